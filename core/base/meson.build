@@ -1,0 +1,5 @@
+core_sources += files(
+  'concat.cc',
+  'error.cc',
+  'stack.cc',
+)

@@ -1,0 +1,12 @@
+// The slow headers, compiled once per target. Sources still include what they use.
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/base/hash_map.h"

@@ -1,0 +1,21 @@
+// Turns recursion that would overflow the stack into an Error.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string_view>
+
+namespace pwb {
+
+// True when little of the current stack remains. For the main thread only.
+bool StackIsLow();
+
+// Throws "`what` nested too deeply" when the stack is low. Every recursion whose depth the user
+// controls calls this, or counts against a limit of its own.
+void CheckStack(std::string_view what);
+
+// Runs `body` on a stack of `bytes`, of which only the pages used take memory. Where that much
+// address space is not to be had, it runs on the current stack.
+void RunOnLargeStack(size_t bytes, const std::function<void()>& body);
+
+}  // namespace pwb

@@ -1,0 +1,4 @@
+core_sources += files(
+  'diagnostics.cc',
+  'options.cc',
+)

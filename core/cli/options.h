@@ -1,0 +1,65 @@
+// Command lines, declared as data. The same table drives parsing and `--help`.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/cli/invocation.h"
+
+namespace pwb {
+
+// An applet numbers its options with an enum of its own, from 0. These ids are common to all.
+enum : int {
+  kOperand = -1,
+  kShowHelp = -2,     // `--help` is always known; a row with this id gives it a letter.
+  kShowVersion = -3,  // Likewise `--version`.
+};
+
+struct Option {
+  int id;
+  char letter;             // '\0' if it has no short form.
+  std::string_view name;   // Empty if it has no long form. A unique prefix is accepted.
+  std::string_view value;  // "": takes none; "FILE": needs one; "[N]": may have one attached.
+  std::string_view help;   // Empty for a synonym or an ignored option, which help leaves out.
+};
+
+struct CommandSyntax {
+  std::string_view usage;    // What follows the name; one form a line.
+  std::string_view summary;  // What the program does.
+  std::span<const Option> options;
+  // The first line of `--version`: the release that we are compatible with, in the form that
+  // scripts parse. A second line names pwb.
+  std::string_view version{};
+  bool options_end_at_operand = false;  // Otherwise they may come anywhere before `--`.
+  std::string_view notes{};             // Ends the help, with its own newlines.
+};
+
+struct Argument {
+  int id;
+  std::string_view value;  // A view of the word that it came from.
+  bool has_value;
+};
+
+// Options and operands, in the order given.
+struct CommandLine {
+  std::vector<Argument> arguments;
+
+  bool Has(int id) const;
+  std::optional<std::string_view> Last(int id) const;
+  std::vector<std::string> All(int id) const;
+};
+
+// Throws an Error for an unknown or ambiguous option, or a missing or unwanted value.
+CommandLine ParseArguments(const CommandSyntax& syntax, std::span<const std::string_view> words);
+
+// As above, but answers `--help` and `--version` itself, and then returns none.
+std::optional<CommandLine> ParseCommandLine(const CommandSyntax& syntax,
+                                            const Invocation& invocation);
+
+std::string FormatHelp(const CommandSyntax& syntax, std::string_view name);
+std::string FormatVersion(const CommandSyntax& syntax);
+
+}  // namespace pwb

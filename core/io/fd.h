@@ -1,0 +1,53 @@
+// Descriptors and the checked system calls on them. All of these retry after EINTR and short
+// transfers, and throw Error with `name` and the system's reason.
+#pragma once
+
+#include <fcntl.h>
+#include <sys/types.h>
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace pwb {
+
+// Owns a descriptor, or none.
+class Fd {
+ public:
+  Fd() = default;
+  explicit Fd(int fd) : fd_(fd) {}
+  Fd(Fd&& other) noexcept : fd_(other.Release()) {}
+  Fd& operator=(Fd&& other) noexcept;
+  ~Fd();
+
+  explicit operator bool() const { return fd_ >= 0; }
+  int get() const { return fd_; }
+  int Release() { return std::exchange(fd_, -1); }
+  // Closes and checks: some file systems report a failed write only now.
+  void Close(std::string_view name);
+
+ private:
+  int fd_ = -1;
+};
+
+// Every descriptor made here is close-on-exec and above 2, so that it is never mistaken for a
+// standard descriptor that the caller left closed. TryOpen returns none and sets errno on failure.
+Fd TryOpen(const std::string& path, int flags = O_RDONLY, mode_t mode = 0666);
+Fd Open(const std::string& path, int flags = O_RDONLY, mode_t mode = 0666);
+
+struct Pipe {
+  Fd read_end;
+  Fd write_end;
+};
+Pipe MakePipe();
+
+// Reads what has arrived, waiting only for the first byte. Returns 0 at the end.
+size_t ReadSome(int fd, std::span<char> buffer, std::string_view name);
+std::string ReadAll(int fd, std::string_view name);
+std::string ReadFile(const std::string& path);
+void WriteAll(int fd, std::string_view data, std::string_view name);
+// For messages, whose loss cannot be reported. Returns false and sets errno on failure.
+bool TryWriteAll(int fd, std::string_view data);
+
+}  // namespace pwb

@@ -1,0 +1,55 @@
+// Temporary files and folders: created exclusively, under names that cannot be foreseen.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/io/fd.h"
+#include "core/process/signals.h"
+
+namespace pwb {
+
+struct NewFile {
+  Fd fd;  // Open for reading and writing.
+  std::string path;
+};
+
+// Creates `prefix` followed by six random characters. The file is the caller's to remove.
+NewFile CreateUniqueFile(std::string_view prefix, mode_t mode = 0600);
+
+// $TMPDIR, or /tmp. Throws, naming TMPDIR, if that is no folder.
+std::string TemporaryRoot();
+
+// A file that has no name and so needs no folder and leaves nothing behind.
+Fd CreateAnonymousFile();
+
+// Removed on destruction, or if a signal ends the process first.
+class TemporaryFile {
+ public:
+  explicit TemporaryFile(std::string_view prefix, mode_t mode = 0600);
+  ~TemporaryFile();
+
+  Fd& fd() { return file_.fd; }
+  const std::string& path() const { return file_.path; }
+  void RenameTo(const std::string& path);  // The file then stays.
+
+ private:
+  NewFile file_;
+  RemoveOnSignal cleanup_;
+};
+
+// A folder in TemporaryRoot(), removed with all that it holds on destruction.
+class TemporaryDirectory {
+ public:
+  explicit TemporaryDirectory(std::string_view stem);
+  TemporaryDirectory(const TemporaryDirectory&) = delete;
+  TemporaryDirectory& operator=(const TemporaryDirectory&) = delete;
+  ~TemporaryDirectory();
+
+  const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+}  // namespace pwb

@@ -1,0 +1,5 @@
+core_sources += files(
+  'accounts.cc',
+  'signals.cc',
+  'spawn.cc',
+)

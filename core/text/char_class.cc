@@ -1,0 +1,93 @@
+#include "core/text/char_class.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+namespace pwb {
+namespace {
+
+// Every `stride`-th code from `first` to `last` maps to itself plus `delta`.
+struct CaseRun {
+  char32_t first;
+  char32_t last;
+  int32_t delta;
+  uint32_t stride;
+};
+
+#include "core/text/unicode_tables.inc"
+
+struct NamedClass {
+  std::string_view name;
+  std::span<const CodeRange> ranges;
+};
+
+// In the order of CharClass.
+constexpr std::array<NamedClass, 12> kNamedClasses = {{
+    {"alnum", kAlnumRanges},
+    {"alpha", kAlphaRanges},
+    {"blank", kBlankRanges},
+    {"cntrl", kCntrlRanges},
+    {"digit", kDigitRanges},
+    {"graph", kGraphRanges},
+    {"lower", kLowerRanges},
+    {"print", kPrintRanges},
+    {"punct", kPunctRanges},
+    {"space", kSpaceRanges},
+    {"upper", kUpperRanges},
+    {"xdigit", kXdigitRanges},
+}};
+
+template <typename Range>
+const Range* FindRangeOf(std::span<const Range> ranges, char32_t code) {
+  const auto found = std::ranges::lower_bound(ranges, code, {}, &Range::last);
+  return found != ranges.end() && found->first <= code ? &*found : nullptr;
+}
+
+char32_t MapCase(std::span<const CaseRun> runs, char32_t code) {
+  const CaseRun* const run = FindRangeOf(runs, code);
+  if (run == nullptr || (code - run->first) % run->stride != 0) return code;
+  return code + static_cast<char32_t>(run->delta);
+}
+
+}  // namespace
+
+std::optional<CharClass> FindCharClass(std::string_view name) {
+  const auto* const found = std::ranges::find(kNamedClasses, name, &NamedClass::name);
+  if (found == kNamedClasses.end()) return std::nullopt;
+  return static_cast<CharClass>(found - kNamedClasses.begin());
+}
+
+std::span<const CodeRange> CharClassRanges(CharClass which) {
+  return kNamedClasses[static_cast<size_t>(which)].ranges;
+}
+
+bool InCharClass(CharClass which, char32_t code) {
+  return FindRangeOf(CharClassRanges(which), code) != nullptr;
+}
+
+char32_t UpperCaseOf(char32_t code) { return MapCase(kToUpperRuns, code); }
+
+char32_t LowerCaseOf(char32_t code) { return MapCase(kToLowerRuns, code); }
+
+std::vector<char32_t> OtherCasesIn(CodeRange range) {
+  std::vector<char32_t> others;
+  for (const auto runs :
+       {std::span<const CaseRun>(kToUpperRuns), std::span<const CaseRun>(kToLowerRuns)}) {
+    for (const CaseRun& run : runs) {
+      for (char32_t code = std::max(run.first, range.first); code <= std::min(run.last, range.last);
+           ++code) {
+        if ((code - run.first) % run.stride == 0)
+          others.push_back(code + static_cast<char32_t>(run.delta));
+      }
+    }
+  }
+  return others;
+}
+
+int DisplayWidth(char32_t code) {
+  if (FindRangeOf<CodeRange>(kZeroWidthRanges, code) != nullptr) return 0;
+  return FindRangeOf<CodeRange>(kWideRanges, code) != nullptr ? 2 : 1;
+}
+
+}  // namespace pwb

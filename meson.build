@@ -1,0 +1,43 @@
+project('pwb', 'cpp', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 1.0',
+  default_options: ['cpp_std=c++20', 'c_std=c99', 'debug=false', 'optimization=2', 'warning_level=2',
+                    'b_ndebug=true', 'b_staticpic=false'])
+
+cxx = meson.get_compiler('cpp')
+python = find_program('python3')
+applets = get_option('applets')
+sanitized = get_option('b_sanitize') != 'none'
+
+add_project_arguments(
+  '-DPWB_VERSION="@0@"'.format(meson.project_version()),
+  '-Wshadow', '-fno-rtti', '-ffunction-sections', '-fdata-sections',
+  # GCC 12 reports impossible overlaps in std::string's concatenation (its bug 105329).
+  cxx.get_supported_arguments('-Wno-restrict'),
+  language: 'cpp')
+if sanitized
+  add_project_arguments('-DPWB_SANITIZE', '-fno-sanitize-recover=all', language: 'cpp')
+else
+  add_project_arguments('-fno-pie', language: 'cpp')
+  add_project_link_arguments('-no-pie', language: 'cpp')
+endif
+
+subdir('core')
+
+# Each folder defines NAME_dep, with its library.
+applet_deps = []
+foreach applet : applets
+  subdir('applets' / applet)
+  applet_deps += declare_dependency(dependencies: get_variable(applet + '_dep'),
+                                    compile_args: '-DPWB_WITH_' + applet.to_upper())
+endforeach
+
+subdir('multicall')
+pwb = executable('pwb', multicall_sources,
+  dependencies: [core_dep, applet_deps],
+  # The sanitizers' runtimes cannot be linked statically.
+  link_args: sanitized ? [] : ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings'],
+  install: true)
+
+subdir('test')

@@ -1,0 +1,27 @@
+// The one table of applets.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/cli/invocation.h"
+#include "core/embed/c_library.h"
+
+namespace pwb {
+
+struct Applet {
+  std::string_view name;
+  AppletMain main;
+  int failure_status;  // For an Error that asks for none.
+  std::string_view summary;
+  std::string_view aliases{};  // Separated by blanks.
+};
+
+// Those in this build, by name.
+std::vector<Applet> SortedApplets();
+// By name or alias; null if there is none.
+const Applet* FindApplet(std::string_view name);
+
+std::vector<CLibrary> CLibraries();
+
+}  // namespace pwb

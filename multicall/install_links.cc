@@ -1,0 +1,43 @@
+#include <unistd.h>
+
+#include <cerrno>
+
+#include "core/io/path.h"
+#include "core/process/spawn.h"
+#include "core/text/strings.h"
+#include "multicall/applets.h"
+#include "multicall/install.h"
+
+namespace pwb {
+namespace {
+
+void InstallLink(const std::string& path, const std::string& binary) {
+  // A link beside the binary is relative, so that the folder can be moved or become a root.
+  const bool beside = RealPath(std::string(DirName(path))) == DirName(binary);
+  const std::string target(beside ? BaseName(binary) : binary);
+  if (symlink(target.c_str(), path.c_str()) == 0) return;
+  if (errno != EEXIST) throw Error::FromErrno(path, errno);
+  if (RealPath(path) != binary)
+    throw Error(Concat(path, ": exists and is not a link to ", binary, "; left alone"));
+}
+
+}  // namespace
+
+void InstallLinks(const std::string& directory, Aliases aliases, Diagnostics& diagnostics) {
+  const std::string binary = OwnExecutable();
+  MakeDirectories(directory);
+  for (const Applet& applet : SortedApplets()) {
+    std::vector<std::string_view> names =
+        SplitWords(aliases == Aliases::kInclude ? applet.aliases : "");
+    names.insert(names.begin(), applet.name);
+    for (const std::string_view name : names) {
+      try {
+        InstallLink(JoinPath(directory, name), binary);
+      } catch (const Error& error) {
+        diagnostics.Report(error);
+      }
+    }
+  }
+}
+
+}  // namespace pwb

@@ -1,0 +1,147 @@
+#!/usr/bin/env python3
+"""Time pwb beside the established tools on the same work, in one run.
+
+    race.py --pwb build/pwb awk bc/pi      the races whose names start so; by default all
+
+The races are in races/*.toml. A group has an `applet`, its `peers`, and optionally the `mean`
+(geometric) and `floor` that its speed-ups must reach. A race has a shell script `run`, in which
+$TOOL is the program under test, and may have:
+
+    prepare   a script that runs once per contestant, untimed
+    peers     in place of the group's
+    versus    a table of further contestants: a name, and the script that it runs instead of `run`
+
+Scripts find generated inputs in $DATA, this folder in $BENCH and the binary in $PWB. Every output
+must equal the first peer's. The figures are the best wall time of several rounds, taken in turn,
+and the peak resident memory of the largest process. The speed-up is the fastest peer's time over
+pwb's. A group with `scaling = true` has no peers: each race runs with $SCALE at 1 and at 10, and
+the figures are the growth of time and memory.
+"""
+
+import argparse
+import hashlib
+import math
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).resolve().parent
+CACHE = Path(tempfile.gettempdir(), f"pwb-bench-{os.getuid()}")
+SLOW_S = 3  # a contestant slower than this runs once
+
+Table = dict[str, Any]
+
+
+@dataclass
+class Contestant:
+    name: str
+    script: str
+    env: dict[str, str]
+    seconds: float = math.inf
+    megabytes: float = 0
+    wrong: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.name}: " + ("WRONG" if self.wrong else f"{self.seconds:.3f} s {self.megabytes:.1f} MB")
+
+
+def data_folder() -> Path:
+    generator = HERE / "inputs.py"
+    folder = CACHE / hashlib.sha256(generator.read_bytes()).hexdigest()[:12]
+    if not (folder / "done").exists():
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        subprocess.run([sys.executable, generator], cwd=folder, check=True)
+        (folder / "done").touch()
+    return folder
+
+
+def shell(script: str, folder: Path, env: dict[str, str]) -> tuple[float, float, str]:
+    """Return the wall time, the peak memory and a digest of the output, which is empty on failure."""
+    with tempfile.TemporaryFile() as out, tempfile.NamedTemporaryFile("r") as usage:
+        # A child of Python would count Python's memory as its own; a child of time(1) does not.
+        command = ["time", "-q", "-f%M", "-o", usage.name, "/bin/sh", "-ec", script]
+        start = time.perf_counter()
+        status = subprocess.call(command, cwd=folder, env=env, stdout=out, stdin=subprocess.DEVNULL,
+                                 stderr=subprocess.DEVNULL)
+        seconds = time.perf_counter() - start
+        out.seek(0)
+        return seconds, int(usage.read()) / 1024, "" if status else hashlib.file_digest(out, "sha256").hexdigest()
+
+
+def measure(field: list[Contestant], prepare: str, rounds: int, same_output: bool) -> None:
+    expected = ""
+    with tempfile.TemporaryDirectory() as scratch:
+        folders = [Path(tempfile.mkdtemp(dir=scratch)) for _ in field]
+        for one, folder in zip(field, folders):
+            one.wrong = not shell(prepare, folder, one.env)[2]
+        for turn in range(rounds):
+            for one, folder in zip(field, folders):
+                if one.wrong or (turn and one.seconds > SLOW_S):
+                    continue
+                seconds, one.megabytes, digest = shell(one.script, folder, one.env)
+                expected = expected or digest
+                one.seconds = min(one.seconds, seconds)
+                one.wrong = not digest or (same_output and digest != expected)
+
+
+def speed_up(group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:
+    scripts = dict.fromkeys(race.get("peers", group.get("peers", [])), race["run"]) | race.get("versus", {})
+    peers = [Contestant(name, script, env | {"TOOL": name}) for name, script in scripts.items()]
+    ours = Contestant("pwb", race["run"], env)
+    field = [*peers, ours]
+    measure(field, race.get("prepare", ""), rounds, same_output=True)
+    ratio = 0 if any(one.wrong for one in field) else min(peer.seconds for peer in peers) / ours.seconds
+    return ratio, "  ".join([*map(str, field), f"speed-up {ratio:.2f}"])
+
+
+def growth(_group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:
+    small, large = (Contestant(f"x{scale}", race["run"], env | {"SCALE": str(scale)}) for scale in (1, 10))
+    measure([small, large], race.get("prepare", ""), rounds, same_output=False)
+    if small.wrong or large.wrong:
+        return 0, f"{small}  {large}"
+    ratio = large.seconds / small.seconds
+    return ratio, f"{small}  {large}  time x{ratio:.1f}, memory x{large.megabytes / small.megabytes:.1f}"
+
+
+def group_holds(name: str, group: Table, ratios: list[float]) -> bool:
+    if min(ratios) == 0 or "mean" not in group:
+        return min(ratios) > 0
+    mean = statistics.geometric_mean(ratios)
+    print(f"{name}: mean {mean:.2f} (target {group['mean']}), least {min(ratios):.2f} (floor {group['floor']})")
+    return bool(mean >= group["mean"] and min(ratios) >= group["floor"])
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--pwb", type=Path, required=True, help="the binary to time")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("prefixes", nargs="*", default=[""])
+    args = parser.parse_args()
+    binary = str(args.pwb.resolve())
+    env = {"PATH": "/usr/bin:/bin", "LC_ALL": "C", "DATA": str(data_folder()), "BENCH": str(HERE), "PWB": binary}
+    verdicts = []
+    for path in sorted(HERE.glob("races/*.toml")):
+        for name, group in tomllib.loads(path.read_text()).items():
+            run = growth if group.get("scaling") else speed_up
+            ratios = []
+            for title, race in group["race"].items():
+                if f"{name}/{title}".startswith(tuple(args.prefixes)):
+                    ratio, row = run(group, race, env | {"TOOL": f"{binary} {group['applet']}"}, args.rounds)
+                    print(f"{name}/{title}".ljust(26), row, flush=True)
+                    ratios.append(ratio)
+            if ratios:
+                verdicts.append(group_holds(name, group, ratios))
+    return 0 if verdicts and all(verdicts) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

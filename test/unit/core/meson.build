@@ -1,0 +1,1 @@
+unit_sources = files('cli_test.cc', 'diff_test.cc')
