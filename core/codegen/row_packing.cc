@@ -1,0 +1,95 @@
+#include "core/codegen/row_packing.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <numeric>
+
+namespace pwb {
+namespace {
+
+constexpr size_t kPlacesPerWord = 64;
+
+// An unbounded set of places, which can be tested 64 at a time.
+class TakenPlaces {
+ public:
+  void Take(size_t place) {
+    if (place / kPlacesPerWord >= words_.size()) words_.resize(place / kPlacesPerWord + 1);
+    words_[place / kPlacesPerWord] |= uint64_t{1} << place % kPlacesPerWord;
+  }
+  // Bit i says whether place `first + i` is taken.
+  uint64_t From(size_t first) const {
+    const size_t word = first / kPlacesPerWord;
+    const size_t shift = first % kPlacesPerWord;
+    return Word(word) >> shift | Word(word + 1) << 1 << (kPlacesPerWord - 1 - shift);
+  }
+
+ private:
+  uint64_t Word(size_t index) const { return index < words_.size() ? words_[index] : 0; }
+
+  std::vector<uint64_t> words_;
+};
+
+// The least base from `start` on that is no other row's, and where all of `row` falls into gaps.
+size_t FirstFit(const SparseRow& row, size_t start, const TakenPlaces& bases,
+                const TakenPlaces& cells) {
+  for (;; start += kPlacesPerWord) {
+    uint64_t candidates = ~bases.From(start);
+    for (auto entry = row.begin(); candidates != 0 && entry != row.end(); ++entry) {
+      candidates &= ~cells.From(start + static_cast<size_t>(entry->column));
+    }
+    if (candidates != 0) return start + static_cast<size_t>(std::countr_zero(candidates));
+  }
+}
+
+// Full rows first, as they are the hardest to fit; rows of one shape, and equal rows, together.
+std::vector<size_t> PackingOrder(std::span<const SparseRow> rows) {
+  std::vector<size_t> order(rows.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [rows](size_t a, size_t b) {
+    if (rows[a].size() != rows[b].size()) return rows[a].size() > rows[b].size();
+    const auto [in_a, in_b] =
+        std::ranges::mismatch(rows[a], rows[b], {}, &SparseEntry::column, &SparseEntry::column);
+    return in_a != rows[a].end() ? in_a->column < in_b->column : rows[a] < rows[b];
+  });
+  return order;
+}
+
+}  // namespace
+
+PackedRows PackRows(std::span<const SparseRow> rows, int column_count) {
+  // Gaps further back than this are given up, which keeps the cost linear.
+  const size_t reach = 16384 + 2 * static_cast<size_t>(column_count);
+  PackedRows packed{.base = std::vector<int>(rows.size()), .check = {}, .value = {}};
+  TakenPlaces bases;
+  TakenPlaces cells;
+  size_t highest_base = 0;
+  size_t base = 0;
+  const SparseRow* previous = nullptr;
+  for (const size_t index : PackingOrder(rows)) {
+    const SparseRow& row = rows[index];
+    if (previous == nullptr || row != *previous) {
+      // Where a row did not fit, neither will the next one of its shape.
+      const bool same_shape =
+          previous != nullptr &&
+          std::ranges::equal(row, *previous, {}, &SparseEntry::column, &SparseEntry::column);
+      base = FirstFit(row, same_shape ? base : highest_base - std::min(highest_base, reach), bases,
+                      cells);
+      bases.Take(base);
+      highest_base = std::max(highest_base, base);
+      packed.check.resize(highest_base + static_cast<size_t>(column_count), column_count);
+      packed.value.resize(packed.check.size());
+      for (const SparseEntry& entry : row) {
+        const size_t place = base + static_cast<size_t>(entry.column);
+        cells.Take(place);
+        packed.check[place] = entry.column;
+        packed.value[place] = entry.value;
+      }
+    }
+    packed.base[index] = static_cast<int>(base);
+    previous = &row;
+  }
+  return packed;
+}
+
+}  // namespace pwb

@@ -1,0 +1,89 @@
+#include <random>
+
+#include "core/codegen/c_scanner.h"
+#include "core/codegen/code_writer.h"
+#include "core/codegen/row_packing.h"
+#include "core/codegen/template.h"
+#include "test/unit/catch.h"
+
+namespace pwb {
+namespace {
+
+std::string ExpandTemplate(std::string_view text) {
+  const EmbeddedFile files[] = {{"main", text}, {"part", "part of @name@\n"}};
+  TemplateExpander expander(files);
+  expander.SetFlag("yes", true);
+  expander.SetFlag("no", false);
+  expander.SetValue("name", "it");
+  expander.SetInsertion("answer", [](CodeWriter& out) { out.Print(42, '\n'); });
+  CodeWriter out("out.c", true);
+  expander.Expand("main", out);
+  return out.text();
+}
+
+TEST_CASE("templates substitute, include and insert") {
+  CHECK(ExpandTemplate("a @name@ @@\n@note gone\n@include part\n@insert answer\n") ==
+        "a it @\npart of it\n42\n");
+}
+
+TEST_CASE("templates choose one branch") {
+  CHECK(ExpandTemplate("@if no\n1\n@elif yes && !no\n2\n@elif yes\n3\n@else\n4\n@endif\n") ==
+        "2\n");
+  CHECK(ExpandTemplate("@if no\n@if yes\n1\n@else\n2\n@endif\n@else\n3\n@endif\n") == "3\n");
+  CHECK(ExpandTemplate("@if yes || no && no\n1\n@endif\n") == "1\n");
+}
+
+TEST_CASE("a faulty template is an error") {
+  for (const char* text : {"@typo@\n", "@if typo\n@endif\n", "@if yes\n", "@endif\n", "a @ b\n"}) {
+    CHECK_THROWS_AS(ExpandTemplate(text), Error);
+  }
+}
+
+TEST_CASE("line directives name the user's line, and then the next one of the output") {
+  const Source source("a \"b\".y", "one\ntwo\n");
+  CodeWriter out("out.c", true);
+  out.Print("first");
+  out.PrintUserCode(source, 4, "two");
+  CHECK(out.text() == "first\n#line 2 \"a \\\"b\\\".y\"\ntwo\n#line 5 \"out.c\"\n");
+}
+
+TEST_CASE("arrays get the narrowest type") {
+  CodeWriter out("out.c", false);
+  out.PrintArray("a", std::vector{1, -200});
+  CHECK(out.text() == "static const short a[] = {\n  1, -200,\n};\n");
+  CHECK(SmallestCType(std::vector{255}) == "unsigned char");
+  CHECK(SmallestCType(std::vector{-1, 40000}) == "int");
+}
+
+TEST_CASE("braces in quotes and comments do not count") {
+  const std::string block = "{ \"}\\\"\" '}' /* } */ // }\n { 1'000 } u8'}' don't\n}";
+  CHECK(SkipCBlock(Source("f", block + " }"), 0) == block.size());
+  CHECK(FindInCCode(Source("f", "\"%}\" %}"), 0, "%}") == 5);
+  CHECK_THROWS_AS(SkipCBlock(Source("f", "{ { }"), 0), Error);
+  CHECK_THROWS_AS(SkipCBlock(Source("f", "{ /* }"), 0), Error);
+}
+
+TEST_CASE("packed rows hold their entries and no others") {
+  constexpr int kColumns = 90;
+  std::mt19937 random(1);
+  std::vector<SparseRow> rows(300);
+  for (SparseRow& row : rows) {
+    const auto sparseness = 1 + random() % 200;
+    for (int column = 0; column < kColumns; ++column) {
+      if (random() % sparseness == 0) row.push_back({column, static_cast<int>(random() % 3)});
+    }
+  }
+  const PackedRows packed = PackRows(rows, kColumns);
+  for (size_t i = 0; i < rows.size(); ++i) {
+    SparseRow found;
+    for (int column = 0; column < kColumns; ++column) {
+      const int place = packed.base[i] + column;
+      if (packed.check.at(place) == column) found.push_back({column, packed.value.at(place)});
+    }
+    REQUIRE((found == rows[i]));
+  }
+  CHECK(packed.value.size() < rows.size() * kColumns / 10);
+}
+
+}  // namespace
+}  // namespace pwb
