@@ -59,7 +59,7 @@ void CodeWriter::PrintArray(std::string_view name, std::span<const int> values) 
     *end++ = ' ';
     while (i < values.size() && end - line.data() < kLineWidth) {
       *end++ = ' ';
-      end = std::to_chars(end, line.data() + line.size(), values[i++]).ptr;
+      end = std::to_chars(end, &line[line.size() - 2], values[i++]).ptr;
       *end++ = ',';
     }
     *end++ = '\n';

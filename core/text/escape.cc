@@ -66,6 +66,23 @@ std::optional<char> TakeCEscape(std::string_view& text) {
   return static_cast<char>(*code);
 }
 
+std::optional<char> TakeSedEscape(std::string_view& text) {
+  if (text.empty() || text[0] == 'b' || IsDigit(text[0])) return std::nullopt;
+  std::string_view rest = text.substr(1);
+  std::optional<char32_t> code;
+  if (text[0] == 'd' || text[0] == 'o') {
+    code = TakeDigits(rest, text[0] == 'd' ? 10 : 8, 3);
+  } else if (text[0] == 'c' && !rest.empty()) {
+    code = static_cast<uint8_t>(ToUpper(rest[0])) ^ 0x40U;
+    rest.remove_prefix(rest.starts_with("\\\\") ? 2 : 1);
+  } else {
+    return TakeCEscape(text);
+  }
+  if (!code) return std::nullopt;
+  text = rest;
+  return static_cast<char>(*code);
+}
+
 std::string QuoteForC(std::string_view text) {
   std::string out = "\"";
   for (const char c : text) {

@@ -14,6 +14,8 @@ std::optional<char32_t> TakeDigits(std::string_view& text, int base, int most);
 // `text` follows a backslash. Takes off a C escape: a control letter, up to three octal digits, or
 // `x` and up to two hexadecimal digits. None, with `text` unchanged, for anything else.
 std::optional<char> TakeCEscape(std::string_view& text);
+// Likewise for GNU sed's escapes: a control letter but `b`, `dNNN`, `oNNN`, `xHH` or `cX`.
+std::optional<char> TakeSedEscape(std::string_view& text);
 
 // Each result includes its quotes.
 std::string QuoteForC(std::string_view text);      // Safe from trigraphs too.

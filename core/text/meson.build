@@ -2,6 +2,7 @@ core_sources += files(
   'char_class.cc',
   'diff.cc',
   'escape.cc',
+  'printf.cc',
   'source.cc',
   'strings.cc',
   'utf8.cc',

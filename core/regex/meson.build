@@ -1,0 +1,18 @@
+core_sources += files(
+  'backtracker.cc',
+  'char_set.cc',
+  'context.cc',
+  'determinize.cc',
+  'lazy_dfa.cc',
+  'minimize.cc',
+  'needle_search.cc',
+  'needles.cc',
+  'nfa.cc',
+  'parser.cc',
+  'pattern_cursor.cc',
+  'regex.cc',
+  'sequence_index.cc',
+  'submatch.cc',
+  'tree.cc',
+  'utf8_paths.cc',
+)

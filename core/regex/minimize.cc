@@ -1,0 +1,140 @@
+#include <algorithm>
+#include <numeric>
+
+#include "core/regex/dfa.h"
+#include "core/regex/sequence_index.h"
+
+namespace pwb::regex {
+namespace {
+
+// A division of the states into blocks, each a range of `order_` with its marked states first.
+class Partition {
+ public:
+  explicit Partition(size_t size)
+      : order_(size), place_(size), block_of_(size), blocks_{{0, 0, static_cast<uint32_t>(size)}} {
+    std::iota(order_.begin(), order_.end(), 0);
+    std::iota(place_.begin(), place_.end(), 0);
+  }
+
+  size_t block_count() const { return blocks_.size(); }
+  uint32_t block_of(StateId state) const { return block_of_[state]; }
+  std::span<const StateId> members(size_t block) const {
+    return {order_.data() + blocks_[block].begin, order_.data() + blocks_[block].end};
+  }
+
+  // Separates `states`, which are distinct, from the rest of their blocks. The smaller part of a
+  // block gets the new number.
+  void SplitOff(std::span<const StateId> states) {
+    for (const StateId state : states) Mark(state);
+    for (const uint32_t number : touched_) Split(number);
+    touched_.clear();
+  }
+
+ private:
+  struct Block {
+    uint32_t begin;
+    uint32_t marked_end;
+    uint32_t end;
+  };
+
+  void Mark(StateId state) {
+    Block& block = blocks_[block_of_[state]];
+    if (block.marked_end == block.begin) touched_.push_back(block_of_[state]);
+    const StateId displaced = order_[block.marked_end++];
+    std::swap(order_[place_[state]], order_[place_[displaced]]);
+    std::swap(place_[state], place_[displaced]);
+  }
+
+  void Split(uint32_t number) {
+    const auto [begin, middle, end] = blocks_[number];
+    Block larger{begin, begin, middle};
+    Block smaller{middle, middle, end};
+    if (middle - begin < end - middle) std::swap(larger, smaller);
+    blocks_[number] = larger;
+    if (smaller.begin == smaller.end) return;
+    blocks_.push_back(smaller);
+    for (const StateId state : members(blocks_.size() - 1))
+      block_of_[state] = static_cast<uint32_t>(blocks_.size() - 1);
+  }
+
+  std::vector<StateId> order_;
+  std::vector<uint32_t> place_;
+  std::vector<uint32_t> block_of_;
+  std::vector<Block> blocks_;
+  std::vector<uint32_t> touched_;
+};
+
+// For each state, the transitions that enter it, as indexes into Dfa::transitions.
+struct Arrivals {
+  explicit Arrivals(const Dfa& dfa) : first(dfa.size() + 1), cells(dfa.transitions.size()) {
+    for (const StateId target : dfa.transitions) ++first[target];
+    std::partial_sum(first.begin(), first.end(), first.begin());
+    for (uint32_t cell = 0; cell < cells.size(); ++cell)
+      cells[--first[dfa.transitions[cell]]] = cell;
+  }
+  std::span<const uint32_t> At(StateId state) const {
+    return {cells.data() + first[state], cells.data() + first[state + 1]};
+  }
+
+  std::vector<uint32_t> first;
+  std::vector<uint32_t> cells;
+};
+
+Partition PartitionByTags(const Dfa& dfa) {
+  SequenceIndex tag_sets;
+  std::vector<std::vector<StateId>> groups;
+  for (StateId state = 0; state < dfa.size(); ++state) {
+    const auto [number, is_new] = tag_sets.Insert(dfa.tags[state]);
+    if (is_new) groups.emplace_back();
+    groups[number].push_back(state);
+  }
+  Partition partition(dfa.size());
+  for (const std::vector<StateId>& group : groups) partition.SplitOff(group);
+  return partition;
+}
+
+// Every block but the first splits the others once. Hopcroft's insight is that of a block that
+// was split, the smaller half suffices, and that is the one that Partition appends.
+Partition EquivalentStates(const Dfa& dfa) {
+  Partition partition = PartitionByTags(dfa);
+  const Arrivals arrivals(dfa);
+  std::vector<std::vector<StateId>> sources(dfa.classes.count);
+  for (size_t block = 1; block < partition.block_count(); ++block) {
+    for (const StateId state : partition.members(block)) {
+      for (const uint32_t cell : arrivals.At(state))
+        sources[cell % dfa.classes.count].push_back(cell / dfa.classes.count);
+    }
+    for (std::vector<StateId>& states : sources) {
+      if (!states.empty()) partition.SplitOff(states);
+      states.clear();
+    }
+  }
+  return partition;
+}
+
+}  // namespace
+
+Dfa Minimize(const Dfa& dfa) {
+  constexpr StateId kUnnumbered = kUnbounded;
+  const Partition partition = EquivalentStates(dfa);
+  std::vector<StateId> number_of_block(partition.block_count(), kUnnumbered);
+  std::vector<StateId> representatives;
+  for (StateId state = 0; state < dfa.size(); ++state) {
+    StateId& number = number_of_block[partition.block_of(state)];
+    if (number != kUnnumbered) continue;
+    number = static_cast<StateId>(representatives.size());
+    representatives.push_back(state);
+  }
+  const auto renumbered = [&](StateId state) { return number_of_block[partition.block_of(state)]; };
+
+  Dfa minimal{dfa.classes};
+  for (const StateId start : dfa.starts) minimal.starts.push_back(renumbered(start));
+  for (const StateId state : representatives) {
+    minimal.tags.push_back(dfa.tags[state]);
+    for (size_t column = 0; column < dfa.classes.count; ++column)
+      minimal.transitions.push_back(renumbered(dfa.Next(state, column)));
+  }
+  return minimal;
+}
+
+}  // namespace pwb::regex

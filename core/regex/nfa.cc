@@ -1,0 +1,120 @@
+#include "core/regex/nfa.h"
+
+#include <numeric>
+
+#include "core/base/error.h"
+#include "core/base/hash_map.h"
+#include "core/regex/utf8_paths.h"
+
+namespace pwb::regex {
+
+struct NfaBuilder::ByteSetIndex : absl::flat_hash_map<ByteSet, uint32_t> {};
+
+NfaBuilder::NfaBuilder(Groups groups)
+    : groups_(groups), byte_set_index_(std::make_unique<ByteSetIndex>()) {}
+
+NfaBuilder::~NfaBuilder() = default;
+
+StateId NfaBuilder::AddState(uint32_t tag) {
+  nfa_.tags_.push_back(tag);
+  return static_cast<StateId>(nfa_.tags_.size() - 1);
+}
+
+void NfaBuilder::AddEdge(StateId from, Edge edge) {
+  if (edges_.size() == kMostNfaEdges) throw Error("regular expression too large");
+  edges_.push_back({from, edge});
+}
+
+void NfaBuilder::AddBytesEdge(StateId from, const ByteSet& bytes, StateId to) {
+  const auto [entry, is_new] = byte_set_index_->try_emplace(bytes, nfa_.byte_sets_.size());
+  if (is_new) nfa_.byte_sets_.push_back(bytes);
+  AddEdge(from, {Edge::Kind::kBytes, entry->second, to});
+}
+
+void NfaBuilder::Connect(StateId from, const Node& node, StateId to) {
+  switch (node.kind) {
+    case Node::Kind::kBytes: return AddBytesEdge(from, node.bytes, to);
+    case Node::Kind::kChars: return AddUtf8Paths(*this, from, node.chars, to);
+    case Node::Kind::kConcat: return ConnectSequence(from, node.children, to);
+    case Node::Kind::kRepeat: return ConnectRepeat(from, node, to);
+    case Node::Kind::kGroup: return ConnectGroup(from, node, to);
+    case Node::Kind::kAssert:
+      return AddEdge(from, {Edge::Kind::kAssert, static_cast<uint32_t>(node.assertion), to});
+    case Node::Kind::kAlternate:
+      for (const Node& child : node.children) Connect(from, child, to);
+      return;
+    case Node::Kind::kBackReference:
+      if (groups_ == Groups::kRecord)
+        return AddEdge(from, {Edge::Kind::kBackReference, node.group, to});
+      return Connect(from, Node::Repeat(Node::Bytes(ByteSet::Range(0, 0xFF)), 0, kUnbounded), to);
+  }
+}
+
+void NfaBuilder::ConnectSequence(StateId from, std::span<const Node> nodes, StateId to) {
+  if (nodes.empty()) return AddEmptyEdge(from, to);
+  for (const Node& node : nodes) {
+    const StateId next = &node == &nodes.back() ? to : AddState();
+    Connect(from, node, next);
+    from = next;
+  }
+}
+
+// A state's edges into the child come before its edge past it: repetition is greedy.
+void NfaBuilder::ConnectRepeat(StateId from, const Node& node, StateId to) {
+  const bool loops = node.max == kUnbounded;
+  const uint32_t copies = loops ? std::max(node.min, 1U) - 1 : node.max;
+  for (uint32_t copy = 0; copy < copies; ++copy) {
+    const StateId next = AddState();
+    Connect(from, node.child(), next);
+    if (copy >= node.min) AddEmptyEdge(from, to);
+    from = next;
+  }
+  if (!loops) return AddEmptyEdge(from, to);
+  const StateId head = AddState();
+  const StateId tail = AddState();
+  AddEmptyEdge(from, head);
+  if (node.min == 0) AddEmptyEdge(from, to);
+  Connect(head, node.child(), tail);
+  AddEmptyEdge(tail, head);
+  AddEmptyEdge(tail, to);
+}
+
+void NfaBuilder::ConnectGroup(StateId from, const Node& node, StateId to) {
+  if (groups_ == Groups::kIgnore) return Connect(from, node.child(), to);
+  const StateId opened = AddState();
+  const StateId closing = AddState();
+  AddEdge(from, {Edge::Kind::kOpenGroup, node.group, opened});
+  Connect(opened, node.child(), closing);
+  AddEdge(closing, {Edge::Kind::kCloseGroup, node.group, to});
+}
+
+// A counting sort by source, which keeps each state's edges in order.
+Nfa NfaBuilder::Finish(Direction direction) && {
+  std::vector<uint32_t>& first = nfa_.first_edge_;
+  first.assign(nfa_.size() + 1, 0);
+  for (auto& [source, edge] : edges_) {
+    if (direction == Direction::kBackward) std::swap(source, edge.target);
+    ++first[source];
+  }
+  std::partial_sum(first.begin(), first.end(), first.begin());
+  nfa_.edges_.resize(edges_.size());
+  for (size_t i = edges_.size(); i-- > 0;) nfa_.edges_[--first[edges_[i].source]] = edges_[i].edge;
+  return std::move(nfa_);
+}
+
+ByteClasses::ByteClasses(std::span<const ByteSet> sets) {
+  for (const ByteSet& set : sets) Refine(set);
+}
+
+void ByteClasses::Refine(const ByteSet& set) {
+  std::array<int16_t, 512> renumbered;  // By old class, and whether in the set.
+  std::fill_n(renumbered.begin(), 2 * count, -1);
+  count = 0;
+  for (unsigned byte = 0; byte < of.size(); ++byte) {
+    int16_t& number = renumbered[2 * of[byte] + (set.Has(static_cast<uint8_t>(byte)) ? 1 : 0)];
+    if (number < 0) number = static_cast<int16_t>(count++);
+    of[byte] = static_cast<uint8_t>(number);
+  }
+}
+
+}  // namespace pwb::regex

@@ -1,0 +1,199 @@
+#include "core/regex/parser.h"
+
+#include <algorithm>
+#include <bitset>
+
+#include "core/base/error.h"
+#include "core/base/scope_exit.h"
+#include "core/regex/pattern_cursor.h"
+
+namespace pwb::regex {
+namespace {
+
+// How a dialect writes its operators. An empty spelling means that it lacks one.
+struct Spellings {
+  std::string_view open, close, bar, plus, question, open_brace, close_brace;
+  bool anchors_anywhere;  // Otherwise `^` and `$` are ordinary but at the ends of a branch.
+};
+
+constexpr Spellings SpellingsOf(Dialect dialect) {
+  if (dialect == Dialect::kBasic) return {"\\(", "\\)", "\\|", "\\+", "\\?", "\\{", "\\}", false};
+  if (dialect == Dialect::kEmacs) return {"\\(", "\\)", "\\|", "+", "?", "", "", false};
+  return {"(", ")", "|", "+", "?", "{", "}", true};
+}
+
+struct Bounds {
+  uint32_t min;
+  uint32_t max;
+};
+
+// Takes a decimal count off `text`. One that is too large stays so, for Node::Repeat to refuse.
+std::optional<uint32_t> TakeCount(std::string_view& text) {
+  std::optional<uint32_t> count;
+  for (; !text.empty() && IsDigit(text[0]); text.remove_prefix(1)) {
+    count = std::min(count.value_or(0) * 10 + DigitValue(text[0]), kMostRepeats + 1);
+  }
+  return count;
+}
+
+class PatternParser {
+ public:
+  PatternParser(std::string_view pattern, const Syntax& syntax)
+      : syntax_(syntax), spell_(SpellingsOf(syntax.dialect)), cursor_(pattern, syntax) {}
+
+  Pattern ParseAll() {
+    Node tree = ParseAlternation();
+    if (!cursor_.rest().empty()) throw Error("unmatched ) in regular expression");
+    return {std::move(tree), group_count_};
+  }
+
+ private:
+  bool IsAwk() const { return syntax_.dialect == Dialect::kAwk; }
+  bool IsMultiline() const { return syntax_.multiline || syntax_.dialect == Dialect::kEmacs; }
+
+  // In awk a `)` that closes nothing is ordinary.
+  bool AtBranchEnd() const {
+    const std::string_view rest = cursor_.rest();
+    return rest.empty() || rest.starts_with(spell_.bar) ||
+           (rest.starts_with(spell_.close) && (depth_ > 0 || !IsAwk()));
+  }
+
+  // alternation: branch ('|' branch)*
+  Node ParseAlternation() {
+    std::vector<Node> branches;
+    do {
+      branches.push_back(ParseBranch());
+    } while (cursor_.Take(spell_.bar));
+    return Node::Alternate(std::move(branches));
+  }
+
+  // branch: (atom repetition*)*. An operator with nothing to repeat is an ordinary character.
+  Node ParseBranch() {
+    std::vector<Node> pieces;
+    while (!AtBranchEnd()) {
+      if ((pieces.empty() || spell_.anchors_anywhere) && cursor_.Take("^")) {
+        pieces.push_back(
+            Node::Assert(IsMultiline() ? Assertion::kLineStart : Assertion::kTextStart));
+        continue;
+      }
+      Node piece = ParseAtom();
+      while (const std::optional<Bounds> bounds = TakeRepetition()) {
+        piece = Node::Repeat(std::move(piece), bounds->min, bounds->max);
+      }
+      pieces.push_back(std::move(piece));
+    }
+    return Node::Concat(std::move(pieces));
+  }
+
+  std::optional<Bounds> TakeRepetition() {
+    if (cursor_.Take("*")) return Bounds{0, kUnbounded};
+    if (cursor_.Take(spell_.plus)) return Bounds{1, kUnbounded};
+    if (cursor_.Take(spell_.question)) return Bounds{0, 1};
+    return TakeInterval();
+  }
+
+  // interval: '{' count? (',' count?)? '}'. In awk, anything else after `{` is ordinary text.
+  std::optional<Bounds> TakeInterval() {
+    std::string_view text = cursor_.rest();
+    if (!syntax_.intervals || spell_.open_brace.empty() || !ConsumePrefix(text, spell_.open_brace))
+      return std::nullopt;
+    const std::optional<uint32_t> min = TakeCount(text);
+    const std::optional<uint32_t> max =
+        ConsumePrefix(text, ",") ? TakeCount(text).value_or(kUnbounded) : min;
+    const bool closed = max && ConsumePrefix(text, spell_.close_brace);
+    if (!closed && IsAwk()) return std::nullopt;
+    if (!closed || min > max) throw Error("invalid interval in regular expression");
+    cursor_.Skip(cursor_.rest().size() - text.size());
+    return Bounds{min.value_or(0), *max};
+  }
+
+  Node ParseAtom() {
+    if (cursor_.Take(spell_.open)) return ParseGroup();
+    if (cursor_.Take("[")) return Node::Chars(cursor_.TakeBracket());
+    if (cursor_.Take(".")) return AnyChar();
+    if (cursor_.Take("\\")) return ParseEscape();
+    const char32_t code = cursor_.TakeChar();
+    if (code == '$' && (spell_.anchors_anywhere || AtBranchEnd())) {
+      return Node::Assert(IsMultiline() ? Assertion::kLineEnd : Assertion::kTextEnd);
+    }
+    return Literal(code);
+  }
+
+  Node ParseGroup() {
+    const ScopedValue nested(depth_, depth_ + 1);
+    if (depth_ > kMostNesting) throw Error("regular expression nested too deeply");
+    const uint32_t group = ++group_count_;
+    Node body = ParseAlternation();
+    if (!cursor_.Take(spell_.close)) throw Error("unmatched ( in regular expression");
+    if (group < closed_groups_.size()) closed_groups_.set(group);
+    return Node::Group(std::move(body), group);
+  }
+
+  Node ParseEscape() {
+    if (cursor_.rest().empty()) {
+      if (!IsAwk()) throw Error("trailing backslash in regular expression");
+      return Literal('\\');
+    }
+    if (const std::optional<char32_t> code = cursor_.TakeEscapedChar()) return Literal(*code);
+    const char32_t code = cursor_.TakeChar();
+    if (code == (IsAwk() ? 'y' : 'b')) return Node::Assert(Assertion::kWordBoundary);
+    if (code >= '1' && code <= '9' && !IsAwk()) return BackReference(code - '0');
+    switch (code) {
+      case 'B': return Node::Assert(Assertion::kNotWordBoundary);
+      case '<': return Node::Assert(Assertion::kWordStart);
+      case '>': return Node::Assert(Assertion::kWordEnd);
+      case '`': return Node::Assert(Assertion::kTextStart);
+      case '\'': return Node::Assert(Assertion::kTextEnd);
+      case 's':
+      case 'S':
+      case 'w':
+      case 'W': return ShorthandClass(static_cast<char>(code));
+      default: return Literal(code);
+    }
+  }
+
+  Node BackReference(uint32_t group) const {
+    if (!closed_groups_[group]) throw Error("invalid back reference in regular expression");
+    return Node::BackReference(group);
+  }
+
+  Node ShorthandClass(char letter) const {
+    CharSet set(syntax_.encoding);
+    const bool word = ToLower(letter) == 'w';
+    set.Add(word ? CharClass::kAlnum : CharClass::kSpace);
+    if (word) set.Add('_');
+    if (IsUpper(letter)) set.Negate();
+    return Node::Chars(set);
+  }
+
+  Node AnyChar() const {
+    CharSet set(syntax_.encoding);
+    if (IsMultiline()) set.Add(static_cast<uint8_t>(syntax_.line_end));
+    set.Negate();
+    return Node::Chars(set);
+  }
+
+  Node Literal(char32_t code) const {
+    if (code < 0x80 && !syntax_.ignore_case)
+      return Node::Bytes(ByteSet::Of(static_cast<uint8_t>(code)));
+    CharSet set(syntax_.encoding);
+    set.Add(code);
+    if (syntax_.ignore_case) set.AddOtherCases();
+    return Node::Chars(set);
+  }
+
+  const Syntax& syntax_;
+  const Spellings spell_;
+  PatternCursor cursor_;
+  uint32_t depth_ = 0;
+  uint32_t group_count_ = 0;
+  std::bitset<10> closed_groups_;  // Those that a back-reference may name.
+};
+
+}  // namespace
+
+Pattern Parse(std::string_view pattern, const Syntax& syntax) {
+  return PatternParser(pattern, syntax).ParseAll();
+}
+
+}  // namespace pwb::regex

@@ -1,0 +1,267 @@
+#include "core/regex/regex.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "core/regex/backtracker.h"
+#include "core/regex/lazy_dfa.h"
+#include "core/regex/needle_search.h"
+#include "core/regex/parser.h"
+#include "core/regex/submatch.h"
+
+namespace pwb::regex {
+namespace {
+
+constexpr size_t kNowhere = std::string_view::npos;
+// Needles that occur more often than this save less than looking for them costs.
+constexpr double kUsefulClueFrequency = 0.02;
+constexpr double kUsefulPrefixFrequency = 0.2;
+
+// Whether every match has the assertion at its start, or for kTextEnd at its end.
+bool IsAnchored(const Node& node, Assertion anchor) {
+  const auto is_anchored = [anchor](const Node& child) { return IsAnchored(child, anchor); };
+  switch (node.kind) {
+    case Node::Kind::kAssert: return node.assertion == anchor;
+    case Node::Kind::kGroup:
+    case Node::Kind::kAlternate: return std::ranges::all_of(node.children, is_anchored);
+    case Node::Kind::kConcat:
+      return !node.children.empty() &&
+             is_anchored(anchor == Assertion::kTextStart ? node.children.front()
+                                                         : node.children.back());
+    default: return false;
+  }
+}
+
+bool HasEmptyNeedle(const Needles& needles) { return std::ranges::any_of(needles, &Needle::empty); }
+
+struct Reach {
+  size_t match;  // The last position with a tag, or kNowhere.
+  LazyDfa::Stop stop;
+};
+
+template <Direction kDirection>
+Reach WalkToLastTag(LazyDfa& dfa, std::string_view text, size_t from, size_t limit) {
+  size_t match = kNowhere;
+  const LazyDfa::Stop stop = dfa.Walk<kDirection>(
+      text, from, limit, [&match](size_t, size_t last, LazyDfa::Transition step) {
+        match = step.tags != 0 ? last : match;
+        return true;
+      });
+  return {match, stop};
+}
+
+template <Direction kDirection>
+bool ReachesTag(LazyDfa& dfa, std::string_view text, size_t from, size_t limit) {
+  bool reached = false;
+  dfa.Walk<kDirection>(text, from, limit, [&reached](size_t, size_t, LazyDfa::Transition step) {
+    reached = step.tags != 0;
+    return !reached;
+  });
+  return reached;
+}
+
+}  // namespace
+
+// Chooses, from the shape of the pattern, the cheapest engine for each question.
+class Regex::Engines {
+ public:
+  Engines(std::string_view pattern, const Syntax& syntax)
+      : syntax_(syntax), pattern_(Parse(pattern, syntax)) {
+    const Node& tree = pattern_.tree;
+    NeedleSummary needles = FindNeedles(tree);
+    shape_ = ShapeOf(tree, needles);
+    if (shape_ != Shape::kNeedles) Longest();  // An oversized pattern is refused now.
+    NoteFirstBytes(needles.prefixes);
+    if (shape_ == Shape::kGeneral && Frequency(needles.prefixes) < kUsefulPrefixFrequency) {
+      prefixes_ = std::make_unique<NeedleSearch>(needles.prefixes);
+    }
+    if (shape_ == Shape::kNeedles || Frequency(needles.required) < kUsefulClueFrequency) {
+      clues_precede_ = prefixes_ == nullptr || needles.required != needles.prefixes;
+      clues_ = std::make_unique<NeedleSearch>(std::move(needles.required));
+    }
+    if (Uses(tree, Node::Kind::kBackReference))
+      backtracker_ = std::make_unique<Backtracker>(pattern_, syntax_);
+    automaton_may_err_ =
+        backtracker_ != nullptr || (syntax.encoding == Encoding::kUtf8 &&
+                                    shape_ == Shape::kGeneral && HasEmptyNeedle(needles.prefixes));
+  }
+
+  bool Matches(std::string_view text) {
+    return AutomatonMatches(text) && (!automaton_may_err_ || Find(text, 0).matched());
+  }
+
+  // To an automaton a back-reference matches anything, so no true match begins before its one.
+  Span Find(std::string_view text, size_t from) {
+    if (shape_ == Shape::kNeedles) return clues_->Find(text, from);
+    Span match = FindWithAutomaton(text, from);
+    while (match.matched() && BeginsInsideChar(text, match))
+      match = FindWithAutomaton(text, match.begin + 1);
+    return backtracker_ != nullptr && match.matched() ? backtracker_->Find(text, match.begin)
+                                                      : match;
+  }
+
+  Span FindSettled(std::string_view text, size_t from) {
+    const Reach reach = WalkToLastTag<Direction::kForward>(Leftmost(), text, from, text.size());
+    if (reach.stop.position == text.size() && Leftmost().NeedsMoreText(reach.stop.row)) return {};
+    return MatchEndingAt(text, from, reach.match);
+  }
+
+  void Capture(std::string_view text, Span match, std::vector<Span>& groups) {
+    if (backtracker_ != nullptr) {
+      backtracker_->Find(text, match.begin);
+      return groups.assign(backtracker_->groups().begin(), backtracker_->groups().end());
+    }
+    groups.assign(pattern_.group_count + 1, Span());
+    groups[0] = match;
+    if (submatcher_ == nullptr) submatcher_ = std::make_unique<Submatcher>(pattern_.tree, syntax_);
+    submatcher_->Capture(text, match, groups);
+  }
+
+  size_t group_count() const { return pattern_.group_count; }
+  const NeedleSearch* clues() const { return clues_.get(); }
+  bool is_just_needles() const { return shape_ == Shape::kNeedles; }
+
+ private:
+  enum class Shape : uint8_t { kNeedles, kAnchoredAtStart, kAnchoredAtEnd, kGeneral };
+
+  static Shape ShapeOf(const Node& tree, const NeedleSummary& needles) {
+    if (IsAnchored(tree, Assertion::kTextStart)) return Shape::kAnchoredAtStart;
+    if (IsAnchored(tree, Assertion::kTextEnd)) return Shape::kAnchoredAtEnd;
+    const bool just_needles =
+        needles.exact && !HasEmptyNeedle(needles.prefixes) && !Uses(tree, Node::Kind::kAssert);
+    return just_needles ? Shape::kNeedles : Shape::kGeneral;
+  }
+
+  void NoteFirstBytes(const Needles& prefixes) {
+    if (HasEmptyNeedle(prefixes)) return can_begin_.fill(true);
+    for (const Needle& prefix : prefixes)
+      prefix[0].ForEach([this](uint8_t byte) { can_begin_[byte] = true; });
+  }
+
+  LazyDfa& Automaton(std::unique_ptr<LazyDfa>& slot, Direction direction, Anchoring anchoring) {
+    if (slot == nullptr) [[unlikely]]
+      MakeAutomaton(slot, direction, anchoring);
+    return *slot;
+  }
+  [[gnu::noinline]] void MakeAutomaton(std::unique_ptr<LazyDfa>& slot, Direction direction,
+                                       Anchoring anchoring) const {
+    slot = std::make_unique<LazyDfa>(LazyDfa::For(pattern_.tree, direction, anchoring, syntax_));
+  }
+  LazyDfa& Longest() { return Automaton(longest_, Direction::kForward, Anchoring::kAtStart); }
+  LazyDfa& Earliest() { return Automaton(earliest_, Direction::kForward, Anchoring::kAnywhere); }
+  LazyDfa& Leftmost() { return Automaton(leftmost_, Direction::kForward, Anchoring::kLeftmost); }
+  LazyDfa& Backward() { return Automaton(backward_, Direction::kBackward, Anchoring::kAtStart); }
+
+  // To an automaton `\B` also holds between the bytes of one character.
+  bool BeginsInsideChar(std::string_view text, Span match) const {
+    return match.size() == 0 && syntax_.encoding == Encoding::kUtf8 && match.begin < text.size() &&
+           CharStart(text, match.begin) != match.begin;
+  }
+
+  bool LacksClue(std::string_view text, size_t from) const {
+    return clues_precede_ && !clues_->Find(text, from).matched();
+  }
+
+  // The first position from `from` at which a match may begin, or the end of the text.
+  size_t NextStart(std::string_view text, size_t from) const {
+    if (prefixes_ != nullptr) return std::min(prefixes_->Find(text, from).begin, text.size());
+    while (from < text.size() && !can_begin_[static_cast<uint8_t>(text[from])]) ++from;
+    return from;
+  }
+
+  bool AutomatonMatches(std::string_view text) {
+    switch (shape_) {
+      case Shape::kNeedles: return clues_->Find(text, 0).matched();
+      case Shape::kAnchoredAtStart:
+        return ReachesTag<Direction::kForward>(Longest(), text, 0, text.size());
+      case Shape::kAnchoredAtEnd:
+        return ReachesTag<Direction::kBackward>(Backward(), text, text.size(), 0);
+      case Shape::kGeneral: break;
+    }
+    return !LacksClue(text, 0) &&
+           ReachesTag<Direction::kForward>(Earliest(), text, NextStart(text, 0), text.size());
+  }
+
+  Span FindWithAutomaton(std::string_view text, size_t from) {
+    if (shape_ == Shape::kAnchoredAtEnd) return MatchEndingAt(text, from, text.size());
+    if (shape_ == Shape::kAnchoredAtStart) {
+      const size_t end =
+          from == 0 ? WalkToLastTag<Direction::kForward>(Longest(), text, 0, text.size()).match
+                    : kNowhere;
+      return end == kNowhere ? Span() : Span{0, end};
+    }
+    return LacksClue(text, from) ? Span() : FindByTrial(text, from);
+  }
+
+  // Trying each likely start in turn reads a match once, and is fastest in practice. Failed tries
+  // may read the same text over and over, though; once they have wasted more than a few passes,
+  // the search goes on with one pass forward for the end and one backward for the start.
+  Span FindByTrial(std::string_view text, size_t from) {
+    constexpr size_t kFreeWaste = 64;
+    constexpr size_t kWastePerByte = 3;
+    size_t wasted = 0;
+    size_t begin = NextStart(text, from);
+    for (; wasted <= kFreeWaste + kWastePerByte * (begin - from);
+         begin = NextStart(text, begin + 1)) {
+      const Reach reach = WalkToLastTag<Direction::kForward>(Longest(), text, begin, text.size());
+      if (reach.match != kNowhere) return {begin, reach.match};
+      if (begin == text.size()) return {};
+      wasted += reach.stop.position - begin;
+    }
+    return MatchEndingAt(
+        text, begin,
+        WalkToLastTag<Direction::kForward>(Leftmost(), text, begin, text.size()).match);
+  }
+
+  // The longest that begins at or after `from`.
+  Span MatchEndingAt(std::string_view text, size_t from, size_t end) {
+    if (end == kNowhere) return {};
+    const size_t begin = WalkToLastTag<Direction::kBackward>(Backward(), text, end, from).match;
+    return begin == kNowhere ? Span() : Span{begin, end};
+  }
+
+  Syntax syntax_;
+  Pattern pattern_;
+  Shape shape_;
+  bool clues_precede_ = false;  // Clues can rule out a text that the search for prefixes would not.
+  bool automaton_may_err_ = false;  // On a back-reference, or an empty match inside a character.
+  std::array<bool, 256> can_begin_{};
+  std::unique_ptr<NeedleSearch> clues_;
+  std::unique_ptr<NeedleSearch> prefixes_;
+  std::unique_ptr<LazyDfa> longest_;
+  std::unique_ptr<LazyDfa> earliest_;
+  std::unique_ptr<LazyDfa> leftmost_;
+  std::unique_ptr<LazyDfa> backward_;
+  std::unique_ptr<Submatcher> submatcher_;
+  std::unique_ptr<Backtracker> backtracker_;
+};
+
+Regex::Regex(std::string_view pattern, const Syntax& syntax)
+    : engines_(std::make_unique<Engines>(pattern, syntax)) {}
+Regex::Regex(Regex&&) noexcept = default;
+Regex& Regex::operator=(Regex&&) noexcept = default;
+Regex::~Regex() = default;
+
+size_t Regex::group_count() const { return engines_->group_count(); }
+
+bool Regex::Matches(std::string_view text) { return engines_->Matches(text); }
+
+Span Regex::Find(std::string_view text, size_t from) { return engines_->Find(text, from); }
+
+Span Regex::FindSettled(std::string_view text, size_t from) {
+  return engines_->FindSettled(text, from);
+}
+
+void Regex::Capture(std::string_view text, Span match, std::vector<Span>& groups) {
+  engines_->Capture(text, match, groups);
+}
+
+bool Regex::has_clues() const { return engines_->clues() != nullptr; }
+
+Span Regex::FindClue(std::string_view text, size_t from) const {
+  return engines_->clues()->Find(text, from);
+}
+
+bool Regex::clues_are_matches() const { return engines_->is_just_needles(); }
+
+}  // namespace pwb::regex

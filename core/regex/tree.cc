@@ -1,0 +1,138 @@
+#include "core/regex/tree.h"
+
+#include <algorithm>
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+#include "core/text/utf8.h"
+
+namespace pwb::regex {
+namespace {
+
+// A set this small, such as a letter in both cases, is spelt out so that prefilters see into it.
+constexpr size_t kMostSpelledChars = 3;
+
+Node Parent(Node::Kind kind, std::vector<Node> children) {
+  Node node;
+  node.kind = kind;
+  for (const Node& child : children) node.height = std::max(node.height, child.height + 1);
+  if (node.height > kMostNesting) throw Error("regular expression nested too deeply");
+  node.children = std::move(children);
+  return node;
+}
+
+Node Parent(Node::Kind kind, Node child) {
+  std::vector<Node> children;
+  children.push_back(std::move(child));
+  return Parent(kind, std::move(children));
+}
+
+Node SpellChar(char32_t code) {
+  std::string text;
+  AppendUtf8(text, code);
+  std::vector<Node> bytes;
+  for (const char c : text) bytes.push_back(Node::Bytes(ByteSet::Of(static_cast<uint8_t>(c))));
+  return Node::Concat(std::move(bytes));
+}
+
+}  // namespace
+
+Node Node::Bytes(const ByteSet& bytes) {
+  Node node;
+  node.kind = Kind::kBytes;
+  node.bytes = bytes;
+  return node;
+}
+
+Node Node::Chars(const CharSet& set) {
+  const std::span<const CodeRange> ranges = set.ranges();
+  if (set.encoding() == Encoding::kBytes || ranges.empty() || ranges.back().last < 0x80) {
+    ByteSet bytes;
+    for (const CodeRange range : ranges) {
+      bytes |= ByteSet::Range(static_cast<uint8_t>(range.first), static_cast<uint8_t>(range.last));
+    }
+    return Bytes(bytes);
+  }
+  std::vector<Node> spellings;
+  for (const CodeRange range : ranges) {
+    for (char32_t code = range.first; code <= range.last; ++code) {
+      if (spellings.size() == kMostSpelledChars) {
+        Node node;
+        node.kind = Kind::kChars;
+        node.chars.assign(ranges.begin(), ranges.end());
+        return node;
+      }
+      spellings.push_back(SpellChar(code));
+    }
+  }
+  return Alternate(std::move(spellings));
+}
+
+Node Node::Concat(std::vector<Node> children) {
+  return children.size() == 1 ? std::move(children[0]) : Parent(Kind::kConcat, std::move(children));
+}
+
+Node Node::Alternate(std::vector<Node> children) {
+  if (children.size() == 1) return std::move(children[0]);
+  ByteSet merged;
+  for (const Node& child : children) {
+    if (child.kind != Kind::kBytes) return Parent(Kind::kAlternate, std::move(children));
+    merged |= child.bytes;
+  }
+  return Bytes(merged);
+}
+
+Node Node::Repeat(Node child, uint32_t min, uint32_t max) {
+  if (min > kMostRepeats || (max != kUnbounded && max > kMostRepeats)) {
+    throw Error(pwb::Concat("repetition count over ", kMostRepeats, " in regular expression"));
+  }
+  Node node = Parent(Kind::kRepeat, std::move(child));
+  node.min = min;
+  node.max = max;
+  return node;
+}
+
+Node Node::Group(Node child, uint32_t group) {
+  Node node = Parent(Kind::kGroup, std::move(child));
+  node.group = group;
+  return node;
+}
+
+Node Node::Assert(Assertion assertion) {
+  Node node;
+  node.kind = Kind::kAssert;
+  node.assertion = assertion;
+  return node;
+}
+
+Node Node::BackReference(uint32_t group) {
+  Node node;
+  node.kind = Kind::kBackReference;
+  node.group = group;
+  return node;
+}
+
+bool Uses(const Node& node, Node::Kind kind) {
+  return node.kind == kind || std::ranges::any_of(node.children, [kind](const Node& child) {
+           return Uses(child, kind);
+         });
+}
+
+std::optional<size_t> FixedSize(const Node& node) {
+  using Kind = Node::Kind;
+  if (node.kind == Kind::kBytes) return 1;
+  if (node.kind == Kind::kChars || node.kind == Kind::kBackReference) return std::nullopt;
+  if (node.kind == Kind::kRepeat && node.min != node.max) return std::nullopt;
+  size_t total = 0;
+  for (const Node& child : node.children) {
+    const std::optional<size_t> size = FixedSize(child);
+    const bool must_equal = node.kind == Kind::kAlternate && &child != &node.child();
+    if (!size || (must_equal && *size != total)) return std::nullopt;
+    if (!must_equal) total += *size;
+  }
+  if (node.kind == Kind::kRepeat && __builtin_mul_overflow(total, node.min, &total))
+    return std::nullopt;
+  return total;
+}
+
+}  // namespace pwb::regex

@@ -1,0 +1,282 @@
+#include "core/regex/regex.h"
+
+#include <regex.h>
+
+#include <random>
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+#include "core/base/scope_exit.h"
+#include "core/regex/dfa.h"
+#include "core/regex/needle_search.h"
+#include "test/unit/catch.h"
+#include "test/unit/core/regex_oracle.h"
+
+namespace pwb::regex {
+namespace {
+
+using Strings = std::vector<std::string>;
+
+constexpr Syntax kBasic{.dialect = Dialect::kBasic};
+constexpr Syntax kExtended{.dialect = Dialect::kExtended};
+constexpr Syntax kAwk{.dialect = Dialect::kAwk};
+constexpr Syntax kEmacs{.dialect = Dialect::kEmacs};
+constexpr Syntax kUtf8{.encoding = Encoding::kUtf8};
+
+std::vector<Span> Groups(Regex& regex, std::string_view text, size_t from = 0) {
+  std::vector<Span> groups;
+  if (const Span match = regex.Find(text, from); match.matched())
+    regex.Capture(text, match, groups);
+  return groups;
+}
+
+// "<match><group 1>...", with "-" for a group that took no part.
+std::string Found(std::string_view pattern, std::string_view text,
+                  const Syntax& syntax = kExtended) {
+  Regex regex(pattern, syntax);
+  std::string shown;
+  for (const Span group : Groups(regex, text))
+    shown += group.matched() ? Concat('<', group.In(text), '>') : "-";
+  return shown;
+}
+
+std::string Repeated(std::string_view text, size_t count) {
+  return Join(Strings(count, std::string(text)), "");
+}
+
+std::string RandomString(std::mt19937& random, const Strings& alphabet, size_t longest) {
+  std::string text;
+  for (size_t size = random() % (longest + 1); size > 0; --size)
+    text += alphabet[random() % alphabet.size()];
+  return text;
+}
+
+std::string RandomPattern(std::mt19937& random, const Strings& atoms, int depth) {
+  const auto part = [&] { return RandomPattern(random, atoms, depth - 1); };
+  const Strings repeats = {"*", "*", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}"};
+  switch (depth == 0 ? 0 : random() % 6) {
+    case 0: return atoms[random() % atoms.size()];
+    case 1: return Concat('(', Join(Strings{part(), part()}, "|"), ')');
+    case 2: return Join(Strings{"(", part(), ")", repeats[random() % repeats.size()]}, "");
+    case 3: return Join(Strings{atoms[random() % 3], repeats[random() % repeats.size()]}, "");
+    default: return Join(Strings{part(), part()}, "");
+  }
+}
+
+// Assertions are slow, so only a difference makes one.
+void CompareWithOracle(const std::string& pattern, const Syntax& syntax, const Strings& texts) {
+  Regex regex(pattern, syntax);
+  const Pattern parsed = Parse(pattern, syntax);
+  for (const std::string& text : texts) {
+    Oracle oracle(parsed, syntax, text);
+    const std::vector<Span> expected = oracle.Find(0);
+    const size_t later = PrefixSize(text, 1);
+    const bool agrees = Groups(regex, text) == expected &&
+                        regex.Matches(text) == !expected.empty() &&
+                        Groups(regex, text, later) == oracle.Find(later);
+    const bool has_clue =
+        !regex.has_clues() || expected.empty() || regex.FindClue(text).begin < expected[0].end;
+    if (!agrees || !has_clue)
+      FAIL(pattern << " on '" << text << "' gives " << Found(pattern, text, syntax));
+  }
+}
+
+// Every pattern of `size` atoms and operators.
+Strings AllPatterns(int size) {
+  if (size == 1) return {"a", "b", ".", "^", "$", "()"};
+  Strings patterns;
+  for (const std::string& inner : AllPatterns(size - 1)) {
+    for (const char repeat : {'*', '+', '?'}) patterns.push_back(Concat('(', inner, ')', repeat));
+  }
+  for (int left_size = 1; left_size < size - 1; ++left_size) {
+    for (const std::string& left : AllPatterns(left_size)) {
+      for (const std::string& right : AllPatterns(size - 1 - left_size)) {
+        patterns.insert(patterns.end(), {left + right, Concat('(', left, '|', right, ')')});
+      }
+    }
+  }
+  return patterns;
+}
+
+TEST_CASE("every small pattern agrees with the oracle on every small text") {
+  Strings texts{""};
+  for (size_t i = 0; texts[i].size() < 3; ++i)
+    texts.insert(texts.end(), {texts[i] + 'a', texts[i] + 'b'});
+  for (int size = 1; size <= 5; ++size) {
+    for (const std::string& pattern : AllPatterns(size))
+      CompareWithOracle(pattern, kExtended, texts);
+  }
+  SUCCEED();
+}
+
+TEST_CASE("random patterns agree with the oracle") {
+  std::mt19937 random(1);
+  const Strings atoms = {"a", "[^b]", ".",   "b",   "ab",  "é",   "\\w",
+                         "^", "$",    "\\<", "\\>", "\\b", "\\B", "[é-ю€]"};
+  for (int round = 0; round < 1500; ++round) {
+    const Syntax syntax{.encoding = round % 2 == 0 ? Encoding::kBytes : Encoding::kUtf8,
+                        .multiline = round % 3 == 0};
+    Strings texts(6);
+    for (std::string& text : texts)
+      text = RandomString(random, {"a", "a", "b", "b", " ", "\n", "é", "€"}, 5);
+    CompareWithOracle(RandomPattern(random, atoms, 3), syntax, texts);
+  }
+  SUCCEED();
+}
+
+std::string AsBasic(std::string_view extended) {
+  std::string basic;
+  for (const char c : extended)
+    Append(basic, std::string_view("()|+?{}").find(c) != std::string_view::npos ? "\\" : "", c);
+  return basic;
+}
+
+// glibc is trusted for where the match is. Its groups often break POSIX's rule, so the oracle
+// judges those.
+TEST_CASE("random patterns find the match that glibc finds") {
+  std::mt19937 random(2);
+  for (int round = 0; round < 1500; ++round) {
+    const bool basic = round % 2 == 0;
+    std::string pattern =
+        RandomPattern(random, {"a", "[bc]", ".", "b", "abc", "[^a]", "[[:alpha:]]"}, 4);
+    pattern = Concat(round % 5 == 0 ? "^" : "", basic ? AsBasic(pattern) : pattern,
+                     round % 7 == 0 ? "$" : "");
+    regex_t theirs;
+    REQUIRE(regcomp(&theirs, pattern.c_str(), basic ? 0 : REG_EXTENDED) == 0);
+    const ScopeExit release([&] { regfree(&theirs); });
+    Regex ours(pattern, basic ? kBasic : kExtended);
+    for (int i = 0; i < 8; ++i) {
+      const std::string text =
+          RandomString(random, {"a", "b", "c", "-", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"}, 20);
+      regmatch_t match;
+      const Span expected =
+          regexec(&theirs, text.c_str(), 1, &match, 0) == 0
+              ? Span{static_cast<size_t>(match.rm_so), static_cast<size_t>(match.rm_eo)}
+              : Span();
+      const Span settled = ours.FindSettled(text.substr(0, text.size() / 2));
+      if (ours.Find(text) != expected || (settled.matched() && settled != expected))
+        FAIL(pattern << " on " << text);
+    }
+  }
+}
+
+TEST_CASE("groups follow POSIX's rule") {
+  CHECK(Found("(a|ab)(c|bcd)(d*)", "abcd") == "<abcd><ab><c><d>");
+  CHECK(Found("((a)|b)*", "ab") == "<ab><b>-");
+  CHECK(Found("(a*)*", "b") == "<><>");
+  CHECK(Found("(a?){40}(a*)b", Repeated("a", 42) + "b").ends_with("b><a><aa>"));
+}
+
+TEST_CASE("each dialect has its own operators") {
+  CHECK(Found("*a\\{2\\}+^$b", "*aa+^$b", kBasic) == "<*aa+^$b>");
+  CHECK(Found("\\(^a\\|b$\\)\\+", "ab", kBasic) == "<ab><b>");
+  CHECK(Found("[\\n]\\x41\\d066[\\]", "\nAB\\", kBasic) == "<\nAB\\>");
+  CHECK(Found("a{,x)[\\]\\t]+\\101\\y", "a{,x)]\tA", kAwk) == "<a{,x)]\tA>");
+  CHECK(Found("^\\(b.+\\)$", "a\nb{2}\nc", kEmacs) == "<b{2}><b{2}>");
+  CHECK(Found("x{2}", "xx x{2}", {.dialect = Dialect::kAwk, .intervals = false}) == "<x{2}>");
+}
+
+TEST_CASE("UTF-8 is matched by characters") {
+  CHECK(Found("^.[[:upper:]]\\w$", "😀Жé", kUtf8) == "<😀Жé>");
+  CHECK(Found("ПРИВЕТ", "привет", {.encoding = Encoding::kUtf8, .ignore_case = true}) ==
+        "<привет>");
+  CHECK(Found("\\<\\w+\\>", "«été»", kUtf8) == "<été>");
+  CHECK(Found("a.*", "ab\xFF", kUtf8) == "<ab>");
+  CHECK(Found(".", "\xC0\x80\xED\xA0\x80", kUtf8).empty());
+  CHECK(Found("[\\x80-\\xFF]", "a\xFF", kUtf8) == "<\xFF>");
+}
+
+TEST_CASE("back-references find the longest match") {
+  CHECK(Found("(a*)b\\1", "aaabaa") == "<aabaa><aa>");
+  CHECK(Found("(a|ab)(b?)c\\1", "abcab") == "<abcab><ab><>");
+  CHECK(Found("(x)?y\\1", "y").empty());
+  CHECK(Found("(é)\\1", "éÉ", {.encoding = Encoding::kUtf8, .ignore_case = true}) == "<éÉ><é>");
+  CHECK(Found("^(a*)*b\\1c", Repeated("a", 100) + "bxc").empty());
+  CHECK_THROWS_WITH(Found("(a*)(a*)(a*)(a*)b\\1\\2\\3\\4c", Repeated("a", 400) + "bxc"),
+                    "back-references make this regular expression too costly to match");
+}
+
+TEST_CASE("malformed patterns are refused") {
+  for (const char* const pattern : {"(a", "a)", "[a", "[[:x:]]", "[z-a]", "a{2,1}", "a{1", "a\\",
+                                    "(a\\1)", "a{40000}", "((a{999}){999}){999}"}) {
+    CHECK_THROWS_AS(Regex(pattern, kExtended), Error);
+  }
+  CHECK_THROWS_WITH(Regex(Repeated("(", 5000), kExtended), "regular expression nested too deeply");
+  CHECK_THROWS_WITH(Regex("a" + Repeated("*", 5000), kExtended),
+                    "regular expression nested too deeply");
+}
+
+// Each of these would take hours if it were quadratic.
+TEST_CASE("awkward patterns finish on long texts") {
+  const std::string text(1'000'000, 'a');
+  CHECK_FALSE(Regex("(a*)*[^a]", kExtended).Find(text).matched());
+  Regex overrunning("(a|a*b)*", kExtended);
+  CHECK(Groups(overrunning, text)[1] == Span{text.size() - 1, text.size()});
+}
+
+TEST_CASE("a DFA that outgrows its table still matches") {
+  std::mt19937 random(3);
+  std::string text(300'000, 'a');
+  for (char& c : text) c = "ab"[random() % 2];
+  text += Concat('a', Repeated("b", 25));
+  CHECK(Regex("(a|b)*a(a|b){20}", kExtended).Find(text) == Span{0, text.size() - 5});
+}
+
+TEST_CASE("a match is settled once no more text can change it") {
+  CHECK(Regex("\r?\n", kExtended).FindSettled("a\r\n") == Span{1, 3});
+  CHECK_FALSE(Regex("\n+", kExtended).FindSettled("a\n").matched());
+  CHECK_FALSE(Regex("abc|b", kExtended).FindSettled("ab").matched());
+}
+
+TEST_CASE("the vector search equals its portable twin") {
+  std::mt19937 random(4);
+  for (const char* const pattern :
+       {"a", "[aq]é", "abca|q", "aa|ab|ac|ba|bb|bcq|ca|cb|cca|ccab|qqqq", "abcabc"}) {
+    const NeedleSearch search(FindNeedles(Parse(pattern, kExtended).tree).prefixes);
+    for (int round = 0; round < 500; ++round) {
+      const std::string text =
+          RandomString(random, {"a", "b", "c", "q", "é", "abc", "------------"}, 40);
+      const size_t from = random() % (text.size() + 1);
+      if (search.Find(text, from) != search.FindPortably(text, from))
+        FAIL(pattern << " on " << text);
+    }
+  }
+  SUCCEED();
+}
+
+Dfa MinimalDfa(const Strings& rules, KeepTags keep) {
+  NfaBuilder builder;
+  const StateId start = builder.AddState();
+  for (uint32_t rule = 0; rule < rules.size(); ++rule)
+    builder.Connect(start, Parse(rules[rule], kExtended).tree, builder.AddState(rule));
+  return Minimize(Determinize(std::move(builder).Finish(), {&start, 1}, keep));
+}
+
+TEST_CASE("a minimised DFA has the fewest states") {
+  CHECK(MinimalDfa({"(a|b)*abb"}, KeepTags::kLeast).size() == 5);
+  CHECK(MinimalDfa({"[a-z]+", "if"}, KeepTags::kLeast).size() == 3);
+  CHECK(MinimalDfa({"[a-z]+", "if"}, KeepTags::kAll).size() == 5);
+}
+
+TEST_CASE("a minimised DFA tags the rules that match") {
+  std::mt19937 random(5);
+  for (int round = 0; round < 200; ++round) {
+    Strings rules(3);
+    for (std::string& rule : rules) rule = RandomPattern(random, {"a", "b", "[bc]", "ab"}, 3);
+    const Dfa dfa = MinimalDfa(rules, KeepTags::kAll);
+    for (int i = 0; i < 10; ++i) {
+      const std::string text = RandomString(random, {"a", "b", "c"}, 5);
+      StateId state = dfa.starts[0];
+      for (const char c : text) state = dfa.Next(state, dfa.classes.of[static_cast<uint8_t>(c)]);
+      std::vector<uint32_t> expected;
+      for (uint32_t rule = 0; rule < rules.size(); ++rule) {
+        if (Regex(rules[rule], kExtended).Find(text) == Span{0, text.size()})
+          expected.push_back(rule);
+      }
+      REQUIRE(dfa.tags[state] == expected);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace pwb::regex
