@@ -8,7 +8,7 @@ precompiled_header = meson.current_source_dir() / 'base/precompiled.h'
 embed = [python, files('embed/embed.py'), '@OUTPUT@']
 
 core_sources = []
-foreach part : ['base', 'cli', 'codegen', 'io', 'process', 'regex', 'text']
+foreach part : ['base', 'cli', 'codegen', 'editor', 'io', 'process', 'regex', 'text']
   subdir(part)
 endforeach
 

@@ -1,0 +1,7 @@
+core_sources += files(
+  'completion.cc',
+  'display.cc',
+  'edit_session.cc',
+  'keys.cc',
+  'line_editor.cc',
+)
