@@ -1,0 +1,31 @@
+m4_sources = files(
+  'arguments.cc',
+  'buffer.cc',
+  'builtins/arithmetic.cc',
+  'builtins/builtin.cc',
+  'builtins/control.cc',
+  'builtins/debugging.cc',
+  'builtins/definitions.cc',
+  'builtins/files.cc',
+  'builtins/format.cc',
+  'builtins/patterns.cc',
+  'builtins/strings.cc',
+  'expander.cc',
+  'expansion.cc',
+  'expression.cc',
+  'frozen.cc',
+  'input.cc',
+  'loop_detector.cc',
+  'm4.cc',
+  'output.cc',
+  'reporter.cc',
+  'rope.cc',
+  'state.cc',
+  'symbols.cc',
+  'syntax.cc',
+  'tracer.cc',
+)
+
+m4_dep = declare_dependency(
+  link_with: static_library('m4', m4_sources, dependencies: core_dep, cpp_pch: precompiled_header,
+                            implicit_include_directories: false))

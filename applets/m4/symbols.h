@@ -1,0 +1,137 @@
+// Names and their definitions.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <deque>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/m4/arguments.h"
+#include "applets/m4/buffer.h"
+#include "applets/m4/expansion.h"
+#include "applets/m4/settings.h"
+
+namespace pwb::m4 {
+
+// A builtin, or a text with parameters.
+class Definition {
+ public:
+  void Assign(std::string_view text, const Builtin* builtin);
+
+  const Builtin* builtin() const { return builtin_; }
+  std::string_view text() const { return text_.view(); }  // Padded.
+
+  // Writes the text with its parameters replaced.
+  void Substitute(std::string_view name, const Arguments& arguments, Dialect dialect,
+                  Expansion& out) const;
+
+ private:
+  struct Parameter {
+    enum class Kind : uint8_t { kArgument, kName, kCount, kList, kQuotedList };
+
+    size_t begin;
+    size_t end;
+    Kind kind;
+    uint32_t number;  // Of an argument.
+  };
+
+  void FindParameters(Dialect dialect) const;
+
+  const Builtin* builtin_ = nullptr;
+  Buffer text_;
+  // Found at the first call: many definitions are only ever fetched with `defn`.
+  mutable std::vector<Parameter> parameters_;
+  mutable bool parameters_found_ = false;
+};
+
+// A name, with a stack of definitions. A call shares the one that it began with, which thus
+// outlives whatever the call's arguments do to the name.
+class Symbol {
+ public:
+  explicit Symbol(std::string_view name) : name_(name) {}
+
+  const std::string& name() const { return name_; }
+  bool is_defined() const { return top_ != nullptr; }
+  const std::shared_ptr<Definition>& definition() const { return top_; }
+  // Those beneath it, oldest first.
+  const std::vector<std::shared_ptr<Definition>>& hidden() const { return hidden_; }
+
+  // With a builtin the text is unused.
+  void Define(std::string_view text, const Builtin* builtin = nullptr);
+  void Push(std::string_view text, const Builtin* builtin = nullptr);
+  void Pop();
+  void Undefine();
+
+  bool is_traced() const { return is_traced_; }
+  void set_traced(bool traced) { is_traced_ = traced; }
+
+ private:
+  std::shared_ptr<Definition> top_;
+  std::string name_;
+  bool is_traced_ = false;
+  std::vector<std::shared_ptr<Definition>> hidden_;
+};
+
+// Every word of the input is looked up here, and most are not found. Symbols are never removed, so
+// a plain open-addressed table does, and pointers to them stay valid.
+class SymbolTable {
+ public:
+  SymbolTable() : slots_(kFirstSize) {}
+
+  Symbol& Intern(std::string_view name);
+  // Null unless the name, which is padded, has a definition.
+  Symbol* FindDefined(std::string_view name) {
+    Symbol* const symbol = SlotFor(name, Hash(name)).symbol;
+    return symbol != nullptr && symbol->is_defined() ? symbol : nullptr;
+  }
+  // The same for a word of the input. Its initial and its size rule out most, without hashing.
+  Symbol* FindMacro(std::string_view word) {
+    const bool possible = (sizes_by_initial_[static_cast<uint8_t>(word[0])] & SizeBit(word)) != 0;
+    return possible ? FindDefined(word) : nullptr;
+  }
+
+  std::deque<Symbol>& all() { return symbols_; }
+  std::vector<const Symbol*> AllDefined() const;
+
+ private:
+  static constexpr size_t kFirstSize = 256;
+
+  struct Slot {
+    uint64_t hash = 0;
+    Symbol* symbol = nullptr;
+  };
+
+  static uint64_t SizeBit(std::string_view name) { return uint64_t{1} << name.size() % 64; }
+
+  static uint64_t Hash(std::string_view name) {
+    const auto mix = [](uint64_t hash, const char* bytes, uint64_t mask) {
+      uint64_t word = 0;
+      std::memcpy(&word, bytes, sizeof word);
+      const __uint128_t product = __uint128_t{hash ^ (word & mask)} * 0x9E3779B97F4A7C15;
+      return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
+    };
+    uint64_t hash = name.size() << 56;
+    for (; name.size() >= 8; name.remove_prefix(8)) hash = mix(hash, name.data(), UINT64_MAX);
+    return mix(hash, name.data(), (uint64_t{1} << 8 * name.size()) - 1);
+  }
+
+  // The slot that has the name, or the free one where it belongs.
+  Slot& SlotFor(std::string_view name, uint64_t hash) {
+    for (size_t index = hash;; ++index) {
+      Slot& slot = slots_[index & (slots_.size() - 1)];
+      if (slot.symbol == nullptr || (slot.hash == hash && slot.symbol->name() == name)) return slot;
+    }
+  }
+  void Grow();
+
+  std::vector<Slot> slots_;  // A power of two of them, at most half in use.
+  std::deque<Symbol> symbols_;
+  std::array<uint64_t, 256> sizes_by_initial_{};
+  Buffer padded_name_;
+};
+
+}  // namespace pwb::m4

@@ -1,0 +1,79 @@
+#include "applets/m4/syntax.h"
+
+#include "core/text/strings.h"
+
+namespace pwb::m4 {
+
+Syntax::Syntax() {
+  for (size_t byte = 0; byte < roles_.size(); ++byte)
+    roles_[byte] = UsualRoleOf(static_cast<char>(byte));
+  SetQuotes(kOpenQuote, kCloseQuote);
+  SetComments(kOpenComment, kCloseComment);
+}
+
+Role Syntax::UsualRoleOf(char c) {
+  switch (c) {
+    case '(': return Role::kOpen;
+    case ')': return Role::kClose;
+    case ',': return Role::kComma;
+    default: return IsAlpha(c) || c == '_' ? Role::kName : Role::kPlain;
+  }
+}
+
+void Syntax::SetQuotes(std::string_view open, std::string_view close) {
+  Set(quotes_, open, close.empty() && !open.empty() ? kCloseQuote : close);
+}
+
+void Syntax::SetComments(std::string_view open, std::string_view close) {
+  Set(comments_, open, close.empty() && !open.empty() ? kCloseComment : close);
+}
+
+// A comment takes precedence over a name, and a name over a quote.
+void Syntax::Set(Delimiters& delimiters, std::string_view open, std::string_view close) {
+  const auto role_of_first = [this](const std::string& text) -> Role& {
+    return roles_[static_cast<uint8_t>(text[0])];
+  };
+  role_of_first(delimiters.open) = UsualRoleOf(delimiters.open[0]);
+  delimiters.open = open;
+  delimiters.close = close;
+  if (!quotes_.open.empty() && UsualRoleOf(quotes_.open[0]) != Role::kName)
+    role_of_first(quotes_.open) = Role::kQuote;
+  if (!comments_.open.empty()) role_of_first(comments_.open) = Role::kMaybeComment;
+  quotes_are_bytes_ = quotes_.open.size() == 1 && quotes_.close.size() == 1;
+  lists_are_unambiguous_ = ListsAreUnambiguous();
+}
+
+bool Syntax::ListsAreUnambiguous() const {
+  const auto& [open, close] = quotes_;
+  return !open.empty() && RoleOf(open[0]) == Role::kQuote && RoleOf(',') == Role::kComma &&
+         RoleOf(')') == Role::kClose && !Contains(open, ',') && !Contains(close, ',') &&
+         open.find_first_of(close) == std::string::npos;
+}
+
+const char* Syntax::ScanLongQuoted(const char* at, const char* end, size_t& depth) const {
+  const auto& [open, close] = quotes_;
+  while (at < end) {
+    const Chunk chunk(at);
+    const uint32_t starts = (chunk.Equal(open[0]) | chunk.Equal(close[0])) & Chunk::Within(at, end);
+    if (starts == 0) {
+      at += Chunk::kSize;
+      continue;
+    }
+    at += std::countr_zero(starts);
+    const std::string_view rest(at, end);
+    if (rest.starts_with(close)) {
+      if (--depth == 0) return at;
+      at += close.size();
+    } else if (rest.size() < std::max(open.size(), close.size())) {
+      return at;
+    } else if (rest.starts_with(open)) {
+      ++depth;
+      at += open.size();
+    } else {
+      ++at;
+    }
+  }
+  return end;
+}
+
+}  // namespace pwb::m4
