@@ -48,7 +48,7 @@ namespace pwb {
 namespace {
 
 // The table is constant, so that no applet pays for another at start-up.
-constexpr std::initializer_list<Applet> kApplets = {
+constexpr Applet kRows[] = {
 #if PWB_WITH_AWK
     {"awk", awk::Main, 2, "scan and process text by patterns", "gawk nawk"},
 #endif
@@ -97,12 +97,14 @@ constexpr std::initializer_list<Applet> kApplets = {
 #if PWB_WITH_YACC
     {"yacc", yacc::Main, 1, "generate a parser", "bison"},
 #endif
+    {},  // A build may have no applets, but an array cannot be empty.
 };
+constexpr std::span<const Applet> kApplets(kRows, std::size(kRows) - 1);
 
 }  // namespace
 
 std::vector<Applet> SortedApplets() {
-  std::vector<Applet> applets = kApplets;
+  std::vector<Applet> applets(kApplets.begin(), kApplets.end());
   std::ranges::sort(applets, {}, &Applet::name);
   return applets;
 }
