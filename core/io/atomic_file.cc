@@ -37,13 +37,6 @@ mode_t InheritOwner(int fd, const struct stat& old) {
   return old.st_mode & (kept ? ALLPERMS : ALLPERMS & ~S_ISUID);
 }
 
-void SyncDescriptor(int fd, std::string_view name) {
-  // EINVAL: this file system has nothing to sync.
-  while (fsync(fd) != 0 && errno != EINVAL) {
-    if (errno != EINTR) throw Error::FromErrno(name, errno);
-  }
-}
-
 }  // namespace
 
 AtomicFile::AtomicFile(const std::string& path, ReplaceOptions options)
@@ -91,6 +84,13 @@ void ReplaceFile(const std::string& path, std::string_view contents, ReplaceOpti
   AtomicFile file(path, options);
   file.out().Write(contents);
   file.Commit();
+}
+
+void SyncDescriptor(int fd, std::string_view name) {
+  // EINVAL: this file system has nothing to sync.
+  while (fsync(fd) != 0 && errno != EINVAL) {
+    if (errno != EINTR) throw Error::FromErrno(name, errno);
+  }
 }
 
 void SyncDirectoryOf(const std::string& path) {

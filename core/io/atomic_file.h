@@ -41,6 +41,8 @@ class AtomicFile {
 
 void ReplaceFile(const std::string& path, std::string_view contents, ReplaceOptions options = {});
 
+// Waits until what was written to `fd` is on the disk.
+void SyncDescriptor(int fd, std::string_view name);
 // Makes a rename or removal of `path` durable.
 void SyncDirectoryOf(const std::string& path);
 
