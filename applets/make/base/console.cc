@@ -1,0 +1,119 @@
+#include "applets/make/base/console.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <functional>
+
+#include "core/cli/diagnostics.h"
+#include "core/io/temporary.h"
+
+namespace pwb::make {
+namespace {
+
+constexpr std::string_view kHeldName = "held output";
+
+bool OutputAndErrorsAreOneFile() {
+  struct stat out {};
+  struct stat err {};
+  return fstat(STDOUT_FILENO, &out) == 0 && fstat(STDERR_FILENO, &err) == 0 &&
+         out.st_dev == err.st_dev && out.st_ino == err.st_ino;
+}
+
+Fd CreateHoldingFile() {
+  Fd file = CreateAnonymousFile();
+  fcntl(file.get(), F_SETFL, O_APPEND);
+  return file;
+}
+
+bool HoldsAnything(int fd) { return lseek(fd, 0, SEEK_END) > 0; }
+
+void DrainHeld(int fd, const std::function<void(std::string_view)>& write) {
+  std::array<char, 16384> buffer;
+  lseek(fd, 0, SEEK_SET);
+  while (const size_t size = ReadSome(fd, buffer, kHeldName)) write({buffer.data(), size});
+  if (ftruncate(fd, 0) != 0) throw Error::FromErrno(kHeldName, errno);
+}
+
+// Where the file takes no locks the pieces may mix, which is no reason to fail.
+void LockStandardOutput(short type) {
+  struct flock lock {};
+  lock.l_type = type;
+  lock.l_len = 1;
+  fcntl(STDOUT_FILENO, F_SETLKW, &lock);
+}
+
+}  // namespace
+
+HeldOutput::HeldOutput()
+    : out_(CreateHoldingFile()), err_(OutputAndErrorsAreOneFile() ? Fd() : CreateHoldingFile()) {}
+
+Console::Console(std::string_view program, int level, const Settings& settings, Writer& out)
+    : name_(level == 0 ? std::string(program) : Concat(program, '[', level, ']')),
+      is_sub_make_(level > 0),
+      settings_(settings),
+      out_(out) {}
+
+void Console::Print(std::string_view text) {
+  if (text.empty()) return;
+  if (held_ != nullptr) return WriteAll(held_->out(), text, kHeldName);
+  EnterDirectory();
+  out_.Write(text);
+}
+
+void Console::PrintError(std::string_view text) {
+  if (held_ == nullptr) EnterDirectory();
+  out_.Flush();
+  TryWriteAll(held_ != nullptr ? held_->err() : STDERR_FILENO, text);
+}
+
+void Console::Say(std::string_view message) { Print(Concat(name_, ": ", message, '\n')); }
+
+void Console::Warn(Location location, std::string_view message) {
+  PrintError(location.known() ? Concat(location.file, ':', location.line, ": ", message, '\n')
+                              : Concat(name_, ": ", message, '\n'));
+}
+
+void Console::ReportFatal(const Error& error) {
+  const Position& position = error.position();
+  Warn({position.file, position.line}, Concat("*** ", error.message(), ".  Stop."));
+  if (position.column > 0) PrintError(FormatExcerpt(position));
+}
+
+std::vector<Redirection> Console::PrepareForChild() {
+  if (held_ == nullptr && !brackets_each_piece()) EnterDirectory();
+  out_.Flush();
+  if (held_ == nullptr) return {};
+  return {{STDOUT_FILENO, held_->out()}, {STDERR_FILENO, held_->err()}};
+}
+
+bool Console::brackets_each_piece() const {
+  return settings_.output_sync == OutputSync::kLine || settings_.output_sync == OutputSync::kTarget;
+}
+
+void Console::Release(HeldOutput& held, Directory directory) {
+  if (!HoldsAnything(held.out()) && !HoldsAnything(held.err())) return;
+  const auto direct = Divert(nullptr);
+  LockStandardOutput(F_WRLCK);
+  const ScopeExit unlock([] { LockStandardOutput(F_UNLCK); });
+  DrainHeld(held.out(), [this](std::string_view text) { Print(text); });
+  DrainHeld(held.err(), [this](std::string_view text) { PrintError(text); });
+  if (brackets_each_piece() && directory == Directory::kLeave) LeaveDirectory();
+  out_.Flush();
+}
+
+// The line waits for the first output, since a makefile may still turn it off.
+void Console::EnterDirectory() {
+  if (entered_ || directory_.empty()) return;
+  const bool moved = is_sub_make_ || !settings_.directories.empty();
+  const bool by_default = moved && !settings_.silent.on() && !settings_.graph;
+  entered_ = settings_.print_directory.choice.value_or(by_default);
+  if (entered_) out_.Print(name_, ": Entering directory '", directory_, "'\n");
+}
+
+void Console::LeaveDirectory() {
+  if (std::exchange(entered_, false)) out_.Print(name_, ": Leaving directory '", directory_, "'\n");
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,185 @@
+#include "applets/make/disk/disk.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+
+#include "applets/make/base/words.h"
+#include "core/base/concat.h"
+#include "core/base/error.h"
+#include "core/io/fd.h"
+#include "core/io/glob.h"
+#include "core/io/path.h"
+
+namespace pwb::make {
+namespace {
+
+// A listing costs about as much as looking up this many names, plus one for every few entries.
+constexpr size_t kCallsPerListing = 8;
+constexpr size_t kEntriesPerCall = 4;
+constexpr int kMostLinks = 40;
+
+FileTime ModifiedAt(const struct stat& status) {
+  return ToFileTime(status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+}
+
+Archive LoadArchive(const std::string& path) {
+  const Fd file = TryOpen(path, O_RDONLY | O_NONBLOCK);
+  struct stat status {};
+  const uint64_t end = file && fstat(file.get(), &status) == 0 ? status.st_size : 0;
+  return Archive([&](uint64_t offset, uint64_t size) {
+    std::string bytes(std::min(size, end - std::min(offset, end)), '\0');
+    const ssize_t count = pread(file.get(), bytes.data(), bytes.size(), static_cast<off_t>(offset));
+    bytes.resize(std::max<ssize_t>(count, 0));
+    return bytes;
+  });
+}
+
+}  // namespace
+
+std::optional<std::string> ReadIfPresent(const std::string& path) {
+  const Fd file = TryOpen(path);
+  if (!file && errno == ENOENT) return std::nullopt;
+  if (!file) throw Error::FromErrno(path, errno);
+  // pread refuses pipes and terminals, where a short read would not mean the end.
+  std::array<char, 32768> buffer;
+  const ssize_t size = pread(file.get(), buffer.data(), buffer.size(), 0);
+  if (size >= 0 && size < std::ssize(buffer)) return std::string(buffer.data(), size);
+  return ReadAll(file.get(), path);
+}
+
+Disk::Folder& Disk::CurrentFolder(std::string_view name) {
+  auto found = folders_.find(name);
+  if (found == folders_.end()) found = folders_.emplace(name, std::make_unique<Folder>()).first;
+  Folder& folder = *found->second;
+  if (folder.generation != generation_) {
+    folder.generation = generation_;
+    folder.system_calls = 0;
+    folder.listed = IsKnownToBeMissing(name);
+    if (folder.listed) SetListing(folder, {}, true);
+  }
+  return folder;
+}
+
+bool Disk::IsKnownToBeMissing(std::string_view folder) {
+  const std::string_view path = folder.substr(0, folder.size() - 1);
+  const std::string_view leaf = LeafOf(path);
+  if (leaf.empty() || leaf == "." || leaf == "..") return false;
+  const auto parent = folders_.find(FolderOf(path));
+  if (parent == folders_.end()) return false;
+  Folder& cached = *parent->second;
+  return cached.generation == generation_ && cached.listed && cached.readable &&
+         !Holds(cached, leaf);
+}
+
+void Disk::SetListing(Folder& folder, std::vector<std::string> names, bool readable) {
+  folder.listed = true;
+  folder.readable = readable;
+  folder.index.clear();
+  folder.names = std::move(names);
+}
+
+bool Disk::Holds(Folder& folder, std::string_view leaf) {
+  if (folder.index.empty()) {
+    folder.index.reserve(folder.names.size());
+    folder.index.insert(folder.names.begin(), folder.names.end());
+  }
+  return folder.index.contains(leaf);
+}
+
+bool Disk::IsListed(std::string_view folder) { return CurrentFolder(folder).listed; }
+
+const std::vector<std::string>* Disk::List(std::string_view folder) {
+  Folder& cached = CurrentFolder(folder);
+  if (!cached.listed) {
+    auto names = ListDirectory(folder.empty() ? "." : std::string(folder));
+    const bool readable = names || errno == ENOENT || errno == ENOTDIR;
+    SetListing(cached, std::move(names).value_or(std::vector<std::string>()), readable);
+  }
+  return cached.readable ? &cached.names : nullptr;
+}
+
+bool Disk::Exists(std::string_view path) {
+  if (MemberName::Parse(path)) return TimeOf(std::string(path)) != FileTime::kMissing;
+  const std::string_view leaf = LeafOf(path);
+  if (leaf.empty() || leaf == "." || leaf == "..") return pwb::Exists(std::string(path));
+  Folder& folder = CurrentFolder(FolderOf(path));
+  const size_t listing_cost = kCallsPerListing + folder.names.size() / kEntriesPerCall;
+  if (!folder.listed && ++folder.system_calls > listing_cost) List(FolderOf(path));
+  return folder.listed && folder.readable ? Holds(folder, leaf) : pwb::Exists(std::string(path));
+}
+
+std::vector<std::string> Disk::Glob(std::string_view pattern) {
+  const std::string_view leaf = LeafOf(pattern);
+  if (!HasWildcard(leaf) || Contains(pattern, '\\') || leaf.starts_with('.'))
+    return pwb::Glob(pattern);
+  const std::string_view parent = FolderOf(pattern);
+  std::vector<std::string> paths;
+  for (const std::string& folder :
+       HasWildcard(parent) ? pwb::Glob(parent) : std::vector{std::string(parent)}) {
+    const std::vector<std::string>* const names = List(folder);
+    if (names == nullptr) continue;
+    for (const std::string& name : *names) {
+      if (name[0] != '.' && GlobMatch(leaf, name)) paths.push_back(folder + name);
+    }
+  }
+  std::ranges::sort(paths);
+  return paths;
+}
+
+FileTime Disk::TimeOf(std::string_view name) {
+  if (const std::optional<MemberName> parts = MemberName::Parse(name)) {
+    const Archive::Member* const member = ArchiveAt(parts->archive).Find(parts->member);
+    return member != nullptr ? ToFileTime(member->seconds) : FileTime::kMissing;
+  }
+  struct stat status {};
+  return stat(name.data(), &status) == 0 ? ModifiedAt(status) : FileTime::kMissing;
+}
+
+FileTime Disk::TimeWithLinks(std::string path) {
+  FileTime latest = FileTime::kMissing;
+  struct stat status {};
+  for (int links = 0; links < kMostLinks && lstat(path.c_str(), &status) == 0; ++links) {
+    latest = std::max(latest, ModifiedAt(status));
+    const std::optional<std::string> next = ReadLink(path);
+    if (!next) break;
+    path = JoinPath(FolderOf(path), *next);
+  }
+  return latest;
+}
+
+const Archive& Disk::ArchiveAt(std::string_view path) {
+  std::unique_ptr<CachedArchive>& cached = archives_[std::string(path)];
+  if (cached == nullptr || cached->generation != generation_)
+    cached =
+        std::make_unique<CachedArchive>(CachedArchive{generation_, LoadArchive(std::string(path))});
+  return cached->archive;
+}
+
+void Disk::Touch(const std::string& name) {
+  if (const std::optional<MemberName> member = MemberName::Parse(name)) {
+    TouchMember(*member);
+  } else if (utimensat(AT_FDCWD, name.c_str(), nullptr, 0) != 0) {
+    if (errno != ENOENT) throw Error::FromErrno(name, errno);
+    Open(name, O_WRONLY | O_CREAT).Close(name);
+  }
+  Invalidate();
+}
+
+void Disk::TouchMember(const MemberName& name) {
+  const std::string path(name.archive);
+  Fd file = Open(path, O_WRONLY);
+  const Archive::Member* const member = ArchiveAt(path).Find(name.member);
+  if (member == nullptr)
+    throw Error(Concat("member '", name.member, "' does not exist in '", path, '\''));
+  std::string date = Concat(time(nullptr));
+  date.resize(Archive::kDateSize, ' ');
+  lseek(file.get(), static_cast<off_t>(member->header_offset + Archive::kDateOffset), SEEK_SET);
+  WriteAll(file.get(), date, path);
+  file.Close(path);
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,74 @@
+// make's view of the file system.
+//
+// Rule search and $(wildcard) ask about many names that do not exist, which a folder's listing
+// answers without a system call. But any command may change any folder, and listing a large one
+// again after each command would be quadratic. So after Invalidate a folder answers by asking the
+// system for each name, and is listed again only when those calls have cost as much as a listing.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/base/words.h"
+#include "applets/make/disk/archive.h"
+#include "applets/make/disk/file_time.h"
+#include "core/base/hash_map.h"
+
+namespace pwb::make {
+
+// None if the file is missing. It takes three system calls for a small one, of which builds read
+// thousands.
+std::optional<std::string> ReadIfPresent(const std::string& path);
+
+// Folders are named as FolderOf gives them: with their last slash, or empty for the current one.
+class Disk {
+ public:
+  // Forgets what may have changed. Call it after a command has run or a file has been written.
+  void Invalidate() { ++generation_; }
+  uint64_t generation() const { return generation_; }
+
+  bool Exists(std::string_view path);
+  // The paths that match a shell pattern, sorted.
+  std::vector<std::string> Glob(std::string_view pattern);
+  // The names in a folder, in no order; null if it cannot be read. A missing folder has none.
+  const std::vector<std::string>* List(std::string_view folder);
+  // Whether List would cost nothing.
+  bool IsListed(std::string_view folder);
+
+  // `name` may be an archive's member, and must be followed by a NUL.
+  FileTime TimeOf(std::string_view name);
+  // The latest time among a file and the symbolic links that lead to it.
+  static FileTime TimeWithLinks(std::string path);
+  const Archive& ArchiveAt(std::string_view path);
+  // Sets the time of a file, which is created if missing, or of an archive's member.
+  void Touch(const std::string& name);
+
+ private:
+  struct Folder {
+    uint64_t generation = 0;
+    size_t system_calls = 0;  // In this generation.
+    bool listed = false;      // Likewise.
+    bool readable = true;
+    std::vector<std::string> names;  // When not listed, the last listing, as a guide to the size.
+    WordSet index;                   // Made on demand.
+  };
+  struct CachedArchive {
+    uint64_t generation;
+    Archive archive;
+  };
+
+  Folder& CurrentFolder(std::string_view name);
+  bool IsKnownToBeMissing(std::string_view folder);
+  static void SetListing(Folder& folder, std::vector<std::string> names, bool readable);
+  static bool Holds(Folder& folder, std::string_view leaf);
+  void TouchMember(const MemberName& name);
+
+  uint64_t generation_ = 1;
+  StringMap<std::unique_ptr<Folder>> folders_;
+  StringMap<std::unique_ptr<CachedArchive>> archives_;
+};
+
+}  // namespace pwb::make

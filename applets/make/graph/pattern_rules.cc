@@ -1,0 +1,67 @@
+#include "applets/make/graph/pattern_rules.h"
+
+#include <algorithm>
+
+#include "applets/make/base/words.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+namespace {
+
+std::string SpellRule(const PatternRule& rule, std::string_view colon) {
+  std::string text;
+  WordWriter targets(text);
+  for (const Pattern& target : rule.targets) target.AppendWithStem(targets.Next(), "%");
+  Append(text, colon, rule.deferred.empty() ? "" : " ", rule.deferred);
+  bool order_only = false;
+  for (const PatternPrerequisite& prerequisite : rule.prerequisites) {
+    if (prerequisite.order_only && !std::exchange(order_only, true)) text += " |";
+    prerequisite.pattern.AppendWithStem(text += ' ', "%");
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string PatternRule::Heading() const { return SpellRule(*this, terminal ? "::" : ":"); }
+
+std::string RuleMatch::Fill(const Pattern& pattern) const {
+  std::string name(pattern.has_stem ? folder : "");
+  pattern.AppendWithStem(name, stem);
+  return name;
+}
+
+void PatternRules::Add(PatternRule rule, Twin twin) {
+  PatternRule*& slot = by_heading_[SpellRule(rule, ":")];
+  if (slot != nullptr && twin == Twin::kKeep) return;
+  if (slot != nullptr) slot->replaced = true;
+  slot = &rules_.emplace_back(std::move(rule));
+  for (const Pattern& target : slot->targets) {
+    (target.has_folder() ? for_paths_ : for_leaves_).Add(target, entries_.size());
+    entries_.push_back({slot, &target});
+  }
+}
+
+std::vector<RuleMatch> PatternRules::Match(std::string_view name) {
+  // A last slash belongs to the leaf, and so does all of an archive's member.
+  const std::string_view folder =
+      name.ends_with(')') ? "" : FolderOf(name.substr(0, name.size() - 1));
+  found_.clear();
+  for_paths_.Find(name, found_);
+  for_leaves_.Find(name.substr(folder.size()), found_);
+  std::ranges::sort(found_, [this](uint32_t a, uint32_t b) {
+    return std::pair(entries_[b].target->fixed_size(), a) <
+           std::pair(entries_[a].target->fixed_size(), b);
+  });
+  std::vector<RuleMatch> matches;
+  matches.reserve(found_.size());
+  for (const uint32_t id : found_) {
+    const auto [rule, target] = entries_[id];
+    if (!rule->usable() || target->fixed_size() == name.size()) continue;
+    const std::string_view aside = folder.empty() || target->has_folder() ? "" : folder;
+    matches.push_back({rule, target, aside, target->StemOf(name.substr(aside.size()))});
+  }
+  return matches;
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,51 @@
+#include "applets/make/graph/recipe.h"
+
+#include <algorithm>
+
+#include "applets/make/base/syntax.h"
+#include "applets/make/base/words.h"
+
+namespace pwb::make {
+namespace {
+
+// The shell gets a recipe's backslashes and newlines, but not those inside a reference.
+std::string JoinLinesInReferences(std::string_view text) {
+  if (!Contains(text, '\n')) return std::string(text);
+  std::string joined;
+  for (size_t dollar = text.find('$'); dollar != kNowhere; dollar = text.find('$')) {
+    const size_t end = SkipReference(text, dollar);
+    joined += text.substr(0, dollar);
+    AppendJoinedLines(joined, text.substr(dollar, end - dollar));
+    text.remove_prefix(end);
+  }
+  return joined.append(text);
+}
+
+}  // namespace
+
+CommandFlags TakePrefixes(std::string_view& text, CommandFlags flags) {
+  for (; !text.empty() && Contains("@-+ \t", text[0]); text.remove_prefix(1)) {
+    flags.silent |= text[0] == '@';
+    flags.ignore_errors |= text[0] == '-';
+    flags.recursive |= text[0] == '+';
+  }
+  return flags;
+}
+
+CommandFlags RecipeLine::Flags() const {
+  std::string_view rest = text_;
+  return TakePrefixes(rest, {.recursive = Contains(rest, "$(MAKE)") || Contains(rest, "${MAKE}")});
+}
+
+const Sequence& RecipeLine::Parsed(Variables& variables) const {
+  if (parsed_ == nullptr)
+    parsed_ = std::make_unique<Expression>(JoinLinesInReferences(text_), variables);
+  return parsed_->nodes();
+}
+
+size_t Recipe::CountRecursiveLines() const {
+  return std::ranges::count_if(lines,
+                               [](const RecipeLine& line) { return line.Flags().recursive; });
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/base/location.h"
+#include "applets/make/lang/expression.h"
+
+namespace pwb::make {
+
+// What `@`, `-` and `+` ask for.
+struct CommandFlags {
+  bool silent = false;
+  bool ignore_errors = false;
+  bool recursive = false;  // Runs even under -n, -t and -q, and may use the jobserver.
+};
+
+// Takes those characters, and blanks, off the start of `text` and adds them to `flags`.
+CommandFlags TakePrefixes(std::string_view& text, CommandFlags flags = {});
+
+class RecipeLine {
+ public:
+  explicit RecipeLine(std::string text) : text_(std::move(text)) {}
+
+  const std::string& text() const { return text_; }
+  // Those that can be seen without expanding the line.
+  CommandFlags Flags() const;
+  const Sequence& Parsed(Variables& variables) const;
+
+ private:
+  std::string text_;
+  mutable std::unique_ptr<Expression> parsed_;
+};
+
+struct Recipe {
+  Location rule;      // The line with the targets.
+  Location location;  // The first line of the recipe. Both are unknown for a built-in one.
+  std::vector<RecipeLine> lines{};
+
+  // As in GNU make, a continued line counts once.
+  Location LocationOf(size_t index) const {
+    return {location.file, location.line + static_cast<int>(index)};
+  }
+  size_t CountRecursiveLines() const;
+};
+
+}  // namespace pwb::make

@@ -1,0 +1,135 @@
+// The nodes and edges of the dependency graph.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/disk/file_time.h"
+#include "applets/make/graph/recipe.h"
+#include "applets/make/lang/variables.h"
+
+namespace pwb::make {
+
+struct Target;
+
+struct Prerequisite {
+  Target* target;  // Null for a list that awaits its second expansion.
+  bool order_only = false;
+  bool after_wait = false;  // Not started until all before it are done.
+  bool hidden = false;      // Left out of the automatic variables.
+  bool dropped = false;     // It would close a cycle.
+  uint32_t deferred = 0;    // Which of TargetDetails::deferred, where `target` is null.
+
+  bool active() const { return target != nullptr && !dropped; }
+};
+
+struct DeferredList {
+  std::string text;
+  std::string_view stem;  // Of a static pattern rule.
+  Location location;
+};
+
+// Targets that one run of a recipe makes together.
+struct Group {
+  std::vector<Target*> members;
+  bool from_pattern = false;
+  std::optional<std::vector<Prerequisite>> prerequisites{};  // Of all members, once known.
+};
+
+// What few targets have.
+struct TargetDetails {
+  VariableSet variables;
+  VariableSet pattern_variables;
+  Scope own_scope{};
+  Scope pattern_scope{};
+  std::vector<DeferredList> deferred;
+  std::vector<uint32_t> shuffled_order;
+};
+
+// How far the builder has come with a target.
+struct Progress {
+  enum class State : uint8_t {
+    kUnseen,
+    kVisiting,  // On the stack of the walk.
+    kWaiting,   // For `pending` prerequisites.
+    kDormant,   // An intermediate file, checked but not yet needed.
+    kRunning,
+    kDone,
+  };
+
+  State state = State::kUnseen;
+  bool demanded = false;     // It must be up to date, even if it is intermediate.
+  bool out_of_date = false;  // So its intermediate prerequisites are being demanded.
+  bool quiet = false;        // Only an optional makefile needs it, so a failure is no error.
+  bool failed = false;
+  bool ran = false;      // Its recipe was run, or that was pretended.
+  bool changed = false;  // And that changed its time.
+  uint32_t next = 0;     // The next prerequisite to visit.
+  uint32_t pending = 0;
+  uint32_t goal = 0;  // Which goal first needed it.
+  // For an intermediate file: the latest time among all that it is made from.
+  FileTime newest_input = FileTime::kMissing;
+  const Target* made_with = nullptr;  // The member of its group whose job makes it.
+  std::vector<Target*> waiters{};
+};
+
+// A file, or a phony name. Each `::` rule is a Target of its own that no name leads to; the target
+// with the name has those rules as its prerequisites, one after another, and no recipe.
+struct Target {
+  std::string_view name;         // Followed by a NUL.
+  std::string_view path = name;  // Differs while the file is taken from a search path.
+  std::vector<Prerequisite> prerequisites{};
+  const Recipe* recipe = nullptr;
+  std::string_view stem{};
+  Group* group = nullptr;
+  Target* owner = nullptr;  // Of a `::` rule.
+  Target* alias = nullptr;  // What a search path showed to be the same file.
+  std::unique_ptr<TargetDetails> details{};
+
+  bool has_rule : 1 = false;
+  bool mentioned : 1 = false;  // By name, in a makefile or as a goal.
+  bool double_colon : 1 = false;
+  bool is_goal : 1 = false;
+  bool phony : 1 = false;
+  bool precious : 1 = false;
+  bool intermediate : 1 = false;
+  bool secondary : 1 = false;
+  bool not_intermediate : 1 = false;
+  bool silent : 1 = false;
+  bool ignore_errors : 1 = false;
+  bool not_parallel : 1 = false;
+  bool low_resolution : 1 = false;
+  bool assumed_old : 1 = false;      // -o
+  bool searched : 1 = false;         // For an implicit rule.
+  bool inferred : 1 = false;         // And one was found.
+  bool found_elsewhere : 1 = false;  // On a search path, but out of date there.
+  bool scoped : 1 = false;
+  bool planned : 1 = false;
+  bool time_known : 1 = false;
+
+  FileTime time = FileTime::kMissing;
+  Target* needed_by = nullptr;
+  const Scope* scope = nullptr;
+  const Scope* inherited = nullptr;  // The part of `scope` that belongs to `needed_by`.
+  Progress progress{};
+
+  TargetDetails& Details() {
+    if (details == nullptr) details = std::make_unique<TargetDetails>();
+    return *details;
+  }
+  // The target that holds the file's attributes.
+  Target& file() { return owner != nullptr ? *owner : *this; }
+  const Target& file() const { return owner != nullptr ? *owner : *this; }
+  Target& Resolved() { return alias != nullptr ? alias->Resolved() : *this; }
+  bool missing() const { return time == FileTime::kMissing; }
+  void SetTime(FileTime known) {
+    time = known;
+    time_known = true;
+  }
+};
+
+}  // namespace pwb::make

@@ -1,0 +1,247 @@
+#include "applets/make/lang/expander.h"
+
+#include <algorithm>
+#include <array>
+
+#include "applets/make/base/pattern.h"
+#include "applets/make/base/syntax.h"
+#include "applets/make/base/words.h"
+#include "core/base/concat.h"
+#include "core/base/stack.h"
+
+namespace pwb::make {
+namespace {
+
+// make gives these a meaning, so a makefile may test them without setting them.
+constexpr std::string_view kOptionalVariables =
+    "MAKECMDGOALS MAKE_RESTARTS MAKE_TERMOUT MAKE_TERMERR MAKEOVERRIDES .DEFAULT GNUMAKEFLAGS "
+    "-*-command-variables-*- -*-eval-flags-*- VPATH GPATH";
+
+std::string NamesOfVariables(Variables& variables) {
+  std::string names;
+  WordWriter writer(names);
+  for (const Symbol& symbol : variables.all()) {
+    if (symbol.global.defined()) writer.Add(symbol.name);
+  }
+  return names;
+}
+
+}  // namespace
+
+const Function* FindFunction(std::string_view name) {
+  for (const auto table : {ControlFunctions(), TextFunctions(), FileFunctions()}) {
+    const auto found = std::ranges::find(table, name, &Function::name);
+    if (found != table.end()) return &*found;
+  }
+  return nullptr;
+}
+
+std::string FoldNewlines(std::string_view output, TrailingNewlines trailing) {
+  std::string value = ReplaceAll(output.substr(0, output.find('\0')), "\r\n", "\n");
+  while (value.ends_with('\n')) {
+    value.pop_back();
+    if (trailing == TrailingNewlines::kDropLast) break;
+  }
+  std::ranges::replace(value, '\n', ' ');
+  return value;
+}
+
+std::string Expander::Expand(std::string_view text) {
+  return Contains(text, '$') ? Evaluate(ParseSequence(text, variables_)) : std::string(text);
+}
+
+std::string Expander::Evaluate(const Sequence& sequence) {
+  std::string out;
+  Evaluate(sequence, out);
+  return out;
+}
+
+void Expander::Evaluate(const Sequence& sequence, std::string& out) {
+  if (StackIsLow()) Fail("expansion nested too deeply: does a function call itself without end?");
+  for (const Node& node : sequence) {
+    switch (node.kind) {
+      case Node::Kind::kText: out += node.text; break;
+      case Node::Kind::kVariable: AppendReference(*node.symbol, out); break;
+      case Node::Kind::kSubstitution: AppendSubstitution(*node.symbol, node.text, out); break;
+      case Node::Kind::kComputed: AppendComputed(node.arguments[0], out); break;
+      case Node::Kind::kCall: AppendCall(node, out); break;
+      case Node::Kind::kUnterminated:
+      case Node::Kind::kTooDeep: FailOnMistake(node);
+    }
+  }
+}
+
+std::string Expander::ValueOf(std::string_view name) {
+  std::string value;
+  Symbol* const symbol = variables_.Find(name);
+  if (symbol != nullptr && Find(*symbol) != nullptr) AppendReference(*symbol, value);
+  return value;
+}
+
+// The values that come before any assignment: local, automatic and computed ones.
+Variable* Expander::FindUnscoped(Symbol& symbol) {
+  if (symbol.local != nullptr || symbol.kind == Symbol::Kind::kPlain) return symbol.local;
+  if (symbol.kind == Symbol::Kind::kListOfVariables)
+    symbol.global.Set(NamesOfVariables(variables_), Flavor::kSimple, Origin::kDefault);
+  const bool automatic = symbol.kind == Symbol::Kind::kAutomatic && target_ != nullptr;
+  return automatic ? target_->Automatic(symbol.name[0]) : nullptr;
+}
+
+Variable* Expander::Find(Symbol& symbol) {
+  Variable* const unscoped = FindUnscoped(symbol);
+  return unscoped != nullptr ? unscoped : Definitions(symbol, target_).Next();
+}
+
+Variable* Expander::Find(std::string_view name) {
+  Symbol* const symbol = variables_.Find(name);
+  return symbol != nullptr ? Find(*symbol) : nullptr;
+}
+
+void Expander::AppendReference(Symbol& symbol, std::string& out) {
+  if (const Variable* const unscoped = FindUnscoped(symbol)) {
+    out += unscoped->value;
+    return;
+  }
+  Definitions definitions(symbol, target_);
+  if (Variable* const variable = definitions.Next()) {
+    AppendValue(symbol, *variable, definitions, out);
+  } else if (settings_.warn_undefined) {
+    WarnUndefined(symbol.name);
+  }
+}
+
+void Expander::AppendCalled(Symbol& symbol, std::string& out) {
+  Variable* const variable = Find(symbol);
+  if (variable == nullptr) return AppendReference(symbol, out);
+  const ScopedValue call(variable->called, true);
+  AppendReference(symbol, out);
+}
+
+void Expander::AppendValue(Symbol& symbol, Variable& variable, Definitions definitions,
+                           std::string& out) {
+  if (variable.flavor == Flavor::kSimple && !variable.appends) {
+    out += variable.value;
+    return;
+  }
+  const ScopedValue blame(definition_,
+                          variable.location.known() ? &variable.location : definition_);
+  if (variable.expanding && !variable.called)
+    Fail(Concat("Recursive variable '", symbol.name, "' references itself (eventually)"));
+  const ScopedValue expanding(variable.expanding, true);
+  if (Variable* const inherited = variable.appends ? definitions.Next() : nullptr) {
+    CheckStack("inherited variables");
+    const size_t start = out.size();
+    AppendValue(symbol, *inherited, definitions, out);
+    if (out.size() > start) out += ' ';
+  }
+  AppendOwnValue(variable, out);
+}
+
+void Expander::AppendOwnValue(Variable& variable, std::string& out) {
+  if (variable.parsed == nullptr) {
+    if (variable.flavor == Flavor::kSimple || !Contains(variable.value, '$')) {
+      out += variable.value;
+      return;
+    }
+    variable.parsed = std::make_shared<Expression>(variable.value, variables_);
+  }
+  const std::shared_ptr<const Expression> running = variable.parsed;
+  Evaluate(running->nodes(), out);
+}
+
+// `rule` is `from=to`. Without a `%` it applies to the ends of words.
+[[gnu::noinline]] void Expander::AppendSubstitution(Symbol& symbol, std::string_view rule,
+                                                    std::string& out) {
+  const size_t equals = rule.find('=');
+  const std::string_view to = rule.substr(equals + 1);
+  const Pattern from = Pattern::Parse(rule.substr(0, equals));
+  std::string value;
+  AppendReference(symbol, value);
+  if (from.has_stem) return SubstituteWords(out, from, Pattern::Parse(to), value);
+  SubstituteWords(out, Pattern::Around("", from.prefix), Pattern::Around("", to), value);
+}
+
+[[gnu::noinline]] void Expander::AppendComputed(const Sequence& name, std::string& out) {
+  const std::string text = Evaluate(name);
+  const std::string_view reference = text;
+  const size_t colon = FindSubstitution(reference);
+  Symbol* const symbol = variables_.Find(reference.substr(0, colon));
+  if (symbol == nullptr) {
+    if (settings_.warn_undefined) WarnUndefined(reference.substr(0, colon));
+  } else if (colon == kNowhere) {
+    AppendReference(*symbol, out);
+  } else {
+    AppendSubstitution(*symbol, reference.substr(colon + 1), out);
+  }
+}
+
+void Expander::AppendCall(const Node& call, std::string& out) {
+  CheckArgumentCount(*call.function, call.arguments.size());
+  if (call.function->lazy != nullptr) return call.function->lazy(*this, call.arguments, out);
+  AppendEagerCall(call, out);
+}
+
+[[gnu::noinline]] void Expander::AppendEagerCall(const Node& call, std::string& out) {
+  const size_t count = call.arguments.size();
+  std::array<std::string, Function::kMostValues> storage;
+  std::array<std::string_view, Function::kMostValues> values;
+  for (size_t i = 0; i < count; ++i)
+    values[i] = View(call.arguments[i], i + 1 == count, storage[i]);
+  call.function->eager(*this, {values.data(), count}, out);
+}
+
+// Expands without copying where it can. A variable's value may be borrowed only if nothing more
+// will be expanded before the view is used.
+std::string_view Expander::View(const Sequence& sequence, bool may_borrow, std::string& storage) {
+  if (sequence.size() == 1) {
+    const Node& node = sequence[0];
+    if (node.kind == Node::Kind::kText) return node.text;
+    const Variable* const variable =
+        may_borrow && node.kind == Node::Kind::kVariable ? Find(*node.symbol) : nullptr;
+    if (variable != nullptr && variable->flavor == Flavor::kSimple && !variable->appends)
+      return variable->value;
+  }
+  Evaluate(sequence, storage);
+  return storage;
+}
+
+void Expander::Apply(const Function& function, std::span<const std::string> arguments,
+                     std::string& out) {
+  CheckArgumentCount(function, arguments.size());
+  arguments = arguments.first(std::min(arguments.size(), function.most));
+  if (arguments.empty()) return;
+  if (function.eager != nullptr)
+    return function.eager(*this, std::vector<std::string_view>(arguments.begin(), arguments.end()),
+                          out);
+  std::vector<Sequence> parsed;
+  for (const std::string_view argument : arguments) {
+    const bool trimmed = parsed.size() < function.trimmed;
+    parsed.push_back(ParseSequence(trimmed ? Trim(argument) : argument, variables_));
+  }
+  function.lazy(*this, parsed, out);
+}
+
+void Expander::CheckArgumentCount(const Function& function, size_t count) const {
+  if (count < function.least) [[unlikely]]
+    Fail(Concat("insufficient number of arguments (", count, ") to function '", function.name,
+                '\''));
+}
+
+void Expander::WarnUndefined(std::string_view name) {
+  if (std::ranges::count(SplitWords(kOptionalVariables), name) == 0)
+    console_.Warn(location_, Concat("warning: undefined variable '", name, '\''));
+}
+
+void Expander::Fail(std::string message) const {
+  throw ErrorAt(definition_ != nullptr ? *definition_ : location_, std::move(message));
+}
+
+void Expander::FailOnMistake(const Node& node) const {
+  if (node.kind == Node::Kind::kTooDeep)
+    Fail(Concat("references nested more than ", kDeepestReference, " deep"));
+  if (node.function == nullptr) Fail("unterminated variable reference");
+  Fail(Concat("unterminated call to function '", node.function->name, "': missing '", node.text,
+              '\''));
+}
+
+}  // namespace pwb::make

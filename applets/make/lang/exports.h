@@ -1,0 +1,53 @@
+// The environment that recipes and $(shell) get.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/lang/expander.h"
+#include "core/base/hash_map.h"
+
+namespace pwb::make {
+
+class Environment {
+ public:
+  // `entry` is NAME=VALUE, for a name that is not there yet.
+  void Add(std::string entry) { entries_.push_back(std::move(entry)); }
+  void Set(std::string_view name, std::string_view value);
+  std::optional<std::string_view> Get(std::string_view name) const;
+  // For exec: valid until the next change.
+  std::vector<char*> Pointers();
+
+ private:
+  size_t IndexOf(std::string_view name) const;
+
+  std::vector<std::string> entries_;
+};
+
+// Makes a variable of each entry of our own environment.
+void ImportEnvironment(Variables& variables);
+
+// Finding the value of an exported variable may run $(shell), whose environment needs the values
+// of the others. So that n such variables run n commands and not n!, each is expanded once for
+// the outermost environment; one that is still being expanded keeps the value that we were given.
+class Exporter {
+ public:
+  Exporter(Expander& expander, int level) : expander_(expander), level_(level) {}
+
+  // For the expander's current target.
+  Environment Build();
+
+ private:
+  void AddIfExported(Symbol& symbol, Environment& environment);
+  bool IsExported(Symbol& symbol, const Variable& variable) const;
+
+  Expander& expander_;
+  int level_;
+  bool building_ = false;
+  absl::flat_hash_map<const Variable*, std::string> expanded_;
+};
+
+}  // namespace pwb::make

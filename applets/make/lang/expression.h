@@ -1,0 +1,59 @@
+// Text with `$` references, parsed once into a tree.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/lang/variables.h"
+
+namespace pwb::make {
+
+struct Function;
+struct Node;
+using Sequence = std::vector<Node>;
+
+// A mistake becomes a node, since it is an error only if it is ever expanded.
+struct Node {
+  enum class Kind {
+    kText,          // `text`.
+    kVariable,      // `symbol`.
+    kSubstitution,  // `$(symbol:text)`, where the text holds a `=`.
+    kComputed,      // A variable or a substitution that `arguments[0]` spells.
+    kCall,          // `function` and its `arguments`.
+    kUnterminated,  // `text` is the missing bracket; `function` may be set.
+    kTooDeep,
+  };
+
+  Kind kind;
+  std::string_view text{};
+  Symbol* symbol = nullptr;
+  const Function* function = nullptr;
+  std::vector<Sequence> arguments{};
+};
+
+// How deeply references may nest in one piece of text.
+inline constexpr int kDeepestReference = 1000;
+
+// The result holds views of `text`.
+Sequence ParseSequence(std::string_view text, Variables& variables);
+
+// The colon that makes `$(reference)` a substitution, or kNowhere.
+size_t FindSubstitution(std::string_view reference);
+
+// A sequence that owns its text.
+class Expression {
+ public:
+  Expression(std::string text, Variables& variables)
+      : text_(std::move(text)), nodes_(ParseSequence(text_, variables)) {}
+  Expression(const Expression&) = delete;
+  Expression& operator=(const Expression&) = delete;
+
+  const Sequence& nodes() const { return nodes_; }
+
+ private:
+  std::string text_;
+  Sequence nodes_;
+};
+
+}  // namespace pwb::make

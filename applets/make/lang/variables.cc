@@ -1,0 +1,95 @@
+#include "applets/make/lang/variables.h"
+
+#include <array>
+#include <utility>
+
+#include "core/base/concat.h"
+
+namespace pwb::make {
+
+std::string_view OriginName(Origin origin) {
+  constexpr std::array<std::string_view, 7> kNames = {
+      "default",      "environment", "file",     "environment override",
+      "command line", "override",    "automatic"};
+  return kNames[static_cast<size_t>(origin)];
+}
+
+void Variable::Set(std::string text, Flavor new_flavor, Origin new_origin) {
+  value = std::move(text);
+  parsed.reset();
+  flavor = new_flavor;
+  origin = new_origin;
+}
+
+Variable* VariableSet::Find(const Symbol& symbol) const {
+  for (const Entry& entry : entries_) {
+    if (entry.symbol == &symbol) return entry.variable.get();
+  }
+  return nullptr;
+}
+
+Variable& VariableSet::FindOrAdd(Symbol& symbol) {
+  if (Variable* const found = Find(symbol)) return *found;
+  symbol.set_for_targets = true;
+  entries_.push_back({&symbol, std::make_unique<Variable>()});
+  return *entries_.back().variable;
+}
+
+void VariableSet::TakeMissingFrom(const VariableSet& other) {
+  for (const Entry& entry : other.entries_) {
+    if (Find(*entry.symbol) == nullptr) FindOrAdd(*entry.symbol) = *entry.variable;
+  }
+}
+
+Variable* Definitions::Next() {
+  while (scope_ != nullptr) {
+    inherited_ |= scope_ == target_->inherited();
+    Variable* const found = std::exchange(scope_, scope_->outer)->variables->Find(symbol_);
+    if (found != nullptr && found->defined() && !(found->is_private && inherited_)) return found;
+  }
+  Variable& global = symbol_.global;
+  const bool visible = global.defined() && !(global.is_private && target_ != nullptr);
+  return !std::exchange(finished_, true) && visible ? &global : nullptr;
+}
+
+Binding::Binding(Symbol& symbol, std::string value)
+    : symbol_(symbol),
+      shadowed_(std::exchange(symbol.local, &variable_)),
+      variable_{
+          .value = std::move(value), .flavor = Flavor::kSimple, .origin = Origin::kAutomatic} {}
+
+Variables::Variables() {
+  for (const char name : std::string_view("@%*<?^+|!"))
+    Intern({&name, 1}).kind = Symbol::Kind::kAutomatic;
+  for (const char name : std::string_view("@%*<?^+")) {
+    Define(Concat(name, 'D'), Concat("$(patsubst %/,%,$(dir $", name, "))"), Origin::kAutomatic,
+           Flavor::kRecursive);
+    Define(Concat(name, 'F'), Concat("$(notdir $", name, ')'), Origin::kAutomatic,
+           Flavor::kRecursive);
+  }
+  Define(".VARIABLES", "", Origin::kDefault).kind = Symbol::Kind::kListOfVariables;
+  Intern("MAKEFLAGS").kind = Symbol::Kind::kMakeflags;
+}
+
+Symbol& Variables::Numbered(size_t number) {
+  while (numbered_.size() <= number) numbered_.push_back(&Intern(Concat(numbered_.size())));
+  return *numbered_[number];
+}
+
+Symbol& Variables::Define(std::string_view name, std::string value, Origin origin, Flavor flavor) {
+  Symbol& symbol = Intern(name);
+  if (!symbol.global.defined() || symbol.global.origin <= origin)
+    symbol.global.Set(std::move(value), flavor, origin);
+  return symbol;
+}
+
+void Variables::SetExport(Symbol& symbol, Export exported) {
+  symbol.global.exported = exported;
+  NoteExportable(symbol);
+}
+
+void Variables::NoteExportable(Symbol& symbol) {
+  if (!std::exchange(symbol.may_be_exported, true)) exportable_.push_back(&symbol);
+}
+
+}  // namespace pwb::make

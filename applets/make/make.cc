@@ -1,0 +1,90 @@
+#include "applets/make/make.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdlib>
+#include <memory>
+
+#include "applets/make/disk/file_names.h"
+#include "applets/make/options.h"
+#include "applets/make/session.h"
+#include "core/base/stack.h"
+#include "core/io/path.h"
+#include "core/text/source.h"
+
+namespace pwb::make {
+namespace {
+
+// Enough for a chain of a million prerequisites, or $(call) some 300,000 deep.
+constexpr size_t kStackSize = size_t{256} << 20;
+
+int LevelOfRecursion() {
+  const char* const text = std::getenv("MAKELEVEL");
+  return static_cast<int>(
+      std::clamp<int64_t>(ParseInteger(text != nullptr ? text : "").value_or(0), 0, 1 << 30));
+}
+
+std::string ReadMakefileFromInput(const Settings& settings) {
+  const auto count = std::ranges::count(settings.makefiles, "-");
+  if (count > 1) throw Error("Makefile from standard input specified twice");
+  return count == 0 ? "" : DecodeProgramText(ReadAll(STDIN_FILENO, "standard input"));
+}
+
+// Freeing a large graph node by node is a tenth of a build that has nothing to do.
+void LeaveToExit([[maybe_unused]] std::unique_ptr<Session> session) {
+#ifndef PWB_SANITIZE
+  std::ignore = session.release();
+#endif
+}
+
+int RunSessions(const Invocation& invocation, Settings& settings, Console& console, int level) {
+  Launcher launcher(invocation);
+  RunFacts facts{.make_command = launcher.MakeCommand(), .directory = "", .level = level};
+  for (const std::string& directory : settings.directories) {
+    if (chdir(WithHomeFolder(directory).c_str()) != 0) throw Error::FromErrno(directory, errno);
+  }
+  facts.directory = CurrentDirectory();
+  console.SetDirectory(facts.directory);
+  const std::string standard_input = ReadMakefileFromInput(settings);
+  Jobserver jobserver;
+  jobserver.Join(settings, console);
+  Reports reports;
+  reports.Start(settings);
+  for (const Settings initial = settings;; settings = initial, ++facts.restarts) {
+    auto session = std::make_unique<Session>(
+        settings, console, Facilities{launcher, jobserver, reports}, facts, standard_input);
+    if (const std::optional<int> status = session->Run()) {
+      LeaveToExit(std::move(session));
+      reports.Write(console);
+      return *status;
+    }
+  }
+}
+
+}  // namespace
+
+int Main(const Invocation& invocation) {
+  Settings settings;
+  const int level = LevelOfRecursion();
+  Console console(invocation.name, level, settings, invocation.out);
+  const ScopeExit end_as_interrupted([] {
+    if (PendingInterrupt() != 0) DieBySignal(PendingInterrupt());
+  });
+  std::optional<Settings> given = ReadSettings(invocation);
+  if (!given) return 0;
+  settings = *std::move(given);
+  int status = 2;
+  try {
+    RunOnLargeStack(kStackSize,
+                    [&] { status = RunSessions(invocation, settings, console, level); });
+  } catch (const Error& error) {
+    if (PendingInterrupt() == 0) console.ReportFatal(error);
+  }
+  console.LeaveDirectory();
+  console.Flush();
+  return status;
+}
+
+}  // namespace pwb::make

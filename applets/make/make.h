@@ -1,0 +1,10 @@
+// make: brings files up to date, as GNU make 4.4 does. docs/make.md gives the reading order.
+#pragma once
+
+#include "core/cli/invocation.h"
+
+namespace pwb::make {
+
+int Main(const Invocation& invocation);
+
+}  // namespace pwb::make

@@ -1,0 +1,139 @@
+#include "applets/make/makeflags.h"
+
+#include <algorithm>
+
+#include "applets/make/base/syntax.h"
+#include "applets/make/lang/assignment.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+namespace {
+
+constexpr std::string_view kAssignmentsVariable = "-*-command-variables-*-";
+
+std::string QuoteForMakeflags(std::string_view text) {
+  std::string quoted;
+  for (const char c : text) {
+    if (c == '$') quoted += '$';
+    if (c == '\\' || IsBlank(c)) quoted += '\\';
+    quoted += c;
+  }
+  return quoted;
+}
+
+std::string SpellLetters(const Settings& settings, Pretence pretence) {
+  const std::pair<char, bool> flags[] = {{'B', settings.always_make},
+                                         {'d', settings.debug_all},
+                                         {'e', settings.environment_overrides},
+                                         {'i', settings.ignore_errors},
+                                         {'k', settings.keep_going.on()},
+                                         {'L', settings.check_symlink_times},
+                                         {'n', pretence.print},
+                                         {'p', settings.print_database},
+                                         {'q', pretence.question},
+                                         {'r', settings.no_builtin_rules},
+                                         {'R', settings.no_builtin_variables},
+                                         {'s', settings.silent.on()},
+                                         {'S', settings.keep_going.off()},
+                                         {'t', pretence.touch},
+                                         {'w', settings.print_directory.on()}};
+  std::string letters;
+  for (const auto& [letter, is_set] : flags) {
+    if (is_set) letters += letter;
+  }
+  return letters;
+}
+
+// Each has a blank before it.
+std::string SpellOtherOptions(const Settings& settings) {
+  std::string text;
+  const auto add = [&text](std::string_view option, std::string_view value) {
+    if (!value.empty()) Append(text, ' ', option, QuoteForMakeflags(value));
+  };
+  for (const std::string& directory : settings.include_directories) add("-I", directory);
+  if (settings.jobs)
+    Append(text, " -j", settings.jobs == Settings::kUnlimitedJobs ? "" : Concat(*settings.jobs));
+  add("-l", settings.max_load_text);
+  if (settings.output_sync) add("-O", kOutputSyncNames[static_cast<size_t>(*settings.output_sync)]);
+  for (const std::string& topics : settings.debug_options) add("--debug=", topics);
+  add("--jobserver-auth=", settings.jobserver_auth);
+  const std::pair<const char*, bool> flags[] = {
+      {" --trace", settings.trace},
+      {" --no-print-directory", settings.print_directory.off()},
+      {" --no-silent", settings.silent.off()},
+      {" --warn-undefined-variables", settings.warn_undefined},
+      {" --traditional", settings.traditional},
+      {" --why", settings.why}};
+  for (const auto& [option, is_set] : flags) text += is_set ? option : "";
+  add("--shuffle=", settings.shuffle.text);
+  add("--journal-of-compilations=", settings.compile_journal);
+  add("--journal-of-timings=", settings.profile_journal);
+  return text;
+}
+
+}  // namespace
+
+std::vector<std::string> SplitMakeflags(std::string_view text) {
+  std::vector<std::string> words;
+  for (text = TrimLeft(text); !text.empty(); text = TrimLeft(text)) {
+    std::string& word = words.emplace_back();
+    for (; !text.empty() && !IsBlank(text[0]); text.remove_prefix(1)) {
+      if ((text[0] == '\\' && text.size() > 1) || text.starts_with("$$")) text.remove_prefix(1);
+      word += text[0];
+    }
+  }
+  if (!words.empty() && words[0][0] != '-' && !Contains(words[0], '=')) words[0].insert(0, 1, '-');
+  return words;
+}
+
+void Makeflags::Assign(const std::vector<std::string>& assignments) {
+  const size_t known = assigned_.size();
+  for (const std::string& text : assignments) {
+    Assignment assignment = *ParseAssignment(text);
+    assignment.modifiers.origin = Origin::kCommandLine;
+    Symbol& symbol = ExpandVariableName(expander_, assignment.name);
+    const auto position =
+        static_cast<size_t>(std::ranges::find(assigned_, &symbol) - assigned_.begin());
+    if (position < known) continue;
+    if (position == assigned_.size()) assigned_.push_back(&symbol);
+    AssignGlobal(expander_, symbol, assignment);
+  }
+  if (assigned_.size() == known) return;
+  Variables& variables = expander_.variables();
+  variables.Define(kAssignmentsVariable, SpellAssignments(), Origin::kAutomatic);
+  Variable& overrides = variables.Intern("MAKEOVERRIDES").global;
+  if (overrides.origin <= Origin::kEnvironment)
+    overrides.Set(Concat("${", kAssignmentsVariable, '}'), Flavor::kRecursive, Origin::kDefault);
+}
+
+std::string Makeflags::SpellAssignments() const {
+  std::vector<std::string> words;
+  for (auto each = assigned_.rbegin(); each != assigned_.rend(); ++each) {
+    const Variable& variable = (*each)->global;
+    const std::string text = variable.flavor == Flavor::kSimple
+                                 ? ":=" + DoubleDollars(variable.value)
+                                 : '=' + variable.value;
+    words.push_back(QuoteForMakeflags(Concat((*each)->name, text)));
+  }
+  return Join(words, " ");
+}
+
+void Makeflags::Publish(Pretence pretence) {
+  const Settings& settings = expander_.settings();
+  Variables& variables = expander_.variables();
+  const std::string letters = SpellLetters(settings, pretence);
+  std::string flags = letters + SpellOtherOptions(settings);
+  variables.Define("MFLAGS", letters.empty() ? std::string(TrimLeft(flags)) : '-' + flags,
+                   Origin::kEnvironment);
+  for (const std::string& text : settings.evals) flags += " --eval=" + QuoteForMakeflags(text);
+  flags = DoubleDollars(flags);
+  const Variable* const overrides = expander_.Find("MAKEOVERRIDES");
+  if (overrides != nullptr && !overrides->value.empty()) flags += " -- $(MAKEOVERRIDES)";
+  Variable& makeflags = variables.Intern("MAKEFLAGS").global;
+  const Origin origin =
+      settings.environment_overrides ? Origin::kEnvironmentOverride : Origin::kFile;
+  if (makeflags.origin != Origin::kCommandLine)
+    makeflags.Set(std::move(flags), Flavor::kRecursive, std::max(origin, makeflags.origin));
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,32 @@
+// MAKEFLAGS, by which options and assignments reach sub-makes.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/base/settings.h"
+#include "applets/make/lang/expander.h"
+
+namespace pwb::make {
+
+// The words, unquoted. The letters that come first get a dash.
+std::vector<std::string> SplitMakeflags(std::string_view text);
+
+class Makeflags {
+ public:
+  explicit Makeflags(Expander& expander) : expander_(expander) {}
+
+  // Carries out the assignments of a command line. A makefile's MAKEFLAGS can only add new ones.
+  void Assign(const std::vector<std::string>& assignments);
+  // Sets MAKEFLAGS and MFLAGS from the settings, but for -n, -t and -q.
+  void Publish(Pretence pretence);
+
+ private:
+  std::string SpellAssignments() const;
+
+  Expander& expander_;
+  std::vector<const Symbol*> assigned_;
+};
+
+}  // namespace pwb::make

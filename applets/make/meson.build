@@ -1,0 +1,22 @@
+make_sources = files(
+  'make.cc', 'makeflags.cc', 'options.cc', 'session.cc', 'startup_variables.cc',
+  'base/console.cc', 'base/pattern.cc', 'base/syntax.cc',
+  'disk/archive.cc', 'disk/disk.cc', 'disk/file_names.cc',
+  'graph/builtins.cc', 'graph/database.cc', 'graph/implicit_rules.cc', 'graph/pattern_index.cc',
+  'graph/pattern_rules.cc', 'graph/recipe.cc', 'graph/search_paths.cc',
+  'lang/assignment.cc', 'lang/control_functions.cc', 'lang/expander.cc', 'lang/exports.cc',
+  'lang/expression.cc', 'lang/file_functions.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
+  'lang/variables.cc',
+  'plan/automatic.cc', 'plan/locator.cc', 'plan/planner.cc', 'plan/rule_search.cc',
+  'plan/scopes.cc', 'plan/search_filter.cc',
+  'read/conditionals.cc', 'read/lines.cc', 'read/makefiles.cc', 'read/parser.cc', 'read/rule.cc',
+  'read/rule_parser.cc', 'read/statement.cc',
+  'report/compilations.cc', 'report/compile_commands.cc', 'report/dot.cc', 'report/journal.cc',
+  'report/listing.cc', 'report/profile.cc', 'report/reports.cc',
+  'run/builder.cc', 'run/interrupts.cc', 'run/job.cc', 'run/jobserver.cc', 'run/launcher.cc',
+  'run/reason.cc', 'run/runner.cc', 'run/shell_words.cc',
+)
+
+make_dep = declare_dependency(
+  link_with: static_library('make', make_sources, dependencies: core_dep,
+                            cpp_pch: precompiled_header, implicit_include_directories: false))

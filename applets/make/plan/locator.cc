@@ -1,0 +1,149 @@
+#include "applets/make/plan/locator.h"
+
+#include <algorithm>
+
+#include "applets/make/base/platform.h"
+#include "applets/make/disk/file_names.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+
+Locator::Locator(Database& database, Expander& expander)
+    : database_(database),
+      expander_(expander),
+      disk_(expander.disk()),
+      build_folders_(ParseFolderList(expander.ValueOf("GPATH"))) {
+  std::vector<std::string> folders = ParseFolderList(expander.ValueOf("VPATH"));
+  if (!folders.empty())
+    database.search_paths.push_back({Pattern::Around("", ""), std::move(folders)});
+}
+
+Target& Locator::LocateAnew(Target& target) {
+  if (target.owner != nullptr) {
+    const Target& file = Locate(*target.owner);
+    target.path = file.path;
+    target.SetTime(file.time);
+    return target;
+  }
+  target.SetTime(target.phony ? FileTime::kMissing : TimeOf(target.name));
+  const std::optional<Found> found =
+      target.missing() && !target.phony ? SearchFor(target) : std::nullopt;
+  if (!found) return target;
+  Target* const known = database_.targets.Find(WithoutDotSlash(found->path));
+  if (known != nullptr && known->mentioned && &known->Resolved() != &target) {
+    Merge(target, known->Resolved());
+    return Locate(*known);
+  }
+  target.path = database_.targets.Keep(found->path);
+  target.time =
+      known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target.path);
+  if (found->folder != nullptr && std::ranges::count(build_folders_, *found->folder) > 0)
+    target.name = target.path;
+  return target;
+}
+
+Target& Locator::Relocate(Target& target) {
+  target.time = TimeOf(target.path);
+  const bool may_be_elsewhere =
+      target.missing() && target.owner == nullptr && !target.found_elsewhere;
+  return may_be_elsewhere ? LocateAnew(target) : target;
+}
+
+FileTime Locator::TimeOf(std::string_view path) {
+  FileTime time = disk_.TimeOf(path);
+  if (expander_.settings().check_symlink_times)
+    time = std::max(time, Disk::TimeWithLinks(std::string(path)));
+  if (time <= now_ || saw_future_time_) return time;
+  now_ = Now();
+  if (time > now_) {
+    saw_future_time_ = true;
+    const int64_t ahead = static_cast<int64_t>(time) - static_cast<int64_t>(now_);
+    expander_.console().Warn(Concat("Warning: File '", path, "' has modification time ",
+                                    ahead / kNanosecondsPerSecond + 1, " s in the future"));
+  }
+  return time;
+}
+
+std::optional<Locator::Found> Locator::SearchFor(const Target& target) {
+  if (const std::optional<MemberName> member = MemberName::Parse(target.name)) {
+    std::optional<Found> found =
+        disk_.Exists(member->archive) ? std::nullopt : Search(member->archive, false);
+    if (found) Append(found->path, '(', member->member, ')');
+    return found;
+  }
+  std::optional<Found> found = Search(target.name, target.has_rule);
+  return found || !target.name.starts_with("-l") ? found : SearchLibrary(target.name.substr(2));
+}
+
+// A file that is only named in the makefile counts too, but not as a stand-in for one with a rule.
+std::optional<Locator::Found> Locator::Search(std::string_view name, bool has_rule) {
+  for (size_t i = 0; i < database_.search_paths.size() && name[0] != '/'; ++i) {
+    const SearchPath& search_path = database_.search_paths[i];
+    if (!search_path.pattern.Matches(name)) continue;
+    for (const std::string& folder : search_path.folders) {
+      std::string path = Concat(folder, name);
+      const Target* const known = database_.targets.Find(WithoutDotSlash(path));
+      const bool named = known != nullptr && known->mentioned && (known->has_rule || !has_rule);
+      if (named || disk_.Exists(path)) return Found{std::move(path), &folder, i};
+    }
+  }
+  return std::nullopt;
+}
+
+// As a linker does: the earliest folder wins, whichever kind of library it has.
+std::optional<Locator::Found> Locator::SearchLibrary(std::string_view name) {
+  std::vector<std::string> files;
+  std::optional<Found> best;
+  const std::string patterns = expander_.ValueOf(".LIBPATTERNS");
+  for (const std::string_view word : Words(patterns)) {
+    const Pattern pattern = Pattern::Parse(word);
+    if (!pattern.has_stem) {
+      expander_.console().Warn(Concat(".LIBPATTERNS element '", word, "' is not a pattern"));
+      continue;
+    }
+    const std::string& file = files.emplace_back(pattern.WithStem(name));
+    if (disk_.Exists(file)) return Found{file, nullptr, 0};
+    const std::optional<Found> found = Search(file, false);
+    if (found && (!best || std::pair(found->search_path, found->folder) <
+                               std::pair(best->search_path, best->folder)))
+      best = found;
+  }
+  for (const char* const folder : kLibraryFolders) {
+    for (const std::string& file : files) {
+      if (!best && disk_.Exists(folder + file)) best = Found{folder + file, nullptr, 0};
+    }
+  }
+  return best;
+}
+
+void Locator::Merge(Target& from, Target& into) {
+  from.alias = &into;
+  if (into.recipe == nullptr && !into.planned) {
+    into.recipe = from.recipe;
+    into.stem = from.stem;
+  } else if (from.recipe != nullptr && into.recipe != nullptr && from.recipe != into.recipe) {
+    const Location at = from.recipe->location;
+    Console& console = expander_.console();
+    console.Warn(at, Concat("Recipe was specified for file '", from.name, "' at ", at.file, ':',
+                            at.line, ','));
+    console.Warn(
+        at, Concat("but '", from.name, "' is now considered the same file as '", into.name, "'."));
+    console.Warn(at, Concat("Recipe for '", from.name,
+                            "' will be ignored in favor of the one for '", into.name, "'."));
+  }
+  if (into.planned) return;
+  for (Prerequisite prerequisite : from.prerequisites) {
+    if (prerequisite.target == nullptr) {
+      into.Details().deferred.push_back(from.details->deferred[prerequisite.deferred]);
+      prerequisite.deferred = into.details->deferred.size() - 1;
+    }
+    into.prerequisites.push_back(prerequisite);
+  }
+  if (from.details != nullptr) into.Details().variables.TakeMissingFrom(from.details->variables);
+  into.has_rule |= from.has_rule;
+  into.double_colon |= from.double_colon;
+  into.precious |= from.precious;
+  into.secondary |= from.secondary;
+}
+
+}  // namespace pwb::make

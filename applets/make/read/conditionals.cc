@@ -1,0 +1,107 @@
+#include "applets/make/read/conditionals.h"
+
+#include <optional>
+
+#include "applets/make/base/words.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+namespace {
+
+constexpr const char* kInvalidConditional = "invalid syntax in conditional";
+
+bool IsTest(std::string_view word) {
+  return word == "ifeq" || word == "ifneq" || word == "ifdef" || word == "ifndef";
+}
+
+// Takes the text up to the first `stop` outside parentheses, and that character, off `text`.
+std::optional<std::string_view> TakeBalanced(std::string_view& text, char stop) {
+  int depth = 0;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == stop && depth <= 0) return std::exchange(text, text.substr(i + 1)).substr(0, i);
+    if (text[i] == '(') ++depth;
+    if (text[i] == ')') --depth;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string_view> TakeQuoted(std::string_view& text) {
+  const size_t end =
+      text.starts_with('"') || text.starts_with('\'') ? text.find(text[0], 1) : kNowhere;
+  if (end == kNowhere) return std::nullopt;
+  return std::exchange(text, text.substr(end + 1)).substr(1, end - 1);
+}
+
+}  // namespace
+
+bool Conditionals::Handle(std::string_view word, std::string_view rest) {
+  if (IsTest(word)) {
+    Branch branch = Branch::kPast;
+    if (!skipping()) branch = Holds(word, rest) ? Branch::kTaken : Branch::kNotYet;
+    open_.push_back({branch, lines_.location()});
+    return true;
+  }
+  if (word != "else" && word != "endif") return false;
+  if (open_.empty()) throw lines_.SyntaxError(Concat("extraneous '", word, '\''));
+  if (word == "else") {
+    Else(rest);
+  } else {
+    WarnOfExtraText(word, rest);
+    open_.pop_back();
+  }
+  return true;
+}
+
+void Conditionals::CheckClosed() const {
+  if (open_.empty()) return;
+  const Location end{lines_.location().file, lines_.location().line + 1};
+  throw ErrorAt(end,
+                Concat("missing 'endif' for the conditional on line ", open_.back().location.line));
+}
+
+void Conditionals::Else(std::string_view rest) {
+  Open& open = open_.back();
+  if (open.seen_else) throw lines_.SyntaxError("only one 'else' per conditional");
+  const std::string_view test = TakeWord(rest);
+  open.seen_else = test.empty();
+  if (!IsTest(test)) WarnOfExtraText("else", test);
+  if (open.branch != Branch::kNotYet) {
+    open.branch = Branch::kPast;
+  } else if (!IsTest(test) || Holds(test, TrimLeft(rest))) {
+    open.branch = Branch::kTaken;
+  }
+}
+
+bool Conditionals::Holds(std::string_view word, std::string_view rest) {
+  const bool holds = word.ends_with("def") ? IsDefined(rest) : AreEqual(word, rest);
+  return holds != word.starts_with("ifn");
+}
+
+bool Conditionals::IsDefined(std::string_view name) {
+  const std::string expanded = expander_.Expand(name);
+  std::string_view rest = expanded;
+  const Variable* const variable = expander_.Find(TakeWord(rest));
+  if (!FirstWord(rest).empty()) throw lines_.SyntaxError(kInvalidConditional, name);
+  return variable != nullptr && !variable->value.empty();
+}
+
+bool Conditionals::AreEqual(std::string_view word, std::string_view operands) {
+  std::string_view rest = operands;
+  const bool bracketed = ConsumePrefix(rest, "(");
+  const auto left = bracketed ? TakeBalanced(rest, ',') : TakeQuoted(rest);
+  rest = TrimLeft(rest);
+  const auto right = bracketed ? TakeBalanced(rest, ')') : TakeQuoted(rest);
+  if (!left || !right) throw lines_.SyntaxError(kInvalidConditional, operands);
+  const std::string first = expander_.Expand(bracketed ? TrimRight(*left) : *left);
+  const bool equal = first == expander_.Expand(*right);
+  WarnOfExtraText(word, rest);
+  return equal;
+}
+
+void Conditionals::WarnOfExtraText(std::string_view word, std::string_view rest) {
+  if (!Trim(rest).empty())
+    expander_.console().Warn(lines_.location(),
+                             Concat("extraneous text after '", word, "' directive"));
+}
+
+}  // namespace pwb::make

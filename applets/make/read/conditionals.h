@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "applets/make/lang/expander.h"
+#include "applets/make/read/lines.h"
+
+namespace pwb::make {
+
+// The `ifeq` and its kin that are open in one makefile.
+class Conditionals {
+ public:
+  Conditionals(Expander& expander, const Lines& lines) : expander_(expander), lines_(lines) {}
+
+  // Acts on a line that starts with `word`, and returns false if it is no conditional.
+  bool Handle(std::string_view word, std::string_view rest);
+  bool skipping() const { return !open_.empty() && open_.back().branch != Branch::kTaken; }
+  void CheckClosed() const;
+
+ private:
+  enum class Branch { kTaken, kNotYet, kPast };
+  struct Open {
+    Branch branch;
+    Location location;
+    bool seen_else = false;
+  };
+
+  void Else(std::string_view rest);
+  bool Holds(std::string_view word, std::string_view rest);
+  bool IsDefined(std::string_view name);
+  bool AreEqual(std::string_view word, std::string_view operands);
+  void WarnOfExtraText(std::string_view word, std::string_view rest);
+
+  Expander& expander_;
+  const Lines& lines_;
+  std::vector<Open> open_;
+};
+
+}  // namespace pwb::make

@@ -1,0 +1,271 @@
+#include "applets/make/read/rule_parser.h"
+
+#include <algorithm>
+
+#include "applets/make/base/syntax.h"
+#include "applets/make/disk/file_names.h"
+#include "applets/make/graph/builtins.h"
+#include "applets/make/read/statement.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+namespace {
+
+constexpr std::string_view kTabAsBlanks = "        ";
+
+struct PlainLine {
+  size_t size;
+  size_t targets;  // How many words precede the colon.
+  int continuations;
+};
+
+std::optional<PlainLine> ScanPlainLine(std::string_view text,
+                                       std::vector<std::string_view>& words) {
+  PlainLine line{0, 0, 0};
+  words.clear();
+  size_t at = 0;
+  while (at < text.size() && text[at] != '\n') {
+    if (const size_t size = PlainNameSize(text.substr(at)); size > 0) {
+      words.push_back(text.substr(at, size));
+      if (words.back() == ".WAIT") return std::nullopt;
+      at += size;
+    } else if (IsBlank(text[at])) {
+      ++at;
+    } else if (text.substr(at).starts_with("\\\n")) {
+      at += 2;
+      ++line.continuations;
+    } else if (text[at] == ':' && line.targets == 0 && !words.empty()) {
+      line.targets = words.size();
+      ++at;
+    } else {
+      return std::nullopt;
+    }
+  }
+  line.size = at;
+  return line.targets > 0 ? std::optional(line) : std::nullopt;
+}
+
+// The size of the first word of `text`, which is not empty. References count as part of it, and a
+// colon ends it.
+size_t SizeOfHeadingPiece(std::string_view text) {
+  size_t at = 0;
+  while (at < text.size() && IsSpace(text[at])) ++at;
+  while (at < text.size() && !IsSpace(text[at])) {
+    if (text[at] == ':') return at + 1;
+    at = text[at] == '$' ? SkipReference(text, at) : at + 1;
+  }
+  return at;
+}
+
+// Removes the backslashes that quote `special`.
+void UnescapeAll(std::string& text, std::string_view special) {
+  std::string rest = std::exchange(text, "");
+  for (size_t at = 0; at != kNowhere; rest.erase(0, at + 1)) {
+    at = FindAndUnescape(rest, special, References::kAreText);
+    text.append(rest, 0, at == kNowhere ? at : at + 1);
+  }
+}
+
+std::string MissingSeparatorMessage(std::string_view line, bool recipe_expected) {
+  const size_t blanks = line.find_first_not_of(' ');
+  const std::string_view statement = TrimLeft(line);
+  if (statement.starts_with("ifeq(") || statement.starts_with("ifneq("))
+    return "missing separator (ifeq/ifneq must be followed by whitespace)";
+  if (!recipe_expected || blanks == 0) return "missing separator";
+  return Concat("missing separator (did you mean TAB instead of ", blanks,
+                blanks == 1 ? " space?)" : " spaces?)");
+}
+
+}  // namespace
+
+bool IsDirective(std::string_view word) {
+  constexpr std::string_view kDirectives[] = {
+      "include", "-include", "sinclude", "export",   "unexport", "vpath",
+      "load",    "-load",    "define",   "undefine", "override", "private",
+      "ifeq",    "ifneq",    "ifdef",    "ifndef",   "else",     "endif"};
+  return std::ranges::find(kDirectives, word) != std::end(kDirectives);
+}
+
+bool RuleParser::TakePlainRule() {
+  if (lines_.rest()[0] == makefiles_.recipe_prefix()) return false;
+  const std::optional<PlainLine> line = ScanPlainLine(lines_.rest(), words_);
+  if (!line || IsDirective(words_[0])) return false;
+  lines_.Skip(line->size, line->continuations);
+  Open();
+  for (size_t i = 0; i < words_.size(); ++i) {
+    Target& named = database_.Mention(WithoutDotSlash(words_[i]));
+    if (i < line->targets) {
+      NoteTarget(named);
+    } else {
+      rule_.prerequisites.push_back({&named});
+    }
+  }
+  return true;
+}
+
+void RuleParser::Parse(std::string_view line) {
+  const size_t end = FindUnescaped(line, ";#", References::kSkip);
+  std::optional<std::string> recipe;
+  if (end != kNowhere && line[end] == ';') recipe = line.substr(end + 1);
+  std::string text;
+  AppendJoinedLines(text, line.substr(0, end), database_.modes.posix);
+  FindAndUnescape(text, ";#", References::kSkip);
+  if (recipe && Trim(text).empty()) throw lines_.SyntaxError("missing rule before recipe", ";");
+
+  // A line led by blanks may yet turn out to belong to the open rule.
+  if (!line.starts_with(' ')) Close();
+  Heading heading = ExpandHeading(text);
+  if (!heading.has_colon) return HandleMissingColon(line, heading);
+  Close();
+  const bool grouped = heading.targets.ends_with('&');
+  if (grouped) heading.targets.pop_back();
+  const bool double_colon = heading.expanded.starts_with(':') ||
+                            (heading.expanded.empty() && ConsumePrefix(heading.unexpanded, ":"));
+  if (heading.expanded.starts_with(':')) heading.expanded.erase(0, 1);
+
+  std::string rest = heading.expanded;
+  if (Contains(rest, '=') || Contains(heading.unexpanded, '=')) {
+    rest += heading.unexpanded;
+    if (recipe) AppendJoinedLines(rest += ';', *recipe);
+    if (ParseTargetVariable(heading.targets, rest)) return;
+  }
+  // A rule without targets is skipped, with its recipe.
+  open_ = Trim(heading.targets).empty();
+  if (open_) return;
+  rest = heading.expanded + expander_.Expand(heading.unexpanded);
+  if (const size_t semicolon = recipe ? kNowhere : FindAndUnescape(rest, ";", References::kAreText);
+      semicolon != kNowhere) {
+    recipe = rest.substr(semicolon + 1);
+    rest.resize(semicolon);
+  }
+  Open();
+  rule_.grouped = grouped;
+  rule_.double_colon = double_colon;
+  SetTargets(heading.targets);
+  SetPrerequisites(std::move(rest));
+  if (recipe) AddRecipeLine(*recipe);
+}
+
+// Expands a word at a time, since what follows the colon may be a variable's unexpanded value.
+RuleParser::Heading RuleParser::ExpandHeading(std::string_view text) {
+  Heading heading;
+  while (!text.empty() && !heading.has_colon) {
+    const size_t size = SizeOfHeadingPiece(text);
+    std::string piece = expander_.Expand(text.substr(0, size));
+    text.remove_prefix(size);
+    const size_t colon = FindAndUnescape(piece, ":", References::kAreText);
+    heading.targets.append(piece, 0, colon);
+    heading.has_colon = colon != kNowhere;
+    if (heading.has_colon) heading.expanded = piece.substr(colon + 1);
+  }
+  heading.unexpanded = text;
+  return heading;
+}
+
+void RuleParser::HandleMissingColon(std::string_view line, const Heading& heading) {
+  const std::string_view text = Trim(heading.targets);
+  if (text.empty() || text[0] == ';') return Close();
+  const bool recipe_expected = open_ && makefiles_.recipe_prefix() == '\t';
+  if (recipe_expected && line.starts_with(kTabAsBlanks)) {
+    expander_.console().Warn(lines_.location(),
+                             "warning: 8 spaces taken for the TAB that starts a recipe line");
+    return AddRecipeLine(line.substr(kTabAsBlanks.size()));
+  }
+  if (expander_.settings().traditional)
+    throw lines_.SyntaxError(Concat("must be a separator on rules line ", lines_.location().line));
+  throw lines_.SyntaxError(MissingSeparatorMessage(line, recipe_expected));
+}
+
+bool RuleParser::ParseTargetVariable(std::string_view targets, std::string_view text) {
+  const std::optional<Definition> definition = ParseDefinition(text);
+  if (!definition || definition->kind != Definition::Kind::kAssignment) return false;
+  if (Contains(definition->assignment.name, ';')) return false;
+  for (const std::string& name : ParseFileNames(targets, expander_.disk()))
+    AddTargetVariable(database_, expander_, name, definition->assignment);
+  return true;
+}
+
+void RuleParser::Open() {
+  Close();
+  if (database_.complete)
+    throw ErrorAt(lines_.location(), "prerequisites cannot be defined in recipes");
+  open_ = true;
+  rule_.location = lines_.location();
+}
+
+void RuleParser::SetTargets(std::string_view text) {
+  if (IsPlainNameList(text)) {
+    for (const std::string_view name : Words(text))
+      NoteTarget(database_.Mention(WithoutDotSlash(name)));
+    return;
+  }
+  for (const std::string& name : ParseFileNames(text, expander_.disk())) {
+    Pattern pattern = Pattern::Parse(name);
+    if (pattern.has_stem && rule_.targets.empty()) {
+      rule_.patterns.push_back(std::move(pattern));
+      continue;
+    }
+    if (!rule_.patterns.empty()) throw lines_.SyntaxError("mixed implicit and normal rules", name);
+    if (pattern.has_stem)
+      expander_.console().Warn(lines_.location(),
+                               "*** mixed implicit and normal rules: deprecated syntax");
+    NoteTarget(database_.Mention(pattern.has_stem ? name : pattern.prefix));
+  }
+}
+
+void RuleParser::SetPrerequisites(std::string text) {
+  if (const size_t colon = FindUnescaped(text, ":", References::kAreText); colon != kNowhere) {
+    const std::vector<std::string> words = SplitFileNames(std::string_view(text).substr(0, colon));
+    if (words.empty()) throw lines_.SyntaxError("missing target pattern", ":");
+    if (words.size() > 1) throw lines_.SyntaxError("multiple target patterns", ":");
+    rule_.static_pattern = Pattern::Parse(words[0]);
+    if (!rule_.static_pattern->has_stem)
+      throw lines_.SyntaxError("target pattern contains no '%'", ":");
+    if (!rule_.patterns.empty())
+      throw lines_.SyntaxError("mixed implicit and static pattern rules");
+    text.erase(0, colon + 1);
+  }
+  if (Contains(text, '\\')) UnescapeAll(text, ":=");
+  if (rule_.static_pattern || !rule_.patterns.empty() || Contains(text, '$')) {
+    rule_.prerequisite_text = std::move(text);
+  } else {
+    database_.ParsePrerequisites(text, expander_.disk(), rule_.prerequisites);
+  }
+}
+
+// Some targets take effect at once, on the very next line.
+void RuleParser::NoteTarget(Target& target) {
+  rule_.targets.push_back(&target);
+  const std::string_view name = target.name;
+  Modes& modes = database_.modes;
+  if (name[0] != '.' || Contains(name, '/')) {
+    Variable& goal = makefiles_.default_goal();
+    if (goal.value.empty() && makefiles_.may_set_default_goal() && goal.origin <= Origin::kFile)
+      goal.Set(std::string(name), Flavor::kSimple, Origin::kFile);
+    return;
+  }
+  modes.second_expansion |= name == ".SECONDEXPANSION";
+  modes.one_shell |= name == ".ONESHELL";
+  modes.delete_on_error |= name == ".DELETE_ON_ERROR";
+  if (name == ".POSIX") {
+    modes.posix = true;
+    for (const BuiltinVariable& variable : PosixVariables())
+      expander_.variables().Define(variable.name, variable.value, Origin::kDefault);
+  }
+}
+
+void RuleParser::AddRecipeLine(std::string_view text) {
+  if (rule_.recipe == nullptr)
+    rule_.recipe = &database_.recipes.emplace_back(Recipe{rule_.location, lines_.location()});
+  // A continued line may repeat the prefix.
+  rule_.recipe->lines.emplace_back(
+      ReplaceAll(text, std::string{'\n', makefiles_.recipe_prefix()}, "\n"));
+}
+
+void RuleParser::Close() {
+  if (!std::exchange(open_, false)) return;
+  AddRule(database_, expander_, rule_);
+  rule_.Clear();
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,63 @@
+// Reads the lines that have a colon: rules, and variables for targets.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/make/read/lines.h"
+#include "applets/make/read/makefiles.h"
+#include "applets/make/read/rule.h"
+
+namespace pwb::make {
+
+// Whether a line that starts with this word and a blank may be something other than a rule.
+bool IsDirective(std::string_view word);
+
+class RuleParser {
+ public:
+  RuleParser(Makefiles& makefiles, Lines& lines)
+      : makefiles_(makefiles),
+        database_(makefiles.database()),
+        expander_(makefiles.expander()),
+        lines_(lines) {}
+
+  // The fast path, for what compilers write: if the next line is only names, one colon and
+  // continuations, takes it in one pass and with no copies.
+  bool TakePlainRule();
+  // `line` is the one taken last, with its comment and continuations.
+  void Parse(std::string_view line);
+
+  // A rule stays open for the lines of its recipe.
+  bool is_open() const { return open_; }
+  void AddRecipeLine(std::string_view text);
+  void Close();
+
+ private:
+  // A line as far as its first colon, which may have come from a variable.
+  struct Heading {
+    std::string targets;
+    bool has_colon = false;
+    std::string expanded;         // What the same expansion gave after the colon.
+    std::string_view unexpanded;  // The rest of the line.
+  };
+
+  Heading ExpandHeading(std::string_view text);
+  void HandleMissingColon(std::string_view line, const Heading& heading);
+  bool ParseTargetVariable(std::string_view targets, std::string_view text);
+  void Open();
+  void SetTargets(std::string_view text);
+  void SetPrerequisites(std::string text);
+  void NoteTarget(Target& target);
+
+  Makefiles& makefiles_;
+  Database& database_;
+  Expander& expander_;
+  Lines& lines_;
+  bool open_ = false;
+  Rule rule_;
+  std::vector<std::string_view> words_;  // Kept for its capacity.
+};
+
+}  // namespace pwb::make

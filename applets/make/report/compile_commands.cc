@@ -1,0 +1,145 @@
+#include "applets/make/report/compile_commands.h"
+
+#include <algorithm>
+
+#include "applets/make/base/syntax.h"
+#include "applets/make/base/words.h"
+#include "applets/make/report/compilations.h"
+#include "core/base/concat.h"
+#include "core/io/path.h"
+#include "core/text/escape.h"
+
+namespace pwb::make {
+namespace {
+
+// The fields of a record, which the arguments follow.
+enum : size_t { kDirectoryField, kFileField, kOutputField, kFirstArgument };
+
+// One object of the array, and what identifies it, all as JSON.
+struct JsonEntry {
+  std::string text;
+  std::string directory{};
+  std::string file{};
+  std::string output{};
+
+  std::string Key() const { return directory + file + output; }
+};
+
+// Finds the objects of an array. Their text is kept as it is, so that nothing in them is lost.
+class EntryScanner {
+ public:
+  explicit EntryScanner(std::string_view json) : rest_(json) {}
+
+  std::vector<JsonEntry> Scan() {
+    std::vector<JsonEntry> entries;
+    if (Trim(rest_).empty()) return entries;
+    Require(Accept("["));
+    while (!Accept("]")) {
+      Require(entries.empty() || Accept(","));
+      entries.push_back(TakeObject());
+    }
+    Require(Trim(rest_).empty());
+    return entries;
+  }
+
+ private:
+  static void Require(bool holds) {
+    if (!holds) throw Error("not a JSON array of compile commands");
+  }
+
+  bool Accept(std::string_view mark) {
+    rest_ = TrimLeft(rest_);
+    return ConsumePrefix(rest_, mark);
+  }
+
+  JsonEntry TakeObject() {
+    const char* const start = TrimLeft(rest_).data();
+    Require(Accept("{"));
+    JsonEntry entry;
+    for (bool first = true; !Accept("}"); first = false) {
+      Require(first || Accept(","));
+      const std::string_view name = TakeValue();
+      Require(Accept(":"));
+      const std::string_view value = TakeValue();
+      if (name == "\"directory\"") entry.directory = value;
+      if (name == "\"file\"") entry.file = value;
+      if (name == "\"output\"") entry.output = value;
+    }
+    entry.text.assign(start, rest_.data());
+    return entry;
+  }
+
+  std::string_view TakeValue() {
+    size_t size = 0;
+    for (size_t depth = 0;; ++size) {
+      Require(size < rest_.size());
+      const char c = rest_[size];
+      if (depth == 0 && Contains(",:]}", c)) break;
+      if (c == '[' || c == '{') ++depth;
+      if (c == ']' || c == '}') --depth;
+      if (c == '"')
+        size = std::min(FindUnescaped(rest_, "\"", References::kAreText, size + 1), rest_.size());
+    }
+    return Trim(std::exchange(rest_, rest_.substr(size)).substr(0, size));
+  }
+
+  std::string_view rest_;
+};
+
+JsonEntry ToEntry(const Journal::Record& record) {
+  JsonEntry entry{"", QuoteForJson(record[kDirectoryField]), QuoteForJson(record[kFileField]),
+                  record[kOutputField].empty() ? "" : QuoteForJson(record[kOutputField])};
+  std::vector<std::string> arguments;
+  for (const std::string& argument : std::span(record).subspan(kFirstArgument))
+    arguments.push_back(QuoteForJson(argument));
+  entry.text = Concat("{\n    \"directory\": ", entry.directory, ",\n    \"file\": ", entry.file,
+                      entry.output.empty() ? "" : ",\n    \"output\": ", entry.output,
+                      ",\n    \"arguments\": [", Join(arguments, ", "), "]\n  }");
+  return entry;
+}
+
+// Automake leaves it to the shell to put the source folder before the name; make has found it too.
+void RestoreSourceFolder(Compilation& compilation, const Target& target) {
+  if (!compilation.directory.empty() || Exists(compilation.file)) return;
+  for (const Prerequisite& prerequisite : target.prerequisites) {
+    if (!prerequisite.active() || !prerequisite.target->path.ends_with('/' + compilation.file))
+      continue;
+    const std::string path(prerequisite.target->path);
+    std::ranges::replace(compilation.arguments, compilation.file, path);
+    compilation.file = path;
+    return;
+  }
+}
+
+}  // namespace
+
+void RecordCompilations(Journal& journal, const Target& target, std::string_view command) {
+  for (Compilation& compilation : FindCompilations(command)) {
+    RestoreSourceFolder(compilation, target);
+    std::string directory = CurrentDirectory();
+    if (!compilation.directory.empty()) directory = JoinPath(directory, compilation.directory);
+    Journal::Record record = {directory, compilation.file, compilation.output};
+    record.insert(record.end(), compilation.arguments.begin(), compilation.arguments.end());
+    journal.Add(record);
+  }
+}
+
+std::string MergeCompileCommands(std::string_view old_json,
+                                 std::span<const Journal::Record> records) {
+  std::vector<JsonEntry> entries = EntryScanner(old_json).Scan();
+  StringMap<size_t> positions;
+  for (size_t i = 0; i < entries.size(); ++i) positions[entries[i].Key()] = i;
+  for (const Journal::Record& record : records) {
+    if (record.size() <= kFirstArgument) continue;
+    JsonEntry entry = ToEntry(record);
+    const auto [position, is_new] = positions.try_emplace(entry.Key(), entries.size());
+    if (is_new) entries.emplace_back();
+    entries[position->second] = std::move(entry);
+  }
+  std::string json = "[";
+  for (const JsonEntry& entry : entries)
+    Append(json, json.size() > 1 ? ",\n  " : "\n  ", entry.text);
+  return json + "\n]\n";
+}
+
+}  // namespace pwb::make

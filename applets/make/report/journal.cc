@@ -1,0 +1,56 @@
+#include "applets/make/report/journal.h"
+
+#include <unistd.h>
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::make {
+namespace {
+
+std::unique_ptr<TemporaryFile> CreateJournalFile(const std::string& report_path) {
+  try {
+    return std::make_unique<TemporaryFile>(JoinPath(CurrentDirectory(), TemporaryRoot()) +
+                                           "/make-journal.");
+  } catch (const Error&) {
+    return std::make_unique<TemporaryFile>(report_path + '.');
+  }
+}
+
+}  // namespace
+
+Journal::Journal(const std::string& report_path, const std::string& path)
+    : owned_(report_path.empty() ? nullptr : CreateJournalFile(report_path)),
+      path_(owned_ != nullptr ? owned_->path() : path),
+      file_(TryOpen(path_, O_RDWR | O_APPEND | O_NOFOLLOW)) {}
+
+// A field is its size, a colon and its bytes, and a newline ends the record. A sub-make that has
+// outlived the build finds no journal, and has no one to report to.
+void Journal::Add(const Record& record) {
+  std::string bytes;
+  for (const std::string& field : record) Append(bytes, field.size(), ':', field);
+  if (file_) WriteAll(file_.get(), bytes + '\n', path_);
+}
+
+std::vector<Journal::Record> Journal::ReadRecords() const {
+  lseek(file_.get(), 0, SEEK_SET);
+  const std::string bytes = ReadAll(file_.get(), path_);
+  std::vector<Record> records;
+  Record record;
+  for (std::string_view rest = bytes; !rest.empty();) {
+    if (ConsumePrefix(rest, "\n")) {
+      records.push_back(std::exchange(record, {}));
+      continue;
+    }
+    const size_t colon = rest.find(':');
+    const auto size = static_cast<size_t>(ParseInteger(rest.substr(0, colon)).value_or(-1));
+    if (colon == std::string_view::npos || size >= rest.size() - colon) break;
+    record.emplace_back(rest.substr(colon + 1, size));
+    rest.remove_prefix(colon + 1 + size);
+  }
+  return records;
+}
+
+}  // namespace pwb::make

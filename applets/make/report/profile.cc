@@ -1,0 +1,147 @@
+#include "applets/make/report/profile.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <ctime>
+
+#include "core/base/concat.h"
+#include "core/base/stack.h"
+#include "core/io/path.h"
+#include "core/text/escape.h"
+
+namespace pwb::make {
+namespace {
+
+// Tells a sub-make which job it is part of.
+constexpr const char* kJobVariable = "MAKE_PROFILE_JOB";
+constexpr size_t kTimedJobFields = 8;
+
+int64_t Microseconds() {
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return int64_t{now.tv_sec} * 1'000'000 + now.tv_nsec / 1000;
+}
+
+std::string InSeconds(int64_t microseconds) {
+  const int64_t milliseconds = microseconds / 1000;
+  return Concat(milliseconds / 1000, '.', Concat(1000 + milliseconds % 1000).substr(1), " s");
+}
+
+}  // namespace
+
+void Profiler::OnCommand(const Target& target, std::string_view command) {
+  std::string& commands = jobs_[&target].commands;
+  Append(commands, commands.empty() ? "" : "\n", command);
+}
+
+void Profiler::OnJobStarted(const Target& target, Environment& environment) {
+  TimedJob& job = jobs_[&target];
+  job.id = Concat(getpid(), '.', ++jobs_started_);
+  job.start = Microseconds();
+  environment.Set(kJobVariable, job.id);
+}
+
+void Profiler::OnJobEnded(const Target& target) {
+  TimedJob& job = jobs_[&target];
+  job.duration = Microseconds() - job.start;
+}
+
+int64_t Profiler::ChainDuration(const Target& target) {
+  if (const auto [known, is_new] = chains_.try_emplace(&target); !is_new)
+    return known->second.duration;
+  CheckStack("prerequisites");
+  Chain chain;
+  const auto consider = [&](const Target& before) {
+    if (const int64_t duration = ChainDuration(before); duration > chain.duration)
+      chain = {duration, &before};
+  };
+  if (target.progress.made_with != nullptr) consider(*target.progress.made_with);
+  for (const Prerequisite& prerequisite : target.prerequisites) {
+    if (prerequisite.active()) consider(*prerequisite.target);
+  }
+  if (const auto job = jobs_.find(&target); job != jobs_.end())
+    chain.duration += job->second.duration;
+  chains_[&target] = chain;
+  return chain.duration;
+}
+
+void Profiler::MoveToJournal(Journal& journal) {
+  Chain longest;
+  for (const auto& [target, job] : jobs_) {
+    if (const int64_t duration = ChainDuration(*target); duration > longest.duration)
+      longest = {duration, target};
+  }
+  for (const Target* target = longest.previous; target != nullptr;
+       target = chains_[target].previous) {
+    if (const auto job = jobs_.find(target); job != jobs_.end())
+      job->second.on_critical_path = true;
+  }
+  const char* const parent = std::getenv(kJobVariable);
+  const std::string directory = CurrentDirectory();
+  for (const auto& [target, job] : jobs_) {
+    if (job.id.empty()) continue;
+    journal.Add({job.id, parent != nullptr ? parent : "", std::string(target->name), directory,
+                 job.commands, Concat(job.start), Concat(job.duration),
+                 job.on_critical_path ? "1" : ""});
+  }
+  jobs_.clear();
+  chains_.clear();
+}
+
+Profile::Profile(std::span<const Journal::Record> records) {
+  for (const Journal::Record& field : records) {
+    if (field.size() != kTimedJobFields) continue;
+    jobs_.push_back({field[0], field[1], field[2], field[3], field[4],
+                     ParseInteger(field[5]).value_or(0), ParseInteger(field[6]).value_or(0),
+                     !field[7].empty()});
+  }
+  std::ranges::sort(jobs_, {}, &TimedJob::start);
+  // A sub-make's own critical path is part of the whole only if the job that ran it is.
+  const char* const outer = std::getenv(kJobVariable);
+  StringMap<size_t> depths = {{outer != nullptr ? outer : "", 0}};
+  for (TimedJob& job : jobs_) {
+    const auto parent = depths.find(job.parent);
+    job.on_critical_path &= parent != depths.end();
+    if (!job.on_critical_path) continue;
+    job.depth = parent->second;
+    depths[job.id] = job.depth + 1;
+  }
+}
+
+std::string Profile::TraceJson() const {
+  std::string json = R"({"displayTimeUnit": "ms", "traceEvents": [)";
+  std::vector<int64_t> lanes;  // When each row of the picture is free again.
+  for (const TimedJob& job : jobs_) {
+    const size_t lane =
+        std::ranges::find_if(lanes, [&](int64_t end) { return end <= job.start; }) - lanes.begin();
+    lanes.resize(std::max(lanes.size(), lane + 1));
+    lanes[lane] = job.start + job.duration;
+    Append(json, &job == jobs_.data() ? "\n" : ",\n", R"(  {"name": )", QuoteForJson(job.target),
+           R"(, "cat": ")", job.on_critical_path ? "critical" : "job", R"(", "ph": "X", "ts": )",
+           job.start - jobs_[0].start, R"(, "dur": )", job.duration, R"(, "pid": 1, "tid": )",
+           lane + 1, R"(, "args": {"directory": )", QuoteForJson(job.directory),
+           R"(, "commands": )", QuoteForJson(job.commands), "}}");
+  }
+  return json + "\n]}\n";
+}
+
+std::string Profile::DescribeCriticalPath() const {
+  constexpr size_t kTimeWidth = 12;
+  std::string lines;
+  int64_t total = 0;
+  int64_t end = 0;
+  for (const TimedJob& job : jobs_) {
+    end = std::max(end, job.start + job.duration - jobs_[0].start);
+    if (!job.on_critical_path) continue;
+    if (job.depth == 0) total += job.duration;
+    const std::string time = InSeconds(job.duration);
+    Append(lines, '\n', std::string(kTimeWidth - std::min(kTimeWidth, time.size()), ' '), time,
+           std::string(2 + 2 * job.depth, ' '), job.target);
+  }
+  return Concat("critical path: ", InSeconds(total), " of ", InSeconds(end), " (", jobs_.size(),
+                jobs_.size() == 1 ? " job)" : " jobs)", lines);
+}
+
+}  // namespace pwb::make

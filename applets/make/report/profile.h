@@ -1,0 +1,63 @@
+// --profile: when each job ran, as a trace for Chrome or Perfetto, and the critical path.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "applets/make/graph/target.h"
+#include "applets/make/lang/exports.h"
+#include "applets/make/report/journal.h"
+#include "core/base/hash_map.h"
+
+namespace pwb::make {
+
+// Times are in microseconds, on a clock that all processes share.
+struct TimedJob {
+  std::string id;
+  std::string parent;  // The job that started the make that ran this one.
+  std::string target;
+  std::string directory;
+  std::string commands;
+  int64_t start = 0;
+  int64_t duration = 0;
+  bool on_critical_path = false;
+  size_t depth = 0;  // Of sub-makes, for a job on that path.
+};
+
+// Times the jobs of this make.
+class Profiler {
+ public:
+  void OnCommand(const Target& target, std::string_view command);
+  void OnJobStarted(const Target& target, Environment& environment);
+  void OnJobEnded(const Target& target);
+  // Call while the targets still live.
+  void MoveToJournal(Journal& journal);
+
+ private:
+  // The longest chain of jobs that ends at a target.
+  struct Chain {
+    int64_t duration = 0;
+    const Target* previous = nullptr;
+  };
+
+  int64_t ChainDuration(const Target& target);
+
+  absl::flat_hash_map<const Target*, TimedJob> jobs_;
+  absl::flat_hash_map<const Target*, Chain> chains_;
+  size_t jobs_started_ = 0;
+};
+
+class Profile {
+ public:
+  explicit Profile(std::span<const Journal::Record> records);
+
+  std::string TraceJson() const;
+  std::string DescribeCriticalPath() const;
+
+ private:
+  std::vector<TimedJob> jobs_;  // By start.
+};
+
+}  // namespace pwb::make

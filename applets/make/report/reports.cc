@@ -1,0 +1,71 @@
+#include "applets/make/report/reports.h"
+
+#include <sys/stat.h>
+
+#include "applets/make/report/compile_commands.h"
+#include "core/io/atomic_file.h"
+#include "core/io/path.h"
+#include "core/text/source.h"
+
+namespace pwb::make {
+namespace {
+
+// Returns the report's absolute path, or nothing if another make writes it.
+std::string OpenJournal(std::optional<Journal>& journal, const std::string& report,
+                        std::string& journal_path) {
+  std::string path = report.empty() ? "" : JoinPath(CurrentDirectory(), report);
+  if (!journal && !(report.empty() && journal_path.empty())) journal.emplace(path, journal_path);
+  if (journal) journal_path = journal->path();
+  return path;
+}
+
+std::string MergeWithFile(const std::string& path, std::span<const Journal::Record> records) {
+  struct stat status {};
+  const bool is_file = stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+  const std::string old_json = is_file ? DecodeProgramText(ReadFile(path)) : "";
+  try {
+    return MergeCompileCommands(old_json, records);
+  } catch (const Error& error) {
+    throw Error(Concat(path, ": ", error.message()));
+  }
+}
+
+}  // namespace
+
+void Reports::Start(Settings& settings) {
+  compile_commands_path_ =
+      OpenJournal(compilations_, settings.compile_commands, settings.compile_journal);
+  profile_path_ = OpenJournal(timings_, settings.profile, settings.profile_journal);
+  // A file that is something else is refused now, and not after the build.
+  if (!compile_commands_path_.empty()) MergeWithFile(compile_commands_path_, {});
+}
+
+void Reports::OnCommand(const Target& target, std::string_view command) {
+  if (compilations_) RecordCompilations(*compilations_, target, command);
+  if (timings_) profiler_.OnCommand(target, command);
+}
+
+void Reports::OnJobStarted(const Target& target, Environment& environment) {
+  if (timings_) profiler_.OnJobStarted(target, environment);
+}
+
+void Reports::OnJobEnded(const Target& target) {
+  if (timings_) profiler_.OnJobEnded(target);
+}
+
+void Reports::OnBuildEnded() {
+  if (timings_) profiler_.MoveToJournal(*timings_);
+}
+
+void Reports::Write(Console& console) {
+  console.Flush();
+  if (!compile_commands_path_.empty())
+    ReplaceFile(compile_commands_path_,
+                MergeWithFile(compile_commands_path_, compilations_->ReadRecords()));
+  if (profile_path_.empty()) return;
+  const Profile profile(timings_->ReadRecords());
+  ReplaceFile(profile_path_, profile.TraceJson());
+  console.Say(profile.DescribeCriticalPath());
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,60 @@
+#include "applets/make/run/interrupts.h"
+
+#include <poll.h>
+#include <sys/wait.h>
+
+#include <cerrno>
+
+#include "core/base/error.h"
+#include "core/process/signals.h"
+
+namespace pwb::make {
+namespace {
+
+volatile sig_atomic_t deferrals = 0;
+volatile sig_atomic_t pending_interrupt = 0;
+
+void OnFatalSignal(int signal) {
+  if (deferrals == 0 && pending_interrupt == 0) DieBySignal(signal);
+  if (pending_interrupt == 0) pending_interrupt = signal;
+}
+
+}  // namespace
+
+void CatchSignals() {
+  for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM}) {
+    if (!SignalIsIgnored(signal)) SetSignalHandler(signal, OnFatalSignal);
+  }
+  SetSignalHandler(SIGCHLD, NoteSignal);
+}
+
+DeferInterrupts::DeferInterrupts() { deferrals = deferrals + 1; }
+
+DeferInterrupts::~DeferInterrupts() { deferrals = deferrals - 1; }
+
+int PendingInterrupt() { return pending_interrupt; }
+
+void ThrowIfInterrupted() {
+  if (pending_interrupt != 0) throw Error("interrupted");
+}
+
+std::optional<EndedChild> PollChildren() {
+  int status = 0;
+  const pid_t pid = waitpid(-1, &status, WNOHANG);
+  if (pid < 0) throw Error::FromErrno("wait", errno);
+  return pid > 0 ? std::optional(EndedChild{pid, WaitStatus(status)}) : std::nullopt;
+}
+
+// Signals are held back from the checks until the wait has begun, so that none is missed.
+std::optional<EndedChild> AwaitChildOrInput(int fd) {
+  const BlockSignals blocked;
+  sigset_t while_waiting = blocked.previous();
+  sigdelset(&while_waiting, SIGCHLD);
+  for (pollfd input{fd, POLLIN, 0};;) {
+    ThrowIfInterrupted();
+    if (const std::optional<EndedChild> child = PollChildren()) return child;
+    if (ppoll(&input, 1, nullptr, &while_waiting) > 0) return std::nullopt;
+  }
+}
+
+}  // namespace pwb::make

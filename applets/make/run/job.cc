@@ -1,0 +1,102 @@
+#include "applets/make/run/job.h"
+
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstring>
+
+#include "applets/make/base/syntax.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+namespace {
+
+// A variable may have put several commands on one line of the recipe.
+std::vector<std::string_view> SplitCommands(std::string_view text) {
+  std::vector<std::string_view> pieces;
+  for (size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
+    end = std::min(FindUnescaped(text, "\n", References::kAreText, start), text.size());
+    pieces.push_back(text.substr(start, end - start));
+  }
+  return pieces;
+}
+
+bool IsEmptyCommand(std::string_view text) {
+  do {
+    text = TrimLeft(text);
+  } while (ConsumePrefix(text, "\\\n"));
+  return text.empty();
+}
+
+// For .ONESHELL. A shell would take the prefixes of the later lines for part of the commands.
+std::string JoinAsScript(const std::vector<std::string>& lines, const Shell& shell) {
+  const std::string script = Join(lines, "\n");
+  if (!shell.IsBourneLike()) return script;
+  std::vector<std::string_view> pieces = SplitCommands(script);
+  for (std::string_view& piece : std::span(pieces).subspan(1)) TakePrefixes(piece);
+  return Join(pieces, "\n");
+}
+
+std::string DescribeStatus(WaitStatus status) {
+  if (status.signal() == 0) return Concat("Error ", status.exit_code());
+  const char* const name = sigdescr_np(status.signal());
+  return Concat(name != nullptr ? name : "Signal", WCOREDUMP(status.raw()) ? " (core dumped)" : "");
+}
+
+}  // namespace
+
+void Job::Expand(Expander& expander, const Modes& modes) {
+  const auto within = expander.For(&variables);
+  const Recipe& recipe = *target.recipe;
+  std::vector<std::string> lines;
+  for (const RecipeLine& line : recipe.lines) {
+    const auto at = expander.At(recipe.LocationOf(lines.size()));
+    lines.push_back(expander.Evaluate(line.Parsed(expander.variables())));
+  }
+  shell = Shell::Current(expander);
+  const auto add = [this](std::string_view text, CommandFlags flags, size_t line) {
+    flags = TakePrefixes(text, flags);
+    if (flags.recursive || !IsEmptyCommand(text))
+      commands.push_back({IsEmptyCommand(text) ? "" : std::string(text), flags, line});
+  };
+  if (modes.one_shell) {
+    CommandFlags flags = recipe.lines[0].Flags();
+    flags.recursive = recipe.CountRecursiveLines() > 0;
+    return add(JoinAsScript(lines, shell), flags, 0);
+  }
+  for (size_t i = 0; i < lines.size(); ++i) {
+    const CommandFlags flags = recipe.lines[i].Flags();
+    for (const std::string_view text : SplitCommands(lines[i])) add(text, flags, i);
+  }
+}
+
+void Job::NoteTimes(Disk& disk) {
+  const std::vector<Target*> alone = {&target};
+  for (const Target* const made : target.group != nullptr ? target.group->members : alone) {
+    if (!made->file().phony && !made->file().precious)
+      times_before.emplace_back(made, disk.TimeOf(made->name));
+  }
+}
+
+void Job::RemoveHalfMadeFiles(Console& console) const {
+  std::vector<std::string> messages;  // Printing may fail, so it comes last.
+  for (const auto& [made, before] : times_before) {
+    struct stat status {};
+    if (stat(made->name.data(), &status) != 0 || !S_ISREG(status.st_mode)) continue;
+    if (ToFileTime(status.st_mtim.tv_sec, status.st_mtim.tv_nsec) == before) continue;
+    messages.push_back(Concat("*** ", made == &target ? "" : Concat('[', target.name, "] "),
+                              "Deleting file '", made->name, '\''));
+    if (unlink(made->name.data()) != 0)
+      messages.push_back("unlink: " + Error::FromErrno(made->name, errno).message());
+  }
+  for (const std::string& message : messages) console.Warn(message);
+}
+
+std::string Job::DescribeFailure(WaitStatus status) const {
+  const Location at = target.recipe->LocationOf(current().line);
+  return Concat('[', at.known() ? Concat(at.file, ':', at.line) : "<builtin>", ": ", target.name,
+                "] ", DescribeStatus(status));
+}
+
+}  // namespace pwb::make

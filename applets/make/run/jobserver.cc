@@ -1,0 +1,128 @@
+#include "applets/make/run/jobserver.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+
+#include "applets/make/disk/file_time.h"
+#include "core/base/concat.h"
+#include "core/text/strings.h"
+
+namespace pwb::make {
+namespace {
+
+constexpr int kMostTokens = 4096;  // Every pipe holds as many.
+
+bool IsPipe(int fd) {
+  struct stat status {};
+  return fstat(fd, &status) == 0 && S_ISFIFO(status.st_mode);
+}
+
+void NeverBlock(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
+
+}  // namespace
+
+Jobserver::~Jobserver() {
+  ReturnTokensBeyond(0);
+  if (!own_fifo_.empty()) unlink(own_fifo_.c_str());
+}
+
+void Jobserver::Join(Settings& settings, Console& console) {
+  auth_ = std::exchange(settings.jobserver_auth, "");
+  if (auth_.empty()) return;
+  if (settings.jobs_from_command_line)
+    return console.Warn(
+        Concat("warning: -j", *settings.jobs, " forced in submake: resetting jobserver mode."));
+  std::string_view name = auth_;
+  const bool is_fifo = ConsumePrefix(name, "fifo:");
+  if (is_fifo ? OpenFifo(std::string(name)) : AdoptDescriptors(name)) {
+    settings.jobserver_auth = auth_;
+    return;
+  }
+  if (is_fifo) console.Warn("cannot open jobserver " + Error::FromErrno(name, errno).message());
+  console.Warn("warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.");
+  settings.jobs = 1;
+}
+
+void Jobserver::Serve(Settings& settings, Console& console) {
+  if (!active() && settings.jobs.value_or(1) > 1) {
+    const std::string& style = settings.jobserver_style;
+    if (!style.empty() && style != "fifo" && style != "pipe")
+      throw Error(Concat("unknown jobserver auth style '", style, '\''));
+    if (style == "pipe" || !CreateFifo(console)) {
+      Pipe pipe = MakePipe();
+      read_end_ = std::move(pipe.read_end);
+      write_end_ = std::move(pipe.write_end);
+      NeverBlock(read_end_.get());
+      auth_ = Concat(read_end_.get(), ',', write_end_.get());
+    }
+    WriteAll(output(), std::string(std::min(*settings.jobs - 1, kMostTokens), '+'), "jobserver");
+  }
+  settings.jobserver_auth = active() ? auth_ : "";
+}
+
+bool Jobserver::OpenFifo(const std::string& path) {
+  Fd fifo = TryOpen(path, O_RDWR | O_NONBLOCK);
+  if (fifo && IsPipe(fifo.get())) read_end_ = std::move(fifo);
+  if (fifo) errno = EINVAL;
+  return active();
+}
+
+bool Jobserver::AdoptDescriptors(std::string_view numbers) {
+  std::vector<int> fds;
+  for (const std::string_view number : Split(numbers, ','))
+    fds.push_back(static_cast<int>(ParseInteger(number).value_or(-1)));
+  if (fds.size() != 2 || fds[0] <= STDERR_FILENO || fds[1] <= STDERR_FILENO || !IsPipe(fds[0]) ||
+      !IsPipe(fds[1]))
+    return false;
+  if ((fcntl(fds[0], F_GETFL) & O_ACCMODE) == O_WRONLY ||
+      (fcntl(fds[1], F_GETFL) & O_ACCMODE) == O_RDONLY)
+    return false;
+  for (const int fd : fds) fcntl(fd, F_SETFD, FD_CLOEXEC);
+  read_end_ = Fd(fds[0]);
+  write_end_ = Fd(fds[1]);
+  NeverBlock(fds[0]);
+  return true;
+}
+
+// mkfifo follows no link and fails if the name is taken, and then a plain pipe serves.
+bool Jobserver::CreateFifo(Console& console) {
+  const char* folder = std::getenv("MAKE_TMPDIR");
+  if (folder == nullptr || *folder == '\0') folder = std::getenv("TMPDIR");
+  const bool chosen = folder != nullptr && *folder != '\0';
+  const std::string path = Concat(chosen ? folder : "/tmp", "/GMfifo", getpid(), '.',
+                                  static_cast<int64_t>(Now()) % kNanosecondsPerSecond);
+  const BlockSignals until_armed;
+  if (mkfifo(path.c_str(), 0600) != 0) {
+    if (chosen)
+      console.Warn("warning: using a pipe for the jobserver: " +
+                   Error::FromErrno(folder, errno).message());
+    return false;
+  }
+  own_fifo_ = path;
+  cleanup_.Arm(path);
+  auth_ = "fifo:" + path;
+  return OpenFifo(path);
+}
+
+bool Jobserver::TryTakeToken() {
+  char token = 0;
+  if (read(read_end_.get(), &token, 1) != 1) return false;
+  tokens_ += token;
+  return true;
+}
+
+void Jobserver::ReturnTokensBeyond(size_t count) {
+  if (tokens_.size() <= count) return;
+  TryWriteAll(output(), std::string_view(tokens_).substr(count));
+  tokens_.resize(count);
+}
+
+void Jobserver::Share(std::vector<Redirection>& redirections) const {
+  if (!write_end_) return;
+  for (const int fd : {read_end_.get(), write_end_.get()}) redirections.push_back({fd, fd});
+}
+
+}  // namespace pwb::make

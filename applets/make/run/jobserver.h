@@ -1,0 +1,48 @@
+// GNU make's jobserver: a pipe that holds one byte for each job that may yet start, shared by all
+// the programs of a build. Each program may run one job without a token.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "applets/make/base/console.h"
+#include "applets/make/base/settings.h"
+#include "core/io/fd.h"
+#include "core/process/signals.h"
+
+namespace pwb::make {
+
+class Jobserver {
+ public:
+  Jobserver() = default;
+  Jobserver(const Jobserver&) = delete;
+  Jobserver& operator=(const Jobserver&) = delete;
+  ~Jobserver();
+
+  // Joins the one that MAKEFLAGS names, if any. Where that fails, corrects the settings.
+  void Join(Settings& settings, Console& console);
+  // Starts one if -j asks for it and none was joined.
+  void Serve(Settings& settings, Console& console);
+
+  bool active() const { return static_cast<bool>(read_end_); }
+  int input() const { return read_end_.get(); }
+  bool TryTakeToken();
+  void ReturnTokensBeyond(size_t count);
+  // Adds what lets a sub-make reach the pipe.
+  void Share(std::vector<Redirection>& redirections) const;
+
+ private:
+  bool OpenFifo(const std::string& path);
+  bool AdoptDescriptors(std::string_view numbers);
+  bool CreateFifo(Console& console);
+  int output() const { return write_end_ ? write_end_.get() : read_end_.get(); }
+
+  Fd read_end_;
+  Fd write_end_;  // None for a named pipe, which is open for both.
+  std::string auth_;
+  std::string tokens_;  // Each goes back as it came.
+  std::string own_fifo_;
+  RemoveOnSignal cleanup_;
+};
+
+}  // namespace pwb::make

@@ -1,0 +1,27 @@
+// Whether a target is out of date, and the words for why.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "applets/make/graph/database.h"
+
+namespace pwb::make {
+
+struct Reason {
+  enum class Kind { kPhony, kMissing, kPrerequisite, kPeer, kUnconditional, kForced };
+
+  Kind kind;
+  const Target* cause = nullptr;  // The prerequisite, or the other member of the group.
+};
+
+// The latest time that `target` stands for as a prerequisite. A missing file is always new.
+FileTime TimeAsInput(const Target& target, const Database& database);
+// The prerequisites must be up to date or dormant, and the members of its group located.
+std::optional<Reason> FindReason(const Target& target, const Database& database, bool always_make);
+
+// The lines that --why and --trace print.
+std::string ExplainWhy(const Target& target, const Reason& reason);
+std::string ExplainForTrace(const Target& target);
+
+}  // namespace pwb::make

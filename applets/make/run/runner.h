@@ -1,0 +1,76 @@
+// Runs recipes, as many at a time as -j, -l and the jobserver allow.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "applets/make/report/reports.h"
+#include "applets/make/run/job.h"
+#include "applets/make/run/jobserver.h"
+
+namespace pwb::make {
+
+class JobObserver {
+ public:
+  virtual ~JobObserver() = default;
+
+  virtual void OnCommand(Target& target) = 0;  // One is about to be run or shown.
+  virtual void BeforeFailureIsReported(Target& target) = 0;
+  virtual void OnFinished(Target& target, Outcome outcome) = 0;
+};
+
+// What outlasts a restart.
+struct Facilities {
+  Launcher& launcher;
+  Jobserver& jobserver;
+  Reports& reports;
+};
+
+class Runner {
+ public:
+  Runner(const Database& database, Expander& expander, Exporter& exporter, Facilities facilities,
+         JobObserver& observer);
+
+  // Waits for room, and starts the recipe; where jobs run one at a time, also sees it through.
+  // `explanation` is printed first, if there is anything to run.
+  void Start(Target& target, Pretence pretence, const std::string& explanation);
+  bool busy() const { return !jobs_.empty(); }
+  // Waits until a command has ended, and deals with that.
+  void AwaitCommand() { Await(-1); }
+  // Starts no more jobs. Those that have begun are run to their end.
+  void Close() { closed_ = true; }
+  // After an interrupt, or when output fails: waits for the commands, and removes what they left.
+  void Abandon();
+
+ private:
+  bool AwaitRoom();
+  bool LoadIsTooHigh();
+  void Await(int fd);
+  void Resume(const EndedChild& ended);
+  void Proceed(Job& job, WaitStatus status);
+  Outcome RunCommands(Job& job, WaitStatus status);
+  WaitStatus Begin(Job& job);
+  WaitStatus Launch(Job& job);
+  std::optional<Outcome> JudgeFailure(Job& job, WaitStatus status);
+  Outcome Touch(Target& target, Pretence pretence);
+  bool IgnoresErrors(const Job& job) const;
+  bool IsSilent(const Target& target) const;
+  void Remove(Job& job);
+
+  const Database& database_;
+  Expander& expander_;
+  Exporter& exporter_;
+  const Settings& settings_;
+  Console& console_;
+  Facilities facilities_;
+  JobObserver& observer_;
+  size_t most_jobs_;
+  std::vector<std::unique_ptr<Job>> jobs_;
+  std::vector<FileTime> recent_starts_;  // Too recent to show in the load average.
+  Fd empty_input_;
+  bool closed_ = false;
+};
+
+}  // namespace pwb::make

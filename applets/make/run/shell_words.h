@@ -1,0 +1,25 @@
+// As much of the shell's syntax as it takes to run simple commands without one, and to find the
+// compilers in the others.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pwb::make {
+
+struct ShellToken {
+  enum class Kind { kWord, kSeparator, kRedirection };
+
+  Kind kind = Kind::kWord;
+  std::string text{};        // A word has lost its quotes, and its command substitutions.
+  bool needs_shell = false;  // For expansions, or because it is malformed.
+  bool double_quoted = false;
+};
+
+std::vector<ShellToken> SplitShellText(std::string_view text);
+
+// The arguments of a command that needs no shell; none for any other.
+std::vector<std::string> PlainArguments(std::string_view text);
+
+}  // namespace pwb::make

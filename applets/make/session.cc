@@ -1,0 +1,291 @@
+#include "applets/make/session.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "applets/make/disk/file_names.h"
+#include "applets/make/options.h"
+#include "applets/make/report/dot.h"
+#include "applets/make/report/listing.h"
+#include "core/base/concat.h"
+#include "core/io/atomic_file.h"
+
+namespace pwb::make {
+namespace {
+
+constexpr int kErrorStatus = 2;
+constexpr int kMostRestarts = 100;
+
+// Such a makefile would be remade, and read again, for ever.
+bool IsAlwaysRemade(const Target& target) {
+  return target.phony ||
+         (target.double_colon &&
+          std::ranges::any_of(target.prerequisites, [](const Prerequisite& rule) {
+            return rule.target->prerequisites.empty() && rule.target->recipe != nullptr;
+          }));
+}
+
+std::string WhyUnread(const Makefile& makefile) {
+  return Error::FromErrno(makefile.target->name, makefile.error_number).message();
+}
+
+}  // namespace
+
+Session::Session(Settings& settings, Console& console, Facilities facilities, RunFacts facts,
+                 std::string_view standard_input)
+    : settings_(settings),
+      console_(console),
+      facilities_(facilities),
+      facts_(std::move(facts)),
+      standard_input_(standard_input),
+      expander_(variables_, settings, disk_, console, *this),
+      exporter_(expander_, facts_.level),
+      makeflags_(expander_),
+      makefiles_(database_, expander_) {}
+
+std::optional<int> Session::Run() {
+  std::optional<int> status = kErrorStatus;
+  try {
+    status = ReadAndBuild();
+  } catch (const Error& error) {
+    if (PendingInterrupt() == 0) console_.ReportFatal(error);
+  } catch (const std::bad_alloc&) {
+    console_.ReportFatal(Error("out of memory"));
+  }
+  if (builder_) {
+    try {
+      builder_->FinishJobs();
+    } catch (const Error& error) {
+      if (PendingInterrupt() == 0) console_.ReportFatal(error);
+    }
+    builder_->RemoveIntermediates();
+    facilities_.reports.OnBuildEnded();
+  }
+  if (PendingInterrupt() != 0) return kErrorStatus;
+  if (status && settings_.print_database) console_.Print(ListDatabase(database_, variables_));
+  if (status && planner_ && planner_->locator().saw_future_time())
+    console_.Warn("warning:  Clock skew detected.  Your build may be incomplete.");
+  return status;
+}
+
+std::optional<int> Session::ReadAndBuild() {
+  ReadMakefiles();
+  CompleteDatabase();
+  const Target* const remade = RemakeMakefiles();
+  if (builder_->stopped()) return builder_->exit_status();
+  if (remade != nullptr) {
+    if (facts_.restarts == kMostRestarts)
+      throw Error(Concat("makefile '", remade->name, "' is still being remade after ",
+                         kMostRestarts, " restarts"));
+    Debug("Re-executing: a makefile has been remade.\n");
+    return std::nullopt;
+  }
+  return CheckMakefiles() ? BuildGoals() : kErrorStatus;
+}
+
+void Session::ReadMakefiles() {
+  std::optional<HeldOutput> held;
+  if (console_.brackets_each_piece()) held.emplace();
+  try {
+    const auto diverted = console_.Divert(held ? &*held : nullptr);
+    DefineStartupVariables(variables_, settings_, facts_);
+    {
+      const ScopedValue applying(applying_makeflags_, true);
+      makeflags_.Assign(std::exchange(settings_.assignments, {}));
+    }
+    makeflags_.Publish(settings_.pretence);
+    makefiles_.UpdateIncludeDirectories();
+    if (settings_.debug.basic) Debug(VersionText() + "Reading makefiles...\n");
+    for (const std::string& text : std::vector(settings_.evals)) makefiles_.Eval(text);
+    makefiles_.ReadPreludes();
+    ReadNamedMakefiles();
+  } catch (const Error&) {
+    if (held) console_.Release(*held, Console::Directory::kStay);
+    throw;
+  }
+  if (held) console_.Release(*held);
+}
+
+void Session::ReadNamedMakefiles() {
+  if (settings_.makefiles.empty()) makefiles_.ReadDefault();
+  for (const std::string& name : settings_.makefiles) {
+    if (name == "-") {
+      makefiles_.ReadText("<stdin>", standard_input_);
+    } else {
+      makefiles_.Read(name);
+    }
+  }
+}
+
+void Session::CompleteDatabase() {
+  if (const std::string flags = expander_.ValueOf("GNUMAKEFLAGS"); !flags.empty()) {
+    AddMakeflags(settings_, flags);
+    variables_.Define("GNUMAKEFLAGS", "", Origin::kOverride);
+  }
+  if (settings_.no_builtin_variables) {
+    settings_.no_builtin_rules = true;
+    DropBuiltinVariables(variables_, settings_);
+  }
+  facilities_.jobserver.Serve(settings_, console_);
+  database_.complete = true;
+  ApplySpecialTargets(database_);
+  AddImplicitRules(database_, settings_, console_);
+  if (const Target* const all = database_.targets.Find(".EXPORT_ALL_VARIABLES"))
+    variables_.export_all |= all->has_rule;
+  for (const std::string& name : settings_.goals)
+    database_.Mention(WithHomeFolder(WithoutDotSlash(name))).is_goal = true;
+  planner_.emplace(database_, expander_);
+  builder_.emplace(database_, expander_, exporter_, *planner_, facilities_);
+  AssumeTimes(settings_.old_files, FileTime::kOldest);
+}
+
+void Session::AssumeTimes(const std::vector<std::string>& names, FileTime time) {
+  for (const std::string& name : names) {
+    Target& target = database_.targets.Intern(WithoutDotSlash(name));
+    target.SetTime(time);
+    target.assumed_old = time == FileTime::kOldest;
+  }
+}
+
+// None where nothing could remake the makefile, which spares asking for its time.
+std::optional<Goal> Session::GoalFor(const Makefile& makefile) {
+  Target& target = *makefile.target;
+  if (IsAlwaysRemade(target)) return std::nullopt;
+  Goal goal{&target, target.is_goal ? settings_.pretence : Pretence(), makefile.optional};
+  if (makefile.error_number == 0) {
+    planner_->Plan(target, nullptr);
+    return target.recipe != nullptr || !target.prerequisites.empty() ? std::optional(goal)
+                                                                     : std::nullopt;
+  }
+  if (makefile.error_number != ENOENT) target.SetTime(FileTime::kMissing);
+  if (makefile.included_at.known()) goal.complaint = WhyUnread(makefile);
+  goal.complaint_at = makefile.included_at;
+  return goal;
+}
+
+// Returns one that has changed, if any has. -B and -W would have that happen every time.
+const Target* Session::RemakeMakefiles() {
+  Debug("Updating makefiles....\n");
+  const bool first_time = facts_.restarts == 0;
+  if (first_time) AssumeTimes(settings_.new_files, FileTime::kNewest);
+  makeflags_.Publish({});
+  std::vector<Goal> goals;
+  for (size_t i = 0; i < makefiles_.all().size(); ++i) {
+    if (std::optional<Goal> goal = GoalFor(Makefile(makefiles_.all()[i])))
+      goals.push_back(*std::move(goal));
+  }
+  builder_->Update(std::move(goals), Builder::Purpose::kMakefiles,
+                   settings_.always_make && first_time);
+  for (const Makefile& makefile : makefiles_.all()) {
+    const Target& target = makefile.target->Resolved();
+    const bool pretended = target.time == FileTime::kNewest;
+    if (target.progress.changed && !target.progress.failed && !pretended && !target.missing())
+      return &target;
+  }
+  return nullptr;
+}
+
+// Returns false if the build cannot go on without one.
+bool Session::CheckMakefiles() {
+  bool usable = true;
+  for (const Makefile& makefile : makefiles_.all()) {
+    if (makefile.optional) continue;
+    const Target& target = *makefile.target;
+    const bool unmakeable = makefile.error_number != 0 && IsAlwaysRemade(target);
+    if (!unmakeable && !target.progress.failed) continue;
+    console_.Warn(makefile.included_at,
+                  unmakeable ? WhyUnread(makefile)
+                             : Concat("Failed to remake makefile '", target.name, "'."));
+    usable = false;
+  }
+  return usable;
+}
+
+std::vector<Target*> Session::FindGoals() {
+  std::vector<Target*> goals;
+  for (const std::string& name : settings_.goals)
+    goals.push_back(&database_.Mention(WithHomeFolder(WithoutDotSlash(name))));
+  if (!goals.empty()) return goals;
+  const std::string text = expander_.ValueOf(".DEFAULT_GOAL");
+  if (Target* const known = database_.targets.Find(text)) return {known};
+  const std::vector<std::string> names = SplitFileNames(text);
+  if (names.size() > 1) throw Error(".DEFAULT_GOAL contains more than one target");
+  if (names.empty())
+    throw Error(makefiles_.found_any() ? "No targets"
+                                       : "No targets specified and no makefile found");
+  return {&database_.Mention(names[0])};
+}
+
+int Session::BuildGoals() {
+  if (facts_.restarts > 0) AssumeTimes(settings_.new_files, FileTime::kNewest);
+  makeflags_.Publish(settings_.pretence);
+  const std::vector<Target*> targets = FindGoals();
+  if (settings_.graph) {
+    const std::string graph = DrawGraph(targets, *planner_);
+    settings_.graph->empty() ? console_.Print(graph) : ReplaceFile(*settings_.graph, graph);
+    return 0;
+  }
+  Debug("Updating goal targets....\n");
+  const std::vector<uint32_t> order = planner_->Shuffled(targets.size());
+  std::vector<Goal> goals;
+  for (size_t i = 0; i < targets.size(); ++i)
+    goals.push_back({targets[order.empty() ? i : order[i]], settings_.pretence});
+  builder_->Update(std::move(goals), Builder::Purpose::kGoals, settings_.always_make);
+  return builder_->exit_status();
+}
+
+void Session::Debug(std::string_view line) {
+  if (settings_.debug.basic) console_.Print(line);
+}
+
+void Session::Eval(std::string_view text) { makefiles_.Eval(text); }
+
+std::string Session::RunShell(const std::string& command) {
+  if (Trim(command).empty()) return "";
+  const Shell shell = Shell::Current(expander_);
+  Environment environment = exporter_.Build();
+  std::vector<Redirection> redirections = console_.PrepareForChild();
+  Pipe pipe = MakePipe();
+  redirections.push_back({STDOUT_FILENO, pipe.write_end.get()});
+  std::string output;
+  int status = 127;
+  try {
+    const Child child =
+        facilities_.launcher.Start(TrimLeft(command), shell, environment, std::move(redirections));
+    pipe.write_end = Fd();
+    output = ReadAll(pipe.read_end.get(), "pipe");
+    status = child.pid != 0 ? Wait(child.pid).shell_code() : 0;
+  } catch (const Error& error) {
+    console_.Warn(error.message());
+  }
+  ThrowIfInterrupted();
+  disk_.Invalidate();
+  variables_.Define(".SHELLSTATUS", Concat(status), Origin::kOverride);
+  return output;
+}
+
+void Session::WriteFile(const std::string& path, std::string_view text, bool append) {
+  console_.Flush();  // The file may be our own output.
+  disk_.Invalidate();
+  Fd file = Open(path, O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC));
+  WriteAll(file.get(), text, path);
+  file.Close(path);
+}
+
+std::optional<std::string> Session::ReadFile(const std::string& path) {
+  return ReadIfPresent(path);
+}
+
+void Session::OnMakeflagsAssigned() {
+  if (applying_makeflags_ || builder_) return;
+  const ScopedValue applying(applying_makeflags_, true);
+  const size_t directories = settings_.include_directories.size();
+  AddMakeflags(settings_, expander_.ValueOf("MAKEFLAGS"));
+  makeflags_.Assign(std::exchange(settings_.assignments, {}));
+  makeflags_.Publish(settings_.pretence);
+  if (settings_.include_directories.size() != directories) makefiles_.UpdateIncludeDirectories();
+}
+
+}  // namespace pwb::make
