@@ -1,0 +1,149 @@
+#include "applets/lex/automaton/automaton.h"
+
+#include <algorithm>
+
+namespace pwb::lex {
+namespace {
+
+using regex::Node;
+
+bool CanHold(const Node& node, uint8_t byte) {
+  const auto has_byte = [byte](CodeRange range) {
+    return range.first <= byte && byte <= range.last;
+  };
+  return node.bytes.Has(byte) || std::ranges::any_of(node.chars, has_byte) ||
+         std::ranges::any_of(node.children, [byte](const Node& one) { return CanHold(one, byte); });
+}
+
+// The automaton of all rules. A rule begins at the entry of its scope, which the starts of the
+// conditions share, so that its size is the sum of rules and conditions and not their product.
+class RuleNfaBuilder {
+ public:
+  explicit RuleNfaBuilder(const Specification& specification)
+      : everywhere_(AddEntry()), inclusive_(AddEntry()) {
+    for (const Condition& condition : specification.conditions) {
+      const Entry entry = AddEntry();
+      Link(entry, everywhere_);
+      if (!condition.exclusive) Link(entry, inclusive_);
+      starts_.insert(starts_.end(), entry.begin(), entry.end());
+    }
+    for (RuleNumber number = 1; number < specification.default_rule(); ++number) {
+      try {
+        AddRule(specification.rule(number), number);
+      } catch (const Error& error) {
+        throw error.At(specification.rule(number).place.position());
+      }
+    }
+    AddDefaultRule(specification);
+  }
+
+  regex::Dfa Determinize(regex::KeepTags keep) && {
+    return regex::Determinize(std::move(nfa_).Finish(), starts_, keep);
+  }
+
+ private:
+  using Entry = std::array<StateId, 2>;  // Within a line, and at the start of one.
+
+  Entry AddEntry() {
+    const Entry entry = {nfa_.AddState(), nfa_.AddState()};
+    nfa_.AddEmptyEdge(entry[1], entry[0]);
+    return entry;
+  }
+
+  void Link(const Entry& from, const Entry& to) {
+    nfa_.AddEmptyEdge(from[0], to[0]);
+    nfa_.AddEmptyEdge(from[1], to[1]);
+  }
+
+  StateId FirstState(const Rule& rule) {
+    const size_t side = rule.pattern.at_line_start ? 1 : 0;
+    if (rule.scope.everywhere) return everywhere_[side];
+    if (rule.scope.conditions.empty()) return inclusive_[side];
+    const StateId first = nfa_.AddState();
+    for (const size_t condition : rule.scope.conditions) {
+      nfa_.AddEmptyEdge(starts_[2 * condition + side], first);
+    }
+    return first;
+  }
+
+  void AddRule(const Rule& rule, RuleNumber number) {
+    const StateId last = nfa_.AddState(number);
+    const StateId head_end = rule.pattern.context ? nfa_.AddState() : last;
+    nfa_.Connect(FirstState(rule), rule.pattern.head, head_end);
+    if (rule.pattern.context) nfa_.Connect(head_end, *rule.pattern.context, last);
+  }
+
+  // It takes one character, or one byte that is no part of a character.
+  void AddDefaultRule(const Specification& specification) {
+    const StateId last = nfa_.AddState(specification.default_rule());
+    regex::CharSet any(specification.encoding);
+    any.Negate();
+    nfa_.Connect(everywhere_[0], Node::Chars(any), last);
+    nfa_.AddBytesEdge(everywhere_[0], regex::ByteSet::Range(0, 0xFF), last);
+  }
+
+  regex::NfaBuilder nfa_;
+  Entry everywhere_;
+  Entry inclusive_;
+  std::vector<StateId> starts_;
+};
+
+// One automaton with a start for each of `trees`, which accepts with any tag.
+regex::Dfa Recognizer(std::span<const Node* const> trees, regex::Direction direction) {
+  regex::NfaBuilder nfa;
+  std::vector<StateId> starts;
+  for (const Node* const tree : trees) {
+    const StateId start = starts.emplace_back(nfa.AddState());
+    const StateId goal = nfa.AddState(1);
+    const bool forward = direction == regex::Direction::kForward;
+    nfa.Connect(forward ? start : goal, *tree, forward ? goal : start);
+  }
+  return Minimize(Determinize(std::move(nfa).Finish(direction), starts, regex::KeepTags::kLeast));
+}
+
+void AddSplits(const Specification& specification, Automaton& automaton) {
+  std::vector<const Node*> heads;
+  std::vector<const Node*> contexts;
+  for (RuleNumber rule = 1; rule < specification.default_rule(); ++rule) {
+    const Pattern& pattern = specification.rule(rule).pattern;
+    if (!pattern.context) continue;
+    if (const std::optional<size_t> context_size = FixedSize(*pattern.context)) {
+      automaton.splits.push_back({rule, Split::Kind::kFixedContext, *context_size});
+    } else if (const std::optional<size_t> head_size = FixedSize(pattern.head)) {
+      automaton.splits.push_back({rule, Split::Kind::kFixedHead, *head_size});
+    } else {
+      automaton.splits.push_back({rule, Split::Kind::kSearch, heads.size()});
+      heads.push_back(&pattern.head);
+      contexts.push_back(&*pattern.context);
+    }
+  }
+  if (heads.empty()) return;
+  automaton.heads = Recognizer(heads, regex::Direction::kForward);
+  automaton.contexts = Recognizer(contexts, regex::Direction::kBackward);
+}
+
+Automaton Compile(const Specification& specification) {
+  const auto keep = specification.uses_reject ? regex::KeepTags::kAll : regex::KeepTags::kLeast;
+  Automaton automaton{.dfa = Minimize(RuleNfaBuilder(specification).Determinize(keep))};
+  automaton.spans_lines.push_back(false);  // kNoRule.
+  for (const Rule& rule : specification.rules) {
+    automaton.has_anchors |= rule.pattern.at_line_start;
+    automaton.spans_lines.push_back(CanHold(rule.pattern.head, specification.newline));
+  }
+  automaton.spans_lines.push_back(true);  // The default rule.
+  AddSplits(specification, automaton);
+  return automaton;
+}
+
+}  // namespace
+
+Automaton BuildAutomaton(const Specification& specification) {
+  try {
+    return Compile(specification);
+  } catch (const Error& error) {
+    const Excerpt& place = specification.rules_start;
+    throw error.At({place.source->name(), place.line()});
+  }
+}
+
+}  // namespace pwb::lex

@@ -1,0 +1,120 @@
+#include "applets/lex/command_line.h"
+
+#include <cstdlib>
+
+#include "core/cli/options.h"
+#include "core/text/strings.h"
+
+namespace pwb::lex {
+namespace {
+
+// A row with one of the first two kinds means the `%option` of its name.
+enum class Kind { kWord, kValue, kQuiet, kDefine, kTableLetters, kIgnored };
+
+struct Flag {
+  Kind kind;
+  char letter;
+  std::string_view name;
+  std::string_view value{};
+  std::string_view help{};
+};
+
+constexpr Flag kFlags[] = {
+    {Kind::kValue, 'o', "outfile", "FILE", "write the scanner to FILE, not lex.yy.c"},
+    {Kind::kWord, 't', "stdout", "", "write the scanner to standard output"},
+    {Kind::kValue, '\0', "header-file", "FILE", "also write its declarations to FILE"},
+    {Kind::kValue, 'P', "prefix", "NAME", "begin external names with NAME, not yy"},
+    {Kind::kDefine, 'D', "", "NAME[=TEXT]", "define a macro in the scanner"},
+    {Kind::kWord, 'i', "case-insensitive", "", "ignore case in patterns"},
+    {Kind::kWord, '\0', "unicode", "", "read patterns and input as UTF-8 characters"},
+    {Kind::kWord, 's', "nodefault", "", "make unmatched text fatal, rather than copy it"},
+    {Kind::kWord, 'R', "reentrant", "", "keep the scanner's state in a yyscan_t"},
+    {Kind::kWord, '\0', "bison-bridge", "", "pass yylval to yylex"},
+    {Kind::kWord, '\0', "bison-locations", "", "pass yylloc too"},
+    {Kind::kWord, '\0', "yylineno", "", "count lines in yylineno"},
+    {Kind::kWord, '\0', "compact", "", "write only tables: smaller and slower"},
+    {Kind::kWord, '\0', "nocompact", "", "write all states as code, however many"},
+    {Kind::kWord, 'L', "noline", "", "leave out #line directives"},
+    {Kind::kWord, 'd', "debug", "", "make the scanner trace its matches"},
+    {Kind::kWord, 'l', "lex-compat", "", "read patterns as AT&T lex did; yytext is an array"},
+    {Kind::kWord, 'X', "posix-compat", "", "read ab{2} as (ab){2}"},
+    {Kind::kWord, '\0', "traditional", "", "do all I/O through input, unput and output"},
+    {Kind::kWord, 'b', "backup", "", "list the states that back up in lex.backup"},
+    {Kind::kValue, '\0', "backup-file", "FILE", "name that list FILE"},
+    {Kind::kWord, 'v', "verbose", "", "report sizes on standard error"},
+    {Kind::kQuiet, 'n', "", "", "do not report sizes"},
+    {Kind::kWord, 'w', "nowarn", "", "give no warnings"},
+    {Kind::kTableLetters, 'C', "", "[LETTERS]"},
+    {Kind::kIgnored, 'c', ""},
+    {Kind::kIgnored, 'T', "trace"},
+    {Kind::kWord, '7', "7bit"},
+    {Kind::kWord, '8', "8bit"},
+    {Kind::kWord, 'B', "batch"},
+    {Kind::kWord, 'F', "fast"},
+    {Kind::kWord, 'I', "interactive"},
+    {Kind::kWord, 'f', "full"},
+    {Kind::kWord, 'p', "perf-report"},
+    {Kind::kWord, '+', "c++"},
+    {Kind::kValue, 'S', "skel", "FILE"},
+    {Kind::kValue, '\0', "tables-file", "[FILE]"},
+    {Kind::kValue, '\0', "yyclass", "NAME"},
+};
+
+// More words of `%option` that are also long options. So is "no" with an optional function.
+constexpr std::string_view kLongWords =
+    "align always-interactive array default ecs hex line main meta-ecs never-interactive noalign "
+    "nodebug noecs nomain nometa-ecs noreentrant noreject nostdinit nounicode nounistd noyylineno "
+    "noyymore noyywrap pointer posix read reject stack stdinit tables-verify warn yymore yywrap";
+
+constexpr std::string_view kNotes =
+    "Most words of %option are long options too. -7, -8, -B, -C, -F, -I, -T, -c, -f and -p are\n"
+    "accepted and change nothing.\n";
+
+void Apply(const Flag& flag, std::string_view value, Options& options) {
+  switch (flag.kind) {
+    case Kind::kWord: return options.Set(flag.name);
+    case Kind::kValue: return options.Set(flag.name, value);
+    case Kind::kQuiet: return options.Set("noverbose");
+    case Kind::kDefine: options.macros.emplace_back(value); return;
+    case Kind::kTableLetters:
+      if (value.find_first_not_of("aefFmr") == std::string_view::npos) return;
+      throw Error(Concat("-C", value, ": the letters must be among a, e, f, F, m and r"));
+    case Kind::kIgnored: return;
+  }
+}
+
+}  // namespace
+
+std::optional<Request> ReadCommandLine(const Invocation& invocation) {
+  std::string words(kLongWords);
+  for (const std::string_view function : OptionalFunctions()) Append(words, " no", function);
+  std::vector<Flag> flags(std::begin(kFlags), std::end(kFlags));
+  for (const std::string_view word : SplitWords(words)) flags.push_back({Kind::kWord, '\0', word});
+
+  std::vector<Option> rows;
+  rows.reserve(flags.size());
+  for (const Flag& flag : flags) {
+    rows.push_back({static_cast<int>(rows.size()), flag.letter, flag.name, flag.value, flag.help});
+  }
+  rows.insert(rows.end(), {{kShowHelp, 'h', "", "", ""},
+                           {kShowHelp, '?', "", "", ""},
+                           {kShowVersion, 'V', "", "", ""}});
+  const std::optional<CommandLine> line =
+      ParseCommandLine({.usage = "[OPTION]... [FILE]...",
+                        .summary = "Write a C scanner from regular expressions with actions.",
+                        .options = rows,
+                        .version = "flex 2.6.4 compatible",
+                        .notes = kNotes},
+                       invocation);
+  if (!line) return std::nullopt;
+
+  Request request{.options = {}, .files = line->All(kOperand)};
+  if (request.files.empty()) request.files.emplace_back("-");
+  request.options.posix_compat = std::getenv("POSIXLY_CORRECT") != nullptr;
+  for (const Argument& argument : line->arguments) {
+    if (argument.id != kOperand) Apply(flags[argument.id], argument.value, request.options);
+  }
+  return request;
+}
+
+}  // namespace pwb::lex

@@ -1,0 +1,14 @@
+// lex: turns regular expressions with C actions into a C scanner.
+#pragma once
+
+#include "core/cli/invocation.h"
+#include "core/embed/c_library.h"
+
+namespace pwb::lex {
+
+int Main(const Invocation& invocation);
+
+// libl and libfl, which supply `main` and `yywrap`.
+CLibrary Library();
+
+}  // namespace pwb::lex

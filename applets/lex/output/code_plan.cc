@@ -1,0 +1,161 @@
+#include "applets/lex/output/code_plan.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace pwb::lex {
+namespace {
+
+using regex::Dfa;
+
+// With more branches than this, one jump through a table beats a chain of tests.
+constexpr size_t kMostTests = 4;
+
+// Takes input to be random ASCII, which is enough to rank identifiers and strings over keywords.
+std::vector<StateId> LikeliestStates(const Dfa& dfa, size_t most) {
+  std::vector<double> class_share(dfa.classes.count);
+  for (unsigned byte = 0; byte < 256; ++byte) {
+    class_share[dfa.classes.of[byte]] += byte < 0x80 ? 1.0 / 129 : 1.0 / 129 / 128;
+  }
+  std::priority_queue<std::pair<double, StateId>> candidates;
+  for (const StateId start : dfa.starts) candidates.emplace(1, start);
+  std::vector<bool> taken(dfa.size());
+  std::vector<double> share(dfa.size());
+  std::vector<StateId> states;
+  while (!candidates.empty() && states.size() < most) {
+    const auto [likelihood, state] = candidates.top();
+    candidates.pop();
+    if (state == Dfa::kDead || taken[state]) continue;
+    taken[state] = true;
+    states.push_back(state);
+    for (size_t column = 0; column < class_share.size(); ++column) {
+      share[dfa.Next(state, column)] += class_share[column];
+    }
+    for (size_t column = 0; column < class_share.size(); ++column) {
+      const StateId next = dfa.Next(state, column);
+      if (share[next] > 0) candidates.emplace(likelihood * std::exchange(share[next], 0), next);
+    }
+  }
+  std::ranges::sort(states);
+  return states;
+}
+
+class Planner {
+ public:
+  Planner(const Automaton& automaton, size_t most_states)
+      : automaton_(automaton), dfa_(automaton.dfa), class_bytes_(dfa_.classes.count) {
+    for (unsigned byte = 1; byte < 256; ++byte) class_bytes_[dfa_.classes.of[byte]].set(byte);
+    for (const StateId state : LikeliestStates(dfa_, most_states)) {
+      plans_.push_back({.state = state, .rule = automaton.RuleOf(state), .loop = LoopOf(state)});
+    }
+  }
+
+  std::vector<StatePlan> Plan() && {
+    for (StatePlan& plan : plans_) PlanBranches(plan);
+    MarkUses();
+    return std::move(plans_);
+  }
+
+ private:
+  StatePlan* Find(StateId state) {
+    const auto found = std::ranges::lower_bound(plans_, state, {}, &StatePlan::state);
+    return found != plans_.end() && found->state == state ? &*found : nullptr;
+  }
+
+  Bytes LoopOf(StateId state) const {
+    Bytes bytes;
+    for (size_t column = 0; column < class_bytes_.size(); ++column) {
+      if (dfa_.Next(state, column) == state) bytes |= class_bytes_[column];
+    }
+    return bytes;
+  }
+
+  // The ways out of `state`, narrowest first; but for those that it shares with `other`, if any.
+  std::vector<Branch> Exits(StateId state, std::optional<StateId> other = std::nullopt) const {
+    std::vector<Branch> exits;
+    const auto add = [&exits](const Bytes& bytes, StateId target) {
+      const auto same = std::ranges::find(exits, target, &Branch::target);
+      (same == exits.end() ? exits.emplace_back(Branch{{}, target}) : *same).bytes |= bytes;
+    };
+    if (!other) add(Bytes().set(0), Dfa::kDead);
+    for (size_t column = 0; column < class_bytes_.size(); ++column) {
+      const StateId target = dfa_.Next(state, column);
+      const bool is_shared = other && dfa_.Next(*other, column) == target;
+      if (target != state && !is_shared && class_bytes_[column].any()) {
+        add(class_bytes_[column], target);
+      }
+    }
+    std::ranges::sort(
+        exits, {}, [](const Branch& exit) { return std::pair(exit.bytes.count(), exit.target); });
+    return exits;
+  }
+
+  void PlanBranches(StatePlan& plan) {
+    plan.branches = Exits(plan.state);
+    plan.saves_match =
+        plan.rule != kNoRule && std::ranges::any_of(plan.branches, [this](const Branch& exit) {
+          return exit.target != Dfa::kDead && automaton_.RuleOf(exit.target) == kNoRule;
+        });
+    if (!Defer(plan)) {
+      plan.otherwise = plan.branches.back().target;
+      plan.branches.pop_back();
+    }
+    plan.as_switch = plan.branches.size() > kMostTests;
+    if (!plan.as_switch) WidenToLoops(plan);
+  }
+
+  // A state within a keyword is the identifier state but for a letter or two. It tests for those
+  // and leaves the rest to that state. States that loop never defer, so there are no cycles.
+  bool Defer(StatePlan& plan) {
+    if (plan.loop.any()) return false;
+    for (auto exit = plan.branches.rbegin(); exit != plan.branches.rend(); ++exit) {
+      const StatePlan* const other = Find(exit->target);
+      if (other == nullptr || other->loop.none() || other->rule != plan.rule) continue;
+      std::vector<Branch> differences = Exits(plan.state, other->state);
+      if (differences.size() + 1 >= plan.branches.size()) continue;
+      plan.branches = std::move(differences);
+      plan.otherwise = other->state;
+      plan.defers = true;
+      return true;
+    }
+    return false;
+  }
+
+  // Where bytes that were already tested make the only difference, a branch tests the same set as
+  // its target's loop, and so needs no table of its own.
+  void WidenToLoops(StatePlan& plan) {
+    Bytes tested = plan.loop;
+    for (Branch& branch : plan.branches) {
+      tested |= branch.bytes;
+      const StatePlan* const target = Find(branch.target);
+      if (target == nullptr || branch.bytes.count() <= 2) continue;
+      if ((branch.bytes & ~target->loop).none() && (target->loop & ~tested).none()) {
+        branch.bytes = target->loop;
+      }
+    }
+  }
+
+  void MarkUses() {
+    const auto mark = [this](StateId state, bool StatePlan::*use) {
+      if (StatePlan* const plan = Find(state)) plan->*use = true;
+    };
+    for (const StateId start : dfa_.starts) mark(start, &StatePlan::is_joined);
+    for (const StatePlan& plan : plans_) {
+      for (const Branch& branch : plan.branches) mark(branch.target, &StatePlan::is_entered);
+      mark(plan.otherwise, plan.defers ? &StatePlan::is_joined : &StatePlan::is_entered);
+    }
+  }
+
+  const Automaton& automaton_;
+  const Dfa& dfa_;
+  std::vector<Bytes> class_bytes_;  // Without NUL, on which every state stops.
+  std::vector<StatePlan> plans_;
+};
+
+}  // namespace
+
+std::vector<StatePlan> PlanCode(const Automaton& automaton, size_t most_states) {
+  return Planner(automaton, most_states).Plan();
+}
+
+}  // namespace pwb::lex

@@ -1,0 +1,38 @@
+// Decides how the states of an automaton are written as code.
+//
+// The code is a fast path. It gives a token up to the tables, which match it again from its start,
+// when it stops at a NUL (as it does at the end of the buffer) or would enter a state that has no
+// code. So it never tests bounds or reads input.
+#pragma once
+
+#include <bitset>
+#include <vector>
+
+#include "applets/lex/automaton/automaton.h"
+
+namespace pwb::lex {
+
+using Bytes = std::bitset<256>;
+
+struct Branch {
+  Bytes bytes;
+  StateId target;  // The dead state: the token ends.
+};
+
+struct StatePlan {
+  StateId state;
+  RuleNumber rule = kNoRule;
+  Bytes loop{};                    // On these it stays where it is.
+  bool saves_match = false;        // It accepts, but a state after it does not.
+  std::vector<Branch> branches{};  // Tried in order; a branch may repeat bytes of earlier ones.
+  StateId otherwise = regex::Dfa::kDead;
+  bool defers = false;  // `otherwise` is to look at this same byte, rather than the next.
+  bool as_switch = false;
+  bool is_entered = false;  // Some state goes to it on a byte,
+  bool is_joined = false;   // or it is a start, or some state defers to it.
+};
+
+// Plans at most `most_states`, those that the scanner is likeliest to be in, in order of number.
+std::vector<StatePlan> PlanCode(const Automaton& automaton, size_t most_states);
+
+}  // namespace pwb::lex

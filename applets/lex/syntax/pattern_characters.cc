@@ -1,0 +1,154 @@
+#include <algorithm>
+
+#include "applets/lex/syntax/pattern_parser.h"
+#include "core/base/concat.h"
+#include "core/text/escape.h"
+#include "core/text/utf8.h"
+
+namespace pwb::lex {
+namespace {
+
+bool AtEndOfLine(const regex::PatternCursor& cursor) {
+  return cursor.rest().empty() || cursor.rest()[0] == '\n';
+}
+
+// Whether a range means the same in every character set.
+bool IsPortableRange(CodeRange range) {
+  return std::ranges::any_of(
+      std::array{CharClass::kDigit, CharClass::kLower, CharClass::kUpper}, [range](CharClass kind) {
+        return InCharClass(kind, range.first) && InCharClass(kind, range.last);
+      });
+}
+
+}  // namespace
+
+regex::Node PatternParser::ParseString() {
+  const Excerpt open = Here();
+  cursor().Skip(1);
+  std::vector<regex::Node> characters;
+  while (!cursor().Take("\"")) {
+    if (AtEndOfLine(cursor())) throw open.ErrorHere("missing closing quote");
+    characters.push_back(ParseCharacter());
+  }
+  return regex::Node::Concat(std::move(characters));
+}
+
+regex::Node PatternParser::ParseCharacter() {
+  const char32_t code = TakeCharacter();
+  if (code < 0x80 && !flags_.caseless && !definitions_.character_table) {
+    return regex::Node::Bytes(regex::ByteSet::Of(code));
+  }
+  regex::CharSet set(syntax_.encoding);
+  set.Add(code);
+  return regex::Node::Chars(AsInInput(std::move(set)));
+}
+
+// sets: bracket {('{-}' | '{+}') bracket}
+regex::Node PatternParser::ParseSets() {
+  regex::CharSet set = TakeBracket();
+  while (Peek() == '{') {
+    const bool subtracts = cursor().Take("{-}");
+    if (!subtracts && !cursor().Take("{+}")) break;
+    if (Peek() != '[') throw Here().ErrorHere("expected '[' after a set operator");
+    if (subtracts) {
+      set.Remove(TakeBracket());
+    } else {
+      set.Add(TakeBracket());
+    }
+  }
+  return regex::Node::Chars(set);
+}
+
+regex::Node PatternParser::AnyCharacter() {
+  regex::CharSet set(syntax_.encoding);
+  if (!flags_.dot_takes_newline) set.Add(specification_.newline);
+  set.Negate();
+  return regex::Node::Chars(set);
+}
+
+char32_t PatternParser::TakeCharacter() {
+  if (!cursor().Take("\\")) return cursor().TakeChar();
+  if (AtEndOfLine(cursor())) throw Here().ErrorHere("a pattern ends in a backslash");
+  if (syntax_.encoding == regex::Encoding::kUtf8 && cursor().Take("u{")) return TakeCodePoint();
+  const std::optional<char32_t> escaped = cursor().TakeEscapedChar();
+  return escaped ? *escaped : cursor().TakeChar();
+}
+
+// After `\u{`.
+char32_t PatternParser::TakeCodePoint() {
+  std::string_view rest = cursor().rest();
+  const std::optional<char32_t> code = TakeDigits(rest, 16, 6);
+  if (!code || !ConsumePrefix(rest, "}") || *code > kLastCodePoint || IsSurrogate(*code)) {
+    throw Here().ErrorHere("expected the hexadecimal code of a character in \\u{...}");
+  }
+  cursor().Skip(cursor().rest().size() - rest.size());
+  return *code;
+}
+
+regex::CharSet PatternParser::TakeBracket() {
+  const Excerpt open = Here();
+  cursor().Skip(1);
+  const bool negated = cursor().Take("^");
+  regex::CharSet set(syntax_.encoding);
+  do {
+    if (AtEndOfLine(cursor())) throw open.ErrorHere("missing ']' for this '['");
+    if (!TakeNamedClass(set)) TakeRange(set);
+  } while (!cursor().Take("]"));
+  set = AsInInput(std::move(set));
+  if (negated) set.Negate();
+  return set;
+}
+
+// Takes `[:name:]` or `[:^name:]`, if that is next.
+bool PatternParser::TakeNamedClass(regex::CharSet& set) {
+  std::string_view rest = cursor().rest();
+  if (!ConsumePrefix(rest, "[:")) return false;
+  const bool negated = ConsumePrefix(rest, "^");
+  std::string name;
+  for (; !rest.empty() && IsAlpha(rest[0]); rest.remove_prefix(1)) name += ToLower(rest[0]);
+  if (name.empty() || !ConsumePrefix(rest, ":]")) return false;
+  const std::optional<CharClass> named = FindCharClass(name);
+  if (!named) throw Here().ErrorHere(Concat("unknown character class [:", name, ":]"));
+  cursor().Skip(cursor().rest().size() - rest.size());
+
+  regex::CharSet members(syntax_.encoding);
+  members.Add(*named);
+  if (flags_.caseless) members.AddOtherCases();
+  if (negated) members.Negate();
+  set.Add(members);
+  return true;
+}
+
+// Takes one character, or two with a dash between them, in either order.
+void PatternParser::TakeRange(regex::CharSet& set) {
+  const Excerpt start = Here();
+  const char32_t first = TakeCharacter();
+  const std::string_view rest = cursor().rest();
+  if (rest.size() < 2 || rest[1] == ']' || rest[1] == '\n' || !cursor().Take("-")) {
+    return set.Add(first);
+  }
+  const char32_t last = TakeCharacter();
+  const CodeRange range{std::min(first, last), std::max(first, last)};
+  if (IsRawByte(range.first) != IsRawByte(range.last) && range.first >= 0x80) {
+    throw start.ErrorHere("a range between a byte and a character; write \\u{...} for both");
+  }
+  if (specification_.options.traditional && !IsPortableRange(range)) {
+    specification_.warnings.push_back({start, "non-portable character range"});
+  }
+  set.Add(range);
+}
+
+// What the characters of a pattern match: their other cases too, and in the codes of `%T`.
+regex::CharSet PatternParser::AsInInput(regex::CharSet set) const {
+  if (flags_.caseless) set.AddOtherCases();
+  if (!definitions_.character_table) return set;
+  regex::CharSet translated(syntax_.encoding);
+  for (const CodeRange range : set.ranges()) {
+    for (char32_t code = range.first; code <= range.last; ++code) {
+      translated.Add((*definitions_.character_table)[code]);
+    }
+  }
+  return translated;
+}
+
+}  // namespace pwb::lex

@@ -1,0 +1,164 @@
+#include "applets/lex/syntax/pattern_parser.h"
+
+#include "core/base/scope_exit.h"
+#include "core/text/escape.h"
+
+namespace pwb::lex {
+
+using regex::Node;
+
+PatternParser::PatternParser(const Definitions& definitions, Specification& specification)
+    : definitions_(definitions),
+      specification_(specification),
+      // awk's escapes are C's, as lex's are.
+      syntax_{.dialect = regex::Dialect::kAwk, .encoding = specification.encoding},
+      flags_{.caseless = specification.options.caseless} {}
+
+Pattern PatternParser::Parse(Input& input) {
+  const Excerpt start = input.here();
+  frames_.clear();
+  frames_.push_back({start.source, regex::PatternCursor(start.text, syntax_), nullptr, true});
+  try {
+    Pattern pattern = ParsePattern();
+    input.Take(start.text.size() - cursor().rest().size());
+    return pattern;
+  } catch (const Error& error) {
+    throw error.At(start.position());  // For the limits, which know no place.
+  }
+}
+
+// pattern: ['^'] alternatives ['/' alternatives | '$']
+Pattern PatternParser::ParsePattern() {
+  Pattern pattern;
+  pattern.at_line_start = Take('^');
+  pattern.head = ParseAlternatives();
+  if (Take('/')) pattern.context = ParseAlternatives();
+  if (AtLineEndAnchor()) {
+    if (pattern.context) throw Here().ErrorHere("trailing context used twice");
+    cursor().Skip(1);
+    pattern.context = Node::Bytes(regex::ByteSet::Of(specification_.newline));
+  }
+  if (Peek() != kEnd || frames_.size() > 1) throw Unexpected();
+  return pattern;
+}
+
+// alternatives: sequence {'|' sequence}
+Node PatternParser::ParseAlternatives() {
+  std::vector<Node> alternatives;
+  do {
+    alternatives.push_back(ParseSequence());
+  } while (Take('|'));
+  return Node::Alternate(std::move(alternatives));
+}
+
+// sequence: atom {atom | '*' | '+' | '?' | interval}
+Node PatternParser::ParseSequence() {
+  std::vector<Node> items;
+  items.push_back(ParseAtom());
+  for (int next = Peek(); next != kEnd; next = Peek()) {
+    if (next == '|' || next == ')' || next == '/' || (next == '$' && AtLineEndAnchor())) break;
+    if (next == '*' || next == '+' || next == '?') {
+      cursor().Skip(1);
+      items.back() = Node::Repeat(std::move(items.back()), next == '+' ? 1 : 0,
+                                  next == '?' ? 1 : regex::kUnbounded);
+    } else if (next != '{' || DefinitionAhead() != nullptr) {
+      items.push_back(ParseAtom());
+    } else if (specification_.options.lex_compat || specification_.options.posix_compat) {
+      Node all_so_far = Node::Concat(std::exchange(items, {}));
+      items.push_back(ParseInterval(std::move(all_so_far)));
+    } else {
+      items.back() = ParseInterval(std::move(items.back()));
+    }
+  }
+  return Node::Concat(std::move(items));
+}
+
+// interval: '{' count [',' [count]] '}'
+Node PatternParser::ParseInterval(Node operand) {
+  const Excerpt start = Here();
+  cursor().Skip(1);
+  const uint32_t least = TakeCount();
+  uint32_t most = least;
+  if (cursor().Take(",")) most = cursor().rest().starts_with('}') ? regex::kUnbounded : TakeCount();
+  if (!cursor().Take("}")) throw start.ErrorHere("missing '}' for this '{'");
+  if (least > most) throw start.ErrorHere("the counts of a repetition are in the wrong order");
+  return Node::Repeat(std::move(operand), least, most);
+}
+
+uint32_t PatternParser::TakeCount() {
+  std::string_view rest = cursor().rest();
+  const std::optional<char32_t> count = TakeDigits(rest, 10, 9);
+  if (!count) throw Here().ErrorHere("expected a count or a name in braces");
+  cursor().Skip(cursor().rest().size() - rest.size());
+  return *count;
+}
+
+Node PatternParser::ParseAtom() {
+  switch (Peek()) {
+    case '(': return ParseGroup();
+    case '{': return ParseDefinition();
+    case '"': return ParseString();
+    case '[': return ParseSets();
+    case '.': cursor().Skip(1); return AnyCharacter();
+    case '$':
+      if (AtLineEndAnchor()) throw Here().ErrorHere("'$' needs a pattern before it");
+      return ParseCharacter();
+    case kEnd:
+    case ')':
+    case '*':
+    case '+':
+    case '/':
+    case '?':
+    case '|':
+    case '}': throw Unexpected();
+    default: return ParseCharacter();
+  }
+}
+
+// The inside of a group or of a definition.
+Node PatternParser::ParseNested() {
+  const ScopedValue deeper(depth_, depth_ + 1);
+  if (depth_ > regex::kMostNesting) throw Error("pattern nested too deeply");
+  Node node = ParseAlternatives();
+  if (Peek() == '/') throw Unexpected();
+  return node;
+}
+
+// group: '(' ['?' flags ':'] alternatives ')'
+Node PatternParser::ParseGroup() {
+  const Excerpt open = Here();
+  const ScopedValue outer_flags(flags_, flags_);
+  cursor().Skip(1);
+  if (cursor().Take("?")) ParseFlags();
+  Node node = ParseNested();
+  if (!Take(')')) throw open.ErrorHere("missing ')' for this '('");
+  return node;
+}
+
+void PatternParser::ParseFlags() {
+  for (bool on = true; !cursor().Take(":");) {
+    if (cursor().Take("-")) {
+      on = false;
+    } else if (cursor().Take("i")) {
+      flags_.caseless = on;
+    } else if (cursor().Take("s")) {
+      flags_.dot_takes_newline = on;
+    } else if (cursor().Take("x")) {
+      flags_.ignores_space = on;
+    } else {
+      throw Here().ErrorHere("expected i, s, x, '-' or ':' after '(?'");
+    }
+  }
+}
+
+Node PatternParser::ParseDefinition() {
+  const Excerpt* const definition = DefinitionAhead();
+  if (definition == nullptr) throw Unexpected();
+  EnterDefinition(*definition);
+  Node node = ParseNested();
+  if (Peek() != kEnd || !cursor().rest().empty()) throw Unexpected();
+  frames_.pop_back();
+  return node;
+}
+
+}  // namespace pwb::lex

@@ -1,0 +1,88 @@
+// Parses the pattern of a rule into the regular expression tree.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "applets/lex/specification.h"
+#include "applets/lex/syntax/definitions.h"
+#include "applets/lex/syntax/input.h"
+#include "core/regex/pattern_cursor.h"
+
+namespace pwb::lex {
+
+// How much text the uses of definitions may stand for in all. Nesting can double it at each level.
+inline constexpr size_t kMostExpandedBytes = size_t{4} << 20;
+
+class PatternParser {
+ public:
+  PatternParser(const Definitions& definitions, Specification& specification);
+
+  // Takes a pattern off `input`, up to the white space that ends it.
+  Pattern Parse(Input& input);
+
+ private:
+  // The rule's own text, or that of a definition which is being read in place of its name.
+  struct Frame {
+    const Source* source;
+    regex::PatternCursor cursor;
+    const Excerpt* definition;
+    bool is_group;  // Otherwise reading goes on below when the text ends.
+  };
+
+  // What `(?isx:...)` changes.
+  struct Flags {
+    bool caseless = false;
+    bool dot_takes_newline = false;
+    bool ignores_space = false;
+  };
+
+  static constexpr int kEnd = -1;
+
+  // pattern_text.cc: the text, with definitions put in and comments left out.
+  regex::PatternCursor& cursor() { return frames_.back().cursor; }
+  Excerpt Here() const { return {frames_.back().source, frames_.back().cursor.rest()}; }
+  int Peek();
+  bool Take(char c);
+  bool SkipComment();
+  bool AtLineEndAnchor();
+  const Excerpt* DefinitionAhead() const;
+  bool IsInsertedAsText(const Excerpt& definition) const;
+  void EnterDefinition(const Excerpt& definition);
+  Error Unexpected();
+
+  // pattern_parser.cc: the operators.
+  Pattern ParsePattern();
+  regex::Node ParseAlternatives();
+  regex::Node ParseSequence();
+  regex::Node ParseInterval(regex::Node operand);
+  uint32_t TakeCount();
+  regex::Node ParseAtom();
+  regex::Node ParseNested();
+  regex::Node ParseGroup();
+  void ParseFlags();
+  regex::Node ParseDefinition();
+
+  // pattern_characters.cc: single characters and sets of them.
+  regex::Node ParseString();
+  regex::Node ParseCharacter();
+  regex::Node ParseSets();
+  regex::Node AnyCharacter();
+  char32_t TakeCharacter();
+  char32_t TakeCodePoint();
+  regex::CharSet TakeBracket();
+  bool TakeNamedClass(regex::CharSet& set);
+  void TakeRange(regex::CharSet& set);
+  regex::CharSet AsInInput(regex::CharSet set) const;
+
+  const Definitions& definitions_;
+  Specification& specification_;
+  const regex::Syntax syntax_;
+  std::vector<Frame> frames_;
+  Flags flags_;
+  uint32_t depth_ = 0;  // Of groups.
+  size_t expanded_bytes_ = 0;
+};
+
+}  // namespace pwb::lex

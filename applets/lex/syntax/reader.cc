@@ -1,0 +1,57 @@
+#include "applets/lex/syntax/reader.h"
+
+#include <algorithm>
+
+#include "applets/lex/syntax/definitions.h"
+#include "applets/lex/syntax/input.h"
+#include "applets/lex/syntax/rules.h"
+#include "applets/lex/syntax/user_code.h"
+
+namespace pwb::lex {
+namespace {
+
+// Under `traditional` a letter is one character, be the source in UTF-8 or in a one-byte code.
+regex::Encoding ChooseEncoding(std::span<const Source> sources, const Definitions& definitions,
+                               const Specification& specification) {
+  const Options& options = specification.options;
+  if (definitions.character_table) {
+    if (!options.unicode.value_or(false)) return regex::Encoding::kBytes;
+    throw specification.rules_start.ErrorHere("a %T table cannot be used with %option unicode");
+  }
+  const bool by_default =
+      options.traditional && std::ranges::all_of(sources, IsUtf8, &Source::text);
+  return options.unicode.value_or(by_default) ? regex::Encoding::kUtf8 : regex::Encoding::kBytes;
+}
+
+bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word) {
+  return std::ranges::any_of(pieces, [word](const Excerpt& code) { return Mentions(code, word); });
+}
+
+// Whether an action can use `word`, directly or through a macro of the source.
+bool ActionsMention(const Specification& specification, std::string_view word) {
+  for (const Action& action : specification.actions) {
+    if (Mentions(action.code, word) || AnyMentions(action.code_after, word)) return true;
+  }
+  return AnyMentions(specification.declarations_code, word) ||
+         AnyMentions(specification.entry_code, word);
+}
+
+}  // namespace
+
+Specification ReadSpecification(std::span<const Source> sources, Options options) {
+  Specification specification;
+  specification.options = std::move(options);
+  Input input(sources);
+  const Definitions definitions = ReadDefinitions(input, specification);
+  specification.encoding = ChooseEncoding(sources, definitions, specification);
+  ReadRules(input, definitions, specification);
+  while (input.HasMore()) specification.closing_code.push_back(input.Take(input.rest().size()));
+
+  specification.uses_reject =
+      specification.options.reject.value_or(ActionsMention(specification, "REJECT"));
+  specification.uses_yymore = specification.options.yymore.value_or(
+      ActionsMention(specification, "yymore") || AnyMentions(specification.closing_code, "yymore"));
+  return specification;
+}
+
+}  // namespace pwb::lex

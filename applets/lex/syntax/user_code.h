@@ -1,0 +1,37 @@
+// The little that lex needs to know about the C code that it copies.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "applets/lex/specification.h"
+
+namespace pwb::lex {
+
+// Adds `code` to the last of `pieces` if it directly follows it, so that no `#line` comes between
+// lines that a backslash joins.
+void AppendCode(std::vector<Excerpt>& pieces, const Excerpt& code);
+
+// The words and single other characters of C code, without its comments and white space. A string
+// or character constant is one token.
+class CodeTokens {
+ public:
+  explicit CodeTokens(const Excerpt& code)
+      : source_(*code.source), at_(code.offset()), end_(at_ + code.text.size()) {}
+
+  std::string_view Next();  // Empty at the end.
+
+ private:
+  const Source& source_;
+  size_t at_;
+  size_t end_;
+};
+
+bool IsUtf8(std::string_view text);
+
+bool Mentions(const Excerpt& code, std::string_view word);
+
+// Whether it has nothing but braces and semicolons.
+bool DoesNothing(const Excerpt& code);
+
+}  // namespace pwb::lex
