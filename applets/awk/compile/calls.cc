@@ -1,0 +1,82 @@
+#include "applets/awk/compile/expression_compiler.h"
+#include "core/base/concat.h"
+
+namespace pwb::awk {
+
+Register ExpressionCompiler::EvaluateCall(const Node& node, Register hint) {
+  if (node.builtin == nullptr) return Finish(FunctionCall(node), hint);
+  if (node.builtin->op == Op::kSub || node.builtin->op == Op::kGsub)
+    return EvaluateSubstitution(node);
+  return Finish(BuiltinCall(node), hint);
+}
+
+Instruction ExpressionCompiler::BuiltinCall(const Node& node) {
+  const auto scope = out_.Scope();
+  Instruction call{.op = node.builtin->op,
+                   .list = EvaluateAll(node.children, node.builtin),
+                   .extra = NewCache(node.builtin->op)};
+  const auto argument = [&call](size_t i) {
+    return i < call.list.size() ? call.list[i] : Register();
+  };
+  call.b = argument(0);
+  call.c = argument(1);
+  call.d = argument(2);
+  return call;
+}
+
+uint32_t ExpressionCompiler::NewCache(Op op) {
+  switch (op) {
+    case Op::kMatches:
+    case Op::kMatch:
+    case Op::kGensub: return program_.regex_cache_count++;
+    case Op::kSplit:
+    case Op::kPatsplit: return program_.splitter_cache_count++;
+    case Op::kSprintf: return program_.format_cache_count++;
+    default: return 0;
+  }
+}
+
+Instruction ExpressionCompiler::FunctionCall(const Node& node) {
+  const bool by_name = node.kind == Kind::kIndirectCall;
+  if (!by_name && node.index == kUndefinedFunction)
+    return {.op = Op::kFail, .b = out_.String(Concat("function ", node.text, " is not defined"))};
+
+  const Routine* const callee = by_name ? nullptr : &program_.functions[node.index];
+  Instruction call{.op = by_name ? Op::kCallByName : Op::kCall,
+                   .c = Register::Temporary(0),
+                   .d = Register::Temporary(out_.live_temporaries())};
+  const auto scope = out_.Scope();
+  const std::vector<Hazards> later = HazardsAfter(node.children);
+  for (size_t i = 0; i < node.children.size(); ++i) {
+    const bool is_declared = callee != nullptr && i < callee->parameter_count;
+    call.list.push_back(EvaluateArgument(
+        node[i], is_declared ? &program_.variables[callee->first_parameter + i] : nullptr,
+        later[i]));
+  }
+  if (by_name) {
+    call.b = call.list[0];
+    call.list.erase(call.list.begin());
+  } else {
+    call.list.resize(std::min<size_t>(call.list.size(), callee->parameter_count));
+    call.b = Register::Fixed(callee->first_parameter);
+    call.extra = callee->parameter_count;
+    call.target = callee->entry;
+  }
+  return call;
+}
+
+// With no `parameter` to go by, a variable is an array if its own scope says so.
+Register ExpressionCompiler::EvaluateArgument(const Node& argument, const Variable* parameter,
+                                              Hazards later) {
+  if (argument.kind == Kind::kVariable) {
+    const Variable& variable = program_.variables[argument.index];
+    if (IsPassedAsArray(&variable, parameter != nullptr ? *parameter : variable))
+      return out_.Emit({.op = Op::kMakeArray, .a = Register::Fixed(argument.index)});
+  } else if (argument.kind == Kind::kElement && parameter != nullptr &&
+             IsPassedAsArray(nullptr, *parameter)) {
+    return Finish(ElementAccess(Op::kOfferSubarray, argument), {});
+  }
+  return Operand(argument, later, Passing::kEither);
+}
+
+}  // namespace pwb::awk

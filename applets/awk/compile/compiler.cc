@@ -1,0 +1,319 @@
+// Statements, rules and functions.
+#include "applets/awk/compile/compiler.h"
+
+#include "applets/awk/compile/expression_compiler.h"
+#include "applets/awk/syntax/specials.h"
+#include "core/base/stack.h"
+
+namespace pwb::awk {
+namespace {
+
+class Compiler {
+ public:
+  Compiler(const Ast& ast, Program& program)
+      : ast_(ast), program_(program), out_(program), expressions_(out_) {}
+
+  void Run() {
+    next_record_ = out_.NewLabel();
+    for (const Function& function : ast_.functions) {
+      program_.functions.push_back({function.name, out_.NewLabel(), function.first_variable,
+                                    static_cast<uint32_t>(function.parameters.size())});
+    }
+    program_.begin = CompileActions(ast_.begin);
+    if (!ast_.rules.empty() || !ast_.end.empty() || !ast_.begin_file.empty() ||
+        !ast_.end_file.empty())
+      program_.rules = CompileRules();
+    program_.end = CompileActions(ast_.end);
+    program_.begin_file = CompileFileActions(ast_.begin_file, Part::kBeginFile);
+    program_.end_file = CompileFileActions(ast_.end_file, Part::kEndFile);
+    for (size_t i = 0; i < ast_.functions.size(); ++i)
+      CompileRoutine(program_.functions[i], {&ast_.functions[i].body, 1}, Part::kFunction);
+  }
+
+ private:
+  enum class Part : uint8_t { kBeginOrEnd, kRules, kBeginFile, kEndFile, kFunction };
+
+  Label CompileActions(const std::vector<Node*>& actions) {
+    part_ = Part::kBeginOrEnd;
+    const Label entry = out_.Here();
+    for (const Node* const action : actions) CompileStatement(*action);
+    out_.Emit({.op = Op::kHalt});
+    return entry;
+  }
+
+  std::optional<Routine> CompileFileActions(const std::vector<Node*>& actions, Part part) {
+    if (actions.empty()) return std::nullopt;
+    const Routine routine{"", out_.NewLabel()};
+    CompileRoutine(routine, actions, part);
+    return routine;
+  }
+
+  void CompileRoutine(const Routine& routine, std::span<Node* const> blocks, Part part) {
+    part_ = part;
+    const ScopedValue current(routine_, &routine);
+    out_.Place(routine.entry);
+    for (const Node* const block : blocks) CompileStatement(*block);
+    EmitReturn(out_.Unset());
+  }
+
+  // The loop is entered at its bottom, where the next record is read.
+  Label CompileRules() {
+    part_ = Part::kRules;
+    const Label top = out_.Here();
+    if (program_.variables[kRT].is_mentioned) out_.Emit({.op = Op::kNoteTerminator});
+    if (ast_.rules.empty()) out_.Emit({.op = Op::kSkipRecords});
+    for (const Rule& rule : ast_.rules) CompileRule(rule);
+    out_.Place(next_record_);
+    out_.Emit({.op = Op::kNextRecord, .target = top});
+    out_.Emit({.op = Op::kHalt});
+    return next_record_;
+  }
+
+  void CompileRule(const Rule& rule) {
+    const Label done = out_.NewLabel();
+    if (rule.range_end != nullptr) {
+      const Register inside = out_.NewVariable();
+      const Label started = out_.NewLabel();
+      out_.Emit({.op = Op::kIsTrue, .b = inside, .target = started});
+      expressions_.Branch(*rule.pattern, false, done);
+      out_.Place(started);
+      const auto set_inside = [&](double value) {
+        out_.Emit({.op = Op::kMove, .a = inside, .b = out_.Number(value)});
+      };
+      out_.IfElse([&](Label goes_on) { expressions_.Branch(*rule.range_end, false, goes_on); },
+                  [&] { set_inside(0); }, [&] { set_inside(1); });
+    } else if (rule.pattern != nullptr) {
+      expressions_.Branch(*rule.pattern, false, done);
+    }
+    CompileStatement(*rule.action);
+    out_.Place(done);
+  }
+
+  void CompileStatement(const Node& node) {
+    if (StackIsLow()) throw node.location.ErrorHere("statements nested too deeply");
+    const auto located = out_.At(node.location);
+    const auto scope = out_.Scope();
+    switch (node.kind) {
+      case Kind::kBlock:
+        for (const Node* const statement : node.children) CompileStatement(*statement);
+        return;
+      case Kind::kPrint:
+      case Kind::kPrintf: return CompilePrint(node);
+      case Kind::kIf: return CompileIf(node);
+      case Kind::kFor: return CompileFor(node);
+      case Kind::kDo: return CompileDo(node);
+      case Kind::kForIn: return CompileForIn(node);
+      case Kind::kSwitch: return CompileSwitch(node);
+      case Kind::kDelete: return CompileDelete(node);
+      case Kind::kBreak: return JumpOut(node, break_, "break is outside a loop or switch");
+      case Kind::kContinue: return JumpOut(node, continue_, "continue is outside a loop");
+      case Kind::kNext:
+      case Kind::kNextFile: return CompileNext(node);
+      case Kind::kExit: return CompileExit(node);
+      case Kind::kReturn:
+        if (part_ != Part::kFunction) throw node.location.ErrorHere("return is outside a function");
+        return CompileReturn(node.children[0]);
+      default: return expressions_.Execute(node);
+    }
+  }
+
+  void CompileIf(const Node& node) {
+    const auto skip = [&](Label label) { expressions_.Branch(node[0], false, label); };
+    if (node.children[2] != nullptr)
+      return out_.IfElse(
+          skip, [&] { CompileStatement(node[1]); }, [&] { CompileStatement(node[2]); });
+    const Label done = out_.NewLabel();
+    skip(done);
+    CompileStatement(node[1]);
+    out_.Place(done);
+  }
+
+  // Returns the top of the body. What follows is where `continue` goes.
+  Label CompileLoopBody(const Node& body, Label done) {
+    const ScopedValue breaking(break_, done);
+    const ScopedValue continuing(continue_, out_.NewLabel());
+    const Label top = out_.Here();
+    CompileStatement(body);
+    out_.Place(*continue_);
+    return top;
+  }
+
+  // The condition is compiled twice, so that each round takes one jump.
+  void CompileFor(const Node& node) {
+    const Node* const condition = node.children[1];
+    const Node* const step = node.children[2];
+    const Label done = out_.NewLabel();
+    if (node.children[0] != nullptr) CompileStatement(node[0]);
+    if (condition != nullptr) expressions_.Branch(*condition, false, done);
+    const Label top = CompileLoopBody(node[3], done);
+    if (step == nullptr || condition == nullptr ||
+        !expressions_.TryStepAndBranch(*step, *condition, top)) {
+      if (step != nullptr) CompileStatement(*step);
+      condition != nullptr ? expressions_.Branch(*condition, true, top) : out_.Jump(top);
+    }
+    out_.Place(done);
+  }
+
+  void CompileDo(const Node& node) {
+    const Label done = out_.NewLabel();
+    expressions_.Branch(node[1], true, CompileLoopBody(node[0], done));
+    out_.Place(done);
+  }
+
+  void CompileForIn(const Node& node) {
+    const Register keys = out_.NewTemporary();
+    out_.NewTemporary();  // The position in them.
+    out_.Emit({.op = Op::kListKeys, .a = keys, .b = expressions_.EvaluateArray(node[1])});
+    const Register variable = expressions_.PlainVariable(node[0]);
+    const Register key = variable ? variable : out_.NewTemporary();
+    const Label done = out_.NewLabel();
+    const Label bottom = out_.NewLabel();
+    out_.Jump(bottom);
+    const Label top = out_.Here();
+    if (!variable) expressions_.Assign(node[0], key);
+    CompileLoopBody(node[2], done);
+    out_.Place(bottom);
+    out_.Emit({.op = Op::kNextKey, .a = key, .b = keys, .target = top});
+    out_.Place(done);
+    out_.Emit({.op = Op::kMove, .a = keys, .b = out_.Unset()});
+  }
+
+  void CompileSwitch(const Node& node) {
+    const std::span cases = std::span(node.children).subspan(1);
+    const ScopedValue breaking(break_, out_.NewLabel());
+    const Register subject = expressions_.EvaluateInto(node[0], out_.NewTemporary());
+    std::vector<Label> bodies;
+    std::optional<Label> otherwise;
+    for (const Node* const one : cases) {
+      bodies.push_back(out_.NewLabel());
+      if (one->children[0] != nullptr) {
+        expressions_.BranchIfCase(subject, (*one)[0], bodies.back());
+      } else if (std::exchange(otherwise, bodies.back())) {
+        throw one->location.ErrorHere("switch has two defaults");
+      }
+    }
+    out_.Jump(otherwise.value_or(*break_));
+    for (size_t i = 0; i < cases.size(); ++i) {
+      out_.Place(bodies[i]);
+      CompileStatement((*cases[i])[1]);
+    }
+    out_.Place(*break_);
+  }
+
+  void CompileDelete(const Node& node) {
+    const bool all = node.children[1] == nullptr;
+    out_.Emit({.op = all ? Op::kDeleteAll : Op::kDelete,
+               .b = expressions_.EvaluateArray(node[0]),
+               .c = all ? Register() : expressions_.EvaluateSubscript(node[1])});
+  }
+
+  void JumpOut(const Node& node, std::optional<Label> target, const char* complaint) {
+    if (!target) throw node.location.ErrorHere(complaint);
+    out_.Jump(*target);
+  }
+
+  void CompileNext(const Node& node) {
+    const bool skips_file = node.kind == Kind::kNextFile;
+    if (part_ == Part::kBeginFile && skips_file) return EmitReturn(out_.Number(1));
+    if (part_ == Part::kRules && !skips_file) return out_.Jump(next_record_);
+    if (part_ != Part::kRules && part_ != Part::kFunction)
+      throw node.location.ErrorHere(skips_file ? "nextfile is outside the rules for records"
+                                               : "next is outside the rules for records");
+    out_.Emit({.op = skips_file ? Op::kNextFile : Op::kNext, .target = next_record_});
+  }
+
+  void CompileExit(const Node& node) {
+    const bool has_status = node.children[0] != nullptr;
+    out_.Emit({.op = Op::kExit, .b = has_status ? expressions_.Evaluate(node[0]) : Register()});
+  }
+
+  void CompileReturn(const Node* value) {
+    const auto scope = out_.Scope();
+    for (; value != nullptr && value->kind == Kind::kConditional; value = value->children[2]) {
+      const Label otherwise = out_.NewLabel();
+      expressions_.Branch((*value)[0], false, otherwise);
+      EmitReturn(expressions_.Evaluate((*value)[1]));
+      out_.Place(otherwise);
+    }
+    EmitReturn(value != nullptr ? expressions_.Evaluate(*value) : out_.Unset());
+  }
+
+  void EmitReturn(Register value) {
+    out_.Emit({.op = Op::kReturn,
+               .b = Register::Fixed(routine_->first_parameter),
+               .c = value,
+               .extra = routine_->parameter_count});
+  }
+
+  void CompilePrint(const Node& node) {
+    const std::span arguments = std::span(node.children).subspan(1);
+    const bool redirected = node.redirect != Redirect::kNone;
+    Instruction print{.op = Op::kPrint};
+    if (node.kind == Kind::kPrintf) {
+      print = {.op = Op::kPrintf, .extra = program_.format_cache_count++};
+    }
+    std::vector<Node*> operands = node.kind == Kind::kPrint
+                                      ? SpreadConcatenations(arguments)
+                                      : std::vector(arguments.begin(), arguments.end());
+    const bool is_spread = operands.size() > arguments.size();
+    if (redirected) operands.push_back(node.children[0]);
+    print.list = expressions_.EvaluateAll(operands);
+    if (redirected) {
+      print.op = node.kind == Kind::kPrint ? Op::kPrintTo : Op::kPrintfTo;
+      print.b = print.list.back();
+      print.c = out_.Number(static_cast<double>(node.redirect));
+      print.list.pop_back();
+    }
+    if (node.kind == Kind::kPrint) AddSeparators(print, arguments, is_spread);
+    out_.Emit(std::move(print));
+  }
+
+  // print writes the parts of a concatenation without joining them, if it can mark them all.
+  static std::vector<Node*> SpreadConcatenations(std::span<Node* const> arguments) {
+    std::vector<Node*> parts;
+    for (Node* const argument : arguments) {
+      if (argument->kind == Kind::kConcat) {
+        parts.insert(parts.end(), argument->children.begin(), argument->children.end());
+      } else {
+        parts.push_back(argument);
+      }
+    }
+    const bool fits = parts.size() + arguments.size() <= 8 * sizeof(Instruction::extra);
+    return fits ? parts : std::vector(arguments.begin(), arguments.end());
+  }
+
+  static void AddSeparators(Instruction& print, std::span<Node* const> arguments, bool is_spread) {
+    const std::vector<Register> values = std::exchange(print.list, {});
+    auto value = values.begin();
+    for (const Node* const argument : arguments) {
+      const bool has_parts = is_spread && argument->kind == Kind::kConcat;
+      for (size_t left = has_parts ? argument->children.size() : 1; left > 0; --left) {
+        if (has_parts) print.extra |= 1U << print.list.size();
+        print.list.push_back(*value++);
+      }
+      print.list.push_back(Register::Fixed(value == values.end() ? kORS : kOFS));
+    }
+  }
+
+  const Ast& ast_;
+  Program& program_;
+  Emitter out_;
+  ExpressionCompiler expressions_;
+  Part part_ = Part::kBeginOrEnd;
+  const Routine* routine_ = nullptr;
+  Label next_record_{};
+  std::optional<Label> break_;
+  std::optional<Label> continue_;
+};
+
+}  // namespace
+
+Program Compile(Ast& ast) {
+  Program program;
+  program.variables = Resolve(ast);
+  program.edits_in_place = ast.edits_in_place;
+  Compiler(ast, program).Run();
+  return program;
+}
+
+}  // namespace pwb::awk

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "applets/awk/compile/program.h"
+#include "applets/awk/syntax/ast.h"
+
+namespace pwb::awk {
+
+// Resolves and compiles a tree. Errors in the result point into the tree's sources.
+Program Compile(Ast& ast);
+
+}  // namespace pwb::awk

@@ -1,0 +1,68 @@
+#include "applets/awk/compile/emitter.h"
+
+#include "core/base/concat.h"
+
+namespace pwb::awk {
+
+Emitter::Emitter(Program& program) : program_(program) {
+  program_.fixed.resize(program_.variables.size());
+  unset_ = NewVariable();
+  Emit({.op = Op::kHalt});
+}
+
+Register Emitter::Emit(Instruction instruction) {
+  instruction.location = location_;
+  return program_.code.emplace_back(std::move(instruction)).a;
+}
+
+Label Emitter::NewLabel() {
+  program_.labels.push_back(0);
+  return static_cast<Label>(program_.labels.size() - 1);
+}
+
+void Emitter::Place(Label label) {
+  program_.labels[static_cast<size_t>(label)] = static_cast<uint32_t>(program_.code.size());
+}
+
+Label Emitter::Here() {
+  const Label label = NewLabel();
+  Place(label);
+  return label;
+}
+
+Register Emitter::Number(double number) {
+  return Intern(Concat('n', std::bit_cast<uint64_t>(number)), Value(number));
+}
+
+Register Emitter::Regex(const Node& node) {
+  const size_t known = constants_.size();
+  const Register constant = Constant(node.text, Value::kRegex);
+  if (constants_.size() > known) program_.regex_constants.push_back({node.text, node.location});
+  return constant;
+}
+
+Register Emitter::FieldReference(uint32_t index) {
+  return Intern(Concat('$', index), Value::Field(index));
+}
+
+Register Emitter::NewTemporary() {
+  program_.temporary_count = std::max(program_.temporary_count, live_temporaries_ + 1);
+  return Register::Temporary(live_temporaries_++);
+}
+
+Register Emitter::AddFixed(Value value) {
+  program_.fixed.push_back(std::move(value));
+  return Register::Fixed(static_cast<uint32_t>(program_.fixed.size() - 1));
+}
+
+Register Emitter::Constant(std::string_view text, Value::Tag tag) {
+  return Intern(Concat(tag == Value::kRegex ? '/' : '"', text), Value::Of(text, tag));
+}
+
+Register Emitter::Intern(std::string key, Value value) {
+  const auto [entry, is_new] = constants_.try_emplace(std::move(key), 0);
+  if (is_new) entry->second = AddFixed(std::move(value)).index;
+  return Register::Fixed(entry->second);
+}
+
+}  // namespace pwb::awk

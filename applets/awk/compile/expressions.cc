@@ -1,0 +1,212 @@
+#include "applets/awk/compile/expression_compiler.h"
+#include "applets/awk/syntax/specials.h"
+#include "core/base/stack.h"
+
+namespace pwb::awk {
+namespace {
+
+bool IsConstantField(const Node& node) {
+  return node.kind == Kind::kField && node[0].kind == Kind::kNumber && node[0].number >= 0 &&
+         node[0].number < UINT32_MAX;
+}
+
+// The instruction for (x `inner` y) `outer` z, if there is one.
+std::optional<Op> FusedOp(const Node& inner, Op outer) {
+  if (inner.kind != Kind::kArithmetic) return std::nullopt;
+  if (inner.op == Op::kMultiply && outer == Op::kAdd) return Op::kMultiplyAdd;
+  if (inner.op == Op::kMultiply && outer == Op::kSubtract) return Op::kMultiplySubtract;
+  if (inner.op == Op::kMultiply && outer == Op::kMultiply) return Op::kMultiplyMultiply;
+  if (inner.op == Op::kAdd && outer == Op::kAdd) return Op::kAddAdd;
+  if (inner.op == Op::kSubtract && outer == Op::kAdd) return Op::kSubtractAdd;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Register ExpressionCompiler::Evaluate(const Node& node, Register hint) {
+  if (StackIsLow()) throw node.location.ErrorHere("expression nested too deeply");
+  const auto located = out_.At(node.location);
+  switch (node.kind) {
+    case Kind::kNumber: return out_.Number(node.number);
+    case Kind::kString: return out_.String(node.text);
+    case Kind::kTypedRegex: return out_.Regex(node);
+    case Kind::kVariable: return EvaluateVariable(node, hint);
+    case Kind::kField: return EvaluateField(node, hint);
+    case Kind::kElement: return Finish(ElementAccess(Op::kGetElement, node), hint);
+    case Kind::kArithmetic: return Finish(Arithmetic(node), hint);
+    case Kind::kNegate: return Finish(Unary(Op::kNegate, node), hint);
+    case Kind::kPlus: return Finish(Unary(Op::kToNumber, node), hint);
+    case Kind::kConcat: return Finish(Concatenation(node, hint), hint);
+    case Kind::kConditional: return EvaluateConditional(node, hint);
+    case Kind::kAssign: return EvaluateAssignment(node[0], node[1]);
+    case Kind::kUpdate:
+    case Kind::kPostIncrement: return EvaluateUpdate(node, true);
+    case Kind::kCall:
+    case Kind::kIndirectCall: return EvaluateCall(node, hint);
+    case Kind::kGetline: return EvaluateGetline(node);
+    case Kind::kList: throw node.location.ErrorHere("syntax error: expected 'in' after this list");
+    default: return EvaluateTruth(node, hint);
+  }
+}
+
+Register ExpressionCompiler::EvaluateInto(const Node& node, Register destination) {
+  const auto scope = out_.Scope();
+  const auto located = out_.At(node.location);
+  return MoveTo(destination, Evaluate(node, destination));
+}
+
+Register ExpressionCompiler::MoveTo(Register destination, Register value) {
+  if (value != destination) out_.Emit({.op = Op::kMove, .a = destination, .b = value});
+  return destination;
+}
+
+// The functions that make an instruction free its operands' temporaries, so the result may reuse
+// one of them.
+Register ExpressionCompiler::Finish(Instruction instruction, Register hint) {
+  instruction.a = Result(hint);
+  return out_.Emit(std::move(instruction));
+}
+
+std::vector<Register> ExpressionCompiler::EvaluateAll(std::span<Node* const> nodes,
+                                                      const Builtin* passing) {
+  std::vector<Register> registers;
+  const std::vector<Hazards> later = HazardsAfter(nodes);
+  for (size_t i = 0; i < nodes.size(); ++i) {
+    registers.push_back(Operand(*nodes[i], later[i],
+                                passing != nullptr ? passing->PassingOf(i) : Passing::kScalar));
+  }
+  return registers;
+}
+
+std::vector<ExpressionCompiler::Hazards> ExpressionCompiler::HazardsAfter(
+    std::span<Node* const> nodes) {
+  std::vector<Hazards> later(nodes.size());
+  for (size_t i = nodes.size(); i > 1; --i) later[i - 2] = later[i - 1] | *nodes[i - 1];
+  return later;
+}
+
+Register ExpressionCompiler::Operand(const Node& node, Hazards later, Passing passing) {
+  switch (passing) {
+    case Passing::kArray: return EvaluateArray(node);
+    case Passing::kEither: return Protect(EvaluateEither(node), node, later);
+    case Passing::kNumber: return Protect(EvaluateNumber(node), node, later);
+    default: break;
+  }
+  if (passing == Passing::kRegex && node.kind == Kind::kRegex) return out_.Regex(node);
+  return Protect(Evaluate(node), node, later);
+}
+
+// Copies `value`, the result of `node`, if it could change before it is used.
+Register ExpressionCompiler::Protect(Register value, const Node& node, Hazards later) {
+  if (!later.any()) return value;
+  const bool is_temporary = value.bank == Register::Bank::kTemporary;
+  const bool is_variable = !is_temporary && value.index < program_.variables.size();
+  const bool exposed = is_variable ? later.assigns || !program_.variables[value.index].is_local
+                                   : node.kind == Kind::kField;
+  if (!exposed) return value;
+  return out_.Emit({.op = Op::kShare, .a = is_temporary ? value : out_.NewTemporary(), .b = value});
+}
+
+Register ExpressionCompiler::EvaluateNumber(const Node& node) {
+  if (node.kind != Kind::kField) return Evaluate(node);
+  return Finish(Unary(Op::kFieldNumber, node), {});
+}
+
+Register ExpressionCompiler::EvaluateEither(const Node& node) {
+  if (node.kind == Kind::kElement) return Finish(ElementAccess(Op::kShareElement, node), {});
+  return node.kind == Kind::kVariable && node.index != kNF ? Register::Fixed(node.index)
+                                                           : Evaluate(node);
+}
+
+Register ExpressionCompiler::EvaluateArray(const Node& node) {
+  if (node.kind == Kind::kVariable) return Register::Fixed(node.index);
+  if (StackIsLow()) throw node.location.ErrorHere("expression nested too deeply");
+  return Finish(ElementAccess(Op::kGetSubarray, node), {});
+}
+
+Register ExpressionCompiler::EvaluateSubscript(const Node& node) {
+  if (node.kind != Kind::kList) return Evaluate(node);
+  Instruction join{.op = Op::kConcat};
+  {
+    const auto scope = out_.Scope();
+    for (const Register part : EvaluateAll(node.children)) {
+      if (!join.list.empty()) join.list.push_back(Register::Fixed(kSUBSEP));
+      join.list.push_back(part);
+    }
+  }
+  return Finish(std::move(join), {});
+}
+
+Register ExpressionCompiler::EvaluateVariable(const Node& node, Register hint) {
+  if (node.index == kNF) return Finish({.op = Op::kCountFields}, hint);
+  return ScalarVariable(node);
+}
+
+Register ExpressionCompiler::ScalarVariable(const Node& node) {
+  const Register variable = Register::Fixed(node.index);
+  if (program_.variables[node.index].may_be_array)
+    out_.Emit({.op = Op::kRequireScalar, .b = variable});
+  return variable;
+}
+
+Register ExpressionCompiler::EvaluateField(const Node& node, Register hint) {
+  if (hint) return Finish(Unary(Op::kGetField, node), hint);
+  if (IsConstantField(node)) return out_.FieldReference(static_cast<uint32_t>(node[0].number));
+  return Finish(Unary(Op::kReferToField, node), {});
+}
+
+Register ExpressionCompiler::EvaluateConditional(const Node& node, Register hint) {
+  const Register result = Result(hint);
+  out_.IfElse([&](Label otherwise) { Branch(node[0], false, otherwise); },
+              [&] { EvaluateInto(node[1], result); }, [&] { EvaluateInto(node[2], result); });
+  return result;
+}
+
+Register ExpressionCompiler::EvaluateTruth(const Node& node, Register hint) {
+  const Register result = Result(hint);
+  out_.IfElse([&](Label otherwise) { Branch(node, false, otherwise); },
+              [&] { MoveTo(result, out_.Number(1)); }, [&] { MoveTo(result, out_.Number(0)); });
+  return result;
+}
+
+Instruction ExpressionCompiler::ElementAccess(Op op, const Node& node) {
+  const auto scope = out_.Scope();
+  return {.op = op, .b = EvaluateArray(node[0]), .c = EvaluateSubscript(node[1])};
+}
+
+Instruction ExpressionCompiler::Unary(Op op, const Node& node) {
+  const auto scope = out_.Scope();
+  return {.op = op, .b = Evaluate(node[0])};
+}
+
+Instruction ExpressionCompiler::Arithmetic(const Node& node) {
+  const auto scope = out_.Scope();
+  const auto number = [this](const Node& operand, Hazards later = {}) {
+    return Operand(operand, later, Passing::kNumber);
+  };
+  const Node& left = node[0];
+  const Node& right = node[1];
+  if (const std::optional<Op> fused = FusedOp(left, node.op)) {
+    return {.op = *fused,
+            .b = number(left[0], Hazards(left[1]) | right),
+            .c = number(left[1], right),
+            .d = number(right)};
+  }
+  const bool commutes = node.op == Op::kAdd || node.op == Op::kMultiply;
+  if (const std::optional<Op> fused = commutes ? FusedOp(right, node.op) : std::nullopt) {
+    const Register last = number(left, right);
+    return {.op = *fused, .b = number(right[0], right[1]), .c = number(right[1]), .d = last};
+  }
+  return {.op = node.op, .b = number(left, right), .c = number(right)};
+}
+
+Instruction ExpressionCompiler::Concatenation(const Node& node, Register destination) {
+  const uint32_t first_operand = out_.live_temporaries();
+  const auto scope = out_.Scope();
+  const bool appends = destination && PlainVariable(node[0]) == destination;
+  return {.op = appends ? Op::kAppend : Op::kConcat,
+          .list = EvaluateAll(node.children),
+          .extra = first_operand};
+}
+
+}  // namespace pwb::awk

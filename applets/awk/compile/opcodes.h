@@ -1,0 +1,124 @@
+// The instructions, each listed once: the enum, the handlers' declarations and the dispatch table
+// all come from here. An instruction has registers a to d, a list of more, a number `extra` and a
+// target. `a` is the result unless stated, and is written last, so it may also be an operand.
+#pragma once
+
+#include <cstdint>
+
+// clang-format off
+
+// These go on to the next instruction. The first group is compiled into the dispatch loop.
+#define PWB_AWK_INLINE_ACTIONS(X)                                                               \
+  X(Move)              /* a = b, a scalar */                                                    \
+  X(Share)             /* a = b, which may be an array */                                       \
+  X(Add)               /* a = b + c; likewise the next four */                                  \
+  X(Subtract)                                                                                   \
+  X(Multiply)                                                                                   \
+  X(Divide)                                                                                     \
+  X(Modulo)                                                                                     \
+  X(MultiplyAdd)       /* a = b * c + d; likewise the next four */                              \
+  X(MultiplySubtract)                                                                           \
+  X(MultiplyMultiply)                                                                           \
+  X(AddAdd)                                                                                     \
+  X(SubtractAdd)                                                                                \
+  X(ToNumber)          /* a = +b */                                                             \
+  X(Int)               /* a = int(b) */                                                         \
+  X(ReferToField)      /* a = a reference to $b */                                              \
+  X(FieldNumber)       /* a = +$b */                                                            \
+  X(CountFields)       /* a = NF */                                                             \
+  X(MakeArray)         /* a becomes an array if it is unset */                                  \
+  X(GetElement)        /* a = b[c], a scalar */                                                 \
+  X(SetElement)        /* b[c] = d */                                                           \
+  X(AddToElement)      /* b[c] += d */                                                          \
+  X(PostAddToElement)  /* a = +b[c], and b[c] += d */
+
+#define PWB_AWK_CALLED_ACTIONS(X)                                                               \
+  X(Power)             /* a = b ^ c */                                                          \
+  X(Negate)            /* a = -b */                                                             \
+  X(Concat)            /* a = the list, joined */                                               \
+  X(Append)            /* the same, in place if the list starts with what a holds; */           \
+                       /* temporaries from `extra` on then are dead */                          \
+  X(AppendToElement)   /* likewise for b[c] */                                                  \
+  X(GetField)          /* a = $b */                                                             \
+  X(SetField)          /* $b = c */                                                             \
+  X(ShareElement)      /* a = b[c], which may be an array */                                    \
+  X(OfferSubarray)     /* the same, and b[c] first becomes an array if it is unset */           \
+  X(GetSubarray)       /* the same, and it must be an array */                                  \
+  X(RequireScalar)     /* fails if b is an array */                                             \
+  X(Notify)            /* special variable `extra` has been assigned */                         \
+  X(Delete)            /* delete b[c] */                                                        \
+  X(DeleteAll)         /* delete b */                                                           \
+  X(ListKeys)          /* a = the keys of b, as a list; the register after a = 0 */             \
+  X(Print)             /* writes the list; bit i of `extra` gives item i CONVFMT, not OFMT */   \
+  X(Printf)            /* the list is a format and its arguments */                             \
+  X(PrintTo)           /* these two write to b, opened as the Redirect in c */                  \
+  X(PrintfTo)                                                                                   \
+  X(Getline)           /* a = the status, d = the record; from b, as the Redirect in c */       \
+  X(NoteTerminator)    /* sets RT for the record just read */                                   \
+  X(SkipRecords)       /* counts all but the last of the records that have been indexed */      \
+  X(Fail)              /* an error, with message b */                                           \
+  /* The built-in functions. The list has all arguments, and b to d the first three. */         \
+  X(Length) X(Substr) X(Index) X(Tolower) X(Toupper) X(Sprintf) X(Strtonum) X(Typeof)           \
+  X(Isarray) X(Match) X(Sub) X(Gsub) X(Gensub) X(Split) X(Patsplit) X(Asort) X(Asorti)          \
+  X(Sqrt) X(Exp) X(Log) X(Sin) X(Cos) X(Atan2) X(Rand) X(Srand)                                 \
+  X(And) X(Or) X(Xor) X(Compl) X(Lshift) X(Rshift)                                              \
+  X(Close) X(Fflush) X(System) X(Systime) X(Strftime) X(Mktime)
+
+// These jump to the target if their result is the one that the instruction asks for.
+#define PWB_AWK_INLINE_TESTS(X)                                                                 \
+  X(IsTrue)            /* b */                                                                  \
+  X(Less)              /* b < c; likewise the next two */                                       \
+  X(LessEqual)                                                                                  \
+  X(Equal)                                                                                      \
+  X(StepLess)          /* (b += d) < c; likewise the next three */                              \
+  X(StepLessEqual)                                                                              \
+  X(StepGreater)                                                                                \
+  X(StepGreaterEqual)                                                                           \
+  X(HasElement)        /* c in b */                                                             \
+  X(RecordMatches)     /* $0 ~ c */                                                             \
+  X(NextRecord)        /* whether there was one to read into $0 */
+
+#define PWB_AWK_CALLED_TESTS(X)                                                                 \
+  X(Matches)           /* b ~ c */                                                              \
+  X(NextKey)           /* whether the result of ListKeys in b had one more, for a */
+
+// These choose the next instruction.
+#define PWB_AWK_INLINE_TRANSFERS(X)                                                             \
+  X(Jump)                                                                                       \
+  X(Call)              /* a = the result; `extra` parameters from b get the list; */            \
+                       /* the temporaries from c to d are live */                               \
+  X(Return)            /* returns c from a function with `extra` parameters from b */
+
+#define PWB_AWK_CALLED_TRANSFERS(X)                                                             \
+  X(CallByName)        /* like Call, to the function that b names */                            \
+  X(Next)              /* leaves all functions, and jumps */                                    \
+  X(NextFile)                                                                                   \
+  X(Exit)              /* with status b, if there is one */
+
+#define PWB_AWK_ACTIONS(X) PWB_AWK_INLINE_ACTIONS(X) PWB_AWK_CALLED_ACTIONS(X)
+#define PWB_AWK_TESTS(X) PWB_AWK_INLINE_TESTS(X) PWB_AWK_CALLED_TESTS(X)
+#define PWB_AWK_TRANSFERS(X) PWB_AWK_INLINE_TRANSFERS(X) PWB_AWK_CALLED_TRANSFERS(X)
+
+namespace pwb::awk {
+
+enum class Op : uint8_t {
+#define PWB_AWK_ENUMERATE(name) k##name,
+  PWB_AWK_ACTIONS(PWB_AWK_ENUMERATE)
+  PWB_AWK_TESTS(PWB_AWK_ENUMERATE)
+  PWB_AWK_TRANSFERS(PWB_AWK_ENUMERATE)
+#undef PWB_AWK_ENUMERATE
+  kHalt
+};
+
+// clang-format on
+
+enum class Redirect : uint8_t {
+  kNone,
+  kToFile,
+  kAppendToFile,
+  kToCommand,
+  kFromFile,
+  kFromCommand,
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,178 @@
+#include "applets/awk/data/array.h"
+
+#include <algorithm>
+
+#include "applets/awk/data/number.h"
+#include "core/text/strings.h"
+
+namespace pwb::awk {
+namespace {
+
+constexpr size_t kLeastDense = 8;
+// The vector grows to take a key if at least one in this many slots up to it would be in use.
+constexpr size_t kSparsest = 4;
+
+// Whether `key` is how awk prints an integer within Array::kKeyLimit.
+inline bool SpellsInteger(Text key, int64_t& integer) {
+  if (key.empty() || key.back() > '9' || key[0] > '9') return false;
+  const bool negative = key[0] == '-';
+  const Text digits = key.From(negative ? 1 : 0);
+  if (digits.empty() || digits.size() > 15 || (digits[0] == '0' && key.size() > 1)) return false;
+  int64_t magnitude = 0;
+  for (const char c : digits) {
+    if (!IsDigit(c)) return false;
+    magnitude = magnitude * 10 + (c - '0');
+  }
+  integer = negative ? -magnitude : magnitude;
+  return true;
+}
+
+Value* ValueOf(KeyTable::Entry* entry) { return entry == nullptr ? nullptr : &entry->value; }
+
+}  // namespace
+
+void Array::Destroy(Array* array) {
+  while (array != nullptr) {
+    Array* doomed = array->next_doomed_;
+    array->DetachSubarrays(doomed);
+    delete array;
+    array = doomed;
+  }
+}
+
+void Array::DetachSubarrays(Array*& doomed) {
+  const auto detach = [&doomed](Value& element) {
+    if (!element.is_array() || element.is_shared()) return;
+    element.array().next_doomed_ = std::exchange(doomed, &element.array());
+    element.Abandon();
+  };
+  std::for_each_n(dense_.data(), dense_end_, detach);
+  for (KeyTable::Entry& entry : table_.entries()) detach(entry.value);
+}
+
+Value* Array::Find(int64_t key) const {
+  if (!InDenseRange(key)) return ValueOf(table_.Find(key, table_.Hash(key)));
+  Value& slot = dense_[static_cast<size_t>(key)];
+  return slot.is_absent() ? nullptr : &slot;
+}
+
+Value* Array::Find(Text key) const {
+  if (int64_t integer = 0; SpellsInteger(key, integer)) return Find(integer);
+  return ValueOf(table_.Find(key, table_.Hash(key)));
+}
+
+Value* Array::FindKey(const Value& key) const {
+  return key.is_number() ? Find(static_cast<int64_t>(key.number())) : Find(key.text());
+}
+
+Value Array::Subscript(const Value& key) {
+  if (!key.is_number()) return key;
+  IntegerRoom room;
+  const Text digits = IntegerText(static_cast<int64_t>(key.number()), room);
+  Value subscript = Value::Of(digits.Slice(0, std::min(digits.size(), kChunk)));
+  subscript.string().set_number(key.number());
+  return subscript;
+}
+
+Value& Array::At(int64_t key) {
+  if (!InDenseRange(key)) {
+    const uint32_t hash = table_.Hash(key);
+    if (KeyTable::Entry* const entry = table_.Find(key, hash)) return entry->value;
+    if (static_cast<uint64_t>(key) >= kLeastDense + kSparsest * (dense_count_ + hashed_integers_)) {
+      ++hashed_integers_;
+      return table_.Insert(Value(static_cast<double>(key)), hash);
+    }
+    GrowDense(static_cast<size_t>(key));
+  }
+  return Occupy(dense_[static_cast<size_t>(key)]);
+}
+
+Value& Array::At(Text key, const Value* owner) {
+  if (int64_t integer = 0; SpellsInteger(key, integer)) return At(integer);
+  const uint32_t hash = table_.Hash(key);
+  if (KeyTable::Entry* const entry = table_.Find(key, hash)) return entry->value;
+  if (owner == nullptr) return table_.Insert(Value::Of(key), hash);
+  ++owner->string().references;
+  return table_.Insert(Value(&owner->string(), Value::kString), hash);
+}
+
+void Array::Erase(int64_t key) {
+  if (InDenseRange(key)) {
+    Value& slot = dense_[static_cast<size_t>(key)];
+    if (!slot.is_absent()) --dense_count_;
+    slot = Value::Absent();
+    return;
+  }
+  const uint32_t hash = table_.Hash(key);
+  if (KeyTable::Entry* const entry = table_.Find(key, hash)) {
+    --hashed_integers_;
+    table_.Erase(*entry, hash);
+  }
+}
+
+void Array::Erase(Text key) {
+  if (int64_t integer = 0; SpellsInteger(key, integer)) return Erase(integer);
+  const uint32_t hash = table_.Hash(key);
+  if (KeyTable::Entry* const entry = table_.Find(key, hash)) table_.Erase(*entry, hash);
+}
+
+void Array::Clear() {
+  TruncateDense(0);
+  dense_count_ = hashed_integers_ = 0;
+  table_.Clear();
+}
+
+Value* Array::ResetToList(size_t count) {
+  table_.Clear();
+  hashed_integers_ = 0;
+  if (count >= dense_.capacity()) GrowDense(count);
+  TruncateDense(count + 1);
+  dense_[0] = Value::Absent();
+  dense_count_ = count;
+  return dense_.data() + 1;
+}
+
+void Array::TruncateDense(size_t end) {
+  for (size_t i = end; i < dense_end_; ++i) dense_[i] = Value::Absent();
+  dense_end_ = end;
+}
+
+void Array::GrowDense(size_t last_key) {
+  const size_t old_capacity = dense_.capacity();
+  dense_.Resize(std::max(std::bit_ceil(last_key + 1), kLeastDense));
+  for (size_t i = old_capacity; i < dense_.capacity(); ++i) new (&dense_[i]) Value(Value::Absent());
+  if (hashed_integers_ == 0) return;
+  for (KeyTable::Entry& entry : table_.entries()) {
+    Value* const slot = DenseSlot(entry.key.number());
+    if (slot == nullptr) continue;
+    Occupy(*slot) = std::move(entry.value);
+    --hashed_integers_;
+    table_.Erase(entry, table_.Hash(static_cast<int64_t>(entry.key.number())));
+  }
+  if (table_.size() == 0) table_.Clear();
+}
+
+std::vector<Value> Array::Keys() const {
+  std::vector<double> hashed;
+  for (const KeyTable::Entry& entry : table_.entries()) {
+    if (entry.key.is_number()) hashed.push_back(entry.key.number());
+  }
+  std::sort(hashed.begin(), hashed.end());
+  const auto first_positive = std::lower_bound(hashed.begin(), hashed.end(), 0.0);
+
+  std::vector<Value> keys;
+  keys.reserve(size());
+  const auto add_number = [&keys](double key) { keys.emplace_back(key); };
+  std::for_each(hashed.begin(), first_positive, add_number);
+  const size_t dense_done = keys.size() + dense_count_;
+  for (size_t i = 0; keys.size() < dense_done; ++i) {
+    if (!dense_[i].is_absent()) add_number(static_cast<double>(i));
+  }
+  std::for_each(first_positive, hashed.end(), add_number);
+  for (const KeyTable::Entry& entry : table_.entries()) {
+    if (entry.key.is_counted()) keys.push_back(entry.key);
+  }
+  return keys;
+}
+
+}  // namespace pwb::awk

@@ -1,0 +1,77 @@
+// An associative array. Subscripts are strings, but one that spells an integer the way awk prints
+// it is kept as that integer, and integers from 0 up are kept in a vector while they are dense.
+#pragma once
+
+#include <vector>
+
+#include "applets/awk/data/key_table.h"
+#include "applets/awk/data/value.h"
+
+namespace pwb::awk {
+
+// References to elements last until the next insertion.
+class Array : public Counted {
+ public:
+  // Integer keys have at most 15 digits; longer ones are strings.
+  static constexpr int64_t kKeyLimit = 1'000'000'000'000'000;
+
+  ~Array() { std::destroy_n(dense_.data(), dense_end_); }
+  // Frees any depth of nesting without recursion.
+  static void Destroy(Array* array);
+
+  size_t size() const { return dense_count_ + table_.size(); }
+
+  // The place of `key` in the vector, which may be absent; null if it has none or is a NaN.
+  Value* DenseSlot(double key) const {
+    // The sum has the nearest integer in its low bits. Keys out of range give huge indices.
+    const double shifted = key + 0x1p52;
+    const uint64_t index = std::bit_cast<uint64_t>(shifted) - std::bit_cast<uint64_t>(0x1p52);
+    return index < dense_.capacity() && shifted - 0x1p52 == key ? &dense_[index] : nullptr;
+  }
+  // Makes the element in such a place exist.
+  Value& Occupy(Value& slot) {
+    if (slot.is_absent()) {
+      slot.Abandon();
+      ++dense_count_;
+      dense_end_ = std::max(dense_end_, static_cast<size_t>(&slot - dense_.data()) + 1);
+    }
+    return slot;
+  }
+
+  Value* Find(int64_t key) const;
+  Value* Find(Text key) const;
+  // These add the element, unset, if it is missing. `owner` may be a string that holds just `key`,
+  // to be shared.
+  Value& At(int64_t key);
+  Value& At(Text key, const Value* owner = nullptr);
+  Value& Named(std::string_view key) { return At(Value::Of(key).text()); }
+  void Erase(int64_t key);
+  void Erase(Text key);
+  void Clear();
+
+  // Leaves just the elements 1 to `count`, for the caller to assign. Returns the first.
+  Value* ResetToList(size_t count);
+
+  // Integers in ascending order, as numbers, and then strings in the order of their arrival.
+  std::vector<Value> Keys() const;
+  // These two take a result of Keys. A program sees every key as a string.
+  Value* FindKey(const Value& key) const;
+  static Value Subscript(const Value& key);
+
+ private:
+  bool InDenseRange(int64_t key) const { return static_cast<uint64_t>(key) < dense_.capacity(); }
+  void GrowDense(size_t last_key);
+  void TruncateDense(size_t end);
+  void DetachSubarrays(Array*& doomed);
+
+  Storage<Value> dense_;  // Every slot is constructed. No key in its range is in the table.
+  size_t dense_count_ = 0;
+  size_t dense_end_ = 0;  // The slots from here on are absent.
+  size_t hashed_integers_ = 0;
+  KeyTable table_;
+  Array* next_doomed_ = nullptr;  // Links those that Destroy has yet to free.
+};
+
+inline Array& Value::array() const { return *static_cast<Array*>(counted()); }
+
+}  // namespace pwb::awk

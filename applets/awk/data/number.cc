@@ -1,0 +1,219 @@
+#include "applets/awk/data/number.h"
+
+#include <array>
+#include <cstdlib>
+#include <limits>
+
+#include "core/text/escape.h"
+#include "core/text/strings.h"
+
+namespace pwb::awk {
+namespace {
+
+constexpr size_t kMostExactDigits = 15;
+
+constexpr std::array<double, kMostExactDigits + 1> kExactPowersOfTen = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+
+const char* TakeDecimalDigits(const char* at, const char* end, uint64_t& digits) {
+  for (; at != end && IsDigit(*at); ++at) digits = digits * 10 + static_cast<uint64_t>(*at - '0');
+  return at;
+}
+
+const char* SkipExponent(const char* at, const char* end) {
+  if (at == end || ToLower(*at) != 'e') return at;
+  const char* first = at + 1;
+  if (first != end && (*first == '+' || *first == '-')) ++first;
+  uint64_t ignored = 0;
+  const char* const last = TakeDecimalDigits(first, end, ignored);
+  return last == first ? at : last;
+}
+
+const char* SkipWhiteSpace(const char* at, const char* end) {
+  while (at != end && IsSpace(*at)) ++at;
+  return at;
+}
+
+// What follows a sign. Only these two words are numbers, so that "nancy" and "+info" are not.
+[[gnu::cold]] ScannedNumber ScanSignedWord(std::string_view rest, double sign) {
+  std::string word(TrimRight(rest).substr(0, 4));
+  std::transform(word.begin(), word.end(), word.begin(), ToLower);
+  if (word == "inf") return {sign * std::numeric_limits<double>::infinity(), true};
+  if (word == "nan") return {std::copysign(std::numeric_limits<double>::quiet_NaN(), sign), true};
+  return {0, false};
+}
+
+[[gnu::noinline]] double RoundCorrectly(const char* first, const char* last) {
+  return std::strtod(std::string(first, last).c_str(), nullptr);
+}
+
+[[gnu::noinline]] ScannedNumber ScanAnyNumber(Text text) {
+  const char* const end = text.data() + text.size();
+  const char* at = SkipWhiteSpace(text.data(), end);
+  const bool has_sign = at != end && (*at == '-' || *at == '+');
+  const double sign = has_sign && *at == '-' ? -1 : 1;
+  const char* const first = has_sign ? at + 1 : at;
+
+  uint64_t digits = 0;
+  at = TakeDecimalDigits(first, end, digits);
+  auto count = static_cast<size_t>(at - first);
+  size_t decimals = 0;
+  if (at != end && *at == '.') {
+    const char* const fraction = at + 1;
+    at = TakeDecimalDigits(fraction, end, digits);
+    decimals = static_cast<size_t>(at - fraction);
+    count += decimals;
+  }
+  if (count == 0) return has_sign ? ScanSignedWord({first, end}, sign) : ScannedNumber{0, false};
+
+  // The quotient of two exact doubles is correctly rounded.
+  const char* const last = SkipExponent(at, end);
+  const double magnitude =
+      last == at && count <= kMostExactDigits
+          ? static_cast<double>(static_cast<int64_t>(digits)) / kExactPowersOfTen[decimals]
+          : RoundCorrectly(first, last);
+  return {sign * magnitude, SkipWhiteSpace(last, end) == end};
+}
+
+constexpr uint64_t EveryByte(uint8_t byte) { return uint64_t{0x0101010101010101} * byte; }
+
+// The top bit of each byte that is over 9. Only the lowest is reliable.
+uint64_t NonDigits(uint64_t digits) {
+  return ((digits + EveryByte(0x76)) | digits) & EveryByte(0x80);
+}
+
+// Eight digits, one to a byte and the first in the lowest, are joined in pairs, fours and eights.
+double JoinDigits(uint64_t digits) {
+  digits = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
+  digits = (digits * 100 + (digits >> 16)) & 0x0000FFFF0000FFFF;
+  return static_cast<uint32_t>(digits * 10000 + (digits >> 32));
+}
+
+// The reverse, for a number below 10^8. The multipliers divide each lane by 100 and by 10.
+uint64_t SpreadDigits(uint32_t number) {
+  const uint64_t fours = number / 10000 | uint64_t{number % 10000} << 32;
+  const uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007F0000007F;
+  const uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
+  const uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
+  return tens | (pairs - 10 * tens) << 8;
+}
+
+char* WriteDigits(uint64_t digits, size_t count, char* out) {
+  const uint64_t characters = digits | EveryByte('0');
+  std::memcpy(out, &characters, sizeof characters);
+  return out + count;
+}
+
+char* WriteMagnitude(uint64_t magnitude, char* out) {
+  constexpr uint32_t kEightDigits = 100'000'000;
+  if (magnitude >= kEightDigits) [[unlikely]] {
+    out = WriteMagnitude(magnitude / kEightDigits, out);
+    return WriteDigits(SpreadDigits(magnitude % kEightDigits), 8, out);
+  }
+  const uint64_t digits = SpreadDigits(static_cast<uint32_t>(magnitude));
+  const auto zeroes = static_cast<size_t>(std::countr_zero(digits | uint64_t{1} << 56)) / 8;
+  return WriteDigits(digits >> 8 * zeroes, 8 - zeroes, out);
+}
+
+void AppendNonFinite(std::string& out, Conversion conversion, double number) {
+  std::string word = std::signbit(number) ? "-" : "+";
+  word += std::isnan(number) ? "nan" : "inf";
+  if (IsUpper(conversion.letter)) std::transform(word.begin(), word.end(), word.begin(), ToUpper);
+  conversion.precision = Conversion::kAbsent;
+  AppendString(out, conversion, word, false);
+}
+
+// Appends to `literal` up to the first conversion that takes a number, and returns that.
+Conversion TakeNumericConversion(std::string_view& format, std::string& literal) {
+  while (!format.empty()) {
+    const char c = format[0];
+    format.remove_prefix(1);
+    std::string_view rest = format;
+    const Conversion conversion = c == '%' ? TakeConversion(rest) : Conversion();
+    const bool numeric = IsNumericConversion(conversion.letter);
+    if (numeric || conversion.letter == '%') format = rest;
+    if (numeric) return conversion;
+    literal += c;
+  }
+  return {};
+}
+
+}  // namespace
+
+// Most numbers in data are up to eight digits with at most a point among them, and take no loop.
+ScannedNumber ScanNumber(Text text) {
+  if (text.size() - 1 >= 8) return ScanAnyNumber(text);
+  const uint64_t digits = (LoadWord(text.data()) ^ EveryByte('0')) << 8 * (8 - text.size());
+  const uint64_t others = NonDigits(digits);
+  if (others == 0) return {JoinDigits(digits), true};
+  if (text[0] > '9') return {0, false};
+
+  const int point = std::countr_zero(others) - 7;
+  const uint64_t before = (uint64_t{1} << point) - 1;
+  const uint64_t closed_up = (digits & before) << 8 | (digits & ~before << 8);
+  if (static_cast<uint8_t>(digits >> point) != ('.' ^ '0') || NonDigits(closed_up) != 0 ||
+      text.size() == 1)
+    return ScanAnyNumber(text);
+  return {JoinDigits(closed_up) / kExactPowersOfTen[static_cast<size_t>(7 - point / 8)], true};
+}
+
+double ScanNumberInAnyBase(Text text) {
+  std::string_view digits = TrimLeft(text);
+  int base = 16;
+  if (!ConsumePrefix(digits, "0x") && !ConsumePrefix(digits, "0X")) {
+    const size_t end = digits.find_first_not_of("01234567");
+    const bool decimal = end != std::string_view::npos && Contains("89.eE", digits[end]);
+    if (decimal || !digits.starts_with('0')) return ScanNumber(text).value;
+    base = 8;
+  }
+  double value = 0;
+  while (const std::optional<char32_t> digit = TakeDigits(digits, base, 1))
+    value = value * base + *digit;
+  return value;
+}
+
+char* WriteInteger(int64_t integer, char* out) {
+  if (integer >= 0) return WriteMagnitude(static_cast<uint64_t>(integer), out);
+  *out = '-';
+  return WriteMagnitude(0 - static_cast<uint64_t>(integer), out + 1);
+}
+
+bool IsNumericConversion(char letter) { return Contains("diouxXaAeEfFgG", letter); }
+
+void AppendConverted(std::string& out, Conversion conversion, double number) {
+  if (!std::isfinite(number)) return AppendNonFinite(out, conversion, number);
+  const char letter = ToLower(conversion.letter);
+  if (letter == 'f' || letter == 'g' || letter == 'e' || letter == 'a')
+    return AppendFloat(out, conversion, number);
+  if (FitsInteger(number) || number == -0x1p63)
+    return AppendInteger(out, conversion, static_cast<int64_t>(number));
+  const bool is_signed = letter == 'd' || letter == 'i';
+  if (!is_signed && number > 0 && number < 0x1p64)
+    return AppendInteger(out, conversion, static_cast<int64_t>(static_cast<uint64_t>(number)));
+  conversion.letter = is_signed ? 'f' : 'g';
+  if (is_signed) conversion.precision = 0;
+  AppendFloat(out, conversion, number);
+}
+
+void NumberFormat::Set(std::string_view format) {
+  before_.clear();
+  conversion_ = TakeNumericConversion(format, before_);
+  conversion_.width = std::max(conversion_.width, 0);
+  conversion_.SetPrecision(conversion_.precision);
+  after_.clear();
+  while (!format.empty()) TakeNumericConversion(format, after_);
+}
+
+void NumberFormat::AppendOther(double number, TextBuffer& out) {
+  scratch_.clear();
+  if (!FitsInteger(number)) {
+    AppendConverted(scratch_, {.letter = 'd'}, number);
+  } else {
+    if (!before_.empty()) scratch_ += before_;
+    if (conversion_.letter != '\0') AppendConverted(scratch_, conversion_, number);
+    if (!after_.empty()) scratch_ += after_;
+  }
+  out.Append(scratch_);
+}
+
+}  // namespace pwb::awk

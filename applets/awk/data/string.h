@@ -1,0 +1,68 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+
+#include "applets/awk/data/memory.h"
+#include "applets/awk/data/text.h"
+
+namespace pwb::awk {
+
+// The head of everything that values share.
+struct Counted {
+  uint32_t references = 1;
+};
+
+// A header and, straight after it, the bytes. The capacity is a function of the size.
+class String : public Counted {
+ public:
+  static constexpr size_t kLongest = UINT32_MAX;
+
+  // The caller fills in the bytes, and may write up to the next multiple of kChunk.
+  static String* Allocate(size_t size) {
+    void* const block = IsSmall(size) ? BlockPool::Take(Grains(size)) : AllocateLarge(size);
+    return new (block) String(size);
+  }
+  static void Free(String* string) {
+    if (!IsSmall(string->size_)) return std::free(string);
+    BlockPool::Give(string, Grains(string->size_));
+  }
+  // Lengthens a string that has one owner, in amortised constant time a byte. It may move.
+  static String* Extend(String* string, Text tail);
+
+  char* bytes() { return reinterpret_cast<char*>(this + 1); }
+  Text text() const { return Text(reinterpret_cast<const char*>(this + 1), size_); }
+
+  // Whether the whole text is a number, blanks aside; if so, number() is its value.
+  bool IsNumeric() { return has_number() || ((memo_ & kNotNumeric) == 0 && ScanForNumber()); }
+  bool has_number() const { return memo_ < kFacts; }
+  double number() const { return std::bit_cast<double>(memo_); }
+  void set_number(double number) { memo_ = std::bit_cast<uint64_t>(number); }
+
+  bool IsAscii() { return KnownAscii() || ((memo_ & kNotAscii) == 0 && ScanForAscii()); }
+
+ private:
+  // The memo is the text's value as a number, or else kFacts and what has been found out.
+  static constexpr uint64_t kFacts = uint64_t{0xFFF9} << 48;
+  static constexpr uint64_t kNotNumeric = 1;
+  static constexpr uint64_t kAscii = 2;
+  static constexpr uint64_t kNotAscii = 4;
+
+  explicit String(size_t size) : size_(static_cast<uint32_t>(size)) {}
+
+  static constexpr size_t Grains(size_t size) { return size / BlockPool::kGrain + 2; }
+  static constexpr bool IsSmall(size_t size) { return Grains(size) <= BlockPool::kMostGrains; }
+  static void* AllocateLarge(size_t size);
+  static String* MakeRoom(String* string, size_t size);
+
+  bool KnownAscii() const { return (memo_ & kAscii) != 0 || has_number(); }
+  bool ScanForNumber();
+  bool ScanForAscii();
+
+  uint32_t size_;
+  uint64_t memo_ = kFacts;
+};
+
+static_assert(sizeof(String) == BlockPool::kGrain && BlockPool::kGrain == kChunk);
+
+}  // namespace pwb::awk

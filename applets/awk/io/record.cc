@@ -1,0 +1,108 @@
+#include "applets/awk/io/record.h"
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+
+namespace pwb::awk {
+
+void Record::Detach() {
+  if (owner_.is_unset()) owner_ = Value::Of(source_, Value::kInput);
+  has_values_ = true;
+  if (fields_.base == source_.data()) fields_.base = owner_.text().data();
+  source_ = owner_.text();
+}
+
+// A program that reaches past the first few fields is probably walking them all.
+Text Record::SplitFor(size_t index) {
+  constexpr size_t kFewFields = 16;
+  if (fields_.complete) return {};
+  if (index > reach_) reach_ = index > kFewFields ? Splitter::kAll : index;
+  splitter_.Split(source_, reach_, fields_);
+  return index <= fields_.count ? fields_[index - 1] : Text();
+}
+
+const Value* Record::FindStored(size_t index) {
+  if (!edited_) return index == 0 ? &owner_ : nullptr;
+  if (index == 0) {
+    if (rebuilt_.is_unset()) Rebuild();
+    return &rebuilt_;
+  }
+  const bool stored = index <= assigned_.size() && !assigned_[index - 1].is_absent();
+  return stored ? &assigned_[index - 1] : nullptr;
+}
+
+Value Record::Copy(size_t index) {
+  if (const Value* const stored = Stored(index)) return *stored;
+  if (index != 0) return Value::Of(Input(index), Value::kInput);
+  owner_ = Value::Of(source_, Value::kInput);
+  has_values_ = true;
+  return owner_;
+}
+
+void Record::Assign(size_t index, Value value) {
+  if (index > 0) {
+    StartEditing();
+    if (index > assigned_.size()) SetFieldCount(index);
+    assigned_[index - 1] = std::move(value);
+    return;
+  }
+  if (!value.has_string()) {
+    joined_.Clear();
+    if (value.is_number()) conversion_format_.Append(value.number(), joined_);
+    value = Value::Of(joined_.text(), Value::kInput);
+  }
+  Borrow(value.text());
+  owner_ = std::move(value);
+  has_values_ = true;
+}
+
+void Record::SetFieldCount(size_t count) {
+  StartEditing();
+  if (count > std::max(kMostAssignedFields, assigned_.size()))
+    throw Error(Concat("attempt to make a record of more than ", kMostAssignedFields, " fields"));
+  assigned_.resize(count, Value::Absent());
+  fields_.count = std::min(fields_.count, count);
+}
+
+void Record::SetSplitter(Splitter splitter) {
+  if (!fields_.complete) splitter_.Split(source_, Splitter::kAll, fields_);
+  splitter_ = std::move(splitter);
+}
+
+void Record::SetOutputSeparator(Text separator) {
+  if (edited_ && rebuilt_.is_unset()) Rebuild();
+  output_separator_ = Value::Of(separator);
+}
+
+void Record::StartEditing() {
+  rebuilt_ = Value();
+  if (edited_) return;
+  assigned_.resize(FieldCount(), Value::Absent());
+  edited_ = has_values_ = true;
+}
+
+void Record::Rebuild() {
+  const Text separator = output_separator_.text();
+  joined_.Clear();
+  for (size_t i = 0; i < assigned_.size(); ++i) {
+    if (i > 0) joined_.Append(separator);
+    const Value& value = assigned_[i];
+    if (value.is_absent()) {
+      if (i < fields_.count) joined_.Append(fields_[i]);
+    } else if (value.is_number()) {
+      conversion_format_.Append(value.number(), joined_);
+    } else if (value.has_string()) {
+      joined_.Append(value.text());
+    }
+  }
+  rebuilt_ = Value::Of(joined_.text(), Value::kInput);
+}
+
+void Record::DropValues() {
+  owner_ = Value();
+  rebuilt_ = Value();
+  assigned_.clear();
+  edited_ = has_values_ = false;
+}
+
+}  // namespace pwb::awk

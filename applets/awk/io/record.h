@@ -1,0 +1,79 @@
+// $0 and its fields. A record is usually a view of the input buffer and its fields are offsets
+// into that, found only when asked for; nothing is copied until the program keeps or changes it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "applets/awk/data/number.h"
+#include "applets/awk/data/value.h"
+#include "applets/awk/io/splitter.h"
+
+namespace pwb::awk {
+
+// Views of the record last until it is assigned to, replaced or detached.
+class Record {
+ public:
+  static constexpr size_t kMostAssignedFields = 100'000'000;
+
+  explicit Record(NumberFormat& conversion_format) : conversion_format_(conversion_format) {}
+
+  // The text stays its lender's, who calls Detach before changing it.
+  void Borrow(Text text) {
+    if (has_values_) DropValues();
+    source_ = text;
+    fields_.count = 0;
+    fields_.complete = false;
+    ascii_.reset();
+  }
+  void Detach();
+
+  // A field has either a value of its own, which Stored gives, or else just Input text.
+  const Value* Stored(size_t index) { return has_values_ ? FindStored(index) : nullptr; }
+  Text Input(size_t index) {
+    if (index - 1 < fields_.count) return fields_[index - 1];
+    return index == 0 ? source_ : SplitFor(index);
+  }
+  Text Whole() { return edited_ ? Stored(0)->text() : source_; }
+  Value Copy(size_t index);
+  size_t FieldCount() {
+    if (!fields_.complete) splitter_.Split(source_, reach_ = Splitter::kAll, fields_);
+    return edited_ ? assigned_.size() : fields_.count;
+  }
+  // Whether all of the Input text is.
+  bool IsAscii() {
+    if (!ascii_) ascii_ = AllAscii(source_);
+    return *ascii_;
+  }
+
+  void Assign(size_t index, Value value);
+  void SetFieldCount(size_t count);
+  // Both apply from the next record or assignment on.
+  void SetSplitter(Splitter splitter);
+  void SetOutputSeparator(Text separator);
+
+ private:
+  Text SplitFor(size_t index);
+  const Value* FindStored(size_t index);
+  void StartEditing();
+  void Rebuild();
+  void DropValues();
+
+  Text source_;  // What the fields are cut from.
+  Fields fields_;
+  bool has_values_ = false;  // owner_ is set, or the record is edited.
+  bool edited_ = false;
+  std::optional<bool> ascii_;
+  // How far to split at once: the highest field that any record was asked for.
+  size_t reach_ = 1;
+
+  Value owner_;                  // source_ as a string, once one has been needed.
+  std::vector<Value> assigned_;  // When edited, one for each field: absent if it is as it was.
+  Value rebuilt_;                // When edited, $0, or unset if that is out of date.
+  Splitter splitter_;
+  Value output_separator_ = Value::Of(" ");
+  NumberFormat& conversion_format_;
+  TextBuffer joined_;
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,304 @@
+#include "applets/awk/io/streams.h"
+
+#include <poll.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "applets/awk/data/value.h"
+#include "core/base/error.h"
+#include "core/process/signals.h"
+#include "core/text/strings.h"
+
+namespace pwb::awk {
+namespace {
+
+// The descriptor that a name stands for, whether or not /dev exists.
+std::optional<int> InheritedDescriptor(std::string_view name, int for_dash) {
+  if (name == "-") return for_dash;
+  if (name == "/dev/stdin") return STDIN_FILENO;
+  if (name == "/dev/stdout") return STDOUT_FILENO;
+  if (name == "/dev/stderr") return STDERR_FILENO;
+  if (!ConsumePrefix(name, "/dev/fd/")) return std::nullopt;
+  const int64_t fd = ParseInteger(name).value_or(-1);
+  return fd >= 0 && fd <= INT32_MAX ? std::optional(static_cast<int>(fd)) : std::nullopt;
+}
+
+// As in gawk: 256 plus the signal that killed it, and 256 more if it dumped core.
+int StatusForProgram(WaitStatus status) {
+  if (status.signal() == 0) return status.exit_code();
+  return status.signal() + (WCOREDUMP(status.raw()) != 0 ? 512 : 256);
+}
+
+}  // namespace
+
+struct Streams::Stream {
+  Stream(Redirect how, const std::string& text) : redirect(how), name(Value::Of(text)) {}
+  Stream(const Stream&) = delete;
+  Stream& operator=(const Stream&) = delete;
+  // After a failure: what was written still arrives, and commands still finish.
+  ~Stream() {
+    writer.reset();
+    reader.reset();
+    if (child != 0) waitpid(child, nullptr, 0);
+  }
+
+  void WriteTo(Fd fd, std::string_view description) {
+    destination.writer = &writer.emplace(std::move(fd), std::string(description));
+  }
+
+  // A command may exit without reading all of its input; its status tells how it went.
+  void Flush() const {
+    try {
+      if (destination.writer != nullptr) destination.writer->Flush();
+    } catch (const Error& error) {
+      if (child == 0 || error.error_number() != EPIPE) throw;
+    }
+  }
+
+  int Close() {
+    Flush();
+    if (writer) writer->Close();
+    reader.reset();
+    return child == 0 ? 0 : StatusForProgram(Wait(std::exchange(child, 0)));
+  }
+
+  Redirect redirect;
+  Value name;
+  Destination destination{};  // With no writer for input, or while a file is set aside.
+  std::optional<Writer> writer;
+  std::unique_ptr<RecordReader> reader;
+  pid_t child = 0;
+  bool can_be_set_aside = false;
+  uint64_t serial = 0;
+};
+
+Streams::Streams(Writer& standard_output, const Settings& settings,
+                 const RecordSeparator& separator, EnvironmentSource environment)
+    : plain_output_{&standard_output, settings.line_buffered},
+      standard_output_(standard_output),
+      standard_error_(STDERR_FILENO, "standard error"),
+      settings_(settings),
+      separator_(separator),
+      environment_(std::move(environment)) {}
+
+Streams::~Streams() = default;
+
+void Streams::DivertPlainOutput(Writer* writer) {
+  plain_output_ = writer != nullptr ? Destination{writer, false}
+                                    : Destination{&standard_output_, settings_.line_buffered};
+}
+
+// `>` and `>>` name the same streams.
+Streams::Table& Streams::TableOf(Redirect redirect) {
+  return tables_[static_cast<size_t>(std::max(redirect, Redirect::kAppendToFile)) -
+                 static_cast<size_t>(Redirect::kAppendToFile)];
+}
+
+Streams::Stream* Streams::Find(Redirect redirect, Text name) {
+  if (last_used_ != nullptr && last_used_->redirect == redirect &&
+      SameText(last_used_->name.text(), name))
+    return last_used_;
+  const Table& table = TableOf(redirect);
+  const auto found = table.find(std::string_view(name));
+  return found == table.end() ? nullptr : last_used_ = found->second.get();
+}
+
+Streams::Stream& Streams::Add(std::unique_ptr<Stream> stream) {
+  stream->serial = ++opened_count_;
+  Table& table = TableOf(stream->redirect);
+  std::string name(stream->name.text());
+  return *table.try_emplace(std::move(name), std::move(stream)).first->second;
+}
+
+Destination Streams::Output(Redirect redirect, Text name) {
+  Stream* stream = Find(redirect, name);
+  if (stream == nullptr) stream = &Add(OpenOutput(redirect, std::string(name)));
+  if (stream->destination.writer == nullptr) {
+    Fd fd = OpenFile(std::string(name), O_WRONLY | O_APPEND);
+    if (!fd) throw Error::FromErrno(Concat("cannot reopen ", name), errno);
+    stream->WriteTo(std::move(fd), name);
+  }
+  return stream->destination;
+}
+
+RecordReader* Streams::Input(Redirect redirect, Text name) {
+  if (const Stream* const stream = Find(redirect, name)) return stream->reader.get();
+  std::unique_ptr<Stream> stream = OpenInput(redirect, std::string(name));
+  return stream == nullptr ? nullptr : Add(std::move(stream)).reader.get();
+}
+
+template <typename Launch>
+auto Streams::StartCommand(std::string_view script, Launch launch) {
+  RefuseInSandbox("running", script);
+  FlushAll();
+  Command command = ShellCommand(script);
+  if (ignores_broken_pipes_) command.default_signals = {SIGPIPE};
+  std::optional<std::vector<std::string>> variables = environment_();
+  std::vector<char*> environment;
+  if (variables) {
+    for (std::string& variable : *variables) environment.push_back(variable.data());
+    environment.push_back(nullptr);
+    command.environment = environment.data();
+  }
+  try {
+    return launch(command);
+  } catch (const Error& error) {
+    if (error.error_number() != EMFILE || !SetAsideOutputFiles()) throw;
+    return launch(command);
+  }
+}
+
+std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const std::string& name) {
+  if (name.empty()) throw Error("the name for an output redirection is empty");
+  auto stream = std::make_unique<Stream>(redirect, name);
+  if (redirect == Redirect::kToCommand) {
+    PipedChild child = StartCommand(name, SpawnWritingTo);
+    stream->child = child.pid;
+    stream->WriteTo(std::move(child.pipe), Concat("the pipe to '", name, '\''));
+    ignores_broken_pipes_ |= !SignalIsIgnored(SIGPIPE);
+    SetSignalHandler(SIGPIPE, SIG_IGN);
+    return stream;
+  }
+  const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
+  if (inherited == STDOUT_FILENO) {
+    stream->destination = {&standard_output_, settings_.line_buffered};
+  } else if (inherited == STDERR_FILENO) {
+    stream->destination = {&standard_error_, true};
+  } else if (RefuseInSandbox("writing to", name); inherited) {
+    stream->destination = {&stream->writer.emplace(*inherited, name), isatty(*inherited) != 0};
+  } else {
+    Fd fd =
+        OpenFile(name, O_WRONLY | O_CREAT | (redirect == Redirect::kToFile ? O_TRUNC : O_APPEND));
+    if (!fd) throw Error::FromErrno(Concat("cannot write to ", name), errno);
+    stream->can_be_set_aside = lseek(fd.get(), 0, SEEK_CUR) >= 0;
+    stream->destination.flushes = !stream->can_be_set_aside && isatty(fd.get()) != 0;
+    stream->WriteTo(std::move(fd), name);
+  }
+  return stream;
+}
+
+std::unique_ptr<Streams::Stream> Streams::OpenInput(Redirect redirect, const std::string& name) {
+  if (name.empty()) throw Error("the name for an input redirection is empty");
+  auto stream = std::make_unique<Stream>(redirect, name);
+  stream->reader = std::make_unique<RecordReader>(separator_, [this](bool may_wait) {
+    if (may_wait) BeforeWaiting();
+  });
+  if (redirect == Redirect::kFromCommand) {
+    PipedChild child = StartCommand(name, SpawnReadingFrom);
+    stream->child = child.pid;
+    stream->reader->Open(Reader(std::move(child.pipe), name));
+    return stream;
+  }
+  const std::optional<int> inherited = InheritedDescriptor(name, STDIN_FILENO);
+  if (inherited != STDIN_FILENO) RefuseInSandbox("reading", name);
+  Fd fd = inherited ? Fd() : OpenFile(name, O_RDONLY);
+  if (!inherited && !fd) return nullptr;
+  stream->reader->Open(inherited ? Reader(*inherited, name) : Reader(std::move(fd), name));
+  return stream;
+}
+
+Fd Streams::OpenFile(const std::string& path, int flags) {
+  if (Contains(path, '\0')) {
+    errno = EINVAL;
+    return {};
+  }
+  Fd fd = TryOpen(path, flags);
+  if (!fd && errno == EMFILE && SetAsideOutputFiles()) return TryOpen(path, flags);
+  return fd;
+}
+
+// Closes the output files behind the program's back; each is reopened when it is next written.
+bool Streams::SetAsideOutputFiles() {
+  bool any = false;
+  for (const auto& [name, stream] : TableOf(Redirect::kToFile)) {
+    if (!stream->can_be_set_aside || !stream->writer) continue;
+    stream->writer->Close();
+    stream->writer.reset();
+    stream->destination.writer = nullptr;
+    any = true;
+  }
+  return any;
+}
+
+void Streams::RefuseInSandbox(std::string_view what, std::string_view name) const {
+  if (settings_.sandbox) throw Error(Concat(what, " '", name, "' is not allowed in sandbox mode"));
+}
+
+int Streams::Close(std::string_view name) {
+  int status = -1;
+  last_used_ = nullptr;
+  for (Table& table : tables_) {
+    const auto found = table.find(name);
+    if (found == table.end()) continue;
+    const std::unique_ptr<Stream> stream = std::move(found->second);
+    table.erase(found);
+    if (stream->redirect == Redirect::kToCommand) standard_output_.Flush();
+    status = stream->Close();
+  }
+  return status;
+}
+
+bool Streams::Flush(std::string_view name) {
+  const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
+  bool known = inherited == STDOUT_FILENO || inherited == STDERR_FILENO;
+  if (inherited == STDOUT_FILENO) standard_output_.Flush();
+  for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
+    const auto found = TableOf(redirect).find(name);
+    if (found == TableOf(redirect).end()) continue;
+    found->second->Flush();
+    known = true;
+  }
+  return known;
+}
+
+void Streams::FlushAll() {
+  standard_output_.Flush();
+  for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
+    for (const auto& [name, stream] : TableOf(redirect)) stream->Flush();
+  }
+}
+
+int Streams::System(std::string_view script) {
+  if (script.empty()) {
+    FlushAll();
+    return 0;
+  }
+  return StatusForProgram(StartCommand(script, Run));
+}
+
+// Files are complete before any command sees the end of its input.
+void Streams::CloseAll() {
+  const std::vector<Stream*> streams = NewestFirst();
+  for (const bool commands : {false, true}) {
+    for (Stream* const stream : streams) {
+      if (commands ? stream->child != 0 : stream->child == 0) stream->Close();
+    }
+  }
+  if (ignores_broken_pipes_) SetSignalHandler(SIGPIPE, SIG_DFL);
+}
+
+std::vector<Streams::Stream*> Streams::NewestFirst() const {
+  std::vector<Stream*> streams;
+  for (const Table& table : tables_) {
+    for (const auto& [name, stream] : table) streams.push_back(stream.get());
+  }
+  std::ranges::sort(streams, std::greater(), &Stream::serial);
+  return streams;
+}
+
+void Streams::RecordSeparatorChanged() {
+  for (const Redirect redirect : {Redirect::kFromFile, Redirect::kFromCommand}) {
+    for (const auto& [name, stream] : TableOf(redirect)) stream->reader->DropIndex();
+  }
+}
+
+void Streams::DieIfOutputIsBroken() const {
+  pollfd output{.fd = STDOUT_FILENO, .events = POLLOUT, .revents = 0};
+  if (ignores_broken_pipes_ && poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0)
+    DieBySignal(SIGPIPE);
+}
+
+}  // namespace pwb::awk

@@ -1,0 +1,65 @@
+// What calls in progress have set aside. The machine's own stack is not used, so recursion is
+// limited only by kMostValues.
+#pragma once
+
+#include <memory>
+
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/step.h"
+
+namespace pwb::awk {
+
+// A frame is the callee's earlier parameters, the caller's live temporaries and the calling step.
+class CallStack {
+ public:
+  static constexpr size_t kMostValues = size_t{1} << 24;
+
+  CallStack() = default;
+  CallStack(const CallStack&) = delete;
+  CallStack& operator=(const CallStack&) = delete;
+  ~CallStack() { Clear(); }
+
+  bool empty() const { return top_ == saved_.data(); }
+  void Clear() {
+    std::destroy(saved_.data(), top_);
+    top_ = saved_.data();
+  }
+
+  // `caller` is a Call or a CallByName.
+  [[gnu::always_inline]] void Enter(const Step& caller, Value* parameters, size_t count,
+                                    Converter& converter) {
+    const size_t given = std::min<size_t>(caller.count, count);
+    if (count + static_cast<size_t>(caller.d - caller.c) >= static_cast<size_t>(end_ - top_))
+        [[unlikely]]
+      Grow(count + static_cast<size_t>(caller.d - caller.c) + 1);
+    // An argument may be one of the parameters, so all are read before any is replaced.
+    Value* top = top_;
+    for (size_t i = 0; i < given; ++i) new (top + i) Value(converter.Share(*caller.list[i]));
+    for (size_t i = 0; i < given; ++i) top++->Swap(parameters[i]);
+    for (size_t i = given; i < count; ++i) new (top++) Value(std::move(parameters[i]));
+    for (Value* temporary = caller.c; temporary != caller.d; ++temporary)
+      new (top++) Value(std::move(*temporary));
+    // An address has the bits of a tiny number.
+    new (top++) Value(std::bit_cast<double>(&caller));
+    top_ = top;
+  }
+
+  // Returns the caller.
+  [[gnu::always_inline]] const Step& Leave(Value* parameters, size_t count) {
+    Value* top = top_;
+    const Step& caller = *std::bit_cast<const Step*>((--top)->number());
+    for (Value* temporary = caller.d; temporary != caller.c;) *--temporary = std::move(*--top);
+    for (size_t i = count; i > 0; --i) parameters[i - 1] = std::move(*--top);
+    top_ = top;
+    return caller;
+  }
+
+ private:
+  void Grow(size_t room);
+
+  Storage<Value> saved_;
+  Value* top_ = nullptr;
+  Value* end_ = nullptr;
+};
+
+}  // namespace pwb::awk

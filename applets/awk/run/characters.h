@@ -1,0 +1,56 @@
+// Counts and finds characters, at no cost for bytes or for ASCII text.
+#pragma once
+
+#include "applets/awk/run/converter.h"
+#include "core/text/utf8.h"
+
+namespace pwb::awk {
+
+// Each function takes an operand together with its text.
+class Characters {
+ public:
+  Characters(Converter& converter, Record& record, bool utf8)
+      : converter_(converter), record_(record), utf8_(utf8) {}
+
+  // Whether every character is one byte. Strings and records remember the answer.
+  bool AreBytes(const Value& value, Text text) {
+    if (!utf8_) return true;
+    if (value.has_string()) return value.string().IsAscii();
+    const bool is_long_input =
+        text.size() > kChunk && value.is_field() && record_.Stored(value.field()) == nullptr;
+    return is_long_input ? record_.IsAscii() || AllAscii(text) : IsOtherAscii(value, text);
+  }
+  size_t Count(const Value& value, Text text) {
+    return AreBytes(value, text) ? text.size() : CountWide(value, text);
+  }
+  // At most `count` characters, after the first `skipped`.
+  Text Slice(const Value& value, Text text, size_t skipped, size_t count) {
+    if (!AreBytes(value, text)) return SliceWide(value, text, skipped, count);
+    return text.Slice(std::min(skipped, text.size()), std::min(skipped + count, text.size()));
+  }
+  // The position, from 1, of the character that starts at byte `offset`.
+  size_t PositionOf(const Value& value, Text text, size_t offset) {
+    return 1 + (AreBytes(value, text) ? offset : CountChars(text.Slice(0, offset)));
+  }
+
+ private:
+  bool IsOtherAscii(const Value& value, Text text) {
+    const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
+    return stored != nullptr && stored->has_string() ? stored->string().IsAscii() : AllAscii(text);
+  }
+  size_t CountWide(const Value& value, Text text);
+  Text SliceWide(const Value& value, Text text, size_t skipped, size_t count);
+  void Follow(const Value& value);
+
+  Converter& converter_;
+  Record& record_;
+  bool utf8_;
+
+  // A place in the last long string, so that walking its characters takes linear time.
+  Value followed_;
+  std::optional<size_t> count_;
+  size_t index_ = 0;
+  size_t offset_ = 0;
+};
+
+}  // namespace pwb::awk

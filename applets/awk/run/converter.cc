@@ -1,0 +1,113 @@
+#include "applets/awk/run/converter.h"
+
+#include "core/base/error.h"
+#include "core/text/char_class.h"
+#include "core/text/strings.h"
+#include "core/text/utf8.h"
+
+namespace pwb::awk {
+
+void Converter::RefuseArray() { throw Error("attempt to use an array as a scalar"); }
+
+// In the manuals, a string that is not wholly a number counts as 0.
+inline double Converter::NumberOfText(Text text) const {
+  const ScannedNumber scanned = ScanNumber(text);
+  return scanned.is_whole_text || !settings_.traditional ? scanned.value : 0;
+}
+
+double Converter::NumberOfField(size_t index) {
+  if (const Value* const stored = record_.Stored(index)) return Number(*stored);
+  return NumberOfText(record_.Input(index));
+}
+
+double Converter::NumberOfOther(const Value& value) {
+  if (value.has_string())
+    return value.string().IsNumeric() ? value.string().number() : NumberOfText(value.text());
+  if (value.is_field()) return NumberOfField(value.field());
+  if (value.is_array()) RefuseArray();
+  return 0;
+}
+
+inline bool Converter::LooksNumeric(const Value& resolved, double& number) {
+  if (resolved.is_number()) {
+    number = resolved.number();
+    return true;
+  }
+  if (resolved.is_field()) {
+    const ScannedNumber scanned = ScanNumber(record_.Input(resolved.field()));
+    number = scanned.value;
+    return scanned.is_whole_text;
+  }
+  if (resolved.tag() == Value::kInput && resolved.string().IsNumeric()) {
+    number = resolved.string().number();
+    return true;
+  }
+  number = 0;
+  return resolved.is_unset();
+}
+
+bool Converter::IsNumeric(const Value& value, double& number) {
+  return LooksNumeric(Resolve(value), number);
+}
+
+Text Converter::StringOfOther(const Value& value, NumberFormat& format) {
+  if (value.is_field()) return String(Resolve(value), format);
+  if (value.is_array()) RefuseArray();
+  if (!value.is_number()) return {};
+  digits_.Clear();
+  format.Append(value.number(), digits_);
+  return (recent_[++recent_index_ % kRecentCount] = Value::Of(digits_.text())).text();
+}
+
+Value Converter::AsString(const Value& value) {
+  Value copy = Copy(value);
+  return copy.has_string() ? std::move(copy) : Value::Of(String(copy));
+}
+
+bool Converter::IsTrue(const Value& value) {
+  double number = 0;
+  return IsNumeric(value, number) ? number != 0 : !String(value).empty();
+}
+
+// In the manuals, that is so just if either is a number.
+inline bool Converter::ComparesAsNumbers(const Value& a, const Value& b, double& x, double& y) {
+  if (settings_.traditional) [[unlikely]] {
+    x = Number(a);
+    y = Number(b);
+    return Resolve(a).is_number() || Resolve(b).is_number();
+  }
+  return b.tag() != Value::kString && LooksNumeric(Resolve(a), x) && LooksNumeric(Resolve(b), y);
+}
+
+bool Converter::Equal(const Value& a, const Value& b) {
+  if (double x = 0, y = 0; ComparesAsNumbers(a, b, x, y)) return x == y;
+  const Text left = String(a);
+  const Text right = String(b);
+  return ignores_case_ ? CompareFolded(left, right) == 0 : SameText(left, right);
+}
+
+Order Converter::Compare(const Value& a, const Value& b) {
+  double x = 0;
+  double y = 0;
+  if (!ComparesAsNumbers(a, b, x, y)) {
+    const Text left = String(a);
+    const int difference = CompareStrings(left, String(b));
+    return static_cast<Order>(static_cast<int>(difference > 0) - static_cast<int>(difference < 0));
+  }
+  if (std::isunordered(x, y)) return Order::kUnordered;
+  return static_cast<Order>(static_cast<int>(x > y) - static_cast<int>(x < y));
+}
+
+int Converter::CompareFolded(Text a, Text b) const {
+  const auto take_folded = [this](Text& text) {
+    const DecodedChar c = DecodeChar(text, settings_.utf8);
+    text = text.From(c.size);
+    return static_cast<int>(c.code < 0x80 || settings_.utf8 ? LowerCaseOf(c.code) : c.code);
+  };
+  while (!a.empty() && !b.empty()) {
+    if (const int difference = take_folded(a) - take_folded(b); difference != 0) return difference;
+  }
+  return static_cast<int>(!a.empty()) - static_cast<int>(!b.empty());
+}
+
+}  // namespace pwb::awk

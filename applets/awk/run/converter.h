@@ -1,0 +1,91 @@
+// Reads any operand as a number, as text or as a truth, and compares two of them.
+#pragma once
+
+#include <array>
+
+#include "applets/awk/data/number.h"
+#include "applets/awk/data/value.h"
+#include "applets/awk/io/record.h"
+#include "applets/awk/settings.h"
+
+namespace pwb::awk {
+
+enum class Order : int8_t { kLess = -1, kEqual = 0, kGreater = 1, kUnordered = 2 };
+
+// All of these throw an Error if given an array.
+class Converter {
+ public:
+  Converter(Record& record, NumberFormat& conversion_format, const Settings& settings)
+      : record_(record), conversion_format_(conversion_format), settings_(settings) {}
+
+  double Number(const Value& value) {
+    return value.is_number() ? value.number() : NumberOfOther(value);
+  }
+  double NumberOfField(size_t index);
+  // Whether `value` compares as a number; if so, sets `number`.
+  bool IsNumeric(const Value& value, double& number);
+
+  // The text of a number lasts for the next kRecentCount - 1 conversions.
+  Text String(const Value& value) { return String(value, conversion_format_); }
+  Text String(const Value& value, NumberFormat& format) {
+    if (value.has_string()) return value.text();
+    if (value.is_field() && record_.Stored(value.field()) == nullptr)
+      return record_.Input(value.field());
+    return StringOfOther(value, format);
+  }
+  void Append(const Value& value, TextBuffer& out) {
+    if (value.is_number()) return conversion_format_.Append(value.number(), out);
+    out.Append(String(value));
+  }
+
+  // What can be stored: a field is copied. Only Share accepts an array.
+  [[gnu::always_inline]] Value Share(const Value& value) {
+    if (value.is_field()) [[unlikely]]
+      return record_.Copy(value.field());
+    return value;
+  }
+  [[gnu::always_inline]] Value Copy(const Value& value) {
+    if (value.is_array()) [[unlikely]]
+      RefuseArray();
+    return Share(value);
+  }
+  // A string with the text of `value`, shared if it can be.
+  Value AsString(const Value& value);
+
+  bool IsTrue(const Value& value);
+  bool Equal(const Value& a, const Value& b);
+  Order Compare(const Value& a, const Value& b);
+  int CompareStrings(Text a, Text b) const {
+    return ignores_case_ ? CompareFolded(a, b) : CompareText(a, b);
+  }
+
+  bool ignores_case() const { return ignores_case_; }
+  void set_ignores_case(bool ignores) { ignores_case_ = ignores; }
+
+  [[noreturn]] static void RefuseArray();
+
+ private:
+  static constexpr size_t kRecentCount = 8;
+
+  // The value that a field has of its own, if it does; otherwise `value`.
+  const Value& Resolve(const Value& value) {
+    const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
+    return stored != nullptr ? *stored : value;
+  }
+  bool LooksNumeric(const Value& resolved, double& number);
+  double NumberOfText(Text text) const;
+  double NumberOfOther(const Value& value);
+  Text StringOfOther(const Value& value, NumberFormat& format);
+  bool ComparesAsNumbers(const Value& a, const Value& b, double& x, double& y);
+  int CompareFolded(Text a, Text b) const;
+
+  Record& record_;
+  NumberFormat& conversion_format_;
+  const Settings& settings_;
+  bool ignores_case_ = false;
+  TextBuffer digits_;
+  std::array<Value, kRecentCount> recent_;
+  size_t recent_index_ = 0;
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,57 @@
+// The dispatch loop. Each step holds the address of its handler, and each handler ends with a jump
+// of its own to the next, which gives the branch predictor one history for each.
+#include "applets/awk/run/inline_handlers.h"
+
+namespace pwb::awk {
+namespace {
+
+// As a conditional move, the choice would make all later steps wait for the test.
+[[gnu::always_inline]] inline const Step* JumpIf(bool jumps, const Step* step) {
+  if (!jumps) return step + 1;
+  asm volatile("");
+  return step->target;
+}
+
+}  // namespace
+
+void Machine::BindHandlers(const void* const* handlers) {
+  for (size_t i = 0; i < steps_.size(); ++i) {
+    const Instruction& instruction = program.code[i];
+    steps_[i].handler =
+        handlers[2 * static_cast<size_t>(instruction.op) + (instruction.jumps_if ? 0 : 1)];
+  }
+}
+
+// clang-format off
+#define PWB_AWK_ADDRESS_TWICE(name) &&name, &&name,
+#define PWB_AWK_ADDRESS_BOTH_WAYS(name) &&name, &&name##Not,
+#define PWB_AWK_RUN_ACTION(name) \
+  name: handlers::name(*this, *step); goto *(++step)->handler;
+#define PWB_AWK_RUN_TEST(name) \
+  name: step = JumpIf(handlers::name(*this, *step), step); goto *step->handler; \
+  name##Not: step = JumpIf(!handlers::name(*this, *step), step); goto *step->handler;
+#define PWB_AWK_RUN_TRANSFER(name) \
+  name: step = handlers::name(*this, *step); goto *step->handler;
+
+// Runs to the next halt.
+void Machine::Execute(const Step* step) {
+  try {
+    // For each Op, the handler that jumps if its test holds and the one that jumps if not.
+    static const void* const kHandlers[] = {
+        PWB_AWK_ACTIONS(PWB_AWK_ADDRESS_TWICE)
+        PWB_AWK_TESTS(PWB_AWK_ADDRESS_BOTH_WAYS)
+        PWB_AWK_TRANSFERS(PWB_AWK_ADDRESS_TWICE)
+        &&Halt};
+    if (steps_[0].handler == nullptr) BindHandlers(kHandlers);
+    goto *step->handler;
+    PWB_AWK_ACTIONS(PWB_AWK_RUN_ACTION)
+    PWB_AWK_TESTS(PWB_AWK_RUN_TEST)
+    PWB_AWK_TRANSFERS(PWB_AWK_RUN_TRANSFER)
+    Halt: return;
+  } catch (const Error& error) {
+    throw Locate(error, step);
+  }
+}
+// clang-format on
+
+}  // namespace pwb::awk

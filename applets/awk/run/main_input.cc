@@ -1,0 +1,148 @@
+#include "applets/awk/run/main_input.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "applets/awk/run/machine.h"
+#include "core/base/concat.h"
+
+namespace pwb::awk {
+namespace {
+
+bool IsStandardInput(std::string_view name) { return name == "-" || name == "/dev/stdin"; }
+
+void CopyForBackup(const std::string& path, const std::string& backup) {
+  Reader original(Open(path), path);
+  struct stat status {};
+  if (fstat(original.fd(), &status) != 0) throw Error::FromErrno(path, errno);
+  AtomicFile copy(backup, {.mode = status.st_mode & ACCESSPERMS, .follow_links = false});
+  for (; original.Fill(); original.Consume(original.buffered().size()))
+    copy.out().Write(original.buffered());
+  copy.Commit();
+}
+
+}  // namespace
+
+MainInput::MainInput(Machine& machine, const RecordSeparator& separator)
+    : machine_(machine), reader_(separator, [this](bool may_wait) {
+        machine_.record.Detach();
+        ++window_serial_;
+        if (may_wait) machine_.streams.BeforeWaiting();
+      }) {}
+
+bool MainInput::Read(Text& record) {
+  while (!reader_.Next(record)) {
+    EndFile();
+    if (!OpenNextFile()) return false;
+  }
+  return true;
+}
+
+void MainInput::EndFile() {
+  if (!reader_.is_open()) return;
+  reader_.Close();
+  if (const auto& actions = machine_.program.end_file) machine_.Call(*actions, {});
+  CommitEdit();
+}
+
+void MainInput::Finish() {
+  finished_ = true;
+  CommitEdit();
+}
+
+bool MainInput::OpenNextFile() {
+  while (!finished_) {
+    const std::optional<std::string> operand = NextOperand();
+    if (!operand) {
+      finished_ = true;
+      return !std::exchange(saw_file_, true) && BeginFile("-");
+    }
+    if (machine_.settings.assigns_operands && machine_.TryAssignment(*operand)) continue;
+    saw_file_ = true;
+    machine_.global(kARGIND).SetNumber(static_cast<double>(operand_index_));
+    if (BeginFile(*operand)) return true;
+  }
+  return false;
+}
+
+// Passes over empty and missing elements, however large ARGC is.
+std::optional<std::string> MainInput::NextOperand() {
+  const Array& arguments = machine_.ArrayIn(machine_.global(kARGV));
+  const double count = machine_.converter.Number(machine_.global(kARGC));
+  while (static_cast<double>(++operand_index_) < count) {
+    if (const Value* const argument = arguments.Find(operand_index_)) {
+      const Text text = machine_.converter.String(*argument);
+      if (!text.empty()) return std::string(text);
+      continue;
+    }
+    const std::vector<Value> keys = arguments.Keys();
+    const auto next = std::ranges::find_if(keys, [this](const Value& key) {
+      return key.number() > static_cast<double>(operand_index_);
+    });
+    if (next == keys.end()) break;
+    operand_index_ = static_cast<int64_t>(next->number()) - 1;
+  }
+  return std::nullopt;
+}
+
+// None, with errno set, if it cannot be read.
+std::optional<Reader> MainInput::TryOpenOperand(const std::string& name) {
+  if (IsStandardInput(name)) return Reader(STDIN_FILENO, "standard input");
+  if (machine_.settings.sandbox && std::ranges::count(allowed_, name) == 0)
+    throw Error(Concat("reading '", name, "' is not allowed in sandbox mode"));
+  Fd fd = machine_.streams.OpenFile(name, O_RDONLY);
+  if (!fd) return std::nullopt;
+  if (struct stat status{}; fstat(fd.get(), &status) == 0 && S_ISDIR(status.st_mode)) {
+    errno = EISDIR;
+    return std::nullopt;
+  }
+  return Reader(std::move(fd), name);
+}
+
+// False if the file is skipped. BEGINFILE runs even if it cannot be opened, and may skip it.
+bool MainInput::BeginFile(const std::string& name) {
+  std::optional<Reader> file = TryOpenOperand(name);
+  const int error_number = file ? 0 : errno;
+  machine_.global(kFILENAME) = Value::Of(name, Value::kInput);
+  machine_.global(kFNR).SetNumber(0);
+  if (file && machine_.program.edits_in_place) StartEdit(name);
+  if (const auto& actions = machine_.program.begin_file) {
+    machine_.SetErrno(error_number);
+    if (machine_.Call(*actions, {}).is_number()) {
+      StopEditing();
+      return false;
+    }
+  }
+  if (error_number == EISDIR) {
+    machine_.diagnostics.Warn({}, Concat(name, " is a directory: skipped"));
+    return false;
+  }
+  if (!file) throw Error::FromErrno(Concat("cannot open ", name), error_number);
+  reader_.Open(std::move(*file));
+  return true;
+}
+
+void MainInput::StartEdit(const std::string& name) {
+  if (IsStandardInput(name)) return;
+  edited_ = std::make_unique<AtomicFile>(name);
+  edited_path_ = name;
+  machine_.streams.DivertPlainOutput(&edited_->out());
+}
+
+void MainInput::StopEditing() {
+  machine_.streams.DivertPlainOutput(nullptr);
+  edited_.reset();
+}
+
+void MainInput::CommitEdit() {
+  if (edited_ == nullptr) return;
+  edited_->Finish();
+  if (!backup_suffix_.empty()) CopyForBackup(edited_path_, edited_path_ + backup_suffix_);
+  edited_->Commit();
+  StopEditing();
+}
+
+}  // namespace pwb::awk

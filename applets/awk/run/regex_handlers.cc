@@ -1,0 +1,249 @@
+// Matching, substituting and splitting.
+#include <absl/container/inlined_vector.h>
+
+#include "applets/awk/run/handlers.h"
+#include "core/base/concat.h"
+#include "core/text/strings.h"
+#include "core/text/utf8.h"
+
+namespace pwb::awk::handlers {
+namespace {
+
+// What stands in for each match: literal pieces, each followed by a group or by nothing.
+class Replacement {
+ public:
+  static constexpr size_t kNoGroup = SIZE_MAX;
+
+  // `\\\&` gives `\&`, `\\\\` gives `\\`, `\\&` a backslash and the match, and `\&` an ampersand.
+  static Replacement ForSub(Text text) {
+    Replacement replacement;
+    size_t begin = 0;
+    for (size_t at = 0; at < text.size(); ++at) {
+      if (text[at] == '&') replacement.Add(text.Slice(std::exchange(begin, at + 1), at), 0);
+      if (text[at] != '\\') continue;
+      const Text rest = text.From(at + 1);
+      const bool has_two = rest.starts_with("\\\\&") || rest.starts_with("\\\\\\");
+      if (!has_two && !rest.starts_with("\\&") && !rest.starts_with('&')) continue;
+      for (int escapes = has_two ? 2 : 1; escapes > 0; --escapes, at += 2)
+        replacement.Add(text.Slice(std::exchange(begin, at + 1), at), kNoGroup);
+      --at;
+    }
+    replacement.AddLast(text.From(begin));
+    return replacement;
+  }
+
+  // `&` and `\0` are the match, `\1` to `\9` its groups, and a backslash quotes anything else.
+  static Replacement ForGensub(Text text) {
+    Replacement replacement;
+    size_t begin = 0;
+    for (size_t at = 0; at < text.size(); ++at) {
+      if (text[at] == '&') replacement.Add(text.Slice(std::exchange(begin, at + 1), at), 0);
+      if (text[at] != '\\' || at + 1 == text.size()) continue;
+      const bool is_group = IsDigit(text[at + 1]);
+      replacement.Add(text.Slice(begin, at),
+                      is_group ? static_cast<size_t>(DigitValue(text[at + 1])) : kNoGroup);
+      begin = is_group ? at + 2 : at + 1;
+      ++at;
+    }
+    replacement.AddLast(text.From(begin));
+    return replacement;
+  }
+
+  void AppendFor(Machine& m, regex::Regex& regex, Text text, regex::Span match) const {
+    if (uses_groups_) regex.Capture(text, match, m.groups);
+    for (const auto& [literal, group] : pieces_) {
+      m.scratch.Append(literal);
+      if (group == 0) {
+        m.scratch.Append(text.Slice(match.begin, match.end));
+      } else if (group != kNoGroup && group < m.groups.size()) {
+        m.scratch.Append(m.groups[group].In(text));
+      }
+    }
+  }
+
+ private:
+  struct Piece {
+    Text literal;
+    size_t group;
+  };
+
+  void Add(Text literal, size_t group) {
+    pieces_.push_back({literal, group});
+    uses_groups_ |= group != 0 && group != kNoGroup;
+  }
+  void AddLast(Text literal) {
+    if (!literal.empty()) Add(literal, kNoGroup);
+  }
+
+  absl::InlinedVector<Piece, 4> pieces_;
+  bool uses_groups_ = false;
+};
+
+constexpr size_t kEveryMatch = 0;
+
+// Leaves in the scratch buffer `text` with match number `which` replaced, and returns how many
+// were. An empty match that touches the one before does not count.
+size_t Replace(Machine& m, regex::Regex& regex, Text text, const Replacement& replacement,
+               size_t which) {
+  m.scratch.Clear();
+  size_t seen = 0;
+  size_t copied = 0;
+  size_t last_end = std::string_view::npos;
+  for (size_t from = 0; from <= text.size() && (which == kEveryMatch || seen < which);) {
+    const regex::Span match = regex.Find(text, from);
+    if (!match.matched()) break;
+    if (match.end != last_end && ++seen >= which) {
+      m.scratch.Append(text.Slice(std::exchange(copied, match.end), match.begin));
+      replacement.AppendFor(m, regex, text, match);
+    }
+    from = last_end = match.end;
+    if (match.size() == 0)
+      from += from < text.size() ? DecodeChar(text.From(from), m.settings.utf8).size : 1;
+  }
+  if (seen < std::max<size_t>(which, 1)) return 0;
+  m.scratch.Append(text.From(copied));
+  return which == kEveryMatch ? seen : 1;
+}
+
+void Substitute(Machine& m, const Step& s, size_t which) {
+  regex::Regex& regex = m.RegexFor(s, *s.b);
+  const Replacement replacement = Replacement::ForSub(m.converter.String(*s.c));
+  const size_t count = Replace(m, regex, m.converter.String(*s.d), replacement, which);
+  if (count > 0) *s.d = Value::Of(m.scratch.text());
+  s.a->SetNumber(static_cast<double>(count));
+}
+
+// The third argument of match.
+void DescribeGroups(Machine& m, const Value& subject, Array& array) {
+  const Text text = subject.text();
+  const std::string_view subsep = m.converter.String(m.global(kSUBSEP));
+  for (size_t i = 0; i < m.groups.size(); ++i) {
+    const regex::Span group = m.groups[i];
+    if (!group.matched()) continue;
+    const size_t start = m.characters.PositionOf(subject, text, group.begin);
+    const size_t end = m.characters.PositionOf(subject, text, group.end);
+    array.At(static_cast<int64_t>(i)) =
+        Value::Of(text.Slice(group.begin, group.end), Value::kInput);
+    const auto detail = [&](std::string_view name) -> Value& {
+      m.scratch.Clear();
+      m.conversion_format.Append(static_cast<double>(i), m.scratch);
+      m.scratch.Append(subsep);
+      m.scratch.Append(name);
+      return array.At(m.scratch.text());
+    };
+    detail("start").SetNumber(static_cast<double>(start));
+    detail("length").SetNumber(static_cast<double>(end - start));
+  }
+}
+
+// The fourth argument of split and patsplit: element i is what follows field i.
+void StoreGaps(Text text, const Fields& fields, bool with_empty_ends, Array& gaps) {
+  gaps.Clear();
+  if (fields.base != text.data() || text.empty()) return;
+  for (size_t i = 0; i <= fields.count; ++i) {
+    const Text gap = text.Slice(i == 0 ? 0 : fields.bounds[2 * i - 1],
+                                i == fields.count ? text.size() : fields.bounds[2 * i]);
+    if (!gap.empty() || with_empty_ends || (i > 0 && i < fields.count))
+      gaps.At(static_cast<int64_t>(i)) = Value::Of(gap, Value::kInput);
+  }
+}
+
+// The text is an operand's, so it outlives the elements that are replaced.
+void SplitInto(Machine& m, const Step& s, const Splitter& splitter, bool with_empty_ends) {
+  const Text text = m.converter.String(*s.b);
+  Array& array = m.ArrayIn(*s.c);
+  const Fields& fields = m.pieces;
+  splitter.Split(text, Splitter::kAll, m.pieces);
+  Value* const elements = array.ResetToList(fields.count);
+  for (size_t i = 0; i < fields.count; ++i) elements[i] = Value::Of(fields[i], Value::kInput);
+  if (s.count > 3) {
+    Array& gaps = m.ArrayIn(*s.list[3]);
+    if (&gaps == &array) throw Error("the fields and their separators need different arrays");
+    StoreGaps(text, fields, with_empty_ends, gaps);
+  }
+  s.a->SetNumber(static_cast<double>(fields.count));
+}
+
+}  // namespace
+
+// One search for the regex's clues runs ahead through the input buffer, and clears all the records
+// before the first that has one.
+bool SearchRecord(Machine& m, Matcher& matcher, Text record) {
+  regex::Regex& regex = *matcher.regex;
+  const std::string_view window = m.input.reader().window();
+  const auto base = reinterpret_cast<uintptr_t>(window.data());
+  const auto begin = reinterpret_cast<uintptr_t>(record.data());
+  if (begin - base >= window.size() || !regex.has_clues()) return regex.Matches(record);
+  if (matcher.window_serial != m.input.window_serial() || begin > matcher.clue_begin ||
+      begin < matcher.clear_from) {
+    const regex::Span clue = regex.FindClue(window, begin - base);
+    matcher.window_serial = m.input.window_serial();
+    matcher.clear_from = begin;
+    matcher.clue_begin = base + std::min(clue.begin, window.size());
+    matcher.clue_end = base + std::min(clue.end, window.size());
+  }
+  const uintptr_t end = begin + record.size();
+  if (matcher.clue_begin >= end) return false;
+  return (matcher.clue_end <= end && regex.clues_are_matches()) || regex.Matches(record);
+}
+
+bool Matches(Machine& m, const Step& s) {
+  regex::Regex& regex = m.RegexFor(s, *s.c);
+  return regex.Matches(m.converter.String(*s.b));
+}
+
+void Match(Machine& m, const Step& s) {
+  regex::Regex& regex = m.RegexFor(s, *s.c);
+  const Text text = m.converter.String(*s.b);
+  const regex::Span match = regex.Find(text);
+  double start = 0;
+  double length = -1;
+  if (match.matched()) {
+    start = static_cast<double>(m.characters.PositionOf(*s.b, text, match.begin));
+    length = static_cast<double>(m.characters.PositionOf(*s.b, text, match.end)) - start;
+  }
+  if (s.d != nullptr) {
+    Array& array = m.ArrayIn(*s.d);
+    array.Clear();
+    if (match.matched()) {
+      regex.Capture(text, match, m.groups);
+      DescribeGroups(m, m.converter.AsString(*s.b), array);
+    }
+  }
+  m.global(kRSTART).SetNumber(start);
+  m.global(kRLENGTH).SetNumber(length);
+  s.a->SetNumber(start);
+}
+
+void Sub(Machine& m, const Step& s) { Substitute(m, s, 1); }
+
+void Gsub(Machine& m, const Step& s) { Substitute(m, s, kEveryMatch); }
+
+// gensub(regex, replacement, which [, text])
+void Gensub(Machine& m, const Step& s) {
+  regex::Regex& regex = m.RegexFor(s, *s.b);
+  const Text text = s.count > 3 ? m.converter.String(*s.list[3]) : m.record.Whole();
+  const Text how = m.converter.String(*s.d);
+  const size_t which =
+      how.starts_with('g') || how.starts_with('G')
+          ? kEveryMatch
+          : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(m.converter.Number(*s.d)), 1));
+  const Replacement replacement = Replacement::ForGensub(m.converter.String(*s.c));
+  *s.a = Value::Of(Replace(m, regex, text, replacement, which) > 0 ? m.scratch.text() : text);
+}
+
+void Split(Machine& m, const Step& s) {
+  if (s.d == nullptr) return SplitInto(m, s, m.default_splitter, false);
+  const auto compile = [&m](const Value& separator) { return m.patterns.SplitterFor(separator); };
+  SplitInto(m, s, m.splitters[s.extra].Get(*s.d, m.converter, compile), false);
+}
+
+void Patsplit(Machine& m, const Step& s) {
+  const auto compile = [&m](const Value& pattern) {
+    return Splitter::IntoMatches(m.patterns.Compile(pattern.text()), m.settings.utf8);
+  };
+  const Value& pattern = s.d != nullptr ? *s.d : m.global(kFPAT);
+  SplitInto(m, s, m.splitters[s.extra].Get(pattern, m.converter, compile), true);
+}
+
+}  // namespace pwb::awk::handlers

@@ -1,0 +1,338 @@
+#include "applets/awk/syntax/expression_parser.h"
+
+#include <cstdlib>
+
+#include "core/base/concat.h"
+#include "core/base/scope_exit.h"
+#include "core/base/stack.h"
+
+namespace pwb::awk {
+namespace {
+
+std::string DescribeToken(const Token& token) {
+  if (token.kind == TokenKind::kEnd) return "the end of the program";
+  if (token.kind == TokenKind::kNewline) return "the end of the line";
+  return token.kind == TokenKind::kString ? "a string" : Concat('\'', token.spelling, '\'');
+}
+
+Op ArithmeticOf(char symbol) {
+  switch (symbol) {
+    case '+': return Op::kAdd;
+    case '-': return Op::kSubtract;
+    case '*': return Op::kMultiply;
+    case '/': return Op::kDivide;
+    case '%': return Op::kModulo;
+    default: return Op::kPower;
+  }
+}
+
+bool IsAssignmentSymbol(const Token& token) {
+  return token.Is("=") || token.Is("+=") || token.Is("-=") || token.Is("*=") || token.Is("/=") ||
+         token.Is("%=") || token.Is("^=");
+}
+
+}  // namespace
+
+bool TokenStream::Take(std::string_view spelling) {
+  if (!At(spelling)) return false;
+  Advance();
+  return true;
+}
+
+void TokenStream::Expect(std::string_view spelling) {
+  if (!Take(spelling)) Fail(Concat('\'', spelling, '\''));
+}
+
+std::string TokenStream::ExpectName() {
+  if (token().kind != TokenKind::kName) Fail("a name");
+  std::string name(token().spelling);
+  Advance();
+  return name;
+}
+
+void TokenStream::SkipNewlines() {
+  while (token().kind == TokenKind::kNewline) Advance();
+}
+
+void TokenStream::Fail(std::string_view expected) const {
+  if (At("|&")) throw here().ErrorHere("coprocesses (|&) are not supported");
+  throw here().ErrorHere(
+      Concat("syntax error: expected ", expected, ", found ", DescribeToken(token())));
+}
+
+// From the loosest. Assignment is absent: it binds to the target before it at any level, so that
+// `a && b = c` assigns to b.
+enum ExpressionParser::Level : uint8_t {
+  kConditionalLevel,
+  kOrLevel,
+  kAndLevel,
+  kInLevel,
+  kMatchLevel,
+  kComparisonLevel,
+  kPipeLevel,
+  kConcatLevel,
+  kSumLevel,
+  kProductLevel,
+  kUnaryLevel,
+};
+
+struct ExpressionParser::Operator {
+  std::string_view spelling;
+  Level level;
+  Kind kind;
+};
+
+Node* ExpressionParser::Parse() {
+  const ScopedValue plain(in_print_, false);
+  return ParseBinary(kConditionalLevel);
+}
+
+Node* ExpressionParser::ParseInPrint() {
+  const ScopedValue printing(in_print_, true);
+  return ParseBinary(kConditionalLevel);
+}
+
+Node* ExpressionParser::Number(double value, Location location) {
+  Node* const node = ast_.Add(Kind::kNumber, location);
+  node->number = value;
+  return node;
+}
+
+Node* ExpressionParser::WholeRecord(Location location) {
+  return ast_.Add(Kind::kField, location, {Number(0, location)});
+}
+
+const ExpressionParser::Operator* ExpressionParser::CurrentOperator() const {
+  static constexpr Operator kConcatenation = {"", kConcatLevel, Kind::kConcat};
+  static constexpr Operator kOperators[] = {
+      {"?", kConditionalLevel, Kind::kConditional},
+      {"||", kOrLevel, Kind::kOr},
+      {"&&", kAndLevel, Kind::kAnd},
+      {"in", kInLevel, Kind::kIn},
+      {"~", kMatchLevel, Kind::kMatch},
+      {"!~", kMatchLevel, Kind::kNotMatch},
+      {"<", kComparisonLevel, Kind::kLess},
+      {"<=", kComparisonLevel, Kind::kLessEqual},
+      {">", kComparisonLevel, Kind::kGreater},
+      {">=", kComparisonLevel, Kind::kGreaterEqual},
+      {"==", kComparisonLevel, Kind::kEqual},
+      {"!=", kComparisonLevel, Kind::kNotEqual},
+      {"|", kPipeLevel, Kind::kGetline},
+      {"+", kSumLevel, Kind::kArithmetic},
+      {"-", kSumLevel, Kind::kArithmetic},
+      {"*", kProductLevel, Kind::kArithmetic},
+      {"/", kProductLevel, Kind::kArithmetic},
+      {"%", kProductLevel, Kind::kArithmetic},
+  };
+  if (in_print_ && (tokens_.At(">") || tokens_.At("|"))) return nullptr;
+  for (const Operator& op : kOperators) {
+    if (tokens_.At(op.spelling)) return &op;
+  }
+  return AtOperand() ? &kConcatenation : nullptr;
+}
+
+// Whether the token starts the next part of a concatenation.
+bool ExpressionParser::AtOperand() const {
+  const TokenKind kind = tokens_.token().kind;
+  return kind == TokenKind::kNumber || kind == TokenKind::kString || kind == TokenKind::kName ||
+         tokens_.At("$") || tokens_.At("(") || tokens_.At("!") || tokens_.At("++") ||
+         tokens_.At("--") || tokens_.At("@") || tokens_.At("getline");
+}
+
+Node* ExpressionParser::ParseBinary(Level lowest) {
+  Node* left = ParseUnary();
+  for (const Operator* op = CurrentOperator(); op != nullptr && op->level >= lowest;
+       op = CurrentOperator())
+    left = op->kind == Kind::kConcat ? ParseConcatenation(left) : ParseRightSide(*op, left);
+  return left;
+}
+
+Node* ExpressionParser::ParseRightSide(const Operator& op, Node* left) {
+  const Location location = tokens_.here();
+  tokens_.Advance();
+  if (op.level <= kAndLevel) tokens_.SkipNewlines();
+  if (op.kind == Kind::kGetline) return ParseGetline(left);
+  if (op.kind == Kind::kIn) return ast_.Add(Kind::kIn, location, {ParseVariable(), left});
+  if (op.kind == Kind::kConditional) {
+    Node* const if_true = ParseBinary(kConditionalLevel);
+    tokens_.SkipNewlines();
+    tokens_.Expect(":");
+    tokens_.SkipNewlines();
+    return ast_.Add(op.kind, location, {left, if_true, ParseBinary(kConditionalLevel)});
+  }
+  Node* const node =
+      ast_.Add(op.kind, location, {left, ParseBinary(static_cast<Level>(op.level + 1))});
+  if (op.kind == Kind::kArithmetic) node->op = ArithmeticOf(op.spelling[0]);
+  return node;
+}
+
+Node* ExpressionParser::ParseConcatenation(Node* first) {
+  Node* const node =
+      first->kind == Kind::kConcat ? first : ast_.Add(Kind::kConcat, first->location, {first});
+  while (AtOperand()) node->children.push_back(ParseBinary(kSumLevel));
+  return node;
+}
+
+// unary: ('-' | '+' | '!') unary | postfix ('^' unary)?
+Node* ExpressionParser::ParseUnary() {
+  const Location location = tokens_.here();
+  if (StackIsLow()) throw location.ErrorHere("expression nested too deeply");
+  if (tokens_.Take("!")) return ast_.Add(Kind::kNot, location, {ParseUnary()});
+  if (tokens_.Take("+")) return ast_.Add(Kind::kPlus, location, {ParseUnary()});
+  if (tokens_.Take("-")) {
+    Node* const operand = ParseUnary();
+    return operand->kind == Kind::kNumber ? Number(-operand->number, location)
+                                          : ast_.Add(Kind::kNegate, location, {operand});
+  }
+  Node* const base = ParsePostfix();
+  if (!tokens_.Take("^")) return base;
+  Node* const power = ast_.Add(Kind::kArithmetic, location, {base, ParseUnary()});
+  power->op = Op::kPower;
+  return power;
+}
+
+// postfix: primary | target ('++' | '--') | target assignment
+Node* ExpressionParser::ParsePostfix() {
+  Node* const operand = ParsePrimary();
+  const Location location = tokens_.here();
+  if (!IsAssignable(*operand)) {
+    if (tokens_.At("="))
+      throw location.ErrorHere("syntax error: only a variable, field or element can be assigned");
+    return operand;
+  }
+  if (IsAssignmentSymbol(tokens_.token())) return ParseAssignment(operand);
+  const bool up = tokens_.Take("++");
+  if (!up && !tokens_.Take("--")) return operand;
+  return ast_.Add(Kind::kPostIncrement, location, {operand, Number(up ? 1 : -1, location)});
+}
+
+Node* ExpressionParser::ParseAssignment(Node* target) {
+  const char symbol = tokens_.token().spelling[0];
+  Node* const node = ast_.Add(symbol == '=' ? Kind::kAssign : Kind::kUpdate, tokens_.here());
+  node->op = ArithmeticOf(symbol);
+  tokens_.Advance();
+  node->children = {target, ParseBinary(kConditionalLevel)};
+  return node;
+}
+
+Node* ExpressionParser::ParsePrimary() {
+  const Location location = tokens_.here();
+  if (StackIsLow()) throw location.ErrorHere("expression nested too deeply");
+  const TokenKind kind = tokens_.token().kind;
+  if (kind == TokenKind::kNumber || kind == TokenKind::kString) return ParseConstant();
+  if (kind == TokenKind::kName) return ParseNamed();
+  if (tokens_.Take("$")) return ast_.Add(Kind::kField, location, {ParseFieldIndex()});
+  if (tokens_.At("/") || tokens_.At("/=")) return ParseRegex(Kind::kRegex);
+  if (tokens_.At("++") || tokens_.At("--")) return ParsePreIncrement();
+  if (tokens_.At("getline")) return ParseGetline(nullptr);
+  if (tokens_.Take("@")) return ParseAfterAt();
+  if (!tokens_.At("(")) tokens_.Fail("an expression");
+  Node* const group = ParseGroup("(", ")");
+  group->parenthesized = true;
+  return group;
+}
+
+Node* ExpressionParser::ParseConstant() {
+  const Token token = tokens_.token();
+  Node* const node = Number(0, tokens_.here());
+  if (token.kind == TokenKind::kNumber) {
+    node->number = std::strtod(std::string(token.spelling).c_str(), nullptr);
+  } else {
+    node->kind = Kind::kString;
+    node->text = Unescape(token.spelling.substr(1, token.spelling.size() - 2));
+  }
+  tokens_.Advance();
+  return node;
+}
+
+Node* ExpressionParser::ParseRegex(Kind kind) {
+  Node* const node = ast_.Add(kind, tokens_.here());
+  node->text = tokens_.TakeRegex();
+  return node;
+}
+
+// `$` binds tighter than anything after it: `$i++` is `($i)++`.
+Node* ExpressionParser::ParseFieldIndex() {
+  return tokens_.At("-") || tokens_.At("+") || tokens_.At("!") ? ParseUnary() : ParsePrimary();
+}
+
+Node* ExpressionParser::ParsePreIncrement() {
+  const Location location = tokens_.here();
+  const double amount = tokens_.At("++") ? 1 : -1;
+  tokens_.Advance();
+  Node* const target = ParsePrimary();
+  if (!IsAssignable(*target))
+    throw location.ErrorHere("syntax error: ++ and -- need a variable, field or element");
+  return ast_.Add(Kind::kUpdate, location, {target, Number(amount, location)});
+}
+
+// A program's own function is called only if the parenthesis touches its name.
+Node* ExpressionParser::ParseNamed() {
+  const Builtin* const builtin = FindBuiltin(tokens_.token().spelling);
+  const bool has_arguments = builtin != nullptr ? tokens_.Peek().Is("(") : tokens_.Touches('(');
+  const bool defaults_to_record = builtin != nullptr && builtin->origin == Origin::kManual;
+  if (!has_arguments && !defaults_to_record) return ParseVariable();
+
+  Node* const call = ast_.Add(Kind::kCall, tokens_.here());
+  call->text = tokens_.ExpectName();
+  if (has_arguments) call->children = ParseList("(", ")");
+  if (defaults_to_record && call->children.empty()) call->children = {WholeRecord(call->location)};
+  return call;
+}
+
+Node* ExpressionParser::ParseVariable() {
+  Node* node = ast_.Add(Kind::kVariable, tokens_.here());
+  node->text = tokens_.ExpectName();
+  while (tokens_.At("["))
+    node = ast_.Add(Kind::kElement, node->location, {node, ParseGroup("[", "]")});
+  return node;
+}
+
+// '@' regex | '@' name arguments
+Node* ExpressionParser::ParseAfterAt() {
+  if (tokens_.At("/") || tokens_.At("/=")) return ParseRegex(Kind::kTypedRegex);
+  Node* const name = ParseVariable();
+  Node* const call = ast_.Add(Kind::kIndirectCall, name->location, ParseList("(", ")"));
+  call->children.insert(call->children.begin(), name);
+  return call;
+}
+
+// (command '|')? 'getline' target? ('<' file)?
+Node* ExpressionParser::ParseGetline(Node* command) {
+  Node* const node = ast_.Add(Kind::kGetline, tokens_.here(), {nullptr, command});
+  tokens_.Expect("getline");
+  if (tokens_.At("$")) {
+    node->children[0] = ParsePrimary();
+  } else if (tokens_.token().kind == TokenKind::kName) {
+    node->children[0] = ParseVariable();
+  }
+  if (command != nullptr) {
+    node->redirect = Redirect::kFromCommand;
+  } else if (tokens_.Take("<")) {
+    node->redirect = Redirect::kFromFile;
+    node->children[1] = ParseBinary(kSumLevel);
+  }
+  return node;
+}
+
+std::vector<Node*> ExpressionParser::ParseList(std::string_view open, std::string_view close) {
+  tokens_.Expect(open);
+  std::vector<Node*> items;
+  if (tokens_.Take(close)) return items;
+  do {
+    tokens_.SkipNewlines();
+    items.push_back(Parse());
+    tokens_.SkipNewlines();
+  } while (tokens_.Take(","));
+  tokens_.Expect(close);
+  return items;
+}
+
+Node* ExpressionParser::ParseGroup(std::string_view open, std::string_view close) {
+  const Location location = tokens_.here();
+  std::vector<Node*> items = ParseList(open, close);
+  if (items.empty()) throw location.ErrorHere("syntax error: expected an expression");
+  return items.size() == 1 ? items[0] : ast_.Add(Kind::kList, location, std::move(items));
+}
+
+}  // namespace pwb::awk

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "applets/awk/syntax/ast.h"
+#include "applets/awk/syntax/lexer.h"
+
+namespace pwb::awk {
+
+// The tokens of one source, with the steps that every part of the parser takes over them.
+class TokenStream : public Lexer {
+ public:
+  using Lexer::Lexer;
+
+  Location here() const { return {&source(), token().offset}; }
+  bool At(std::string_view spelling) const { return token().Is(spelling); }
+  bool Take(std::string_view spelling);
+  void Expect(std::string_view spelling);
+  std::string ExpectName();
+  void SkipNewlines();
+  [[noreturn]] void Fail(std::string_view expected) const;
+};
+
+// Parses expressions by precedence climbing.
+class ExpressionParser {
+ public:
+  ExpressionParser(TokenStream& tokens, Ast& ast) : tokens_(tokens), ast_(ast) {}
+
+  Node* Parse();
+  // Outside parentheses, `>` and `|` end the expression: they are print's redirections.
+  Node* ParseInPrint();
+  // A name with any subscripts.
+  Node* ParseVariable();
+  Node* Number(double value, Location location);
+  Node* WholeRecord(Location location);
+
+ private:
+  enum Level : uint8_t;
+  struct Operator;
+
+  const Operator* CurrentOperator() const;
+  bool AtOperand() const;
+  Node* ParseBinary(Level lowest);
+  Node* ParseRightSide(const Operator& op, Node* left);
+  Node* ParseConcatenation(Node* first);
+  Node* ParseUnary();
+  Node* ParsePostfix();
+  Node* ParseAssignment(Node* target);
+  Node* ParsePrimary();
+  Node* ParseConstant();
+  Node* ParseRegex(Kind kind);
+  Node* ParseFieldIndex();
+  Node* ParsePreIncrement();
+  Node* ParseNamed();
+  Node* ParseAfterAt();
+  Node* ParseGetline(Node* command);
+  std::vector<Node*> ParseList(std::string_view open, std::string_view close);
+  Node* ParseGroup(std::string_view open, std::string_view close);
+
+  TokenStream& tokens_;
+  Ast& ast_;
+  bool in_print_ = false;
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,71 @@
+// Program text to tokens, on demand: only the parser knows whether a slash starts a regex.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/text/source.h"
+
+namespace pwb::awk {
+
+enum class TokenKind : uint8_t {
+  kEnd,
+  kNewline,
+  kNumber,
+  kString,
+  kName,
+  kKeyword,
+  kSymbol,  // An operator or punctuation.
+};
+
+struct Token {
+  TokenKind kind = TokenKind::kEnd;
+  std::string_view spelling;  // `**` is spelled `^`.
+  size_t offset = 0;
+
+  // Whether it is this keyword or symbol.
+  bool Is(std::string_view wanted) const {
+    return kind >= TokenKind::kKeyword && spelling == wanted;
+  }
+  // For the words that are special only in some places.
+  bool IsName(std::string_view wanted) const {
+    return kind == TokenKind::kName && spelling == wanted;
+  }
+};
+
+// Holds the current token. A copy is a bookmark.
+class Lexer {
+ public:
+  // With `traditional`, the keywords that came after the manuals are plain names.
+  Lexer(const Source& source, bool traditional);
+
+  const Source& source() const { return *source_; }
+  const Token& token() const { return token_; }
+  void Advance();
+  Token Peek() const;
+  // Whether `c` follows the token with no blank between.
+  bool Touches(char c) const { return rest_.starts_with(c); }
+  // Reads a regex from the current token, which starts with its slash, and moves past it.
+  std::string TakeRegex();
+
+ private:
+  size_t offset() const { return source_->text().size() - rest_.size(); }
+  void SkipBlanksAndComment();
+  Token Cut(TokenKind kind, size_t size);
+  Token ScanWord();
+  Token ScanString();
+  Token ScanSymbol();
+
+  const Source* source_;
+  bool traditional_;
+  std::string_view rest_;
+  Token token_;
+};
+
+// Replaces the escapes of a string constant or of a value on the command line.
+std::string Unescape(std::string_view text);
+
+bool IsVariableName(std::string_view text);
+
+}  // namespace pwb::awk

@@ -1,0 +1,141 @@
+#include "applets/awk/syntax/parser.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "applets/awk/syntax/statement_parser.h"
+#include "core/base/concat.h"
+#include "core/base/stack.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::awk {
+namespace {
+
+constexpr std::string_view kDefaultSearchPath = ".:/usr/local/share/awk:/usr/share/awk";
+
+// `name` itself if it is nowhere, so that the error names it.
+std::string FindProgramFile(const std::string& name) {
+  if (name == "-" || Contains(name, '/')) return name;
+  const char* const variable = std::getenv("AWKPATH");
+  const std::string_view search_path = variable != nullptr ? variable : kDefaultSearchPath;
+  for (const std::string& file : {name, name + ".awk"}) {
+    for (const std::string_view folder : Split(search_path, ':')) {
+      std::string path = JoinPath(folder == "." ? "" : folder, file);
+      if (Exists(path) && !IsDirectory(path)) return path;
+    }
+  }
+  return name;
+}
+
+bool AtDirective(const TokenStream& tokens) {
+  if (!tokens.At("@")) return false;
+  const Token next = tokens.Peek();
+  return next.IsName("include") || next.IsName("load") || next.IsName("namespace");
+}
+
+bool AtFunction(const TokenStream& tokens) {
+  return tokens.At("function") ||
+         (tokens.token().IsName("func") && tokens.Peek().kind == TokenKind::kName);
+}
+
+}  // namespace
+
+void Parser::Parse(Source source) {
+  CheckStack("@include");
+  TokenStream tokens(ast_.sources.emplace_back(std::move(source)), settings_.traditional);
+  for (tokens.SkipNewlines(); tokens.token().kind != TokenKind::kEnd; tokens.SkipNewlines()) {
+    if (!tokens.Take(";")) ParseItem(tokens);
+  }
+}
+
+void Parser::ParseFile(const std::string& name) { Parse(Source::Load(FindProgramFile(name))); }
+
+void Parser::Include(const std::string& name) {
+  if (name == "inplace" || name == "inplace.awk") {
+    if (settings_.sandbox) throw Error("editing in place is not allowed in sandbox mode");
+    ast_.edits_in_place = true;
+    return;
+  }
+  const std::string path = FindProgramFile(name);
+  std::string identity = RealPath(path).value_or(path);
+  if (std::ranges::count(included_, identity) > 0) return;
+  included_.push_back(std::move(identity));
+  Parse(Source::Load(path));
+}
+
+void Parser::ParseItem(TokenStream& tokens) {
+  if (AtDirective(tokens)) return ParseDirective(tokens);
+  if (AtFunction(tokens)) return ParseFunction(tokens);
+  std::vector<Node*>* const actions = SpecialActions(tokens);
+  if (actions == nullptr) return ParseRule(tokens);
+  tokens.Advance();
+  actions->push_back(StatementParser(tokens, ast_).ParseBlock());
+}
+
+std::vector<Node*>* Parser::SpecialActions(const TokenStream& tokens) {
+  if (tokens.At("BEGIN")) return &ast_.begin;
+  if (tokens.At("END")) return &ast_.end;
+  if (tokens.token().IsName("BEGINFILE") && tokens.Peek().Is("{")) return &ast_.begin_file;
+  if (tokens.token().IsName("ENDFILE") && tokens.Peek().Is("{")) return &ast_.end_file;
+  return nullptr;
+}
+
+// '@' 'include' string
+void Parser::ParseDirective(TokenStream& tokens) {
+  const Location location = tokens.here();
+  tokens.Advance();
+  const std::string directive = tokens.ExpectName();
+  if (directive != "include") throw location.ErrorHere(Concat('@', directive, " is not supported"));
+  if (settings_.sandbox) throw location.ErrorHere("@include is not allowed in sandbox mode");
+  if (tokens.token().kind != TokenKind::kString) tokens.Fail("a file name in quotes");
+  const std::string_view quoted = tokens.token().spelling;
+  tokens.Advance();
+  try {
+    Include(Unescape(quoted.substr(1, quoted.size() - 2)));
+  } catch (const Error& error) {
+    throw error.At(location.source->PositionAt(location.offset));
+  }
+}
+
+// 'function' name '(' (name (',' name)*)? ')' block
+void Parser::ParseFunction(TokenStream& tokens) {
+  tokens.Advance();
+  const Location location = tokens.here();
+  Function function{tokens.ExpectName(), location};
+  tokens.Expect("(");
+  if (!tokens.At(")")) {
+    do {
+      tokens.SkipNewlines();
+      function.parameters.push_back(tokens.ExpectName());
+      tokens.SkipNewlines();
+    } while (tokens.Take(","));
+  }
+  tokens.Expect(")");
+  tokens.SkipNewlines();
+  function.body = StatementParser(tokens, ast_).ParseBlock();
+  ast_.functions.push_back(std::move(function));
+}
+
+// rule: (expression (',' expression)?)? block?
+void Parser::ParseRule(TokenStream& tokens) {
+  const Location location = tokens.here();
+  ExpressionParser expressions(tokens, ast_);
+  StatementParser statements(tokens, ast_);
+  Rule rule{};
+  if (!tokens.At("{")) rule.pattern = expressions.Parse();
+  if (tokens.Take(",")) {
+    tokens.SkipNewlines();
+    rule.range_end = expressions.Parse();
+  }
+  if (tokens.At("{")) {
+    rule.action = statements.ParseBlock();
+  } else if (tokens.token().kind > TokenKind::kNewline && !tokens.At(";")) {
+    tokens.Fail("'{' or the end of the line");
+  }
+  if (rule.action == nullptr || (settings_.traditional && rule.action->children.empty()))
+    rule.action = statements.PrintRecord(location);
+  ast_.rules.push_back(rule);
+}
+
+}  // namespace pwb::awk

@@ -1,0 +1,34 @@
+// Reads the sources of a program into one tree. A syntax error is an Error with a position.
+#pragma once
+
+#include <string>
+
+#include "applets/awk/settings.h"
+#include "applets/awk/syntax/ast.h"
+#include "applets/awk/syntax/expression_parser.h"
+
+namespace pwb::awk {
+
+class Parser {
+ public:
+  Parser(const Settings& settings, Ast& ast) : settings_(settings), ast_(ast) {}
+
+  void Parse(Source source);
+  // A name without a slash is looked for along AWKPATH, and then with ".awk" added.
+  void ParseFile(const std::string& name);
+  // The same, but only once for each file.
+  void Include(const std::string& name);
+
+ private:
+  void ParseItem(TokenStream& tokens);
+  std::vector<Node*>* SpecialActions(const TokenStream& tokens);
+  void ParseDirective(TokenStream& tokens);
+  void ParseFunction(TokenStream& tokens);
+  void ParseRule(TokenStream& tokens);
+
+  const Settings& settings_;
+  Ast& ast_;
+  std::vector<std::string> included_;
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,207 @@
+#include "applets/awk/syntax/resolver.h"
+
+#include "applets/awk/syntax/specials.h"
+#include "core/base/concat.h"
+#include "core/base/hash_map.h"
+#include "core/base/stack.h"
+
+namespace pwb::awk {
+namespace {
+
+// Whether the node itself, apart from its children, may change a variable or a field.
+bool AssignsDirectly(const Node& node) {
+  if (node.builtin != nullptr) {
+    const Op op = node.builtin->op;
+    return op == Op::kSub || op == Op::kGsub || op == Op::kMatch;
+  }
+  return node.kind == Kind::kAssign || node.kind == Kind::kUpdate ||
+         node.kind == Kind::kPostIncrement || node.kind == Kind::kGetline;
+}
+
+class Resolver {
+ public:
+  explicit Resolver(Ast& ast) : ast_(ast) {}
+
+  std::vector<Variable> Run() && {
+    for (const std::string_view name : kSpecialNames) {
+      const uint32_t index = Declare(name, globals_);
+      variables_[index].used_as_array = IsSpecialArray(index);
+    }
+    for (Function& function : ast_.functions) DeclareFunction(function);
+    for (const auto* actions : {&ast_.begin, &ast_.begin_file, &ast_.end_file, &ast_.end}) {
+      for (Node* const action : *actions) Visit(action);
+    }
+    for (const Rule& rule : ast_.rules) {
+      for (Node* const part : {rule.pattern, rule.range_end, rule.action}) Visit(part);
+    }
+    for (const Function& function : ast_.functions) VisitFunction(function);
+    SpreadArrayUse();
+    return std::move(variables_);
+  }
+
+ private:
+  using Scope = StringMap<uint32_t>;
+
+  // The variables that are passed for a parameter, and the parameters that it is passed on to.
+  struct Links {
+    std::vector<uint32_t> arguments;
+    std::vector<uint32_t> parameters;
+  };
+
+  uint32_t Declare(std::string_view name, Scope& scope) {
+    const auto [entry, is_new] =
+        scope.try_emplace(std::string(name), static_cast<uint32_t>(variables_.size()));
+    if (is_new) {
+      variables_.push_back({.name = std::string(name), .is_local = &scope != &globals_});
+      links_.emplace_back();
+    }
+    return entry->second;
+  }
+
+  bool IsSpecialName(std::string_view name) const {
+    const auto global = globals_.find(name);
+    return global != globals_.end() && global->second < kSpecialCount;
+  }
+
+  void DeclareFunction(Function& function) {
+    const auto fail = [&function](std::string_view problem, std::string_view name = "") {
+      throw function.location.ErrorHere(Concat("function ", function.name, problem, name));
+    };
+    const Builtin* const builtin = FindBuiltin(function.name);
+    if ((builtin != nullptr && builtin->origin != Origin::kGawk) || IsSpecialName(function.name))
+      fail(" has a built-in name");
+    const auto index = static_cast<uint32_t>(functions_.size());
+    if (!functions_.try_emplace(function.name, index).second) fail(" is defined twice");
+    function.first_variable = static_cast<uint32_t>(variables_.size());
+    Scope parameters;
+    for (const std::string& name : function.parameters) {
+      if (name == function.name) fail(" has a parameter of its own name");
+      if (parameters.contains(name)) fail(" has two parameters named ", name);
+      Declare(name, parameters);
+    }
+  }
+
+  void VisitFunction(const Function& function) {
+    locals_.clear();
+    uint32_t index = function.first_variable;
+    for (const std::string& name : function.parameters) locals_.try_emplace(name, index++);
+    Visit(function.body);
+  }
+
+  void Visit(Node* node, Passing use = Passing::kScalar) {
+    if (node == nullptr) return;
+    if (StackIsLow()) throw node->location.ErrorHere("program nested too deeply");
+    if (node->kind == Kind::kVariable) return Bind(*node, use);
+    if (use == Passing::kArray && node->kind != Kind::kElement)
+      throw node->location.ErrorHere("an array is needed here");
+    if (node->kind == Kind::kCall) BindCall(*node);
+    node->assigns = AssignsDirectly(*node);
+    node->calls = node->kind == Kind::kIndirectCall ||
+                  (node->kind == Kind::kCall && node->builtin == nullptr);
+    for (size_t i = 0; i < node->children.size(); ++i) {
+      Node* const child = node->children[i];
+      if (child == nullptr) continue;
+      Visit(child, UseOfChild(*node, i));
+      node->assigns |= child->assigns;
+      node->calls |= child->calls;
+    }
+    if (node->kind == Kind::kCall && node->builtin == nullptr) LinkArguments(*node);
+  }
+
+  static Passing UseOfChild(const Node& node, size_t child) {
+    switch (node.kind) {
+      case Kind::kElement:
+      case Kind::kIn:
+      case Kind::kDelete: return child == 0 ? Passing::kArray : Passing::kScalar;
+      case Kind::kForIn: return child == 1 ? Passing::kArray : Passing::kScalar;
+      case Kind::kIndirectCall: return child == 0 ? Passing::kScalar : Passing::kEither;
+      case Kind::kCall:
+        return node.builtin != nullptr ? node.builtin->PassingOf(child) : Passing::kEither;
+      default: return Passing::kScalar;
+    }
+  }
+
+  void Bind(Node& node, Passing use) {
+    if (const auto local = locals_.find(node.text); local != locals_.end()) {
+      node.index = local->second;
+    } else if (functions_.contains(node.text)) {
+      throw node.location.ErrorHere(
+          Concat("function ", node.text, " is used as a variable, or has a blank before its '('"));
+    } else if (node.text == "SYMTAB" || node.text == "FUNCTAB") {
+      throw node.location.ErrorHere(Concat(node.text, " is not supported"));
+    } else {
+      node.index = Declare(node.text, globals_);
+    }
+    if (use == Passing::kArray && node.index < kSpecialCount && !IsSpecialArray(node.index))
+      throw node.location.ErrorHere(Concat("attempt to use scalar ", node.text, " as an array"));
+    Variable& variable = variables_[node.index];
+    variable.is_mentioned = true;
+    if (use == Passing::kArray) variable.used_as_array = true;
+    if (use != Passing::kArray && use != Passing::kEither) variable.used_as_scalar = true;
+  }
+
+  void BindCall(Node& call) {
+    if (const auto function = functions_.find(call.text); function != functions_.end()) {
+      call.index = function->second;
+      return;
+    }
+    call.builtin = FindBuiltin(call.text);
+    call.index = kUndefinedFunction;
+    if (call.builtin != nullptr && !call.builtin->Accepts(call.children.size()))
+      throw call.location.ErrorHere(Concat("wrong number of arguments to ", call.text));
+  }
+
+  void LinkArguments(const Node& call) {
+    if (call.index == kUndefinedFunction) return;
+    const Function& function = ast_.functions[call.index];
+    for (uint32_t i = 0; i < std::min(call.children.size(), function.parameters.size()); ++i) {
+      if (call[i].kind != Kind::kVariable) continue;
+      links_[function.first_variable + i].arguments.push_back(call[i].index);
+      links_[call[i].index].parameters.push_back(function.first_variable + i);
+    }
+  }
+
+  // Sets `mark` on all that can be reached along `direction` from a variable used as an array.
+  template <typename MayFollow>
+  void Spread(bool Variable::*mark, std::vector<uint32_t> Links::*direction, MayFollow may_follow) {
+    std::vector<uint32_t> pending;
+    for (uint32_t i = 0; i < variables_.size(); ++i) {
+      variables_[i].*mark = variables_[i].used_as_array;
+      if (variables_[i].*mark) pending.push_back(i);
+    }
+    while (!pending.empty()) {
+      const uint32_t from = pending.back();
+      pending.pop_back();
+      for (const uint32_t to : links_[from].*direction) {
+        if (may_follow(from, to) && !std::exchange(variables_[to].*mark, true))
+          pending.push_back(to);
+      }
+    }
+  }
+
+  void SpreadArrayUse() {
+    Spread(&Variable::used_as_array, &Links::arguments, [this](uint32_t parameter, uint32_t to) {
+      return to >= kSpecialCount && IsPassedAsArray(&variables_[to], variables_[parameter]);
+    });
+    Spread(&Variable::may_be_array, &Links::parameters, [](uint32_t, uint32_t) { return true; });
+  }
+
+  Ast& ast_;
+  std::vector<Variable> variables_;
+  std::vector<Links> links_;  // One for each variable.
+  Scope functions_;
+  Scope globals_;
+  Scope locals_;
+};
+
+}  // namespace
+
+std::vector<Variable> Resolve(Ast& ast) { return Resolver(ast).Run(); }
+
+bool IsPassedAsArray(const Variable* argument, const Variable& parameter) {
+  if (!parameter.used_as_array) return false;
+  if (argument != nullptr && argument->used_as_scalar) return false;
+  return !parameter.used_as_scalar || (argument != nullptr && argument->used_as_array);
+}
+
+}  // namespace pwb::awk

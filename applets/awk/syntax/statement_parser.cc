@@ -1,0 +1,185 @@
+#include "applets/awk/syntax/statement_parser.h"
+
+#include "core/base/stack.h"
+
+namespace pwb::awk {
+namespace {
+
+Redirect OutputRedirectOf(const Token& token) {
+  if (token.Is(">")) return Redirect::kToFile;
+  if (token.Is(">>")) return Redirect::kAppendToFile;
+  return token.Is("|") ? Redirect::kToCommand : Redirect::kNone;
+}
+
+}  // namespace
+
+// block: '{' statement* '}'
+Node* StatementParser::ParseBlock() {
+  Node* const block = ast_.Add(Kind::kBlock, tokens_.here());
+  tokens_.Expect("{");
+  for (SkipTerminators(); !tokens_.Take("}"); SkipTerminators()) {
+    if (tokens_.token().kind == TokenKind::kEnd) tokens_.Fail("'}'");
+    block->children.push_back(ParseStatement());
+  }
+  return block;
+}
+
+Node* StatementParser::PrintRecord(Location location) {
+  return ast_.Add(Kind::kPrint, location, {nullptr, expressions_.WholeRecord(location)});
+}
+
+bool StatementParser::AtStatementEnd() const {
+  return tokens_.token().kind <= TokenKind::kNewline || tokens_.At(";") || tokens_.At("}");
+}
+
+void StatementParser::SkipTerminators() {
+  do {
+    tokens_.SkipNewlines();
+  } while (tokens_.Take(";"));
+}
+
+void StatementParser::EndStatement() {
+  if (!AtStatementEnd()) tokens_.Fail("the end of the statement");
+  tokens_.Take(";");
+}
+
+Node* StatementParser::ParseStatement() {
+  const Location location = tokens_.here();
+  if (StackIsLow()) throw location.ErrorHere("statements nested too deeply");
+  if (tokens_.At("{")) return ParseBlock();
+  if (tokens_.Take(";")) return ast_.Add(Kind::kBlock, location);
+  if (tokens_.Take("if")) return ParseIf(location);
+  if (tokens_.Take("for")) return ParseFor(location);
+  if (tokens_.Take("do")) return ParseDo(location);
+  if (tokens_.Take("while"))
+    return ast_.Add(Kind::kFor, location, {nullptr, ParseCondition(), nullptr, ParseBody()});
+  if (Node* const node = TryParseSwitch()) return node;
+  Node* const node = ParseSimple();
+  EndStatement();
+  return node;
+}
+
+Node* StatementParser::ParseBody() {
+  tokens_.SkipNewlines();
+  return ParseStatement();
+}
+
+Node* StatementParser::ParseSimple() {
+  const Location location = tokens_.here();
+  if (tokens_.Take("print")) return ParsePrint(Kind::kPrint, location);
+  if (tokens_.Take("printf")) return ParsePrint(Kind::kPrintf, location);
+  if (tokens_.Take("delete")) return ParseDelete(location);
+  if (tokens_.Take("break")) return ast_.Add(Kind::kBreak, location);
+  if (tokens_.Take("continue")) return ast_.Add(Kind::kContinue, location);
+  if (tokens_.Take("next")) return ast_.Add(Kind::kNext, location);
+  if (tokens_.Take("nextfile")) return ast_.Add(Kind::kNextFile, location);
+  const bool exits = tokens_.Take("exit");
+  if (!exits && !tokens_.Take("return")) return expressions_.Parse();
+  return ast_.Add(exits ? Kind::kExit : Kind::kReturn, location,
+                  {AtStatementEnd() ? nullptr : expressions_.Parse()});
+}
+
+Node* StatementParser::ParseCondition() {
+  tokens_.Expect("(");
+  Node* const condition = expressions_.Parse();
+  tokens_.Expect(")");
+  return condition;
+}
+
+Node* StatementParser::ParseIf(Location location) {
+  Node* const node = ast_.Add(Kind::kIf, location, {ParseCondition(), ParseBody(), nullptr});
+  SkipTerminators();
+  if (tokens_.Take("else")) node->children[2] = ParseBody();
+  return node;
+}
+
+Node* StatementParser::ParseDo(Location location) {
+  Node* const body = ParseBody();
+  SkipTerminators();
+  tokens_.Expect("while");
+  Node* const node = ast_.Add(Kind::kDo, location, {body, ParseCondition()});
+  EndStatement();
+  return node;
+}
+
+// '(' name 'in' array ')' body | '(' simple? ';' expression? ';' simple? ')' body
+Node* StatementParser::ParseFor(Location location) {
+  tokens_.Expect("(");
+  Node* const first = tokens_.At(";") ? nullptr : ParseSimple();
+  if (first != nullptr && first->kind == Kind::kIn && IsAssignable((*first)[1]) &&
+      tokens_.Take(")"))
+    return ast_.Add(Kind::kForIn, location, {first->children[1], first->children[0], ParseBody()});
+  tokens_.Expect(";");
+  tokens_.SkipNewlines();
+  Node* const condition = tokens_.At(";") ? nullptr : expressions_.Parse();
+  tokens_.Expect(";");
+  tokens_.SkipNewlines();
+  Node* const step = tokens_.At(")") ? nullptr : ParseSimple();
+  tokens_.Expect(")");
+  return ast_.Add(Kind::kFor, location, {first, condition, step, ParseBody()});
+}
+
+// `switch` is not reserved: it starts a statement only if a brace follows its parentheses.
+Node* StatementParser::TryParseSwitch() {
+  if (!tokens_.token().IsName("switch") || !tokens_.Peek().Is("(")) return nullptr;
+  const TokenStream start = tokens_;
+  tokens_.Advance();
+  Node* const subject = tokens_.Peek().Is(")") ? nullptr : expressions_.Parse();
+  tokens_.SkipNewlines();
+  if (!tokens_.Take("{")) {
+    tokens_ = start;
+    return nullptr;
+  }
+  Node* const node = ast_.Add(Kind::kSwitch, start.here(), {subject});
+  for (SkipTerminators(); !tokens_.Take("}");) node->children.push_back(ParseCase());
+  return node;
+}
+
+// case: ('case' constant | 'default') ':' statement*
+Node* StatementParser::ParseCase() {
+  const auto at_label = [this] {
+    return tokens_.token().IsName("case") || tokens_.token().IsName("default");
+  };
+  if (!at_label()) tokens_.Fail("'case' or 'default'");
+  const Location location = tokens_.here();
+  Node* const label = tokens_.ExpectName() == "case" ? expressions_.Parse() : nullptr;
+  tokens_.Expect(":");
+  Node* const body = ast_.Add(Kind::kBlock, location);
+  for (SkipTerminators(); !at_label() && !tokens_.At("}"); SkipTerminators())
+    body->children.push_back(ParseStatement());
+  return ast_.Add(Kind::kCase, location, {label, body});
+}
+
+// (expression (',' expression)* | list)? (('>' | '>>' | '|') expression)?
+Node* StatementParser::ParsePrint(Kind kind, Location location) {
+  std::vector<Node*> arguments;
+  if (AtStatementEnd() || tokens_.At(")") || OutputRedirectOf(tokens_.token()) != Redirect::kNone) {
+    if (kind == Kind::kPrintf) tokens_.Fail("a format");
+    arguments = {expressions_.WholeRecord(location)};
+  } else {
+    do {
+      tokens_.SkipNewlines();
+      arguments.push_back(expressions_.ParseInPrint());
+    } while (tokens_.Take(","));
+    if (arguments.size() == 1 && arguments[0]->kind == Kind::kList)
+      arguments = std::vector(arguments[0]->children);
+  }
+  arguments.insert(arguments.begin(), nullptr);
+  Node* const node = ast_.Add(kind, location, std::move(arguments));
+  node->redirect = OutputRedirectOf(tokens_.token());
+  if (node->redirect != Redirect::kNone) {
+    tokens_.Advance();
+    node->children[0] = expressions_.ParseInPrint();
+  }
+  return node;
+}
+
+Node* StatementParser::ParseDelete(Location location) {
+  const bool parenthesized = tokens_.Take("(");
+  Node* const operand = expressions_.ParseVariable();
+  if (parenthesized) tokens_.Expect(")");
+  if (operand->kind == Kind::kElement) return ast_.Add(Kind::kDelete, location, operand->children);
+  return ast_.Add(Kind::kDelete, location, {operand, nullptr});
+}
+
+}  // namespace pwb::awk
