@@ -1,0 +1,33 @@
+// What the parser does in each state, once every conflict is settled.
+#pragma once
+
+#include <vector>
+
+#include "applets/yacc/automaton/automaton.h"
+#include "applets/yacc/settings.h"
+
+namespace pwb::yacc {
+
+struct Action {
+  enum class Kind { kError, kShift, kReduce };
+
+  friend bool operator==(const Action&, const Action&) = default;
+
+  Kind kind = Kind::kError;
+  int number = 0;  // The state to shift to, or the rule. Reducing by kAcceptRule accepts.
+};
+
+struct TokenAction {
+  SymbolId token;
+  Action action;
+};
+
+struct StateActions {
+  // By ascending token, and none equal to `otherwise`. If there are none, no token is read.
+  std::vector<TokenAction> on_tokens;
+  Action otherwise;
+};
+
+StateActions ActionsOf(const State& state, DefaultReductions defaults);
+
+}  // namespace pwb::yacc

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+#include "applets/yacc/automaton/actions.h"
+#include "applets/yacc/automaton/automaton.h"
+#include "applets/yacc/automaton/conflicts.h"
+#include "applets/yacc/grammar/grammar.h"
+#include "applets/yacc/settings.h"
+#include "core/text/source.h"
+
+namespace pwb::yacc {
+
+// All that is known of a parser before anything is written.
+struct Design {
+  int state_count() const { return static_cast<int>(automaton.size()); }
+  StateActions ActionsIn(StateId state) const {
+    return ActionsOf(automaton[state], settings.EffectiveDefaultReductions());
+  }
+  int LineOf(RuleId rule) const { return source.LineAt(grammar.rules[rule].offset); }
+
+  const Source& source;
+  const Settings& settings;
+  const Grammar& grammar;
+  Automaton automaton;
+  std::vector<Conflict> conflicts;
+};
+
+}  // namespace pwb::yacc

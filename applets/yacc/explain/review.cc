@@ -1,0 +1,104 @@
+#include "applets/yacc/explain/review.h"
+
+#include <algorithm>
+
+#include "applets/yacc/explain/explainer.h"
+
+namespace pwb::yacc {
+namespace {
+
+constexpr size_t kMostConflictsUnasked = 5;
+
+// Returns whether it said anything.
+bool ReportCount(Reporter& reporter, Warning kind, int found, std::optional<int> expected) {
+  if (found == expected.value_or(0)) return false;
+  const std::string message = Concat(found, kind == Warning::kShiftReduce ? " shift" : " reduce",
+                                     "/reduce conflict", found == 1 ? "" : "s");
+  if (expected) {
+    reporter.Fail(Reporter::kWholeFile, Concat(message, " found, ", *expected, " expected"));
+  } else {
+    reporter.Warn(kind, Reporter::kWholeFile, message);
+  }
+  return expected || reporter.Shows(kind);
+}
+
+void ReportConflicts(const Design& design, Reporter& reporter) {
+  const ConflictCounts counts = CountConflicts(design.conflicts);
+  const std::optional<int> expected = design.grammar.expected_conflicts;
+  const bool shifts = ReportCount(reporter, Warning::kShiftReduce, counts.shift_reduce, expected);
+  const bool reductions = ReportCount(reporter, Warning::kReduceReduce, counts.reduce_reduce,
+                                      expected ? std::optional(0) : std::nullopt);
+  const bool in_full = reporter.Shows(Warning::kCounterexamples);
+  Explainer explainer(design, in_full);
+  size_t shown = 0;
+  for (const Conflict& conflict : design.conflicts) {
+    const bool counted = conflict.is_shift_reduce() ? shifts : reductions;
+    if (in_full ? expected && !counted : !counted || shown == kMostConflictsUnasked) continue;
+    ++shown;
+    reporter.Note(design.grammar.rules[conflict.loser].offset, ConflictHeading(design, conflict),
+                  explainer.Explain(conflict));
+  }
+  if (shown > 0 && !in_full) {
+    reporter.Note(Reporter::kWholeFile, "-Wcounterexamples shows every conflict, with an input",
+                  "");
+  }
+}
+
+void ReportUnreducedRules(const Design& design, Reporter& reporter) {
+  std::vector<bool> reduced(design.grammar.rules.size());
+  const auto note = [&reduced](const Action& action) {
+    if (action.kind == Action::Kind::kReduce) reduced[action.number] = true;
+  };
+  for (StateId id = 0; id < design.state_count(); ++id) {
+    if (design.automaton[id].reductions.empty()) continue;
+    const StateActions actions = design.ActionsIn(id);
+    note(actions.otherwise);
+    for (const TokenAction& entry : actions.on_tokens) note(entry.action);
+  }
+  for (RuleId id = kAcceptRule + 1; id < design.grammar.rule_count(); ++id) {
+    if (reduced[id]) continue;
+    const Rule& rule = design.grammar.rules[id];
+    reporter.Warn(
+        Warning::kOther, rule.offset,
+        Concat("rule useless in parser due to conflicts: ", FormatRule(design.grammar, rule)));
+  }
+}
+
+void ReportIdlePrecedence(const Design& design, Reporter& reporter) {
+  const Grammar& grammar = design.grammar;
+  std::vector<bool> level_counts(grammar.token_count);
+  std::vector<bool> associativity_counts(grammar.token_count);
+  for (const State& state : design.automaton) {
+    for (const auto& [rule, token, verdict] : state.resolutions) {
+      const SymbolId giver = grammar.rules[rule].precedence_token;
+      const bool tied = grammar.symbols[giver].precedence == grammar.symbols[token].precedence;
+      std::vector<bool>& counts = tied ? associativity_counts : level_counts;
+      counts[giver] = counts[token] = true;
+    }
+  }
+  for (SymbolId id = 0; id < grammar.token_count; ++id) {
+    const Symbol& token = grammar.symbols[id];
+    if (token.precedence == 0 || associativity_counts[id]) continue;
+    if (!level_counts[id]) {
+      reporter.Warn(Warning::kPrecedence, token.offset,
+                    Concat("useless precedence for ", token.name));
+    } else if (token.associativity != Associativity::kUnstated) {
+      reporter.Warn(Warning::kPrecedence, token.offset,
+                    Concat("useless associativity for ", token.name, "; use %precedence"));
+    }
+  }
+}
+
+}  // namespace
+
+void ReviewDesign(const Design& design, Reporter& reporter) {
+  ReportConflicts(design, reporter);
+  const bool had_choices =
+      !design.conflicts.empty() || std::ranges::any_of(design.automaton, [](const State& state) {
+        return !state.resolutions.empty();
+      });
+  if (had_choices) ReportUnreducedRules(design, reporter);
+  if (reporter.Shows(Warning::kPrecedence)) ReportIdlePrecedence(design, reporter);
+}
+
+}  // namespace pwb::yacc

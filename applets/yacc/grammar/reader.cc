@@ -1,0 +1,132 @@
+#include "applets/yacc/grammar/reader.h"
+
+#include <algorithm>
+
+#include "applets/yacc/grammar/analysis.h"
+#include "applets/yacc/grammar/numbering.h"
+#include "applets/yacc/grammar/reading.h"
+#include "applets/yacc/grammar/references.h"
+#include "core/codegen/c_scanner.h"
+#include "core/text/strings.h"
+
+namespace pwb::yacc {
+namespace {
+
+void ReadDeclarations(Reading& reading) {
+  Scanner& scanner = reading.scanner;
+  auto& sections = reading.grammar.sections;
+  while (!scanner.At(TokenKind::kMark)) {
+    if (scanner.At(TokenKind::kDirective)) {
+      ReadDeclaration(reading);
+    } else if (scanner.At(TokenKind::kPrologue)) {
+      const Section section = sections[kUnionMembers].empty() ? kEarlyPrologue : kLatePrologue;
+      sections[section].push_back(scanner.CodeOf(TakeNoting(reading).text));
+    } else if (!scanner.TakeIf(TokenKind::kSemicolon)) {
+      throw scanner.Unexpected("a declaration or '%%'");
+    }
+  }
+  scanner.Take();
+}
+
+void AddAcceptRule(Reading& reading) {
+  if (!reading.first_rule_name) throw reading.scanner.Unexpected("a rule");
+  const Token start = reading.start_symbol.value_or(*reading.first_rule_name);
+  Rule& rule = reading.grammar.rules[kAcceptRule];
+  rule.lhs = reading.symbols.accept_symbol();
+  rule.rhs = {reading.symbols.Intern(start), kEndToken};
+  rule.offset = start.offset;
+  if (reading.start_symbol && reading.symbols[rule.rhs[0]].is_token()) {
+    reading.reporter.Fail(start.offset, Concat("the start symbol ", start.text, " is a token"));
+  }
+}
+
+std::string SuggestionFor(const Grammar& grammar, const std::string& name) {
+  constexpr size_t kLongestCompared = 64;
+  if (name.size() < 4 || name.size() > kLongestCompared) return "";
+  for (const Symbol& other : grammar.symbols) {
+    const bool comparable = other.is_defined && other.name.size() <= name.size() + 1;
+    if (comparable && EditDistance(name, other.name) == 1) {
+      return Concat("; did you mean ", other.name, '?');
+    }
+  }
+  return "";
+}
+
+void CheckSymbolsAreDefined(const Grammar& grammar, Reporter& reporter) {
+  std::vector<bool> used(grammar.symbols.size());
+  for (const Rule& rule : grammar.rules) {
+    for (const SymbolId symbol : rule.rhs) used[symbol] = true;
+  }
+  for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
+    const Symbol& symbol = grammar.symbols[id];
+    if (symbol.is_token() && symbol.name.starts_with('"')) {
+      reporter.Warn(Warning::kDanglingAlias, symbol.offset,
+                    Concat(symbol.name, " is not the alias of any token"));
+    }
+    if (symbol.is_defined || symbol.is_token() || symbol.kind == Symbol::Kind::kMergedAlias)
+      continue;
+    const std::string message = Concat(symbol.name, " is not a token and has no rules");
+    if (used[id] && symbol.kind == Symbol::Kind::kUndecided) {
+      reporter.Fail(symbol.offset,
+                    Concat(message, reporter.failed() ? "" : SuggestionFor(grammar, symbol.name)));
+    } else {
+      reporter.Warn(Warning::kOther, symbol.offset, message);
+    }
+  }
+}
+
+void CheckSettings(const Grammar& grammar, const Settings& settings, Reporter& reporter) {
+  const std::vector<Code>& unions = grammar.sections[kUnionMembers];
+  if (!unions.empty() && settings.value_type > ValueType::kUnionDirective) {
+    reporter.Fail(unions[0].offset, "%union and api.value.type cannot be used together");
+  }
+  if (!settings.name_prefix.empty() && !IsCIdentifier(settings.name_prefix)) {
+    reporter.Fail(Reporter::kWholeFile,
+                  Concat("the prefix '", settings.name_prefix, "' cannot start a C name"));
+  }
+}
+
+void GiveRulesTheirLastToken(Grammar& grammar) {
+  for (Rule& rule : grammar.rules) {
+    const auto last = std::find_if(rule.rhs.rbegin(), rule.rhs.rend(),
+                                   [&](SymbolId id) { return grammar.symbols[id].is_token(); });
+    if (rule.precedence_token == kNone && last != rule.rhs.rend()) rule.precedence_token = *last;
+  }
+}
+
+}  // namespace
+
+std::optional<Grammar> ReadGrammar(const Source& source, Settings& settings, Reporter& reporter) {
+  Grammar grammar;
+  grammar.rules.emplace_back();  // The place of kAcceptRule.
+  Reading reading{source,
+                  settings,
+                  reporter,
+                  grammar,
+                  Scanner(source, settings.traditional),
+                  SymbolTable(grammar, reporter)};
+  ReadDeclarations(reading);
+  ReadRules(reading);
+  AddAcceptRule(reading);
+  if (reading.scanner.At(TokenKind::kMark)) {
+    grammar.sections[kEpilogue].push_back(reading.scanner.Epilogue());
+  }
+  reading.symbols.Finish();
+  if (reading.rules_take_last_precedence) GiveRulesTheirLastToken(grammar);
+
+  CheckSymbolsAreDefined(grammar, reporter);
+  CheckSettings(grammar, settings, reporter);
+  ResolveReferences(source, grammar, settings, reporter);
+  reading.symbols.AssignHandlers();
+  if (reporter.failed()) return std::nullopt;
+
+  RemoveUselessRules(grammar, reporter);
+  if (reporter.failed()) return std::nullopt;
+  NumberSymbols(grammar);
+  AssignTokenCodes(grammar, settings, reporter);
+  if (reporter.failed()) return std::nullopt;
+  IndexRules(grammar);
+  return grammar;
+}
+
+}  // namespace pwb::yacc

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+
+#include "applets/yacc/grammar/grammar.h"
+#include "applets/yacc/reporter.h"
+#include "applets/yacc/settings.h"
+#include "core/text/source.h"
+
+namespace pwb::yacc {
+
+// Reads, checks and numbers a grammar, and adds what its directives ask for to `settings`. A syntax
+// error is thrown; after other errors, which go to `reporter`, the result is none.
+std::optional<Grammar> ReadGrammar(const Source& source, Settings& settings, Reporter& reporter);
+
+}  // namespace pwb::yacc

@@ -1,0 +1,147 @@
+#include "applets/yacc/grammar/reading.h"
+
+namespace pwb::yacc {
+namespace {
+
+std::string_view TakeLabel(Scanner& scanner) {
+  const std::optional<Token> label = scanner.TakeIf(TokenKind::kLabel);
+  return label ? label->text : "";
+}
+
+// Reads one alternative, and adds its rule after those of the actions inside it.
+class AlternativeReader {
+ public:
+  AlternativeReader(Reading& reading, SymbolId lhs, std::string_view lhs_label, size_t offset)
+      : reading_(reading), scanner_(reading.scanner), first_rule_(reading.grammar.rule_count()) {
+    rule_.lhs = lhs;
+    rule_.lhs_label = lhs_label;
+    rule_.offset = offset;
+  }
+
+  void Read() {
+    const size_t first_offset = scanner_.Peek().offset;
+    while (ReadPart()) rule_.offset = first_offset;
+    CheckEmptiness();
+    if (!action_tag_.empty()) {
+      reading_.reporter.Warn(Warning::kOther, rule_.offset, "only an inner action can have a type");
+    }
+    std::vector<Rule>& rules = reading_.grammar.rules;
+    const RuleId id = reading_.grammar.rule_count();
+    for (RuleId inner = first_rule_; inner < id; ++inner) rules[inner].host_distance = id - inner;
+    rules.push_back(std::move(rule_));
+  }
+
+ private:
+  bool ReadPart() {
+    if (scanner_.At(TokenKind::kDirective)) return ReadModifier();
+    const bool at_action = scanner_.At(TokenKind::kBraces) || scanner_.At(TokenKind::kTag);
+    if (!at_action && !scanner_.AtSymbol()) return false;
+    if (rule_.action) MoveActionIntoOwnRule();
+    if (at_action) {
+      ReadAction();
+    } else {
+      rule_.rhs.push_back(reading_.symbols.Intern(TakeNoting(reading_)));
+      rule_.labels.push_back(TakeLabel(scanner_));
+    }
+    return true;
+  }
+
+  void ReadAction() {
+    if (const std::optional<Token> tag = scanner_.TakeIf(TokenKind::kTag)) action_tag_ = tag->text;
+    if (!scanner_.At(TokenKind::kBraces)) throw scanner_.Unexpected("an action");
+    rule_.action = scanner_.CodeOf(TakeNoting(reading_).text);
+    action_label_ = TakeLabel(scanner_);
+  }
+
+  void MoveActionIntoOwnRule() {
+    Rule& inner = reading_.grammar.rules.emplace_back();
+    inner.action.swap(rule_.action);
+    inner.offset = inner.action->offset;
+    inner.lhs = reading_.symbols.AddInnerAction(inner.offset);
+    inner.lhs_label = action_label_;
+    inner.host_position = rule_.length();
+    reading_.symbols.SetTag(inner.lhs, std::exchange(action_tag_, {}), inner.offset);
+    rule_.rhs.push_back(inner.lhs);
+    rule_.labels.push_back(action_label_);
+  }
+
+  // Any other directive starts a declaration, and so ends the rule.
+  bool ReadModifier() {
+    const Token directive = scanner_.Peek();
+    if (directive.text == "dprec" || directive.text == "merge" || directive.text == "expect" ||
+        directive.text == "expect-rr") {
+      throw reading_.source.ErrorAt(
+          directive.offset, Concat('%', directive.text, " in a rule is not supported, nor is GLR"));
+    }
+    if (directive.text != "prec" && directive.text != "empty") return false;
+    TakeNoting(reading_);
+    if (directive.text == "prec") {
+      ReadPrecedenceToken();
+    } else {
+      NoteExtension(reading_, directive);
+      empty_marker_ = directive.offset;
+    }
+    return true;
+  }
+
+  void ReadPrecedenceToken() {
+    if (!scanner_.AtSymbol()) throw scanner_.Unexpected("a token after %prec");
+    const Token token = scanner_.Take();
+    if (rule_.precedence_token != kNone) reading_.reporter.Fail(token.offset, "a second %prec");
+    rule_.precedence_token = reading_.symbols.Intern(token);
+    if (reading_.symbols[rule_.precedence_token].kind == Symbol::Kind::kUndecided) {
+      reading_.reporter.Warn(Warning::kOther, token.offset,
+                             Concat("the token ", token.text, " has not been declared"));
+    }
+    reading_.symbols.SetKind(rule_.precedence_token, Symbol::Kind::kToken, token.offset);
+  }
+
+  void CheckEmptiness() {
+    if (empty_marker_ && !rule_.rhs.empty()) {
+      reading_.reporter.Fail(*empty_marker_, "%empty in a rule that is not empty");
+    } else if (!empty_marker_ && rule_.rhs.empty()) {
+      reading_.reporter.Warn(Warning::kEmptyRule, rule_.offset, "empty rule without %empty");
+    }
+  }
+
+  Reading& reading_;
+  Scanner& scanner_;
+  RuleId first_rule_;
+  Rule rule_;  // Its action is the last one read, until something follows that.
+  std::string_view action_tag_;
+  std::string_view action_label_;
+  std::optional<size_t> empty_marker_;
+};
+
+// name: alternative | alternative ; | alternative
+void ReadRuleGroup(Reading& reading) {
+  Scanner& scanner = reading.scanner;
+  const Token name = scanner.Take();
+  const SymbolId lhs = reading.symbols.Intern(name);
+  reading.symbols.Define(lhs, Symbol::Kind::kNonterminal, name.offset);
+  if (!reading.first_rule_name) reading.first_rule_name = name;
+  const std::string_view label = TakeLabel(scanner);
+  do {
+    AlternativeReader(reading, lhs, label, scanner.Take().offset).Read();
+    while (scanner.At(TokenKind::kSemicolon)) scanner.Take();
+  } while (scanner.At(TokenKind::kBar));
+}
+
+}  // namespace
+
+void ReadRules(Reading& reading) {
+  Scanner& scanner = reading.scanner;
+  while (!scanner.At(TokenKind::kMark) && !scanner.At(TokenKind::kEnd)) {
+    if (scanner.At(TokenKind::kRuleName)) {
+      ReadRuleGroup(reading);
+    } else if (scanner.At(TokenKind::kDirective)) {
+      ReadDeclaration(reading);
+    } else if (scanner.At(TokenKind::kPrologue)) {
+      reading.grammar.sections[kParserLocals].push_back(scanner.CodeOf(scanner.Take().text));
+    } else if (!scanner.TakeIf(TokenKind::kSemicolon)) {
+      throw scanner.Unexpected("a rule (a name and a colon)");
+    }
+  }
+}
+
+}  // namespace pwb::yacc

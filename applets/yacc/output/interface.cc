@@ -1,0 +1,118 @@
+#include <algorithm>
+
+#include "applets/yacc/output/bindings.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::yacc {
+namespace {
+
+// In capitals, with one underscore for each run of other characters.
+std::string MacroName(std::string_view text) {
+  std::string name;
+  for (const char c : text) {
+    if (IsAlnum(c) || !name.ends_with('_')) name += IsAlnum(c) ? ToUpper(c) : '_';
+  }
+  return name;
+}
+
+// Each after a comma.
+std::string ListOf(const std::vector<Parameter>& parameters, std::string Parameter::*part) {
+  std::string list;
+  for (const Parameter& parameter : parameters) Append(list, ", ", parameter.*part);
+  return list;
+}
+
+std::string WithoutFirstComma(const std::string& list, std::string_view if_empty = "") {
+  return list.empty() ? std::string(if_empty) : list.substr(2);
+}
+
+void BindKind(const Design& design, TemplateExpander& expander) {
+  const Settings& settings = design.settings;
+  expander.SetFlag("pure", settings.purity != Purity::kImpure);
+  expander.SetFlag("push", settings.calling != Calling::kPull);
+  expander.SetFlag("pull", settings.calling != Calling::kPush);
+  expander.SetFlag("locations", settings.locations);
+  expander.SetFlag("lac", settings.lookahead_correction);
+  expander.SetFlag("traditional", settings.traditional);
+  expander.SetFlag("token_table", settings.token_table);
+  expander.SetFlag("simple_errors", settings.error_style == ErrorStyle::kSimple);
+  expander.SetFlag("verbose_errors", settings.error_style == ErrorStyle::kVerbose);
+  expander.SetFlag("detailed_errors", settings.error_style == ErrorStyle::kDetailed);
+  expander.SetFlag("custom_errors", settings.error_style == ErrorStyle::kCustom);
+  expander.SetValue("trace", settings.trace ? "1" : "0");
+  expander.SetValue("purity", Concat(static_cast<int>(settings.purity)));
+  expander.SetValue("pushes", settings.calling != Calling::kPull ? "1" : "0");
+  expander.SetValue("pulls", settings.calling != Calling::kPush ? "1" : "0");
+}
+
+void BindPrefixes(const Settings& settings, std::string_view header_path,
+                  TemplateExpander& expander) {
+  const std::string_view api = settings.api_prefix.empty() ? "yy" : settings.api_prefix;
+  const std::string_view external = settings.name_prefix.empty() ? api : settings.name_prefix;
+  expander.SetFlag("renames_types", TypePrefix(settings) != "YY");
+  expander.SetFlag("renames_externals", external != "yy");
+  expander.SetValue("API", TypePrefix(settings));
+  expander.SetValue("api", std::string(api));
+  expander.SetValue("yy", std::string(external));
+  expander.SetValue("guard",
+                    MacroName(Concat("YY_", external, '_', BaseName(header_path), "_INCLUDED")));
+  expander.SetFlag("includes_header", settings.header.wanted && !settings.header_include.empty());
+  expander.SetValue("header_include", std::string(settings.header_include));
+}
+
+void BindTypes(const Design& design, TemplateExpander& expander) {
+  const Settings& settings = design.settings;
+  const bool has_members =
+      !design.grammar.sections[kUnionMembers].empty() || !design.grammar.union_of_tags.empty();
+  expander.SetFlag("value_union", has_members);
+  expander.SetValue("union_name", settings.union_name.empty() ? TypePrefix(settings) + "STYPE"
+                                                              : std::string(settings.union_name));
+  expander.SetValue(
+      "value_type",
+      std::string(settings.value_type == ValueType::kNamed ? settings.value_type_name : "int"));
+  expander.SetFlag("own_location_type", !settings.location_type.empty());
+  expander.SetValue("location_type", std::string(settings.location_type));
+}
+
+void BindParameters(const Design& design, TemplateExpander& expander) {
+  const Settings& settings = design.settings;
+  const std::vector<Parameter>& parameters = design.grammar.parse_parameters;
+  const std::string declarations = ListOf(parameters, &Parameter::declaration);
+  const std::string arguments = ListOf(parameters, &Parameter::name);
+  expander.SetValue("parameters", declarations);
+  expander.SetValue("arguments", arguments);
+  expander.SetValue("parse_parameters", WithoutFirstComma(declarations, "void"));
+  std::string uses;
+  for (const Parameter& parameter : parameters) Append(uses, " (void) ", parameter.name, ';');
+  expander.SetValue("use_parameters", std::move(uses));
+
+  const bool pure = settings.purity != Purity::kImpure;
+  const std::string_view location = settings.locations ? ", &yylloc" : "";
+  const std::string token_places = pure ? Concat(", &yylval", location) : "";
+  expander.SetValue("token_places", token_places);
+  expander.SetValue(
+      "lex_arguments",
+      WithoutFirstComma(token_places + ListOf(design.grammar.lex_parameters, &Parameter::name)));
+  const bool passes_location = settings.purity == Purity::kFull || (pure && !parameters.empty());
+  expander.SetValue("error_arguments",
+                    WithoutFirstComma(Concat(passes_location ? location : "", arguments, ", ")));
+  expander.SetValue("location_parameter", settings.locations ? ", YYLTYPE *yylocationp" : "");
+}
+
+}  // namespace
+
+std::string TypePrefix(const Settings& settings) {
+  std::string prefix(settings.api_prefix.empty() ? "yy" : settings.api_prefix);
+  std::ranges::transform(prefix, prefix.begin(), ToUpper);
+  return prefix;
+}
+
+void BindInterface(const Design& design, std::string_view header_path, TemplateExpander& expander) {
+  BindKind(design, expander);
+  BindPrefixes(design.settings, header_path, expander);
+  BindTypes(design, expander);
+  BindParameters(design, expander);
+}
+
+}  // namespace pwb::yacc

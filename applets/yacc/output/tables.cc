@@ -1,0 +1,96 @@
+#include "applets/yacc/output/tables.h"
+
+#include <algorithm>
+
+#include "core/regex/sequence_index.h"
+
+namespace pwb::yacc {
+namespace {
+
+int EncodeAction(const Grammar& grammar, const Action& action) {
+  // An error's number is 0, which no shift has.
+  return action.kind == Action::Kind::kReduce ? action.number
+                                              : grammar.rule_count() + action.number;
+}
+
+// Many states have equal rows, which are dropped here before they take up memory.
+void PackActions(const Design& design, ParserTables& tables) {
+  regex::SequenceIndex distinct;
+  std::vector<SparseRow> rows(1);
+  distinct.Insert({});
+  std::vector<uint32_t> row_numbers;
+  std::vector<uint32_t> key;
+  for (StateId id = 0; id < design.state_count(); ++id) {
+    const StateActions actions = design.ActionsIn(id);
+    tables.default_actions.push_back(EncodeAction(design.grammar, actions.otherwise));
+    key.resize(2 * actions.on_tokens.size());
+    for (size_t i = 0; i < actions.on_tokens.size(); ++i) {
+      key[2 * i] = actions.on_tokens[i].token;
+      key[2 * i + 1] = EncodeAction(design.grammar, actions.on_tokens[i].action);
+    }
+    const auto [number, is_new] = distinct.Insert(key);
+    row_numbers.push_back(number);
+    if (!is_new) continue;
+    SparseRow& row = rows.emplace_back();
+    for (const auto& [token, action] : actions.on_tokens) {
+      row.push_back({token, EncodeAction(design.grammar, action)});
+    }
+  }
+  tables.actions = PackRows(rows, design.grammar.token_count);
+  const std::vector<int> bases = std::exchange(tables.actions.base, {});
+  tables.empty_row = bases[0];
+  for (const uint32_t number : row_numbers) tables.actions.base.push_back(bases[number]);
+}
+
+// Only gotos that exist are ever looked up, so they need no check and no padding.
+void PackGotos(const Design& design, ParserTables& tables) {
+  const Grammar& grammar = design.grammar;
+  std::vector<SparseRow> rows(grammar.symbols.size());
+  for (StateId id = 0; id < design.state_count(); ++id) {
+    for (const auto& [symbol, target] : design.automaton[id].gotos)
+      rows[symbol].push_back({id, target});
+  }
+  PackedRows packed = PackRows(rows, design.state_count());
+  while (packed.value.back() == 0) packed.value.pop_back();
+  tables.goto_bases = std::move(packed.base);
+  tables.gotos = std::move(packed.value);
+}
+
+// The nonterminal that a state at once renames its symbol to, or kNone.
+SymbolId RenamedTo(const Grammar& grammar, const ParserTables& tables, StateId state) {
+  const int action = tables.default_actions[state];
+  if (tables.actions.base[state] != tables.empty_row || action >= grammar.rule_count())
+    return kNone;
+  return IsChainRule(grammar.rules[action]) ? grammar.rules[action].lhs : kNone;
+}
+
+void ShortenGotos(const Design& design, ParserTables& tables) {
+  tables.short_gotos = tables.gotos;
+  std::vector<bool> seen(tables.gotos.size());
+  std::vector<int> chain;
+  for (StateId id = 0; id < design.state_count(); ++id) {
+    for (const Transition& jump : design.automaton[id].gotos) {
+      // Stopping at a goto that has been seen keeps the cost linear, and ends a cycle of rules.
+      int place = tables.goto_bases[jump.symbol] + id;
+      for (chain.clear(); !seen[place];) {
+        seen[place] = true;
+        const SymbolId renamed = RenamedTo(design.grammar, tables, tables.gotos[place]);
+        if (renamed == kNone) break;
+        chain.push_back(std::exchange(place, tables.goto_bases[renamed] + id));
+      }
+      for (const int link : chain) tables.short_gotos[link] = tables.short_gotos[place];
+    }
+  }
+}
+
+}  // namespace
+
+ParserTables BuildTables(const Design& design) {
+  ParserTables tables;
+  PackActions(design, tables);
+  PackGotos(design, tables);
+  ShortenGotos(design, tables);
+  return tables;
+}
+
+}  // namespace pwb::yacc

@@ -1,0 +1,153 @@
+#include "applets/yacc/settings.h"
+
+#include <algorithm>
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+#include "core/codegen/c_scanner.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::yacc {
+namespace {
+
+// A definition's value, read as one type or another.
+class DefinedValue {
+ public:
+  explicit DefinedValue(const Definition& definition)
+      : name_(definition.name), text_(definition.value), braced_(text_.starts_with('{')) {
+    if (text_.size() >= 2 && (braced_ || text_.starts_with('"'))) {
+      text_ = Trim(text_.substr(1, text_.size() - 2));
+    }
+  }
+
+  std::string_view text() const { return text_; }
+  bool braced() const { return braced_; }
+
+  // `keywords` are in the order of the enumerators. A bare name says "true".
+  template <typename Enum>
+  Enum OneOf(std::string_view keywords) const {
+    return static_cast<Enum>(IndexIn(keywords));
+  }
+  bool Boolean() const { return OneOf<bool>("false true"); }
+  std::string_view Prefix() const {
+    if (!text_.empty() && !IsCIdentifier(text_)) Refuse("the start of a C name");
+    return text_;
+  }
+
+ private:
+  ptrdiff_t IndexIn(std::string_view keywords) const {
+    const std::vector<std::string_view> words = SplitWords(keywords);
+    const auto found = std::ranges::find(words, text_.empty() ? "true" : text_);
+    if (found == words.end()) Refuse(Concat("one of: ", Join(words, ", ")));
+    return found - words.begin();
+  }
+  [[noreturn]] void Refuse(std::string_view expected) const {
+    throw Error(Concat("invalid value '", text_, "' for ", name_, "; expected ", expected));
+  }
+
+  std::string_view name_;
+  std::string_view text_;
+  bool braced_;
+};
+
+void SetValueType(Settings& settings, const DefinedValue& value) {
+  if (!value.braced() && value.text() == "variant") {
+    throw Error("api.value.type variant is for C++ parsers, which are not supported");
+  }
+  settings.value_type = ValueType::kNamed;
+  settings.value_type_name = value.text();
+  if (value.braced()) return;
+  const bool of_tags = value.OneOf<bool>("union-directive union");
+  settings.value_type = of_tags ? ValueType::kUnionOfTags : ValueType::kUnionDirective;
+}
+
+struct Variable {
+  std::string_view name;
+  void (*set)(Settings&, const DefinedValue&);
+  std::string_view old_name{};
+};
+
+constexpr Variable kVariables[] = {
+    {"api.header.include", [](auto& s, auto& v) { s.header_include = v.text(); }},
+    {"api.location.type", [](auto& s, auto& v) { s.location_type = v.text(); }},
+    {"api.prefix", [](auto& s, auto& v) { s.api_prefix = v.Prefix(); }},
+    {"api.pure",
+     [](Settings& s, const DefinedValue& v) { s.purity = v.OneOf<Purity>("false true full"); }},
+    {"api.push-pull",
+     [](Settings& s, const DefinedValue& v) { s.calling = v.OneOf<Calling>("pull push both"); },
+     "api.push_pull"},
+    {"api.symbol.prefix", [](auto& s, auto& v) { s.symbol_prefix = v.Prefix(); }},
+    {"api.token.prefix", [](auto& s, auto& v) { s.token_prefix = v.Prefix(); },
+     "api.tokens.prefix"},
+    {"api.token.raw", [](auto& s, auto& v) { s.raw_tokens = v.Boolean(); }},
+    {"api.value.type", SetValueType},
+    {"api.value.union.name", [](auto& s, auto& v) { s.union_name = v.Prefix(); }},
+    {"lr.default-reduction",
+     [](Settings& s, const DefinedValue& v) {
+       s.default_reductions = v.OneOf<DefaultReductions>("most consistent accepting");
+     },
+     "lr.default-reductions"},
+    {"lr.keep-unreachable-state", [](auto& s, auto& v) { s.keep_unreachable_states = v.Boolean(); },
+     "lr.keep-unreachable-states"},
+    {"lr.type",
+     [](Settings& s, const DefinedValue& v) {
+       s.method = v.OneOf<Method>("lalr ielr canonical-lr");
+     }},
+    {"parse.error",
+     [](Settings& s, const DefinedValue& v) {
+       s.error_style = v.OneOf<ErrorStyle>("simple verbose detailed custom");
+     }},
+    {"parse.lac",
+     [](Settings& s, const DefinedValue& v) {
+       s.lookahead_correction = v.OneOf<bool>("none full");
+     }},
+    // These two tune a stack that our lookahead correction does not have to grow.
+    {"parse.lac.es-capacity-initial", [](auto&, auto&) {}},
+    {"parse.lac.memory-trace", [](auto&, auto&) {}},
+    {"parse.trace", [](auto& s, auto& v) { s.trace = v.Boolean(); }},
+};
+
+const Variable& VariableNamed(std::string_view name) {
+  for (const Variable& variable : kVariables) {
+    if (variable.name == name || (!name.empty() && variable.old_name == name)) return variable;
+  }
+  throw Error(Concat("unknown %define variable '", name, '\''));
+}
+
+}  // namespace
+
+void Settings::Define(const Definition& definition) {
+  const Variable& variable = VariableNamed(definition.name);
+  const DefinedValue value(definition);
+  for (const Definition& earlier : definitions) {
+    if (earlier.name != variable.name || definition.origin != Definition::Origin::kGrammar)
+      continue;
+    if (earlier.origin == Definition::Origin::kForcingOption) return;
+  }
+  const auto last =
+      std::ranges::find(definitions.rbegin(), definitions.rend(), variable.name, &Definition::name);
+  if (last != definitions.rend() && definition.origin == Definition::Origin::kGrammar) {
+    if (DefinedValue(*last).text() == value.text()) return;
+    throw Error(Concat("%define variable '", variable.name, "' already has another value"));
+  }
+  variable.set(*this, value);
+  definitions.push_back({variable.name, definition.value, definition.origin});
+}
+
+DefaultReductions Settings::EffectiveDefaultReductions() const {
+  return default_reductions.value_or(method == Method::kCanonical ? DefaultReductions::kAccepting
+                                                                  : DefaultReductions::kMost);
+}
+
+void CheckLanguage(std::string_view language) {
+  if (language == "c" || language == "C") return;
+  throw Error(Concat("the language '", language, "' is not supported; parsers are written in C"));
+}
+
+void CheckSkeleton(std::string_view skeleton) {
+  if (BaseName(skeleton) == "yacc.c") return;
+  throw Error(Concat("the skeleton '", skeleton, "' is not supported; only yacc.c is"));
+}
+
+}  // namespace pwb::yacc

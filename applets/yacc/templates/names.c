@@ -1,0 +1,42 @@
+@if verbose_errors || token_table
+/* The symbols as the grammar spells them. */
+static const char *const yytname[] YY_MAYBE_UNUSED = {
+@insert quoted_names
+};
+@elif simple_errors
+#if @API@DEBUG
+/* The symbols as the grammar spells them. */
+static const char *const yytname[] = {
+@insert quoted_names
+};
+#endif
+@endif
+@if detailed_errors || custom_errors
+/* The symbols as messages spell them. */
+static const char *const yyplain_names[] = {
+@insert plain_names
+};
+@if translated_names
+@insert yytranslatable
+@endif
+
+YY_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
+{
+@if translated_names
+  if (yytranslatable[yysymbol]) return _(yyplain_names[yysymbol]);
+@endif
+  return yyplain_names[yysymbol];
+}
+@else
+
+@if simple_errors && !token_table
+#if @API@DEBUG
+@endif
+YY_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
+{
+  return yytname[yysymbol];
+}
+@if simple_errors && !token_table
+#endif
+@endif
+@endif

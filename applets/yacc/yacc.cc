@@ -1,0 +1,71 @@
+#include "applets/yacc/yacc.h"
+
+#include "applets/yacc/automaton/build.h"
+#include "applets/yacc/explain/report.h"
+#include "applets/yacc/explain/review.h"
+#include "applets/yacc/grammar/reader.h"
+#include "applets/yacc/options.h"
+#include "applets/yacc/output/output_files.h"
+#include "applets/yacc/output/parser_writer.h"
+
+namespace pwb::yacc {
+
+EmbeddedFiles LibraryFiles();
+
+namespace {
+
+Design DesignParser(const Source& source, const Settings& settings, const Grammar& grammar) {
+  try {
+    Design design{source, settings, grammar, BuildAutomaton(grammar, settings), {}};
+    design.conflicts = FindConflicts(grammar, design.automaton);
+    return design;
+  } catch (const Error& too_large) {
+    throw too_large.At({source.name()});
+  }
+}
+
+void AddDescriptions(const Design& design, const FileNames& names, OutputFiles& files) {
+  const Settings& settings = design.settings;
+  if (settings.report.wanted) {
+    files.Add(names.report,
+              settings.traditional ? FormatTraditionalReport(design) : FormatReport(design));
+  }
+  if (settings.graph.wanted) files.Add(names.graph, FormatGraph(design));
+  if (settings.html.wanted) files.Add(names.html, FormatReportAsHtml(design));
+}
+
+// Descriptions are written even when conflicts are errors: that is when they are needed.
+void WriteOutputs(const Design& design, bool with_parser) {
+  const FileNames names = NameFiles(design.settings);
+  OutputFiles files(design.source.name());
+  if (with_parser) {
+    ParserText text = WriteParser(design, names);
+    files.Add(names.parser, std::move(text.parser));
+    if (design.settings.header.wanted) files.Add(names.header, std::move(text.header));
+  }
+  AddDescriptions(design, names, files);
+  files.Write();
+}
+
+}  // namespace
+
+int Main(const Invocation& invocation) {
+  std::optional<Options> options = ReadOptions(invocation);
+  if (!options) return 0;
+  Settings& settings = options->settings;
+  const Source source = Source::Load(std::string(settings.input));
+  Reporter reporter(source, invocation.diagnostics, options->warnings);
+  const std::optional<Grammar> grammar = ReadGrammar(source, settings, reporter);
+  if (!grammar) return 1;
+  const Design design = DesignParser(source, settings, *grammar);
+  ReviewDesign(design, reporter);
+  if (!settings.syntax_only) WriteOutputs(design, !reporter.failed());
+  return reporter.failed() ? 1 : 0;
+}
+
+CLibrary Library() {
+  static constexpr std::string_view kArchives[] = {"liby.a"};
+  return {kArchives, LibraryFiles()};
+}
+
+}  // namespace pwb::yacc
