@@ -1,0 +1,206 @@
+// admin, and the front end's create and enter, which start a history from a working file.
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+
+#include "applets/sccs/commands/command.h"
+#include "applets/sccs/commands/commentary.h"
+#include "applets/sccs/commands/flags.h"
+#include "applets/sccs/commands/get.h"
+#include "applets/sccs/commands/keywords.h"
+#include "applets/sccs/faults.h"
+#include "applets/sccs/history/body_reader.h"
+#include "applets/sccs/history/encoding.h"
+#include "applets/sccs/store/permission.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::sccs {
+namespace {
+
+struct InitialText {
+  std::string bytes{};
+  bool executable = false;
+};
+
+// The empty path is standard input.
+InitialText ReadInitialText(const std::string& path) {
+  const Fd file = path.empty() ? Fd() : Open(path);
+  const int fd = file ? file.get() : STDIN_FILENO;
+  struct stat status {};
+  const bool executable =
+      fstat(fd, &status) == 0 && S_ISREG(status.st_mode) && (status.st_mode & 0111) != 0;
+  return {ReadAll(fd, file ? path : "standard input"), executable};
+}
+
+std::string ReadDescription(const std::string& path) {
+  if (path.empty()) return "";
+  std::string text = ReadFile(path);
+  if (const auto reason = FindUnstorable(text)) Fail(Fault::kNotText, Concat(path, ": ", *reason));
+  return WithFinalNewline(std::move(text));
+}
+
+// What -f, -d, -a, -e and -t ask for.
+void ApplySettings(History& history, const CommandLine& line) {
+  for (const std::string& flag : line.All('d')) DeleteFlag(history, flag);
+  for (const std::string& flag : line.All('f')) SetFlag(history, flag);
+  for (const std::string& user : line.All('e')) std::erase(history.users, user);
+  auto place = history.users.begin();
+  for (const std::string& user : line.All('a')) {
+    if (user.empty() || user[0] == kControl || std::ranges::any_of(user, IsSpace))
+      Fail(Fault::kBadUser, user);
+    if (std::ranges::count(history.users, user) == 0) place = history.users.insert(place, user) + 1;
+  }
+  if (const auto path = line.Last('t')) history.description = ReadDescription(std::string(*path));
+}
+
+Sid FirstSid(const CommandLine& line) {
+  Sid sid = Sid::Parse(line.Last('r').value_or("1"));
+  if (!sid.complete()) (sid.on_trunk() ? sid.level : sid.sequence) = 1;
+  return sid;
+}
+
+Delta FirstDelta(const Session& session, const CommandLine& line, const History& history,
+                 const FileNames& names) {
+  Delta delta{.sid = FirstSid(line), .serial = 1, .date = Date::Now(), .user = CurrentUser()};
+  Commentary commentary(session, line);
+  if (line.Has('m')) {
+    const std::vector<std::string> mrs = commentary.Mrs(history);
+    ValidateMrs(session, history, names, mrs);
+    delta.mrs = JoinMrs(mrs);
+  }
+  delta.comment = line.Has('y')
+                      ? commentary.Comment()
+                      : Concat(kDefaultCommentStart, delta.date.Shown(), " by ", delta.user, '\n');
+  return delta;
+}
+
+// Without an `input`, the first version is empty.
+void CreateHistory(const Session& session, const CommandLine& line, const FileNames& names,
+                   const std::optional<std::string>& input) {
+  if (line.Last('t') == "") Fail(Fault::kUsage, "-t needs a file's name when a history is made");
+  InitialText text = input ? ReadInitialText(*input) : InitialText();
+  const Lock lock = session.TakeLock(names);
+  if (Exists(names.s_file())) Fail(Fault::kFileExists);
+  History history;
+  ApplySettings(history, line);
+  const bool whole_lines = text.bytes.empty() || text.bytes.ends_with('\n');
+  if (line.Has('b') || !whole_lines || FindUnstorable(text.bytes)) {
+    history.flags.emplace(Flag::kEncoded, "1");
+    text.bytes = Encode(text.bytes);
+  }
+  history.deltas.push_back(FirstDelta(session, line, history, names));
+  history.deltas[0].counts.inserted = CountNewlines(text.bytes);
+  if (input) CheckKeywords(session, history, {{text.bytes, 0}});
+  const mode_t mode = AfterUmask(text.executable ? 0555 : 0444);
+  StageSFile(names, mode, FormatHeader(history), FirstBody(text.bytes)).Commit();
+}
+
+void Audit(const FileNames& names) {
+  const SFile file(names);
+  file.RequireSingleLink();
+  CheckBody(file.archive());
+  file.RequireChecksum();
+}
+
+// A repair changes the first line alone, and only of a file that is otherwise sound.
+void RepairChecksum(const Session& session, const FileNames& names) {
+  const Lock lock = session.TakeLock(names);
+  const SFile file(names);
+  file.RequireSingleLink();
+  file.RequireOwnFormat();
+  CheckBody(file.archive());
+  file.Stage(file.archive().header, {file.archive().body}).Commit();
+}
+
+void ChangeSettings(const Session& session, const CommandLine& line, const FileNames& names) {
+  LockedFile file(session, names);
+  CheckBody(file->archive());
+  ApplySettings(file->history(), line);
+  file->Stage({file->archive().body}).Commit();
+}
+
+bool HasAnyOf(const CommandLine& line, std::string_view letters) {
+  return std::ranges::any_of(letters, [&](char letter) { return line.Has(letter); });
+}
+
+int RunAdmin(Session& session, const CommandLine& line) {
+  if (line.Has('h')) return session.ForEachFile(line, Audit);
+  const bool creates = line.Has('i') || line.Has('n');
+  if (line.Has('i') && line.All(kOperand).size() > 1) Fail(Fault::kUsage, "-i makes one s-file");
+  if (!creates && HasAnyOf(line, "bmry")) Fail(Fault::kUsage, "-b, -m, -r and -y need -i or -n");
+  return session.ForEachFile(line, [&](const FileNames& names) {
+    if (creates)
+      return CreateHistory(session, line, names, std::optional<std::string>(line.Last('i')));
+    if (line.Has('z')) RepairChecksum(session, names);
+    if (!line.Has('z') || HasAnyOf(line, "adeft")) ChangeSettings(session, line, names);
+  });
+}
+
+// Stores each working file, keeps it as `,NAME`, and then calls `next`.
+int EnterEach(Session& session, const CommandLine& line,
+              const std::function<void(const FileNames&)>& next) {
+  const std::vector<std::string> typed = line.All(kTypedOperand);
+  const std::vector<std::string> histories = line.All(kOperand);
+  for (size_t i = 0; i < typed.size(); ++i) {
+    if (!IsSFileName(histories[i])) Fail(Fault::kUsage, Concat(typed[i], " is not a file"));
+  }
+  size_t index = 0;
+  return session.ForEachFile(line, [&](const FileNames& names) {
+    const std::string& operand = typed[index++];
+    const std::string input = operand == names.s_file() ? names.g_file() : operand;
+    if (access(input.c_str(), R_OK) != 0) throw Error::FromErrno(input, errno);
+    MakeDirectories(std::string(DirName(names.s_file())));
+    CreateHistory(session, line, names, input);
+    const std::string backup = JoinPath(DirName(input), Concat(',', BaseName(input)));
+    if (std::rename(input.c_str(), backup.c_str()) != 0) throw Error::FromErrno(backup, errno);
+    next(names);
+  });
+}
+
+int RunCreate(Session& session, const CommandLine& line) {
+  const GetOptions options{.request = {.sid = FirstSid(line)}};
+  return EnterEach(session, line, [&](const FileNames& names) { Get(session, names, options); });
+}
+
+int RunEnter(Session& session, const CommandLine& line) {
+  return EnterEach(session, line, [&](const FileNames& names) {
+    session.out().Print('\n', names.g_file(), ":\n");
+  });
+}
+
+constexpr Option kAdminOptions[] = {
+    Letter('i', "[FILE]", "make a history of FILE, or of standard input"),
+    Letter('n', "", "make a history whose first version is empty"),
+    Letter('h', "", "only check the structure and the checksum"),
+    Letter('z', "", "store the right checksum"),
+    Letter('b', "", "store any bytes, encoded"),
+    Letter('r', "RELEASE", "number the first delta RELEASE.1"),
+    Letter('y', "[COMMENT]", "the first delta's comment"),
+    Letter('m', "MRS", "with flag v, its modification requests"),
+    Letter('t', "[FILE]", "take the description from FILE, or remove it"),
+    Letter('f', "FLAG", "set a flag: a letter, then any value"),
+    Letter('d', "FLAG", "delete a flag"),
+    Letter('a', "USER", "let a user or group number edit; !USER denies"),
+    Letter('e', "USER", "take an entry off that list"),
+    kTraditionalOption,
+};
+constexpr auto kCreateOptions = std::span(kAdminOptions).subspan<4>();
+
+}  // namespace
+
+constexpr Command kAdmin = {
+    "admin",
+    {"[OPTION]... s.FILE...", "Make histories, or change their settings.", kAdminOptions},
+    RunAdmin};
+constexpr Command kCreate = {
+    "create",
+    {"[OPTION]... FILE...", "Start a history, keep FILE as ,FILE and get it.", kCreateOptions},
+    RunCreate};
+constexpr Command kEnter = {
+    "enter",
+    {"[OPTION]... FILE...", "Start a history, and keep FILE as ,FILE.", kCreateOptions},
+    RunEnter};
+
+}  // namespace pwb::sccs

@@ -1,0 +1,44 @@
+// ID keywords, such as %I%.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "applets/sccs/commands/session.h"
+#include "applets/sccs/history/weave.h"
+
+namespace pwb::sccs {
+
+inline constexpr std::string_view kKeywordLetters = "ABCDEFGHILMPQRSTUWYZ";
+// What the `what` command looks for.
+inline constexpr std::string_view kWhatMark = "@(#)";
+
+// Warns if a text has no keyword, or throws if flag i demands one.
+void CheckKeywords(const Session& session, const History& history, const Runs& text);
+
+// Expands the keywords of one version, whose lines it must be given in order.
+class KeywordExpander {
+ public:
+  // `newest` is the newest applied delta; `what_string` stands in for %W%.
+  KeywordExpander(const SFile& file, const Delta& retrieved, const Delta& newest,
+                  std::optional<std::string_view> what_string = std::nullopt);
+
+  void Write(std::string_view lines, Writer& out);
+  std::string ValueOf(char letter);
+
+ private:
+  const Date& Now();
+
+  const SFile& file_;
+  const Delta& retrieved_;
+  const Delta& newest_;
+  std::optional<std::string_view> what_string_;
+  std::string_view letters_;  // Those that expand.
+  std::optional<Date> now_;
+  size_t line_ = 1;
+};
+
+const Delta& NewestApplied(const History& history, const Version& version, const Delta& fallback);
+
+}  // namespace pwb::sccs

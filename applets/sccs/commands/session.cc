@@ -1,0 +1,88 @@
+#include "applets/sccs/commands/session.h"
+
+#include <unistd.h>
+
+#include "applets/sccs/faults.h"
+#include "core/io/path.h"
+#include "core/text/source.h"
+#include "core/text/strings.h"
+
+namespace pwb::sccs {
+
+void Session::Warn(std::string_view file, std::string_view message) const {
+  WriteToStderr(Concat("WARNING [", file, "]: ", message, '\n'));
+}
+
+void Session::Report(std::string_view file, const Error& error) {
+  failed_ = true;
+  std::string_view message = error.message();
+  ConsumePrefix(message, Concat(file, ": "));
+  const bool needs_code = error.error_number() != 0;
+  WriteToStderr(Concat("ERROR", file.empty() ? "" : Concat(" [", file, ']'), ": ",
+                       needs_code ? Describe(Fault::kSystem, message) : std::string(message),
+                       '\n'));
+}
+
+bool Session::Attempt(std::string_view file, const std::function<void()>& action) {
+  try {
+    action();
+    return true;
+  } catch (const Error& error) {
+    Report(file, error);
+    return false;
+  }
+}
+
+std::vector<std::string> Session::Expand(const std::string& operand) {
+  std::vector<std::string> paths;
+  if (operand == "-") {
+    names_came_from_stdin_ = true;
+    const std::string names = DecodeProgramText(ReadAll(STDIN_FILENO, "standard input"));
+    for (const std::string_view name : Split(names, '\n')) paths.emplace_back(name);
+  } else if (IsDirectory(operand)) {
+    paths = ListWithPrefix(operand, "s.");
+  } else {
+    return {operand};
+  }
+  several_files_ = true;
+  std::erase_if(paths, [](const std::string& path) {
+    return !IsSFileName(path) || access(path.c_str(), R_OK) != 0 || IsDirectory(path);
+  });
+  return paths;
+}
+
+int Session::ForEachFile(const CommandLine& line,
+                         const std::function<void(const FileNames&)>& action) {
+  const std::vector<std::string> operands = line.All(kOperand);
+  if (operands.empty()) Fail(Fault::kNoFile);
+  several_files_ |= operands.size() > 1;
+  for (const std::string& operand : operands) {
+    std::vector<std::string> paths;
+    Attempt(operand, [&] { paths = Expand(operand); });
+    for (const std::string& path : paths) Attempt(path, [&] { action(FileNames(path)); });
+  }
+  return status();
+}
+
+std::string Session::Heading(const FileNames& names) const {
+  return several_files_ ? Concat('\n', names.s_file(), ":\n") : "";
+}
+
+Lock Session::TakeLock(const FileNames& names) const {
+  return {names.z_file(), std::chrono::seconds(traditional_ ? 0 : 10)};
+}
+
+void Session::CheckForReading(const SFile& file) const {
+  file.RequireSingleLink();
+  if (traditional_) file.RequireChecksum();
+  if (!file.archive().checksum_agrees) Warn(file.names().s_file(), DescribeWrongChecksum());
+}
+
+LockedFile::LockedFile(const Session& session, const FileNames& names)
+    : lock_(session.TakeLock(names)), file_(names) {
+  file_.RequireSingleLink();
+  file_.RequireChecksum();
+  file_.RequireOwnFormat();
+}
+
+}  // namespace pwb::sccs

@@ -1,0 +1,32 @@
+// The bytes of an s-file, to and from a History. docs/sccs.md describes the format.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "applets/sccs/history/history.h"
+
+namespace pwb::sccs {
+
+// An s-file with its header parsed. The views are of the bytes that it was parsed from.
+struct Archive {
+  History history;
+  std::string_view header{};  // From the second line to the body, which follows it in memory.
+  std::string_view body{};    // Not yet checked: see BodyReader.
+  bool checksum_agrees = true;
+
+  // Throws Fault::kCorrupt for the line at `place`.
+  [[noreturn]] void FailAt(const char* place, std::string_view reason) const;
+};
+
+// Every serial that the result's deltas mention is that of an older delta.
+Archive ParseArchive(std::string_view bytes);
+
+std::string FormatHeader(const History& history);
+// The first line of the file whose other bytes are `rest`.
+std::string FormatChecksumLine(std::span<const std::string_view> rest);
+// Programs disagree on whether bytes are signed, so either sum is accepted.
+bool ChecksumAgrees(std::string_view stored, std::string_view rest);
+
+}  // namespace pwb::sccs

@@ -1,0 +1,58 @@
+#include "applets/sccs/history/archive.h"
+#include "applets/sccs/history/lines.h"
+#include "core/base/concat.h"
+
+namespace pwb::sccs {
+namespace {
+
+template <typename Byte>
+uint16_t SumBytes(std::string_view bytes) {
+  constexpr size_t kBlock = 512;  // A fixed length lets the compiler vectorise the inner loop.
+  uint16_t sum = 0;
+  for (; bytes.size() >= kBlock; bytes.remove_prefix(kBlock)) {
+    for (size_t i = 0; i < kBlock; ++i) sum += static_cast<Byte>(bytes[i]);
+  }
+  for (const char c : bytes) sum += static_cast<Byte>(c);
+  return sum;
+}
+
+void AppendList(std::string& out, char letter, const std::vector<Serial>& serials) {
+  if (!serials.empty()) Append(out, kControl, letter, ' ', Join(serials, " "), '\n');
+}
+
+void AppendEntry(std::string& out, const Delta& delta) {
+  Append(out, "\001s ", FormatCounts(delta.counts), '\n');
+  Append(out, "\001d ", delta.type(), ' ', delta.sid.ToString(), ' ', delta.date.Stored(), ' ',
+         delta.user, ' ', delta.serial, ' ', delta.parent, '\n');
+  AppendList(out, 'i', delta.included);
+  AppendList(out, 'x', delta.excluded);
+  AppendList(out, 'g', delta.ignored);
+  Append(out, PrefixLines("\001m ", delta.mrs), PrefixLines("\001c ", delta.comment), "\001e\n");
+}
+
+}  // namespace
+
+std::string FormatHeader(const History& history) {
+  std::string out;
+  for (size_t i = history.deltas.size(); i-- > 0;) AppendEntry(out, history.deltas[i]);
+  out += "\001u\n";
+  for (const std::string& user : history.users) Append(out, user, '\n');
+  out += "\001U\n";
+  for (const auto& [flag, value] : history.flags)
+    Append(out, "\001f ", static_cast<char>(flag), value.empty() ? "" : " ", value, '\n');
+  Append(out, "\001t\n", history.description, "\001T\n");
+  return out;
+}
+
+std::string FormatChecksumLine(std::span<const std::string_view> rest) {
+  uint16_t sum = 0;
+  for (const std::string_view piece : rest) sum += SumBytes<int8_t>(piece);
+  return Concat("\001h", ZeroPadded(sum, 5), '\n');
+}
+
+bool ChecksumAgrees(std::string_view stored, std::string_view rest) {
+  const std::optional<uint32_t> sum = ParseNumber(stored);
+  return sum == SumBytes<int8_t>(rest) || sum == SumBytes<uint8_t>(rest);
+}
+
+}  // namespace pwb::sccs

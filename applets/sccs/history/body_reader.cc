@@ -1,0 +1,71 @@
+#include "applets/sccs/history/body_reader.h"
+
+#include "applets/sccs/history/lines.h"
+#include "core/base/concat.h"
+#include "core/text/strings.h"
+
+namespace pwb::sccs {
+
+BodyReader::BodyReader(const Archive& archive)
+    : archive_(archive),
+      rest_(archive.body),
+      open_(archive.history.deltas.size(), BodyItem::kText),
+      inserters_(open_.size()) {
+  if (!rest_.empty() && !rest_.ends_with('\n'))
+    archive_.FailAt(&rest_.back(), "the file ends in the middle of a line");
+}
+
+std::optional<BodyItem> BodyReader::Next() {
+  if (!rest_.empty()) return rest_[0] == kControl ? TakeBracket() : TakeText();
+  CheckEnd();
+  return std::nullopt;
+}
+
+BodyItem BodyReader::TakeText() {
+  if (inserters_.empty()) archive_.FailAt(rest_.data(), "text that no delta inserted");
+  const std::string_view text = rest_.substr(0, FindControlLine(rest_));
+  rest_.remove_prefix(text.size());
+  return {BodyItem::kText, inserters_.newest(), text};
+}
+
+BodyItem BodyReader::TakeBracket() {
+  const char* const start = rest_.data();
+  const std::string_view line = TakeUntil(rest_, '\n');
+  if (line.size() < 4 || line[2] != ' ') archive_.FailAt(start, "bad control line");
+  std::string_view number = line.substr(3);
+  // BitKeeper may put a letter after the serial.
+  if (archive_.history.from_bitkeeper && IsAlpha(number.back())) number.remove_suffix(1);
+  const Delta* const delta = archive_.history.FindSerial(ParseNumber(number).value_or(0));
+  if (delta == nullptr) archive_.FailAt(start, "unknown serial");
+
+  BodyItem item{BodyItem::kText, archive_.history.IndexOf(*delta), {start, rest_.data()}};
+  BodyItem::Kind& open = open_[item.delta];
+  if (line[1] == 'E') {
+    if (open == BodyItem::kText) archive_.FailAt(start, "the end of a block that is not open");
+    item.kind = open == BodyItem::kInsert ? BodyItem::kEndInsert : BodyItem::kEndDelete;
+    open = BodyItem::kText;
+  } else if (line[1] == 'I' || line[1] == 'D') {
+    if (open != BodyItem::kText) archive_.FailAt(start, "a block is opened twice");
+    open = item.kind = line[1] == 'I' ? BodyItem::kInsert : BodyItem::kDelete;
+  } else {
+    archive_.FailAt(start, "bad control line");
+  }
+  if (item.kind == BodyItem::kInsert) inserters_.Add(item.delta);
+  if (item.kind == BodyItem::kEndInsert) inserters_.Erase(item.delta);
+  return item;
+}
+
+void BodyReader::CheckEnd() const {
+  for (size_t index = 0; index < open_.size(); ++index) {
+    if (open_[index] == BodyItem::kText) continue;
+    archive_.FailAt(rest_.data(), Concat("the file ends inside a block of delta ",
+                                         archive_.history.deltas[index].sid.ToString()));
+  }
+}
+
+void CheckBody(const Archive& archive) {
+  for (BodyReader reader(archive); reader.Next();) {
+  }
+}
+
+}  // namespace pwb::sccs

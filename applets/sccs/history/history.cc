@@ -1,0 +1,48 @@
+#include "applets/sccs/history/history.h"
+
+#include <algorithm>
+
+#include "applets/sccs/faults.h"
+#include "applets/sccs/history/lines.h"
+#include "core/base/concat.h"
+
+namespace pwb::sccs {
+
+std::string_view History::Value(Flag flag) const {
+  const auto found = flags.find(flag);
+  return found == flags.end() ? std::string_view() : found->second;
+}
+
+const Delta* History::FindSerial(Serial serial) const {
+  // Nearly always the serials are 1 to N, and no search is needed.
+  if (serial >= 1 && serial <= deltas.size()) {
+    const Delta& guess = deltas[serial - 1];
+    if (guess.serial == serial && !guess.removed) return &guess;
+  }
+  const auto after = std::ranges::upper_bound(deltas, serial, {}, &Delta::serial);
+  return after != deltas.begin() && after[-1].serial == serial ? &after[-1] : nullptr;
+}
+
+const Delta* History::FindSid(const Sid& sid) const {
+  const auto found = std::find_if(deltas.rbegin(), deltas.rend(), [&](const Delta& delta) {
+    return !delta.removed && delta.sid == sid;
+  });
+  return found == deltas.rend() ? nullptr : &*found;
+}
+
+const Delta& History::RequireSid(const Sid& sid) const {
+  const Delta* const delta = FindSid(sid);
+  if (delta == nullptr) Fail(Fault::kNoSuchSid);
+  return *delta;
+}
+
+std::string FormatCount(size_t count) {
+  return ZeroPadded(static_cast<uint32_t>(std::min<size_t>(count, 99999)), 5);
+}
+
+std::string FormatCounts(const LineCounts& counts) {
+  return Concat(FormatCount(counts.inserted), '/', FormatCount(counts.deleted), '/',
+                FormatCount(counts.unchanged));
+}
+
+}  // namespace pwb::sccs

@@ -1,0 +1,90 @@
+// What the header of an s-file says: the deltas, who may add more, the flags and the description.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/sccs/history/date.h"
+#include "applets/sccs/history/sid.h"
+
+namespace pwb::sccs {
+
+// Numbers the deltas in order of creation, from 1. There may be gaps.
+using Serial = uint32_t;
+
+// How the comment starts that admin gives a first delta when the user gives none.
+inline constexpr std::string_view kDefaultCommentStart = "date and time created ";
+
+// For display only: other programs cap these, or get them wrong.
+struct LineCounts {
+  size_t inserted = 0;
+  size_t deleted = 0;
+  size_t unchanged = 0;
+};
+
+struct Delta {
+  Sid sid;
+  Serial serial = 0;
+  Serial parent = 0;  // Lower than `serial`; 0 for a root.
+  bool removed = false;
+  Date date{};
+  std::string user{};
+  LineCounts counts{};
+  std::vector<Serial> included{};
+  std::vector<Serial> excluded{};
+  std::vector<Serial> ignored{};
+  std::string mrs{};      // Modification request numbers, each with a newline.
+  std::string comment{};  // Whole lines.
+
+  char type() const { return removed ? 'R' : 'D'; }
+  bool has_lists() const { return !included.empty() || !excluded.empty() || !ignored.empty(); }
+};
+
+// Files may hold other letters too, which are kept.
+enum class Flag : char {
+  kBranches = 'b',
+  kCeiling = 'c',
+  kDefaultSid = 'd',
+  kEncoded = 'e',
+  kFloor = 'f',
+  kKeywordsRequired = 'i',
+  kJointEdits = 'j',
+  kLockedReleases = 'l',
+  kModule = 'm',
+  kNullDeltas = 'n',
+  kUserText = 'q',
+  kType = 't',
+  kValidateMrs = 'v',
+  kExecutable = 'x',
+  kExpandOnly = 'y',
+};
+
+struct History {
+  // By rising serial. Where a removed delta shares its serial with a live one, it comes first.
+  std::vector<Delta> deltas;
+  std::vector<std::string> users;
+  std::map<Flag, std::string> flags;
+  std::string description;  // Whole lines.
+  bool from_bitkeeper = false;
+
+  bool Has(Flag flag) const { return flags.contains(flag); }
+  std::string_view Value(Flag flag) const;  // Empty if it is not set.
+  bool encoded() const { return Value(Flag::kEncoded) == "1"; }
+
+  // These return null if there is no such delta. Only FindSerial finds removed ones.
+  const Delta* FindSerial(Serial serial) const;
+  const Delta* FindSid(const Sid& sid) const;
+  const Delta& RequireSid(const Sid& sid) const;
+
+  size_t IndexOf(const Delta& delta) const { return static_cast<size_t>(&delta - deltas.data()); }
+  size_t IndexOf(Serial known) const { return IndexOf(*FindSerial(known)); }
+  Serial NextSerial() const { return deltas.empty() ? 1 : deltas.back().serial + 1; }
+};
+
+// A count as the five digits that are stored and shown.
+std::string FormatCount(size_t count);
+std::string FormatCounts(const LineCounts& counts);
+
+}  // namespace pwb::sccs

@@ -1,0 +1,51 @@
+#include "applets/sccs/store/file_names.h"
+
+#include <algorithm>
+#include <cerrno>
+
+#include "applets/sccs/faults.h"
+#include "core/base/concat.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::sccs {
+
+bool IsSFileName(std::string_view path) {
+  std::string_view name = BaseName(path);
+  return ConsumePrefix(name, "s.") && !name.empty();
+}
+
+std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_view prefix) {
+  const std::optional<std::vector<std::string>> names = ListDirectory(folder);
+  if (!names) throw Error::FromErrno(folder, errno);
+  std::vector<std::string> paths;
+  for (const std::string& name : *names) {
+    if (name.starts_with(prefix) && name != prefix) paths.push_back(JoinPath(folder, name));
+  }
+  std::ranges::sort(paths);
+  return paths;
+}
+
+FileNames::FileNames(std::string s_file) : s_file_(std::move(s_file)) {
+  if (!IsSFileName(s_file_)) Fail(Fault::kNotSccsFile);
+}
+
+std::string FileNames::g_file() const { return std::string(BaseName(s_file_).substr(2)); }
+
+std::string FileNames::target() const {
+  return ReadLink(s_file_) ? RealPath(s_file_).value_or(s_file_) : s_file_;
+}
+
+std::string FileNames::AbsolutePath() const {
+  const std::string folder(DirName(s_file_));
+  return JoinPath(RealPath(folder).value_or(folder), BaseName(s_file_));
+}
+
+std::string FileNames::Beside(std::string_view path, char letter) {
+  std::string_view name = BaseName(path);
+  path.remove_suffix(name.size());
+  ConsumePrefix(name, "s.");
+  return Concat(path, letter, '.', name);
+}
+
+}  // namespace pwb::sccs

@@ -1,0 +1,17 @@
+// Who is running the command, and what a history lets them do.
+#pragma once
+
+#include <string>
+
+#include "applets/sccs/store/s_file.h"
+
+namespace pwb::sccs {
+
+// The real user's login name; without an account, $LOGNAME or else the user id. It has no blanks.
+std::string CurrentUser();
+
+// The user list, the floor, the ceiling and the locked releases.
+void RequireEditPermission(const History& history, std::string_view user, uint32_t release);
+void RequireAuthorOrOwner(const SFile& file, const Delta& delta, std::string_view user);
+
+}  // namespace pwb::sccs

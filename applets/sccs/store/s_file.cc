@@ -1,0 +1,47 @@
+#include "applets/sccs/store/s_file.h"
+
+#include "applets/sccs/faults.h"
+
+namespace pwb::sccs {
+
+std::string ModuleName(const History& history, const FileNames& names) {
+  const std::string_view flag = history.Value(Flag::kModule);
+  return flag.empty() ? names.g_file() : std::string(flag);
+}
+
+StagedFile StageSFile(const FileNames& names, mode_t mode, std::string_view header, Pieces body) {
+  body.insert(body.begin(), header);
+  const std::string first_line = FormatChecksumLine(body);
+  body.insert(body.begin(), first_line);
+  return {names.target(), names.x_file(), mode, body, StagedFile::Sync::kYes};
+}
+
+bool SFile::executable() const {
+  // BitKeeper's flag x means something else.
+  return (status().st_mode & S_IXUSR) != 0 ||
+         (history().Has(Flag::kExecutable) && !history().from_bitkeeper);
+}
+
+void SFile::RequireSingleLink() const {
+  if (status().st_nlink > 1) Fail(Fault::kHardLink);
+}
+
+void SFile::RequireChecksum() const {
+  if (!archive_.checksum_agrees) throw Error(DescribeWrongChecksum());
+}
+
+void SFile::RequireOwnFormat() const {
+  if (history().from_bitkeeper) Fail(Fault::kReadOnlyFormat);
+}
+
+StagedFile SFile::Stage(Pieces body) const {
+  return Stage(FormatHeader(history()), std::move(body));
+}
+
+StagedFile SFile::Stage(std::string_view header, Pieces body) const {
+  return StageSFile(names_, status().st_mode & ACCESSPERMS, header, std::move(body));
+}
+
+std::string DescribeWrongChecksum() { return DescribeCorruption(1, "the checksum is wrong"); }
+
+}  // namespace pwb::sccs
