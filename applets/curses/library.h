@@ -1,0 +1,10 @@
+// curses is a C library rather than a command: the binary only carries its source, from lib/.
+#pragma once
+
+#include "core/embed/c_library.h"
+
+namespace pwb::curses {
+
+CLibrary Library();
+
+}  // namespace pwb::curses
