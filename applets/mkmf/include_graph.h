@@ -1,0 +1,43 @@
+// Which files include which. Each file is read once, however many sources reach it.
+#pragma once
+
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "applets/mkmf/include_scanner.h"
+#include "applets/mkmf/search_path.h"
+#include "core/base/hash_map.h"
+#include "core/cli/diagnostics.h"
+
+namespace pwb::mkmf {
+
+class IncludeGraph {
+ public:
+  IncludeGraph(std::vector<SearchFolder> search_path, Diagnostics& diagnostics);
+
+  // The existing files that `source` includes, directly or not, each once.
+  std::vector<std::string> IncludedBy(const std::string& source);
+
+ private:
+  struct File {
+    std::string path;
+    bool is_read = false;  // Or never to be: a system header.
+    std::vector<File*> includes{};
+    size_t last_walk = 0;
+  };
+
+  File* FileAt(const std::string& path, bool is_system);  // Null if there is none.
+  File* Resolve(const Include& include, const File& includer);
+  void Read(File& file);
+
+  std::vector<SearchFolder> search_path_;
+  Diagnostics& diagnostics_;
+  std::string real_current_folder_;
+  std::deque<File> files_;
+  // Every path that has been tried, and each file's real path, which tells that two are one.
+  StringMap<File*> by_path_;
+  size_t walk_ = 0;
+};
+
+}  // namespace pwb::mkmf

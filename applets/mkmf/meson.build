@@ -1,0 +1,16 @@
+mkmf_templates = custom_target('mkmf_templates', output: 'template_files.cc',
+  input: files('templates/l.Makefile', 'templates/p.Makefile'),
+  command: [embed, 'pwb::mkmf::TemplateFiles', meson.current_source_dir(), '@INPUT@'])
+
+mkmf_sources = files(
+  'file_names.cc',
+  'folder.cc',
+  'include_graph.cc',
+  'include_scanner.cc',
+  'makefile.cc',
+  'mkmf.cc',
+  'search_path.cc',
+)
+
+mkmf_dep = declare_dependency(link_with: static_library('mkmf', mkmf_sources, mkmf_templates,
+  dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false))
