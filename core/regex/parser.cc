@@ -77,6 +77,10 @@ class PatternParser {
         continue;
       }
       Node piece = ParseAtom();
+      if (piece.kind == Node::Kind::kAssert && syntax_.dialect == Dialect::kEmacs) {
+        pieces.push_back(std::move(piece));  // There an assertion is nothing to repeat.
+        continue;
+      }
       while (const std::optional<Bounds> bounds = TakeRepetition()) {
         piece = Node::Repeat(std::move(piece), bounds->min, bounds->max);
       }
