@@ -1,5 +1,6 @@
 core_sources += files(
   'concat.cc',
   'error.cc',
+  'heap.cc',
   'stack.cc',
 )
