@@ -41,10 +41,11 @@ class ArgumentStack {
   }
 
   // One argument at a time is open. It is what is added to the text until it is closed.
-  void Open() {
+  [[gnu::always_inline]] void Open() {
     CheckSize(collected_.size() * sizeof(Collected));
-    const Mark here = mark();
-    collected_.push_back({here.text, here.text, here.inserts, here.inserts, nullptr});
+    Collected& open = collected_.emplace_back();
+    open.begin = open.end = static_cast<uint32_t>(text_.size());
+    open.inserts_begin = open.inserts_end = static_cast<uint32_t>(inserts_.size());
   }
   Buffer& text() { return text_; }
   void AddInsert(Slice slice);

@@ -5,11 +5,17 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/io/fd.h"
 
 namespace pwb::m4 {
 
 void ThrowTooMuchText(size_t limit) {
   throw Error(Concat("more than ", limit, " bytes of text are pending: endless expansion?"));
+}
+
+void Buffer::AppendFile(int fd, std::string_view name) {
+  constexpr size_t kReadSize = 128 << 10;
+  while (const size_t count = ReadSome(fd, {Reserve(kReadSize), kReadSize}, name)) size_ += count;
 }
 
 void Buffer::Grow(size_t count) {

@@ -27,9 +27,10 @@ class Buffer {
   std::string_view view() const { return {data_, size_}; }
   std::string_view Part(size_t begin, size_t end) const { return {data_ + begin, end - begin}; }
 
+  bool HasRoomFor(size_t count) const { return count < capacity_ - size_; }
   // Makes room for `count` more bytes, and returns where they go.
   char* Reserve(size_t count) {
-    if (count >= capacity_ - size_) [[unlikely]]
+    if (!HasRoomFor(count)) [[unlikely]]
       Grow(count);
     return data_ + size_;
   }
@@ -43,6 +44,8 @@ class Buffer {
   // No text to be appended may lie in this buffer.
   void Put(char c) { *Extend(1) = c; }
   void Append(std::string_view text) { text.copy(Extend(text.size()), text.size()); }
+  // Reads to the end.
+  void AppendFile(int fd, std::string_view name);
   // Most texts are short, and a copy of fixed size has no branch to mispredict.
   void AppendPadded(std::string_view text) {
     char* const start = Extend(text.size());

@@ -27,6 +27,7 @@ Expander::Expander(State& state)
       token_(state.settings.limits.text_bytes) {}
 
 void Expander::Run() {
+  ++state_.changes;  // The input is new.
   try {
     while (input_.Fill()) Step();
   } catch (const Error& error) {
@@ -38,73 +39,75 @@ void Expander::Run() {
 
 void Expander::RunWrapped() {
   while (!state_.wrapped.empty()) {
-    for (const auto& [text, location] : std::exchange(state_.wrapped, {}))
-      input_.PushText(text, location);
+    const std::vector<State::WrappedText> round = std::exchange(state_.wrapped, {});
+    for (const auto& [text, location] : round) input_.PushText(text, location);
+    const uint64_t changes_if_idle = state_.changes + 1;
     Run();
+    if (state_.changes == changes_if_idle && state_.wrapped == round)
+      throw Error(round[0].location.position(), "endless expansion of wrapped text");
   }
 }
 
-inline void Expander::Step() {
+[[gnu::always_inline]] inline void Expander::Step() {
   if (!IsCollecting()) return state_.output.syncs_lines() ? ReadToken() : Scan<Sink::kOutput>();
   if (AtReadableSlice() && calls_.back().parentheses == 0) return SpliceSlice();
   Scan<Sink::kArgument>();
 }
 
 template <Expander::Sink kSink>
-inline void Expander::Emit(const char* begin, const char* end) {
+[[gnu::always_inline]] inline void Expander::EmitAndMove(const char* begin, const char* end,
+                                                         const char* next) {
   if constexpr (kSink == Sink::kArgument) {
     arguments_.text().AppendPadded({begin, end});
   } else {
-    state_.output.Write({begin, end});
+    state_.output.WritePadded({begin, end});
   }
+  input_.MoveTo(next);
 }
 
 // Passes on plain text, and then handles the first token that is more than that.
 template <Expander::Sink kSink>
-inline void Expander::Scan() {
+[[gnu::always_inline]] inline void Expander::Scan() {
   const char* const start = input_.next();
   const char* const end = input_.end();
-  const auto stop_at = [&](const char* text_end, const char* next) {
-    Emit<kSink>(start, text_end);
-    input_.MoveTo(next);
-  };
   for (const char* at = start; at != end;) {
     const Role role = syntax_.RoleOf(*at);
-    if (role == Role::kPlain) {
-      ++at;
-    } else if (role == Role::kName) {
+    if (role == Role::kName) {
       const std::string_view word(at, SkipWord(at, end));
-      if (word.end() == end) return stop_at(at, at), ReadName(input_.Here());
-      if (const Symbol* const symbol = state_.symbols.FindMacro(word))
-        return stop_at(at, word.end()), BeginCall(*symbol);
+      if (word.end() == end) {
+        EmitAndMove<kSink>(start, at, at);
+        return ReadName(input_.Here());
+      }
+      if (const Symbol* const symbol = state_.symbols.FindMacro(word)) {
+        EmitAndMove<kSink>(start, at, word.end());
+        return BeginCall(*symbol);
+      }
       at = word.end();
     } else if (role == Role::kQuote || role == Role::kMaybeComment) {
-      stop_at(at, at);
-      if (role != Role::kQuote || !TryQuotedInWindow<kSink>()) ReadToken();
-      return;
-    } else if (kSink == Sink::kArgument && EndsArgument(role)) {
-      stop_at(at, at + 1);
+      EmitAndMove<kSink>(start, at, at);
+      return ReadDelimited<kSink>(role);
+    } else if (kSink == Sink::kArgument && role != Role::kPlain && EndsArgument(role)) {
+      EmitAndMove<kSink>(start, at, at + 1);
       arguments_.Close();
       return AfterArgument(*at);
     } else {
       ++at;
     }
   }
-  stop_at(end, end);
+  EmitAndMove<kSink>(start, end, end);
 }
 
-// Consumes nothing, and is false, unless the window starts with a whole quoted string.
+// The window starts with a byte of this role. Most often it holds a whole quoted string.
 template <Expander::Sink kSink>
-inline bool Expander::TryQuotedInWindow() {
+[[gnu::always_inline]] inline void Expander::ReadDelimited(Role role) {
   const auto& [open, close] = syntax_.quotes();
-  if (open.size() > 1 && !input_.window().starts_with(open)) return false;
+  if (role != Role::kQuote || (open.size() > 1 && !input_.window().starts_with(open)))
+    return ReadToken();
   const char* const begin = input_.next() + open.size();
   size_t depth = 1;
   const char* const stop = syntax_.ScanQuoted(begin, input_.end(), depth);
-  if (depth > 0) return false;
-  Emit<kSink>(begin, stop);
-  input_.MoveTo(stop + close.size());
-  return true;
+  if (depth > 0) return ReadToken();
+  EmitAndMove<kSink>(begin, stop, stop + close.size());
 }
 
 // Keeps count of the parentheses in the open argument.
@@ -247,10 +250,14 @@ void Expander::BeginCall(const Symbol& symbol) {
 
   const size_t limit = state_.settings.limits.nested_calls;
   if (calls_.size() >= limit) ThrowTooManyCalls(location, limit);
-  const bool is_traced = symbol.is_traced() || state_.tracer.flags().Has(DebugFlags::kAllMacros);
-  calls_.push_back(
-      {&symbol, symbol.definition(), location, arguments_.mark(), ++call_count_, 0, is_traced});
-  if (is_traced) state_.tracer.Named(TraceOf(calls_.back()));
+  OpenCall& call = calls_.emplace_back();
+  call.symbol = &symbol;
+  call.definition = symbol.definition();
+  call.location = location;
+  call.mark = arguments_.mark();
+  call.id = ++call_count_;
+  call.is_traced = symbol.is_traced() || state_.tracer.flags().Has(DebugFlags::kAllMacros);
+  if (call.is_traced) state_.tracer.Named(TraceOf(call));
   if (!has_arguments) return FinishCall();
   input_.TakeByte();
   BeginArgument();
@@ -258,6 +265,13 @@ void Expander::BeginCall(const Symbol& symbol) {
 
 inline void Expander::BeginArgument() {
   arguments_.Open();
+  const char* at = input_.next();
+  while (at != input_.end() && IsSpace(*at) && syntax_.RoleOf(*at) == Role::kPlain) ++at;
+  input_.MoveTo(at);
+  if (at == input_.end() || IsSpace(*at)) SkipRemainingSpace();
+}
+
+void Expander::SkipRemainingSpace() {
   while (input_.Fill() && IsSpace(*input_.next()) && !AtDelimiter(*input_.next()))
     input_.TakeByte();
 }
@@ -284,7 +298,9 @@ void Expander::FinishCall() {
 }
 
 TracedCall Expander::TraceOf(const OpenCall& call) const {
-  return {call.symbol->name(), call.location, calls_.size(), call.id};
+  const Builtin* const builtin = call.definition->builtin();
+  return {call.symbol->name(), call.location, calls_.size(), call.id,
+          builtin != nullptr && (builtin->traits & Builtin::kTakesBuiltins) != 0};
 }
 
 // The innermost call has been expanded, and is still on the stack.

@@ -44,9 +44,9 @@ class Expander {
   template <Sink kSink>
   void Scan();
   template <Sink kSink>
-  void Emit(const char* begin, const char* end);
+  void EmitAndMove(const char* begin, const char* end, const char* next);
   template <Sink kSink>
-  bool TryQuotedInWindow();
+  void ReadDelimited(Role role);
   bool EndsArgument(Role role);
 
   void ReadToken();
@@ -63,6 +63,7 @@ class Expander {
 
   void BeginCall(const Symbol& symbol);
   void BeginArgument();
+  void SkipRemainingSpace();
   void AfterArgument(char punctuation);
   void FinishCall();
   TracedCall TraceOf(const OpenCall& call) const;

@@ -30,8 +30,8 @@ void WriteDiversion(Writer& out, int number, std::string_view text) {
 
 class FrozenReader {
  public:
-  FrozenReader(std::string_view contents, const std::string& file, State& state)
-      : contents_(contents), rest_(contents), file_(file), state_(state) {}
+  FrozenReader(const std::string& file, State& state)
+      : rest_(state.frozen.view()), file_(file), state_(state) {}
 
   void Read() {
     ReadVersion();
@@ -40,7 +40,7 @@ class FrozenReader {
 
  private:
   Error Malformed(std::string_view problem) const {
-    const auto line = std::count(contents_.begin(), rest_.begin(), '\n') + 1;
+    const auto line = std::count(state_.frozen.data(), rest_.begin(), '\n') + 1;
     return {{file_, static_cast<int>(line)}, Concat("bad frozen file: ", problem)};
   }
 
@@ -107,7 +107,7 @@ class FrozenReader {
     switch (letter) {
       case 'C': return state_.syntax.SetComments(first, second);
       case 'Q': return state_.syntax.SetQuotes(first, second);
-      case 'T': return state_.symbols.Intern(first).Push(second);
+      case 'T': return state_.symbols.Intern(first).Push(std::make_shared<Definition>(second));
       case 'F': return PushBuiltin(first, second);
       default: state_.output.Divert(static_cast<int>(number)); return state_.output.Write(second);
     }
@@ -120,7 +120,6 @@ class FrozenReader {
     symbol.Push(builtin_name, &kUnknownBuiltin);
   }
 
-  std::string_view contents_;
   std::string_view rest_;
   const std::string& file_;
   State& state_;
@@ -142,8 +141,6 @@ void Freeze(const State& state, Writer& out) {
   out.Write("# End of the frozen state\n");
 }
 
-void Thaw(std::string_view contents, const std::string& file, State& state) {
-  FrozenReader(contents, file, state).Read();
-}
+void Thaw(const std::string& file, State& state) { FrozenReader(file, state).Read(); }
 
 }  // namespace pwb::m4

@@ -10,7 +10,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "applets/m4/state.h"
 #include "core/io/writer.h"
@@ -19,8 +18,8 @@ namespace pwb::m4 {
 
 void Freeze(const State& state, Writer& out);
 
-// Throws an Error with a position in `file` if `contents` is malformed, with status 63 if it is of
-// a later version.
-void Thaw(std::string_view contents, const std::string& file, State& state);
+// Restores what `state.frozen` holds, which came from `file`. Throws an Error if that is malformed,
+// with status 63 if it is of a later version.
+void Thaw(const std::string& file, State& state);
 
 }  // namespace pwb::m4

@@ -111,8 +111,15 @@ class Input {
   void PushFrame(Kind kind, std::string_view bytes, Location location) {
     if (frames_.size() > limits_.nested_inputs) [[unlikely]]
       ThrowTooDeep(location);
-    top_ = &frames_.emplace_back(Frame{bytes.begin(), bytes.end(), location, ++serial_,
-                                       static_cast<uint32_t>(text_.size()), 0, kind});
+    // Set in place: copying a struct that was just written stalls the processor.
+    Frame& frame = frames_.emplace_back();
+    frame.next = bytes.begin();
+    frame.end = bytes.end();
+    frame.location = location;
+    frame.serial = ++serial_;
+    frame.text_end = static_cast<uint32_t>(text_.size());
+    frame.kind = kind;
+    top_ = &frame;
   }
   void PopFrame() {
     frames_.pop_back();

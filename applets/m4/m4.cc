@@ -185,7 +185,8 @@ class Session {
   void ThawFrom(const std::string& name) {
     const std::optional<Reader> file = state_.FindFile(name, {});
     if (!file) throw Error(DescribeFailure("open", name, errno));
-    Thaw(ReadAll(file->fd(), file->name()), file->name(), state_);
+    state_.frozen.AppendFile(file->fd(), file->name());
+    Thaw(file->name(), state_);
   }
 
   void FreezeTo(const std::string& path) {

@@ -21,6 +21,13 @@ class Output {
       standard_.Write(text);
     }
   }
+  void WritePadded(std::string_view text) {
+    if (diversion_ != nullptr) return diversion_->AppendPadded(text);
+    if (number_ != 0 || text.size() > kPadding) return Write(text);
+    char* const start = standard_.Reserve(kPadding);
+    std::memcpy(start, text.data(), kPadding);
+    standard_.Commit(start + text.size());
+  }
   // Writes a token, after a `#line` directive if one is wanted and needed.
   void WriteToken(std::string_view token, Location origin) {
     if (syncs_lines_ && number_ >= 0) SyncLine(token, origin);

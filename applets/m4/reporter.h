@@ -15,6 +15,7 @@ struct Location {
   int line = 0;
 
   Position position() const { return file == nullptr ? Position() : Position{*file, line}; }
+  friend bool operator==(const Location&, const Location&) = default;
 };
 
 // Thrown to end the run at once, when all has been said.

@@ -23,6 +23,10 @@ size_t Rope::size() const {
   return total;
 }
 
+bool Rope::ReadsAs(const Rope& other) const {
+  return size() == other.size() && Flatten() == other.Flatten();
+}
+
 std::string Rope::Flatten() const {
   std::string text;
   text.reserve(size() + kPadding);

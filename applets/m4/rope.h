@@ -71,9 +71,12 @@ struct Rope {
   std::string Flatten() const;
 
   friend bool operator==(const Rope& a, const Rope& b) {
-    if (a.is_flat() && b.is_flat()) return a.bytes == b.bytes;
-    return a.size() == b.size() && a.Flatten() == b.Flatten();
+    if (a.is_flat() && b.is_flat()) return PaddedAreEqual(a.bytes, b.bytes);
+    return a.ReadsAs(b);
   }
+
+ private:
+  bool ReadsAs(const Rope& other) const;
 };
 
 }  // namespace pwb::m4

@@ -19,7 +19,7 @@ enum class Strictness : uint8_t { kWarn, kFailAtEnd, kStopAtOnce };
 // Past one of these, an expansion is taken to be endless.
 struct Limits {
   size_t nested_calls = 250'000;        // Calls whose arguments are being collected.
-  size_t nested_inputs = 4'000'000;     // Expansions that are partly read.
+  size_t nested_inputs = 4'000'000;     // Expansions that are partly read; wrapped texts.
   size_t nested_files = 4'000;          // Files that are partly read.
   size_t text_bytes = size_t{1} << 30;  // Of those expansions, and of those arguments.
   uint64_t calls = UINT64_MAX;          // In all. Only tests of arbitrary input set it.

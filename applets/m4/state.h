@@ -22,6 +22,8 @@ struct State {
   struct WrappedText {
     std::string text;
     Location location;
+
+    friend bool operator==(const WrappedText&, const WrappedText&) = default;
   };
 
   State(const Settings& run_settings, Writer& out, Diagnostics& diagnostics);
@@ -41,6 +43,7 @@ struct State {
   Tracer tracer;
   Output output;
   Input input;
+  Buffer frozen;  // The contents of the frozen file, which definitions refer to.
   SymbolTable symbols;
   std::vector<WrappedText> wrapped;
   int command_status = 0;

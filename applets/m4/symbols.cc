@@ -8,8 +8,9 @@ namespace pwb::m4 {
 
 void Definition::Assign(std::string_view text, const Builtin* builtin) {
   builtin_ = builtin;
-  text_.Truncate(0);
-  text_.Append(text);
+  storage_.Truncate(0);
+  storage_.Append(text);
+  text_ = storage_.view();
   parameters_.clear();
   parameters_found_ = false;
 }
@@ -40,17 +41,17 @@ void Definition::Substitute(std::string_view name, const Arguments& arguments, D
   if (!parameters_found_) FindParameters(dialect);
   size_t done = 0;
   for (const Parameter& parameter : parameters_) {
-    out.text().AppendPadded(text_.Part(done, parameter.begin));
+    out.text().AppendPadded({text_.begin() + done, parameter.begin - done});
     done = parameter.end;
     switch (parameter.kind) {
       case Parameter::Kind::kArgument: out.Add(arguments.RopeAt(parameter.number)); break;
-      case Parameter::Kind::kName: out.text().Append(name); break;
+      case Parameter::Kind::kName: out.text().AppendPadded(name); break;
       case Parameter::Kind::kCount: out.AddNumber(static_cast<int64_t>(arguments.count())); break;
       case Parameter::Kind::kList: out.AddList(arguments, 1); break;
       case Parameter::Kind::kQuotedList: out.AddQuotedList(arguments, 1); break;
     }
   }
-  out.text().AppendPadded(text_.Part(done, text_.size()));
+  out.text().AppendPadded({text_.begin() + done, text_.end()});
 }
 
 void Symbol::Define(std::string_view text, const Builtin* builtin) {
@@ -59,8 +60,13 @@ void Symbol::Define(std::string_view text, const Builtin* builtin) {
 }
 
 void Symbol::Push(std::string_view text, const Builtin* builtin) {
+  Push(std::make_shared<Definition>());
+  top_->Assign(text, builtin);
+}
+
+void Symbol::Push(std::shared_ptr<Definition> definition) {
   if (top_ != nullptr) hidden_.push_back(std::move(top_));
-  Define(text, builtin);
+  top_ = std::move(definition);
 }
 
 void Symbol::Pop() {
@@ -76,15 +82,25 @@ void Symbol::Undefine() {
 
 Symbol& SymbolTable::Intern(std::string_view name) {
   if (2 * symbols_.size() >= slots_.size()) Grow();
-  padded_name_.Truncate(0);
-  padded_name_.Append(name);
-  const uint64_t hash = Hash(padded_name_.view());
-  Slot& slot = SlotFor(name, hash);
-  if (slot.symbol == nullptr) {
-    slot = {hash, &symbols_.emplace_back(name)};
+  const std::string_view stored = StoreName(name);
+  const uint64_t hash = Hash(stored);
+  Slot& slot = SlotFor(stored, hash);
+  if (slot.symbol != nullptr) {
+    names_.front().Truncate(names_.front().size() - name.size());
+  } else {
+    slot = {hash, &symbols_.emplace_back(stored)};
     if (!name.empty()) sizes_by_initial_[static_cast<uint8_t>(name[0])] |= SizeBit(name);
   }
   return *slot.symbol;
+}
+
+std::string_view SymbolTable::StoreName(std::string_view name) {
+  constexpr size_t kBlockSize = 4000;
+  if (names_.empty() || !names_.front().HasRoomFor(name.size()))
+    names_.emplace_front().Reserve(std::max(kBlockSize, name.size()));
+  Buffer& block = names_.front();
+  block.Append(name);
+  return block.Part(block.size() - name.size(), block.size());
 }
 
 void SymbolTable::Grow() {

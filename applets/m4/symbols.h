@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstring>
 #include <deque>
+#include <forward_list>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -20,12 +21,16 @@ namespace pwb::m4 {
 // A builtin, or a text with parameters.
 class Definition {
  public:
+  Definition() = default;
+  // Refers to a padded text that outlives it, rather than to a copy.
+  explicit Definition(std::string_view lasting_text) : text_(lasting_text) {}
+
   void Assign(std::string_view text, const Builtin* builtin);
 
   const Builtin* builtin() const { return builtin_; }
-  std::string_view text() const { return text_.view(); }  // Padded.
+  std::string_view text() const { return text_; }  // Padded.
 
-  // Writes the text with its parameters replaced.
+  // Writes the text with its parameters replaced. The name is padded.
   void Substitute(std::string_view name, const Arguments& arguments, Dialect dialect,
                   Expansion& out) const;
 
@@ -42,19 +47,21 @@ class Definition {
   void FindParameters(Dialect dialect) const;
 
   const Builtin* builtin_ = nullptr;
-  Buffer text_;
+  std::string_view text_;
   // Found at the first call: many definitions are only ever fetched with `defn`.
   mutable std::vector<Parameter> parameters_;
   mutable bool parameters_found_ = false;
+  Buffer storage_;
 };
 
 // A name, with a stack of definitions. A call shares the one that it began with, which thus
 // outlives whatever the call's arguments do to the name.
 class Symbol {
  public:
+  // The name is padded, and outlives the symbol.
   explicit Symbol(std::string_view name) : name_(name) {}
 
-  const std::string& name() const { return name_; }
+  std::string_view name() const { return name_; }
   bool is_defined() const { return top_ != nullptr; }
   const std::shared_ptr<Definition>& definition() const { return top_; }
   // Those beneath it, oldest first.
@@ -63,6 +70,7 @@ class Symbol {
   // With a builtin the text is unused.
   void Define(std::string_view text, const Builtin* builtin = nullptr);
   void Push(std::string_view text, const Builtin* builtin = nullptr);
+  void Push(std::shared_ptr<Definition> definition);
   void Pop();
   void Undefine();
 
@@ -71,7 +79,7 @@ class Symbol {
 
  private:
   std::shared_ptr<Definition> top_;
-  std::string name_;
+  std::string_view name_;
   bool is_traced_ = false;
   std::vector<std::shared_ptr<Definition>> hidden_;
 };
@@ -89,7 +97,7 @@ class SymbolTable {
     return symbol != nullptr && symbol->is_defined() ? symbol : nullptr;
   }
   // The same for a word of the input. Its initial and its size rule out most, without hashing.
-  Symbol* FindMacro(std::string_view word) {
+  [[gnu::always_inline]] Symbol* FindMacro(std::string_view word) {
     const bool possible = (sizes_by_initial_[static_cast<uint8_t>(word[0])] & SizeBit(word)) != 0;
     return possible ? FindDefined(word) : nullptr;
   }
@@ -123,15 +131,18 @@ class SymbolTable {
   Slot& SlotFor(std::string_view name, uint64_t hash) {
     for (size_t index = hash;; ++index) {
       Slot& slot = slots_[index & (slots_.size() - 1)];
-      if (slot.symbol == nullptr || (slot.hash == hash && slot.symbol->name() == name)) return slot;
+      if (slot.symbol == nullptr ||
+          (slot.hash == hash && PaddedAreEqual(slot.symbol->name(), name)))
+        return slot;
     }
   }
   void Grow();
+  std::string_view StoreName(std::string_view name);
 
   std::vector<Slot> slots_;  // A power of two of them, at most half in use.
   std::deque<Symbol> symbols_;
   std::array<uint64_t, 256> sizes_by_initial_{};
-  Buffer padded_name_;
+  std::forward_list<Buffer> names_;  // None grows, so that views of them last.
 };
 
 }  // namespace pwb::m4

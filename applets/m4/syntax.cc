@@ -39,7 +39,8 @@ void Syntax::Set(Delimiters& delimiters, std::string_view open, std::string_view
   if (!quotes_.open.empty() && UsualRoleOf(quotes_.open[0]) != Role::kName)
     role_of_first(quotes_.open) = Role::kQuote;
   if (!comments_.open.empty()) role_of_first(comments_.open) = Role::kMaybeComment;
-  quotes_are_bytes_ = quotes_.open.size() == 1 && quotes_.close.size() == 1;
+  quotes_are_two_bytes_ =
+      quotes_.open.size() == 1 && quotes_.close.size() == 1 && quotes_.open != quotes_.close;
   lists_are_unambiguous_ = ListsAreUnambiguous();
 }
 
@@ -50,7 +51,7 @@ bool Syntax::ListsAreUnambiguous() const {
          open.find_first_of(close) == std::string::npos;
 }
 
-const char* Syntax::ScanLongQuoted(const char* at, const char* end, size_t& depth) const {
+const char* Syntax::ScanAnyQuoted(const char* at, const char* end, size_t& depth) const {
   const auto& [open, close] = quotes_;
   while (at < end) {
     const Chunk chunk(at);

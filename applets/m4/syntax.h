@@ -53,30 +53,33 @@ class Syntax {
   // Reads padded text inside `depth` quotes, and updates that. Returns the close quote that brings
   // it to 0; failing that `end`, or the start of what may be a quote that `end` cuts short.
   const char* ScanQuoted(const char* at, const char* end, size_t& depth) const {
-    if (!quotes_are_bytes_) return ScanLongQuoted(at, end, depth);
-    const char close = quotes_.close[0];
-    for (; at < end; at += Chunk::kSize) {
-      const Chunk chunk(at);
-      uint32_t quotes =
-          (chunk.Equal(quotes_.open[0]) | chunk.Equal(close)) & Chunk::Within(at, end);
-      for (; quotes != 0; quotes &= quotes - 1) {
-        const char* const quote = at + std::countr_zero(quotes);
-        depth += 1 - 2 * static_cast<size_t>(*quote == close);
-        if (depth == 0) return quote;
+    if (!quotes_are_two_bytes_) return ScanAnyQuoted(at, end, depth);
+    const Chunk open = Chunk::Of(quotes_.open[0]);
+    const Chunk close = Chunk::Of(quotes_.close[0]);
+    // A running sum finds the close with no branch for each inner quote.
+    for (size_t level = depth; at < end; at += Chunk::kSize) {
+      const Chunk::Lanes nesting = Chunk(at).Nesting(open, close);
+      const auto closing = static_cast<int8_t>(-std::min(level, Chunk::kSize + 1));
+      const uint32_t closes = Chunk::Gather(nesting == closing);
+      if (closes != 0 || end - at <= static_cast<ptrdiff_t>(Chunk::kSize)) {
+        const size_t last = std::min<size_t>(std::countr_zero(closes), end - at - 1);
+        depth = level + std::bit_cast<std::array<int8_t, Chunk::kSize>>(nesting)[last];
+        return depth == 0 ? at + last : end;
       }
+      level += nesting[Chunk::kSize - 1];
     }
     return end;
   }
 
  private:
-  const char* ScanLongQuoted(const char* at, const char* end, size_t& depth) const;
+  const char* ScanAnyQuoted(const char* at, const char* end, size_t& depth) const;
   void Set(Delimiters& delimiters, std::string_view open, std::string_view close);
   bool ListsAreUnambiguous() const;
 
   Delimiters quotes_;
   Delimiters comments_;
   std::array<Role, 256> roles_;
-  bool quotes_are_bytes_ = false;
+  bool quotes_are_two_bytes_ = false;  // One byte each, and not the same.
   bool lists_are_unambiguous_ = false;
 };
 

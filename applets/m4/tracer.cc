@@ -78,7 +78,8 @@ void Tracer::Collected(const TracedCall& call, const Arguments& arguments) {
   if (arguments.count() > 0 && flags_.Has(DebugFlags::kArguments)) {
     for (size_t number = 1; number <= arguments.count(); ++number) {
       line_ += number == 1 ? "(" : ", ";
-      if (const Builtin* const builtin = arguments.BuiltinAt(number)) {
+      const Builtin* const builtin = arguments.BuiltinAt(number);
+      if (builtin != nullptr && call.takes_builtins) {
         Append(line_, '<', builtin->name, '>');
       } else {
         AddText(arguments.RopeAt(number));

@@ -46,6 +46,7 @@ struct TracedCall {
   Location location;
   size_t depth;
   uint64_t id;
+  bool takes_builtins;
 };
 
 class Tracer {

@@ -49,6 +49,7 @@ struct Builtin {
     kGnuOnly = 1,
     // It may change or depend on more than its arguments: see State::changes.
     kChanges = 2,
+    kTakesBuiltins = 4,  // To any other macro, a builtin as an argument is the empty text.
   };
 
   std::string_view name;

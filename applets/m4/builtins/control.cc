@@ -70,6 +70,9 @@ void Dnl(const Call& call) {
 }
 
 void Wrap(const Call& call) {
+  const size_t limit = call.state.settings.limits.nested_inputs;
+  if (call.state.wrapped.size() >= limit)
+    throw Error(Concat("more than ", limit, " texts are wrapped: endless recursion?"));
   const bool joins = call.state.settings.dialect == Dialect::kGnu;
   call.state.wrapped.push_back(
       {joins ? call.arguments.Join(' ') : std::string(call.arguments[1]), call.location});
@@ -88,13 +91,13 @@ void Exit(const Call& call) {
 
 std::span<const Builtin> ControlBuiltins() {
   static constexpr Builtin kTable[] = {
-      {"builtin", CallBuiltin, 1, Builtin::kAny, Builtin::kGnuOnly},
+      {"builtin", CallBuiltin, 1, Builtin::kAny, Builtin::kGnuOnly | Builtin::kTakesBuiltins},
       {"changecom", Changecom, 0, 2, Builtin::kChanges},
       {"changequote", Changequote, 0, 2, Builtin::kChanges},
       {"dnl", Dnl, 0, 0},
       {"ifdef", Ifdef, 2, 3},
       {"ifelse", Ifelse, 1, Builtin::kAny},
-      {"indir", Indir, 1, Builtin::kAny, Builtin::kGnuOnly},
+      {"indir", Indir, 1, Builtin::kAny, Builtin::kGnuOnly | Builtin::kTakesBuiltins},
       {"m4exit", Exit, 0, 1},
       {"m4wrap", Wrap, 1, Builtin::kAny},
       {"shift", Shift, 1, Builtin::kAny},

@@ -65,10 +65,10 @@ void Defn(const Call& call) {
 
 std::span<const Builtin> DefinitionBuiltins() {
   static constexpr Builtin kTable[] = {
-      {"define", Define, 1, 2},
+      {"define", Define, 1, 2, Builtin::kTakesBuiltins},
       {"defn", Defn, 1, Builtin::kAny},
       {"popdef", Popdef, 1, Builtin::kAny, Builtin::kChanges},
-      {"pushdef", Pushdef, 1, 2, Builtin::kChanges},
+      {"pushdef", Pushdef, 1, 2, Builtin::kChanges | Builtin::kTakesBuiltins},
       {"undefine", Undefine, 1, Builtin::kAny, Builtin::kChanges},
   };
   return kTable;

@@ -76,11 +76,8 @@ void Undivert(const Call& call) {
 enum class CommandOutput : uint8_t { kPassed, kExpanded };
 
 WaitStatus RunInto(Command command, Buffer& text) {
-  constexpr size_t kReadSize = 16 << 10;
   const PipedChild child = SpawnReadingFrom(std::move(command));
-  while (const size_t count =
-             ReadSome(child.pipe.get(), {text.Reserve(kReadSize), kReadSize}, "pipe"))
-    text.Extend(count);
+  text.AppendFile(child.pipe.get(), "pipe");
   return Wait(child.pid);
 }
 
