@@ -144,7 +144,8 @@ int EnterEach(Session& session, const CommandLine& line,
   const std::vector<std::string> typed = line.All(kTypedOperand);
   const std::vector<std::string> histories = line.All(kOperand);
   for (size_t i = 0; i < typed.size(); ++i) {
-    if (!IsSFileName(histories[i])) Fail(Fault::kUsage, Concat(typed[i], " is not a file"));
+    if (!IsSFileName(histories[i]) || IsDirectory(histories[i]))
+      Fail(Fault::kUsage, Concat(typed[i], " is not a file"));
   }
   size_t index = 0;
   return session.ForEachFile(line, [&](const FileNames& names) {

@@ -121,7 +121,7 @@ void WriteDataSpec(std::string_view spec, const SFile& file, const Delta& delta,
         WriteKeyword(spec.substr(1, closing - 1), file, delta, out)) {
       spec.remove_prefix(closing + 1);
     } else if (ConsumePrefix(spec, "\\n")) {
-      out.Put('\n');
+      if (!spec.empty()) out.Put('\n');  // As in CSSC, a last one is the newline after each delta.
     } else if (ConsumePrefix(spec, "\\t")) {
       out.Put('\t');
     } else {

@@ -127,8 +127,7 @@ std::string Normalize(std::string_view text, const DiffStyle& style) {
 
 std::string FormatDiff(const LabelledText& from, const LabelledText& to, const DiffStyle& style) {
   if (from.text == to.text) return "";
-  if (Contains(from.text, '\0') || Contains(to.text, '\0'))
-    return Concat("Binary files ", from.label, " and ", to.label, " differ\n");
+  if (Contains(from.text, '\0') || Contains(to.text, '\0')) return "Binary files differ\n";
   const Pieces old_lines = SplitLines(from.text);
   const Pieces new_lines = SplitLines(to.text);
   const bool exact = style.blanks == DiffStyle::Blanks::kCompare && !style.ignore_case;

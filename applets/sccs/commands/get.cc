@@ -12,6 +12,16 @@ namespace {
 
 using Destination = GetOptions::Destination;
 
+// Refuses, before the user starts work, an edit whose delta could not be written and read back.
+void RequireStorable(const History& history, const Sid& base, const Sid& next) {
+  constexpr uint32_t kMostNullDeltas = 9999;
+  const bool skips_too_many =
+      history.Has(Flag::kNullDeltas) && next.release > base.release + kMostNullDeltas;
+  if (skips_too_many || !Sid::TryParse(next.ToString()) ||
+      !ParseNumber(Concat(history.NextSerial() + kMostNullDeltas)))
+    Fail(Fault::kBadSid, next.ToString());
+}
+
 // Gets one file. Everything is checked, and written under another name, before anything is kept.
 class Getter {
  public:
@@ -61,6 +71,7 @@ class Getter {
     if (options_.next_sid && history.FindSid(*options_.next_sid) == nullptr &&
         std::ranges::count(promised, *options_.next_sid) == 0)
       next_ = *options_.next_sid;
+    RequireStorable(history, base, next_);
     p_file_->StageWith(
         {base, next_, user, Date::Now(), options_.request.included, options_.request.excluded});
     if (options_.silent) return;

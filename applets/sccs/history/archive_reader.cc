@@ -177,10 +177,11 @@ Archive ParseArchive(std::string_view bytes) {
   if (first_line.ends_with('\r'))
     throw Error(DescribeCorruption(1, "a transfer as text has turned the line ends into CR LF"));
   archive.body = HeaderParser(archive).Parse();
-  if (archive.body.empty() && !bytes.ends_with('\n'))
-    archive.FailAt(archive.body.data(), "the file ends in its header");
   archive.header.remove_suffix(archive.body.size());
   archive.checksum_agrees = ChecksumAgrees(first_line, bytes);
+  // An empty body is well formed, so only the checksum can tell that one was cut off whole.
+  if (archive.body.empty() && !archive.checksum_agrees)
+    archive.FailAt(archive.body.data(), "the file ends before its body");
   return archive;
 }
 

@@ -45,11 +45,16 @@ const Delta& Resolve(const History& history, const Sid& request) {
 }
 
 const Delta& ResolveNewest(const History& history, const Sid& request) {
-  const Delta* newest = &Resolve(history, request);
-  const Sid prefix = request.level == 0 ? Sid{newest->sid.release} : request;
+  const Delta* newest = nullptr;
   for (const Delta& delta : history.deltas) {
-    if (!delta.removed && delta.sid.StartsWith(prefix)) newest = &delta;
+    const bool answers = request.level == 0
+                             ? request.empty() || delta.sid.release <= request.release
+                             : delta.sid.StartsWith(request);
+    if (!delta.removed && answers &&
+        (newest == nullptr || newest->sid.release <= delta.sid.release))
+      newest = &delta;
   }
+  if (newest == nullptr) Fail(Fault::kNoSuchSid);
   return *newest;
 }
 

@@ -63,7 +63,8 @@ bool Lock::TryCreate() {
   if (!fd && errno == EEXIST) return false;
   if (!fd) throw Error::FromErrno(path_, errno);
   // Before we have the flock, another command may take the file for abandoned.
-  flock(fd.get(), LOCK_EX);
+  while (flock(fd.get(), LOCK_EX) != 0 && errno == EINTR) {
+  }
   if (struct stat status{}; !IsStillLinked(fd, status)) return false;
   if (!TryWriteAll(fd.get(), Concat(getpid(), '\n', HostName(), '\n'))) {
     const int reason = errno;
