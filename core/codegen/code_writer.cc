@@ -22,7 +22,11 @@ std::string_view SmallestCType(std::span<const int> values) {
 }
 
 CodeWriter::CodeWriter(std::string_view file_name, bool line_directives)
-    : quoted_name_(QuoteForC(file_name)), line_directives_(line_directives) {}
+    : quoted_name_(QuoteForC(file_name)), line_directives_(line_directives) {
+  // Pages cost nothing until they are written, while growing would touch each of them twice.
+  constexpr size_t kLargeOutput = size_t{4} << 20;
+  text_.reserve(kLargeOutput);
+}
 
 void CodeWriter::EndLine() {
   if (!text_.empty() && text_.back() != '\n') text_ += '\n';

@@ -16,6 +16,7 @@ class TakenPlaces {
   void Take(size_t place) {
     if (place / kPlacesPerWord >= words_.size()) words_.resize(place / kPlacesPerWord + 1);
     words_[place / kPlacesPerWord] |= uint64_t{1} << place % kPlacesPerWord;
+    while (Word(full_words_) == UINT64_MAX) ++full_words_;
   }
   // Bit i says whether place `first + i` is taken.
   uint64_t From(size_t first) const {
@@ -24,15 +25,21 @@ class TakenPlaces {
     return Word(word) >> shift | Word(word + 1) << 1 << (kPlacesPerWord - 1 - shift);
   }
 
+  // All places before this one are taken. It moves on a word at a time.
+  size_t FirstGap() const { return full_words_ * kPlacesPerWord; }
+
  private:
   uint64_t Word(size_t index) const { return index < words_.size() ? words_[index] : 0; }
 
   std::vector<uint64_t> words_;
+  size_t full_words_ = 0;
 };
 
 // The least base from `start` on that is no other row's, and where all of `row` falls into gaps.
 size_t FirstFit(const SparseRow& row, size_t start, const TakenPlaces& bases,
                 const TakenPlaces& cells) {
+  const size_t lead = row.empty() ? SIZE_MAX : static_cast<size_t>(row[0].column);
+  start = std::max({start, bases.FirstGap(), cells.FirstGap() - std::min(cells.FirstGap(), lead)});
   for (;; start += kPlacesPerWord) {
     uint64_t candidates = ~bases.From(start);
     for (auto entry = row.begin(); candidates != 0 && entry != row.end(); ++entry) {
@@ -61,6 +68,10 @@ PackedRows PackRows(std::span<const SparseRow> rows, int column_count) {
   // Gaps further back than this are given up, which keeps the cost linear.
   const size_t reach = 16384 + 2 * static_cast<size_t>(column_count);
   PackedRows packed{.base = std::vector<int>(rows.size()), .check = {}, .value = {}};
+  auto likely_size = static_cast<size_t>(column_count);
+  for (const SparseRow& row : rows) likely_size += 2 * row.size();
+  packed.check.reserve(likely_size);
+  packed.value.reserve(likely_size);
   TakenPlaces bases;
   TakenPlaces cells;
   size_t highest_base = 0;
