@@ -26,4 +26,7 @@ struct Design {
   std::vector<Conflict> conflicts;
 };
 
+// Builds the kind of automaton that `settings` ask for, and settles what precedence can.
+Design DesignParser(const Source& source, const Settings& settings, const Grammar& grammar);
+
 }  // namespace pwb::yacc

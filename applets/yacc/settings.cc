@@ -57,7 +57,7 @@ void SetValueType(Settings& settings, const DefinedValue& value) {
   }
   settings.value_type = ValueType::kNamed;
   settings.value_type_name = value.text();
-  if (value.braced()) return;
+  if (value.braced() || !value.text().starts_with("union")) return;
   const bool of_tags = value.OneOf<bool>("union-directive union");
   settings.value_type = of_tags ? ValueType::kUnionOfTags : ValueType::kUnionDirective;
 }
@@ -120,14 +120,10 @@ const Variable& VariableNamed(std::string_view name) {
 void Settings::Define(const Definition& definition) {
   const Variable& variable = VariableNamed(definition.name);
   const DefinedValue value(definition);
-  for (const Definition& earlier : definitions) {
-    if (earlier.name != variable.name || definition.origin != Definition::Origin::kGrammar)
-      continue;
-    if (earlier.origin == Definition::Origin::kForcingOption) return;
-  }
   const auto last =
       std::ranges::find(definitions.rbegin(), definitions.rend(), variable.name, &Definition::name);
   if (last != definitions.rend() && definition.origin == Definition::Origin::kGrammar) {
+    if (last->origin == Definition::Origin::kForcingOption) return;
     if (DefinedValue(*last).text() == value.text()) return;
     throw Error(Concat("%define variable '", variable.name, "' already has another value"));
   }

@@ -34,7 +34,7 @@ struct Definition {
   enum class Origin { kGrammar, kOption, kForcingOption };
 
   std::string_view name;
-  std::string_view value;  // As written, with any braces or quotes.
+  std::string_view value;  // With any braces, and on the command line any quotes.
   Origin origin;
 };
 

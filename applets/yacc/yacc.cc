@@ -1,28 +1,18 @@
 #include "applets/yacc/yacc.h"
 
-#include "applets/yacc/automaton/build.h"
 #include "applets/yacc/explain/report.h"
 #include "applets/yacc/explain/review.h"
 #include "applets/yacc/grammar/reader.h"
 #include "applets/yacc/options.h"
 #include "applets/yacc/output/output_files.h"
 #include "applets/yacc/output/parser_writer.h"
+#include "core/base/heap.h"
 
 namespace pwb::yacc {
 
 EmbeddedFiles LibraryFiles();
 
 namespace {
-
-Design DesignParser(const Source& source, const Settings& settings, const Grammar& grammar) {
-  try {
-    Design design{source, settings, grammar, BuildAutomaton(grammar, settings), {}};
-    design.conflicts = FindConflicts(grammar, design.automaton);
-    return design;
-  } catch (const Error& too_large) {
-    throw too_large.At({source.name()});
-  }
-}
 
 void AddDescriptions(const Design& design, const FileNames& names, OutputFiles& files) {
   const Settings& settings = design.settings;
@@ -39,12 +29,12 @@ void WriteOutputs(const Design& design, bool with_parser) {
   const FileNames names = NameFiles(design.settings);
   OutputFiles files(design.source.name());
   if (with_parser) {
-    ParserText text = WriteParser(design, names);
-    files.Add(names.parser, std::move(text.parser));
-    if (design.settings.header.wanted) files.Add(names.header, std::move(text.header));
+    const ParserText text = WriteParser(design, names);
+    files.Add(names.parser, text.parser.text());
+    if (design.settings.header.wanted) files.Add(names.header, text.header.text());
   }
   AddDescriptions(design, names, files);
-  files.Write();
+  files.Commit();
 }
 
 }  // namespace
@@ -52,6 +42,7 @@ void WriteOutputs(const Design& design, bool with_parser) {
 int Main(const Invocation& invocation) {
   std::optional<Options> options = ReadOptions(invocation);
   if (!options) return 0;
+  ExpectLargeHeap();
   Settings& settings = options->settings;
   const Source source = Source::Load(std::string(settings.input));
   Reporter reporter(source, invocation.diagnostics, options->warnings);

@@ -99,6 +99,7 @@ std::vector<BitSet> ReadSets(const Grammar& grammar, const Automaton& automaton)
   }
   UniteAlong(reads, of_target);
   std::vector<BitSet> sets;
+  sets.reserve(GotoNumbers(automaton).count());
   for (const State& state : automaton) {
     for (const Transition& jump : state.gotos) sets.push_back(of_target[jump.target]);
   }

@@ -140,12 +140,7 @@ void ReadDefinition(Reading& reading) {
   const Token name = scanner.Expect(TokenKind::kName, "the name of a variable");
   const bool has_value =
       scanner.AtSymbol() || scanner.At(TokenKind::kBraces) || scanner.At(TokenKind::kNumber);
-  const Token value = has_value ? scanner.Take() : Token();
-  // A type in quotes is an old way to write one in braces, and must not pass for a keyword.
-  const bool keeps_quotes = value.kind == TokenKind::kString;
-  DefineVariable(
-      reading, name.text,
-      keeps_quotes ? std::string_view(value.text.data() - 1, value.text.size() + 2) : value.text);
+  DefineVariable(reading, name.text, has_value ? scanner.Take().text : "");
 }
 
 std::vector<int64_t> VersionNumbers(std::string_view version) {

@@ -20,6 +20,14 @@ std::string SpellCharacter(int code) {
   return Concat("'\\", code >> 6, (code >> 3) & 7, code & 7, '\'');
 }
 
+bool IsCKeyword(std::string_view word) {
+  constexpr std::string_view kKeywords =
+      " auto break case char const continue default do double else enum extern float for goto if"
+      " inline int long register restrict return short signed sizeof static struct switch typedef"
+      " union unsigned void volatile while ";
+  return Contains(kKeywords, Concat(' ', word, ' '));
+}
+
 std::string SpellingOf(const Token& token) {
   if (token.kind == TokenKind::kCharacter) return SpellCharacter(token.value);
   if (token.kind == TokenKind::kString || token.kind == TokenKind::kLongLiteral) {
@@ -161,7 +169,8 @@ void SymbolTable::Merge(SymbolId from, SymbolId into, size_t offset) {
 
 void SymbolTable::NameLiteral(SymbolId id, std::string_view text) {
   Symbol& symbol = (*this)[id];
-  if (symbol.identifier.empty() && IsCIdentifier(text)) symbol.identifier = text;
+  if (symbol.identifier.empty() && IsCIdentifier(text) && !IsCKeyword(text))
+    symbol.identifier = text;
 }
 
 void SymbolTable::SetHandler(SymbolId id, HandlerKind kind, int handler, size_t offset) {

@@ -11,6 +11,11 @@ void BindArray(TemplateExpander& expander, std::string_view name, std::vector<in
       name, [name, values = std::move(values)](CodeWriter& out) { out.PrintArray(name, values); });
 }
 
+// For one that outlives the expander, and is too large to copy.
+void BindTable(TemplateExpander& expander, std::string_view name, const std::vector<int>& values) {
+  expander.SetInsertion(name, [name, &values](CodeWriter& out) { out.PrintArray(name, values); });
+}
+
 // Codes are looked up in an array, but for any that lie far above the others.
 void BindTranslation(const Grammar& grammar, TemplateExpander& expander) {
   const int reach = 4096 + 4 * grammar.token_count;
@@ -62,11 +67,11 @@ void BindStateArrays(const Design& design, const ParserTables& tables, TemplateE
   // Without a shift the stack grows only by these states, and if one recurs it grows for ever.
   expander.SetValue("trial_depth", Concat(after_nullable + 1));
   BindArray(expander, "yystos", std::move(symbols));
-  BindArray(expander, "yyrow", tables.actions.base);
-  BindArray(expander, "yydefault", tables.default_actions);
-  BindArray(expander, "yycheck", tables.actions.check);
-  BindArray(expander, "yyaction", tables.actions.value);
-  BindArray(expander, "yygoto", tables.gotos);
+  BindTable(expander, "yyrow", tables.actions.base);
+  BindTable(expander, "yydefault", tables.default_actions);
+  BindTable(expander, "yycheck", tables.actions.check);
+  BindTable(expander, "yyaction", tables.actions.value);
+  BindTable(expander, "yygoto", tables.gotos);
   expander.SetFlag("short_gotos", tables.short_gotos != tables.gotos);
   expander.SetInsertion("short_yygoto",
                         [&](CodeWriter& out) { out.PrintArray("yygoto", tables.short_gotos); });

@@ -83,9 +83,9 @@ void BindParameters(const Design& design, TemplateExpander& expander) {
   expander.SetValue("parameters", declarations);
   expander.SetValue("arguments", arguments);
   expander.SetValue("parse_parameters", WithoutFirstComma(declarations, "void"));
-  std::string uses;
-  for (const Parameter& parameter : parameters) Append(uses, " (void) ", parameter.name, ';');
-  expander.SetValue("use_parameters", std::move(uses));
+  expander.SetInsertion("use_parameters", [&parameters](CodeWriter& out) {
+    for (const Parameter& parameter : parameters) out.Print("  (void) ", parameter.name, ";\n");
+  });
 
   const bool pure = settings.purity != Purity::kImpure;
   const std::string_view location = settings.locations ? ", &yylloc" : "";

@@ -3,10 +3,8 @@
 #include <sys/stat.h>
 
 #include <algorithm>
-#include <memory>
 
 #include "core/base/error.h"
-#include "core/io/atomic_file.h"
 #include "core/io/path.h"
 
 namespace pwb::yacc {
@@ -25,28 +23,22 @@ std::string IdentityOf(const std::string& path) {
 
 }  // namespace
 
-OutputFiles::OutputFiles(const std::string& input_path) : input_identity_(IdentityOf(input_path)) {}
+OutputFiles::OutputFiles(const std::string& input_path) : identities_{IdentityOf(input_path)} {}
 
-void OutputFiles::Add(const std::string& path, std::string text) {
+void OutputFiles::Add(const std::string& path, std::string_view text) {
   std::string identity = IdentityOf(path);
-  if (!identity.empty()) {
-    if (identity == input_identity_)
-      throw Error(Concat(path, ": refusing to overwrite the grammar"));
-    if (std::ranges::count(files_, identity, &File::identity) > 0) {
-      throw Error(Concat(path, ": two outputs have this name"));
-    }
+  if (!identity.empty() && std::ranges::count(identities_, identity) > 0) {
+    throw Error(Concat(path, identity == identities_[0] ? ": refusing to overwrite the grammar"
+                                                        : ": two outputs have this name"));
   }
-  files_.push_back({path, std::move(identity), std::move(text)});
+  identities_.push_back(std::move(identity));
+  AtomicFile& file = *files_.emplace_back(std::make_unique<AtomicFile>(path));
+  file.out().Write(text);
+  file.Finish();
 }
 
-void OutputFiles::Write() const {
-  std::vector<std::unique_ptr<AtomicFile>> written;
-  for (const File& file : files_) {
-    AtomicFile& atomic = *written.emplace_back(std::make_unique<AtomicFile>(file.path));
-    atomic.out().Write(file.text);
-    atomic.Finish();
-  }
-  for (const std::unique_ptr<AtomicFile>& atomic : written) atomic->Commit();
+void OutputFiles::Commit() {
+  for (const std::unique_ptr<AtomicFile>& file : files_) file->Commit();
 }
 
 }  // namespace pwb::yacc

@@ -1,7 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "core/io/atomic_file.h"
 
 namespace pwb::yacc {
 
@@ -11,18 +15,12 @@ class OutputFiles {
   explicit OutputFiles(const std::string& input_path);
 
   // Throws if `path` names the input, or a file that has been added.
-  void Add(const std::string& path, std::string text);
-  void Write() const;
+  void Add(const std::string& path, std::string_view text);
+  void Commit();
 
  private:
-  struct File {
-    std::string path;
-    std::string identity;
-    std::string text;
-  };
-
-  std::string input_identity_;
-  std::vector<File> files_;
+  std::vector<std::string> identities_;  // The input's first.
+  std::vector<std::unique_ptr<AtomicFile>> files_;
 };
 
 }  // namespace pwb::yacc

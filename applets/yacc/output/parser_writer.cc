@@ -16,13 +16,11 @@ ParserText WriteParser(const Design& design, const FileNames& names) {
   BindTables(design, tables, expander);
   BindUserCode(design, origin, tables, expander);
 
-  const auto expand = [&](std::string_view template_name, std::string_view path) {
-    CodeWriter out(MapPath(settings, path), settings.line_directives);
-    expander.Expand(template_name, out);
-    return out.text();
-  };
-  return {expand("templates/parser.c", names.parser),
-          settings.header.wanted ? expand("templates/header.h", names.header) : ""};
+  ParserText text{CodeWriter(MapPath(settings, names.parser), settings.line_directives),
+                  CodeWriter(MapPath(settings, names.header), settings.line_directives)};
+  expander.Expand("templates/parser.c", text.parser);
+  if (settings.header.wanted) expander.Expand("templates/header.h", text.header);
+  return text;
 }
 
 }  // namespace pwb::yacc

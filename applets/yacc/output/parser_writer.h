@@ -1,15 +1,14 @@
 #pragma once
 
-#include <string>
-
 #include "applets/yacc/design.h"
 #include "applets/yacc/output/file_names.h"
+#include "core/codegen/code_writer.h"
 
 namespace pwb::yacc {
 
 struct ParserText {
-  std::string parser;
-  std::string header;  // Empty unless it is wanted.
+  CodeWriter parser;
+  CodeWriter header;  // Empty unless it is wanted.
 };
 
 ParserText WriteParser(const Design& design, const FileNames& names);

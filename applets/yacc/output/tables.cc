@@ -1,8 +1,8 @@
 #include "applets/yacc/output/tables.h"
 
 #include <algorithm>
-
-#include "core/regex/sequence_index.h"
+#include <string_view>
+#include <utility>
 
 namespace pwb::yacc {
 namespace {
@@ -13,33 +13,36 @@ int EncodeAction(const Grammar& grammar, const Action& action) {
                                               : grammar.rule_count() + action.number;
 }
 
-// Many states have equal rows, which are dropped here before they take up memory.
+size_t HashOf(const SparseRow& row) {
+  return std::hash<std::string_view>()(
+      {reinterpret_cast<const char*>(row.data()), row.size() * sizeof(SparseEntry)});
+}
+
+// Many states have equal rows, which are dropped here before they take up memory. One that a clash
+// of hashes lets through, PackRows still finds.
 void PackActions(const Design& design, ParserTables& tables) {
-  regex::SequenceIndex distinct;
   std::vector<SparseRow> rows(1);
-  distinct.Insert({});
-  std::vector<uint32_t> row_numbers;
-  std::vector<uint32_t> key;
+  std::vector<int> row_with_hash(2 * design.automaton.size());
+  std::vector<int> row_numbers;
+  SparseRow row;
   for (StateId id = 0; id < design.state_count(); ++id) {
     const StateActions actions = design.ActionsIn(id);
     tables.default_actions.push_back(EncodeAction(design.grammar, actions.otherwise));
-    key.resize(2 * actions.on_tokens.size());
-    for (size_t i = 0; i < actions.on_tokens.size(); ++i) {
-      key[2 * i] = actions.on_tokens[i].token;
-      key[2 * i + 1] = EncodeAction(design.grammar, actions.on_tokens[i].action);
+    row.resize(actions.on_tokens.size());
+    std::ranges::transform(actions.on_tokens, row.begin(), [&](const TokenAction& entry) {
+      return SparseEntry{entry.token, EncodeAction(design.grammar, entry.action)};
+    });
+    int& number = row_with_hash[HashOf(row) % row_with_hash.size()];
+    if (rows[number] != row) {
+      number = static_cast<int>(rows.size());
+      rows.push_back(row);
     }
-    const auto [number, is_new] = distinct.Insert(key);
     row_numbers.push_back(number);
-    if (!is_new) continue;
-    SparseRow& row = rows.emplace_back();
-    for (const auto& [token, action] : actions.on_tokens) {
-      row.push_back({token, EncodeAction(design.grammar, action)});
-    }
   }
   tables.actions = PackRows(rows, design.grammar.token_count);
   const std::vector<int> bases = std::exchange(tables.actions.base, {});
   tables.empty_row = bases[0];
-  for (const uint32_t number : row_numbers) tables.actions.base.push_back(bases[number]);
+  for (const int number : row_numbers) tables.actions.base.push_back(bases[number]);
 }
 
 // Only gotos that exist are ever looked up, so they need no check and no padding.

@@ -237,7 +237,7 @@ yyreturn:
   for (; yyssp != yystacks->yyss; YYPOPSTACK(1)) {
     yydestruct("Cleanup: popping", yystos[*yyssp], yyvsp YYAT(yylsp)@arguments@);
   }
-  yyfree_stacks(yystacks);
+  YYFREE_STACKS(yystacks);
 @if push
   yypstate_start(yyps);
   yyps->yynerrs = yynerrs;

@@ -67,7 +67,7 @@ static char *yyformat_error(char *yybuffer, size_t yyroom, const yy_state_t *yys
   yysymbol_kind_t yytokens[5];
   int yycount = 0;
   size_t yysize;
-  (void) yyssp;@use_parameters@
+@insert use_parameters
   yytokens[0] = YY_CAST(yysymbol_kind_t, yytoken);
   if (yytoken != @kind@YYEMPTY) yycount = 1 + yyexpected_tokens(yyssp, yytokens + 1, 4);
   yysize = YY_CAST(size_t, yyput_message(YY_NULLPTR, yytokens, yycount)) + 1;

@@ -28,7 +28,7 @@ yypstate *yypstate_new(void)
 void yypstate_delete(yypstate *yyps)
 {
   if (!yyps) return;
-  yyfree_stacks(&yyps->yystacks);
+  YYFREE_STACKS(&yyps->yystacks);
   yydestroy(yyps, 1);
   YYFREE(yyps);
 }

@@ -1,7 +1,8 @@
 /* Releases a value that no action will see. */
 static void yydestruct(const char *yytitle, int yykind, YYSTYPE *yyvaluep@location_parameter@@parameters@)
 {
-  (void) yytitle; (void) yyvaluep;@use_parameters@
+  (void) yytitle; (void) yyvaluep;
+@insert use_parameters
 @if locations
   (void) yylocationp;
 @endif
@@ -63,18 +64,19 @@ static void yystart_stacks(yystacks_t *yystacks)
 @endif
 }
 
-static void yyfree_stacks(yystacks_t *yystacks)
-{
-  if (yystacks->yyss == yystacks->yyfirst_ss) return;
-  YYFREE(yystacks->yyss);
-  yydestroy(yystacks->yyvs, yystacks->yysize);
-  YYFREE(yystacks->yyvs);
+@note These are macros, and functions that use them take the parser's parameters, because the
+@note user's YYMALLOC and YYFREE may refer to those.
+#define YYFREE_STACKS(Stacks) \
+  do { \
+    if ((Stacks)->yyss == (Stacks)->yyfirst_ss) break; \
+    YYFREE((Stacks)->yyss); \
+    yydestroy((Stacks)->yyvs, (Stacks)->yysize); \
+    YYFREE((Stacks)->yyvs); \
 @if locations
-  yydestroy(yystacks->yyls, yystacks->yysize);
-  YYFREE(yystacks->yyls);
+    yydestroy((Stacks)->yyls, (Stacks)->yysize); \
+    YYFREE((Stacks)->yyls); \
 @endif
-}
-
+  } while (0)
 #define YYALLOCATE(Type, Count) YY_CAST(Type *, YYMALLOC(YY_CAST(size_t, Count) * sizeof(Type)))
 
 /* Doubles the stacks, which are full. Returns 0 if it cannot. */
@@ -88,7 +90,7 @@ static int yygrow_stacks(yystacks_t *yystacks@parameters@)
 @if locations
   YYLTYPE *yyls;
 @endif
-  (void) yystacks;@use_parameters@
+@insert use_parameters
   if (yysize <= yystacks->yysize) return 0;
   yyss = YYALLOCATE(yy_state_t, yysize);
   if (!yyss) return 0;
@@ -110,7 +112,7 @@ static int yygrow_stacks(yystacks_t *yystacks@parameters@)
   yyconstruct(yyvs, yysize);
   for (yyi = 0; yyi < yystacks->yysize; yyi++) yyvs[yyi] = yystacks->yyvs[yyi];
   for (yyi = 0; yyi < yystacks->yysize; yyi++) yyss[yyi] = yystacks->yyss[yyi];
-  yyfree_stacks(yystacks);
+  YYFREE_STACKS(yystacks);
   yystacks->yysize = yysize;
   yystacks->yyss = yyss;
   yystacks->yyvs = yyvs;

@@ -41,7 +41,8 @@ static void yytrace_symbol(const char *yytitle, int yykind, YYSTYPE *yyvaluep@lo
 {
   FILE *yyo = stderr;
   FILE *yyoutput = yyo;
-  (void) yyoutput; (void) yyvaluep;@use_parameters@
+  (void) yyoutput; (void) yyvaluep;
+@insert use_parameters
   YYFPRINTF(yyo, "%s %s %s (", yytitle, yykind < YYNTOKENS ? "token" : "nterm",
             yysymbol_name(YY_CAST(yysymbol_kind_t, yykind)));
 @if locations
