@@ -11,6 +11,20 @@ static void copy_span(Row* row, int from, int to, Point at) {
   row->touched_from = row->touched_to = 0;
 }
 
+/* What was drawn through an ancestor is in the window's cells too. */
+static void inherit_touches(WINDOW* window) {
+  Point place = {0, 0};
+  for (const WINDOW* inner = window; inner->parent != NULL; inner = inner->parent) {
+    place = (Point){place.y + inner->place_in_parent.y, place.x + inner->place_in_parent.x};
+    for (int y = 0; y < window->height; ++y) {
+      const Row* const row = &inner->parent->rows[place.y + y];
+      const int from = greater(row->touched_from - place.x, 0);
+      const int to = lesser(row->touched_to - place.x, window->width);
+      if (from < to) curses_touch(window, y, from, to);
+    }
+  }
+}
+
 static void pass_on_options(WINDOW* window) {
   WINDOW* const wanted = curses_screen->wanted;
   wanted->leaves_cursor = window->leaves_cursor;
@@ -23,6 +37,7 @@ static void pass_on_options(WINDOW* window) {
 int wnoutrefresh(WINDOW* window) {
   if (window == NULL || curses_screen == NULL || window->is_pad) return ERR;
   if (window == curses_screen->shown) return clearok(window, true);
+  inherit_touches(window);
   const Point origin = window->origin;
   for (int y = 0; y < window->height; ++y) {
     Row* const row = &window->rows[y];

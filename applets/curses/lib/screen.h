@@ -43,6 +43,7 @@ struct CursesWindow {
   bool decodes_keys;
 
   WINDOW* parent;
+  Point place_in_parent;
   int child_count;
   SCREEN* screen;
   WINDOW* previous; /* In the screen's list. */

@@ -75,6 +75,7 @@ WINDOW* derwin(WINDOW* parent, int height, int width, int top, int left) {
   window->attributes = parent->attributes;
   window->is_pad = parent->is_pad;
   window->parent = parent;
+  window->place_in_parent = (Point){top, left};
   ++parent->child_count;
   return window;
 }

@@ -75,9 +75,9 @@ static void step(void) {
   if (below(3) != 0) wrefresh(window);
 }
 
-static void record_cells(WINDOW* window) {
+static void record_cells(WINDOW* window, chtype mask) {
   for (int y = 0; y < getmaxy(window); ++y) {
-    for (int x = 0; x < getmaxx(window); ++x) record(mvwinch(window, y, x));
+    for (int x = 0; x < getmaxx(window); ++x) record(mvwinch(window, y, x) & mask);
   }
 }
 
@@ -97,7 +97,8 @@ int main(int argc, char** argv) {
   windows[kPad] = newpad(40, 30);
   for (int frame = 1; frame <= atoi(argv[2]); ++frame) {
     for (int i = 0; i < kStepsPerFrame; ++i) step();
-    for (int i = 0; i < kWindowCount; ++i) record_cells(windows[i]);
+    for (int i = 0; i < kWindowCount; ++i) record_cells(windows[i], ~0U);
+    record_cells(curscr, A_CHARTEXT);
     mvwprintw(status, 0, 0, "Frame %d: %08x", frame, digest);
     wgetch(status);
   }
