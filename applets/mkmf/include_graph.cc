@@ -1,5 +1,6 @@
 #include "applets/mkmf/include_graph.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <utility>
 
@@ -27,6 +28,13 @@ std::string Shortened(std::string_view path) {
 std::string InRealFolder(const std::string& path) {
   const std::optional<std::string> folder = RealPath(std::string(DirName(path)));
   return folder ? JoinPath(*folder, BaseName(path)) : path;
+}
+
+// Compilers also take a lone carriage return for the end of a line.
+Source LoadC(const std::string& path) {
+  std::string text = DecodeProgramText(ReadFile(path));
+  std::ranges::replace(text, '\r', '\n');
+  return {path, std::move(text)};
 }
 
 }  // namespace
@@ -67,7 +75,7 @@ IncludeGraph::File* IncludeGraph::Resolve(const Include& include, const File& in
 
 void IncludeGraph::Read(File& file) {
   file.is_read = true;
-  const Source source = Source::FromBytes(file.path, ReadFile(file.path));
+  const Source source = LoadC(file.path);
   for (const Include& include : FindIncludes(source)) {
     const auto warn = [&](std::string_view reason) {
       diagnostics_.Warn({file.path, source.LineAt(include.offset)},
