@@ -11,6 +11,7 @@ core_sources += files(
   'parser.cc',
   'pattern_cursor.cc',
   'regex.cc',
+  'run_search.cc',
   'sequence_index.cc',
   'submatch.cc',
   'tree.cc',

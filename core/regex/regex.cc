@@ -7,6 +7,7 @@
 #include "core/regex/lazy_dfa.h"
 #include "core/regex/needle_search.h"
 #include "core/regex/parser.h"
+#include "core/regex/run_search.h"
 #include "core/regex/submatch.h"
 
 namespace pwb::regex {
@@ -16,6 +17,8 @@ constexpr size_t kNowhere = std::string_view::npos;
 // Needles that occur more often than this save less than looking for them costs.
 constexpr double kUsefulClueFrequency = 0.02;
 constexpr double kUsefulPrefixFrequency = 0.2;
+// No needle, and no character that could lengthen a run, is longer than this.
+constexpr size_t kLookAhead = 32;
 
 // Whether every match has the assertion at its start, or for kTextEnd at its end.
 bool IsAnchored(const Node& node, Assertion anchor) {
@@ -70,6 +73,7 @@ class Regex::Engines {
     const Node& tree = pattern_.tree;
     NeedleSummary needles = FindNeedles(tree);
     shape_ = ShapeOf(tree, needles);
+    run_ = RunSearch::For(tree);
     if (shape_ != Shape::kNeedles) Longest();  // An oversized pattern is refused now.
     NoteFirstBytes(needles.prefixes);
     if (shape_ == Shape::kGeneral && Frequency(needles.prefixes) < kUsefulPrefixFrequency) {
@@ -87,11 +91,22 @@ class Regex::Engines {
   }
 
   bool Matches(std::string_view text) {
+    if (run_) return Find(text, 0).matched();
     return AutomatonMatches(text) && (!automaton_may_err_ || Find(text, 0).matched());
   }
 
-  // To an automaton a back-reference matches anything, so no true match begins before its one.
   Span Find(std::string_view text, size_t from) {
+    if (run_ && !run_->has_wide_characters()) return run_->Find(text, from);
+    if (run_) {
+      const Span match = run_->Find(text, from);
+      if (RunSearch::IsSure(text, match)) return match;
+      from = match.begin;
+    }
+    return FindAnyShape(text, from);
+  }
+
+  // To an automaton a back-reference matches anything, so no true match begins before its one.
+  [[gnu::noinline]] Span FindAnyShape(std::string_view text, size_t from) {
     if (shape_ == Shape::kNeedles) return clues_->Find(text, from);
     Span match = FindWithAutomaton(text, from);
     while (match.matched() && BeginsInsideChar(text, match))
@@ -101,6 +116,10 @@ class Regex::Engines {
   }
 
   Span FindSettled(std::string_view text, size_t from) {
+    if (shape_ == Shape::kNeedles || run_) {
+      const Span match = Find(text, from);
+      if (!match.matched() || text.size() - match.end > kLookAhead) return match;
+    }
     const Reach reach = WalkToLastTag<Direction::kForward>(Leftmost(), text, from, text.size());
     if (reach.stop.position == text.size() && Leftmost().NeedsMoreText(reach.stop.row)) return {};
     return MatchEndingAt(text, from, reach.match);
@@ -158,6 +177,10 @@ class Regex::Engines {
            CharStart(text, match.begin) != match.begin;
   }
 
+  bool CanBeginAtStart(std::string_view text) const {
+    return text.empty() || can_begin_[static_cast<uint8_t>(text[0])];
+  }
+
   bool LacksClue(std::string_view text, size_t from) const {
     return clues_precede_ && !clues_->Find(text, from).matched();
   }
@@ -173,7 +196,8 @@ class Regex::Engines {
     switch (shape_) {
       case Shape::kNeedles: return clues_->Find(text, 0).matched();
       case Shape::kAnchoredAtStart:
-        return ReachesTag<Direction::kForward>(Longest(), text, 0, text.size());
+        return CanBeginAtStart(text) &&
+               ReachesTag<Direction::kForward>(Longest(), text, 0, text.size());
       case Shape::kAnchoredAtEnd:
         return ReachesTag<Direction::kBackward>(Backward(), text, text.size(), 0);
       case Shape::kGeneral: break;
@@ -186,8 +210,9 @@ class Regex::Engines {
     if (shape_ == Shape::kAnchoredAtEnd) return MatchEndingAt(text, from, text.size());
     if (shape_ == Shape::kAnchoredAtStart) {
       const size_t end =
-          from == 0 ? WalkToLastTag<Direction::kForward>(Longest(), text, 0, text.size()).match
-                    : kNowhere;
+          from == 0 && CanBeginAtStart(text)
+              ? WalkToLastTag<Direction::kForward>(Longest(), text, 0, text.size()).match
+              : kNowhere;
       return end == kNowhere ? Span() : Span{0, end};
     }
     return LacksClue(text, from) ? Span() : FindByTrial(text, from);
@@ -196,7 +221,7 @@ class Regex::Engines {
   // Trying each likely start in turn reads a match once, and is fastest in practice. Failed tries
   // may read the same text over and over, though; once they have wasted more than a few passes,
   // the search goes on with one pass forward for the end and one backward for the start.
-  Span FindByTrial(std::string_view text, size_t from) {
+  [[gnu::flatten]] Span FindByTrial(std::string_view text, size_t from) {
     constexpr size_t kFreeWaste = 64;
     constexpr size_t kWastePerByte = 3;
     size_t wasted = 0;
@@ -226,6 +251,7 @@ class Regex::Engines {
   bool clues_precede_ = false;  // Clues can rule out a text that the search for prefixes would not.
   bool automaton_may_err_ = false;  // On a back-reference, or an empty match inside a character.
   std::array<bool, 256> can_begin_{};
+  std::optional<RunSearch> run_;
   std::unique_ptr<NeedleSearch> clues_;
   std::unique_ptr<NeedleSearch> prefixes_;
   std::unique_ptr<LazyDfa> longest_;

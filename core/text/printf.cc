@@ -7,6 +7,7 @@
 #include <climits>
 #include <cmath>
 #include <cstdio>
+#include <optional>
 
 #include "core/base/error.h"
 #include "core/text/strings.h"
@@ -73,6 +74,10 @@ struct NumberParts {
 void AppendNumber(std::string& out, const Conversion& conversion, const NumberParts& parts) {
   const size_t size = parts.prefix.size() + parts.zeroes + parts.digits.size();
   const size_t padding = Shortfall(conversion.width, size);
+  if (size + padding == parts.digits.size()) {
+    out += parts.digits;
+    return;
+  }
   const bool zero_padded = parts.may_pad_with_zeroes && conversion.zero && !conversion.left;
   out.append(size + padding, ' ');
   char* next = out.data() + out.size() - size - (conversion.left || zero_padded ? padding : 0);
@@ -81,32 +86,79 @@ void AppendNumber(std::string& out, const Conversion& conversion, const NumberPa
   std::copy(parts.digits.begin(), parts.digits.end(), next);
 }
 
-// %f, exactly, in integer arithmetic: a double is a 53-bit integer over a power of two. False if
-// the result does not fit 64 bits.
-bool TryAppendFixed(std::string& out, const Conversion& conversion, double value) {
-  constexpr int kMostDecimals = 18;
-  const int decimals = conversion.precision < 0 ? 6 : conversion.precision;
+constexpr int kMostDecimals = 18;
+
+constexpr std::array<uint64_t, kMostDecimals + 1> kPowersOfTen = [] {
+  std::array<uint64_t, kMostDecimals + 1> powers{1};
+  for (size_t i = 1; i < powers.size(); ++i) powers[i] = 10 * powers[i - 1];
+  return powers;
+}();
+
+// The magnitude of `value` times 10^decimals, rounded half to even. It is exact, in integer
+// arithmetic: a double is a 53-bit integer over a power of two. None if it does not fit 64 bits.
+std::optional<uint64_t> ScaleExactly(double value, int decimals) {
   const auto bits = std::bit_cast<uint64_t>(value);
   const int shift = 1075 - static_cast<int>(bits >> 52 & 0x7FF);
-  if (decimals > kMostDecimals || conversion.alternate || shift <= 0) return false;
-
+  if (decimals > kMostDecimals || shift <= 0) return std::nullopt;
+  if (shift >= 127) return 0;
   __uint128_t scaled = (bits & ((uint64_t{1} << 52) - 1)) | uint64_t{1} << 52;
-  for (int i = 0; i < decimals; ++i) scaled *= 10;
-  // Rounds half to even.
-  scaled = shift >= 127
-               ? 0
-               : (scaled + (__uint128_t{1} << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift;
-  if (scaled > UINT64_MAX) return false;
+  if (decimals < 0) {
+    const uint64_t unit = kPowersOfTen[-decimals];
+    const auto whole = static_cast<uint64_t>(scaled >> shift);
+    const bool has_fraction = __uint128_t{whole} << shift != scaled;
+    return (whole + unit / 2 - 1 + (has_fraction ? 1 : whole / unit & 1)) / unit;
+  }
+  scaled *= kPowersOfTen[decimals];
+  scaled = (scaled + (__uint128_t{1} << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift;
+  return scaled > UINT64_MAX ? std::nullopt : std::optional(static_cast<uint64_t>(scaled));
+}
 
-  std::array<char, 24> buffer;
+// Appends `scaled` / 10^decimals with the sign of `value`, and then `exponent` unless it is 0.
+void AppendDecimal(std::string& out, const Conversion& conversion, double value, uint64_t scaled,
+                   int decimals, int exponent = 0) {
+  std::array<char, 32> buffer;
   char* first = buffer.end();
-  auto rest = static_cast<uint64_t>(scaled);
-  for (int place = 0; rest != 0 || place <= decimals; ++place, rest /= 10) {
+  if (exponent != 0) {
+    *--first = static_cast<char>('0' + exponent % 10);
+    *--first = static_cast<char>('0' + exponent / 10);
+    *--first = '+';
+    *--first = IsUpper(conversion.letter) ? 'E' : 'e';
+  }
+  for (int place = 0; scaled != 0 || place <= decimals; ++place, scaled /= 10) {
     if (place == decimals && decimals > 0) *--first = '.';
-    *--first = static_cast<char>('0' + rest % 10);
+    *--first = static_cast<char>('0' + scaled % 10);
   }
   AppendNumber(out, conversion,
                {SignOf(conversion, std::signbit(value)), 0, {first, buffer.end()}, true});
+}
+
+bool TryAppendFixed(std::string& out, const Conversion& conversion, double value) {
+  const int decimals = conversion.precision < 0 ? 6 : conversion.precision;
+  const std::optional<uint64_t> scaled = ScaleExactly(value, decimals);
+  if (scaled) AppendDecimal(out, conversion, value, *scaled, decimals);
+  return scaled.has_value();
+}
+
+// %g, for the magnitudes and precisions in everyday use.
+bool TryAppendGeneral(std::string& out, const Conversion& conversion, double value) {
+  constexpr int kMostDigits = 15;
+  constexpr int kLeastExponent = -4;
+  static constexpr double kPowers[] = {1e-4, 1e-3, 1e-2, 1e-1, 1e0,  1e1,  1e2,  1e3,  1e4,  1e5,
+                                       1e6,  1e7,  1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  const int digits = conversion.precision < 0 ? 6 : std::max(conversion.precision, 1);
+  const double magnitude = std::fabs(value);
+  if (digits > kMostDigits || !(magnitude >= kPowers[0] && magnitude < 1e15)) return false;
+  int exponent = kLeastExponent;
+  while (magnitude >= kPowers[exponent - kLeastExponent + 1]) ++exponent;
+  uint64_t scaled = *ScaleExactly(value, digits - 1 - exponent);
+  if (scaled == kPowersOfTen[digits]) {
+    scaled /= 10;
+    ++exponent;
+  }
+  const int shown_exponent = exponent >= digits ? exponent : 0;
+  int decimals = digits - 1 - exponent + shown_exponent;
+  for (; decimals > 0 && scaled % 10 == 0; --decimals) scaled /= 10;
+  AppendDecimal(out, conversion, value, scaled, decimals, shown_exponent);
   return true;
 }
 
@@ -163,7 +215,9 @@ void AppendInteger(std::string& out, const Conversion& conversion, int64_t value
 }
 
 void AppendFloat(std::string& out, const Conversion& conversion, double value) {
-  if (ToLower(conversion.letter) == 'f' && TryAppendFixed(out, conversion, value)) return;
+  const char style = conversion.alternate ? '#' : ToLower(conversion.letter);
+  if (style == 'f' && TryAppendFixed(out, conversion, value)) return;
+  if (style == 'g' && TryAppendGeneral(out, conversion, value)) return;
   std::array<char, 16> format{'%'};
   char* next = &format[1];
   for (const auto& [flag, is_set] : {std::pair('-', conversion.left),

@@ -9,6 +9,7 @@
 #include "core/base/scope_exit.h"
 #include "core/regex/dfa.h"
 #include "core/regex/needle_search.h"
+#include "core/regex/run_search.h"
 #include "test/unit/catch.h"
 #include "test/unit/core/regex_oracle.h"
 
@@ -239,6 +240,26 @@ TEST_CASE("the vector search equals its portable twin") {
       const size_t from = random() % (text.size() + 1);
       if (search.Find(text, from) != search.FindPortably(text, from))
         FAIL(pattern << " on " << text);
+    }
+  }
+  SUCCEED();
+}
+
+TEST_CASE("a run of characters is found where the automaton finds it") {
+  std::mt19937 random(5);
+  const Strings pieces = {"a", "1", "é", "\xFF", "----------------", "aaaaaaaaaaaaaaaaaaaa"};
+  for (const char* const pattern : {"1", "a+", "[^-]+", "([a-z][[:alnum:]]*)", "1[^1]*", "[^a]"}) {
+    for (const Syntax& syntax : {kExtended, kUtf8}) {
+      const RunSearch search = RunSearch::For(Parse(pattern, syntax).tree).value();
+      Regex run(pattern, syntax);
+      Regex automaton(Concat(pattern, "|QQ"), syntax);
+      for (int round = 0; round < 300; ++round) {
+        const std::string text = RandomString(random, pieces, 20);
+        const size_t from = random() % (text.size() + 1);
+        if (search.Find(text, from) != search.FindPortably(text, from) ||
+            run.Find(text, from) != automaton.Find(text, from))
+          FAIL(pattern << " on " << text);
+      }
     }
   }
   SUCCEED();

@@ -1,0 +1,38 @@
+#include "core/text/printf.h"
+
+#include <array>
+#include <cmath>
+#include <cstdio>
+#include <random>
+
+#include "test/unit/catch.h"
+
+namespace pwb {
+namespace {
+
+void CheckAgainstLibc(const char* format, double value) {
+  std::array<char, 400> expected{};
+  std::snprintf(expected.data(), expected.size(), format, value);
+  std::string_view rest = format + 1;
+  std::string ours;
+  AppendFloat(ours, TakeConversion(rest), value);
+  if (ours != expected.data()) FAIL(format << " gives " << ours << ", not " << expected.data());
+}
+
+TEST_CASE("floating conversions round as libc's do") {
+  std::mt19937_64 random(1);
+  for (int round = 0; round < 4000; ++round) {
+    const double power = std::pow(10.0, round % 24 - 7);
+    const double tie = static_cast<double>(random() % 40000000) / 8;
+    for (const double value : {std::ldexp(static_cast<double>(random()), -64) * power, -tie,
+                               std::floor(tie), power, std::nextafter(power, 0.0), 0.0}) {
+      for (const char* const format :
+           {"%g", "%.0g", "%.3G", "%+012.8g", "%.15g", "%.17g", "%#g", "%f", "%.0f", "%-9.2f"})
+        CheckAgainstLibc(format, value);
+    }
+  }
+  SUCCEED();
+}
+
+}  // namespace
+}  // namespace pwb
