@@ -94,20 +94,27 @@ Settings SettingsOf(const CommandLine& line) {
 }
 
 Source CommandLineSource(std::string_view text) {
-  return {"command line", DecodeProgramText(std::string(text))};
+  return Source::FromBytes("command line", std::string(text));
 }
 
 // Takes the program off `operands` if no option gives it.
 void ParseProgram(const CommandLine& line, std::vector<std::string>& operands, Parser parser) {
-  for (const Argument& argument : line.arguments) {
-    if (argument.id == kFile || argument.id == kExec) parser.ParseFile(std::string(argument.value));
-    if (argument.id == kSource) parser.Parse(CommandLineSource(argument.value));
-    if (argument.id == kInclude) parser.Include(std::string(argument.value));
+  std::vector<Source> sources;
+  for (const auto& [id, value, has_value] : line.arguments) {
+    if (id == kFile || id == kExec)
+      sources.push_back(Source::Load(FindProgramFile(std::string(value))));
+    if (id == kSource) sources.push_back(CommandLineSource(value));
+    if (id == kInclude) {
+      parser.Parse(std::exchange(sources, {}));
+      parser.Include(std::string(value));
+    }
   }
-  if (line.Has(kFile) || line.Has(kExec) || line.Has(kSource)) return;
-  if (operands.empty()) throw Error("no program given\nTry 'awk --help' for the usage.");
-  parser.Parse(CommandLineSource(operands.front()));
-  operands.erase(operands.begin());
+  if (!line.Has(kFile) && !line.Has(kExec) && !line.Has(kSource)) {
+    if (operands.empty()) throw Error("no program given\nTry 'awk --help' for the usage.");
+    sources.push_back(CommandLineSource(operands.front()));
+    operands.erase(operands.begin());
+  }
+  parser.Parse(std::move(sources));
 }
 
 void MakeAssignments(const CommandLine& line, Machine& machine) {

@@ -57,12 +57,21 @@ Instruction ExpressionCompiler::FunctionCall(const Node& node) {
     call.b = call.list[0];
     call.list.erase(call.list.begin());
   } else {
-    call.list.resize(std::min<size_t>(call.list.size(), callee->parameter_count));
+    call.list.resize(callee->parameter_count, out_.Unset());
     call.b = Register::Fixed(callee->first_parameter);
-    call.extra = callee->parameter_count;
+    CopyOverwrittenArguments(call);
     call.target = callee->entry;
   }
   return call;
+}
+
+// Parameters are set in order, so in a recursive call a later argument cannot be an earlier one.
+void ExpressionCompiler::CopyOverwrittenArguments(Instruction& call) {
+  for (uint32_t i = 0; i < call.list.size(); ++i) {
+    Register& argument = call.list[i];
+    if (argument.bank == Register::Bank::kFixed && argument.index - call.b.index < i)
+      argument = Finish({.op = Op::kShare, .b = argument}, {});
+  }
 }
 
 // With no `parameter` to go by, a variable is an array if its own scope says so.

@@ -103,6 +103,7 @@ class ExpressionCompiler {
   Instruction BuiltinCall(const Node& node);
   Instruction FunctionCall(const Node& node);
   Register EvaluateArgument(const Node& argument, const Variable* parameter, Hazards later);
+  void CopyOverwrittenArguments(Instruction& call);
   uint32_t NewCache(Op op);
 
   Emitter& out_;

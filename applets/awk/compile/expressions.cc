@@ -126,7 +126,7 @@ Register ExpressionCompiler::EvaluateArray(const Node& node) {
 
 Register ExpressionCompiler::EvaluateSubscript(const Node& node) {
   if (node.kind != Kind::kList) return Evaluate(node);
-  Instruction join{.op = Op::kConcat};
+  Instruction join{.op = Op::kJoin};
   {
     const auto scope = out_.Scope();
     for (const Register part : EvaluateAll(node.children)) {
@@ -204,7 +204,7 @@ Instruction ExpressionCompiler::Concatenation(const Node& node, Register destina
   const uint32_t first_operand = out_.live_temporaries();
   const auto scope = out_.Scope();
   const bool appends = destination && PlainVariable(node[0]) == destination;
-  return {.op = appends ? Op::kAppend : Op::kConcat,
+  return {.op = appends ? Op::kAppend : Op::kJoin,
           .list = EvaluateAll(node.children),
           .extra = first_operand};
 }

@@ -35,7 +35,7 @@
 #define PWB_AWK_CALLED_ACTIONS(X)                                                               \
   X(Power)             /* a = b ^ c */                                                          \
   X(Negate)            /* a = -b */                                                             \
-  X(Concat)            /* a = the list, joined */                                               \
+  X(Join)              /* a = the list, joined */                                               \
   X(Append)            /* the same, in place if the list starts with what a holds; */           \
                        /* temporaries from `extra` on then are dead */                          \
   X(AppendToElement)   /* likewise for b[c] */                                                  \
@@ -85,7 +85,7 @@
 // These choose the next instruction.
 #define PWB_AWK_INLINE_TRANSFERS(X)                                                             \
   X(Jump)                                                                                       \
-  X(Call)              /* a = the result; `extra` parameters from b get the list; */            \
+  X(Call)              /* a = the result; the parameters from b get the list; */                \
                        /* the temporaries from c to d are live */                               \
   X(Return)            /* returns c from a function with `extra` parameters from b */
 

@@ -8,6 +8,8 @@
 namespace pwb::awk {
 namespace {
 
+using Key = KeyTable::Key;
+
 constexpr size_t kLeastDense = 8;
 // The vector grows to take a key if at least one in this many slots up to it would be in use.
 constexpr size_t kSparsest = 4;
@@ -51,14 +53,14 @@ void Array::DetachSubarrays(Array*& doomed) {
 }
 
 Value* Array::Find(int64_t key) const {
-  if (!InDenseRange(key)) return ValueOf(table_.Find(key, table_.Hash(key)));
+  if (!InDenseRange(key)) return ValueOf(table_.Find(Key(key)));
   Value& slot = dense_[static_cast<size_t>(key)];
   return slot.is_absent() ? nullptr : &slot;
 }
 
 Value* Array::Find(Text key) const {
   if (int64_t integer = 0; SpellsInteger(key, integer)) return Find(integer);
-  return ValueOf(table_.Find(key, table_.Hash(key)));
+  return ValueOf(table_.Find(key));
 }
 
 Value* Array::FindKey(const Value& key) const {
@@ -76,11 +78,10 @@ Value Array::Subscript(const Value& key) {
 
 Value& Array::At(int64_t key) {
   if (!InDenseRange(key)) {
-    const uint32_t hash = table_.Hash(key);
-    if (KeyTable::Entry* const entry = table_.Find(key, hash)) return entry->value;
+    if (KeyTable::Entry* const entry = table_.Find(Key(key))) return entry->value;
     if (static_cast<uint64_t>(key) >= kLeastDense + kSparsest * (dense_count_ + hashed_integers_)) {
       ++hashed_integers_;
-      return table_.Insert(Value(static_cast<double>(key)), hash);
+      return table_.Insert(Key(key));
     }
     GrowDense(static_cast<size_t>(key));
   }
@@ -89,11 +90,7 @@ Value& Array::At(int64_t key) {
 
 Value& Array::At(Text key, const Value* owner) {
   if (int64_t integer = 0; SpellsInteger(key, integer)) return At(integer);
-  const uint32_t hash = table_.Hash(key);
-  if (KeyTable::Entry* const entry = table_.Find(key, hash)) return entry->value;
-  if (owner == nullptr) return table_.Insert(Value::Of(key), hash);
-  ++owner->string().references;
-  return table_.Insert(Value(&owner->string(), Value::kString), hash);
+  return table_.At(key, owner);
 }
 
 void Array::Erase(int64_t key) {
@@ -103,21 +100,22 @@ void Array::Erase(int64_t key) {
     slot = Value::Absent();
     return;
   }
-  const uint32_t hash = table_.Hash(key);
-  if (KeyTable::Entry* const entry = table_.Find(key, hash)) {
+  if (KeyTable::Entry* const entry = table_.Find(Key(key))) {
     --hashed_integers_;
-    table_.Erase(*entry, hash);
+    table_.Erase(*entry);
   }
 }
 
 void Array::Erase(Text key) {
   if (int64_t integer = 0; SpellsInteger(key, integer)) return Erase(integer);
-  const uint32_t hash = table_.Hash(key);
-  if (KeyTable::Entry* const entry = table_.Find(key, hash)) table_.Erase(*entry, hash);
+  if (KeyTable::Entry* const entry = table_.Find(key)) table_.Erase(*entry);
 }
 
+// Keeps the vector for refilling, unless sweeping it costs far more than its last use did.
 void Array::Clear() {
+  const bool is_sparse = dense_end_ > 16 * (dense_count_ + kLeastDense);
   TruncateDense(0);
+  if (is_sparse) dense_ = {};
   dense_count_ = hashed_integers_ = 0;
   table_.Clear();
 }
@@ -143,11 +141,10 @@ void Array::GrowDense(size_t last_key) {
   for (size_t i = old_capacity; i < dense_.capacity(); ++i) new (&dense_[i]) Value(Value::Absent());
   if (hashed_integers_ == 0) return;
   for (KeyTable::Entry& entry : table_.entries()) {
-    Value* const slot = DenseSlot(entry.key.number());
-    if (slot == nullptr) continue;
-    Occupy(*slot) = std::move(entry.value);
+    if (entry.key.kind() != Key::kInteger || !InDenseRange(entry.key.integer())) continue;
+    Occupy(dense_[static_cast<size_t>(entry.key.integer())]) = std::move(entry.value);
     --hashed_integers_;
-    table_.Erase(entry, table_.Hash(static_cast<int64_t>(entry.key.number())));
+    table_.Erase(entry);
   }
   if (table_.size() == 0) table_.Clear();
 }
@@ -155,7 +152,7 @@ void Array::GrowDense(size_t last_key) {
 std::vector<Value> Array::Keys() const {
   std::vector<double> hashed;
   for (const KeyTable::Entry& entry : table_.entries()) {
-    if (entry.key.is_number()) hashed.push_back(entry.key.number());
+    if (entry.key.kind() == Key::kInteger) hashed.push_back(entry.key.ToValue().number());
   }
   std::sort(hashed.begin(), hashed.end());
   const auto first_positive = std::lower_bound(hashed.begin(), hashed.end(), 0.0);
@@ -170,7 +167,8 @@ std::vector<Value> Array::Keys() const {
   }
   std::for_each(first_positive, hashed.end(), add_number);
   for (const KeyTable::Entry& entry : table_.entries()) {
-    if (entry.key.is_counted()) keys.push_back(entry.key);
+    if (entry.key.kind() != Key::kInteger && entry.key.kind() != Key::kErased)
+      keys.push_back(entry.key.ToValue());
   }
   return keys;
 }

@@ -1,87 +1,115 @@
 #include "applets/awk/data/key_table.h"
 
-#include <vector>
-
 #include "core/base/error.h"
 
 namespace pwb::awk {
 namespace {
 
-constexpr size_t kFewestSlots = 8;
-constexpr size_t kMostEntries = size_t{1} << 31;
+constexpr size_t kFewestSlots = 16;
+constexpr size_t kMostSlots = size_t{1} << 32;
+
+// Makes the key's reference a value's, which gives it up in its turn.
+void ReleaseKey(KeyTable::Key key) {
+  if (key.kind() == KeyTable::Key::kLong) const Value released(key.string(), Value::kString);
+}
 
 }  // namespace
 
-Value& KeyTable::Insert(Value key, uint32_t hash) {
-  if (used_ == entries_.capacity()) MakeRoomForEntry();
-  if (size_t{size_} * 8 >= slots_.capacity() * 5) GrowIndex();
-  auto* const entry = new (&entries_[used_]) Entry{std::move(key), Value()};
+Value KeyTable::Key::ToValue() const {
+  if (kind() == kInteger) return Value(static_cast<double>(integer()));
+  if (kind() == kLong) {
+    ++string()->references;
+    return {string(), Value::kString};
+  }
+  String* const text = String::Allocate(kind());
+  std::memcpy(text->bytes(), &words_, sizeof words_);
+  return {text, Value::kString};
+}
+
+uint32_t KeyTable::HashLong(Text text) const {
+  uint64_t state = kScramble + text.size();
+  const auto absorb = [&](size_t at) {
+    state = Mix(LoadWord(text.data() + at) ^ Seed(), LoadWord(text.data() + at + 8) ^ state);
+  };
+  for (size_t at = 0; at + kChunk < text.size(); at += kChunk) absorb(at);
+  absorb(text.size() - kChunk);
+  return static_cast<uint32_t>(state);
+}
+
+KeyTable::Entry* KeyTable::FindLong(Text text, uint32_t hash) const {
+  return Probe(hash, [text, high = Key(Key::kLong, 0, hash).words().high](const Key& stored) {
+    return stored.words().high == high && stored.string()->text() == text;
+  });
+}
+
+Value& KeyTable::AtLong(Text text, const Value* owner) {
+  const uint32_t hash = HashLong(text);
+  if (Entry* const entry = FindLong(text, hash)) return entry->value;
+  Value string = owner != nullptr ? *owner : Value::Of(text);
+  Value& value = Insert(Key(Key::kLong, reinterpret_cast<uintptr_t>(&string.string()), hash));
+  string.Abandon();
+  return value;
+}
+
+Value& KeyTable::Insert(Key key) {
+  if (used_ >= slots_.capacity() / 2) Rebuild();
+  auto* const entry = new (&entries_[used_]) Entry{key, Value()};
   ++size_;
-  Place({hash, ++used_});
+  Index(++used_);
   return entry->value;
 }
 
-// Later slots of the run move back into the gap where they may, so no tombstones are needed.
-void KeyTable::Erase(Entry& entry, uint32_t hash) {
-  const auto number = static_cast<uint32_t>(&entry - entries_.data()) + 1;
-  size_t gap = hash & mask();
-  while (slots_[gap].entry != number) gap = (gap + 1) & mask();
-  for (size_t at = (gap + 1) & mask(); slots_[at].entry != 0; at = (at + 1) & mask()) {
-    if (((at - slots_[at].hash) & mask()) >= ((at - gap) & mask())) {
-      slots_[gap] = slots_[at];
-      gap = at;
-    }
+// A key that comes back takes its old slot, or coming and going would lengthen its run for ever.
+void KeyTable::Index(uint32_t number) {
+  const Key key = entries_[number - 1].key;
+  const uint32_t hash =
+      key.kind() == Key::kLong ? static_cast<uint32_t>(key.words().high) : Hash(key);
+  uint32_t at = hash & mask();
+  for (; slots_[at] != 0; at = (at + 1) & mask()) {
+    const uint32_t other = slots_[at] ^ (hash & ~mask());
+    if (other <= mask() && entries_[other - 1].key.kind() == Key::kErased) break;
   }
-  slots_[gap] = {};
+  slots_[at] = (hash & ~mask()) | number;
+}
+
+// Drops the erased entries, and leaves room for at least as many as remain.
+void KeyTable::Rebuild() {
+  const size_t slot_count = std::bit_ceil(std::max(4 * size_t{size_}, kFewestSlots));
+  if (slot_count > kMostSlots) throw Error("too many elements in an array");
+  if (size_ < used_) {
+    const std::span<Entry> all = entries();
+    const auto is_erased = [](const Entry& entry) { return entry.key.kind() == Key::kErased; };
+    used_ = static_cast<uint32_t>(std::remove_if(all.begin(), all.end(), is_erased) - all.begin());
+  }
+  entries_.Resize(slot_count / 2);
+  slots_.Resize(slot_count);
+  std::fill_n(slots_.data(), slot_count, 0);
+  for (uint32_t number = 1; number <= used_; ++number) Index(number);
+}
+
+void KeyTable::Erase(Entry& entry) {
+  ReleaseKey(entry.key);
+  entry = {Key(Key::kErased, 0), Value()};
   --size_;
-  entry = {Value::Absent(), Value()};
 }
 
 // Keeps the memory for refilling, unless wiping it would cost far more than its last use did.
 void KeyTable::Clear() {
   if (used_ == 0) return;
-  std::destroy_n(entries_.data(), used_);
+  DestroyEntries();
   if (slots_.capacity() > 16 * (used_ + kFewestSlots)) {
     slots_ = {};
     entries_ = {};
   }
-  std::fill_n(slots_.data(), slots_.capacity(), Slot{});
+  std::fill_n(slots_.data(), slots_.capacity(), 0);
   used_ = size_ = 0;
 }
 
-void KeyTable::Place(Slot slot) {
-  size_t at = slot.hash & mask();
-  while (slots_[at].entry != 0) at = (at + 1) & mask();
-  slots_[at] = slot;
-}
-
-void KeyTable::GrowIndex() {
-  Storage<Slot> other;
-  other.Resize(std::max(2 * slots_.capacity(), kFewestSlots));
-  std::fill_n(other.data(), other.capacity(), Slot{});
-  std::swap(slots_, other);
-  for (const Slot slot : std::span(other.data(), other.capacity())) {
-    if (slot.entry != 0) Place(slot);
+void KeyTable::DestroyEntries() {
+  for (Entry& entry : entries()) {
+    ReleaseKey(entry.key);
+    entry.value = Value();
   }
-}
-
-void KeyTable::MakeRoomForEntry() {
-  if (size_ < used_ / 2) return DropErasedEntries();
-  if (used_ >= kMostEntries) throw Error("too many elements in an array");
-  entries_.Reserve(used_ + kFewestSlots / 2);
-}
-
-void KeyTable::DropErasedEntries() {
-  std::vector<uint32_t> new_numbers(used_ + 1);
-  uint32_t kept = 0;
-  for (uint32_t old = 0; old < used_; ++old) {
-    if (entries_[old].key.is_absent()) continue;
-    std::swap(entries_[kept], entries_[old]);
-    new_numbers[old + 1] = ++kept;
-  }
-  for (Slot& slot : std::span(slots_.data(), slots_.capacity()))
-    slot.entry = new_numbers[slot.entry];
-  used_ = kept;
 }
 
 }  // namespace pwb::awk

@@ -1,6 +1,7 @@
 // The hashed part of an array: entries in the order of their arrival, and an open-addressed index
 // of them. Unlike a general hash map's, that order is the same on every run, which builds that
-// use `for (k in a)` depend on; and a key is the program's own string, not a copy.
+// use `for (k in a)` depend on. Cache misses are what a look-up costs, so a slot of the index is
+// four bytes, and a short key is stored in its entry.
 #pragma once
 
 #include <span>
@@ -12,78 +13,100 @@ namespace pwb::awk {
 
 class KeyTable {
  public:
+  // Two words that identify a key. The top byte is the size of a short text, whose bytes are the
+  // rest, or else a Kind. An integer is the low word. For a long text that is the address of a
+  // String, which the table holds a reference to, and the high word has its hash.
+  class Key {
+   public:
+    enum Kind : uint8_t { kInteger = kChunk, kLong, kErased };
+
+    Key(Kind kind, uint64_t low, uint32_t hash = 0) : words_{low, uint64_t{kind} << 56 | hash} {}
+    explicit Key(int64_t integer) : Key(kInteger, static_cast<uint64_t>(integer)) {}
+    explicit Key(Text short_text) : words_(LoadChunk(short_text.data(), short_text.size())) {
+      words_.high |= uint64_t{short_text.size()} << 56;
+    }
+
+    Kind kind() const { return static_cast<Kind>(words_.high >> 56); }
+    int64_t integer() const { return static_cast<int64_t>(words_.low); }
+    String* string() const { return std::bit_cast<String*>(static_cast<uintptr_t>(words_.low)); }
+    Chunk words() const { return words_; }
+    Value ToValue() const;  // A number or a string.
+
+   private:
+    Chunk words_;
+  };
+
   struct Entry {
-    Value key;  // A whole number or a string; absent in an entry that has been erased.
+    Key key;
     Value value;
   };
 
   KeyTable() = default;
   KeyTable(const KeyTable&) = delete;
   KeyTable& operator=(const KeyTable&) = delete;
-  ~KeyTable() { std::destroy_n(entries_.data(), used_); }
+  ~KeyTable() { DestroyEntries(); }
 
   size_t size() const { return size_; }
+  // The erased ones too.
   std::span<Entry> entries() const { return {entries_.data(), used_}; }
 
-  uint32_t Hash(int64_t key) const {
-    return static_cast<uint32_t>(Mix(static_cast<uint64_t>(key) ^ Seed(), kScramble));
+  // For an integer or a short text.
+  [[gnu::always_inline]] Entry* Find(Key key) const {
+    return Probe(Hash(key), [wanted = key.words()](const Key& stored) {
+      return ((stored.words().low ^ wanted.low) | (stored.words().high ^ wanted.high)) == 0;
+    });
   }
-  uint32_t Hash(Text key) const {
-    uint64_t state = Seed() + key.size();
-    const char* at = key.data();
-    size_t left = key.size();
-    for (; left > kChunk; at += kChunk, left -= kChunk)
-      state = Mix(LoadWord(at) ^ Seed(), LoadWord(at + 8) ^ state);
-    const Chunk last = LoadChunk(at, left);
-    return static_cast<uint32_t>(Mix(last.low ^ Seed(), last.high ^ std::rotl(state, 29)));
+  Entry* Find(Text text) const {
+    return text.size() < kChunk ? Find(Key(text)) : FindLong(text, HashLong(text));
   }
-
-  // `Key` is int64_t or Text.
-  template <typename Key>
-  Entry* Find(Key key, uint32_t hash) const {
-    if (size_ == 0) return nullptr;
-    for (size_t at = hash & mask(); slots_[at].entry != 0; at = (at + 1) & mask()) {
-      Entry* const entry = &entries_[slots_[at].entry - 1];
-      if (slots_[at].hash == hash && IsKey(entry->key, key)) return entry;
-    }
-    return nullptr;
+  // Adds the entry if it is missing. `owner` may be a string with that text, to be shared.
+  [[gnu::always_inline]] Value& At(Text text, const Value* owner) {
+    if (text.size() >= kChunk) return AtLong(text, owner);
+    const Key key(text);
+    Entry* const entry = Find(key);
+    return entry != nullptr ? entry->value : Insert(key);
   }
   // For a key that is not there. Entries may move.
-  Value& Insert(Value key, uint32_t hash);
+  Value& Insert(Key key);
   // Leaves the other entries where they are.
-  void Erase(Entry& entry, uint32_t hash);
+  void Erase(Entry& entry);
   void Clear();
 
  private:
-  struct Slot {
-    uint32_t hash;
-    uint32_t entry;  // From 1; 0 is an empty slot.
-  };
-
   static constexpr uint64_t kScramble = 0x9E3779B97F4A7C15;
 
   static uint64_t Mix(uint64_t a, uint64_t b) {
     const __uint128_t product = static_cast<__uint128_t>(a) * b;
     return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
   }
-  static bool IsKey(const Value& stored, int64_t key) {
-    return stored.number() == static_cast<double>(key);
-  }
-  static bool IsKey(const Value& stored, Text key) {
-    return stored.is_counted() && SameText(stored.text(), key);
-  }
-
   // Differs between runs, so that no fixed input makes every key collide.
   uint64_t Seed() const { return reinterpret_cast<uintptr_t>(this) * kScramble; }
-  size_t mask() const { return slots_.capacity() - 1; }
-  void Place(Slot slot);
-  void GrowIndex();
-  void MakeRoomForEntry();
-  void DropErasedEntries();
+  uint32_t Hash(Key key) const {
+    return static_cast<uint32_t>(Mix(key.words().low ^ Seed(), key.words().high ^ kScramble));
+  }
+  uint32_t HashLong(Text text) const;
+  uint32_t mask() const { return static_cast<uint32_t>(slots_.capacity() - 1); }
 
-  Storage<Slot> slots_;  // A power of two of them, probed linearly.
+  template <typename IsKey>
+  [[gnu::always_inline]] Entry* Probe(uint32_t hash, IsKey is_key) const {
+    if (size_ == 0) return nullptr;
+    for (uint32_t at = hash & mask(); slots_[at] != 0; at = (at + 1) & mask()) {
+      const uint32_t number = slots_[at] ^ (hash & ~mask());
+      if (number <= mask() && is_key(entries_[number - 1].key)) return &entries_[number - 1];
+    }
+    return nullptr;
+  }
+  Entry* FindLong(Text text, uint32_t hash) const;
+  Value& AtLong(Text text, const Value* owner);
+  void Index(uint32_t number);
+  void Rebuild();
+  void DestroyEntries();
+
+  // A power of two of them, probed linearly. Under the mask is an entry's number, from 1, and
+  // above it the rest of its hash; 0 is empty. An erased entry keeps its slot until Rebuild.
+  Storage<uint32_t> slots_;
   Storage<Entry> entries_;
-  uint32_t used_ = 0;  // Entries, the erased ones too.
+  uint32_t used_ = 0;
   uint32_t size_ = 0;
 };
 

@@ -90,7 +90,7 @@ double JoinDigits(uint64_t digits) {
 }
 
 // The reverse, for a number below 10^8. The multipliers divide each lane by 100 and by 10.
-uint64_t SpreadDigits(uint32_t number) {
+inline uint64_t SpreadDigits(uint32_t number) {
   const uint64_t fours = number / 10000 | uint64_t{number % 10000} << 32;
   const uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007F0000007F;
   const uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
@@ -104,15 +104,18 @@ char* WriteDigits(uint64_t digits, size_t count, char* out) {
   return out + count;
 }
 
-char* WriteMagnitude(uint64_t magnitude, char* out) {
-  constexpr uint32_t kEightDigits = 100'000'000;
-  if (magnitude >= kEightDigits) [[unlikely]] {
-    out = WriteMagnitude(magnitude / kEightDigits, out);
-    return WriteDigits(SpreadDigits(magnitude % kEightDigits), 8, out);
-  }
+constexpr uint32_t kEightDigits = 100'000'000;
+
+inline char* WriteShortMagnitude(uint64_t magnitude, char* out) {
   const uint64_t digits = SpreadDigits(static_cast<uint32_t>(magnitude));
   const auto zeroes = static_cast<size_t>(std::countr_zero(digits | uint64_t{1} << 56)) / 8;
   return WriteDigits(digits >> 8 * zeroes, 8 - zeroes, out);
+}
+
+char* WriteMagnitude(uint64_t magnitude, char* out) {
+  if (magnitude < kEightDigits) return WriteShortMagnitude(magnitude, out);
+  out = WriteMagnitude(magnitude / kEightDigits, out);
+  return WriteDigits(SpreadDigits(magnitude % kEightDigits), 8, out);
 }
 
 void AppendNonFinite(std::string& out, Conversion conversion, double number) {
@@ -142,7 +145,8 @@ Conversion TakeNumericConversion(std::string_view& format, std::string& literal)
 
 // Most numbers in data are up to eight digits with at most a point among them, and take no loop.
 ScannedNumber ScanNumber(Text text) {
-  if (text.size() - 1 >= 8) return ScanAnyNumber(text);
+  if (text.size() - 1 >= 8)
+    return text.empty() || text[0] > '9' ? ScannedNumber{0, false} : ScanAnyNumber(text);
   const uint64_t digits = (LoadWord(text.data()) ^ EveryByte('0')) << 8 * (8 - text.size());
   const uint64_t others = NonDigits(digits);
   if (others == 0) return {JoinDigits(digits), true};
@@ -173,6 +177,8 @@ double ScanNumberInAnyBase(Text text) {
 }
 
 char* WriteInteger(int64_t integer, char* out) {
+  if (integer >= 0 && integer < kEightDigits) [[likely]]
+    return WriteShortMagnitude(static_cast<uint64_t>(integer), out);
   if (integer >= 0) return WriteMagnitude(static_cast<uint64_t>(integer), out);
   *out = '-';
   return WriteMagnitude(0 - static_cast<uint64_t>(integer), out + 1);

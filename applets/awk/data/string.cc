@@ -17,7 +17,7 @@ size_t LargeBlockSize(size_t size) {
 
 void* String::AllocateLarge(size_t size) { return Reallocate(nullptr, LargeBlockSize(size)); }
 
-String* String::MakeRoom(String* string, size_t size) {
+inline String* String::MakeRoom(String* string, size_t size) {
   if (!IsSmall(string->size_)) {
     const size_t block_size = LargeBlockSize(size);
     if (block_size == LargeBlockSize(string->size_)) return string;

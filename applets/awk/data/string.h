@@ -30,6 +30,15 @@ class String : public Counted {
   // Lengthens a string that has one owner, in amortised constant time a byte. It may move.
   static String* Extend(String* string, Text tail);
 
+  // For a string that has one owner. It succeeds if both texts are shorter than a chunk.
+  bool TryOverwrite(Text text) {
+    if ((size_ | text.size()) >= kChunk) return false;
+    std::memmove(bytes(), text.data(), kChunk);
+    size_ = static_cast<uint32_t>(text.size());
+    memo_ = kFacts;
+    return true;
+  }
+
   char* bytes() { return reinterpret_cast<char*>(this + 1); }
   Text text() const { return Text(reinterpret_cast<const char*>(this + 1), size_); }
 

@@ -58,6 +58,14 @@ class Value {
       return ReplaceCounted(number);
     bits_ = std::bit_cast<uint64_t>(number);
   }
+  // Reuses a short string that is not shared, which may hold `text`.
+  [[gnu::always_inline]] void SetText(Text text, Tag tag = kString) {
+    if (has_string() && !is_shared() && string().TryOverwrite(text)) {
+      bits_ = Pack(tag, counted());
+    } else {
+      *this = Of(text, tag);
+    }
+  }
   void Swap(Value& other) { std::swap(bits_, other.bits_); }
   // Unsets the value without freeing what it holds.
   void Abandon() { bits_ = kUnsetBits; }

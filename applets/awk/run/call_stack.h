@@ -25,18 +25,18 @@ class CallStack {
     top_ = saved_.data();
   }
 
-  // `caller` is a Call or a CallByName.
-  [[gnu::always_inline]] void Enter(const Step& caller, Value* parameters, size_t count,
-                                    Converter& converter) {
-    const size_t given = std::min<size_t>(caller.count, count);
-    if (count + static_cast<size_t>(caller.d - caller.c) >= static_cast<size_t>(end_ - top_))
-        [[unlikely]]
-      Grow(count + static_cast<size_t>(caller.d - caller.c) + 1);
-    // An argument may be one of the parameters, so all are read before any is replaced.
+  // There is an argument for every parameter, and none of them is an earlier parameter.
+  [[gnu::always_inline]] void Enter(const Step& caller, std::span<Value* const> arguments,
+                                    Value* parameter, Converter& converter) {
+    const size_t size = arguments.size() + static_cast<size_t>(caller.d - caller.c) + 1;
+    if (size > static_cast<size_t>(end_ - top_)) [[unlikely]]
+      Grow(size);
     Value* top = top_;
-    for (size_t i = 0; i < given; ++i) new (top + i) Value(converter.Share(*caller.list[i]));
-    for (size_t i = 0; i < given; ++i) top++->Swap(parameters[i]);
-    for (size_t i = given; i < count; ++i) new (top++) Value(std::move(parameters[i]));
+    for (const Value* const argument : arguments) {
+      Value passed = argument->is_number() ? Value(argument->number()) : converter.Share(*argument);
+      parameter++->Swap(passed);
+      new (top++) Value(std::move(passed));
+    }
     for (Value* temporary = caller.c; temporary != caller.d; ++temporary)
       new (top++) Value(std::move(*temporary));
     // An address has the bits of a tiny number.
@@ -49,7 +49,8 @@ class CallStack {
     Value* top = top_;
     const Step& caller = *std::bit_cast<const Step*>((--top)->number());
     for (Value* temporary = caller.d; temporary != caller.c;) *--temporary = std::move(*--top);
-    for (size_t i = count; i > 0; --i) parameters[i - 1] = std::move(*--top);
+    for (Value* parameter = parameters + count; parameter != parameters;)
+      *--parameter = std::move(*--top);
     top_ = top;
     return caller;
   }

@@ -9,11 +9,10 @@ const Step* CallByName(Machine& m, const Step& s) {
   const Routine* const function = m.FindFunction(name);
   if (function == nullptr) {
     throw Error(FindBuiltin(name) != nullptr
-                    ? pwb::Concat("built-in function ", name, " cannot be called indirectly")
-                    : pwb::Concat("function ", name, " is not defined"));
+                    ? Concat("built-in function ", name, " cannot be called indirectly")
+                    : Concat("function ", name, " is not defined"));
   }
-  m.calls.Enter(s, m.ParametersOf(*function), function->parameter_count, m.converter);
-  return m.EntryOf(function->entry);
+  return m.Enter(s, *function);
 }
 
 const Step* Next(Machine& m, const Step& s) {
@@ -37,7 +36,7 @@ void Fail(Machine&, const Step& s) { throw Error(std::string(s.b->text())); }
 
 void RequireScalar(Machine& m, const Step& s) {
   if (s.b->is_array())
-    throw Error(pwb::Concat("attempt to use ", m.Describe(*s.b), ", an array, as a scalar"));
+    throw Error(Concat("attempt to use ", m.Describe(*s.b), ", an array, as a scalar"));
 }
 
 void Notify(Machine& m, const Step& s) { m.Notify(static_cast<Special>(s.extra)); }

@@ -229,11 +229,17 @@ PWB_AWK_HOT bool RecordMatches(Machine& m, const Step& s) {
 PWB_AWK_HOT const Step* Jump(Machine&, const Step& s) { return s.target; }
 
 PWB_AWK_HOT const Step* Call(Machine& m, const Step& s) {
-  m.calls.Enter(s, s.b, s.extra, m.converter);
+  m.calls.Enter(s, s.operands(), s.b, m.converter);
   return s.target;
 }
 
 PWB_AWK_HOT const Step* Return(Machine& m, const Step& s) {
+  if (s.c->is_number()) {
+    const double result = s.c->number();
+    const Step& caller = m.calls.Leave(s.b, s.extra);
+    caller.a->SetNumber(result);
+    return &caller + 1;
+  }
   Value result = m.converter.Copy(*s.c);
   const Step& caller = m.calls.Leave(s.b, s.extra);
   *caller.a = std::move(result);

@@ -1,5 +1,7 @@
 // The dispatch loop. Each step holds the address of its handler, and each handler ends with a jump
 // of its own to the next, which gives the branch predictor one history for each.
+#include <new>
+
 #include "applets/awk/run/inline_handlers.h"
 
 namespace pwb::awk {
@@ -50,6 +52,8 @@ void Machine::Execute(const Step* step) {
     Halt: return;
   } catch (const Error& error) {
     throw Locate(error, step);
+  } catch (const std::bad_alloc&) {
+    throw Locate(Error("out of memory"), step);
   }
 }
 // clang-format on

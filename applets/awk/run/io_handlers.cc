@@ -74,7 +74,7 @@ size_t ConvertFieldIndex(Machine& m, const Value& operand) {
   const double number = m.converter.Number(operand);
   if (number <= -1 || std::isnan(number))
     throw Error(
-        pwb::Concat("attempt to use field ", std::string_view(m.converter.String(Value(number)))));
+        Concat("attempt to use field ", std::string_view(m.converter.String(Value(number)))));
   return static_cast<size_t>(std::min<int64_t>(ToClampedInteger(number), UINT32_MAX));
 }
 

@@ -97,7 +97,7 @@ void Machine::Unwind() {
   if (calls.empty()) return;
   calls.Clear();
   for (const Routine& function : program.functions)
-    std::fill_n(ParametersOf(function), function.parameter_count, Value());
+    std::fill_n(&registers_[function.first_parameter], function.parameter_count, Value());
 }
 
 void Machine::ReturnToRules(std::string_view statement) {
@@ -117,6 +117,18 @@ const Routine* Machine::FindFunction(std::string_view name) const {
   return found == program.functions.end() ? nullptr : &*found;
 }
 
+const Step* Machine::Enter(const Step& caller, const Routine& routine) {
+  staged_arguments_.resize(routine.parameter_count);
+  staged_list_.clear();
+  for (size_t i = 0; i < routine.parameter_count; ++i) {
+    if (i < caller.count) staged_arguments_[i] = *caller.list[i];
+    staged_list_.push_back(&staged_arguments_[i]);
+  }
+  calls.Enter(caller, staged_list_, &registers_[routine.first_parameter], converter);
+  staged_arguments_.clear();
+  return EntryOf(routine.entry);
+}
+
 Value Machine::Call(const Routine& routine, std::span<Value* const> arguments) {
   CheckStack("function calls");
   const ScopedValue nested(nesting_, nesting_ + 1);
@@ -129,8 +141,7 @@ Value Machine::Call(const Routine& routine, std::span<Value* const> arguments) {
            .list = arguments.data(),
            .count = static_cast<uint32_t>(arguments.size())},
       steps_[0]};
-  calls.Enter(call_then_halt[0], ParametersOf(routine), routine.parameter_count, converter);
-  Execute(EntryOf(routine.entry));
+  Execute(Enter(call_then_halt[0], routine));
   return result;
 }
 

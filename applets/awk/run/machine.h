@@ -62,10 +62,8 @@ class Machine {
   }
 
   const Routine* FindFunction(std::string_view name) const;
-  const Step* EntryOf(Label label) const {
-    return &steps_[program.labels[static_cast<size_t>(label)]];
-  }
-  Value* ParametersOf(const Routine& routine) { return &registers_[routine.first_parameter]; }
+  // Starts a call whose arguments need not suit the routine, and returns its first step.
+  const Step* Enter(const Step& caller, const Routine& routine);
   // Runs a routine to its end from within an instruction.
   Value Call(const Routine& routine, std::span<Value* const> arguments);
   // For next and nextfile: leaves all functions. Throws unless a rule is running.
@@ -105,6 +103,9 @@ class Machine {
 
   // machine.cc
   void Load();
+  const Step* EntryOf(Label label) const {
+    return &steps_[program.labels[static_cast<size_t>(label)]];
+  }
   Value* AddressOf(Register operand);
   Array& MakeArrayIn(Value& holder);
   void RunPart(Label entry);
@@ -126,6 +127,8 @@ class Machine {
   std::vector<Value> registers_;
   std::vector<Step> steps_;
   std::vector<Value*> operand_lists_;
+  std::vector<Value> staged_arguments_;  // For Enter, with their addresses.
+  std::vector<Value*> staged_list_;
   Special field_rule_ = kFS;  // Whichever of FS, FPAT and FIELDWIDTHS was assigned last.
   int nesting_ = 0;           // Of Call.
   bool in_rules_ = false;

@@ -134,7 +134,7 @@ void Strftime(Machine& m, const Step& s) {
   if (format == nullptr && facts.is_array()) format = &facts.array().Named("strftime");
   // The blank tells an empty result from a lack of room.
   const std::string marked =
-      pwb::Concat(' ', format != nullptr ? m.converter.String(*format) : kDefaultTimeFormat);
+      Concat(' ', format != nullptr ? m.converter.String(*format) : kDefaultTimeFormat);
   const time_t when = s.c != nullptr ? ToClampedInteger(m.converter.Number(*s.c)) : time(nullptr);
   const bool is_utc = s.d != nullptr && m.converter.IsTrue(*s.d);
   tm date{};

@@ -82,34 +82,37 @@ class Replacement {
 constexpr size_t kEveryMatch = 0;
 
 // Leaves in the scratch buffer `text` with match number `which` replaced, and returns how many
-// were. An empty match that touches the one before does not count.
-size_t Replace(Machine& m, regex::Regex& regex, Text text, const Replacement& replacement,
-               size_t which) {
+// were. `match` is the first. An empty match that touches the one before does not count.
+size_t Replace(Machine& m, regex::Regex& regex, Text text, regex::Span match,
+               const Replacement& replacement, size_t which) {
   m.scratch.Clear();
   size_t seen = 0;
   size_t copied = 0;
-  size_t last_end = std::string_view::npos;
-  for (size_t from = 0; from <= text.size() && (which == kEveryMatch || seen < which);) {
-    const regex::Span match = regex.Find(text, from);
-    if (!match.matched()) break;
+  for (size_t last_end = std::string_view::npos; match.matched();) {
     if (match.end != last_end && ++seen >= which) {
       m.scratch.Append(text.Slice(std::exchange(copied, match.end), match.begin));
       replacement.AppendFor(m, regex, text, match);
+      if (which != kEveryMatch) break;
     }
-    from = last_end = match.end;
-    if (match.size() == 0)
-      from += from < text.size() ? DecodeChar(text.From(from), m.settings.utf8).size : 1;
+    size_t from = last_end = match.end;
+    if (match.size() == 0) {
+      if (from == text.size()) break;
+      from += DecodeChar(text.From(from), m.settings.utf8).size;
+    }
+    match = regex.Find(text, from);
   }
-  if (seen < std::max<size_t>(which, 1)) return 0;
   m.scratch.Append(text.From(copied));
-  return which == kEveryMatch ? seen : 1;
+  return which == kEveryMatch ? seen : static_cast<size_t>(seen == which);
 }
 
 void Substitute(Machine& m, const Step& s, size_t which) {
   regex::Regex& regex = m.RegexFor(s, *s.b);
-  const Replacement replacement = Replacement::ForSub(m.converter.String(*s.c));
-  const size_t count = Replace(m, regex, m.converter.String(*s.d), replacement, which);
-  if (count > 0) *s.d = Value::Of(m.scratch.text());
+  const Text text = m.converter.String(*s.d);
+  const regex::Span first = regex.Find(text);
+  if (!first.matched()) return s.a->SetNumber(0);
+  const size_t count =
+      Replace(m, regex, text, first, Replacement::ForSub(m.converter.String(*s.c)), which);
+  *s.d = Value::Of(m.scratch.text());
   s.a->SetNumber(static_cast<double>(count));
 }
 
@@ -155,7 +158,7 @@ void SplitInto(Machine& m, const Step& s, const Splitter& splitter, bool with_em
   const Fields& fields = m.pieces;
   splitter.Split(text, Splitter::kAll, m.pieces);
   Value* const elements = array.ResetToList(fields.count);
-  for (size_t i = 0; i < fields.count; ++i) elements[i] = Value::Of(fields[i], Value::kInput);
+  for (size_t i = 0; i < fields.count; ++i) elements[i].SetText(fields[i], Value::kInput);
   if (s.count > 3) {
     Array& gaps = m.ArrayIn(*s.list[3]);
     if (&gaps == &array) throw Error("the fields and their separators need different arrays");
@@ -229,7 +232,8 @@ void Gensub(Machine& m, const Step& s) {
           ? kEveryMatch
           : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(m.converter.Number(*s.d)), 1));
   const Replacement replacement = Replacement::ForGensub(m.converter.String(*s.c));
-  *s.a = Value::Of(Replace(m, regex, text, replacement, which) > 0 ? m.scratch.text() : text);
+  Replace(m, regex, text, regex.Find(text), replacement, which);
+  *s.a = Value::Of(m.scratch.text());
 }
 
 void Split(Machine& m, const Step& s) {

@@ -12,7 +12,7 @@ namespace {
 // Copying a string of this size costs more than taking care not to.
 constexpr size_t kLongString = 256;
 
-Text Join(Machine& m, std::span<Value* const> parts) {
+[[gnu::always_inline]] inline Text Gather(Machine& m, std::span<Value* const> parts) {
   m.scratch.Clear();
   for (const Value* const part : parts) m.converter.Append(*part, m.scratch);
   return m.scratch.text();
@@ -22,7 +22,7 @@ bool IsLongString(const Value* value) {
   return value->has_string() && value->text().size() >= kLongString;
 }
 
-// Copies each part once, where Join would copy it twice.
+// Copies each part once, where Gather would copy it twice.
 [[gnu::noinline]] Value JoinLong(Machine& m, std::span<Value* const> parts) {
   size_t size = 0;
   for (const Value* const part : parts) size += m.converter.String(*part).size();
@@ -35,19 +35,21 @@ bool IsLongString(const Value* value) {
   return joined;
 }
 
-Value Joined(Machine& m, std::span<Value* const> parts) {
-  const bool is_long = IsLongString(parts.front()) || IsLongString(parts.back());
-  return is_long ? JoinLong(m, parts) : Value::Of(Join(m, parts));
+void JoinInto(Machine& m, const Step& s, Value& target) {
+  const bool is_long = IsLongString(s.list[0]) || IsLongString(s.list[s.count - 1]);
+  if (is_long) {
+    target = JoinLong(m, s.operands());
+  } else {
+    target.SetText(Gather(m, s.operands()));
+  }
 }
 
 // `target` = the list, joined. A string can grow in place only if nothing else holds it, and dead
 // temporaries may: the first part's own, and those of earlier statements.
 void AppendTo(Machine& m, const Step& s, Value& target) {
-  if (!target.has_string() || !target.Is(*s.list[0])) {
-    target = Joined(m, s.operands());
-    return;
-  }
-  const Text tail = Join(m, s.operands().subspan(1));
+  if (!target.has_string() || !target.Is(*s.list[0])) return JoinInto(m, s, target);
+  const bool is_one_string = s.count == 2 && s.list[1]->has_string() && !s.list[1]->Is(target);
+  const Text tail = is_one_string ? s.list[1]->text() : Gather(m, s.operands().subspan(1));
   if (target.is_shared()) {
     for (Value& temporary : m.temporaries().subspan(s.extra)) {
       if (temporary.Is(target)) temporary = Value();
@@ -68,7 +70,9 @@ size_t FindText(Text text, Text wanted) {
   }
   const size_t starts = text.size() - wanted.size() + 1;
   for (size_t block = 0; block < starts; block += kBlockSize) {
-    uint64_t mask = ByteBlock(text.data() + block).Equal(wanted[0]) & FirstBits(starts - block);
+    uint64_t mask = ByteBlock(text.data() + block).Equal(wanted.front()) &
+                    ByteBlock(text.data() + block + wanted.size() - 1).Equal(wanted.back()) &
+                    FirstBits(starts - block);
     for (; mask != 0; mask &= mask - 1) {
       const size_t at = block + static_cast<size_t>(std::countr_zero(mask));
       if (SameText(text.Slice(at, at + wanted.size()), wanted)) return at;
@@ -125,7 +129,7 @@ void SetIndex(Machine& m, Value& result, const Value& subject, const Value& want
 
 }  // namespace
 
-void Concat(Machine& m, const Step& s) { *s.a = Joined(m, s.operands()); }
+void Join(Machine& m, const Step& s) { JoinInto(m, s, *s.a); }
 
 void Append(Machine& m, const Step& s) { AppendTo(m, s, *s.a); }
 
@@ -148,7 +152,7 @@ void Substr(Machine& m, const Step& s) {
       s.d == nullptr
           ? text.size()
           : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(m.converter.Number(*s.d)), 0));
-  *s.a = Value::Of(m.characters.Slice(*s.b, text, static_cast<size_t>(start) - 1, count));
+  s.a->SetText(m.characters.Slice(*s.b, text, static_cast<size_t>(start) - 1, count));
 }
 
 void Index(Machine& m, const Step& s) {

@@ -10,9 +10,9 @@ namespace pwb::awk {
 namespace {
 
 std::string DescribeToken(const Token& token) {
-  if (token.kind == TokenKind::kEnd) return "the end of the program";
-  if (token.kind == TokenKind::kNewline) return "the end of the line";
-  return token.kind == TokenKind::kString ? "a string" : Concat('\'', token.spelling, '\'');
+  if (token.kind == TokenKind::kEnd) return "end of the program";
+  if (token.kind == TokenKind::kNewline) return "end of the line";
+  return token.kind == TokenKind::kString ? "string" : Concat('\'', token.spelling, '\'');
 }
 
 Op ArithmeticOf(char symbol) {
@@ -57,11 +57,11 @@ void TokenStream::SkipNewlines() {
 void TokenStream::Fail(std::string_view expected) const {
   if (At("|&")) throw here().ErrorHere("coprocesses (|&) are not supported");
   throw here().ErrorHere(
-      Concat("syntax error: expected ", expected, ", found ", DescribeToken(token())));
+      Concat("syntax error: unexpected ", DescribeToken(token()), ", expected ", expected));
 }
 
-// From the loosest. Assignment is absent: it binds to the target before it at any level, so that
-// `a && b = c` assigns to b.
+// From the loosest. Assignment is absent: it may stand for the right operand of any operator up
+// to the comparisons, so that `a && b = c` assigns to b.
 enum ExpressionParser::Level : uint8_t {
   kConditionalLevel,
   kOrLevel,
@@ -141,6 +141,8 @@ bool ExpressionParser::AtOperand() const {
 
 Node* ExpressionParser::ParseBinary(Level lowest) {
   Node* left = ParseUnary();
+  if (lowest <= kPipeLevel && IsAssignable(*left) && IsAssignmentSymbol(tokens_.token()))
+    return ParseAssignment(left);
   for (const Operator* op = CurrentOperator(); op != nullptr && op->level >= lowest;
        op = CurrentOperator())
     left = op->kind == Kind::kConcat ? ParseConcatenation(left) : ParseRightSide(*op, left);
@@ -191,16 +193,11 @@ Node* ExpressionParser::ParseUnary() {
   return power;
 }
 
-// postfix: primary | target ('++' | '--') | target assignment
+// postfix: primary | target ('++' | '--')
 Node* ExpressionParser::ParsePostfix() {
   Node* const operand = ParsePrimary();
   const Location location = tokens_.here();
-  if (!IsAssignable(*operand)) {
-    if (tokens_.At("="))
-      throw location.ErrorHere("syntax error: only a variable, field or element can be assigned");
-    return operand;
-  }
-  if (IsAssignmentSymbol(tokens_.token())) return ParseAssignment(operand);
+  if (!IsAssignable(*operand)) return operand;
   const bool up = tokens_.Take("++");
   if (!up && !tokens_.Take("--")) return operand;
   return ast_.Add(Kind::kPostIncrement, location, {operand, Number(up ? 1 : -1, location)});

@@ -63,13 +63,20 @@ size_t BracketSize(std::string_view text) {
 
 }  // namespace
 
-Lexer::Lexer(const Source& source, bool traditional)
-    : source_(&source), traditional_(traditional), rest_(source.text()) {
+Lexer::Lexer(std::span<const Source* const> sources, bool traditional)
+    : source_(sources[0]),
+      later_sources_(sources.subspan(1)),
+      traditional_(traditional),
+      rest_(source_->text()) {
   Advance();
 }
 
 void Lexer::Advance() {
-  SkipBlanksAndComment();
+  for (SkipBlanksAndComment(); rest_.empty() && !later_sources_.empty(); SkipBlanksAndComment()) {
+    source_ = later_sources_[0];
+    later_sources_ = later_sources_.subspan(1);
+    rest_ = source_->text();
+  }
   if (rest_.empty()) {
     token_ = Cut(TokenKind::kEnd, 0);
     if (source_->text().ends_with('\n')) --token_.offset;  // Errors here are on the last line.

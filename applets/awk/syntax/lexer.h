@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -37,8 +38,9 @@ struct Token {
 // Holds the current token. A copy is a bookmark.
 class Lexer {
  public:
-  // With `traditional`, the keywords that came after the manuals are plain names.
-  Lexer(const Source& source, bool traditional);
+  // Reads `sources` as one text. With `traditional`, the keywords that came after the manuals are
+  // plain names.
+  Lexer(std::span<const Source* const> sources, bool traditional);
 
   const Source& source() const { return *source_; }
   const Token& token() const { return token_; }
@@ -58,6 +60,7 @@ class Lexer {
   Token ScanSymbol();
 
   const Source* source_;
+  std::span<const Source* const> later_sources_;
   bool traditional_;
   std::string_view rest_;
   Token token_;

@@ -14,20 +14,6 @@ namespace {
 
 constexpr std::string_view kDefaultSearchPath = ".:/usr/local/share/awk:/usr/share/awk";
 
-// `name` itself if it is nowhere, so that the error names it.
-std::string FindProgramFile(const std::string& name) {
-  if (name == "-" || Contains(name, '/')) return name;
-  const char* const variable = std::getenv("AWKPATH");
-  const std::string_view search_path = variable != nullptr ? variable : kDefaultSearchPath;
-  for (const std::string& file : {name, name + ".awk"}) {
-    for (const std::string_view folder : Split(search_path, ':')) {
-      std::string path = JoinPath(folder == "." ? "" : folder, file);
-      if (Exists(path) && !IsDirectory(path)) return path;
-    }
-  }
-  return name;
-}
-
 bool AtDirective(const TokenStream& tokens) {
   if (!tokens.At("@")) return false;
   const Token next = tokens.Peek();
@@ -41,15 +27,30 @@ bool AtFunction(const TokenStream& tokens) {
 
 }  // namespace
 
-void Parser::Parse(Source source) {
+std::string FindProgramFile(const std::string& name) {
+  if (name == "-" || Contains(name, '/')) return name;
+  const char* const variable = std::getenv("AWKPATH");
+  const std::string_view search_path = variable != nullptr ? variable : kDefaultSearchPath;
+  for (const std::string& file : {name, name + ".awk"}) {
+    for (const std::string_view folder : Split(search_path, ':')) {
+      std::string path = JoinPath(folder == "." ? "" : folder, file);
+      if (Exists(path) && !IsDirectory(path)) return path;
+    }
+  }
+  return name;
+}
+
+void Parser::Parse(std::vector<Source> sources) {
+  if (sources.empty()) return;
   CheckStack("@include");
-  TokenStream tokens(ast_.sources.emplace_back(std::move(source)), settings_.traditional);
+  std::vector<const Source*> kept(sources.size());
+  for (size_t i = 0; i < kept.size(); ++i)
+    kept[i] = &ast_.sources.emplace_back(std::move(sources[i]));
+  TokenStream tokens(kept, settings_.traditional);
   for (tokens.SkipNewlines(); tokens.token().kind != TokenKind::kEnd; tokens.SkipNewlines()) {
     if (!tokens.Take(";")) ParseItem(tokens);
   }
 }
-
-void Parser::ParseFile(const std::string& name) { Parse(Source::Load(FindProgramFile(name))); }
 
 void Parser::Include(const std::string& name) {
   if (name == "inplace" || name == "inplace.awk") {
@@ -61,7 +62,7 @@ void Parser::Include(const std::string& name) {
   std::string identity = RealPath(path).value_or(path);
   if (std::ranges::count(included_, identity) > 0) return;
   included_.push_back(std::move(identity));
-  Parse(Source::Load(path));
+  Parse({Source::Load(path)});
 }
 
 void Parser::ParseItem(TokenStream& tokens) {

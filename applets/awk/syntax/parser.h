@@ -9,14 +9,17 @@
 
 namespace pwb::awk {
 
+// A name without a slash is looked for along AWKPATH, and then with ".awk" added. If it is nowhere
+// the result is `name` itself, so that an error names that.
+std::string FindProgramFile(const std::string& name);
+
 class Parser {
  public:
   Parser(const Settings& settings, Ast& ast) : settings_(settings), ast_(ast) {}
 
-  void Parse(Source source);
-  // A name without a slash is looked for along AWKPATH, and then with ".awk" added.
-  void ParseFile(const std::string& name);
-  // The same, but only once for each file.
+  // One text, which may be spread over several sources.
+  void Parse(std::vector<Source> sources);
+  // Parses a file along the search path, but only once.
   void Include(const std::string& name);
 
  private:

@@ -28,7 +28,8 @@ class Resolver {
       variables_[index].used_as_array = IsSpecialArray(index);
     }
     for (Function& function : ast_.functions) DeclareFunction(function);
-    for (const auto* actions : {&ast_.begin, &ast_.begin_file, &ast_.end_file, &ast_.end}) {
+    for (const auto* actions : {&ast_.begin_file, &ast_.end_file, &ast_.begin, &ast_.end}) {
+      between_files_ = actions == &ast_.begin_file || actions == &ast_.end_file;
       for (Node* const action : *actions) Visit(action);
     }
     for (const Rule& rule : ast_.rules) {
@@ -94,6 +95,8 @@ class Resolver {
     if (node->kind == Kind::kVariable) return Bind(*node, use);
     if (use == Passing::kArray && node->kind != Kind::kElement)
       throw node->location.ErrorHere("an array is needed here");
+    if (between_files_ && node->kind == Kind::kGetline && node->redirect == Redirect::kNone)
+      throw node->location.ErrorHere("getline needs a redirection in BEGINFILE and ENDFILE");
     if (node->kind == Kind::kCall) BindCall(*node);
     node->assigns = AssignsDirectly(*node);
     node->calls = node->kind == Kind::kIndirectCall ||
@@ -149,6 +152,8 @@ class Resolver {
     call.index = kUndefinedFunction;
     if (call.builtin != nullptr && !call.builtin->Accepts(call.children.size()))
       throw call.location.ErrorHere(Concat("wrong number of arguments to ", call.text));
+    if (call.text == "index" && call[1].kind == Kind::kRegex)
+      throw call[1].location.ErrorHere("index looks for a string; match looks for a regex");
   }
 
   void LinkArguments(const Node& call) {
@@ -192,6 +197,7 @@ class Resolver {
   Scope functions_;
   Scope globals_;
   Scope locals_;
+  bool between_files_ = false;
 };
 
 }  // namespace

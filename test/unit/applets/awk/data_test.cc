@@ -1,0 +1,98 @@
+#include <map>
+#include <random>
+#include <string>
+
+#include "applets/awk/data/array.h"
+#include "applets/awk/data/byte_block.h"
+#include "applets/awk/data/number.h"
+#include "test/unit/catch.h"
+
+namespace pwb::awk {
+namespace {
+
+std::string RandomText(std::mt19937& random, std::string_view alphabet, size_t size) {
+  std::string text;
+  while (text.size() < size) text += alphabet[random() % alphabet.size()];
+  return text;
+}
+
+TEST_CASE("the vector block equals its portable twin") {
+  std::mt19937 random(1);
+  for (int round = 0; round < 500; ++round) {
+    const std::string bytes = RandomText(random, {" \t\n,!\0\x80\xA0\xFF", 9}, kBlockSize);
+    const ByteBlock block(bytes.data());
+    const PortableByteBlock twin(bytes.data());
+    REQUIRE(block.Blanks() == twin.Blanks());
+    for (const char c : {',', '\0', '\xFF'}) REQUIRE(block.Equal(c) == twin.Equal(c));
+  }
+}
+
+TEST_CASE("numbers are scanned as strtod scans them") {
+  std::mt19937 random(2);
+  for (int round = 0; round < 50000; ++round) {
+    const std::string text =
+        RandomText(random, round % 2 == 0 ? "0123456789." : "0019..e+- :/\xB9", random() % 20);
+    char* end = nullptr;
+    const double expected = std::strtod(text.c_str(), &end);
+    const bool whole = end != text.c_str() && end[std::strspn(end, " ")] == '\0';
+    const ScannedNumber scanned = ScanNumber(Value::Of(text).text());
+    if (scanned.value != expected || scanned.is_whole_text != whole) FAIL(text);
+  }
+  SUCCEED();
+}
+
+TEST_CASE("integers of every length are written in full") {
+  std::mt19937_64 random(3);
+  for (int round = 0; round < 20000; ++round) {
+    const int64_t integer = static_cast<int64_t>(random()) >> (round % 64);
+    IntegerRoom room;
+    if (IntegerText(integer, room) != std::to_string(integer)) FAIL(integer);
+  }
+  SUCCEED();
+}
+
+TEST_CASE("a string grows through every size class") {
+  std::string expected = "x";
+  Value value = Value::Of(expected);
+  for (size_t size = 0; expected.size() < 20000; size = (size + 1) % 40) {
+    const std::string tail(size, static_cast<char>('a' + size));
+    value.Extend(Value::Of(tail).text());
+    expected += tail;
+  }
+  CHECK(value.text() == std::string_view(expected));
+}
+
+std::map<std::string, double> Contents(const Array& array) {
+  std::map<std::string, double> contents;
+  for (const Value& key : array.Keys())
+    contents[std::string(Array::Subscript(key).text())] = array.FindKey(key)->number();
+  return contents;
+}
+
+TEST_CASE("an array behaves like a map of strings") {
+  constexpr const char* kPrefixes[] = {"", "", "-", "0", "key", "a long key, number "};
+  std::mt19937 random(4);
+  Array array;
+  std::map<std::string, double> model;
+  for (const uint32_t range : {5U, 3000U, 100U, 1000000U, 600U}) {
+    for (int round = 0; round < 10000; ++round) {
+      const std::string key = kPrefixes[random() % 6] + std::to_string(random() % range);
+      const Value text = Value::Of(key);
+      if ((array.Find(text.text()) != nullptr) != model.contains(key)) FAIL(key);
+      if (random() % 3 == 0) {
+        array.Erase(text.text());
+        model.erase(key);
+      } else {
+        array.At(text.text(), &text).SetNumber(model[key] = round);
+      }
+    }
+    REQUIRE(array.size() == model.size());
+    REQUIRE(Contents(array) == model);
+    if (range == 100) continue;
+    array.Clear();
+    model.clear();
+  }
+}
+
+}  // namespace
+}  // namespace pwb::awk

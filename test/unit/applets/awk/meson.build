@@ -1,0 +1,1 @@
+unit_sources = files('data_test.cc', 'splitter_test.cc')
