@@ -1,0 +1,82 @@
+// The builtins whose work is their output.
+#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/expand/file_test.h"
+#include "applets/csh/run/job_reports.h"
+#include "core/text/escape.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+// Returns false at `\c`, which ends the output.
+bool WriteWithEscapes(Io& io, std::string_view text) {
+  std::string out;
+  while (!text.empty() && !text.starts_with("\\c")) {
+    const char c = text[0];
+    text.remove_prefix(1);
+    if (c == '\\' && ConsumePrefix(text, "0")) {
+      out += static_cast<char>(TakeDigits(text, 8, 3).value_or(0));
+    } else if (c != '\\' || !TakeEscape(text, out)) {
+      out += c;
+    }
+  }
+  io.Write(out);
+  return text.empty();
+}
+
+void Echo(const Call& call) {
+  Io& io = call.shell.io;
+  const std::string_view style = call.shell.switches.echo_style.first();
+  const bool has_escapes = style == "both" || style == "sysv";
+  Fields words = call.ExpandedArguments();
+  const bool omits_newline =
+      !words.empty() && words[0].text == "-n" && style != "sysv" && style != "none";
+  if (omits_newline) words = words.subspan(1);
+  for (const Field& word : words) {
+    if (&word != words.data()) io.Write(" ");
+    if (!has_escapes || !Contains(word.text, '\\')) {
+      io.Write(word.text);
+    } else if (!WriteWithEscapes(io, word.text)) {
+      return;
+    }
+  }
+  if (!omits_newline) io.Write("\n");
+}
+
+void GlobBuiltin(const Call& call) {
+  call.shell.io.Write(Join(TextsOf(call.ExpandedArguments()), {"\0", 1}));
+}
+
+void Filetest(const Call& call) {
+  const Fields words = call.ExpandedArguments();
+  if (words.empty() || !IsFileTest(words[0].text)) call.Reject("Malformed file inquiry.");
+  std::vector<std::string> results;
+  for (const Field& path : words.subspan(1))
+    results.push_back(TestFile(call.shell, words[0].text, std::string(path.text)));
+  call.shell.io.Write(Join(results, " ") + '\n');
+}
+
+void Alloc(const Call& call) {
+  call.shell.io.Write(Concat("Peak memory: ", Usage::Now().peak_kilobytes, " kbytes\n"));
+}
+
+void ListWithMarks(const Call& call) {
+  FieldList& command = call.shell.workspace.NewList();
+  command = {{.text = "ls", .quoted = true}, {"-CF"}};
+  command.insert(command.end(), call.arguments().begin(), call.arguments().end());
+  RunWords(call.shell, command, call.turn);
+}
+
+constexpr Builtin kPrintingBuiltins[] = {
+    {"echo", Echo, 0, Builtin::kAny, Builtin::kOnlyPrints},
+    {"glob", GlobBuiltin, 0, Builtin::kAny, Builtin::kOnlyPrints},
+    {"filetest", Filetest, 2, Builtin::kAny, Builtin::kOnlyPrints},
+    {"alloc", Alloc, 0, 1, Builtin::kOnlyPrints},
+    {"ls-F", ListWithMarks},
+};
+
+}  // namespace
+
+std::span<const Builtin> PrintingBuiltins() { return kPrintingBuiltins; }
+
+}  // namespace pwb::csh

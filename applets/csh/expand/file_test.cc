@@ -1,0 +1,135 @@
+#include "applets/csh/expand/file_test.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <ctime>
+
+#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/failure.h"
+#include "applets/csh/run/programs.h"
+#include "core/io/path.h"
+#include "core/process/accounts.h"
+#include "core/text/printf.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+constexpr std::string_view kPredicateLetters = "rwxXeozsfdlbcpSugktL";
+constexpr std::string_view kValueLetters = "AMCDIFLNPUGZ";
+
+bool StatusHolds(char letter, const struct stat& status) {
+  switch (letter) {
+    case 'o': return status.st_uid == getuid();
+    case 'z': return status.st_size == 0;
+    case 's': return status.st_size != 0;
+    case 'f': return S_ISREG(status.st_mode);
+    case 'd': return S_ISDIR(status.st_mode);
+    case 'l': return S_ISLNK(status.st_mode);
+    case 'b': return S_ISBLK(status.st_mode);
+    case 'c': return S_ISCHR(status.st_mode);
+    case 'p': return S_ISFIFO(status.st_mode);
+    case 'S': return S_ISSOCK(status.st_mode);
+    case 'u': return (status.st_mode & S_ISUID) != 0;
+    case 'g': return (status.st_mode & S_ISGID) != 0;
+    case 'k': return (status.st_mode & S_ISVTX) != 0;
+    default: return true;
+  }
+}
+
+bool IsTerminal(const Shell& shell, std::string_view descriptor) {
+  const Streams& streams = shell.io.streams();
+  const std::array<int, 3> standard{streams.in, streams.out, streams.error};
+  const int64_t fd = ParseInteger(descriptor).value_or(-1);
+  return fd >= 0 && fd < std::ssize(standard) && isatty(standard[fd]) == 1;
+}
+
+// `link_flag` is 0 or AT_SYMLINK_NOFOLLOW.
+bool PredicateHolds(const Shell& shell, char letter, const std::string& path, int link_flag) {
+  switch (letter) {
+    case 'r': return access(path.c_str(), R_OK) == 0;
+    case 'w': return access(path.c_str(), W_OK) == 0;
+    case 'x': return access(path.c_str(), X_OK) == 0;
+    case 't': return IsTerminal(shell, path);
+    case 'X':
+      return FindBuiltin(path) != nullptr || IsOwnApplet(shell, path) ||
+             (!Contains(path, '/') && FindOnPath(shell, path));
+    default: break;
+  }
+  struct stat status {};
+  return fstatat(AT_FDCWD, path.c_str(), &status,
+                 letter == 'l' ? AT_SYMLINK_NOFOLLOW : link_flag) == 0 &&
+         StatusHolds(letter, status);
+}
+
+std::string FormatFileTime(time_t time, bool as_text) {
+  if (!as_text) return Concat(time);
+  std::array<char, 64> text{};
+  tm parts{};
+  return {text.data(),
+          strftime(text.data(), text.size(), "%a %b %e %H:%M:%S %Y", localtime_r(&time, &parts))};
+}
+
+std::string FormatPermissions(mode_t mode, std::string_view mask, bool with_zero) {
+  constexpr int64_t kUsualMask = 06777;
+  std::string text;
+  AppendInteger(text, {.alternate = with_zero, .letter = 'o'},
+                mode & ParseInteger(mask, 8).value_or(kUsualMask));
+  return text;
+}
+
+// `test` starts with the letter, and ends with a colon to ask for the readable form.
+std::string FileValue(std::string_view test, const std::string& path, int link_flag) {
+  if (test[0] == 'L') return ReadLink(path).value_or("-1");
+  struct stat status {};
+  if (fstatat(AT_FDCWD, path.c_str(), &status, link_flag) != 0) return test[0] == 'F' ? ":" : "-1";
+  const bool readable = test.ends_with(':');
+  if (readable) test.remove_suffix(1);
+  switch (test[0]) {
+    case 'A': return FormatFileTime(status.st_atime, readable);
+    case 'M': return FormatFileTime(status.st_mtime, readable);
+    case 'C': return FormatFileTime(status.st_ctime, readable);
+    case 'D': return Concat(status.st_dev);
+    case 'I': return Concat(status.st_ino);
+    case 'F': return Concat(status.st_dev, ':', status.st_ino);
+    case 'N': return Concat(status.st_nlink);
+    case 'P': return FormatPermissions(status.st_mode, test.substr(1), readable);
+    case 'U': {
+      const std::optional<User> user = readable ? FindUser(status.st_uid) : std::nullopt;
+      return user ? user->name : Concat(status.st_uid);
+    }
+    case 'G':
+      return (readable ? FindGroupName(status.st_gid) : std::nullopt)
+          .value_or(Concat(status.st_gid));
+    default: return Concat(status.st_size);
+  }
+}
+
+}  // namespace
+
+bool IsFileTest(std::string_view word) {
+  if (word.size() < 2 || !ConsumePrefix(word, "-") || IsDigit(word[0])) return false;
+  const size_t end = word.find_first_not_of(kPredicateLetters);
+  if (end == std::string_view::npos) return true;
+  return Contains(kValueLetters, word[end]) &&
+         word.find_first_not_of("01234567:", end + 1) == std::string_view::npos;
+}
+
+std::string TestFile(Shell& shell, std::string_view test, const std::string& path) {
+  shell.io.Flush();
+  int link_flag = 0;
+  for (size_t i = 1; i < test.size(); ++i) {
+    if (test[i] == 'L' && i + 1 < test.size()) {
+      link_flag = AT_SYMLINK_NOFOLLOW;
+    } else if (Contains(kValueLetters, test[i])) {
+      return FileValue(test.substr(i), path, link_flag);
+    } else if (!PredicateHolds(shell, test[i], path, link_flag)) {
+      return "0";
+    }
+  }
+  return "1";
+}
+
+}  // namespace pwb::csh

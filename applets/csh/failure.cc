@@ -1,0 +1,19 @@
+#include "applets/csh/failure.h"
+
+namespace pwb::csh {
+
+void FailWith(std::initializer_list<Piece> message) {
+  std::string text;
+  AppendPieces(text, message);
+  throw Error(std::move(text));
+}
+
+void FailSystem(std::string_view subject, int error_number) {
+  Fail(Error::FromErrno(subject, error_number).message(), '.');
+}
+
+void FailAt(size_t offset, std::string_view message) {
+  throw Error({.file = "", .column = static_cast<int>(offset) + 1}, std::string(message));
+}
+
+}  // namespace pwb::csh

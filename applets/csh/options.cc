@@ -1,0 +1,125 @@
+#include "applets/csh/options.h"
+
+#include <unistd.h>
+
+#include "applets/csh/failure.h"
+#include "core/cli/options.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+// For the help. The flags are parsed here, since `-c` takes the next word even within `-cf`.
+constexpr Option kFlags[] = {
+    {0, 'b', "", "", "take no more flags after this word"},
+    {0, 'c', "", "COMMANDS", "run COMMANDS"},
+    {0, 'e', "", "", "exit when a command fails"},
+    {0, 'f', "", "", "read no start-up files"},
+    {0, 'i', "", "", "be interactive, even without a terminal"},
+    {0, 'l', "", "", "be a login shell"},
+    {0, 'n', "", "", "check the syntax and run nothing"},
+    {0, 'q', "", "", "do not ignore SIGQUIT, and do without job control"},
+    {0, 's', "", "", "read commands from standard input"},
+    {0, 't', "", "", "read and run one line"},
+    {0, 'v', "", "", "show each line before it is run"},
+    {0, 'x', "", "", "show each command after substitution"},
+    {0, 'V', "", "", "like -v, in the start-up files too"},
+    {0, 'X', "", "", "like -x, in the start-up files too"},
+    {0, '\0', "traditional", "", "follow the classic manual where it differs from tcsh"},
+};
+
+constexpr CommandSyntax kCshSyntax{
+    .usage = "[FLAGS] [SCRIPT [ARGUMENT...]]\n[FLAGS] -c COMMANDS [ARGUMENT...]",
+    .summary = "The C shell.",
+    .options = kFlags,
+    .version = "csh (compatible with tcsh 6.24.07)"};
+
+class FlagParser {
+ public:
+  explicit FlagParser(const Invocation& invocation)
+      : invocation_(invocation), words_(invocation.arguments) {
+    options_.name = invocation.name;
+    options_.program = invocation.is_subcommand ? invocation.name : invocation.program;
+    options_.has_applet = invocation.has_applet;
+    options_.login = invocation.program.starts_with('-');
+  }
+
+  std::optional<Options> Run() {
+    while (!flags_ended_ && !words_.empty() && words_[0].size() > 1 && words_[0][0] == '-') {
+      const std::string_view word = TakeArgument();
+      if (word == "--help" || word == "--version") {
+        invocation_.out.Write(word == "--help" ? FormatHelp(kCshSyntax, invocation_.name)
+                                               : FormatVersion(kCshSyntax));
+        return std::nullopt;
+      }
+      TakeFlags(word);
+    }
+    const bool has_script = !options_.command && !reads_input_ && !words_.empty();
+    if (has_script) options_.script = TakeArgument();
+    options_.arguments.assign(words_.begin(), words_.end());
+    if (!options_.command && !has_script && !options_.one_line && !options_.check_only)
+      options_.interactive |= isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1;
+    return std::move(options_);
+  }
+
+ private:
+  std::string_view TakeArgument() {
+    if (words_.empty()) return "";
+    const std::string_view word = words_[0];
+    words_ = words_.subspan(1);
+    return word;
+  }
+
+  [[noreturn]] void RejectFlag(std::string_view flag) const {
+    Fail("Unknown option: `", flag, "'\nUsage: ", invocation_.name,
+         " [ -bcdefilmnqstvVxX ] [ argument ... ].");
+  }
+
+  void TakeFlags(std::string_view word) {
+    if (word == "--traditional") {
+      options_.traditional = true;
+    } else if (word == "--") {
+      flags_ended_ = true;
+    } else if (word.starts_with("--")) {
+      RejectFlag(word);
+    } else {
+      for (const char letter : word.substr(1)) TakeFlag(letter);
+    }
+  }
+
+  void TakeFlag(char letter) {
+    switch (letter) {
+      case 'b': flags_ended_ = true; break;
+      case 'c': options_.command = TakeArgument(); break;
+      case 'e': options_.exit_on_failure = true; break;
+      case 'f': options_.skip_startup = true; break;
+      case 'i': options_.interactive = reads_input_ = true; break;
+      case 'l': options_.login = true; break;
+      case 'n': options_.check_only = true; break;
+      case 'q': options_.allow_quit = true; break;
+      case 's': reads_input_ = true; break;
+      case 't': options_.one_line = reads_input_ = true; break;
+      case 'v': options_.verbose = Tracing::kAfterStartupFiles; break;
+      case 'x': options_.echo = Tracing::kAfterStartupFiles; break;
+      case 'V': options_.verbose = Tracing::kFromStart; break;
+      case 'X': options_.echo = Tracing::kFromStart; break;
+      default:
+        // A `#!` line hands over its blanks and carriage return; -d, -m and -F ask for nothing new.
+        if (!IsSpace(letter) && !Contains("-dmF", letter)) RejectFlag(Concat('-', letter));
+    }
+  }
+
+  const Invocation& invocation_;
+  std::span<const std::string_view> words_;
+  Options options_;
+  bool flags_ended_ = false;
+  bool reads_input_ = false;
+};
+
+}  // namespace
+
+std::optional<Options> ParseOptions(const Invocation& invocation) {
+  return FlagParser(invocation).Run();
+}
+
+}  // namespace pwb::csh

@@ -1,0 +1,159 @@
+#include "applets/csh/run/job_reports.h"
+
+#include <algorithm>
+
+#include "applets/csh/failure.h"
+#include "applets/csh/run/signals.h"
+#include "core/text/strings.h"
+#include "core/text/utf8.h"
+
+namespace pwb::csh {
+namespace {
+
+constexpr int64_t kMicrosecondsPerSecond = 1'000'000;
+
+void TellOfSignal(Shell& shell, Job& job) {
+  const int signal = job.Signal();
+  if (job.state() == JobState::kStopped) {
+    shell.jobs.Enlist(job);
+    shell.io.WriteError(Concat('\n', Localized(shell, job.DescribeState()), '\n'));
+  } else if (signal != SIGINT && signal != SIGPIPE) {
+    shell.io.WriteError(Concat(job.DescribeState(), '\n'));
+  }
+  // The terminal sent its ^C to the job alone.
+  if (signal == SIGINT && shell.jobs.has_job_control()) throw Interrupt{};
+}
+
+std::string FormatSeconds(int64_t microseconds, int decimals) {
+  const std::string fraction = Padded(microseconds % kMicrosecondsPerSecond, 6, '0');
+  return Concat(microseconds / kMicrosecondsPerSecond, '.', fraction.substr(0, decimals));
+}
+
+std::string FormatElapsed(int64_t microseconds, bool precise) {
+  return Concat(FormatDuration(microseconds / kMicrosecondsPerSecond),
+                precise ? '.' + Padded(microseconds / 10'000 % 100, 2, '0') : "");
+}
+
+std::string FormatUsageField(char letter, const Usage& start, const Usage& end, bool precise) {
+  const int64_t user = end.user_microseconds - start.user_microseconds;
+  const int64_t system = end.system_microseconds - start.system_microseconds;
+  const int64_t elapsed = (end.when - start.when) / std::chrono::microseconds(1);
+  const int64_t per_mille = (user + system) * 1000 / std::max<int64_t>(elapsed, 1);
+  switch (letter) {
+    case 'U': return FormatSeconds(user, precise ? 3 : 1);
+    case 'S': return FormatSeconds(system, precise ? 3 : 1);
+    case 'E': return FormatElapsed(elapsed, precise);
+    case 'P': return Concat(per_mille / 10, precise ? Concat('.', per_mille % 10) : "", '%');
+    case 'I': return Concat(end.blocks_in - start.blocks_in);
+    case 'O': return Concat(end.blocks_out - start.blocks_out);
+    case 'F': return Concat(end.major_faults - start.major_faults);
+    case 'M': return Concat(end.peak_kilobytes);
+    default: return IsAlpha(letter) ? "0" : Concat(letter);
+  }
+}
+
+}  // namespace
+
+std::string Padded(int64_t number, size_t width, char fill) {
+  std::string text = Concat(number);
+  return text.insert(0, width - std::min(width, text.size()), fill);
+}
+
+std::string FormatDuration(int64_t seconds) {
+  const std::string minutes = seconds < 3600
+                                  ? Concat(seconds / 60)
+                                  : Concat(seconds / 3600, ':', Padded(seconds / 60 % 60, 2, '0'));
+  return Concat(minutes, ':', Padded(seconds % 60, 2, '0'));
+}
+
+std::string FormatJob(const Shell& shell, const Job& job, JobDetail detail) {
+  constexpr size_t kStateWidth = 29;
+  std::string line =
+      Concat('[', job.number, job.number < 10 ? "]  " : "] ", shell.jobs.MarkerOf(job), ' ');
+  for (const Process& process : job.processes) {
+    if (detail == JobDetail::kWithPids && process.pid != 0)
+      Append(line, Padded(process.pid, 7, ' '), ' ');
+  }
+  std::string state(Localized(shell, job.DescribeState()));
+  state.append(kStateWidth - std::min(kStateWidth, CountChars(state)), ' ');
+  return Concat(line, state, ' ', WithoutProtection(job.text), '\n');
+}
+
+std::string ListJobs(Shell& shell, JobDetail detail) {
+  shell.jobs.Poll();
+  std::string listing;
+  for (Job* job : shell.jobs.Listed()) {
+    listing += FormatJob(shell, *job, detail);
+    job->has_news = false;
+    shell.jobs.Release(*job);
+  }
+  return listing;
+}
+
+std::string TakeJobNews(Shell& shell, News which) {
+  shell.jobs.Poll();
+  const bool wants_all = which == News::kAll || shell.variables.IsSet("notify");
+  std::string news;
+  for (Job* job : shell.jobs.Listed()) {
+    if (!job->has_news || !(wants_all || job->notify)) continue;
+    news += FormatJob(shell, *job);
+    job->has_news = false;
+    shell.jobs.Release(*job);
+  }
+  return news;
+}
+
+void AwaitJob(Shell& shell, Job& job) {
+  shell.jobs.WaitFor(job);
+  const int status = job.Status(shell.switches.anyerror.is_set());
+  shell.SetStatus(status);
+  if (job.Signal() != 0) {
+    TellOfSignal(shell, job);
+  } else if (status != 0 && job.placement == Placement::kForeground &&
+             shell.variables.IsSet("printexitvalue")) {
+    shell.io.Write(Concat("Exit ", status, '\n'));
+  }
+}
+
+Usage Usage::Now() {
+  Usage usage{std::chrono::steady_clock::now()};
+  for (const auto who : {RUSAGE_SELF, RUSAGE_CHILDREN}) {
+    rusage used{};
+    getrusage(who, &used);
+    usage.user_microseconds +=
+        used.ru_utime.tv_sec * kMicrosecondsPerSecond + used.ru_utime.tv_usec;
+    usage.system_microseconds +=
+        used.ru_stime.tv_sec * kMicrosecondsPerSecond + used.ru_stime.tv_usec;
+    usage.blocks_in += used.ru_inblock;
+    usage.blocks_out += used.ru_oublock;
+    usage.major_faults += used.ru_majflt;
+    usage.peak_kilobytes = std::max<int64_t>(usage.peak_kilobytes, used.ru_maxrss);
+  }
+  return usage;
+}
+
+std::string FormatUsageSince(const Shell& shell, const Usage& start) {
+  const bool precise = !shell.options.traditional;
+  std::string_view format = precise ? "%Uu %Ss %E %P\t%X+%Dk %I+%Oio %Fpf+%Ww" : "%Uu %Ss %E %P";
+  if (const auto setting = shell.variables.WordsOf("time"); setting.size() > 1) format = setting[1];
+  const Usage end = Usage::Now();
+  std::string report;
+  for (size_t i = 0; i < format.size(); ++i) {
+    if (format[i] == '%' && i + 1 < format.size()) {
+      report += FormatUsageField(format[++i], start, end, precise);
+    } else {
+      report += format[i];
+    }
+  }
+  return report + '\n';
+}
+
+std::string FormatUsageIfLong(const Shell& shell, const Usage& start) {
+  const Usage end = Usage::Now();
+  const int64_t used = end.user_microseconds + end.system_microseconds - start.user_microseconds -
+                       start.system_microseconds;
+  const int64_t threshold = ParseInteger(shell.variables.FirstOf("time")).value_or(0);
+  return used / kMicrosecondsPerSecond >= threshold ? FormatUsageSince(shell, start) : "";
+}
+
+}  // namespace pwb::csh

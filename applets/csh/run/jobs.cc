@@ -1,0 +1,281 @@
+#include "applets/csh/run/jobs.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "applets/csh/failure.h"
+#include "applets/csh/run/signals.h"
+#include "core/process/spawn.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+int StatusOf(const Process& process) {
+  if (process.state == JobState::kStopped) return 128 + WSTOPSIG(process.wait_status);
+  return WaitStatus(process.wait_status).shell_code();
+}
+
+bool IsNamedBy(const Job& job, std::string_view name) {
+  if (const std::optional<int64_t> number = ParseInteger(name)) return job.number == *number;
+  if (!ConsumePrefix(name, "?")) return job.text.starts_with(name);
+  if (name.ends_with('?')) name.remove_suffix(1);
+  return Contains(job.text, name);
+}
+
+}  // namespace
+
+JobState Job::state() const {
+  JobState least = JobState::kDone;
+  for (const Process& process : processes) least = std::min(least, process.state);
+  return least;
+}
+
+int Job::Status(bool any_error) const {
+  int status = 0;
+  for (const Process& process : processes) {
+    if (!any_error || StatusOf(process) != 0) status = StatusOf(process);
+  }
+  return status;
+}
+
+int Job::Signal() const {
+  int signal = 0;
+  for (const Process& process : processes) {
+    if (process.state == JobState::kStopped) return WSTOPSIG(process.wait_status);
+    const int killer = WaitStatus(process.wait_status).signal();
+    if (killer != 0 && (killer != SIGPIPE || &process == &processes.back())) signal = killer;
+  }
+  return signal;
+}
+
+std::string Job::DescribeState() const {
+  if (state() == JobState::kRunning) return "Running";
+  if (const int signal = Signal(); signal != 0) {
+    const bool dumped = std::ranges::any_of(processes, [](const Process& process) {
+      return process.state == JobState::kDone && WCOREDUMP(process.wait_status);
+    });
+    return Concat(DescribeSignal(signal), dumped ? " (core dumped)" : "");
+  }
+  return Status(false) == 0 ? "Done" : Concat("Exit ", Status(false));
+}
+
+void Job::AddFinishedStage(int status) {
+  processes.push_back({0, JobState::kDone, W_EXITCODE(status & 0xFF, 0)});
+}
+
+void Jobs::StartJobControl(int terminal) {
+  constexpr int kMostAttempts = 100;  // An orphaned process group cannot be stopped.
+  for (int attempt = 0; tcgetpgrp(terminal) != getpgrp(); ++attempt) {
+    if (tcgetpgrp(terminal) < 0 || attempt == kMostAttempts) return;
+    SetSignalHandler(SIGTTIN, SIG_DFL);
+    kill(0, SIGTTIN);
+  }
+  for (const int signal : {SIGTSTP, SIGTTIN, SIGTTOU}) SetSignalHandler(signal, SIG_IGN);
+  terminal_ = Fd(fcntl(terminal, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+  first_group_ = getpgrp();
+  setpgid(0, 0);
+  tcsetpgrp(terminal, getpgrp());
+  tcgetattr(terminal, &own_modes_);
+}
+
+void Jobs::EndJobControl() {
+  if (!has_job_control()) return;
+  setpgid(0, first_group_);
+  tcsetpgrp(terminal_.get(), first_group_);
+  terminal_ = Fd();
+}
+
+void Jobs::Disown() {
+  terminal_ = Fd();
+  for (Job& job : jobs_) job.has_news = false;
+}
+
+void Jobs::SuspendShell() {
+  const Fd terminal(has_job_control() ? fcntl(terminal_.get(), F_DUPFD_CLOEXEC, 0) : -1);
+  EndJobControl();
+  SetSignalHandler(SIGTSTP, SIG_DFL);
+  kill(terminal ? 0 : getpid(), SIGTSTP);
+  if (terminal) StartJobControl(terminal.get());
+}
+
+Job& Jobs::Create(std::string_view text, Placement placement) {
+  return jobs_.emplace_back(Job{std::string(text), placement});
+}
+
+void Jobs::Release(Job& job) {
+  if (job.number != 0 && job.state() != JobState::kDone) return;
+  const auto is_job = [&job](const Job& other) { return &other == &job; };
+  jobs_.erase(std::prev(std::find_if(jobs_.rbegin(), jobs_.rend(), is_job).base()));
+}
+
+// Parent and child both set the group, since either may run first.
+void Jobs::Add(Job& job, pid_t child) {
+  job.processes.push_back({child});
+  if (job.placement == Placement::kBackground) last_background_pid_ = child;
+  if (!Controls(job)) return;
+  if (job.group == 0) job.group = child;
+  setpgid(child, job.group);
+}
+
+void Jobs::EnterGroup(const Job& job) const {
+  if (!Controls(job)) return;
+  setpgid(0, job.group);
+  if (job.placement == Placement::kForeground) tcsetpgrp(terminal_.get(), getpgrp());
+  for (const int signal : {SIGTSTP, SIGTTIN, SIGTTOU}) std::signal(signal, SIG_DFL);
+}
+
+void Jobs::Enlist(Job& job) {
+  job.recency = ++clock_;
+  if (job.number != 0) return;
+  job.number = std::ranges::max_element(jobs_, {}, &Job::number)->number + 1;
+}
+
+void Jobs::Record(pid_t child, int wait_status) {
+  for (auto job = jobs_.rbegin(); job != jobs_.rend(); ++job) {
+    const auto process = std::ranges::find(job->processes, child, &Process::pid);
+    if (process == job->processes.end() || process->state == JobState::kDone) continue;
+    const JobState before = job->state();
+    if (WIFCONTINUED(wait_status)) {
+      *process = {child};
+    } else {
+      *process = {child, WIFSTOPPED(wait_status) ? JobState::kStopped : JobState::kDone,
+                  wait_status};
+    }
+    const JobState now = job->state();
+    if (now != before) job->has_news = now != JobState::kRunning;
+    if (now != before && now == JobState::kStopped) job->recency = ++clock_;
+    return;
+  }
+}
+
+Jobs::Reaped Jobs::Reap(int flags) {
+  int wait_status = 0;
+  const pid_t child = waitpid(-1, &wait_status, flags);
+  if (child <= 0) return child < 0 && errno == EINTR ? Reaped::kInterrupted : Reaped::kNone;
+  Record(child, wait_status);
+  return Reaped::kOne;
+}
+
+void Jobs::WaitFor(Job& job) {
+  // Without job control, a stopped command is waited for until someone continues it.
+  const bool can_stop = Controls(job);
+  while (job.state() == JobState::kRunning || (job.state() == JobState::kStopped && !can_stop)) {
+    if (Reap(has_job_control() ? WUNTRACED : 0) == Reaped::kNone) break;
+    if (SignalIsNoted(SIGHUP)) {
+      Signal(job, SIGHUP);
+      ObeySignal();
+    }
+  }
+  job.has_news = false;
+  if (can_stop) TakeTerminalFrom(job);
+}
+
+// Modes that a job left behind stay only if it ended of its own accord, as `stty` does.
+void Jobs::TakeTerminalFrom(Job& job) {
+  tcsetpgrp(terminal_.get(), getpgrp());
+  if (job.state() == JobState::kStopped) tcgetattr(terminal_.get(), &job.modes.emplace());
+  if (job.Signal() != 0) {
+    tcsetattr(terminal_.get(), TCSADRAIN, &own_modes_);
+  } else {
+    tcgetattr(terminal_.get(), &own_modes_);
+  }
+}
+
+bool Jobs::WaitForAll() {
+  while (AnyIs(JobState::kRunning) && Reap(WUNTRACED) != Reaped::kNone) {
+    if (SignalIsNoted(SIGINT) || SignalIsNoted(SIGHUP)) return false;
+  }
+  return true;
+}
+
+void Jobs::Poll() {
+  while (!jobs_.empty() && Reap(WNOHANG | WUNTRACED | WCONTINUED) != Reaped::kNone) continue;
+}
+
+void Jobs::Signal(Job& job, int signal) {
+  if (job.group != 0) {
+    kill(-job.group, signal);
+    return;
+  }
+  for (const Process& process : job.processes) {
+    if (process.state != JobState::kDone) kill(process.pid, signal);
+  }
+}
+
+void Jobs::Resume(Job& job, Placement placement) {
+  job.placement = placement;
+  job.recency = ++clock_;
+  if (placement == Placement::kForeground && has_job_control()) {
+    if (job.modes) tcsetattr(terminal_.get(), TCSADRAIN, &*job.modes);
+    tcsetpgrp(terminal_.get(), job.group);
+  }
+  for (Process& process : job.processes) {
+    if (process.state == JobState::kStopped) process = {process.pid};
+  }
+  job.has_news = job.state() == JobState::kDone;
+  Signal(job, SIGCONT);
+}
+
+// Stopped jobs come first, and the latest among equals.
+const Job* Jobs::Ranked(int rank) const {
+  const auto outranks = [](const Job& job, const Job* other) {
+    return other == nullptr ||
+           std::pair(job.state(), job.recency) > std::pair(other->state(), other->recency);
+  };
+  std::array<const Job*, 2> best{};
+  for (const Job& job : jobs_) {
+    if (job.number == 0 || job.state() == JobState::kDone) continue;
+    if (outranks(job, best[0])) {
+      best = {&job, best[0]};
+    } else if (outranks(job, best[1])) {
+      best[1] = &job;
+    }
+  }
+  return best[rank];
+}
+
+char Jobs::MarkerOf(const Job& job) const {
+  if (job.state() == JobState::kDone) return ' ';
+  if (&job == Ranked(0)) return '+';
+  return &job == Ranked(1) ? '-' : ' ';
+}
+
+Job& Jobs::Find(std::string_view name, std::string_view builtin) {
+  if (!ConsumePrefix(name, "%")) Fail(builtin, ": No such job.");
+  const bool is_current = name.empty() || name == "%" || name == "+";
+  const bool is_ranked = is_current || name == "-";
+  const Job* const ranked = Ranked(is_current ? 0 : 1);
+  Job* found = nullptr;
+  for (Job* job : Listed()) {
+    if (is_ranked ? job != ranked : !IsNamedBy(*job, name)) continue;
+    if (found != nullptr) Fail(builtin, ": Ambiguous.");
+    found = job;
+  }
+  if (found != nullptr) return *found;
+  if (is_ranked) Fail(builtin, ": No ", is_current ? "current" : "previous", " job.");
+  Fail(builtin, ": No such job.");
+}
+
+std::vector<Job*> Jobs::Listed() {
+  std::vector<Job*> listed;
+  for (Job& job : jobs_) {
+    if (job.number != 0) listed.push_back(&job);
+  }
+  std::ranges::sort(listed, {}, &Job::number);
+  return listed;
+}
+
+size_t Jobs::listed_count() const {
+  return jobs_.size() - std::ranges::count(jobs_, 0, &Job::number);
+}
+
+bool Jobs::AnyIs(JobState state) const {
+  return std::ranges::any_of(jobs_,
+                             [state](const Job& j) { return j.number != 0 && j.state() == state; });
+}
+
+}  // namespace pwb::csh

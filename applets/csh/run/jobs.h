@@ -1,0 +1,114 @@
+// The shell's children, grouped into jobs, and the terminal that it lends them.
+#pragma once
+
+#include <sys/types.h>
+#include <termios.h>
+
+#include <cstdint>
+#include <list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/io/fd.h"
+
+namespace pwb::csh {
+
+enum class JobState { kRunning, kStopped, kDone };
+
+struct Process {
+  pid_t pid;  // 0 for a stage that needed no process, or could not be started.
+  JobState state = JobState::kRunning;
+  int wait_status = 0;
+};
+
+enum class Placement {
+  kForeground,
+  kBackground,
+  kWithinShell,  // Backquotes and `{ }`: part of the shell's own work, which cannot be stopped.
+};
+
+struct Job {
+  JobState state() const;
+  // With `any_error` that of the last stage that failed, otherwise that of the last stage.
+  int Status(bool any_error) const;
+  // The signal that stopped it, or else the last one that ended a stage; 0 if there is none.
+  int Signal() const;
+  // "Running", "Suspended", "Done", "Exit 1", "Killed".
+  std::string DescribeState() const;
+  void AddFinishedStage(int status);
+
+  std::string text;
+  Placement placement;
+  int number = 0;   // Only once it has been stopped or in the background.
+  pid_t group = 0;  // Only under job control.
+  std::vector<Process> processes{};
+  bool has_news = false;
+  bool notify = false;             // Its news does not wait for the prompt.
+  uint64_t recency = 0;            // Decides which job is the current one.
+  std::optional<termios> modes{};  // The terminal's, when it stopped.
+};
+
+class Jobs {
+ public:
+  // Waits until the shell is in the foreground, and then takes over the terminal.
+  void StartJobControl(int terminal);
+  // Gives the terminal back to the process group that had it at first.
+  void EndJobControl();
+  bool has_job_control() const { return static_cast<bool>(terminal_); }
+  // In a subshell. The jobs can still be listed and signalled.
+  void Disown();
+  // Stops the shell itself.
+  void SuspendShell();
+
+  Job& Create(std::string_view text, Placement placement);
+  // Forgets a job, unless it has a number and has not finished.
+  void Release(Job& job);
+  void Add(Job& job, pid_t child);
+  // In a new child of `job`: joins its process group, and takes the terminal if it should.
+  void EnterGroup(const Job& job) const;
+  // Gives it a number, and makes it the latest.
+  void Enlist(Job& job);
+
+  // Waits until it ends or stops, and then takes the terminal back.
+  void WaitFor(Job& job);
+  // False if a signal cut it short.
+  bool WaitForAll();
+  // Learns what has happened, without waiting.
+  void Poll();
+
+  void Signal(Job& job, int signal);
+  void Resume(Job& job, Placement placement);
+
+  // `%`, `%+`, `%-`, `%2`, `%prefix` or `%?text`. Throws if that is not one job.
+  Job& Find(std::string_view name, std::string_view builtin);
+  // Those with a number, in its order.
+  std::vector<Job*> Listed();
+  // '+' for the current job, '-' for the previous one, or a blank.
+  char MarkerOf(const Job& job) const;
+  bool empty() const { return jobs_.empty(); }
+  size_t listed_count() const;
+  bool AnyIs(JobState state) const;
+  pid_t last_background_pid() const { return last_background_pid_; }
+
+ private:
+  enum class Reaped { kOne, kNone, kInterrupted };
+
+  bool Controls(const Job& job) const {
+    return has_job_control() && job.placement != Placement::kWithinShell;
+  }
+  Reaped Reap(int flags);
+  void Record(pid_t child, int wait_status);
+  void TakeTerminalFrom(Job& job);
+  const Job* Ranked(int rank) const;
+
+  std::list<Job> jobs_;
+  uint64_t clock_ = 0;
+  pid_t last_background_pid_ = 0;
+  Fd terminal_;
+  pid_t first_group_ = 0;
+  termios own_modes_{};
+};
+
+}  // namespace pwb::csh

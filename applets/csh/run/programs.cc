@@ -1,0 +1,215 @@
+#include "applets/csh/run/programs.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+#include "applets/csh/expand/expansion.h"
+#include "applets/csh/failure.h"
+#include "applets/csh/run/interpreter.h"
+#include "core/io/path.h"
+#include "core/process/signals.h"
+#include "core/process/spawn.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+// The words are views that a NUL follows.
+struct Program {
+  std::string path;
+  std::vector<const char*> argv;  // Ends with a null.
+};
+
+// Tries to run a program, and returns the reason if that failed, or 0.
+using Attempt = std::function<int(const Program&)>;
+
+bool IsExecutable(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
+         access(path.c_str(), X_OK) == 0;
+}
+
+std::string PathIn(std::string_view directory, std::string_view name) {
+  return JoinPath(directory.empty() ? "." : directory, name);
+}
+
+[[noreturn]] void FailToRun(std::string_view name, int error_number) {
+  if (error_number == ENOENT || error_number == ENOTDIR) Fail(name, ": Command not found.");
+  FailSystem(name, error_number);
+}
+
+std::string Locate(const Shell& shell, std::string_view name) {
+  if (Contains(name, '/')) return std::string(name);
+  if (std::optional<std::string> path = FindOnPath(shell, name)) return *std::move(path);
+  if (IsOwnApplet(shell, name)) return shell.own_path;
+  for (const std::string& directory : shell.variables.WordsOf("path")) {
+    if (!name.empty() && Exists(PathIn(directory, name)))
+      FailToRun(PathIn(directory, name), EACCES);
+  }
+  FailToRun(name, ENOENT);
+}
+
+std::string FirstLineOf(const std::string& path) {
+  std::string line(256, '\0');
+  const Fd file = TryOpen(path);
+  line.resize(std::max<ssize_t>(file ? read(file.get(), line.data(), line.size()) : 0, 0));
+  return line.substr(0, line.find('\n'));
+}
+
+// The words that go before a script that the kernel would not run; the first is the path and the
+// second argv[0]. A missing interpreter is replaced by our applet of that name.
+std::vector<std::string> InterpreterFor(const Shell& shell, const std::string& script, int reason) {
+  const std::string line = FirstLineOf(script);
+  if (reason == ENOENT && line.starts_with("#!")) {
+    std::vector<std::string_view> words = SplitWords(std::string_view(line).substr(2));
+    if (words.size() > 1 && BaseName(words[0]) == "env") words.erase(words.begin());
+    if (words.empty()) return {};
+    if (!IsOwnApplet(shell, BaseName(words[0])))
+      Fail(script, ": ", line.ends_with('\r') ? line.substr(2) : words[0], ": Command not found.");
+    std::vector<std::string> command{shell.own_path};
+    command.insert(command.end(), words.begin(), words.end());
+    return command;
+  }
+  if (reason != ENOEXEC || Contains(line, '\0')) return {};
+  if (const Definitions::Words* alias = shell.aliases.Find("shell")) {
+    std::vector<std::string> command = *alias;
+    if (!command.empty()) command.insert(command.begin(), (*alias)[0]);
+    return command;
+  }
+  if (line.starts_with('#')) return {shell.own_path, "csh"};
+  if (!Exists(kShellPath))
+    Fail(script, ": Needs ", kShellPath, "; a C shell script starts with '#'.");
+  return {kShellPath, "sh"};
+}
+
+void Launch(Shell& shell, Fields unexpanded, const Attempt& attempt) {
+  const Fields words = Expand(shell, unexpanded, unexpanded[0].text);
+  if (words.empty()) return;
+  if (shell.switches.echo.is_set()) shell.io.WriteError(JoinFields(words) + '\n');
+  Program program{Locate(shell, words[0].text), {}};
+  program.argv.reserve(words.size() + 1);
+  for (const Field& word : words) program.argv.push_back(word.text.data());
+  program.argv.push_back(nullptr);
+  shell.io.Flush();
+  int reason = attempt(program);
+  if (reason == 0) return;
+
+  const std::vector<std::string> interpreter = InterpreterFor(shell, program.path, reason);
+  if (!interpreter.empty()) {
+    Program script{interpreter[0], {}};
+    for (const std::string& word : std::span(interpreter).subspan(1))
+      script.argv.push_back(word.c_str());
+    script.argv.push_back(program.path.c_str());
+    script.argv.insert(script.argv.end(), program.argv.begin() + 1, program.argv.end());
+    reason = attempt(script);
+  }
+  if (reason != 0) FailToRun(words[0].text, reason);
+}
+
+int Exec(const Program& program, char* const* environment) {
+  execve(program.path.c_str(), const_cast<char* const*>(program.argv.data()), environment);
+  return errno;
+}
+
+// In a new child, with signals blocked. It writes no memory, which after vfork is the parent's.
+void PrepareChild(const Shell& shell, const Job& job) {
+  ResetCaughtSignals();
+  RestoreInteractiveSignals(shell);
+  shell.jobs.EnterGroup(job);
+  if (job.placement == Placement::kBackground && !shell.jobs.has_job_control()) {
+    std::signal(SIGINT, SIG_IGN);
+    std::signal(SIGQUIT, SIG_IGN);
+  }
+  shell.io.InstallStreams();
+}
+
+[[gnu::noinline]] int SpawnInto(Shell& shell, Job& job, const Program& program) {
+  char* const* const environment = shell.variables.EnvironmentBlock();
+  volatile int reason = 0;
+  const BlockSignals while_sharing_memory;
+  const pid_t child = vfork();
+  if (child == 0) {
+    PrepareChild(shell, job);
+    sigprocmask(SIG_SETMASK, &while_sharing_memory.previous(), nullptr);
+    reason = Exec(program, environment);
+    _exit(1);
+  }
+  if (child < 0) FailSystem("fork", errno);
+  if (reason == 0) {
+    shell.jobs.Add(job, child);
+  } else {
+    Wait(child);
+  }
+  return reason;
+}
+
+// Returns 0 in the child.
+pid_t ForkShell(Shell& shell, Job& job) {
+  shell.io.Flush();
+  const BlockSignals until_prepared;
+  const pid_t child = fork();
+  if (child < 0) FailSystem("fork", errno);
+  if (child > 0) {
+    shell.jobs.Add(job, child);
+    return child;
+  }
+  PrepareChild(shell, job);
+  shell.io.ForgetOriginals();
+  shell.jobs.Disown();
+  shell.is_subshell = true;
+  shell.options.interactive = false;
+  return 0;
+}
+
+}  // namespace
+
+std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name) {
+  for (const std::string& directory : shell.variables.WordsOf("path")) {
+    if (std::string path = PathIn(directory, name); IsExecutable(path)) return path;
+  }
+  return std::nullopt;
+}
+
+std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name) {
+  std::vector<std::string> paths;
+  for (const std::string& directory : shell.variables.WordsOf("path")) {
+    if (std::string path = PathIn(directory, name); IsExecutable(path)) paths.push_back(path);
+  }
+  return paths;
+}
+
+bool IsOwnApplet(const Shell& shell, std::string_view name) {
+  return !shell.own_path.empty() && shell.options.has_applet(name);
+}
+
+void StartProgram(Shell& shell, Job& job, Fields words) {
+  Launch(shell, words, [&](const Program& program) { return SpawnInto(shell, job, program); });
+}
+
+void BecomeProgram(Shell& shell, Fields words) {
+  Launch(shell, words, [&shell](const Program& program) {
+    shell.io.InstallStreams();
+    return Exec(program, shell.variables.EnvironmentBlock());
+  });
+  throw ExitShell{0};  // The words expanded to nothing.
+}
+
+void StartSubshell(Shell& shell, Job& job, int unwanted_fd, const std::function<void()>& body) {
+  if (ForkShell(shell, job) != 0) return;
+  if (unwanted_fd >= 0) close(unwanted_fd);
+  if (shell.frame != nullptr) {
+    shell.frame->exit_status.reset();
+    shell.frame->line_failed = false;
+  }
+  _exit(RunToExit(shell, body));
+}
+
+void RestoreInteractiveSignals(const Shell& shell) {
+  if (!shell.options.interactive) return;
+  std::signal(SIGQUIT, SIG_DFL);
+  std::signal(SIGTERM, SIG_DFL);
+}
+
+}  // namespace pwb::csh

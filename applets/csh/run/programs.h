@@ -1,0 +1,33 @@
+// Finding and starting other programs, and subshells.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/csh/shell.h"
+
+namespace pwb::csh {
+
+// The executable files of that name along `$path`. Nothing is cached, so nothing goes stale: a
+// search costs far less than the start of a program.
+std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name);
+std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name);
+// Whether this binary can stand in for a program that is not on the path.
+bool IsOwnApplet(const Shell& shell, std::string_view name);
+
+// These expand the words, and throw if the program cannot be run.
+// Adds the program to `job`. Not under job control: that needs a subshell and BecomeProgram.
+void StartProgram(Shell& shell, Job& job, Fields words);
+[[noreturn]] void BecomeProgram(Shell& shell, Fields words);
+
+// Adds to `job` a copy of the shell that runs `body` on the present streams, and then exits. It
+// closes `unwanted_fd`, if that is not negative.
+void StartSubshell(Shell& shell, Job& job, int unwanted_fd, const std::function<void()>& body);
+
+// Gives back the signals that an interactive shell ignores for its own sake.
+void RestoreInteractiveSignals(const Shell& shell);
+
+}  // namespace pwb::csh

@@ -1,0 +1,99 @@
+#include "applets/csh/run/redirection.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "applets/csh/expand/expansion.h"
+#include "applets/csh/expand/substitution.h"
+#include "applets/csh/failure.h"
+#include "core/io/temporary.h"
+
+namespace pwb::csh {
+namespace {
+
+bool MayNamePipe(Fields name) {
+  struct stat status {};
+  return std::ranges::any_of(name, [&status](const Field& field) {
+    return field.marks != nullptr ||
+           (stat(field.text.data(), &status) == 0 && S_ISFIFO(status.st_mode));
+  });
+}
+
+std::string FileNameOf(Shell& shell, Fields name) {
+  if (name.empty()) Fail("Missing name for redirect.");
+  if (name.size() > 1) Fail(JoinFields(name), ": Ambiguous.");
+  return std::string(ExpandToOne(shell, name[0]));
+}
+
+Fd OpenOrFail(const Shell& shell, const std::string& path, int flags) {
+  Fd file = OpenForShell(shell, path, flags);
+  if (!file) FailSystem(path, errno);
+  return file;
+}
+
+Fd OpenDocument(Shell& shell, const Field& document) {
+  Fd file = CreateAnonymousFile();
+  WriteAll(file.get(), ExpandDocument(shell, document), "here-document");
+  lseek(file.get(), 0, SEEK_SET);
+  return file;
+}
+
+// Under `noclobber`.
+bool MayOverwrite(const Shell& shell, const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) != 0) return false;
+  const auto setting = shell.variables.WordsOf("noclobber");
+  return !S_ISREG(status.st_mode) ||
+         (status.st_size == 0 && std::ranges::count(setting, "notempty") > 0);
+}
+
+Fd OpenOutput(const Shell& shell, const std::string& path, const Redirections& syntax) {
+  const bool careful = !syntax.force && shell.variables.IsSet("noclobber");
+  if (syntax.append) return OpenOrFail(shell, path, O_WRONLY | O_APPEND | (careful ? 0 : O_CREAT));
+  const bool must_be_new = careful && !MayOverwrite(shell, path);
+  return OpenOrFail(shell, path, O_WRONLY | O_CREAT | (must_be_new ? O_EXCL : O_TRUNC));
+}
+
+}  // namespace
+
+Redirects Redirects::Substitute(Shell& shell, const Redirections& syntax) {
+  Redirects redirects{&syntax};
+  if (syntax.input) redirects.input = SubstituteWords(shell, {&*syntax.input, 1});
+  if (syntax.terminator) redirects.input = SubstituteWords(shell, {&syntax.document, 1});
+  if (syntax.output) redirects.output = SubstituteWords(shell, {&*syntax.output, 1});
+  return redirects;
+}
+
+bool Redirects::MayBlock() const {
+  return syntax != nullptr && ((syntax->input && MayNamePipe(input)) || MayNamePipe(output));
+}
+
+RedirectedScope::RedirectedScope(Shell& shell, const Redirects& redirects) {
+  if (redirects.syntax == nullptr) return;
+  const Redirections& syntax = *redirects.syntax;
+  shell.io.Flush();
+  if (syntax.input) input_ = OpenOrFail(shell, FileNameOf(shell, redirects.input), O_RDONLY);
+  if (syntax.terminator) input_ = OpenDocument(shell, redirects.input[0]);
+  if (syntax.output) output_ = OpenOutput(shell, FileNameOf(shell, redirects.output), syntax);
+  Streams streams = shell.io.streams();
+  if (input_) streams.in = input_.get();
+  if (output_) streams.out = output_.get();
+  if (syntax.with_errors) streams.error = streams.out;
+  diversion_.emplace(shell.io, streams);
+}
+
+Fd OpenForShell(const Shell& shell, const std::string& path, int flags) {
+  const Streams& streams = shell.io.streams();
+  int stream = -1;
+  if (path == "/dev/stdin") stream = streams.in;
+  if (path == "/dev/stdout") stream = streams.out;
+  if (path == "/dev/stderr") stream = streams.error;
+  if (stream >= 0) return Fd(fcntl(stream, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+  if (path != "/dev/null" || access(path.c_str(), F_OK) == 0) return TryOpen(path, flags);
+  return CreateAnonymousFile();
+}
+
+}  // namespace pwb::csh

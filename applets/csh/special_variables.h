@@ -1,0 +1,28 @@
+// The variables that the shell sets itself, and those whose change it acts on: `path` and PATH
+// mirror each other, and `histchars` changes how lines are read.
+#pragma once
+
+#include <string_view>
+
+#include "applets/csh/shell.h"
+
+namespace pwb::csh {
+
+// Takes in the environment, and gives the shell's own variables their first values.
+void InitializeVariables(Shell& shell);
+
+// Throws, naming `builtin`, unless `name` is that of a variable.
+void CheckVariableName(std::string_view name, std::string_view builtin);
+// Likewise, and also if the variable is read-only.
+Variable& WritableVariable(Shell& shell, std::string_view name, std::string_view builtin);
+
+void ActOnChange(Shell& shell, Variable& variable);
+// To be called after a command has set or unset a shell variable.
+inline void NoteChange(Shell& shell, Variable& variable) {
+  if (variable.watched) ActOnChange(shell, variable);
+}
+
+void SetEnvironment(Shell& shell, std::string_view name, std::string_view value);
+void UnsetEnvironment(Shell& shell, Variable& variable);
+
+}  // namespace pwb::csh

@@ -1,0 +1,106 @@
+#include "applets/csh/syntax/aliases.h"
+
+#include <algorithm>
+
+#include "applets/csh/failure.h"
+#include "applets/csh/syntax/history_substitution.h"
+
+namespace pwb::csh {
+namespace {
+
+constexpr int kDeepestAlias = 100;
+constexpr size_t kMostAliasTokens = 1'000'000;  // That the aliases of one line may add.
+
+// The number of tokens before the operator that ends the first command.
+size_t CommandSize(std::span<const Token> tokens) {
+  size_t depth = 0;
+  for (size_t i = 0; i < tokens.size(); ++i) {
+    const Token& token = tokens[i];
+    if (!token.is_operator || Contains("<>", token.text[0])) continue;
+    const bool redirects_errors =
+        token.Is("&") && i > 0 && tokens[i - 1].is_operator && tokens[i - 1].text[0] == '>';
+    if (token.Is("(")) {
+      ++depth;
+    } else if (depth == 0 && !redirects_errors) {
+      return i;
+    } else if (token.Is(")")) {
+      --depth;
+    }
+  }
+  return tokens.size();
+}
+
+class AliasExpander {
+ public:
+  AliasExpander(const Definitions& aliases, const Dialect& dialect)
+      : aliases_(aliases), dialect_(dialect) {
+    dialect_.comments = false;
+  }
+
+  // `own_name` is the alias that the tokens came from, which may start with that same name.
+  void Expand(std::span<const Token> tokens, std::string_view own_name, int depth) {
+    if (depth > kDeepestAlias) Fail("Alias loop.");
+    while (!tokens.empty()) {
+      const Token& first = tokens[0];
+      const size_t size = first.is_operator ? 1 : CommandSize(tokens);
+      const std::span<const Token> command = tokens.first(size);
+      const bool eligible = !first.is_operator && first.text != own_name && !FollowsRedirection();
+      if (const auto* definition = eligible ? aliases_.Find(first.text) : nullptr) {
+        Expand(Replace(command, *definition), first.text, depth + 1);
+      } else {
+        result_.insert(result_.end(), command.begin(), command.end());
+      }
+      tokens = tokens.subspan(size);
+      own_name = "";
+    }
+  }
+
+  std::vector<Token> TakeResult() { return std::move(result_); }
+
+ private:
+  // As the file name does in `( a ) >& name`.
+  bool FollowsRedirection() const {
+    size_t count = result_.size();
+    if (count > 1 && result_.back().Is("&")) --count;
+    return count > 0 && result_[count - 1].is_operator &&
+           Contains("<>", result_[count - 1].text[0]);
+  }
+
+  std::vector<Token> Replace(std::span<const Token> command, const Definitions::Words& definition) {
+    const Substituted replaced = SubstituteArguments(Join(definition, " "), command, dialect_);
+    std::vector<Token> tokens;
+    for (std::string_view text = replaced.text; !text.empty();) {
+      LexedLine line = Lex(text, dialect_);
+      if (line.open_quote)
+        FailAt(command[0].offset, Concat("Unmatched '", text[*line.open_quote], "'."));
+      std::ranges::move(line.tokens, std::back_inserter(tokens));
+      text.remove_prefix(line.size);
+      if (!text.empty()) tokens.push_back({";", 0, true});
+    }
+    for (Token& token : tokens) token.offset = command[0].offset;
+    added_ += tokens.size() + replaced.text.size() / kBytesPerToken;
+    if (added_ > kMostAliasTokens) Fail("Alias loop.");
+    if (!replaced.changed) tokens.insert(tokens.end(), command.begin() + 1, command.end());
+    return tokens;
+  }
+
+  static constexpr size_t kBytesPerToken = 64;  // So that one word cannot double without end.
+
+  const Definitions& aliases_;
+  Dialect dialect_;
+  std::vector<Token> result_;
+  size_t added_ = 0;
+};
+
+}  // namespace
+
+std::vector<Token> ExpandAliases(std::vector<Token> tokens, const Definitions& aliases,
+                                 const Dialect& dialect) {
+  const auto is_alias = [&aliases](const Token& t) { return aliases.Find(t.text) != nullptr; };
+  if (aliases.empty() || std::ranges::none_of(tokens, is_alias)) return tokens;
+  AliasExpander expander(aliases, dialect);
+  expander.Expand(tokens, "", 0);
+  return expander.TakeResult();
+}
+
+}  // namespace pwb::csh

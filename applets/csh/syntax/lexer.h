@@ -1,0 +1,48 @@
+// Cuts a command line into words and operators. Words keep their quotes, since history and aliases
+// work on them as they were typed.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pwb::csh {
+
+// The settings that change how text is read.
+struct Dialect {
+  bool comments = true;          // Off at a terminal.
+  bool backslash_quote = false;  // A backslash escapes quotes within quotes.
+  char history_char = '!';
+
+  friend bool operator==(const Dialect&, const Dialect&) = default;
+};
+
+struct Token {
+  std::string text;
+  size_t offset = 0;  // In the command line.
+  bool is_operator = false;
+
+  bool Is(std::string_view spelling) const { return is_operator && text == spelling; }
+};
+
+struct LexedLine {
+  std::vector<Token> tokens;
+  size_t size = 0;                   // Of the text taken, with its newline.
+  bool continued = false;            // The text ran out after a backslash and a newline.
+  std::optional<size_t> open_quote;  // Where a quote starts that the line does not close.
+};
+
+// Takes the first command line of `text`. It never fails, so that skipped text can be anything.
+LexedLine Lex(std::string_view text, const Dialect& dialect);
+
+// Throws if the line has an open quote. `text` is what was given to Lex.
+void CheckQuotes(const LexedLine& line, std::string_view text);
+
+// The tokens with blanks between them, as history keeps a line and `verbose` shows it.
+std::string JoinTokens(std::span<const Token> tokens);
+
+std::string WithoutProtection(std::string_view text);
+
+}  // namespace pwb::csh

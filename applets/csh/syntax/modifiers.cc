@@ -1,0 +1,123 @@
+#include "applets/csh/syntax/modifiers.h"
+
+#include "core/text/char_class.h"
+#include "core/text/strings.h"
+#include "core/text/utf8.h"
+
+namespace pwb::csh {
+namespace {
+
+bool TakeUntilDelimiter(std::string_view& text, char delimiter, std::string& out) {
+  while (!text.empty() && text[0] != '\n') {
+    if (ConsumePrefix(text, {&delimiter, 1})) return true;
+    if (text.size() > 1 && text[0] == '\\' && text[1] == delimiter) text.remove_prefix(1);
+    out += text[0];
+    text.remove_prefix(1);
+  }
+  return false;
+}
+
+bool ReplaceText(const Modifier& modifier, std::string& word) {
+  const std::string& old_text = modifier.old_text;
+  size_t found = old_text.empty() ? std::string::npos : word.find(old_text);
+  if (found == std::string::npos) return false;
+  std::string result;
+  size_t copied = 0;
+  do {
+    result.append(word, copied, found - copied).append(modifier.new_text);
+    copied = found + old_text.size();
+  } while (modifier.repeatedly && (found = word.find(old_text, copied)) != std::string::npos);
+  word = result.append(word, copied);
+  return true;
+}
+
+bool ChangeCase(const Modifier& modifier, std::string& word) {
+  std::string result;
+  bool changed = false;
+  std::string_view rest = word;
+  while (!rest.empty() && (modifier.repeatedly || !changed)) {
+    const DecodedChar c = DecodeChar(rest);
+    const char32_t other = modifier.letter == 'u' ? UpperCaseOf(c.code) : LowerCaseOf(c.code);
+    changed |= other != c.code;
+    AppendUtf8(result, other);
+    rest.remove_prefix(c.size);
+  }
+  word = result.append(rest);
+  return changed;
+}
+
+void KeepPathPart(const Modifier& modifier, std::string& word) {
+  std::string_view part = PathPart(modifier.letter, word);
+  for (size_t before = word.size(); modifier.repeatedly && part.size() != before;) {
+    before = part.size();
+    part = PathPart(modifier.letter, part);
+  }
+  word = std::string(part);
+}
+
+bool ModifyWord(const Modifier& modifier, std::string& word, Quoting quoting) {
+  switch (modifier.letter) {
+    case 's': return ReplaceText(modifier, word);
+    case 'u':
+    case 'l': return ChangeCase(modifier, word);
+    default: break;
+  }
+  // Once quoted, slashes and dots no longer divide a path.
+  if (quoting == Quoting::kNone) {
+    KeepPathPart(modifier, word);
+  } else if (modifier.letter == 'e') {
+    word.clear();
+  }
+  return true;
+}
+
+}  // namespace
+
+bool TakeReplacement(std::string_view& text, ModifierOwner owner, Modifier& modifier) {
+  if (text.empty() || IsAlnum(text[0]) || IsSpace(text[0])) return false;
+  const char delimiter = text[0];
+  text.remove_prefix(1);
+  const bool closed = TakeUntilDelimiter(text, delimiter, modifier.old_text) &&
+                      TakeUntilDelimiter(text, delimiter, modifier.new_text);
+  return closed || owner == ModifierOwner::kHistory;
+}
+
+std::optional<Modifier> TakeModifier(std::string_view& text, ModifierOwner owner) {
+  std::string_view rest = text;
+  if (!ConsumePrefix(rest, ":")) return std::nullopt;
+  Modifier modifier;
+  modifier.every_word = ConsumePrefix(rest, "g");
+  modifier.repeatedly = ConsumePrefix(rest, "a");
+  modifier.every_word = modifier.every_word || ConsumePrefix(rest, "g");
+  const std::string_view letters = owner == ModifierOwner::kHistory ? "htreulqxs&p" : "htreulqxs";
+  if (rest.empty() || !Contains(letters, rest[0])) return std::nullopt;
+  modifier.letter = rest[0];
+  rest.remove_prefix(1);
+  if (modifier.letter == 's' && !TakeReplacement(rest, owner, modifier)) return std::nullopt;
+  text = rest;
+  return modifier;
+}
+
+std::string_view PathPart(char letter, std::string_view path) {
+  if (letter == 'h') return path.substr(0, path.rfind('/'));
+  if (letter == 't') return path.substr(path.rfind('/') + 1);
+  const size_t dot = path.find_last_of("./");
+  const bool has_extension = dot != std::string_view::npos && path[dot] == '.';
+  if (letter == 'r') return has_extension ? path.substr(0, dot) : path;
+  return has_extension ? path.substr(dot + 1) : "";
+}
+
+bool ApplyModifier(const Modifier& modifier, std::span<std::string> words, Quoting& quoting) {
+  if (modifier.letter == 'q' || modifier.letter == 'x') {
+    quoting = modifier.letter == 'q' ? Quoting::kWholeWords : Quoting::kSplitAtBlanks;
+    return true;
+  }
+  bool changed = false;
+  for (std::string& word : words) {
+    changed |= ModifyWord(modifier, word, quoting);
+    if (changed && !modifier.every_word) break;
+  }
+  return changed;
+}
+
+}  // namespace pwb::csh

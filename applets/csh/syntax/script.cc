@@ -1,0 +1,204 @@
+#include "applets/csh/syntax/script.h"
+
+#include <algorithm>
+
+#include "applets/csh/failure.h"
+#include "applets/csh/syntax/aliases.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+struct SearchRule {
+  Keyword opener;
+  Keyword closer;
+  std::array<Keyword, 2> stops{};  // Besides the closer.
+};
+
+// In the order of Goal.
+constexpr SearchRule kSearchRules[] = {
+    {Keyword::kIfThen, Keyword::kEndif, {Keyword::kElse}},
+    {Keyword::kIfThen, Keyword::kEndif},
+    {Keyword::kLoop, Keyword::kEnd},
+    {Keyword::kSwitch, Keyword::kEndsw},
+    {Keyword::kSwitch, Keyword::kEndsw, {Keyword::kCase, Keyword::kDefault}},
+};
+
+bool HasThen(std::span<const Token> tokens) {
+  for (size_t i = 1; i < tokens.size(); ++i) {
+    const bool ends_command = i + 1 == tokens.size() || tokens[i + 1].Is(";");
+    if (ends_command && (tokens[i].text == "then" || tokens[i].text == "\\ then")) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Keyword LeadingKeyword(std::span<const Token> tokens) {
+  constexpr std::pair<std::string_view, Keyword> kKeywords[] = {
+      {"else", Keyword::kElse},       {"endif", Keyword::kEndif},     {"while", Keyword::kLoop},
+      {"foreach", Keyword::kLoop},    {"end", Keyword::kEnd},         {"switch", Keyword::kSwitch},
+      {"case", Keyword::kCase},       {"default", Keyword::kDefault}, {"endsw", Keyword::kEndsw},
+      {"default:", Keyword::kDefault}};
+  if (tokens.empty()) return Keyword::kNone;
+  const std::string& first = tokens[0].text;
+  if (first == "if") return HasThen(tokens) ? Keyword::kIfThen : Keyword::kNone;
+  for (const auto& [spelling, keyword] : kKeywords) {
+    if (first == spelling) return keyword;
+  }
+  return first.size() > 1 && first.ends_with(':') ? Keyword::kLabel : Keyword::kNone;
+}
+
+Script::Script(std::string name, std::string_view text) : name_(std::move(name)) { AddText(text); }
+
+void Script::AddText(std::string_view text) {
+  size_t start = text_.size();
+  text_ += text;
+  if (!text.ends_with('\n')) text_ += '\n';
+  if (lines_.empty()) lines_.reserve(std::ranges::count(text_, '\n'));
+  for (; start < text_.size(); start = text_.find('\n', start) + 1) lines_.push_back({start});
+}
+
+bool Script::Fetch(const LineNeed& need) {
+  const std::optional<std::string> text = source_ != nullptr ? source_->Read(need) : std::nullopt;
+  if (text) AddText(*text);
+  return text.has_value();
+}
+
+std::string_view Script::TextFrom(uint32_t line) const {
+  return line < lines_.size() ? std::string_view(text_).substr(lines_[line].start) : "";
+}
+
+std::string_view Script::TextOf(uint32_t line) const {
+  const std::string_view text = TextFrom(line);
+  return text.substr(0, text.find('\n'));
+}
+
+uint32_t Script::LineAfter(uint32_t line, size_t size) const {
+  const size_t end = lines_[line].start + size;
+  while (line < lines_.size() && lines_[line].start < end) ++line;
+  return line;
+}
+
+LexedLine Script::LexLine(Cursor cursor, const Dialect& dialect) {
+  LexedLine lexed = Lex(TextFrom(cursor.line), dialect);
+  while (lexed.continued && Fetch({LineNeed::Kind::kBlock}))
+    lexed = Lex(TextFrom(cursor.line), dialect);
+  if (cursor.after_else && !lexed.tokens.empty()) lexed.tokens.erase(lexed.tokens.begin());
+  return lexed;
+}
+
+const ParsedLine& Script::ParseAnew(Cursor cursor, const Definitions& aliases,
+                                    const Dialect& dialect) {
+  LexedLine lexed = LexLine(cursor, dialect);
+  CheckQuotes(lexed, TextFrom(cursor.line));
+  auto parsed = std::make_unique<ParsedLine>(
+      ExpandAliases(std::move(lexed.tokens), aliases, dialect), dialect);
+  parsed->alias_version = aliases.version();
+  parsed->next = LineAfter(cursor.line, lexed.size);
+  for (Redirections* document : parsed->tree.documents)
+    parsed->next = ReadDocument(parsed->next, *document);
+
+  Line& line = lines_[cursor.line];
+  auto& place =
+      std::exchange(line.was_run, true) ? line.parsed[cursor.after_else ? 1 : 0] : passing_;
+  place = std::move(parsed);
+  return *place;
+}
+
+// The number of lines, if there is none.
+uint32_t Script::FindTerminator(uint32_t from, std::string_view terminator) {
+  uint32_t line = from;
+  while (Has(line, {LineNeed::Kind::kDocument}) && TextOf(line) != terminator) ++line;
+  return line;
+}
+
+uint32_t Script::ReadDocument(uint32_t from, Redirections& redirections) {
+  const uint32_t end = FindTerminator(from, *redirections.terminator);
+  std::string_view body = TextFrom(from);
+  body.remove_suffix(TextFrom(end).size());
+  if (redirections.terminator->find_first_of("\\'\"`") != std::string::npos) {
+    redirections.document.text = body;
+  } else {
+    try {
+      redirections.document = ParseDocument(body);
+    } catch (const Error& error) {
+      throw Error(PositionOf(from, std::max(error.position().column - 1, 0)), error.message());
+    }
+  }
+  return std::min(end + 1, lines_read());
+}
+
+const Script::Line& Script::Outline(uint32_t line) {
+  if (lines_[line].next != 0) return lines_[line];
+  const LexedLine lexed = LexLine({line}, Dialect{});
+  const std::vector<Token>& tokens = lexed.tokens;
+  uint32_t next = LineAfter(line, lexed.size);
+  const bool has_expression = !tokens.empty() && !tokens[0].is_operator;
+  int depth = 0;
+  for (size_t i = 0; i + 1 < tokens.size(); ++i) {
+    if (tokens[i].Is("(") && has_expression) ++depth;
+    if (tokens[i].Is(")") && has_expression) --depth;
+    if (depth != 0 || !tokens[i].Is("<<")) continue;
+    // Free text may hold `<<` too, but then no terminator follows.
+    const uint32_t end = FindTerminator(next, tokens[i + 1].text);
+    if (end < lines_.size()) next = end + 1;
+  }
+  lines_[line].keyword = LeadingKeyword(tokens);
+  lines_[line].next = next;
+  return lines_[line];
+}
+
+std::optional<uint32_t> Script::Find(Goal goal, uint32_t from, std::string_view keyword) {
+  const auto index = static_cast<size_t>(goal);
+  if (from < lines_.size() && lines_[from].found[index] != 0) return lines_[from].found[index] - 1;
+  const SearchRule& rule = kSearchRules[index];
+  size_t depth = 0;
+  for (uint32_t line = from; Has(line, {LineNeed::Kind::kBlock, keyword}); line = After(line)) {
+    const Keyword here = KeywordAt(line);
+    if (here == Keyword::kNone) continue;
+    if (depth == 0 && (here == rule.closer || here == rule.stops[0] || here == rule.stops[1])) {
+      lines_[from].found[index] = line + 1;
+      return line;
+    }
+    if (here == rule.opener) ++depth;
+    if (here == rule.closer) --depth;
+  }
+  return std::nullopt;
+}
+
+std::optional<uint32_t> Script::FindLabel(std::string_view name) {
+  for (uint32_t& line = labels_known_before_;; line = After(line)) {
+    if (const auto known = labels_.find(name); known != labels_.end()) return known->second;
+    if (!Has(line, {LineNeed::Kind::kBlock, "goto"})) return std::nullopt;
+    if (KeywordAt(line) != Keyword::kLabel && KeywordAt(line) != Keyword::kDefault) continue;
+    std::string label = LexLine({line}, Dialect{}).tokens[0].text;
+    label.pop_back();
+    labels_.try_emplace(std::move(label), line);
+  }
+}
+
+const Word& Script::CasePattern(uint32_t line) {
+  if (const auto known = case_patterns_.find(line); known != case_patterns_.end())
+    return *known->second;
+  const LexedLine lexed = LexLine({line}, Dialect{});
+  Token pattern = lexed.tokens.size() > 1 ? lexed.tokens[1] : Token{};
+  if (pattern.text.ends_with(':')) pattern.text.pop_back();
+  auto word = std::make_unique<Word>(ParseWord(pattern, Dialect{}));
+  return *(case_patterns_[line] = std::move(word));
+}
+
+Position Script::PositionOf(uint32_t line, std::optional<size_t> offset) const {
+  Position position{name_, static_cast<int>(line) + 1};
+  if (line >= lines_.size()) return position;
+  if (offset) {
+    const size_t byte = std::min(lines_[line].start + *offset, text_.size() - 1);
+    while (line + 1 < lines_.size() && lines_[line + 1].start <= byte) ++line;
+    position.line = static_cast<int>(line) + 1;
+    position.column = static_cast<int>(byte - lines_[line].start) + 1;
+  }
+  position.source_line = TextOf(line);
+  return position;
+}
+
+}  // namespace pwb::csh

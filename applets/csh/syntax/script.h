@@ -1,0 +1,138 @@
+// The lines of one input: a file, a pipe, the terminal or the text of `eval`. They are fetched only
+// when needed and then kept, so that loops and `goto` work on any input. A line that is run twice
+// stays parsed, and the outcome of each search for a keyword is remembered.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/csh/state/definitions.h"
+#include "applets/csh/syntax/command.h"
+#include "applets/csh/syntax/lexer.h"
+#include "core/base/error.h"
+#include "core/base/hash_map.h"
+
+namespace pwb::csh {
+
+// Why a line is wanted, which decides how a terminal asks for it.
+struct LineNeed {
+  enum class Kind { kCommand, kBlock, kDocument };
+  Kind kind = Kind::kCommand;
+  std::string_view keyword{};  // The one that opened the block.
+};
+
+class LineSource {
+ public:
+  virtual ~LineSource() = default;
+  // One or more whole lines; none at the end.
+  virtual std::optional<std::string> Read(const LineNeed& need) = 0;
+};
+
+// Where a command starts.
+struct Cursor {
+  uint32_t line = 0;        // From 0.
+  bool after_else = false;  // The line's first word has been dealt with.
+
+  friend bool operator==(const Cursor&, const Cursor&) = default;
+};
+
+enum class Keyword : uint8_t {
+  kNone,
+  kIfThen,
+  kElse,
+  kEndif,
+  kLoop,
+  kEnd,
+  kSwitch,
+  kCase,
+  kDefault,
+  kEndsw,
+  kLabel,
+};
+
+// Judges by the first word alone, and for `if` by a `then`.
+Keyword LeadingKeyword(std::span<const Token> tokens);
+
+// What a search stops at, passing over nested blocks of the same kind.
+enum class Goal : uint8_t { kElseOrEndif, kEndif, kEnd, kEndsw, kCaseOrEndsw };
+
+struct ParsedLine {
+  ParsedLine(std::span<const Token> tokens, const Dialect& parsed_as)
+      : tree(tokens, parsed_as), dialect(parsed_as) {}
+
+  CommandTree tree;
+  uint32_t next = 0;  // The line after it and its here-documents.
+  // It must be parsed again once either of these changes.
+  Dialect dialect;
+  uint64_t alias_version = 0;
+};
+
+class Script {
+ public:
+  // `name` is for messages; without one they give no place.
+  Script(std::string name, std::string_view text);
+  Script(std::string name, LineSource& source) : name_(std::move(name)), source_(&source) {}
+
+  const std::string& name() const { return name_; }
+  uint32_t lines_read() const { return lines_.size(); }
+  bool Has(uint32_t line, const LineNeed& need = {}) { return line < lines_.size() || Fetch(need); }
+
+  // These need a line that the script has. The result of Parse lasts until its next call.
+  LexedLine LexLine(Cursor cursor, const Dialect& dialect);
+  const ParsedLine& Parse(Cursor cursor, const Definitions& aliases, const Dialect& dialect) {
+    const ParsedLine* kept = lines_[cursor.line].parsed[cursor.after_else ? 1 : 0].get();
+    if (kept != nullptr && kept->alias_version == aliases.version() && kept->dialect == dialect)
+      return *kept;
+    return ParseAnew(cursor, aliases, dialect);
+  }
+  // The word after `case`, without its colon.
+  const Word& CasePattern(uint32_t line);
+
+  // The first line from `from` on that holds the goal. `keyword` is for the prompt.
+  std::optional<uint32_t> Find(Goal goal, uint32_t from, std::string_view keyword);
+  std::optional<uint32_t> FindLabel(std::string_view name);
+  Keyword KeywordAt(uint32_t line) { return Outline(line).keyword; }
+  // The line after the command that starts at `line`, and after its here-documents.
+  uint32_t After(uint32_t line) { return Outline(line).next; }
+
+  // With the text and a caret if `offset`, a byte of the command that starts at `line`, is given.
+  Position PositionOf(uint32_t line, std::optional<size_t> offset) const;
+
+ private:
+  static constexpr size_t kGoals = 5;
+
+  struct Line {
+    size_t start;
+    uint32_t next = 0;  // 0 until the line has been outlined, which also sets `keyword`.
+    Keyword keyword = Keyword::kNone;
+    bool was_run = false;
+    std::array<uint32_t, kGoals> found{};  // By goal, searching from here: the line plus 1, or 0.
+    std::array<std::unique_ptr<ParsedLine>, 2> parsed{};  // Whole, and after its `else`.
+  };
+
+  void AddText(std::string_view text);
+  bool Fetch(const LineNeed& need);
+  std::string_view TextFrom(uint32_t line) const;
+  std::string_view TextOf(uint32_t line) const;
+  uint32_t LineAfter(uint32_t line, size_t size) const;
+  const ParsedLine& ParseAnew(Cursor cursor, const Definitions& aliases, const Dialect& dialect);
+  uint32_t FindTerminator(uint32_t from, std::string_view terminator);
+  uint32_t ReadDocument(uint32_t from, Redirections& redirections);
+  const Line& Outline(uint32_t line);
+
+  std::string name_;
+  LineSource* source_ = nullptr;  // Null once it has ended.
+  std::string text_;              // Every line ends with a newline.
+  std::vector<Line> lines_;
+  std::unique_ptr<ParsedLine> passing_;  // The last line parsed, if it is not kept.
+  absl::flat_hash_map<uint32_t, std::unique_ptr<Word>> case_patterns_;
+  StringMap<uint32_t> labels_;
+  uint32_t labels_known_before_ = 0;
+};
+
+}  // namespace pwb::csh

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+#include "applets/csh/shell.h"
+#include "core/editor/completion.h"
+
+namespace pwb::csh {
+
+// What the last word of `line` could become: a command, a file, a variable, or what a rule of
+// `complete` offers.
+editor::Completions CompleteLine(Shell& shell, std::string_view line);
+
+}  // namespace pwb::csh

@@ -1,0 +1,118 @@
+#include "applets/csh/terminal/dialogue.h"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <new>
+
+#include "applets/csh/failure.h"
+#include "applets/csh/run/interpreter.h"
+#include "applets/csh/run/signals.h"
+#include "applets/csh/terminal/console.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+namespace {
+
+class Conversation {
+ public:
+  explicit Conversation(Shell& shell)
+      : shell_(shell),
+        console_(shell),
+        script_("", console_),
+        frame_{script_, Frame::Kind::kMain, nullptr} {}
+
+  void Run() {
+    while (!RunUntilLeaving() || !MayLeave()) {
+      frame_.loops.clear();
+      frame_.exit_status.reset();
+      frame_.line_failed = false;
+      frame_.next = {script_.lines_read()};
+    }
+    if (frame_.exit_status) shell_.SetStatus(*frame_.exit_status);
+    if (shell_.options.login) {
+      shell_.io.Write("logout\n");
+    } else if (!frame_.exit_status || isatty(STDIN_FILENO) == 1) {
+      shell_.io.Write("exit\n");
+    }
+  }
+
+ private:
+  // False if something cut the commands short.
+  bool RunUntilLeaving() {
+    try {
+      RunFrame(shell_, frame_);
+      return true;
+    } catch (const Abandon&) {
+      if (shell_.options.exit_on_failure) throw;
+      shell_.SetStatus(1);
+    } catch (const Interrupt&) {
+      if (console_.NeedsFreshRow()) shell_.io.WriteError("\n");
+    } catch (const std::bad_alloc&) {
+      shell_.io.WriteError("Out of memory.\n");
+    }
+    return false;
+  }
+
+  // Only a terminal that is still there can be asked again.
+  bool MayLeave() {
+    if (isatty(STDIN_FILENO) == 0) return true;
+    const bool typed_end = !frame_.exit_status;
+    if (typed_end && RefusesEndOfInput()) {
+      shell_.io.Write(shell_.options.login
+                          ? "\nUse \"logout\" to logout.\n"
+                          : Concat("\nUse \"exit\" to leave ", shell_.options.name, ".\n"));
+      return false;
+    }
+    shell_.jobs.Poll();
+    const bool just_warned =
+        warned_at_line_ && script_.lines_read() <= *warned_at_line_ + kLinesOfGrace;
+    if (just_warned || !shell_.jobs.AnyIs(JobState::kStopped)) return true;
+    shell_.io.WriteError(Concat(typed_end ? "\n" : "", "There are suspended jobs.\n"));
+    warned_at_line_ = script_.lines_read();
+    return false;
+  }
+
+  // `ignoreeof` may say how many in a row it takes.
+  bool RefusesEndOfInput() {
+    constexpr int64_t kUsualCount = 26;
+    if (!shell_.variables.IsSet("ignoreeof")) return false;
+    if (std::exchange(ended_at_line_, script_.lines_read()) != script_.lines_read())
+      ends_in_a_row_ = 0;
+    const int64_t count = ParseInteger(shell_.variables.FirstOf("ignoreeof")).value_or(0);
+    return ++ends_in_a_row_ < (count > 0 ? count : kUsualCount);
+  }
+
+  static constexpr uint32_t kLinesOfGrace = 2;  // Enough for `jobs` and another `exit`.
+
+  Shell& shell_;
+  Console console_;
+  Script script_;
+  Frame frame_;
+  std::optional<uint32_t> warned_at_line_;
+  uint32_t ended_at_line_ = 0;
+  int64_t ends_in_a_row_ = 0;
+};
+
+}  // namespace
+
+void BecomeInteractive(Shell& shell) {
+  CatchSignal(SIGINT);
+  if (!SignalIsIgnored(SIGHUP)) CatchSignal(SIGHUP);
+  SetSignalHandler(SIGTERM, SIG_IGN);
+  shell.is_detached = false;
+  if (!shell.options.allow_quit) SetSignalHandler(SIGQUIT, SIG_IGN);
+  if (isatty(STDIN_FILENO) == 0) return;
+  shell.dialect.comments = false;
+  shell.variables["edit"].Assign("");
+  if (shell.options.allow_quit) return;
+  // A container's first process may have a terminal that is not yet its controlling one.
+  if (tcgetpgrp(STDIN_FILENO) < 0 && getsid(0) == getpid()) ioctl(STDIN_FILENO, TIOCSCTTY, 0);
+  shell.jobs.StartJobControl(STDIN_FILENO);
+  if (!shell.jobs.has_job_control())
+    shell.io.WriteError("Warning: no access to tty; thus no job control in this shell.\n");
+}
+
+void Converse(Shell& shell) { Conversation(shell).Run(); }
+
+}  // namespace pwb::csh

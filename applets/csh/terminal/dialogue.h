@@ -1,0 +1,13 @@
+#pragma once
+
+#include "applets/csh/shell.h"
+
+namespace pwb::csh {
+
+// Takes over the signals and, if there is one, the terminal.
+void BecomeInteractive(Shell& shell);
+
+// Prompts and runs commands until the user leaves. A fault or ^C only brings back the prompt.
+void Converse(Shell& shell);
+
+}  // namespace pwb::csh

@@ -1,0 +1,34 @@
+#include "applets/csh/terminal/mail.h"
+
+#include <sys/stat.h>
+
+#include "core/base/concat.h"
+#include "core/text/strings.h"
+
+namespace pwb::csh {
+
+std::string MailWatch::TakeNews(const Shell& shell) {
+  constexpr int64_t kUsualInterval = 600;
+  std::span<const std::string> files = shell.variables.WordsOf("mail");
+  if (files.empty()) return "";
+  const std::optional<int64_t> interval = ParseInteger(files[0]);
+  if (interval) files = files.subspan(1);
+  const time_t now = std::time(nullptr);
+  if (now - last_check_ < interval.value_or(kUsualInterval)) return "";
+
+  std::string news;
+  for (const std::string& file : files) {
+    struct stat status {};
+    const bool is_unread = stat(file.c_str(), &status) == 0 && status.st_size > 0 &&
+                           status.st_atime <= status.st_mtime;
+    if (!is_unread || status.st_mtime < last_check_) continue;
+    Append(news,
+           files.size() == 1 ? std::string(Localized(shell, "You have new mail."))
+                             : Concat("You have new mail in ", file, '.'),
+           '\n');
+  }
+  last_check_ = now;
+  return news;
+}
+
+}  // namespace pwb::csh
