@@ -124,7 +124,7 @@ class Arguments {
   }
 
   Rope RopeAt(size_t number) const {
-    if (number > count()) return {{kNothing, 0}};
+    if (number > count()) return {kPaddedEmpty};
     const size_t position = number - 1 + skipped_;
     return splices_.empty() ? RopeOf(collected_[position]) : RopeAmongSplices(position);
   }
@@ -141,7 +141,6 @@ class Arguments {
  private:
   using Collected = ArgumentStack::Collected;
   using Splice = ArgumentStack::Splice;
-  static constexpr char kNothing[kPadding] = {};
 
   // Where an argument is kept.
   struct Place {

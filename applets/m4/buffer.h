@@ -10,6 +10,8 @@ namespace pwb::m4 {
 // A text is *padded* if this many bytes after its end may be read, though not relied on. Input,
 // arguments and definitions all are, so scanning and copying need no care for the last few bytes.
 inline constexpr size_t kPadding = 32;
+inline constexpr char kOnlyPadding[kPadding] = {};
+inline constexpr std::string_view kPaddedEmpty = kOnlyPadding;
 
 [[noreturn]] void ThrowTooMuchText(size_t limit);
 

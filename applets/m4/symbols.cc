@@ -9,8 +9,8 @@ namespace pwb::m4 {
 void Definition::Assign(std::string_view text, const Builtin* builtin) {
   builtin_ = builtin;
   storage_.Truncate(0);
-  storage_.Append(text);
-  text_ = storage_.view();
+  if (!text.empty()) storage_.Append(text);
+  text_ = text.empty() ? kPaddedEmpty : storage_.view();
   parameters_.clear();
   parameters_found_ = false;
 }
@@ -81,17 +81,24 @@ void Symbol::Undefine() {
 }
 
 Symbol& SymbolTable::Intern(std::string_view name) {
-  if (2 * symbols_.size() >= slots_.size()) Grow();
   const std::string_view stored = StoreName(name);
-  const uint64_t hash = Hash(stored);
-  Slot& slot = SlotFor(stored, hash);
-  if (slot.symbol != nullptr) {
+  const uint32_t hash = Hash(stored);
+  if (Symbol* const known = Find(stored, hash)) {
     names_.front().Truncate(names_.front().size() - name.size());
-  } else {
-    slot = {hash, &symbols_.emplace_back(stored)};
-    if (!name.empty()) sizes_by_initial_[static_cast<uint8_t>(name[0])] |= SizeBit(name);
+    return *known;
   }
-  return *slot.symbol;
+  if (2 * symbols_.size() >= slots_.size()) Grow();
+  Symbol& symbol = symbols_.emplace_back(stored);
+  Place({hash, static_cast<uint32_t>(symbols_.size())});
+  if (!name.empty()) sizes_by_initial_[static_cast<uint8_t>(name[0])] |= SizeBit(name);
+  return symbol;
+}
+
+void SymbolTable::Place(Slot slot) {
+  const size_t mask = slots_.size() - 1;
+  size_t index = slot.hash & mask;
+  while (slots_[index].number != 0) index = (index + 1) & mask;
+  slots_[index] = slot;
 }
 
 std::string_view SymbolTable::StoreName(std::string_view name) {
@@ -104,9 +111,9 @@ std::string_view SymbolTable::StoreName(std::string_view name) {
 }
 
 void SymbolTable::Grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(4 * slots_.size()));
   for (const Slot& slot : old) {
-    if (slot.symbol != nullptr) SlotFor(slot.symbol->name(), slot.hash) = slot;
+    if (slot.number != 0) Place(slot);
   }
 }
 

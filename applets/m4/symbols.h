@@ -93,7 +93,7 @@ class SymbolTable {
   Symbol& Intern(std::string_view name);
   // Null unless the name, which is padded, has a definition.
   Symbol* FindDefined(std::string_view name) {
-    Symbol* const symbol = SlotFor(name, Hash(name)).symbol;
+    Symbol* const symbol = Find(name, Hash(name));
     return symbol != nullptr && symbol->is_defined() ? symbol : nullptr;
   }
   // The same for a word of the input. Its initial and its size rule out most, without hashing.
@@ -108,14 +108,15 @@ class SymbolTable {
  private:
   static constexpr size_t kFirstSize = 256;
 
+  // Small, so that the table stays in the cache.
   struct Slot {
-    uint64_t hash = 0;
-    Symbol* symbol = nullptr;
+    uint32_t hash = 0;
+    uint32_t number = 0;  // Of a symbol, from 1; 0 in a free slot.
   };
 
   static uint64_t SizeBit(std::string_view name) { return uint64_t{1} << name.size() % 64; }
 
-  static uint64_t Hash(std::string_view name) {
+  static uint32_t Hash(std::string_view name) {
     const auto mix = [](uint64_t hash, const char* bytes, uint64_t mask) {
       uint64_t word = 0;
       std::memcpy(&word, bytes, sizeof word);
@@ -124,18 +125,20 @@ class SymbolTable {
     };
     uint64_t hash = name.size() << 56;
     for (; name.size() >= 8; name.remove_prefix(8)) hash = mix(hash, name.data(), UINT64_MAX);
-    return mix(hash, name.data(), (uint64_t{1} << 8 * name.size()) - 1);
+    return static_cast<uint32_t>(mix(hash, name.data(), (uint64_t{1} << 8 * name.size()) - 1));
   }
 
-  // The slot that has the name, or the free one where it belongs.
-  Slot& SlotFor(std::string_view name, uint64_t hash) {
+  Symbol* Find(std::string_view name, uint32_t hash) {
     for (size_t index = hash;; ++index) {
-      Slot& slot = slots_[index & (slots_.size() - 1)];
-      if (slot.symbol == nullptr ||
-          (slot.hash == hash && PaddedAreEqual(slot.symbol->name(), name)))
-        return slot;
+      const Slot slot = slots_[index & (slots_.size() - 1)];
+      if (slot.number == 0) return nullptr;
+      if (slot.hash != hash) continue;
+      Symbol& symbol = symbols_[slot.number - 1];
+      __builtin_prefetch(symbol.definition().get());
+      if (PaddedAreEqual(symbol.name(), name)) return &symbol;
     }
   }
+  void Place(Slot slot);
   void Grow();
   std::string_view StoreName(std::string_view name);
 

@@ -1,0 +1,1 @@
+unit_sources = files('scanning_test.cc', 'sharing_test.cc')
