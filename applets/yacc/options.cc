@@ -142,8 +142,8 @@ void ApplyOption(const Argument& argument, Settings& settings, WarningPolicy& wa
 }  // namespace
 
 std::optional<Options> ReadOptions(const Invocation& invocation) {
-  const std::string version =
-      Concat(invocation.name, " (pwb, compatible with GNU Bison) ", kCompatibleVersion);
+  // Build scripts match the start of this line, or take its fourth word.
+  const std::string version = Concat("bison (GNU Bison) ", kCompatibleVersion, " compatible");
   const CommandSyntax syntax = {.usage = "[OPTION]... GRAMMAR",
                                 .summary = "Write a C parser for a grammar.",
                                 .options = kOptions,

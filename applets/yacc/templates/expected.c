@@ -31,20 +31,20 @@ typedef struct {
 @endif
 } yypcontext_t;
 
-YY_MAYBE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext)
+YY_ATTRIBUTE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext)
 {
   return yycontext->yytoken;
 }
 @if locations
 
-YY_MAYBE_UNUSED static YYLTYPE *yypcontext_location(const yypcontext_t *yycontext)
+YY_ATTRIBUTE_UNUSED static YYLTYPE *yypcontext_location(const yypcontext_t *yycontext)
 {
   return yycontext->yylocation;
 }
 @endif
 
-YY_MAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yycontext,
-                                                      yysymbol_kind_t yytokens[], int yyroom)
+YY_ATTRIBUTE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yycontext,
+                                                          yysymbol_kind_t yytokens[], int yyroom)
 {
   return yyexpected_tokens(yycontext->yyssp, yytokens, yyroom);
 }

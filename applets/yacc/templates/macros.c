@@ -36,15 +36,21 @@
 #ifndef YY_USE
 # define YY_USE(Value) ((void) (Value))
 #endif
+#ifndef YY_ATTRIBUTE_UNUSED
+# ifdef __GNUC__
+#  define YY_ATTRIBUTE_UNUSED __attribute__((__unused__))
+# else
+#  define YY_ATTRIBUTE_UNUSED
+# endif
+#endif
 #ifdef __GNUC__
-# define YY_MAYBE_UNUSED __attribute__((__unused__))
 # define YY_RARELY(Condition) __builtin_expect(!!(Condition), 0)
 #else
-# define YY_MAYBE_UNUSED
 # define YY_RARELY(Condition) (Condition)
 #endif
 
-/* For actions. */
+/* For actions, and a scanner in the same file. */
+#define YYERRCODE YYerror
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = YYEMPTY)
 #define YYACCEPT goto yyacceptlab

@@ -1,6 +1,6 @@
 @if verbose_errors || token_table
 /* The symbols as the grammar spells them. */
-static const char *const yytname[] YY_MAYBE_UNUSED = {
+static const char *const yytname[] YY_ATTRIBUTE_UNUSED = {
 @insert quoted_names
 };
 @elif simple_errors
@@ -20,7 +20,7 @@ static const char *const yyplain_names[] = {
 @insert yytranslatable
 @endif
 
-YY_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
+YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
 @if translated_names
   if (yytranslatable[yysymbol]) return _(yyplain_names[yysymbol]);
@@ -32,7 +32,7 @@ YY_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
 @if simple_errors && !token_table
 #if @API@DEBUG
 @endif
-YY_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
+YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
   return yytname[yysymbol];
 }

@@ -33,8 +33,8 @@ void yypstate_delete(yypstate *yyps)
   YYFREE(yyps);
 }
 
-YY_MAYBE_UNUSED static int yypstate_expected_tokens(const yypstate *yyps,
-                                                    yysymbol_kind_t yytokens[], int yyroom)
+YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(const yypstate *yyps,
+                                                        yysymbol_kind_t yytokens[], int yyroom)
 {
   return yyexpected_tokens(yyps->yystacks.yyss + yyps->yydepth, yytokens, yyroom);
 }
