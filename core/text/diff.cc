@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <optional>
 
 #include "core/base/hash_map.h"
 
@@ -172,6 +173,70 @@ std::vector<Hunk> CollectHunks(const std::vector<bool>& old_kept, const std::vec
   return hunks;
 }
 
+// Most edits are small, and for them comparing the lines themselves costs less than numbering them
+// all. This is Myers' plain forward search, which keeps every step so as to trace the path back.
+class SmallEditSearch {
+ public:
+  SmallEditSearch(Lines old_lines, Lines new_lines)
+      : old_(old_lines), new_(new_lines), matches_left_(4 * std::ssize(old_lines)) {}
+
+  // None if the edit is long, or the text so repetitive that many paths run far.
+  std::optional<std::vector<Hunk>> Run(size_t offset) {
+    constexpr Index kMostEdits = 400;
+    for (Index edits = 0; edits <= kMostEdits; ++edits) {
+      for (Index diagonal = -edits; diagonal <= edits; diagonal += 2) {
+        const Index x = Slide(edits == 0 ? 0 : LastEdit(edits, diagonal).x, diagonal);
+        if (x == std::ssize(old_) && x - diagonal == std::ssize(new_))
+          return TraceBack(edits, diagonal, offset);
+        if (matches_left_ < 0) return std::nullopt;
+        reaches_.push_back(x);
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  struct Edit {
+    Index x;  // After it.
+    bool inserts;
+  };
+
+  Index Reach(Index edits, Index diagonal) const {
+    return reaches_[edits * (edits + 1) / 2 + (diagonal + edits) / 2];
+  }
+
+  Edit LastEdit(Index edits, Index diagonal) const {
+    const Index by_deleting = diagonal > -edits ? Reach(edits - 1, diagonal - 1) + 1 : -1;
+    const Index by_inserting = diagonal < edits ? Reach(edits - 1, diagonal + 1) : -1;
+    return {std::max(by_deleting, by_inserting), by_inserting >= by_deleting};
+  }
+
+  Index Slide(Index x, Index diagonal) {
+    const Index limit = std::min(std::ssize(old_), std::ssize(new_) + diagonal);
+    for (; x < limit && old_[x] == new_[x - diagonal]; ++x) --matches_left_;
+    return x;
+  }
+
+  std::vector<Hunk> TraceBack(Index edits, Index diagonal, size_t offset) const {
+    std::vector<Hunk> hunks;
+    for (; edits > 0; --edits) {
+      const Edit edit = LastEdit(edits, diagonal);
+      const size_t x = offset + static_cast<size_t>(edit.x);
+      const size_t y = offset + static_cast<size_t>(edit.x - diagonal);
+      if (hunks.empty() || hunks.back().old_begin != x) hunks.push_back({x, x, y, y});
+      --(edit.inserts ? hunks.back().new_begin : hunks.back().old_begin);
+      diagonal += edit.inserts ? 1 : -1;
+    }
+    std::ranges::reverse(hunks);
+    return hunks;
+  }
+
+  Lines old_;
+  Lines new_;
+  Index matches_left_;
+  std::vector<Index> reaches_;  // For each number of edits in turn, the x on each diagonal.
+};
+
 }  // namespace
 
 std::vector<Hunk> DiffLines(Lines old_lines, Lines new_lines) {
@@ -180,12 +245,14 @@ std::vector<Hunk> DiffLines(Lines old_lines, Lines new_lines) {
   const auto [old_last, new_last] =
       std::mismatch(old_lines.rbegin(), std::reverse_iterator(old_first), new_lines.rbegin(),
                     std::reverse_iterator(new_first));
-  auto [old_side, new_side] =
-      NumberLines({Lines(old_first, old_last.base()), Lines(new_first, new_last.base())});
+  const Lines old_middle(old_first, old_last.base());
+  const Lines new_middle(new_first, new_last.base());
+  const auto offset = static_cast<size_t>(old_first - old_lines.begin());
+  if (auto hunks = SmallEditSearch(old_middle, new_middle).Run(offset)) return *std::move(hunks);
+  auto [old_side, new_side] = NumberLines({old_middle, new_middle});
   CommonLineFinder(old_side, new_side)
       .MarkCommonLines({0, 0}, {std::ssize(old_side.ids), std::ssize(new_side.ids)});
-  return CollectHunks(old_side.kept, new_side.kept,
-                      static_cast<size_t>(old_first - old_lines.begin()));
+  return CollectHunks(old_side.kept, new_side.kept, offset);
 }
 
 }  // namespace pwb

@@ -50,6 +50,15 @@ TEST_CASE("a diff is a shortest edit") {
   }
 }
 
+TEST_CASE("so is one too long for the search that small edits get") {
+  std::mt19937 random(2);
+  for (int round = 0; round < 5; ++round) {
+    const Text a = RandomText(random, 600 + random() % 300);
+    const Text b = RandomText(random, 600 + random() % 300);
+    REQUIRE(CheckedLinesKept(a, b) == CommonSubsequenceSize(a, b));
+  }
+}
+
 TEST_CASE("a diff too costly to minimise is still right") {
   std::mt19937 random(2);
   const Text a = RandomText(random, 20000);
