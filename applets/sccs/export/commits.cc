@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "applets/sccs/history/history.h"
 #include "core/base/concat.h"
@@ -16,6 +17,7 @@ struct Turn {
   size_t depth;
   size_t revision;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   friend auto operator<=>(const Turn&, const Turn&) = default;
 };
 

@@ -31,6 +31,7 @@ struct Date {
   std::string Shown() const;       // yy/mm/dd hh:mm:ss
   std::string Stored() const;      // Likewise, with the century where two digits would be misread.
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   friend auto operator<=>(const Date&, const Date&) = default;
 };
 

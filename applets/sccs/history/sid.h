@@ -28,6 +28,7 @@ struct Sid {
   Sid line() const { return on_trunk() ? Sid{} : Sid{release, level, branch}; }
   bool StartsWith(const Sid& prefix) const;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   friend auto operator<=>(const Sid&, const Sid&) = default;
 };
 
