@@ -1,6 +1,8 @@
 // The command line, and the course of a run.
 #include "applets/m4/m4.h"
 
+#include <malloc.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -125,6 +127,20 @@ Settings ReadSettings(const CommandLine& line, const Invocation& invocation) {
   return settings;
 }
 
+// A frozen library fills megabytes of fresh heap, and faulting those in page by page takes a sixth
+// of an Autoconf run. So the heap is grown at once, and offered huge pages. Failure is harmless.
+void PrepareLargeHeap() {
+#if defined(__GLIBC__) && !defined(PWB_SANITIZE)
+  constexpr int kHugePage = 2 << 20;
+  constexpr int kHeap = 2 * kHugePage;
+  mallopt(M_MMAP_THRESHOLD, 2 * kHeap);
+  mallopt(M_TRIM_THRESHOLD, 4 * kHeap);
+  void* const block = std::aligned_alloc(kHugePage, kHeap);
+  if (block != nullptr) madvise(block, kHeap, MADV_HUGEPAGE);
+  std::free(block);
+#endif
+}
+
 class Session {
  public:
   Session(const CommandLine& line, State& state) : line_(line), state_(state), expander_(state) {}
@@ -185,6 +201,7 @@ class Session {
   void ThawFrom(const std::string& name) {
     const std::optional<Reader> file = state_.FindFile(name, {});
     if (!file) throw Error(DescribeFailure("open", name, errno));
+    PrepareLargeHeap();
     state_.frozen.AppendFile(file->fd(), file->name());
     Thaw(file->name(), state_);
   }
