@@ -29,17 +29,15 @@ std::optional<int> Settle(const Grammar& grammar, const Annotation& annotation,
   return shifts ? kShiftOutcome : earliest;
 }
 
-// Whether the outcome depends on the way to the state. If not, splitting gains nothing.
+// Whether the outcome depends on the way to the state. Having none counts as a difference: it never
+// splits this state, but a later one must still learn of the lookaheads that pass through.
 bool CanVary(const Grammar& grammar, const Annotation& annotation) {
-  std::optional<int> outcome =
-      Settle(grammar, annotation, [](const Contribution&) { return false; });
-  for (const Contribution& one : annotation.contributions) {
-    const std::optional<int> with_one =
-        Settle(grammar, annotation, [&](const Contribution& other) { return &other == &one; });
-    if (outcome && with_one != outcome) return true;
-    outcome = with_one;
-  }
-  return false;
+  const auto outcome_with = [&](const Contribution* one) {
+    return Settle(grammar, annotation, [one](const Contribution& other) { return &other == one; });
+  };
+  const std::optional<int> least = outcome_with(nullptr);
+  return std::ranges::any_of(annotation.contributions,
+                             [&](const Contribution& one) { return outcome_with(&one) != least; });
 }
 
 class Annotator {

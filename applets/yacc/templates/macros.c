@@ -50,7 +50,9 @@
 #endif
 
 /* For actions, and a scanner in the same file. */
-#define YYERRCODE YYerror
+#ifndef YYERRCODE
+# define YYERRCODE YYerror
+#endif
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = YYEMPTY)
 #define YYACCEPT goto yyacceptlab

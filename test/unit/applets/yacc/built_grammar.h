@@ -1,0 +1,39 @@
+#pragma once
+
+#include <unistd.h>
+
+#include <string>
+
+#include "applets/yacc/design.h"
+#include "applets/yacc/grammar/reader.h"
+
+namespace pwb::yacc {
+
+// A valid grammar's text, taken through every stage before the output.
+class BuiltGrammar {
+ public:
+  explicit BuiltGrammar(std::string text)
+      : source_("g.y", std::move(text)),
+        grammar_(Read()),
+        design_(DesignParser(source_, settings_, grammar_)) {}
+
+  const Grammar& grammar() const { return grammar_; }
+  const Design& design() const { return design_; }
+
+ private:
+  Grammar Read() {
+    Writer out(STDOUT_FILENO, "standard output");
+    Diagnostics diagnostics("yacc", out);
+    WarningPolicy silence;
+    silence.Apply("none");
+    Reporter reporter(source_, diagnostics, silence);
+    return ReadGrammar(source_, settings_, reporter).value();
+  }
+
+  Source source_;
+  Settings settings_;
+  Grammar grammar_;
+  Design design_;
+};
+
+}  // namespace pwb::yacc

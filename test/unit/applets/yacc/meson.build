@@ -1,0 +1,1 @@
+unit_sources = files('automaton_test.cc', 'property_test.cc')
