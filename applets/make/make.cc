@@ -10,6 +10,7 @@
 #include "applets/make/disk/file_names.h"
 #include "applets/make/options.h"
 #include "applets/make/session.h"
+#include "core/base/heap.h"
 #include "core/base/stack.h"
 #include "core/io/path.h"
 #include "core/text/source.h"
@@ -40,6 +41,7 @@ void LeaveToExit([[maybe_unused]] std::unique_ptr<Session> session) {
 }
 
 int RunSessions(const Invocation& invocation, Settings& settings, Console& console, int level) {
+  ExpectLargeHeap();
   Launcher launcher(invocation);
   RunFacts facts{.make_command = launcher.MakeCommand(), .directory = "", .level = level};
   for (const std::string& directory : settings.directories) {

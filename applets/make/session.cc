@@ -9,6 +9,7 @@
 #include "applets/make/options.h"
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"
+#include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
 #include "core/io/atomic_file.h"
 
@@ -244,8 +245,9 @@ void Session::Eval(std::string_view text) { makefiles_.Eval(text); }
 
 std::string Session::RunShell(const std::string& command) {
   if (Trim(command).empty()) return "";
+  const std::string text = database_.modes.one_shell ? command : AsOneLine(TrimLeft(command));
   const Shell shell = Shell::Current(expander_);
-  Environment environment = exporter_.Build();
+  Environment environment = exporter_.BuildForShell();
   std::vector<Redirection> redirections = console_.PrepareForChild();
   Pipe pipe = MakePipe();
   redirections.push_back({STDOUT_FILENO, pipe.write_end.get()});
@@ -253,7 +255,7 @@ std::string Session::RunShell(const std::string& command) {
   int status = 127;
   try {
     const Child child =
-        facilities_.launcher.Start(TrimLeft(command), shell, environment, std::move(redirections));
+        facilities_.launcher.Start(text, shell, environment, std::move(redirections));
     pipe.write_end = Fd();
     output = ReadAll(pipe.read_end.get(), "pipe");
     status = child.pid != 0 ? Wait(child.pid).shell_code() : 0;

@@ -64,8 +64,9 @@ void Console::Print(std::string_view text) {
 
 void Console::PrintError(std::string_view text) {
   if (held_ == nullptr) EnterDirectory();
+  const int fd = held_ != nullptr ? held_->err() : STDERR_FILENO;
+  const ScopeExit even_if_the_flush_fails([&] { TryWriteAll(fd, text); });
   out_.Flush();
-  TryWriteAll(held_ != nullptr ? held_->err() : STDERR_FILENO, text);
 }
 
 void Console::Say(std::string_view message) { Print(Concat(name_, ": ", message, '\n')); }

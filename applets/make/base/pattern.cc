@@ -23,12 +23,12 @@ bool Pattern::has_folder() const { return Contains(prefix, '/') || Contains(suff
 void SubstituteWords(std::string& out, const Pattern& from, const Pattern& to,
                      std::string_view words) {
   const bool deletes = !to.has_stem && to.prefix.empty();
-  WordWriter writer(out);
+  BulkWordWriter writer(out, words.size());
   for (const std::string_view word : Words(words)) {
     if (!from.Matches(word)) {
       writer.Add(word);
     } else if (!deletes) {
-      to.AppendWithStem(writer.Next(), from.StemOf(word));
+      writer.Add(to.prefix, to.has_stem ? from.StemOf(word) : std::string_view(), to.suffix);
     }
   }
 }

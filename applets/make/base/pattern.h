@@ -19,17 +19,21 @@ struct Pattern {
 
   bool Matches(std::string_view word) const {
     if (!has_stem) return word == prefix;
-    return word.size() >= fixed_size() && (suffix.empty() || word.back() == suffix.back()) &&
-           word.ends_with(suffix) && word.starts_with(prefix);
+    if (word.size() < fixed_size()) return false;
+    // Suffixes are short and most differ at once, so a loop beats a call.
+    for (size_t i = 1; i <= suffix.size(); ++i) {
+      if (word[word.size() - i] != suffix[suffix.size() - i]) return false;
+    }
+    return prefix.empty() || word.starts_with(prefix);
   }
   // `word` must match.
   std::string_view StemOf(std::string_view word) const {
     return word.substr(prefix.size(), word.size() - fixed_size());
   }
   void AppendWithStem(std::string& out, std::string_view stem) const {
-    if (!prefix.empty()) out += prefix;
+    out += prefix;
     if (has_stem) out += stem;
-    if (!suffix.empty()) out += suffix;
+    out += suffix;
   }
   std::string WithStem(std::string_view stem) const;
   std::string Text() const { return WithStem("%"); }

@@ -71,6 +71,15 @@ size_t FindAndUnescape(std::string& text, std::string_view stops, References ref
   return found;
 }
 
+std::vector<std::string_view> SplitLogicalLines(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
+    end = std::min(FindUnescaped(text, "\n", References::kAreText, start), text.size());
+    lines.push_back(text.substr(start, end - start));
+  }
+  return lines;
+}
+
 void AppendJoinedLines(std::string& out, std::string_view text, bool posix) {
   const size_t start = out.size();
   for (size_t newline = text.find('\n'); newline != kNowhere; newline = text.find('\n')) {

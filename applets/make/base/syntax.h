@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace pwb::make {
 
@@ -25,6 +26,8 @@ size_t FindUnescaped(std::string_view text, std::string_view stops, References r
 // Other backslashes are ordinary characters.
 size_t FindAndUnescape(std::string& text, std::string_view stops, References references);
 
+// The pieces between the newlines that no backslash quotes.
+std::vector<std::string_view> SplitLogicalLines(std::string_view text);
 // Turns each backslash and newline, with the blanks around it, into one blank. POSIX keeps the
 // blanks before the backslash.
 void AppendJoinedLines(std::string& out, std::string_view text, bool posix = false);

@@ -1,6 +1,10 @@
 // Lists of words, which are make's only data structure.
 #pragma once
 
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -13,13 +17,27 @@ inline constexpr size_t kNowhere = std::string_view::npos;
 
 using WordSet = absl::flat_hash_set<std::string_view, StringHash, std::equal_to<>>;
 
+// The first white space from `at` on, or `end`.
+inline const char* EndOfWord(const char* at, const char* end) {
+  constexpr uint64_t kEachByte = 0x0101010101010101;
+  for (uint64_t bytes = 0; std::endian::native == std::endian::little && end - at >= 8; at += 8) {
+    std::memcpy(&bytes, at, sizeof bytes);
+    // The lowest bit set is in the first byte that is a blank or a control character.
+    const uint64_t marks = (bytes - kEachByte * '!') & ~bytes & kEachByte * 0x80;
+    if (marks == 0) continue;
+    at += std::countr_zero(marks) / 8;
+    break;
+  }
+  while (at != end && !IsSpace(*at)) ++at;
+  return at;
+}
+
 // Takes the first word, and the white space before it, off `text`. Empty at the end.
 inline std::string_view TakeWord(std::string_view& text) {
   const char* const end = text.data() + text.size();
   const char* first = text.data();
   while (first != end && IsSpace(*first)) ++first;
-  const char* last = first;
-  while (last != end && (static_cast<unsigned char>(*last) > ' ' || !IsSpace(*last))) ++last;
+  const char* const last = EndOfWord(first, end);
   text = {last, end};
   return {first, last};
 }
@@ -58,6 +76,54 @@ class WordWriter {
  private:
   std::string& out_;
   bool started_ = false;
+};
+
+// As WordWriter, for the loops over long lists: it makes room ahead, so that a word costs one
+// check. Nothing else may use the string while it lives.
+class BulkWordWriter {
+ public:
+  // `expected` is a guess at the size of all the words.
+  BulkWordWriter(std::string& out, size_t expected) : out_(out), start_(out.size()), end_(start_) {
+    out.resize(end_ + expected + 1);
+  }
+  BulkWordWriter(const BulkWordWriter&) = delete;
+  BulkWordWriter& operator=(const BulkWordWriter&) = delete;
+  ~BulkWordWriter() { out_.erase(std::max(end_, start_ + 1) - 1); }
+
+  // Adds the word that the parts make together.
+  template <typename... Parts>
+  void Add(const Parts&... parts) {
+    const size_t end = end_ + (std::string_view(parts).size() + ...) + 1;
+    if (end > out_.size()) out_.resize(end + (end - start_) / 2);
+    char* next = out_.data() + end_;
+    ((next = Copy(parts, next)), ...);
+    *next = ' ';
+    end_ = end;
+  }
+
+ private:
+  // Short text is copied as two pieces that may overlap.
+  static char* Copy(std::string_view text, char* to) {
+    const size_t size = text.size();
+    if (size > 16) {
+      std::memcpy(to, text.data(), size);
+    } else if (size >= 8) {
+      std::memcpy(to, text.data(), 8);
+      std::memcpy(to + size - 8, text.data() + size - 8, 8);
+    } else if (size >= 4) {
+      std::memcpy(to, text.data(), 4);
+      std::memcpy(to + size - 4, text.data() + size - 4, 4);
+    } else if (size > 0) {
+      to[0] = text[0];
+      to[size / 2] = text[size / 2];
+      to[size - 1] = text[size - 1];
+    }
+    return to + size;
+  }
+
+  std::string& out_;
+  size_t start_;
+  size_t end_;  // After the blank that follows the last word.
 };
 
 // The folder part of a name with its slash, or nothing; and the rest.

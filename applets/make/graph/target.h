@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -124,6 +125,10 @@ struct Target {
   // The target that holds the file's attributes.
   Target& file() { return owner != nullptr ? *owner : *this; }
   const Target& file() const { return owner != nullptr ? *owner : *this; }
+  // The members of its group, which include itself; or none.
+  std::span<Target* const> Peers() const {
+    return group != nullptr ? std::span(group->members) : std::span<Target*>();
+  }
   Target& Resolved() { return alias != nullptr ? alias->Resolved() : *this; }
   bool missing() const { return time == FileTime::kMissing; }
   void SetTime(FileTime known) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 
 #include "applets/make/base/pattern.h"
 #include "applets/make/base/syntax.h"
@@ -125,8 +126,13 @@ void Expander::AppendValue(Symbol& symbol, Variable& variable, Definitions defin
   }
   const ScopedValue blame(definition_,
                           variable.location.known() ? &variable.location : definition_);
-  if (variable.expanding && !variable.called)
-    Fail(Concat("Recursive variable '", symbol.name, "' references itself (eventually)"));
+  if (variable.expanding && !variable.called) {
+    if (!exporting_to_shell_)
+      Fail(Concat("Recursive variable '", symbol.name, "' references itself (eventually)"));
+    const char* const given = std::getenv(symbol.name.data());
+    out += given != nullptr ? given : "";
+    return;
+  }
   const ScopedValue expanding(variable.expanding, true);
   if (Variable* const inherited = variable.appends ? definitions.Next() : nullptr) {
     CheckStack("inherited variables");

@@ -61,6 +61,10 @@ class Expander {
   ScopedValue<Location> At(Location location) { return {location_, location}; }
   ScopedValue<TargetContext*> For(TargetContext* target) { return {target_, target}; }
 
+  // For the environment of a $(shell): a variable that is being expanded has the value we were
+  // given.
+  ScopedValue<bool> ExportingToShell() { return {exporting_to_shell_, true}; }
+
   // The line of the makefile or recipe that is being expanded.
   Location location() const { return location_; }
   // Blames the text that is at fault: the innermost variable's definition, or else that line.
@@ -96,6 +100,7 @@ class Expander {
   const Location* definition_ = nullptr;
   TargetContext* target_ = nullptr;
   Calls calls_;
+  bool exporting_to_shell_ = false;
 };
 
 // Turns a command's output into a value: newlines become blanks, but `last` or all at the end go.

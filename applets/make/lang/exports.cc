@@ -58,8 +58,8 @@ void ImportEnvironment(Variables& variables) {
 }
 
 Environment Exporter::Build() {
-  if (!building_) expanded_.clear();
-  const ScopedValue building(building_, true);
+  if (depth_ == 0) expanded_.clear();
+  const ScopedValue deeper(depth_, depth_ + 1);
   Variables& variables = expander_.variables();
   Environment environment;
   // Expansion may add variables, so no iterator is held across it.
@@ -97,11 +97,11 @@ void Exporter::AddIfExported(Symbol& symbol, Environment& environment) {
   } else if (variable->expanding) {
     const char* const given = std::getenv(std::string(symbol.name).c_str());
     entry += given != nullptr ? given : "";
-  } else if (const auto known = expanded_.find(variable); known != expanded_.end()) {
+  } else if (const auto known = expanded_.find(variable); depth_ > 1 && known != expanded_.end()) {
     entry = known->second;
   } else {
     expander_.AppendValue(symbol, *variable, definitions, entry);
-    expanded_.emplace(variable, entry);
+    expanded_[variable] = entry;
   }
   environment.Add(std::move(entry));
 }

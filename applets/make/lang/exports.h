@@ -31,14 +31,18 @@ class Environment {
 void ImportEnvironment(Variables& variables);
 
 // Finding the value of an exported variable may run $(shell), whose environment needs the values
-// of the others. So that n such variables run n commands and not n!, each is expanded once for
-// the outermost environment; one that is still being expanded keeps the value that we were given.
+// of the others. So that n such variables run 2n commands and not n!, those inner environments
+// share their values. In them, a variable that is being expanded has the value that we were given.
 class Exporter {
  public:
   Exporter(Expander& expander, int level) : expander_(expander), level_(level) {}
 
   // For the expander's current target.
   Environment Build();
+  Environment BuildForShell() {
+    const auto exporting = expander_.ExportingToShell();
+    return Build();
+  }
 
  private:
   void AddIfExported(Symbol& symbol, Environment& environment);
@@ -46,7 +50,7 @@ class Exporter {
 
   Expander& expander_;
   int level_;
-  bool building_ = false;
+  int depth_ = 0;  // Of environments being built.
   absl::flat_hash_map<const Variable*, std::string> expanded_;
 };
 

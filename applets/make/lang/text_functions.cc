@@ -33,7 +33,7 @@ void Patsubst(Expander&, Values arguments, std::string& out) {
 }
 
 void Strip(Expander&, Values arguments, std::string& out) {
-  WordWriter writer(out);
+  BulkWordWriter writer(out, arguments[0].size());
   for (const std::string_view word : Words(arguments[0])) writer.Add(word);
 }
 
@@ -77,7 +77,7 @@ class PatternSet {
 void FilterWords(Values arguments, bool keep_matches, std::string& out) {
   if (arguments[1].empty()) return;
   const PatternSet patterns(arguments[0]);
-  WordWriter writer(out);
+  BulkWordWriter writer(out, arguments[1].size());
   for (const std::string_view word : Words(arguments[1])) {
     if (patterns.Matches(word) == keep_matches) writer.Add(word);
   }
@@ -150,15 +150,13 @@ void Lastword(Expander&, Values arguments, std::string& out) {
 }
 
 void Addprefix(Expander&, Values arguments, std::string& out) {
-  WordWriter writer(out);
-  for (const std::string_view word : Words(arguments[1]))
-    writer.Next().append(arguments[0]).append(word);
+  BulkWordWriter writer(out, arguments[1].size());
+  for (const std::string_view word : Words(arguments[1])) writer.Add(arguments[0], word);
 }
 
 void Addsuffix(Expander&, Values arguments, std::string& out) {
-  WordWriter writer(out);
-  for (const std::string_view word : Words(arguments[1]))
-    writer.Next().append(word).append(arguments[0]);
+  BulkWordWriter writer(out, arguments[1].size());
+  for (const std::string_view word : Words(arguments[1])) writer.Add(word, arguments[0]);
 }
 
 void JoinLists(Expander&, Values arguments, std::string& out) {

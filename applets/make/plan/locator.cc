@@ -4,6 +4,7 @@
 
 #include "applets/make/base/platform.h"
 #include "applets/make/disk/file_names.h"
+#include "applets/make/plan/automatic.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
@@ -44,6 +45,13 @@ Target& Locator::LocateAnew(Target& target) {
 
 Target& Locator::Relocate(Target& target) {
   target.time = TimeOf(target.path);
+  // A member is new even if the archive does not say so: a reproducible one dates all to 1970, and
+  // the recipe may have left it to the archive's own to put the file in.
+  if (const std::optional<MemberName> member = MemberName::Parse(target.path);
+      member && !target.missing()) {
+    if (target.time == ToFileTime(0) || IsLater(disk_.TimeOf(std::string(member->member)), target))
+      target.time = FileTime::kNewest;
+  }
   const bool may_be_elsewhere =
       target.missing() && target.owner == nullptr && !target.found_elsewhere;
   return may_be_elsewhere ? LocateAnew(target) : target;
@@ -117,6 +125,10 @@ std::optional<Locator::Found> Locator::SearchLibrary(std::string_view name) {
 }
 
 void Locator::Merge(Target& from, Target& into) {
+  if (from.has_rule && into.has_rule && from.double_colon != into.double_colon)
+    throw Error(Concat("can't rename ", from.double_colon ? "double" : "single", "-colon '",
+                       from.name, "' to ", into.double_colon ? "double" : "single", "-colon '",
+                       into.name, '\''));
   from.alias = &into;
   if (into.recipe == nullptr && !into.planned) {
     into.recipe = from.recipe;
@@ -133,6 +145,7 @@ void Locator::Merge(Target& from, Target& into) {
   }
   if (into.planned) return;
   for (Prerequisite prerequisite : from.prerequisites) {
+    if (from.double_colon) prerequisite.target->owner = &into;
     if (prerequisite.target == nullptr) {
       into.Details().deferred.push_back(from.details->deferred[prerequisite.deferred]);
       prerequisite.deferred = into.details->deferred.size() - 1;

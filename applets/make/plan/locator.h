@@ -28,8 +28,8 @@ class Locator {
  private:
   struct Found {
     std::string path;
-    const std::string* folder;  // In the search paths, whose order is that of the addresses...
-    size_t search_path;         // ...within each.
+    const std::string* folder;  // Null for one that is on no search path.
+    size_t search_path;         // The index of the one that holds `folder`.
   };
 
   Target& LocateAnew(Target& target);

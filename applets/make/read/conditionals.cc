@@ -38,7 +38,7 @@ bool Conditionals::Handle(std::string_view word, std::string_view rest) {
   if (IsTest(word)) {
     Branch branch = Branch::kPast;
     if (!skipping()) branch = Holds(word, rest) ? Branch::kTaken : Branch::kNotYet;
-    open_.push_back({branch, lines_.location()});
+    open_.push_back({branch});
     return true;
   }
   if (word != "else" && word != "endif") return false;
@@ -55,8 +55,7 @@ bool Conditionals::Handle(std::string_view word, std::string_view rest) {
 void Conditionals::CheckClosed() const {
   if (open_.empty()) return;
   const Location end{lines_.location().file, lines_.location().line + 1};
-  throw ErrorAt(end,
-                Concat("missing 'endif' for the conditional on line ", open_.back().location.line));
+  throw ErrorAt(end, "missing 'endif'");
 }
 
 void Conditionals::Else(std::string_view rest) {

@@ -22,7 +22,6 @@ class Conditionals {
   enum class Branch { kTaken, kNotYet, kPast };
   struct Open {
     Branch branch;
-    Location location;
     bool seen_else = false;
   };
 

@@ -1,5 +1,7 @@
 #include "applets/make/read/lines.h"
 
+#include <utility>
+
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 
@@ -14,13 +16,15 @@ std::string_view Lines::Take() {
 }
 
 void Lines::Skip(size_t size, int continuations) {
-  current_ = rest_.substr(0, size);
+  previous_ = std::exchange(current_, rest_.substr(0, size));
   rest_.remove_prefix(std::min(size + 1, rest_.size()));
   location_.line = next_line_;
   if (numbering_ == Numbering::kOwn) next_line_ += 1 + continuations;
 }
 
 Error Lines::SyntaxError(std::string message, std::string_view culprit) const {
+  if (!previous_.ends_with('\\') && TrimRight(previous_).ends_with('\\'))
+    message += " (a blank follows the backslash on the line before)";
   size_t at = culprit.empty() ? kNowhere : current_.rfind(culprit);
   if (at == kNowhere) at = current_.size() - TrimLeft(current_).size();
   const size_t start = current_.substr(0, at).rfind('\n') + 1;

@@ -31,6 +31,7 @@ class Lines {
  private:
   std::string_view rest_;
   std::string_view current_;
+  std::string_view previous_;
   Location location_;
   int next_line_;
   Numbering numbering_;

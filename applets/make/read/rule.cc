@@ -139,8 +139,8 @@ class RuleAdder {
                     expander_.disk());
       for (const std::string& name : names) {
         if (!name.empty())
-          list.push_back(
-              {&database_.Mention(name), prerequisite.order_only, prerequisite.after_wait});
+          list.push_back({&database_.Mention(WithoutDotSlash(name)), prerequisite.order_only,
+                          prerequisite.after_wait});
       }
     }
   }

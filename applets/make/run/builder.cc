@@ -21,6 +21,10 @@ bool HasFailed(const Prerequisite& prerequisite) {
   return prerequisite.active() && prerequisite.target->progress.failed;
 }
 
+bool IsUnmade(const Prerequisite& prerequisite) {
+  return prerequisite.active() && prerequisite.target->progress.state != State::kDone;
+}
+
 bool HasRecipe(const Target& target) {
   return (target.double_colon ? *target.prerequisites[0].target : target).recipe != nullptr;
 }
@@ -48,7 +52,7 @@ void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make)
   always_make_ = always_make;
   for (uint32_t i = 0; i < goals_.size() && !stopped_; ++i) {
     StartGoal(i);
-    ReportFinishedGoals();
+    ReportFinishedGoals(i + 1);
   }
   while (goals_reported_ < goals_.size() && !stopped_) {
     if (!ready_.empty()) {
@@ -61,7 +65,7 @@ void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make)
     } else {
       BreakCycle(*goals_[goals_reported_].target);
     }
-    ReportFinishedGoals();
+    ReportFinishedGoals(goals_.size());
   }
   while (runner_.busy() && !stopped_) runner_.AwaitCommand();
 }
@@ -73,9 +77,8 @@ void Builder::StartGoal(uint32_t index) {
   Visit(*goal.target, nullptr, true);
 }
 
-// Goals are reported in order, so only those that have been started are reached.
-void Builder::ReportFinishedGoals() {
-  for (; goals_reported_ < goals_.size() && !stopped_; ++goals_reported_) {
+void Builder::ReportFinishedGoals(size_t started) {
+  for (; goals_reported_ < started && !stopped_; ++goals_reported_) {
     const Goal& goal = goals_[goals_reported_];
     const Target& target = *goal.target;
     if (target.progress.state != State::kDone) return;
@@ -146,9 +149,6 @@ void Builder::Advance(Target& target) {
     progress.state = State::kWaiting;
   } else if (target.double_colon) {
     FinishDoubleColon(target);
-  } else if (std::ranges::any_of(target.prerequisites, HasFailed)) {
-    progress.failed = true;
-    Settle(target, State::kDone);
   } else {
     Decide(target);
   }
@@ -185,33 +185,26 @@ void Builder::VisitPrerequisite(Target& target, Prerequisite& prerequisite) {
   ++target.progress.pending;
 }
 
-// All prerequisites are up to date or dormant.
+// All prerequisites are done with or dormant.
 void Builder::Decide(Target& target) {
   Progress& progress = target.progress;
+  const bool doomed = std::ranges::any_of(target.prerequisites, HasFailed);
   if (database_.IsIntermediate(target)) {
-    for (const Prerequisite& each : target.prerequisites) {
-      if (each.active() && !each.order_only)
-        progress.newest_input =
-            std::max(progress.newest_input, TimeAsInput(*each.target, database_));
-    }
-    if (!progress.demanded) return Settle(target, State::kDormant);
+    progress.newest_input = NewestInput(target, database_);
+    if (!progress.demanded && !doomed) return Settle(target, State::kDormant);
   }
-  if (target.group != nullptr) {
-    for (Target* const member : target.group->members) locator_.Locate(*member);
-  }
+  for (Target* const member : target.Peers()) locator_.Locate(*member);
   const std::optional<Reason> reason = FindReason(target, database_, always_make_);
-  if (!reason) {
-    if (settings_.debug.verbose) Debug("No need to remake target ", target, ".");
-    return Settle(target, State::kDone);
+  const bool goes_on = reason && (!doomed || settings_.keep_going.on());
+  if (goes_on && !std::exchange(progress.out_of_date, true) &&
+      std::ranges::any_of(target.prerequisites, IsUnmade)) {
+    progress.next = 0;
+    return Advance(target);
   }
-  const auto is_unmade = [](const Prerequisite& each) {
-    return each.active() && each.target->progress.state != State::kDone;
-  };
-  if (std::exchange(progress.out_of_date, true) ||
-      std::ranges::none_of(target.prerequisites, is_unmade))
-    return Remake(target, *reason);
-  progress.next = 0;
-  Advance(target);
+  if (reason && !doomed) return Remake(target, *reason);
+  if (settings_.debug.verbose && !doomed) Debug("No need to remake target ", target, ".");
+  progress.failed = doomed;
+  Settle(target, State::kDone);
 }
 
 void Builder::Remake(Target& target, const Reason& reason) {
@@ -225,8 +218,7 @@ void Builder::Remake(Target& target, const Reason& reason) {
   }
   target.progress.state = State::kRunning;
   remade_.push_back(&target);
-  for (Target* const peer :
-       target.group != nullptr ? std::span(target.group->members) : std::span<Target*>()) {
+  for (Target* const peer : target.Peers()) {
     if (peer->progress.state == State::kDone || peer->progress.state == State::kRunning) continue;
     peer->progress.state = State::kRunning;
     peer->progress.made_with = &target;
@@ -296,16 +288,14 @@ void Builder::OnFinished(Target& target, Outcome outcome) {
                                  : "Successfully remade target file ",
           target, ".");
   NoteRemade(target, outcome);
-  if (target.group == nullptr) return;
-  for (Target* const peer : target.group->members) {
+  for (Target* const peer : target.Peers()) {
     if (peer->progress.made_with != &target) continue;
     peer->progress.failed = target.progress.failed;
     peer->progress.quiet = target.progress.quiet;
     peer->path = peer->name;
     NoteRemade(*peer, outcome);
   }
-  if (outcome == Outcome::kSucceeded && target.progress.changed && target.group->from_pattern)
-    WarnOfIdlePeers(target);
+  if (outcome == Outcome::kSucceeded && target.progress.changed) WarnOfIdlePeers(target);
 }
 
 void Builder::NoteRemade(Target& target, Outcome outcome) {
@@ -314,8 +304,6 @@ void Builder::NoteRemade(Target& target, Outcome outcome) {
     target.time = FileTime::kNewest;
   } else if (!target.file().phony) {
     target.time = locator_.Relocate(target).time;
-    // A reproducible archive dates all its members to 1970.
-    if (target.time == ToFileTime(0) && target.name.ends_with(')')) target.time = FileTime::kNewest;
   }
   target.progress.ran = true;
   target.progress.changed = target.time != before;
@@ -323,8 +311,8 @@ void Builder::NoteRemade(Target& target, Outcome outcome) {
 }
 
 void Builder::WarnOfIdlePeers(const Target& target) {
-  for (const Target* const peer : target.group->members) {
-    if (peer->missing() && !peer->phony)
+  for (const Target* const peer : target.Peers()) {
+    if (target.group->from_pattern && peer->missing() && !peer->phony)
       console_.Warn(
           target.recipe->location,
           Concat("warning: pattern recipe did not update peer target '", peer->name, "'."));

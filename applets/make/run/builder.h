@@ -46,7 +46,7 @@ class Builder : private JobObserver {
 
  private:
   void StartGoal(uint32_t index);
-  void ReportFinishedGoals();
+  void ReportFinishedGoals(size_t started);
   void BreakCycle(Target& start);
   void DropCircular(Target& target, Prerequisite& prerequisite);
 

@@ -12,16 +12,6 @@
 namespace pwb::make {
 namespace {
 
-// A variable may have put several commands on one line of the recipe.
-std::vector<std::string_view> SplitCommands(std::string_view text) {
-  std::vector<std::string_view> pieces;
-  for (size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
-    end = std::min(FindUnescaped(text, "\n", References::kAreText, start), text.size());
-    pieces.push_back(text.substr(start, end - start));
-  }
-  return pieces;
-}
-
 bool IsEmptyCommand(std::string_view text) {
   do {
     text = TrimLeft(text);
@@ -33,7 +23,7 @@ bool IsEmptyCommand(std::string_view text) {
 std::string JoinAsScript(const std::vector<std::string>& lines, const Shell& shell) {
   const std::string script = Join(lines, "\n");
   if (!shell.IsBourneLike()) return script;
-  std::vector<std::string_view> pieces = SplitCommands(script);
+  std::vector<std::string_view> pieces = SplitLogicalLines(script);
   for (std::string_view& piece : std::span(pieces).subspan(1)) TakePrefixes(piece);
   return Join(pieces, "\n");
 }
@@ -65,15 +55,16 @@ void Job::Expand(Expander& expander, const Modes& modes) {
     flags.recursive = recipe.CountRecursiveLines() > 0;
     return add(JoinAsScript(lines, shell), flags, 0);
   }
+  // A variable may have put several commands on one line of the recipe.
   for (size_t i = 0; i < lines.size(); ++i) {
     const CommandFlags flags = recipe.lines[i].Flags();
-    for (const std::string_view text : SplitCommands(lines[i])) add(text, flags, i);
+    for (const std::string_view text : SplitLogicalLines(lines[i])) add(text, flags, i);
   }
 }
 
 void Job::NoteTimes(Disk& disk) {
-  const std::vector<Target*> alone = {&target};
-  for (const Target* const made : target.group != nullptr ? target.group->members : alone) {
+  Target* const self = &target;
+  for (const Target* const made : target.group != nullptr ? target.Peers() : std::span(&self, 1)) {
     if (!made->file().phony && !made->file().precious)
       times_before.emplace_back(made, disk.TimeOf(made->name));
   }

@@ -20,6 +20,19 @@ std::string_view SearchPathOf(const Environment& environment) {
   return environment.Get("PATH").value_or("/bin:/usr/bin");
 }
 
+// Makefiles put $(MAKE) within quotes too, so it has its own only if it must.
+std::string QuoteIfNeeded(std::string_view path) {
+  const std::vector<std::string> words = PlainArguments(path);
+  return words.size() == 1 && words[0] == path ? words[0] : QuoteForShell(path);
+}
+
+int WhyNotFound(std::string_view name, std::string_view search_path) {
+  for (const std::string_view folder : Split(search_path, ':')) {
+    if (Exists(JoinPath(folder, name))) return EACCES;
+  }
+  return ENOENT;
+}
+
 Child::Scratch& ScratchOf(Child& child) {
   if (child.scratch == nullptr) child.scratch = std::make_unique<Child::Scratch>();
   return *child.scratch;
@@ -46,11 +59,11 @@ Launcher::Launcher(const Invocation& invocation)
 std::string Launcher::MakeCommand() const {
   const std::string_view program = invocation_.program;
   if (!invocation_.is_subcommand)
-    return QuoteForShell(Contains(program, '/') ? JoinPath(CurrentDirectory(), program) : program);
+    return QuoteIfNeeded(Contains(program, '/') ? JoinPath(CurrentDirectory(), program) : program);
   // One word is better than two where it will do, as in `MAKE=$(MAKE) ./script`.
   const std::string sibling = JoinPath(DirName(own_path_), "make");
-  return RealPath(sibling) == own_path_ ? QuoteForShell(sibling)
-                                        : QuoteForShell(own_path_) + " make";
+  return RealPath(sibling) == own_path_ ? QuoteIfNeeded(sibling)
+                                        : QuoteIfNeeded(own_path_) + " make";
 }
 
 Child Launcher::Start(std::string_view text, const Shell& shell, Environment& environment,
@@ -78,7 +91,8 @@ Child Launcher::Start(std::string_view text, const Shell& shell, Environment& en
 void Launcher::FindPath(Command& command, const Environment& environment) const {
   const std::string& name = command.argv[0];
   const std::optional<std::string> path = FindProgram(name, SearchPathOf(environment));
-  if (!path && !invocation_.has_applet(name)) throw Error::FromErrno(name, ENOENT);
+  if (!path && !invocation_.has_applet(name))
+    throw Error::FromErrno(name, WhyNotFound(name, SearchPathOf(environment)));
   command.path = path.value_or(own_path_);
 }
 

@@ -12,6 +12,12 @@ bool Counts(const Prerequisite& prerequisite) {
   return prerequisite.active() && !prerequisite.order_only;
 }
 
+// A missing file is always new, unless it is intermediate.
+FileTime TimeAsInput(const Target& target, const Database& database) {
+  if (database.IsIntermediate(target)) return std::max(target.time, target.progress.newest_input);
+  return target.missing() ? FileTime::kNewest : target.time;
+}
+
 const Target* FindNewerInput(const Target& target, const Target& compared,
                              const Database& database) {
   for (const Prerequisite& prerequisite : target.prerequisites) {
@@ -31,9 +37,10 @@ bool AnyInputChanged(const Target& target) {
 
 const Target* FindStalePeer(const Target& target, const Database& database) {
   if (target.group == nullptr || target.group->from_pattern) return nullptr;
-  const Target* const oldest = *std::ranges::min_element(target.group->members, {}, &Target::time);
-  return oldest->missing() || FindNewerInput(target, *oldest, database) != nullptr ? oldest
-                                                                                   : nullptr;
+  const auto time_of = [](Target* member) { return member->Resolved().time; };
+  const Target& oldest = (*std::ranges::min_element(target.Peers(), {}, time_of))->Resolved();
+  return oldest.missing() || FindNewerInput(target, oldest, database) != nullptr ? &oldest
+                                                                                 : nullptr;
 }
 
 std::string DescribeInput(const Target& input) {
@@ -63,9 +70,13 @@ std::string Spell(Location location) {
 
 }  // namespace
 
-FileTime TimeAsInput(const Target& target, const Database& database) {
-  if (database.IsIntermediate(target)) return std::max(target.time, target.progress.newest_input);
-  return target.missing() ? FileTime::kNewest : target.time;
+FileTime NewestInput(const Target& target, const Database& database) {
+  FileTime newest = FileTime::kMissing;
+  for (const Prerequisite& prerequisite : target.prerequisites) {
+    if (Counts(prerequisite))
+      newest = std::max(newest, TimeAsInput(*prerequisite.target, database));
+  }
+  return newest;
 }
 
 std::optional<Reason> FindReason(const Target& target, const Database& database, bool always_make) {
@@ -78,7 +89,7 @@ std::optional<Reason> FindReason(const Target& target, const Database& database,
   if (target.recipe == nullptr) return std::nullopt;
   if (const Target* const peer = FindStalePeer(target, database))
     return Reason{Reason::Kind::kPeer, peer};
-  if (target.owner != nullptr && target.prerequisites.empty())
+  if (target.owner != nullptr && std::ranges::none_of(target.prerequisites, &Prerequisite::active))
     return Reason{Reason::Kind::kUnconditional};
   return always_make ? std::optional(Reason{Reason::Kind::kForced}) : std::nullopt;
 }

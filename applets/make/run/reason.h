@@ -15,8 +15,8 @@ struct Reason {
   const Target* cause = nullptr;  // The prerequisite, or the other member of the group.
 };
 
-// The latest time that `target` stands for as a prerequisite. A missing file is always new.
-FileTime TimeAsInput(const Target& target, const Database& database);
+// The latest time among the prerequisites, and among those of the intermediate ones.
+FileTime NewestInput(const Target& target, const Database& database);
 // The prerequisites must be up to date or dormant, and the members of its group located.
 std::optional<Reason> FindReason(const Target& target, const Database& database, bool always_make);
 

@@ -33,6 +33,10 @@ class Runner {
   Runner(const Database& database, Expander& expander, Exporter& exporter, Facilities facilities,
          JobObserver& observer);
 
+  Runner(const Runner&) = delete;
+  Runner& operator=(const Runner&) = delete;
+  ~Runner() { Abandon(); }
+
   // Waits for room, and starts the recipe; where jobs run one at a time, also sees it through.
   // `explanation` is printed first, if there is anything to run.
   void Start(Target& target, Pretence pretence, const std::string& explanation);

@@ -4,6 +4,7 @@
 
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
+#include "core/base/concat.h"
 
 namespace pwb::make {
 namespace {
@@ -112,6 +113,13 @@ std::vector<std::string> PlainArguments(std::string_view text) {
   arguments.reserve(tokens.size());
   for (ShellToken& token : tokens) arguments.push_back(std::move(token.text));
   return arguments;
+}
+
+std::string AsOneLine(std::string_view text) {
+  if (!Contains(text, '\n')) return std::string(text);
+  const std::vector<std::string_view> lines = SplitLogicalLines(text);
+  const std::string spaced = Join(lines, " ");
+  return Contains(text, '"') || PlainArguments(spaced).empty() ? Join(lines, "") : spaced;
 }
 
 }  // namespace pwb::make

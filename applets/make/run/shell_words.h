@@ -22,4 +22,8 @@ std::vector<ShellToken> SplitShellText(std::string_view text);
 // The arguments of a command that needs no shell; none for any other.
 std::vector<std::string> PlainArguments(std::string_view text);
 
+// For $(shell), whose command may come from a `define`. As in GNU make, a newline separates the
+// words of a plain command, and vanishes from any other.
+std::string AsOneLine(std::string_view text);
+
 }  // namespace pwb::make
