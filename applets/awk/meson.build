@@ -45,7 +45,7 @@ awk_machine = static_library('awk', files(
   'run/string_handlers.cc',
 ), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false,
   # A fused multiply and add would round differently from other awks. Nothing reads errno after
-  # a mathematical function.
-  cpp_args: ['-ffp-contract=off', '-fno-math-errno'])
+  # a mathematical function. Pairing words into vectors stalls on the stores that made them.
+  cpp_args: ['-ffp-contract=off', '-fno-math-errno', '-fno-tree-slp-vectorize'])
 
 awk_dep = declare_dependency(link_with: [awk_front_end, awk_machine])

@@ -1,12 +1,22 @@
 // Statements, rules and functions.
 #include "applets/awk/compile/compiler.h"
 
+#include <algorithm>
+
 #include "applets/awk/compile/expression_compiler.h"
 #include "applets/awk/syntax/specials.h"
 #include "core/base/stack.h"
 
 namespace pwb::awk {
 namespace {
+
+// Whether the rule's first instruction tests $0 against a regex, and skips the rule if that fails.
+bool StartsWithRegex(const Rule& rule) {
+  if (rule.pattern == nullptr || rule.range_end != nullptr) return false;
+  const Node* first = rule.pattern;
+  while (first->kind == Kind::kAnd) first = first->children[0];
+  return first->kind == Kind::kRegex;
+}
 
 class Compiler {
  public:
@@ -61,9 +71,11 @@ class Compiler {
     part_ = Part::kRules;
     const Label top = out_.Here();
     if (program_.variables[kRT].is_mentioned) out_.Emit({.op = Op::kNoteTerminator});
-    if (ast_.rules.empty()) out_.Emit({.op = Op::kSkipRecords});
+    const Label first_rule = out_.Here();
     for (const Rule& rule : ast_.rules) CompileRule(rule);
     out_.Place(next_record_);
+    if (std::ranges::all_of(ast_.rules, StartsWithRegex))
+      out_.Emit({.op = Op::kSkipRecords, .target = first_rule});
     out_.Emit({.op = Op::kNextRecord, .target = top});
     out_.Emit({.op = Op::kHalt});
     return next_record_;
@@ -149,7 +161,8 @@ class Compiler {
     if (step == nullptr || condition == nullptr ||
         !expressions_.TryStepAndBranch(*step, *condition, top)) {
       if (step != nullptr) CompileStatement(*step);
-      condition != nullptr ? expressions_.Branch(*condition, true, top) : out_.Jump(top);
+      if (condition != nullptr) expressions_.Branch(*condition, true, top);
+      if (condition == nullptr) out_.Jump(top);
     }
     out_.Place(done);
   }

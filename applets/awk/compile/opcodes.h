@@ -55,7 +55,8 @@
   X(PrintfTo)                                                                                   \
   X(Getline)           /* a = the status, d = the record; from b, as the Redirect in c */       \
   X(NoteTerminator)    /* sets RT for the record just read */                                   \
-  X(SkipRecords)       /* counts all but the last of the records that have been indexed */      \
+  X(SkipRecords)       /* passes over records that are known to fail every RecordMatches */     \
+                       /* on the chain of jumps from the target to here */                      \
   X(Fail)              /* an error, with message b */                                           \
   /* The built-in functions. The list has all arguments, and b to d the first three. */         \
   X(Length) X(Substr) X(Index) X(Tolower) X(Toupper) X(Sprintf) X(Strtonum) X(Typeof)           \

@@ -29,7 +29,7 @@ class Value {
 
   Value() = default;
   explicit Value(double number) : bits_(std::bit_cast<uint64_t>(number)) {}
-  // These take over one reference.
+  // Takes over one reference.
   Value(String* string, Tag tag) : Value(tag, reinterpret_cast<uintptr_t>(string)) {}
   static Value NewArray();
 

@@ -72,10 +72,11 @@ void RecordReader::Close() {
   reader_.reset();
 }
 
-size_t RecordReader::SkipIndexed() {
-  if (last_end_ - next_end_ < 2) return 0;
-  next_ = last_end_[-2] + 1;
-  return static_cast<size_t>(last_end_ - 1 - std::exchange(next_end_, last_end_ - 1));
+size_t RecordReader::SkipIndexed(uintptr_t limit) {
+  const char** end = next_end_;
+  while (last_end_ - end > 1 && reinterpret_cast<uintptr_t>(*end) <= limit) ++end;
+  if (end != next_end_) next_ = end[-1] + 1;
+  return static_cast<size_t>(end - std::exchange(next_end_, end));
 }
 
 void RecordReader::DropIndex() {

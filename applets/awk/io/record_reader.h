@@ -42,8 +42,9 @@ class RecordReader {
     next_ = end + 1;
     return true;
   }
-  // Passes over the indexed records but the last, and returns how many.
-  size_t SkipIndexed();
+  // Passes over the indexed records that end by the address `limit`, and returns how many. The last
+  // is left, since it may be the $0 of END.
+  size_t SkipIndexed(uintptr_t limit);
   // To be called when the separator changes.
   void DropIndex();
 

@@ -80,7 +80,7 @@ Splitter Splitter::IntoWidths(std::string_view widths, bool utf8) {
 Splitter Splitter::AsCsv() { return Splitter(&Splitter::SplitCsv); }
 
 // Fields begin and end wherever a byte differs in kind from the one before.
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static): it is a Method.
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): split_ points to it.
 void Splitter::SplitAtBlanks(Text text, size_t wanted, Fields& fields) const {
   size_t found = 0;
   uint64_t in_field = 0;

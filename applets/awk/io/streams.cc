@@ -163,11 +163,12 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
     return stream;
   }
   const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
+  if (inherited != STDOUT_FILENO && inherited != STDERR_FILENO) RefuseInSandbox("writing to", name);
   if (inherited == STDOUT_FILENO) {
     stream->destination = {&standard_output_, settings_.line_buffered};
   } else if (inherited == STDERR_FILENO) {
     stream->destination = {&standard_error_, true};
-  } else if (RefuseInSandbox("writing to", name); inherited) {
+  } else if (inherited) {
     stream->destination = {&stream->writer.emplace(*inherited, name), isatty(*inherited) != 0};
   } else {
     Fd fd =
@@ -274,7 +275,7 @@ void Streams::CloseAll() {
   const std::vector<Stream*> streams = NewestFirst();
   for (const bool commands : {false, true}) {
     for (Stream* const stream : streams) {
-      if (commands ? stream->child != 0 : stream->child == 0) stream->Close();
+      if (commands == (stream->child != 0)) stream->Close();
     }
   }
   if (ignores_broken_pipes_) SetSignalHandler(SIGPIPE, SIG_DFL);

@@ -22,6 +22,13 @@ Value Hold(Machine& m, Value& holder) {
   return holder;
 }
 
+// As in gawk, `for (k in a)` gives integer subscripts that compare as numbers.
+Value AsNumericString(Value subscript) {
+  String* const string = &subscript.string();
+  subscript.Abandon();
+  return {string, Value::kInput};
+}
+
 void AssignList(Array& array, std::vector<Value> values) {
   std::move(values.begin(), values.end(), array.ResetToList(values.size()));
 }
@@ -106,7 +113,7 @@ bool NextKey(Machine&, const Step& s) {
   Value* const key = s.b[0].array().DenseSlot(position);
   if (key == nullptr || key->is_absent()) return false;
   s.b[1].SetNumber(position);
-  *s.a = key->is_number() ? Array::Subscript(*key) : std::move(*key);
+  *s.a = key->is_number() ? AsNumericString(Array::Subscript(*key)) : std::move(*key);
   return true;
 }
 

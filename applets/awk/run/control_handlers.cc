@@ -1,4 +1,4 @@
-// Instructions that leave or enter parts of the program, and the checks that go with variables.
+// Instructions that leave or enter parts of the program, and those about the types of variables.
 #include "applets/awk/run/handlers.h"
 #include "core/base/concat.h"
 

@@ -109,8 +109,15 @@ void Getline(Machine& m, const Step& s) {
 
 void NoteTerminator(Machine& m, const Step&) { SetTerminator(m, m.input.reader()); }
 
-void SkipRecords(Machine& m, const Step&) {
-  m.CountRecords(static_cast<double>(m.input.reader().SkipIndexed()));
+void SkipRecords(Machine& m, const Step& s) {
+  uintptr_t first_clue = UINTPTR_MAX;
+  for (const Step* rule = s.target; rule != &s; rule = rule->target) {
+    const Matcher& matcher = m.MatcherFor(*rule, *rule->c);
+    if (matcher.window_serial != m.input.window_serial()) return;
+    first_clue = std::min(first_clue, matcher.clue_begin);
+  }
+  if (const size_t count = m.input.reader().SkipIndexed(first_clue); count > 0)
+    m.CountRecords(static_cast<double>(count));
 }
 
 void Close(Machine& m, const Step& s) {

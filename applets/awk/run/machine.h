@@ -43,7 +43,7 @@ class Machine {
   std::span<Value> temporaries() { return std::span(registers_).subspan(program.fixed.size()); }
   // Makes one if `holder` is unset.
   Array& ArrayIn(Value& holder) { return holder.is_array() ? holder.array() : MakeArrayIn(holder); }
-  // "x" for a variable's register, else "an element".
+  // The name for a variable's register, else "an element".
   std::string Describe(const Value& holder) const;
 
   void Notify(Special assigned);

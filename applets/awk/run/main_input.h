@@ -17,7 +17,7 @@ class MainInput {
  public:
   MainInput(Machine& machine, const RecordSeparator& separator);
 
-  // Only those that the sandbox may open.
+  // The only files that may be opened in the sandbox.
   void AllowFiles(std::vector<std::string> names) { allowed_ = std::move(names); }
   void SetBackupSuffix(std::string suffix) { backup_suffix_ = std::move(suffix); }
 

@@ -26,8 +26,8 @@ enum class Passing : char {
 };
 
 struct Builtin {
-  // A letter for each parameter. Those after `|` are optional, and `*` repeats the one before.
   std::string_view name;
+  // A letter for each parameter. Those after `|` are optional, and `*` repeats the one before.
   std::string_view parameters;
   Op op;
   Origin origin;
