@@ -1,0 +1,1 @@
+unit_sources = files('history_test.cc')
