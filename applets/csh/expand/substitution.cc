@@ -14,11 +14,23 @@ using Strings = std::span<const std::string>;
 // What a reference stands for.
 struct Selection {
   void Own(std::string word) {
-    owned.assign(1, std::move(word));
-    words = owned;
+    single = std::move(word);
+    words = {&single, 1};
   }
 
-  Strings words;  // A variable's, or `owned`.
+  // Copies the words, so that they can be changed.
+  std::span<std::string> OwnAll() {
+    if (words.size() == 1) {
+      Own(words[0]);
+      return {&single, 1};
+    }
+    owned.assign(words.begin(), words.end());
+    words = owned;
+    return owned;
+  }
+
+  Strings words;  // A variable's, or one of the next two.
+  std::string single;
   std::vector<std::string> owned;
   Quoting quoting = Quoting::kNone;
 };
@@ -214,13 +226,10 @@ class Substituter {
   static void ApplyModifiers(const Reference& reference, Selection& selection) {
     const bool only_quotes =
         reference.modifiers.size() == 1 && Contains("qx", reference.modifiers[0].letter);
-    if (!only_quotes) {
-      selection.owned = std::vector(selection.words.begin(), selection.words.end());
-      selection.words = selection.owned;
-    }
+    const std::span<std::string> words =
+        only_quotes ? std::span<std::string>() : selection.OwnAll();
     Quoting quoting = Quoting::kNone;
-    for (const Modifier& modifier : reference.modifiers)
-      ApplyModifier(modifier, selection.owned, quoting);
+    for (const Modifier& modifier : reference.modifiers) ApplyModifier(modifier, words, quoting);
     if (quoting != Quoting::kNone) selection.quoting = quoting;
   }
 

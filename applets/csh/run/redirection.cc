@@ -92,8 +92,9 @@ Fd OpenForShell(const Shell& shell, const std::string& path, int flags) {
   if (path == "/dev/stdout") stream = streams.out;
   if (path == "/dev/stderr") stream = streams.error;
   if (stream >= 0) return Fd(fcntl(stream, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
-  if (path != "/dev/null" || access(path.c_str(), F_OK) == 0) return TryOpen(path, flags);
-  return CreateAnonymousFile();
+  if (path != "/dev/null") return TryOpen(path, flags);
+  Fd device = TryOpen(path, flags & O_ACCMODE);
+  return device ? std::move(device) : CreateAnonymousFile();
 }
 
 }  // namespace pwb::csh

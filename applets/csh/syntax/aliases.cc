@@ -4,6 +4,7 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/syntax/history_substitution.h"
+#include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {

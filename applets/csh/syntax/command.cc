@@ -16,6 +16,11 @@ bool TakesParentheses(const Word& name) {
   return name.text.starts_with('@') || std::ranges::find(kNames, name.text) != std::end(kNames);
 }
 
+// As in `if (!$?x)` and `if (!-e f)`.
+bool IsJoinedNegation(std::string_view word) {
+  return word.size() > 1 && word[0] == '!' && (IsDigit(word[1]) || Contains("$-{`\"", word[1]));
+}
+
 Node Wrap(NodeKind kind, Node child) {
   Node node{.kind = kind, .text = child.text};
   node.children.push_back(std::move(child));
@@ -159,6 +164,12 @@ class CommandParser {
     node.words.push_back(ParseWord(tokens_[next_++], dialect_));
   }
 
+  void TakeNegation(Node& node) {
+    const Token& token = tokens_[next_++];
+    node.words.push_back(ParseWord({"!", token.offset}, dialect_));
+    node.words.push_back(ParseWord({token.text.substr(1), token.offset + 1}, dialect_));
+  }
+
   void TakeParentheses(Node& node) {
     const size_t open = next_;
     if (node.words.empty() && node.kind == NodeKind::kSimple) {
@@ -169,12 +180,18 @@ class CommandParser {
       return;
     }
     if (node.words.empty() || !TakesParentheses(node.words[0])) Reject("Badly placed ()'s.");
+    const bool is_expression =
+        !node.words[0].Is("set") && !node.words[0].Is("foreach") && !node.words[0].Is("switch");
     size_t depth = 0;
     do {
       if (AtEnd()) RejectAt(open, "Too many ('s.");
       if (At("(")) ++depth;
       if (At(")")) --depth;
-      TakeWord(node);
+      if (is_expression && IsJoinedNegation(tokens_[next_].text)) {
+        TakeNegation(node);
+      } else {
+        TakeWord(node);
+      }
     } while (depth > 0);
   }
 

@@ -120,6 +120,7 @@ class HistorySubstituter {
     if (name.empty()) Fail("Bad ! form.");
     rest_.remove_prefix(name.size());
     if (const std::optional<int64_t> number = ParseInteger(name)) return NumberedWords(*number);
+    memory_.replacement.old_text = name;
     return WordsOf(history_->FindStartingWith(name), name);
   }
 
