@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bitset>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
@@ -10,6 +11,11 @@ namespace pwb::regex {
 namespace {
 
 constexpr size_t kMostSubsetBytes = size_t{256} << 20;
+constexpr size_t kMostTransitions = size_t{64} << 20;
+constexpr size_t kMostWork = size_t{1} << 30;  // In visits to NFA states and edges: some seconds.
+constexpr size_t kMostReservedStates = 32768;
+
+using ClassSet = std::bitset<256>;
 
 // A state is known by the NFA states that its last byte led to, before empty edges are followed.
 // That saves a closure for each transition, and what duplicates it leaves Minimize merges.
@@ -20,10 +26,15 @@ class SubsetBuilder {
         keep_(keep),
         dfa_{ByteClasses(nfa.byte_sets())},
         closure_(nfa.size()),
-        targets_(dfa_.classes.count) {
+        last_cut_in_(nfa.byte_sets().size()) {
+    for (size_t column = 0; column < dfa_.classes.count; ++column) all_classes_.set(column);
+    // Most automata end up with about as many states, and unused room is never touched.
+    const size_t likely_states = std::min(nfa.size(), kMostReservedStates);
+    dfa_.transitions.reserve(likely_states * dfa_.classes.count);
+    dfa_.tags.reserve(likely_states);
     for (const ByteSet& set : nfa.byte_sets()) {
-      ByteSet& classes = classes_of_set_.emplace_back();
-      set.ForEach([&](uint8_t byte) { classes.Add(dfa_.classes.of[byte]); });
+      ClassSet& classes = classes_of_set_.emplace_back();
+      set.ForEach([&](uint8_t byte) { classes.set(dfa_.classes.of[byte]); });
     }
   }
 
@@ -41,7 +52,8 @@ class SubsetBuilder {
 
  private:
   StateId StateFor(std::span<const StateId> subset) {
-    if (subsets_.size() > kMostDfaStates || subsets_.bytes_used() > kMostSubsetBytes) {
+    if (subsets_.size() > kMostDfaStates || subsets_.bytes_used() > kMostSubsetBytes ||
+        dfa_.transitions.size() > kMostTransitions || work_ > kMostWork) {
       throw Error(Concat("the automaton is too large (", subsets_.size(), " states so far)"));
     }
     return subsets_.Insert(subset).first;
@@ -61,28 +73,62 @@ class SubsetBuilder {
     if (keep_ == KeepTags::kLeast && !tags.empty()) tags.resize(1);
   }
 
+  // The classes are first cut into groups that take the same edges. There are usually two or three,
+  // however many classes there are, and each needs its subset looked up once.
   void AddTransitions() {
-    for (std::vector<StateId>& targets : targets_) targets.clear();
+    groups_.assign(1, all_classes_);
+    moves_.clear();
     for (const StateId member : closure_.members()) {
       for (const Edge& edge : nfa_.edges(member)) {
         if (edge.kind != Edge::Kind::kBytes) continue;
-        classes_of_set_[edge.label].ForEach(
-            [&](uint8_t byte_class) { targets_[byte_class].push_back(edge.target); });
+        moves_.push_back(edge);
+        if (std::exchange(last_cut_in_[edge.label], dfa_.size()) != dfa_.size()) {
+          CutGroups(classes_of_set_[edge.label]);
+        }
       }
     }
-    for (std::vector<StateId>& targets : targets_) {
-      SortUnique(targets);
-      dfa_.transitions.push_back(targets.empty() ? Dfa::kDead : StateFor(targets));
+    work_ += closure_.members().size() + moves_.size() * groups_.size();
+    const size_t row = dfa_.transitions.size();
+    dfa_.transitions.resize(row + dfa_.classes.count);
+    for (const ClassSet& group : groups_) {
+      size_t column = 0;
+      while (!group[column]) ++column;
+      for (const StateId target = TargetOn(column); column < dfa_.classes.count; ++column) {
+        if (group[column]) dfa_.transitions[row + column] = target;
+      }
     }
+  }
+
+  void CutGroups(const ClassSet& classes) {
+    for (size_t i = groups_.size(); i-- > 0;) {
+      const ClassSet inside = groups_[i] & classes;
+      if (inside.none() || inside == groups_[i]) continue;
+      groups_[i] &= ~classes;
+      groups_.push_back(inside);
+    }
+  }
+
+  StateId TargetOn(size_t byte_class) {
+    targets_.clear();
+    for (const Edge& move : moves_) {
+      if (classes_of_set_[move.label][byte_class]) targets_.push_back(move.target);
+    }
+    SortUnique(targets_);
+    return targets_.empty() ? Dfa::kDead : StateFor(targets_);
   }
 
   const Nfa& nfa_;
   const KeepTags keep_;
   Dfa dfa_;
-  std::vector<ByteSet> classes_of_set_;
+  std::vector<ClassSet> classes_of_set_;
   SequenceIndex subsets_;
   StateSet closure_;
-  std::vector<std::vector<StateId>> targets_;  // By class.
+  ClassSet all_classes_;
+  std::vector<size_t> last_cut_in_;  // By byte set: how many states there were when it last cut.
+  std::vector<ClassSet> groups_;
+  std::vector<Edge> moves_;
+  std::vector<StateId> targets_;
+  size_t work_ = 0;
 };
 
 }  // namespace

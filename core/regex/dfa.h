@@ -33,6 +33,6 @@ Dfa Determinize(const Nfa& nfa, std::span<const StateId> starts, KeepTags keep);
 
 // The smallest automaton that gives the same tags, by Hopcroft's algorithm. Its states keep the
 // order of their first members.
-Dfa Minimize(const Dfa& dfa);
+Dfa Minimize(Dfa dfa);
 
 }  // namespace pwb::regex

@@ -8,10 +8,15 @@ namespace pwb::regex {
 namespace {
 
 // A division of the states into blocks, each a range of `order_` with its marked states first.
+// The pinned state stays in block 0.
 class Partition {
  public:
-  explicit Partition(size_t size)
-      : order_(size), place_(size), block_of_(size), blocks_{{0, 0, static_cast<uint32_t>(size)}} {
+  Partition(size_t size, StateId pinned)
+      : pinned_(pinned),
+        order_(size),
+        place_(size),
+        block_of_(size),
+        blocks_{{0, 0, static_cast<uint32_t>(size)}} {
     std::iota(order_.begin(), order_.end(), 0);
     std::iota(place_.begin(), place_.end(), 0);
   }
@@ -23,7 +28,7 @@ class Partition {
   }
 
   // Separates `states`, which are distinct, from the rest of their blocks. The smaller part of a
-  // block gets the new number.
+  // block gets the new number, or of block 0 the part without the pinned state.
   void SplitOff(std::span<const StateId> states) {
     for (const StateId state : states) Mark(state);
     for (const uint32_t number : touched_) Split(number);
@@ -47,16 +52,19 @@ class Partition {
 
   void Split(uint32_t number) {
     const auto [begin, middle, end] = blocks_[number];
-    Block larger{begin, begin, middle};
-    Block smaller{middle, middle, end};
-    if (middle - begin < end - middle) std::swap(larger, smaller);
-    blocks_[number] = larger;
-    if (smaller.begin == smaller.end) return;
-    blocks_.push_back(smaller);
+    Block stays{begin, begin, middle};
+    Block leaves{middle, middle, end};
+    if (number == 0 ? place_[pinned_] >= middle : middle - begin < end - middle) {
+      std::swap(stays, leaves);
+    }
+    blocks_[number] = stays;
+    if (leaves.begin == leaves.end) return;
+    blocks_.push_back(leaves);
     for (const StateId state : members(blocks_.size() - 1))
       block_of_[state] = static_cast<uint32_t>(blocks_.size() - 1);
   }
 
+  StateId pinned_;
   std::vector<StateId> order_;
   std::vector<uint32_t> place_;
   std::vector<uint32_t> block_of_;
@@ -64,23 +72,29 @@ class Partition {
   std::vector<uint32_t> touched_;
 };
 
-// For each state, the transitions that enter it, as indexes into Dfa::transitions.
+// For each state, the transitions that enter it, as indexes into Dfa::transitions. Those of the
+// busiest state are left out: they are often nearly all, as for the dead or the identifier state.
 struct Arrivals {
-  explicit Arrivals(const Dfa& dfa) : first(dfa.size() + 1), cells(dfa.transitions.size()) {
+  explicit Arrivals(const Dfa& dfa) : first(dfa.size() + 1) {
     for (const StateId target : dfa.transitions) ++first[target];
+    busiest = static_cast<StateId>(std::ranges::max_element(first) - first.begin());
+    first[busiest] = 0;
     std::partial_sum(first.begin(), first.end(), first.begin());
-    for (uint32_t cell = 0; cell < cells.size(); ++cell)
-      cells[--first[dfa.transitions[cell]]] = cell;
+    cells.resize(first.back());
+    for (uint32_t cell = 0; cell < dfa.transitions.size(); ++cell) {
+      if (dfa.transitions[cell] != busiest) cells[--first[dfa.transitions[cell]]] = cell;
+    }
   }
   std::span<const uint32_t> At(StateId state) const {
     return {cells.data() + first[state], cells.data() + first[state + 1]};
   }
 
+  StateId busiest;
   std::vector<uint32_t> first;
   std::vector<uint32_t> cells;
 };
 
-Partition PartitionByTags(const Dfa& dfa) {
+Partition PartitionByTags(const Dfa& dfa, StateId pinned) {
   SequenceIndex tag_sets;
   std::vector<std::vector<StateId>> groups;
   for (StateId state = 0; state < dfa.size(); ++state) {
@@ -88,16 +102,17 @@ Partition PartitionByTags(const Dfa& dfa) {
     if (is_new) groups.emplace_back();
     groups[number].push_back(state);
   }
-  Partition partition(dfa.size());
+  Partition partition(dfa.size(), pinned);
   for (const std::vector<StateId>& group : groups) partition.SplitOff(group);
   return partition;
 }
 
 // Every block but the first splits the others once. Hopcroft's insight is that of a block that
-// was split, the smaller half suffices, and that is the one that Partition appends.
+// was split, the smaller half suffices, and that is the one that Partition appends. Either
+// half of the first block will do, since a state leaves that only once.
 Partition EquivalentStates(const Dfa& dfa) {
-  Partition partition = PartitionByTags(dfa);
   const Arrivals arrivals(dfa);
+  Partition partition = PartitionByTags(dfa, arrivals.busiest);
   std::vector<std::vector<StateId>> sources(dfa.classes.count);
   for (size_t block = 1; block < partition.block_count(); ++block) {
     for (const StateId state : partition.members(block)) {
@@ -114,9 +129,10 @@ Partition EquivalentStates(const Dfa& dfa) {
 
 }  // namespace
 
-Dfa Minimize(const Dfa& dfa) {
+Dfa Minimize(Dfa dfa) {
   constexpr StateId kUnnumbered = kUnbounded;
   const Partition partition = EquivalentStates(dfa);
+  if (partition.block_count() == dfa.size()) return dfa;
   std::vector<StateId> number_of_block(partition.block_count(), kUnnumbered);
   std::vector<StateId> representatives;
   for (StateId state = 0; state < dfa.size(); ++state) {
@@ -127,14 +143,17 @@ Dfa Minimize(const Dfa& dfa) {
   }
   const auto renumbered = [&](StateId state) { return number_of_block[partition.block_of(state)]; };
 
-  Dfa minimal{dfa.classes};
-  for (const StateId start : dfa.starts) minimal.starts.push_back(renumbered(start));
+  // No state moves up, so the rows can be rewritten where they are.
+  for (StateId& start : dfa.starts) start = renumbered(start);
+  size_t cell = 0;
   for (const StateId state : representatives) {
-    minimal.tags.push_back(dfa.tags[state]);
+    dfa.tags[renumbered(state)].swap(dfa.tags[state]);
     for (size_t column = 0; column < dfa.classes.count; ++column)
-      minimal.transitions.push_back(renumbered(dfa.Next(state, column)));
+      dfa.transitions[cell++] = renumbered(dfa.Next(state, column));
   }
-  return minimal;
+  dfa.transitions.resize(cell);
+  dfa.tags.resize(representatives.size());
+  return dfa;
 }
 
 }  // namespace pwb::regex
