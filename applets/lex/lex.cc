@@ -9,6 +9,7 @@
 #include "applets/lex/command_line.h"
 #include "applets/lex/output/scanner.h"
 #include "applets/lex/syntax/reader.h"
+#include "core/base/heap.h"
 #include "core/io/atomic_file.h"
 
 namespace pwb::lex {
@@ -73,6 +74,7 @@ std::string ScannerName(const Options& options) {
 int Main(const Invocation& invocation) {
   const std::optional<Request> request = ReadCommandLine(invocation);
   if (!request) return 0;
+  ExpectLargeHeap();
   std::vector<Source> sources;
   for (const std::string& file : request->files) sources.push_back(Source::Load(file));
   const Specification specification = ReadSpecification(sources, request->options);

@@ -10,6 +10,11 @@ namespace {
 
 using regex::Dfa;
 
+// Runs of blanks or digits are too short to gain from vectors, and each loop costs compile time.
+constexpr size_t kLeastVectorBytes = 26;
+constexpr size_t kMostVectorRanges = 6;
+constexpr int kMostVectorLoops = 12;
+
 std::string ByteLiteral(size_t byte) {
   const auto c = static_cast<char>(byte);
   if (c == '\n') return "'\\n'";
@@ -24,6 +29,30 @@ std::vector<size_t> MembersOf(const Bytes& bytes) {
     if (bytes[byte]) members.push_back(byte);
   }
   return members;
+}
+
+struct ByteRange {
+  size_t first;
+  size_t last;
+};
+
+std::vector<ByteRange> RangesOf(const Bytes& bytes) {
+  std::vector<ByteRange> ranges;
+  for (const size_t byte : MembersOf(bytes)) {
+    if (ranges.empty() || ranges.back().last + 1 != byte) ranges.push_back({byte, byte});
+    ranges.back().last = byte;
+  }
+  return ranges;
+}
+
+std::string VectorTest(std::span<const ByteRange> ranges) {
+  std::vector<std::string> tests;
+  for (const auto [first, last] : ranges) {
+    tests.push_back(first == last
+                        ? Concat("YY_ARE(", ByteLiteral(first), ')')
+                        : Concat("YY_ARE_IN(", ByteLiteral(first), ", ", ByteLiteral(last), ')'));
+  }
+  return Join(tests, " | ");
 }
 
 class DirectCodeWriter {
@@ -64,7 +93,7 @@ class DirectCodeWriter {
       Line("yy_ch = (unsigned char) *++yy_cp;");
     }
     if (plan.is_joined) Append(code_.text, "  yy_in_", plan.state, ":\n");
-    if (plan.loop.any()) Line("while (", Test(plan.loop), ") yy_ch = (unsigned char) *++yy_cp;");
+    if (plan.loop.any()) WriteLoop(plan.loop);
     if (plan.saves_match) Line("yy_act = ", plan.rule, "; yy_mark = yy_cp;");
     if (plan.as_switch) {
       WriteSwitch(plan);
@@ -76,6 +105,23 @@ class DirectCodeWriter {
       }
     }
     Line(plan.defers ? Concat("goto yy_in_", plan.otherwise, ';') : Jump(plan, plan.otherwise));
+  }
+
+  // Long runs, as in names, strings and comments, are first passed 16 bytes at a time. That also
+  // spares the processor a wrong guess at where each run ends.
+  void WriteLoop(const Bytes& bytes) {
+    if (bytes.count() >= kLeastVectorBytes && code_.vector_loops < kMostVectorLoops) {
+      const std::vector<ByteRange> inside = RangesOf(bytes);
+      const std::vector<ByteRange> outside = RangesOf(~bytes);
+      if (std::min(inside.size(), outside.size()) <= kMostVectorRanges) {
+        ++code_.vector_loops;
+        Line("YY_PASS_UNTIL(",
+             outside.size() <= inside.size() ? VectorTest(outside)
+                                             : Concat("~(", VectorTest(inside), ')'),
+             ')');
+      }
+    }
+    Line("while (", Test(bytes), ") yy_ch = (unsigned char) *++yy_cp;");
   }
 
   void WriteSwitch(const StatePlan& plan) {

@@ -13,6 +13,7 @@ struct DirectCode {
   std::string text;
   // What YY_IN_SET reads: 256 entries, one for each byte, hold the members of eight sets.
   std::vector<int> set_bits;
+  int vector_loops = 0;
   // Which of the template's labels the text jumps to.
   bool backs_up = false;
   bool skips = false;

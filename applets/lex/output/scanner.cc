@@ -161,6 +161,7 @@ void SetDirectCode(const DirectCode& code, TemplateExpander& expander) {
   expander.SetFlag("backs_up", code.backs_up);
   expander.SetFlag("skips", code.skips);
   expander.SetFlag("stops", code.stops);
+  expander.SetFlag("vectors", code.vector_loops > 0);
   expander.SetFlag("sets", !code.set_bits.empty());
   expander.SetInsertion("sets", [&](CodeWriter& out) { out.PrintArray("yy_sets", code.set_bits); });
   expander.SetInsertion("states", [&](CodeWriter& out) { out.Print(code.text); });

@@ -70,6 +70,7 @@ Node PatternParser::ParseSequence() {
       items.back() = ParseInterval(std::move(items.back()));
     }
   }
+  items.shrink_to_fit();  // Nodes are large, and a long list of keywords has one for each letter.
   return Node::Concat(std::move(items));
 }
 
@@ -111,7 +112,7 @@ Node PatternParser::ParseAtom() {
     case '?':
     case '|':
     case '}': throw Unexpected();
-    default: return ParseCharacter();
+    default: WarnOfLookalike(); return ParseCharacter();
   }
 }
 

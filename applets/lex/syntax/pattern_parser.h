@@ -13,7 +13,7 @@
 namespace pwb::lex {
 
 // How much text the uses of definitions may stand for in all. Nesting can double it at each level.
-inline constexpr size_t kMostExpandedBytes = size_t{4} << 20;
+inline constexpr size_t kMostExpandedBytes = size_t{2} << 20;
 
 class PatternParser {
  public:
@@ -50,6 +50,7 @@ class PatternParser {
   const Excerpt* DefinitionAhead() const;
   bool IsInsertedAsText(const Excerpt& definition) const;
   void EnterDefinition(const Excerpt& definition);
+  void WarnOfLookalike();
   Error Unexpected();
 
   // pattern_parser.cc: the operators.

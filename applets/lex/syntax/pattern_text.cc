@@ -95,6 +95,15 @@ void PatternParser::EnterDefinition(const Excerpt& definition) {
                      !IsInsertedAsText(definition)});
 }
 
+// Outside quotes and brackets, it was likely pasted in place of a blank or a quote.
+void PatternParser::WarnOfLookalike() {
+  if (IsAscii(cursor().rest()[0])) return;
+  if (const std::optional<std::string> lookalike = DescribeLookalike(cursor().rest())) {
+    specification_.warnings.push_back(
+        {Here(), Concat("this pattern has an unquoted ", *lookalike)});
+  }
+}
+
 Error PatternParser::Unexpected() {
   const int next = Peek();
   const Excerpt here = Here();

@@ -23,6 +23,9 @@ class RulesReader {
 
   void Read() {
     ReadEntryCode();
+    constexpr ptrdiff_t kMostReservedRules = 16384;
+    specification_.rules.reserve(
+        std::min(std::ranges::count(input_.rest(), '\n'), kMostReservedRules));
     while (input_.HasMore() && !input_.Take("%%")) ReadItem();
     if (!open_scopes_.empty()) {
       throw open_scopes_.back().brace.ErrorHere("missing '}' for this scope of start conditions");

@@ -11,6 +11,34 @@
 #define YY_IN_SET(yy_set) (yy_sets[(yy_set) / 8 * 256 + yy_ch] & 1 << (yy_set) % 8)
 @insert sets
 @endif
+@if vectors
+
+/* Moves yy_cp on, 16 bytes at a time, towards the first byte that `yy_test` holds for. A plain loop
+   always follows, which does the rest near the end of the buffer, or all on other machines. */
+#if defined __SSE2__ && (defined __clang__ || defined __GNUC__ && __GNUC__ >= 5) && \
+    !defined YY_NO_VECTORS
+typedef unsigned char yy_vector __attribute__((__vector_size__(16)));
+typedef char yy_flags __attribute__((__vector_size__(16)));
+#define YY_ARE(yy_byte) (yy_v == (unsigned char) (yy_byte))
+#define YY_ARE_IN(yy_low, yy_high) \
+  (yy_v - (unsigned char) (yy_low) <= (unsigned char) ((yy_high) - (yy_low)))
+#define YY_PASS_UNTIL(yy_test) \
+  while (YY_USUALLY(YY_LIMIT - yy_cp >= 16)) { \
+    yy_vector yy_v; \
+    int yy_stops; \
+    __builtin_memcpy(&yy_v, yy_cp, 16); \
+    yy_stops = __builtin_ia32_pmovmskb128((yy_flags) (yy_test)); \
+    if (YY_USUALLY(yy_stops)) { \
+      yy_cp += __builtin_ctz((unsigned) yy_stops); \
+      break; \
+    } \
+    yy_cp += 16; \
+  } \
+  yy_ch = (unsigned char) *yy_cp;
+#else
+#define YY_PASS_UNTIL(yy_test)
+#endif
+@endif
 
 static int yy_first_state(@param@)
 {@guts@

@@ -126,7 +126,7 @@ YY_DECL
 @if stops
   yy_stop:
 @endif
-    if (!YY_RARELY(!yy_ch)) goto yy_found;
+    if (YY_USUALLY(yy_ch)) goto yy_found;
   yy_by_tables:
     @g@yy_c_buf_p = yy_bp;
 @endif
@@ -136,7 +136,9 @@ YY_DECL
       @g@yy_more_len = 0;
 @endif
       yy_bp = yy_cp = YY_MATCH_START;
-@if !io_macros
+@if io_macros
+      @g@yy_taken = 0;
+@else
       yy_ch = 0;
 @endif
       YY_TAKE_TOKEN
