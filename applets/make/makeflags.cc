@@ -108,13 +108,14 @@ void Makeflags::Assign(const std::vector<std::string>& assignments) {
 
 std::string Makeflags::SpellAssignments() const {
   std::vector<std::string> words;
-  for (auto each = assigned_.rbegin(); each != assigned_.rend(); ++each) {
-    const Variable& variable = (*each)->global;
+  for (const Symbol* const symbol : assigned_) {
+    const Variable& variable = symbol->global;
     const std::string text = variable.flavor == Flavor::kSimple
                                  ? ":=" + DoubleDollars(variable.value)
                                  : '=' + variable.value;
-    words.push_back(QuoteForMakeflags(Concat((*each)->name, text)));
+    words.push_back(QuoteForMakeflags(Concat(symbol->name, text)));
   }
+  std::ranges::reverse(words);  // As GNU make has them.
   return Join(words, " ");
 }
 

@@ -7,6 +7,7 @@
 
 #include "applets/make/base/platform.h"
 #include "applets/make/base/words.h"
+#include "applets/make/disk/file_names.h"
 #include "applets/make/disk/file_time.h"
 #include "applets/make/lang/assignment.h"
 #include "applets/make/makeflags.h"
@@ -259,7 +260,7 @@ class OptionApplier {
       settings_.assignments.emplace_back(word);
     } else if (source_ == Source::kCommandLine && word != "-") {
       if (word.empty()) throw Error("empty string invalid as file name");
-      settings_.goals.emplace_back(word);
+      settings_.goals.emplace_back(WithoutDotSlash(word));
     }
   }
 

@@ -136,7 +136,7 @@ void Session::CompleteDatabase() {
   if (const Target* const all = database_.targets.Find(".EXPORT_ALL_VARIABLES"))
     variables_.export_all |= all->has_rule;
   for (const std::string& name : settings_.goals)
-    database_.Mention(WithHomeFolder(WithoutDotSlash(name))).is_goal = true;
+    database_.Mention(WithHomeFolder(name)).is_goal = true;
   planner_.emplace(database_, expander_);
   builder_.emplace(database_, expander_, exporter_, *planner_, facilities_);
   AssumeTimes(settings_.old_files, FileTime::kOldest);
@@ -173,9 +173,9 @@ const Target* Session::RemakeMakefiles() {
   if (first_time) AssumeTimes(settings_.new_files, FileTime::kNewest);
   makeflags_.Publish({});
   std::vector<Goal> goals;
-  for (size_t i = 0; i < makefiles_.all().size(); ++i) {
-    if (std::optional<Goal> goal = GoalFor(Makefile(makefiles_.all()[i])))
-      goals.push_back(*std::move(goal));
+  for (const Makefile& makefile :
+       std::vector(makefiles_.all())) {  // A second expansion may add more.
+    if (std::optional<Goal> goal = GoalFor(makefile)) goals.push_back(*std::move(goal));
   }
   builder_->Update(std::move(goals), Builder::Purpose::kMakefiles,
                    settings_.always_make && first_time);
@@ -207,7 +207,7 @@ bool Session::CheckMakefiles() {
 std::vector<Target*> Session::FindGoals() {
   std::vector<Target*> goals;
   for (const std::string& name : settings_.goals)
-    goals.push_back(&database_.Mention(WithHomeFolder(WithoutDotSlash(name))));
+    goals.push_back(&database_.Mention(WithHomeFolder(name)));
   if (!goals.empty()) return goals;
   const std::string text = expander_.ValueOf(".DEFAULT_GOAL");
   if (Target* const known = database_.targets.Find(text)) return {known};

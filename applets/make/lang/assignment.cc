@@ -57,7 +57,8 @@ void StoreAppended(Expander& expander, Variable& variable, const Variable& base,
   const std::string addition =
       flavor == Flavor::kSimple ? expander.Expand(assignment.value) : std::string(assignment.value);
   if (addition.empty() || !MayChange(expander, variable, assignment.modifiers.origin)) return;
-  std::string value = &base == &variable ? std::move(variable.value) : base.value;
+  if (&base != &variable) variable.value = base.value;
+  std::string value = std::move(variable.value);
   if (!value.empty()) value += ' ';
   value += addition;
   variable.Set(std::move(value), flavor, assignment.modifiers.origin);

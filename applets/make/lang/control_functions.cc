@@ -52,11 +52,11 @@ struct Decimal {
   std::string digits;
 
   std::strong_ordering operator<=>(const Decimal& other) const {
-    if (negative != other.negative) return other.negative <=> negative;
-    const std::strong_ordering magnitude = digits.size() != other.digits.size()
-                                               ? digits.size() <=> other.digits.size()
-                                               : digits.compare(other.digits) <=> 0;
-    return negative ? 0 <=> magnitude : magnitude;
+    if (negative != other.negative)
+      return negative ? std::strong_ordering::less : std::strong_ordering::greater;
+    const std::string& left = negative ? other.digits : digits;
+    const std::string& right = negative ? digits : other.digits;
+    return left.size() != right.size() ? left.size() <=> right.size() : left.compare(right) <=> 0;
   }
 };
 

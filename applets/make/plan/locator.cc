@@ -8,6 +8,18 @@
 #include "core/base/concat.h"
 
 namespace pwb::make {
+namespace {
+
+// A file that is there before make has run anything for it is an ordinary one, and stays.
+Target& AsFirstSeen(Target& target) {
+  if (!target.missing() && target.progress.state == Progress::State::kUnseen) {
+    target.intermediate = false;
+    target.not_intermediate = true;
+  }
+  return target;
+}
+
+}  // namespace
 
 Locator::Locator(Database& database, Expander& expander)
     : database_(database),
@@ -29,7 +41,7 @@ Target& Locator::LocateAnew(Target& target) {
   target.SetTime(target.phony ? FileTime::kMissing : TimeOf(target.name));
   const std::optional<Found> found =
       target.missing() && !target.phony ? SearchFor(target) : std::nullopt;
-  if (!found) return target;
+  if (!found) return AsFirstSeen(target);
   Target* const known = database_.targets.Find(WithoutDotSlash(found->path));
   if (known != nullptr && known->mentioned && &known->Resolved() != &target) {
     Merge(target, known->Resolved());
@@ -40,7 +52,7 @@ Target& Locator::LocateAnew(Target& target) {
       known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target.path);
   if (found->folder != nullptr && std::ranges::count(build_folders_, *found->folder) > 0)
     target.name = target.path;
-  return target;
+  return AsFirstSeen(target);
 }
 
 Target& Locator::Relocate(Target& target) {
@@ -52,8 +64,9 @@ Target& Locator::Relocate(Target& target) {
     if (target.time == ToFileTime(0) || IsLater(disk_.TimeOf(std::string(member->member)), target))
       target.time = FileTime::kNewest;
   }
+  const bool is_searched_for = !database_.search_paths.empty() || target.name.starts_with("-l");
   const bool may_be_elsewhere =
-      target.missing() && target.owner == nullptr && !target.found_elsewhere;
+      is_searched_for && target.missing() && target.owner == nullptr && !target.found_elsewhere;
   return may_be_elsewhere ? LocateAnew(target) : target;
 }
 

@@ -175,7 +175,7 @@ void RuleSearch::AddPeers(Target& target, const Inference& inference) {
 }
 
 // .PRECIOUS and .NOTINTERMEDIATE may name a rule's pattern.
-void RuleSearch::InheritAttributes(Target& target, const Pattern& pattern) {
+void RuleSearch::InheritAttributes(Target& target, const Pattern& pattern) const {
   if (const Target* const named = database_.targets.Find(pattern.Text())) {
     target.precious |= named->precious;
     target.not_intermediate |= named->not_intermediate;

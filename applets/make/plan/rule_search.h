@@ -56,7 +56,7 @@ class RuleSearch {
   void Adopt(Target& target, const Inference& inference);
   Target& AdoptInput(const Input& input, const PatternRule& rule);
   void AddPeers(Target& target, const Inference& inference);
-  void InheritAttributes(Target& target, const Pattern& pattern);
+  void InheritAttributes(Target& target, const Pattern& pattern) const;
 
   Database& database_;
   Expander& expander_;

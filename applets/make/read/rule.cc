@@ -62,7 +62,7 @@ class RuleAdder {
     expander_.console().Warn(location, message);
   }
 
-  std::vector<PatternPrerequisite> ParsePatterns(std::string_view text) {
+  static std::vector<PatternPrerequisite> ParsePatterns(std::string_view text) {
     std::vector<PatternPrerequisite> patterns;
     for (const PrerequisiteName& parsed : PrerequisiteParser(nullptr).Parse(text))
       patterns.push_back({Pattern::Parse(parsed.name), parsed.order_only, parsed.after_wait});
@@ -70,7 +70,7 @@ class RuleAdder {
   }
 
   Target& TargetOfRule(Target& named) {
-    if (named.has_rule && named.double_colon != rule_.double_colon)
+    if (named.has_rule && (rule_.double_colon ? !named.double_colon : named.double_colon))
       throw ErrorAt(rule_.location,
                     Concat("target file '", named.name, "' has both : and :: entries"));
     named.has_rule = true;

@@ -54,7 +54,7 @@ void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make)
     StartGoal(i);
     ReportFinishedGoals(i + 1);
   }
-  while (goals_reported_ < goals_.size() && !stopped_) {
+  while (!stopped_ && (goals_reported_ < goals_.size() || runner_.busy() || !ready_.empty())) {
     if (!ready_.empty()) {
       Target& target = *ready_.front();
       ready_.pop_front();
@@ -67,7 +67,6 @@ void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make)
     }
     ReportFinishedGoals(goals_.size());
   }
-  while (runner_.busy() && !stopped_) runner_.AwaitCommand();
 }
 
 void Builder::StartGoal(uint32_t index) {
@@ -335,8 +334,8 @@ void Builder::RemoveIntermediates() {
   const Pretence& pretence = settings_.pretence;
   if (pretence.question || pretence.touch || database_.modes.all_secondary) return;
   std::vector<std::string_view> removed;
-  for (auto each = remade_.rbegin(); each != remade_.rend(); ++each) {
-    const Target& target = **each;
+  for (; !remade_.empty(); remade_.pop_back()) {
+    const Target& target = *remade_.back();
     if (!database_.IsIntermediate(target) || target.secondary || target.precious || target.is_goal)
       continue;
     const bool pretended = target.time == FileTime::kNewest;
@@ -346,7 +345,6 @@ void Builder::RemoveIntermediates() {
       console_.Warn("unlink: " + Error::FromErrno(target.name, errno).message());
     }
   }
-  remade_.clear();
   if (PendingInterrupt() != 0) {
     for (const std::string_view name : removed)
       console_.Warn(Concat("*** Deleting intermediate file '", name, '\''));

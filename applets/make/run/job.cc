@@ -21,7 +21,7 @@ bool IsEmptyCommand(std::string_view text) {
 
 // For .ONESHELL. A shell would take the prefixes of the later lines for part of the commands.
 std::string JoinAsScript(const std::vector<std::string>& lines, const Shell& shell) {
-  const std::string script = Join(lines, "\n");
+  std::string script = Join(lines, "\n");
   if (!shell.IsBourneLike()) return script;
   std::vector<std::string_view> pieces = SplitLogicalLines(script);
   for (std::string_view& piece : std::span(pieces).subspan(1)) TakePrefixes(piece);

@@ -65,8 +65,9 @@ void Jobserver::Serve(Settings& settings, Console& console) {
 
 bool Jobserver::OpenFifo(const std::string& path) {
   Fd fifo = TryOpen(path, O_RDWR | O_NONBLOCK);
-  if (fifo && IsPipe(fifo.get())) read_end_ = std::move(fifo);
-  if (fifo) errno = EINVAL;
+  if (!fifo) return false;
+  if (IsPipe(fifo.get())) read_end_ = std::move(fifo);
+  errno = EINVAL;
   return active();
 }
 

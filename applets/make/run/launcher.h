@@ -50,7 +50,8 @@ class Launcher {
 
  private:
   void FindPath(Command& command, const Environment& environment) const;
-  std::vector<std::string> ShellArguments(std::string_view text, const Shell& shell, Child& child);
+  static std::vector<std::string> ShellArguments(std::string_view text, const Shell& shell,
+                                                 Child& child);
   std::vector<std::string_view> MissingApplets(std::string_view text, std::string_view search_path);
   std::optional<std::string> LinkApplets(std::string_view text, const Environment& environment,
                                          Child& child);
