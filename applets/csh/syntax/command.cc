@@ -78,7 +78,6 @@ class CommandParser {
 
   // list: sequence { "&" sequence }. So `a; b &` puts both in the background.
   Node ParseList() {
-    CheckStack("Parentheses");
     const size_t first = next_;
     Node part = ParseSequence();
     if (!At("&")) return part;
@@ -173,6 +172,7 @@ class CommandParser {
   void TakeParentheses(Node& node) {
     const size_t open = next_;
     if (node.words.empty() && node.kind == NodeKind::kSimple) {
+      CheckStack("Parentheses");
       ++next_;
       node.kind = NodeKind::kSubshell;
       node.children.push_back(ParseList());

@@ -140,7 +140,6 @@ class WordParser {
 
   void TakeDollar(PartKind kind) {
     if (rest_.empty() || kSeparators.Has(rest_[0])) return AddAs(kind, "$");
-    CheckStack("Subscripts");
     auto reference = std::make_unique<Reference>();
     const bool braced = ConsumePrefix(rest_, "{");
     TakeQuery(*reference);
@@ -196,6 +195,7 @@ class WordParser {
 
   void TakeSubscript(Reference& reference) {
     if (!ConsumePrefix(rest_, "[")) return;
+    CheckStack("Subscripts");
     std::vector<WordPart> outer_parts = std::exchange(parts_, {});
     const bool outer_in_command = std::exchange(in_command_, false);
     while (!ConsumePrefix(rest_, "]")) {

@@ -1,0 +1,1 @@
+unit_sources = files('csh_test.cc')
