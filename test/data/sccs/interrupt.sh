@@ -2,6 +2,7 @@
 # interrupt.sh FAULT COMMAND...: runs COMMAND on a copy of the folder `start` once for each system
 # call that can change a file, with strace's FAULT injected there. Prints every broken promise.
 # The folder has s.f, unless COMMAND makes it, and the user's file f.
+# shellcheck source=/dev/null
 . "$TESTS/data/sccs/helpers.sh"
 fault=$1
 shift
