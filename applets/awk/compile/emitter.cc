@@ -59,8 +59,8 @@ Register Emitter::Constant(std::string_view text, Value::Tag tag) {
   return Intern(Concat(tag == Value::kRegex ? '/' : '"', text), Value::Of(text, tag));
 }
 
-Register Emitter::Intern(std::string key, Value value) {
-  const auto [entry, is_new] = constants_.try_emplace(std::move(key), 0);
+Register Emitter::Intern(const std::string& key, Value value) {
+  const auto [entry, is_new] = constants_.try_emplace(key, 0);
   if (is_new) entry->second = AddFixed(std::move(value)).index;
   return Register::Fixed(entry->second);
 }

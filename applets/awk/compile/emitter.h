@@ -51,7 +51,7 @@ class Emitter {
  private:
   Register AddFixed(Value value);
   Register Constant(std::string_view text, Value::Tag tag);
-  Register Intern(std::string key, Value value);
+  Register Intern(const std::string& key, Value value);
 
   Program& program_;
   Location location_;

@@ -96,7 +96,7 @@ void KeyTable::Erase(Entry& entry) {
 // Keeps the memory for refilling, unless wiping it would cost far more than its last use did.
 void KeyTable::Clear() {
   if (used_ == 0) return;
-  DestroyEntries();
+  Release(entries());
   if (slots_.capacity() > 16 * (used_ + kFewestSlots)) {
     slots_ = {};
     entries_ = {};
@@ -105,8 +105,8 @@ void KeyTable::Clear() {
   used_ = size_ = 0;
 }
 
-void KeyTable::DestroyEntries() {
-  for (Entry& entry : entries()) {
+void KeyTable::Release(std::span<Entry> entries) {
+  for (Entry& entry : entries) {
     ReleaseKey(entry.key);
     entry.value = Value();
   }

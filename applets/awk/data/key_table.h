@@ -44,7 +44,7 @@ class KeyTable {
   KeyTable() = default;
   KeyTable(const KeyTable&) = delete;
   KeyTable& operator=(const KeyTable&) = delete;
-  ~KeyTable() { DestroyEntries(); }
+  ~KeyTable() { Release(entries()); }
 
   size_t size() const { return size_; }
   // The erased ones too.
@@ -100,7 +100,7 @@ class KeyTable {
   Value& AtLong(Text text, const Value* owner);
   void Index(uint32_t number);
   void Rebuild();
-  void DestroyEntries();
+  static void Release(std::span<Entry> entries);
 
   // A power of two of them, probed linearly. Under the mask is an entry's number, from 1, and
   // above it the rest of its hash; 0 is empty. An erased entry keeps its slot until Rebuild.

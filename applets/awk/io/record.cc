@@ -79,6 +79,7 @@ void Record::StartEditing() {
   if (edited_) return;
   assigned_.resize(FieldCount(), Value::Absent());
   edited_ = has_values_ = true;
+  ascii_ = Answer::kNo;
 }
 
 void Record::Rebuild() {

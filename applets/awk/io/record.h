@@ -2,7 +2,6 @@
 // into that, found only when asked for; nothing is copied until the program keeps or changes it.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "applets/awk/data/number.h"
@@ -24,7 +23,7 @@ class Record {
     source_ = text;
     fields_.count = 0;
     fields_.complete = false;
-    ascii_.reset();
+    ascii_ = Answer::kUnknown;
   }
   void Detach();
 
@@ -40,11 +39,12 @@ class Record {
     if (!fields_.complete) splitter_.Split(source_, reach_ = Splitter::kAll, fields_);
     return edited_ ? assigned_.size() : fields_.count;
   }
-  // Whether all of the Input text is.
+  // Whether every field is; an edited record is taken not to be. The answer is remembered.
   bool IsAscii() {
-    if (!ascii_) ascii_ = AllAscii(source_);
-    return *ascii_;
+    if (ascii_ == Answer::kUnknown) ascii_ = AllAscii(source_) ? Answer::kYes : Answer::kNo;
+    return is_known_ascii();
   }
+  bool is_known_ascii() const { return ascii_ == Answer::kYes; }
 
   void Assign(size_t index, Value value);
   void SetFieldCount(size_t count);
@@ -53,6 +53,8 @@ class Record {
   void SetOutputSeparator(Text separator);
 
  private:
+  enum class Answer : uint8_t { kUnknown, kYes, kNo };
+
   Text SplitFor(size_t index);
   const Value* FindStored(size_t index);
   void StartEditing();
@@ -63,7 +65,7 @@ class Record {
   Fields fields_;
   bool has_values_ = false;  // owner_ is set, or the record is edited.
   bool edited_ = false;
-  std::optional<bool> ascii_;
+  Answer ascii_ = Answer::kUnknown;
   // How far to split at once: the highest field that any record was asked for.
   size_t reach_ = 1;
 

@@ -26,6 +26,11 @@ std::optional<int> InheritedDescriptor(std::string_view name, int for_dash) {
   return fd >= 0 && fd <= INT32_MAX ? std::optional(static_cast<int>(fd)) : std::nullopt;
 }
 
+bool NamesOutputOrError(std::string_view name) {
+  const int fd = InheritedDescriptor(name, STDOUT_FILENO).value_or(-1);
+  return fd == STDOUT_FILENO || fd == STDERR_FILENO;
+}
+
 // As in gawk: 256 plus the signal that killed it, and 256 more if it dumped core.
 int StatusForProgram(WaitStatus status) {
   if (status.signal() == 0) return status.exit_code();
@@ -163,7 +168,7 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
     return stream;
   }
   const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
-  if (inherited != STDOUT_FILENO && inherited != STDERR_FILENO) RefuseInSandbox("writing to", name);
+  if (!NamesOutputOrError(name)) RefuseInSandbox("writing to", name);
   if (inherited == STDOUT_FILENO) {
     stream->destination = {&standard_output_, settings_.line_buffered};
   } else if (inherited == STDERR_FILENO) {
@@ -243,9 +248,8 @@ int Streams::Close(std::string_view name) {
 }
 
 bool Streams::Flush(std::string_view name) {
-  const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
-  bool known = inherited == STDOUT_FILENO || inherited == STDERR_FILENO;
-  if (inherited == STDOUT_FILENO) standard_output_.Flush();
+  bool known = NamesOutputOrError(name);
+  if (InheritedDescriptor(name, STDOUT_FILENO) == STDOUT_FILENO) standard_output_.Flush();
   for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
     const auto found = TableOf(redirect).find(name);
     if (found == TableOf(redirect).end()) continue;

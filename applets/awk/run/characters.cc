@@ -9,6 +9,12 @@ constexpr size_t kWorthFollowing = 32;
 
 }  // namespace
 
+bool Characters::IsLongTextAscii(const Value& value, Text text) {
+  if (value.is_field() && record_.IsAscii()) return true;
+  const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
+  return stored != nullptr && stored->has_string() ? stored->string().IsAscii() : AllAscii(text);
+}
+
 void Characters::Follow(const Value& value) {
   Value string = converter_.AsString(value);
   if (string.Is(followed_)) return;

@@ -1,6 +1,8 @@
 // Counts and finds characters, at no cost for bytes or for ASCII text.
 #pragma once
 
+#include <optional>
+
 #include "applets/awk/run/converter.h"
 #include "core/text/utf8.h"
 
@@ -14,11 +16,9 @@ class Characters {
 
   // Whether every character is one byte. Strings and records remember the answer.
   bool AreBytes(const Value& value, Text text) {
-    if (!utf8_) return true;
+    if (!utf8_ || (value.is_field() && record_.is_known_ascii())) return true;
     if (value.has_string()) return value.string().IsAscii();
-    const bool is_long_input =
-        text.size() > kChunk && value.is_field() && record_.Stored(value.field()) == nullptr;
-    return is_long_input ? record_.IsAscii() || AllAscii(text) : IsOtherAscii(value, text);
+    return text.size() <= kChunk ? AllAscii(text) : IsLongTextAscii(value, text);
   }
   size_t Count(const Value& value, Text text) {
     return AreBytes(value, text) ? text.size() : CountWide(value, text);
@@ -34,10 +34,7 @@ class Characters {
   }
 
  private:
-  bool IsOtherAscii(const Value& value, Text text) {
-    const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
-    return stored != nullptr && stored->has_string() ? stored->string().IsAscii() : AllAscii(text);
-  }
+  bool IsLongTextAscii(const Value& value, Text text);
   size_t CountWide(const Value& value, Text text);
   Text SliceWide(const Value& value, Text text, size_t skipped, size_t count);
   void Follow(const Value& value);

@@ -25,15 +25,15 @@ void Machine::BindHandlers(const void* const* handlers) {
 }
 
 // clang-format off
-#define PWB_AWK_ADDRESS_TWICE(name) &&name, &&name,
-#define PWB_AWK_ADDRESS_BOTH_WAYS(name) &&name, &&name##Not,
+#define PWB_AWK_ADDRESS_TWICE(name) &&run##name, &&run##name,
+#define PWB_AWK_ADDRESS_BOTH_WAYS(name) &&run##name, &&run##name##Not,
 #define PWB_AWK_RUN_ACTION(name) \
-  name: handlers::name(*this, *step); goto *(++step)->handler;
+  run##name: handlers::name(*this, *step); goto *(++step)->handler;
 #define PWB_AWK_RUN_TEST(name) \
-  name: step = JumpIf(handlers::name(*this, *step), step); goto *step->handler; \
-  name##Not: step = JumpIf(!handlers::name(*this, *step), step); goto *step->handler;
+  run##name: step = JumpIf(handlers::name(*this, *step), step); goto *step->handler; \
+  run##name##Not: step = JumpIf(!handlers::name(*this, *step), step); goto *step->handler;
 #define PWB_AWK_RUN_TRANSFER(name) \
-  name: step = handlers::name(*this, *step); goto *step->handler;
+  run##name: step = handlers::name(*this, *step); goto *step->handler;
 
 // Runs to the next halt.
 void Machine::Execute(const Step* step) {

@@ -88,7 +88,7 @@ void Print(Machine& m, const Step& s) { PrintList(m, s, m.streams.plain_output()
 void PrintTo(Machine& m, const Step& s) { PrintList(m, s, DestinationOf(m, s)); }
 void Printf(Machine& m, const Step& s) { PrintFormatted(m, s, m.streams.plain_output()); }
 void PrintfTo(Machine& m, const Step& s) { PrintFormatted(m, s, DestinationOf(m, s)); }
-void Sprintf(Machine& m, const Step& s) { *s.a = Value::Of(Formatted(m, s)); }
+void Sprintf(Machine& m, const Step& s) { s.a->SetText(Formatted(m, s)); }
 
 void Getline(Machine& m, const Step& s) {
   RecordReader* reader = &m.input.reader();
@@ -101,7 +101,7 @@ void Getline(Machine& m, const Step& s) {
     m.CountRecords(1);
   }
   if (status > 0) {
-    *s.d = Value::Of(text, Value::kInput);
+    s.d->SetText(text, Value::kInput);
     if (m.program.variables[kRT].is_mentioned) SetTerminator(m, *reader);
   }
   s.a->SetNumber(status);

@@ -152,7 +152,7 @@ std::string Machine::Describe(const Value& holder) const {
   return "an element";
 }
 
-Array& Machine::MakeArrayIn(Value& holder) {
+Array& Machine::MakeArrayIn(Value& holder) const {
   if (!holder.is_unset())
     throw Error(Concat("attempt to use ", Describe(holder), ", a scalar, as an array"));
   return (holder = Value::NewArray()).array();

@@ -42,7 +42,9 @@ class Machine {
   Value& global(Special special) { return registers_[special]; }
   std::span<Value> temporaries() { return std::span(registers_).subspan(program.fixed.size()); }
   // Makes one if `holder` is unset.
-  Array& ArrayIn(Value& holder) { return holder.is_array() ? holder.array() : MakeArrayIn(holder); }
+  Array& ArrayIn(Value& holder) const {
+    return holder.is_array() ? holder.array() : MakeArrayIn(holder);
+  }
   // The name for a variable's register, else "an element".
   std::string Describe(const Value& holder) const;
 
@@ -107,7 +109,7 @@ class Machine {
     return &steps_[program.labels[static_cast<size_t>(label)]];
   }
   Value* AddressOf(Register operand);
-  Array& MakeArrayIn(Value& holder);
+  Array& MakeArrayIn(Value& holder) const;
   void RunPart(Label entry);
   void Unwind();
   Error Locate(const Error& error, const Step* step);
