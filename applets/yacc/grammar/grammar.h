@@ -100,8 +100,7 @@ enum Section {
   kUnionMembers,
   kCodeProvides,
   kLatePrologue,
-  kCodePlain,
-  kParserLocals,  // `%{ %}` among the rules.
+  kCodePlain,  // Also `%{ %}` among the rules.
   kEpilogue,
   kSections
 };

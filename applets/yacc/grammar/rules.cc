@@ -137,7 +137,7 @@ void ReadRules(Reading& reading) {
     } else if (scanner.At(TokenKind::kDirective)) {
       ReadDeclaration(reading);
     } else if (scanner.At(TokenKind::kPrologue)) {
-      reading.grammar.sections[kParserLocals].push_back(scanner.CodeOf(scanner.Take().text));
+      reading.grammar.sections[kCodePlain].push_back(scanner.CodeOf(scanner.Take().text));
     } else if (!scanner.TakeIf(TokenKind::kSemicolon)) {
       throw scanner.Unexpected("a rule (a name and a colon)");
     }

@@ -129,8 +129,8 @@ void BindUserCode(const Design& design, const Source& origin, const ParserTables
     });
   };
   constexpr std::string_view kSectionNames[kSections] = {
-      "code_top",      "early_prologue", "code_requires", "union_members", "code_provides",
-      "late_prologue", "code",           "parser_locals", "epilogue"};
+      "code_top",      "early_prologue", "code_requires", "union_members",
+      "code_provides", "late_prologue",  "code",          "epilogue"};
   for (size_t i = 0; i < kSections; ++i) bind(kSectionNames[i], grammar.sections[i]);
   bind("initial_actions", grammar.initial_actions);
 

@@ -72,7 +72,6 @@ int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_valu
   ptrdiff_t yygotos = 0;
   int yyerrstatus = 0;         /* How many tokens must be shifted before errors are reported. */
   int yyresult;
-@insert parser_locals
 
 @if push
   YYFIND_TOPS(yyps->yydepth);
