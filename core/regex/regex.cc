@@ -9,6 +9,7 @@
 #include "core/regex/parser.h"
 #include "core/regex/run_search.h"
 #include "core/regex/submatch.h"
+#include "core/text/utf8.h"
 
 namespace pwb::regex {
 namespace {
@@ -76,6 +77,7 @@ class Regex::Engines {
     run_ = RunSearch::For(tree);
     if (shape_ != Shape::kNeedles) Longest();  // An oversized pattern is refused now.
     NoteFirstBytes(needles.prefixes);
+    if (!run_ && Uses(tree, Node::Kind::kChars) && IsAscii(pattern)) NoteAsciiNeedles(pattern);
     if (shape_ == Shape::kGeneral && Frequency(needles.prefixes) < kUsefulPrefixFrequency) {
       prefixes_ = std::make_unique<NeedleSearch>(needles.prefixes);
     }
@@ -92,6 +94,7 @@ class Regex::Engines {
 
   bool Matches(std::string_view text) {
     if (run_) return Find(text, 0).matched();
+    if (SuitsAsciiNeedles(text, 0)) return ascii_needles_->Find(text, 0).matched();
     return AutomatonMatches(text) && (!automaton_may_err_ || Find(text, 0).matched());
   }
 
@@ -108,6 +111,7 @@ class Regex::Engines {
   // To an automaton a back-reference matches anything, so no true match begins before its one.
   [[gnu::noinline]] Span FindAnyShape(std::string_view text, size_t from) {
     if (shape_ == Shape::kNeedles) return clues_->Find(text, from);
+    if (SuitsAsciiNeedles(text, from)) return ascii_needles_->Find(text, from);
     Span match = FindWithAutomaton(text, from);
     while (match.matched() && BeginsInsideChar(text, match))
       match = FindWithAutomaton(text, match.begin + 1);
@@ -149,6 +153,23 @@ class Regex::Engines {
     const bool just_needles =
         needles.exact && !HasEmptyNeedle(needles.prefixes) && !Uses(tree, Node::Kind::kAssert);
     return just_needles ? Shape::kNeedles : Shape::kGeneral;
+  }
+
+  // In UTF-8 `a.c` has no fixed size, but on ASCII text it means what it does in bytes.
+  void NoteAsciiNeedles(std::string_view pattern) {
+    Syntax in_bytes = syntax_;
+    in_bytes.encoding = Encoding::kBytes;
+    const Node tree = Parse(pattern, in_bytes).tree;
+    NeedleSummary needles = FindNeedles(tree);
+    if (ShapeOf(tree, needles) == Shape::kNeedles)
+      ascii_needles_ = std::make_unique<NeedleSearch>(std::move(needles.required));
+  }
+
+  // Only a short text is examined, or repeated searches would take quadratic time.
+  bool SuitsAsciiNeedles(std::string_view text, size_t from) const {
+    constexpr size_t kLongestExamined = 512;
+    return ascii_needles_ != nullptr && text.size() - from <= kLongestExamined &&
+           IsAscii(text.substr(from));
   }
 
   void NoteFirstBytes(const Needles& prefixes) {
@@ -254,6 +275,7 @@ class Regex::Engines {
   std::optional<RunSearch> run_;
   std::unique_ptr<NeedleSearch> clues_;
   std::unique_ptr<NeedleSearch> prefixes_;
+  std::unique_ptr<NeedleSearch> ascii_needles_;
   std::unique_ptr<LazyDfa> longest_;
   std::unique_ptr<LazyDfa> earliest_;
   std::unique_ptr<LazyDfa> leftmost_;

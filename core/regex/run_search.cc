@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/base/cpu.h"
-#include "core/text/strings.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -64,11 +63,6 @@ void RunSearch::Add(const Node& character, Membership membership) {
     memberships_[byte] |= membership;
     rows[byte % 16 + byte / 0x80 * 16] |= static_cast<uint8_t>(1U << byte / 16 % 8);
   });
-}
-
-bool RunSearch::IsSure(std::string_view text, Span match) {
-  return !match.matched() ||
-         (IsAscii(text[match.begin]) && (match.end == text.size() || IsAscii(text[match.end])));
 }
 
 Span RunSearch::FindPortably(std::string_view text, size_t from) const {

@@ -9,6 +9,7 @@
 
 #include "core/regex/span.h"
 #include "core/regex/tree.h"
+#include "core/text/strings.h"
 
 namespace pwb::regex {
 
@@ -19,7 +20,10 @@ class RunSearch {
 
   // Only single bytes are classified. If this is so, a result holds only where IsSure says.
   bool has_wide_characters() const { return has_wide_characters_; }
-  static bool IsSure(std::string_view text, Span match);
+  static bool IsSure(std::string_view text, Span match) {
+    return !match.matched() ||
+           (IsAscii(text[match.begin]) && (match.end == text.size() || IsAscii(text[match.end])));
+  }
 
   Span Find(std::string_view text, size_t from) const;
   Span FindPortably(std::string_view text, size_t from) const;

@@ -178,6 +178,8 @@ TEST_CASE("each dialect has its own operators") {
 }
 
 TEST_CASE("UTF-8 is matched by characters") {
+  CHECK(Regex("a.c", kUtf8).Find("-abc") == Span{1, 4});
+  CHECK(Regex("a.c", kUtf8).Find("aéc abc") == Span{0, 4});
   CHECK(Found("^.[[:upper:]]\\w$", "😀Жé", kUtf8) == "<😀Жé>");
   CHECK(Found("ПРИВЕТ", "привет", {.encoding = Encoding::kUtf8, .ignore_case = true}) ==
         "<привет>");
