@@ -61,6 +61,11 @@ size_t BracketSize(std::string_view text) {
   return 1;
 }
 
+// A carriage return ends a line in a text that has no other line ends, as old Macintoshes saved it.
+bool EndsLine(char c, const Source& source) {
+  return c == '\n' || (c == '\r' && source.text().find('\n') + 1 == source.text().size());
+}
+
 }  // namespace
 
 Lexer::Lexer(std::span<const Source* const> sources, bool traditional)
@@ -80,7 +85,7 @@ void Lexer::Advance() {
   if (rest_.empty()) {
     token_ = Cut(TokenKind::kEnd, 0);
     if (source_->text().ends_with('\n')) --token_.offset;  // Errors here are on the last line.
-  } else if (rest_[0] == '\n') {
+  } else if (EndsLine(rest_[0], *source_)) {
     token_ = Cut(TokenKind::kNewline, 1);
   } else if (rest_[0] == '"') {
     token_ = ScanString();
@@ -99,16 +104,17 @@ Token Lexer::Peek() const {
 
 void Lexer::SkipBlanksAndComment() {
   while (!rest_.empty()) {
-    const size_t after = rest_[0] == '\\' ? rest_.find_first_not_of(" \t\r", 1) : 0;
-    if (after != 0 && after < rest_.size() && rest_[after] == '\n') {
+    const size_t after = rest_[0] == '\\' ? rest_.find_first_not_of(" \t", 1) : 0;
+    if (after != 0 && after < rest_.size() && EndsLine(rest_[after], *source_)) {
       rest_.remove_prefix(after + 1);
-    } else if (IsSpace(rest_[0]) && rest_[0] != '\n') {
+    } else if (IsSpace(rest_[0]) && !EndsLine(rest_[0], *source_)) {
       rest_.remove_prefix(1);
     } else {
       break;
     }
   }
-  if (rest_.starts_with('#')) rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+  if (!rest_.starts_with('#')) return;
+  while (!rest_.empty() && !EndsLine(rest_[0], *source_)) rest_.remove_prefix(1);
 }
 
 Token Lexer::Cut(TokenKind kind, size_t size) {
