@@ -30,7 +30,8 @@ void ReportWarnings(std::vector<Warning> warnings, Diagnostics& diagnostics) {
                       std::string_view(warning.message));
   };
   std::ranges::sort(warnings, {}, key);
-  warnings.erase(std::ranges::unique(warnings, {}, key).begin(), warnings.end());
+  const auto same = [key](const Warning& a, const Warning& b) { return key(a) == key(b); };
+  warnings.erase(std::unique(warnings.begin(), warnings.end(), same), warnings.end());
   for (const auto& [place, message] : warnings) {
     diagnostics.Warn({place.source->name(), place.line()}, message);
   }

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <bitset>
+#include <utility>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"

@@ -1,6 +1,7 @@
 #include "applets/lex/automaton/analysis.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/concat.h"
 #include "core/text/escape.h"
@@ -66,12 +67,13 @@ std::vector<RuleNumber> RulesAhead(const Automaton& automaton, std::span<const S
   const Dfa& dfa = automaton.dfa;
   std::vector<RuleNumber> ahead(dfa.size());
   for (bool changed = true; std::exchange(changed, false);) {
-    for (auto state = states.rbegin(); state != states.rend(); ++state) {
-      RuleNumber& rule = ahead[*state];
+    for (size_t i = states.size(); i-- > 0;) {
+      const StateId state = states[i];
+      RuleNumber& rule = ahead[state];
       if (rule != kNoRule) continue;
-      rule = automaton.RuleOf(*state);
+      rule = automaton.RuleOf(state);
       for (size_t column = 0; column < dfa.classes.count && rule == kNoRule; ++column) {
-        rule = ahead[dfa.Next(*state, column)];
+        rule = ahead[dfa.Next(state, column)];
       }
       changed |= rule != kNoRule;
     }

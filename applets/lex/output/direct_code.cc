@@ -13,7 +13,7 @@ using regex::Dfa;
 // Runs of blanks or digits are too short to gain from vectors, and each loop costs compile time.
 constexpr size_t kLeastVectorBytes = 26;
 constexpr size_t kMostVectorRanges = 6;
-constexpr int kMostVectorLoops = 12;
+constexpr int kMostVectorLoops = 8;
 
 std::string ByteLiteral(size_t byte) {
   const auto c = static_cast<char>(byte);

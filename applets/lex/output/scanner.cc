@@ -170,14 +170,16 @@ void SetDirectCode(const DirectCode& code, TemplateExpander& expander) {
 }  // namespace
 
 size_t CountCodedStates(const Specification& specification, const Automaton& automaton) {
-  // A C compiler's time grows faster than the number of labels in a function.
-  constexpr size_t kMostCodedStates = 400;
+  // A C compiler's time grows faster than the number of labels in a function. The states that
+  // are picked from a larger automaton are its widest, and cost the most.
+  constexpr size_t kMostStatesCodedWhole = 400;
+  constexpr size_t kStatesCodedInPart = 200;
   const Options& options = specification.options;
   // These need to see every state, every token or every byte.
   if (specification.uses_reject || options.debug || options.traditional) return 0;
   const size_t live_states = automaton.dfa.size() - 1;
   if (options.compact) return *options.compact ? 0 : live_states;
-  return std::min(live_states, kMostCodedStates);
+  return live_states <= kMostStatesCodedWhole ? live_states : kStatesCodedInPart;
 }
 
 std::string WriteScanner(const Specification& specification, const Automaton& automaton,

@@ -59,7 +59,7 @@ regex::Node PatternParser::ParseSets() {
   return regex::Node::Chars(set);
 }
 
-regex::Node PatternParser::AnyCharacter() {
+regex::Node PatternParser::AnyCharacter() const {
   regex::CharSet set(syntax_.encoding);
   if (!flags_.dot_takes_newline) set.Add(specification_.newline);
   set.Negate();

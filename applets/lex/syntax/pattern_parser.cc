@@ -1,5 +1,7 @@
 #include "applets/lex/syntax/pattern_parser.h"
 
+#include <utility>
+
 #include "core/base/scope_exit.h"
 #include "core/text/escape.h"
 

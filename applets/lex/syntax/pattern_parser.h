@@ -69,7 +69,7 @@ class PatternParser {
   regex::Node ParseString();
   regex::Node ParseCharacter();
   regex::Node ParseSets();
-  regex::Node AnyCharacter();
+  regex::Node AnyCharacter() const;
   char32_t TakeCharacter();
   char32_t TakeCodePoint();
   regex::CharSet TakeBracket();

@@ -1,6 +1,7 @@
 #include "applets/lex/syntax/rules.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "applets/lex/syntax/pattern_parser.h"
 #include "applets/lex/syntax/user_code.h"

@@ -3,13 +3,13 @@
 #ifdef __GNUC__
 #define YY_MAYBE_UNUSED __attribute__((__unused__))
 #define YY_OUT_OF_LINE __attribute__((__noinline__))
-#define YY_RARELY(yy_test) __builtin_expect(!!(yy_test), 0)
+#define YY_SELDOM(yy_test) __builtin_expect(!!(yy_test), 0)
 #define YY_USUALLY(yy_test) __builtin_expect(!!(yy_test), 1)
 #define yynoreturn __attribute__((__noreturn__))
 #else
 #define YY_MAYBE_UNUSED
 #define YY_OUT_OF_LINE
-#define YY_RARELY(yy_test) (yy_test)
+#define YY_SELDOM(yy_test) (yy_test)
 #define YY_USUALLY(yy_test) (yy_test)
 #define yynoreturn
 #endif

@@ -3,7 +3,7 @@
 static YY_MAYBE_UNUSED int yy_take_byte(@param@)
 {@guts@
   int yy_byte;
-  if (YY_RARELY(!@g@yy_hold_char || !@g@yy_c_buf_p)) {
+  if (YY_SELDOM(!@g@yy_hold_char || !@g@yy_c_buf_p)) {
     YY_BUFFER_STATE yy_b = yy_need_buffer(@arg@);
     if (@g@yy_c_buf_p == YY_LIMIT) {
       if (yy_b->yy_fill_buffer && @g@yy_c_buf_p > @g@yy_token_end) {

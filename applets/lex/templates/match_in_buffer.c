@@ -17,7 +17,7 @@ static int yy_match(size_t *yy_length@and_param@)
   const char *yy_text = @g@yy_c_buf_p;
   for (;;) {
     int yy_by = yy_token_class[(unsigned char) yy_text[yy_read]];
-    if (YY_RARELY(!yy_text[yy_read]) && yy_text + yy_read == YY_LIMIT) {
+    if (YY_SELDOM(!yy_text[yy_read]) && yy_text + yy_read == YY_LIMIT) {
       if (!yy_can_go_on(yy_at)) break;
       @g@yy_hold_char = *yy_text;
       @g@yy_token_end = @g@yy_c_buf_p;
@@ -103,7 +103,14 @@ static void yy_keep(int yy_count@and_param@)
 
 @if yymore
 #define YY_EXTEND_TOKEN \
-  { yy_rejoin_token(@arg@); @g@yy_more_len = (size_t) (@g@yy_token_end - @g@yy_token); }
+  { \
+@if !array
+    /* The action may have moved yytext on, to drop the front of the token. */ \
+    if (yytext > @g@yy_token && yytext <= @g@yy_token_end) @g@yy_token = yytext; \
+@endif
+    yy_rejoin_token(@arg@); \
+    @g@yy_more_len = (size_t) (@g@yy_token_end - @g@yy_token); \
+  }
 
 @endif
 @if reject

@@ -92,7 +92,7 @@ static void *yy_resize(void *yy_memory, size_t yy_size@and_param@)
 
 /* Makes an array of type `yy_type` long enough to have the element `yy_index`. */
 #define YY_RESERVE(yy_type, yy_array, yy_index) \
-  if (YY_RARELY((size_t) (yy_index) >= @g@yy_array##_max)) { \
+  if (YY_SELDOM((size_t) (yy_index) >= @g@yy_array##_max)) { \
     size_t yy_max = 2 * (size_t) (yy_index) + 16; \
     @g@yy_array = (yy_type *) yy_resize(@g@yy_array, yy_max * sizeof(yy_type)@and_arg@); \
     @g@yy_array##_max = yy_max; \

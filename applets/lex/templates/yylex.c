@@ -71,7 +71,7 @@ YY_DECL
   yylloc = yylloc_param;
 @endif
 
-  if (YY_RARELY(!@g@yy_init)) {
+  if (YY_SELDOM(!@g@yy_init)) {
     @g@yy_init = 1;
 #ifdef YY_USER_INIT
     YY_USER_INIT;
@@ -81,7 +81,7 @@ YY_DECL
   {
 @insert entry_code
   for (;;) {
-    if (YY_RARELY(!@g@yy_c_buf_p)) yy_prepare(@arg@);
+    if (YY_SELDOM(!@g@yy_c_buf_p)) yy_prepare(@arg@);
 @if yymore
     @g@yy_more_len = 0;
     if (@g@yy_more_flag) YY_EXTEND_TOKEN
@@ -131,7 +131,7 @@ YY_DECL
     @g@yy_c_buf_p = yy_bp;
 @endif
     yy_act = yy_match(&yy_length@and_arg@);
-    if (YY_RARELY(!yy_act)) {
+    if (YY_SELDOM(!yy_act)) {
 @if yymore
       @g@yy_more_len = 0;
 @endif

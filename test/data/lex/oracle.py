@@ -97,7 +97,8 @@ def random_rule(rng: random.Random, number: int, actions: list[str]) -> Rule:
 def spell(tree: Tree) -> str:
     kind, first, second, *rest = tree
     if kind == "set":
-        return "[" + "^" * second + "".join(f"\\x{ord(c):02x}" for c in first) + "]"
+        members = "".join(f"\\x{ord(c):02x}" for c in first)
+        return f"[{'^' * second}{members}]"
     if kind == "repeat":
         suffix = {(0, 1): "?", (0, 99): "*", (1, 99): "+", (2, 3): "{2,3}"}[second, rest[0]]
         return f"({spell(first)}){suffix}"

@@ -1,0 +1,122 @@
+#include <random>
+
+#include "applets/lex/output/code_plan.h"
+#include "applets/lex/output/tables.h"
+#include "applets/lex/syntax/reader.h"
+#include "test/unit/catch.h"
+
+namespace pwb::lex {
+namespace {
+
+struct Compiled {
+  explicit Compiled(std::string text)
+      : source(Source::FromBytes("test.l", std::move(text))),
+        specification(ReadSpecification({&source, 1}, {})),
+        automaton(BuildAutomaton(specification)) {}
+
+  StateId Next(StateId state, size_t byte) const {
+    return automaton.dfa.Next(state, automaton.dfa.classes.of[byte]);
+  }
+
+  // The rule that matches all of `text`, within a line.
+  RuleNumber RuleFor(std::string_view text, size_t condition = 0) const {
+    StateId state = automaton.dfa.starts[2 * condition];
+    for (const char c : text) state = Next(state, static_cast<uint8_t>(c));
+    return automaton.RuleOf(state);
+  }
+
+  Source source;
+  Specification specification;
+  Automaton automaton;
+};
+
+std::string RandomKeywordScanner(unsigned seed) {
+  std::mt19937 random(seed);
+  std::string text = "%%\n";
+  for (int i = 0; i < 40; ++i) {
+    text += random() % 4 == 0 ? "(?i:" : "(";
+    for (size_t size = 1 + random() % 6; size > 0; --size) text += "abcdefgh1-"[random() % 10];
+    text += ") ;\n";
+  }
+  return text + "[a-zA-Z][a-z0-9]* ;\n[0-9]+(e[0-9]+)? ;\n'[^']*' ;\n";
+}
+
+// Where the planned code goes from `state` on `byte`.
+StateId Follow(std::span<const StatePlan> plans, StateId state, size_t byte) {
+  const StatePlan& plan = *std::ranges::find(plans, state, &StatePlan::state);
+  if (plan.loop[byte]) return state;
+  for (const Branch& branch : plan.branches) {
+    if (branch.bytes[byte]) return branch.target;
+  }
+  return plan.defers ? Follow(plans, plan.otherwise, byte) : plan.otherwise;
+}
+
+TEST_CASE("scopes nest, and may open on the next line") {
+  const Compiled lex("%x A B\n%%\n<A>\n{\n  a ;\n  <B>{\n    b ;\n  }\n}\nc ;\n");
+  const RuleNumber unmatched = lex.specification.default_rule();
+  CHECK(lex.RuleFor("a", 1) == 1);
+  CHECK(lex.RuleFor("a", 2) == unmatched);
+  CHECK(lex.RuleFor("b", 1) == 2);
+  CHECK(lex.RuleFor("b", 2) == 2);
+  CHECK(lex.RuleFor("c", 0) == 3);
+  CHECK(lex.RuleFor("c", 1) == unmatched);
+}
+
+TEST_CASE("a definition is a group unless it has an anchor") {
+  const Compiled lex("G a|b /* either */\nE c|d$\n%%\nx{G}y ;\nx{E} ;\n");
+  CHECK(lex.RuleFor("xby") == 1);
+  CHECK(lex.RuleFor("xc\n") == 2);
+  CHECK(lex.RuleFor("d\n") == 2);
+  CHECK(lex.RuleFor("xd\n") == kNoRule);
+}
+
+TEST_CASE("REJECT and yymore count only in code") {
+  const Compiled quoted("%%\na puts(\"REJECT\"); /* yymore() */\nb NOT_REJECTED;\n");
+  CHECK(!quoted.specification.uses_reject);
+  CHECK(!quoted.specification.uses_yymore);
+  const Compiled through_macro("%{\n#define AGAIN REJECT\n%}\n%%\na AGAIN;\nb yymore();\n");
+  CHECK(through_macro.specification.uses_reject);
+  CHECK(through_macro.specification.uses_yymore);
+}
+
+TEST_CASE("trailing context is searched for only when both parts vary") {
+  const Compiled lex("%%\na+/bc ;\nabc/d+ ;\nx+/y+ ;\n");
+  const std::vector<Split>& splits = lex.automaton.splits;
+  REQUIRE(splits.size() == 3);
+  CHECK((splits[0].kind == Split::Kind::kFixedContext && splits[0].value == 2));
+  CHECK((splits[1].kind == Split::Kind::kFixedHead && splits[1].value == 3));
+  CHECK(splits[2].kind == Split::Kind::kSearch);
+}
+
+TEST_CASE("the compact tables hold every transition") {
+  const Compiled lex(RandomKeywordScanner(GENERATE(1U, 2U, 3U)));
+  const regex::Dfa& dfa = lex.automaton.dfa;
+  const auto [model, model_rows, differences] = CompressTransitions(dfa);
+  std::vector<StateId> unpacked;
+  for (StateId state = 0; state < dfa.size(); ++state) {
+    for (int column = 0; column < static_cast<int>(dfa.classes.count); ++column) {
+      const int at = differences.base[state] + column;
+      unpacked.push_back(differences.check.at(at) == column ? differences.value[at]
+                                                            : model_rows.at(model[state] + column));
+    }
+  }
+  CHECK(unpacked == dfa.transitions);
+  CHECK(differences.value.size() + model_rows.size() < dfa.transitions.size() / 4);
+}
+
+TEST_CASE("planned code takes every transition, but stops at NUL") {
+  const Compiled lex(RandomKeywordScanner(GENERATE(1U, 2U, 3U)));
+  const std::vector<StatePlan> plans = PlanCode(lex.automaton, GENERATE(20, 1000));
+  CHECK(std::ranges::any_of(plans, &StatePlan::defers));
+  int wrong = 0;
+  for (const StatePlan& plan : plans) {
+    for (size_t byte = 0; byte < 256; ++byte) {
+      const StateId expected = byte == 0 ? regex::Dfa::kDead : lex.Next(plan.state, byte);
+      wrong += Follow(plans, plan.state, byte) == expected ? 0 : 1;
+    }
+  }
+  CHECK(wrong == 0);
+}
+
+}  // namespace
+}  // namespace pwb::lex

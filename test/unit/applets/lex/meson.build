@@ -1,0 +1,1 @@
+unit_sources = files('lex_test.cc')
