@@ -44,17 +44,22 @@ def include_faults(files: list[Path]) -> Iterator[str]:
                 yield f"{path}:{number}: {layer(path)} may not include {header[1]}"
 
 
+def unit_of(path: Path) -> str:
+    if path.parts[0] != "test":
+        return layer(path)
+    return str(path if path.name == "main.cc" or path.parts[1] == "fuzz" else path.parent)
+
+
 def tidy_commands(files: list[Path], build: Path, scratch: Path) -> Iterator[list[str]]:
-    """Most of clang-tidy's time goes on system headers, so a folder's C++ is checked as one unit."""
+    """Most of clang-tidy's time goes on system headers, so a library's C++ is checked as one unit."""
     tidy = ["clang-tidy", "--quiet", f"--config-file={ROOT}/.clang-tidy"]
     applets = [f"-DPWB_WITH_{folder.parent.name.upper()}" for folder in ROOT.glob("applets/*/meson.build")]
-    units: dict[Path, list[Path]] = defaultdict(list)
+    units: dict[str, list[Path]] = defaultdict(list)
     for path in files:
         if path.suffix == ".c":
             yield [*tidy, str(path), "--", *C_FLAGS]
         elif path.suffix == ".cc":
-            alone = path.name == "main.cc" or path.parts[:2] == ("test", "fuzz")
-            units[path if alone else path.parent].append(path)
+            units[unit_of(path)].append(path)
     for number, members in enumerate(sorted(units.values(), key=len, reverse=True)):
         unit = scratch / f"unit{number}.cc"
         unit.write_text("".join(f'#include "{member}"\n' for member in members))
