@@ -8,6 +8,7 @@
 #include "core/base/scope_exit.h"
 #include "core/text/char_class.h"
 #include "core/text/source.h"
+#include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb {
@@ -17,8 +18,10 @@ constexpr size_t kExcerptReach = 100;  // Bytes shown on each side of the caret.
 
 std::string LookalikeNote(std::string_view line) {
   for (; !line.empty(); line.remove_prefix(DecodeChar(line).size)) {
-    if (const auto lookalike = DescribeLookalike(line))
-      return Concat("  note: this line has a ", *lookalike, '\n');
+    if (const auto lookalike = DescribeLookalike(line)) {
+      const std::string_view article = Contains("aeiou", lookalike->front()) ? "an " : "a ";
+      return Concat("  note: this line has ", article, *lookalike, '\n');
+    }
   }
   return "";
 }

@@ -1,4 +1,5 @@
 core_sources += files(
   'diagnostics.cc',
+  'line_input.cc',
   'options.cc',
 )

@@ -1,0 +1,342 @@
+#include "applets/bc/compiler.h"
+
+#include <algorithm>
+
+#include "core/base/scope_exit.h"
+#include "core/base/stack.h"
+#include "core/text/strings.h"
+
+namespace pwb::bc {
+namespace {
+
+constexpr Slot kZeroSlot = 0;
+constexpr Slot kOneSlot = 1;
+
+// The jumps that wait to learn their target.
+using Jumps = std::vector<size_t>;
+using Operands = std::span<const Expression>;
+
+Opcode ArithmeticOpcode(Operator op) {
+  static_assert(static_cast<int>(Opcode::kAdd) == static_cast<int>(Operator::kAdd) &&
+                static_cast<int>(Opcode::kPower) == static_cast<int>(Operator::kPower));
+  return static_cast<Opcode>(op);
+}
+
+class Compiler {
+ public:
+  Compiler(const std::string& file, Store& store) : code_{file}, store_(store) {}
+
+  Code Compile(std::span<const Statement> statements, Opcode last) && {
+    for (const Statement& statement : statements) EmitStatement(statement);
+    Emit(last, 0, kZeroSlot);
+    return std::move(code_);
+  }
+
+ private:
+  using Kind = Expression::Kind;
+
+  struct Loop {
+    Jumps breaks;
+    Jumps continues;
+  };
+
+  // Where a variable or an element is. For an element, `slot` holds the index.
+  struct Place {
+    Slot slot;
+    std::optional<uint32_t> array;
+  };
+
+  size_t Emit(Opcode opcode, uint32_t target, uint32_t a = 0, uint32_t b = 0) {
+    code_.instructions.push_back({opcode, target, a, b, line_});
+    return code_.instructions.size() - 1;
+  }
+
+  void Aim(const Jumps& jumps, size_t target) {
+    for (const size_t jump : jumps) code_.instructions[jump].target = target;
+  }
+  void AimHere(const Jumps& jumps) { Aim(jumps, code_.instructions.size()); }
+
+  Slot NewTemporary() { return store_.Temporary(live_temporaries_++); }
+
+  // Statements
+
+  void EmitStatement(const Statement& statement) {
+    CheckStack("statement");
+    line_ = statement.line;
+    live_temporaries_ = 0;
+    const std::vector<Expression>& expressions = statement.expressions;
+    switch (statement.kind) {
+      case Statement::Kind::kExpression: return EmitForEffect(expressions[0], statement.prints);
+      case Statement::Kind::kPrint: return EmitPrint(expressions);
+      case Statement::Kind::kIf: return EmitIf(statement);
+      case Statement::Kind::kLoop: return EmitLoop(statement);
+      case Statement::Kind::kBreak: return loop_->breaks.push_back(Emit(Opcode::kJump, 0));
+      case Statement::Kind::kContinue: return loop_->continues.push_back(Emit(Opcode::kJump, 0));
+      case Statement::Kind::kHalt: Emit(Opcode::kHalt, 0); return;
+      case Statement::Kind::kReturn:
+        Emit(Opcode::kReturn, 0, expressions.empty() ? kZeroSlot : Evaluate(expressions[0]));
+        return;
+      case Statement::Kind::kBlock:
+        for (const Statement& inner : statement.body) EmitStatement(inner);
+    }
+  }
+
+  void EmitForEffect(const Expression& expression, bool prints) {
+    const Slot value = expression.kind == Kind::kPostfix && !prints
+                           ? Update(expression, std::nullopt)
+                           : Evaluate(expression);
+    if (expression.kind == Kind::kCall) code_.calls.back().skip_if_void = prints ? 1 : 0;
+    if (prints) Emit(Opcode::kPrintLine, 0, value);
+  }
+
+  void EmitPrint(Operands items) {
+    for (const Expression& item : items) {
+      live_temporaries_ = 0;
+      if (item.kind == Kind::kString) {
+        Emit(Opcode::kPrintText, 0, code_.texts.size());
+        code_.texts.push_back(item.text);
+      } else {
+        Emit(Opcode::kPrintNumber, 0, Evaluate(item));
+      }
+    }
+  }
+
+  void EmitIf(const Statement& choice) {
+    Jumps skips;
+    JumpWhen(false, *choice.condition, skips);
+    EmitStatement(choice.body[0]);
+    if (choice.body.size() > 1) {
+      AimHere(std::exchange(skips, {Emit(Opcode::kJump, 0)}));
+      EmitStatement(choice.body[1]);
+    }
+    AimHere(skips);
+  }
+
+  // The test comes last, so that a round takes one jump.
+  void EmitLoop(const Statement& statement) {
+    Loop loop;
+    const ScopedValue innermost(loop_, &loop);
+    const size_t entry = Emit(Opcode::kJump, 0);
+    EmitStatement(statement.body[0]);
+    AimHere(loop.continues);
+    live_temporaries_ = 0;
+    for (const Expression& step : statement.expressions) EmitForEffect(step, false);
+    AimHere({entry});
+    Jumps repeats;
+    if (statement.condition) {
+      JumpWhen(true, *statement.condition, repeats);
+    } else {
+      repeats.push_back(Emit(Opcode::kJump, 0));
+    }
+    Aim(repeats, entry + 1);
+    AimHere(loop.breaks);
+  }
+
+  // Conditions
+
+  // Jumps if the truth of `condition` is `wanted`, and otherwise goes on.
+  void JumpWhen(bool wanted, const Expression& condition, Jumps& jumps) {
+    CheckStack("expression");
+    const ScopedValue scope(live_temporaries_, live_temporaries_);
+    const Operands operands = condition.operands;
+    const Operator op = condition.kind == Kind::kChain ? operands[1].joiner : Operator::kNone;
+    if (condition.kind == Kind::kNot) return JumpWhen(!wanted, operands[0], jumps);
+    if (IsLogical(op)) return JumpOnLogic(wanted, op == Operator::kOr, operands, jumps);
+    if (IsRelation(op) && operands.size() == 2)
+      return JumpOnRelation(wanted, Hold(operands[0], operands[1].has_effects), operands[1], jumps);
+    const Slot value = Evaluate(condition);
+    jumps.push_back(Emit(wanted ? Opcode::kJumpIfNotZero : Opcode::kJumpIfZero, 0, value));
+  }
+
+  // Any operand whose truth is `deciding` settles the whole.
+  void JumpOnLogic(bool wanted, bool deciding, Operands operands, Jumps& jumps) {
+    Jumps settled_otherwise;
+    for (const Expression& operand : operands.first(operands.size() - 1))
+      JumpWhen(deciding, operand, wanted == deciding ? jumps : settled_otherwise);
+    JumpWhen(wanted, operands.back(), jumps);
+    AimHere(settled_otherwise);
+  }
+
+  void JumpOnRelation(bool wanted, Slot a, const Expression& right, Jumps& jumps) {
+    Slot b = Evaluate(right);
+    const Operator op = right.joiner;
+    if (op == Operator::kEqual || op == Operator::kNotEqual) {
+      const bool on_equal = wanted == (op == Operator::kEqual);
+      return jumps.push_back(
+          Emit(on_equal ? Opcode::kJumpIfEqual : Opcode::kJumpIfNotEqual, 0, a, b));
+    }
+    // Negating a relation reverses it, and makes a strict one loose or a loose one strict.
+    if (wanted == (op == Operator::kGreater || op == Operator::kGreaterEqual)) std::swap(a, b);
+    const bool strict = wanted == (op == Operator::kLess || op == Operator::kGreater);
+    jumps.push_back(Emit(strict ? Opcode::kJumpIfLess : Opcode::kJumpIfLessEqual, 0, a, b));
+  }
+
+  // 0 where one of `falsehoods` is taken, else 1.
+  void EmitTruth(Slot target, const Jumps& falsehoods) {
+    Emit(Opcode::kMove, target, kOneSlot);
+    const size_t skip = Emit(Opcode::kJump, 0);
+    AimHere(falsehoods);
+    Emit(Opcode::kMove, target, kZeroSlot);
+    AimHere({skip});
+  }
+
+  // Expressions
+
+  // The slot that has the value, which is a variable's own where possible.
+  Slot Evaluate(const Expression& expression) {
+    CheckStack("expression");
+    line_ = expression.line;
+    switch (expression.kind) {
+      case Kind::kNumber: return ConstantSlot(expression.text);
+      case Kind::kVariable: return store_.FindVariable(expression.text);
+      case Kind::kAssign:
+      case Kind::kPrefix: return Update(expression, std::nullopt);
+      default: break;
+    }
+    const Slot target = store_.Temporary(live_temporaries_);
+    EvaluateInto(target, expression);
+    return NewTemporary();
+  }
+
+  // As Evaluate, but if `effects_follow`, in a slot that they cannot change.
+  Slot Hold(const Expression& expression, bool effects_follow) {
+    if (!effects_follow) return Evaluate(expression);
+    EvaluateInto(store_.Temporary(live_temporaries_), expression);
+    return NewTemporary();
+  }
+
+  // Only the last instruction that runs writes `target`, so the expression may also read it.
+  void EvaluateInto(Slot target, const Expression& expression) {
+    CheckStack("expression");
+    line_ = expression.line;
+    const ScopedValue scope(live_temporaries_, live_temporaries_);
+    const auto unary = [&](Opcode opcode, uint32_t b = 0) {
+      Emit(opcode, target, Evaluate(expression.operands[0]), b);
+    };
+    switch (expression.kind) {
+      case Kind::kElement: return unary(Opcode::kLoadElement, store_.FindArray(expression.text));
+      case Kind::kLength: return unary(Opcode::kLength);
+      case Kind::kScale: return unary(Opcode::kScale);
+      case Kind::kSquareRoot: return unary(Opcode::kSquareRoot);
+      case Kind::kNegate: return unary(Opcode::kNegate);
+      case Kind::kNot: return EmitTruthOf(target, expression);
+      case Kind::kChain: return EmitChain(target, expression);
+      case Kind::kCall: return EmitCall(target, expression);
+      case Kind::kRead: Emit(Opcode::kRead, target); return;
+      case Kind::kPostfix: {
+        const Slot old_value = NewTemporary();
+        Update(expression, old_value);
+        Emit(Opcode::kMove, target, old_value);
+        return;
+      }
+      default: Emit(Opcode::kMove, target, Evaluate(expression));
+    }
+  }
+
+  Slot ConstantSlot(const std::string& text) {
+    if (text.size() == 1) return DigitValue(text[0]);
+    code_.constants.push_back({store_.AddSlot(), text});
+    return code_.constants.back().slot;
+  }
+
+  void EmitTruthOf(Slot target, const Expression& condition) {
+    Jumps falsehoods;
+    JumpWhen(false, condition, falsehoods);
+    EmitTruth(target, falsehoods);
+  }
+
+  void EmitChain(Slot target, const Expression& chain) {
+    const Operands operands = chain.operands;
+    if (IsLogical(operands[1].joiner)) return EmitTruthOf(target, chain);
+    const size_t first_free = live_temporaries_;
+    Slot left = Hold(operands[0], operands[1].has_effects);
+    for (const Expression& right : operands.subspan(1)) {
+      const Slot result = &right == &operands.back() ? target : store_.Temporary(first_free);
+      if (IsRelation(right.joiner)) {
+        Jumps falsehoods;
+        JumpOnRelation(false, left, right, falsehoods);
+        EmitTruth(result, falsehoods);
+      } else {
+        Emit(ArithmeticOpcode(right.joiner), result, left, Evaluate(right));
+      }
+      left = result;
+      live_temporaries_ = first_free + 1;
+    }
+  }
+
+  void EmitCall(Slot target, const Expression& call) {
+    CallSite site{store_.FindFunction(call.text)};
+    site.live_temporaries = live_temporaries_;
+    auto effects_to_come = std::ranges::count(call.operands, true, &Expression::has_effects);
+    for (const Expression& argument : call.operands) {
+      if (argument.has_effects) --effects_to_come;
+      site.arguments.push_back(
+          argument.kind == Kind::kArray
+              ? Binding{Local::Kind::kArray, store_.FindArray(argument.text)}
+              : Binding{Local::Kind::kNumber, Hold(argument, effects_to_come > 0)});
+    }
+    line_ = call.line;
+    Emit(Opcode::kCall, target, code_.calls.size());
+    code_.calls.push_back(std::move(site));
+  }
+
+  // An assignment, ++ or --. Returns the slot of the new value, and copies the old to `old_value`.
+  Slot Update(const Expression& change, std::optional<Slot> old_value) {
+    const Expression* operand = change.kind == Kind::kAssign ? &change.operands[1] : nullptr;
+    const bool effects_follow = operand != nullptr && operand->has_effects;
+    const Place place = Locate(change.operands[0], effects_follow);
+    const bool is_parameter = !place.array && place.slot >= kScaleSlot && place.slot < kLastSlot;
+    const Slot result = place.array || is_parameter ? NewTemporary() : place.slot;
+    if (change.op == Operator::kNone) {
+      EvaluateInto(result, *operand);
+    } else {
+      const Slot current = Load(place, effects_follow);
+      if (old_value) Emit(Opcode::kMove, *old_value, current);
+      Emit(ArithmeticOpcode(change.op), result, current,
+           operand != nullptr ? Evaluate(*operand) : kOneSlot);
+    }
+    if (place.array) Emit(Opcode::kStoreElement, result, place.slot, *place.array);
+    if (is_parameter) Emit(Opcode::kSetParameter, place.slot, result);
+    return result;
+  }
+
+  Place Locate(const Expression& place, bool effects_follow) {
+    if (place.kind == Kind::kVariable) return {store_.FindVariable(place.text), std::nullopt};
+    return {Hold(place.operands[0], effects_follow), store_.FindArray(place.text)};
+  }
+
+  Slot Load(const Place& place, bool effects_follow) {
+    if (!place.array && !effects_follow) return place.slot;
+    const Slot copy = NewTemporary();
+    Emit(place.array ? Opcode::kLoadElement : Opcode::kMove, copy, place.slot,
+         place.array.value_or(0));
+    return copy;
+  }
+
+  Code code_;
+  Store& store_;
+  int line_ = 0;
+  size_t live_temporaries_ = 0;  // They are taken and freed as a stack.
+  Loop* loop_ = nullptr;
+};
+
+}  // namespace
+
+Code CompileStatements(std::span<const Statement> statements, const std::string& file,
+                       Store& store) {
+  return Compiler(file, store).Compile(statements, Opcode::kEnd);
+}
+
+void CompileDefinition(const Definition& definition, const std::string& file, Store& store) {
+  Code code = Compiler(file, store).Compile(definition.body, Opcode::kReturn);
+  Function& function = store.Undefine(definition.name);
+  function.code = std::move(code);
+  function.is_void = definition.is_void;
+  function.parameter_count = definition.parameter_count;
+  for (const auto& [kind, name] : definition.locals) {
+    function.locals.push_back(
+        {kind, kind == Local::Kind::kNumber ? store.FindVariable(name) : store.FindArray(name)});
+  }
+}
+
+}  // namespace pwb::bc

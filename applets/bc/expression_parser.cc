@@ -1,0 +1,191 @@
+#include "applets/bc/expression_parser.h"
+
+#include <utility>
+
+#include "core/base/concat.h"
+#include "core/base/scope_exit.h"
+#include "core/base/stack.h"
+#include "core/text/strings.h"
+
+namespace pwb::bc {
+namespace {
+
+using ExpressionKind = Expression::Kind;
+
+enum Level : int {
+  kOrLevel,
+  kAndLevel,
+  kRelationLevel,
+  kSumLevel,
+  kProductLevel,
+  kPowerLevel,
+  kUnaryLevel
+};
+
+int LevelOf(Operator op) {
+  switch (op) {
+    case Operator::kOr: return kOrLevel;
+    case Operator::kAnd: return kAndLevel;
+    case Operator::kAdd:
+    case Operator::kSubtract: return kSumLevel;
+    case Operator::kMultiply:
+    case Operator::kDivide:
+    case Operator::kRemainder: return kProductLevel;
+    case Operator::kPower: return kPowerLevel;
+    default: return kRelationLevel;
+  }
+}
+
+void AddOperand(Expression& node, Expression operand) {
+  node.has_effects |= operand.has_effects;
+  node.operands.push_back(std::move(operand));
+}
+
+Expression Wrap(ExpressionKind kind, Expression operand) {
+  Expression node{kind, operand.line};
+  AddOperand(node, std::move(operand));
+  return node;
+}
+
+Expression Change(ExpressionKind kind, Operator op, Expression place) {
+  Expression node = Wrap(kind, std::move(place));
+  node.op = op;
+  node.has_effects = true;
+  return node;
+}
+
+bool IsPlace(const Expression& node) {
+  return !node.is_parenthesized &&
+         (node.kind == ExpressionKind::kVariable || node.kind == ExpressionKind::kElement);
+}
+
+}  // namespace
+
+Expression ExpressionParser::ParseCondition() {
+  const ScopedValue allowed(may_compare_, true);
+  return Parse();
+}
+
+std::string ExpressionParser::ParseName() {
+  if (lexer_.Peek().kind != Token::Kind::kName) throw lexer_.Unexpected("a name");
+  if (lexer_.Peek().text.size() > 1) lexer_.NoteExtension("names of several letters");
+  return lexer_.Take().text;
+}
+
+Expression ExpressionParser::ParseFrom(int loosest_level) {
+  CheckStack("expression");
+  Expression left = ParseOperand();
+  while (left.kind != ExpressionKind::kArray && lexer_.Peek().kind == Token::Kind::kBinary &&
+         LevelOf(lexer_.Peek().op) >= loosest_level) {
+    left = ParseChain(std::move(left), LevelOf(lexer_.Peek().op));
+  }
+  return left;
+}
+
+// `^` groups from the right, so its right operand takes all further powers.
+Expression ExpressionParser::ParseChain(Expression first, int level) {
+  Expression chain = Wrap(ExpressionKind::kChain, std::move(first));
+  while (lexer_.Peek().kind == Token::Kind::kBinary && LevelOf(lexer_.Peek().op) == level) {
+    NoteOperator(lexer_.Peek().op);
+    const Operator op = lexer_.Take().op;
+    AddOperand(chain, ParseFrom(level == kPowerLevel ? level : level + 1));
+    chain.operands.back().joiner = op;
+  }
+  return chain;
+}
+
+void ExpressionParser::NoteOperator(Operator op) {
+  if (IsLogical(op)) lexer_.NoteExtension("&& or ||");
+  if (IsRelation(op) && !std::exchange(may_compare_, false))
+    lexer_.NoteExtension("a comparison as a value");
+}
+
+Expression ExpressionParser::ParseOperand() {
+  if (lexer_.Peek().kind != Token::Kind::kName) at_argument_ = false;
+  if (lexer_.Accept("-")) return Wrap(ExpressionKind::kNegate, ParseFrom(kUnaryLevel));
+  if (lexer_.At("!")) {
+    lexer_.NoteExtension("!");
+    lexer_.Take();
+    return Wrap(ExpressionKind::kNot, ParseFrom(kRelationLevel));
+  }
+  if (lexer_.Peek().kind == Token::Kind::kStep) {
+    const Token step = lexer_.Take();
+    Expression place = ParsePrimary();
+    if (!IsPlace(place))
+      throw lexer_.ErrorHere(Concat("syntax error: ", step.text, " needs a variable"));
+    return Change(ExpressionKind::kPrefix, step.op, std::move(place));
+  }
+  Expression primary = ParsePrimary();
+  return IsPlace(primary) ? ParseUseOfPlace(std::move(primary)) : std::move(primary);
+}
+
+Expression ExpressionParser::ParseUseOfPlace(Expression place) {
+  if (lexer_.Peek().kind == Token::Kind::kStep)
+    return Change(ExpressionKind::kPostfix, lexer_.Take().op, std::move(place));
+  if (lexer_.Peek().kind != Token::Kind::kAssign) return place;
+  Expression assignment = Change(ExpressionKind::kAssign, lexer_.Take().op, std::move(place));
+  AddOperand(assignment, ParseFrom(kSumLevel));
+  return assignment;
+}
+
+Expression ExpressionParser::ParsePrimary() {
+  const Token& token = lexer_.Peek();
+  const int line = token.line;
+  switch (token.kind) {
+    case Token::Kind::kNumber:
+      if (Contains(token.text, 'e')) lexer_.NoteExtension("exponents");
+      return {ExpressionKind::kNumber, line, lexer_.Take().text};
+    case Token::Kind::kName: return ParseNamed();
+    case Token::Kind::kKeyword: return ParseKeyword();
+    default:
+      if (!lexer_.At("(")) throw lexer_.Unexpected("an expression");
+      return ParseParenthesized();
+  }
+}
+
+Expression ExpressionParser::ParseParenthesized() {
+  lexer_.Expect("(");
+  Expression inner = Parse();
+  lexer_.Expect(")");
+  inner.is_parenthesized = true;
+  return inner;
+}
+
+Expression ExpressionParser::ParseKeyword() {
+  const int line = lexer_.Peek().line;
+  if (lexer_.Accept("length")) return Wrap(ExpressionKind::kLength, ParseParenthesized());
+  if (lexer_.Accept("sqrt")) return Wrap(ExpressionKind::kSquareRoot, ParseParenthesized());
+  if (lexer_.At("read") || lexer_.At("last")) lexer_.NoteExtension(lexer_.Peek().text);
+  if (lexer_.Accept("read")) {
+    lexer_.Expect("(");
+    lexer_.Expect(")");
+    return {ExpressionKind::kRead, line};
+  }
+  if (!lexer_.At("scale") && !lexer_.At("ibase") && !lexer_.At("obase") && !lexer_.At("last"))
+    throw lexer_.Unexpected("an expression");
+  std::string name = lexer_.Take().text;
+  if (name == "scale" && lexer_.At("(")) return Wrap(ExpressionKind::kScale, ParseParenthesized());
+  return {ExpressionKind::kVariable, line, std::move(name)};
+}
+
+// name | name[expression] | name[] | name(arguments)
+Expression ExpressionParser::ParseNamed() {
+  const bool may_be_array = std::exchange(at_argument_, false);
+  Expression node{ExpressionKind::kVariable, lexer_.Peek().line, ParseName()};
+  if (lexer_.Accept("[")) {
+    node.kind = may_be_array && lexer_.At("]") ? ExpressionKind::kArray : ExpressionKind::kElement;
+    if (node.kind == ExpressionKind::kElement) AddOperand(node, Parse());
+    lexer_.Expect("]");
+  } else if (lexer_.Accept("(")) {
+    node.kind = ExpressionKind::kCall;
+    node.has_effects = true;
+    while (!lexer_.Accept(")")) {
+      if (!node.operands.empty() && !lexer_.Accept(",")) throw lexer_.Unexpected("',' or ')'");
+      const ScopedValue at_argument(at_argument_, true);
+      AddOperand(node, Parse());
+    }
+  }
+  return node;
+}
+
+}  // namespace pwb::bc

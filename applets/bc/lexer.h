@@ -1,0 +1,89 @@
+// Cuts lines into tokens. It reads a line only when a token of it is asked for, so that each
+// statement runs before the user, or a program on a pipe, need send the next.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "applets/bc/settings.h"
+#include "applets/bc/tree.h"
+#include "core/cli/diagnostics.h"
+#include "core/cli/line_input.h"
+
+namespace pwb::bc {
+
+struct Token {
+  enum class Kind : uint8_t {
+    kEnd,
+    kNewline,
+    kNumber,
+    kString,
+    kName,
+    kKeyword,
+    kPunctuation,
+    kBinary,
+    kAssign,
+    kStep,  // ++ or --.
+  };
+
+  Kind kind;
+  std::string text{};
+  Operator op = Operator::kNone;  // For the last three kinds.
+  int line = 0;
+  int column = 0;
+};
+
+// Thrown when `quit` is read, wherever it stands.
+struct Quit {};
+
+class Lexer {
+ public:
+  Lexer(LineInput& input, const Settings& settings, Diagnostics& diagnostics)
+      : input_(input), settings_(settings), diagnostics_(diagnostics) {}
+
+  const Token& Peek();
+  Token Take();
+
+  // These are about the next token, and are for keywords and punctuation.
+  bool At(std::string_view text);
+  bool Accept(std::string_view text);
+  void Expect(std::string_view text);
+
+  // These three point at the next token.
+  Error ErrorHere(std::string message);
+  Error Unexpected(std::string_view wanted);
+  void NoteExtension(std::string_view what);
+
+  // After an error: drops the rest of the line, and of any block that is open.
+  void SkipStatement();
+  // After an interrupt: forgets what has been read.
+  void Reset();
+
+ private:
+  bool NextLine();
+  bool SkipBlanks();
+  void SkipBlockComment();
+  Token Scan();
+  Token ScanToken();
+  Token ScanNumber();
+  Token ScanString();
+  Token ScanWord();
+  Token ScanSymbol();
+  std::string TakeDigits();
+  Position PositionAt(int line, int column) const;
+  Position Here() const;
+  void NoteExtension(const Position& position, std::string_view what);
+  std::string_view rest() const { return std::string_view(line_).substr(offset_); }
+
+  LineInput& input_;
+  const Settings& settings_;
+  Diagnostics& diagnostics_;
+  std::string line_;
+  size_t offset_ = 0;
+  std::optional<Token> next_;
+  bool after_obase_ = false;
+  int open_braces_ = 0;  // Among the tokens taken.
+};
+
+}  // namespace pwb::bc

@@ -1,0 +1,285 @@
+#include "applets/bc/machine.h"
+
+#include <algorithm>
+
+#include "core/base/concat.h"
+#include "core/base/scope_exit.h"
+#include "core/bignum/limits.h"
+#include "core/bignum/radix.h"
+#include "core/process/interrupt.h"
+#include "core/text/strings.h"
+
+namespace pwb::bc {
+namespace {
+
+using bignum::Decimal;
+
+[[noreturn]] void RefuseSubscript() { throw Error("array subscript out of bounds"); }
+
+uint64_t Subscript(const Decimal& index) {
+  const int64_t whole = index.ToInt64();
+  if (index.is_negative() || whole == INT64_MAX) RefuseSubscript();
+  return whole;
+}
+
+Decimal LoadElement(const Array& array, const Decimal& index) {
+  const Decimal* element = array->Find(Subscript(index));
+  return element != nullptr ? *element : 0;
+}
+
+}  // namespace
+
+Machine::Machine(const Settings& settings, Store& store, LineInput& standard_input, Writer& out,
+                 Diagnostics& diagnostics)
+    : settings_(settings),
+      store_(store),
+      standard_input_(standard_input),
+      diagnostics_(diagnostics),
+      printer_(out, settings.style) {
+  SetParameter(kScaleSlot, settings.math_library ? 20 : 0);
+  SetParameter(kInputBaseSlot, input_base_);
+  SetParameter(kOutputBaseSlot, output_base_);
+}
+
+bool Machine::Run(Code& code) {
+  code_ = &code;
+  current_ = code.instructions.data();
+  const ScopeExit unwind([this] {
+    while (!frames_.empty()) PopFrame();
+  });
+  try {
+    ReadConstants(input_base_);
+    return Execute();
+  } catch (const Error& error) {
+    if (error.error_number() != 0) throw;
+    throw error.At(Here());
+  }
+}
+
+bool Machine::Execute() {
+  Decimal* const slots = store_.slots.data();
+  for (const Instruction* next = current_;;) {
+    const Instruction& instruction = *(current_ = next++);
+    const auto a = [&]() -> const Decimal& { return slots[instruction.a]; };
+    const auto b = [&]() -> const Decimal& { return slots[instruction.b]; };
+    const auto target = [&]() -> Decimal& { return slots[instruction.target]; };
+    const auto jump_if = [&](bool taken) {
+      if (!taken) return;
+      CheckInterrupt();
+      next = &code_->instructions[instruction.target];
+    };
+    switch (instruction.opcode) {
+      case Opcode::kMove: target() = a(); break;
+      case Opcode::kAdd: target() = a() + b(); break;
+      case Opcode::kSubtract: target() = a() - b(); break;
+      case Opcode::kMultiply: target() = Multiply(a(), b(), scale_); break;
+      case Opcode::kDivide: target() = Divide(a(), b(), scale_); break;
+      case Opcode::kRemainder: target() = Remainder(a(), b(), scale_); break;
+      case Opcode::kLoadElement: target() = LoadElement(store_.arrays[instruction.b], a()); break;
+      case Opcode::kStoreElement: (*store_.arrays[instruction.b])[Subscript(a())] = target(); break;
+      case Opcode::kJump: jump_if(true); break;
+      case Opcode::kJumpIfZero: jump_if(a().is_zero()); break;
+      case Opcode::kJumpIfNotZero: jump_if(!a().is_zero()); break;
+      case Opcode::kJumpIfLess: jump_if(a() < b()); break;
+      case Opcode::kJumpIfLessEqual: jump_if(a() <= b()); break;
+      case Opcode::kJumpIfEqual: jump_if(a() == b()); break;
+      case Opcode::kJumpIfNotEqual: jump_if(a() != b()); break;
+      case Opcode::kCall: next = Call(instruction); break;
+      case Opcode::kReturn: next = Return(a()); break;
+      case Opcode::kHalt: return false;
+      case Opcode::kEnd: return true;
+      default: ExecuteRare(instruction);
+    }
+  }
+}
+
+// The instructions whose own work outweighs a second dispatch.
+void Machine::ExecuteRare(const Instruction& instruction) {
+  if (instruction.opcode == Opcode::kPrintText)
+    return printer_.PrintText(code_->texts[instruction.a]);
+  Decimal& target = store_.slots[instruction.target];
+  const Decimal& a = store_.slots[instruction.a];
+  const Decimal& b = store_.slots[instruction.b];
+  switch (instruction.opcode) {
+    case Opcode::kPower:
+      if (!b.IsWhole()) diagnostics_.Warn(Here(), "non-zero scale in exponent");
+      target = Power(a, b, scale_);
+      break;
+    case Opcode::kNegate: target = -a; break;
+    case Opcode::kSquareRoot: target = SquareRoot(a, scale_); break;
+    case Opcode::kLength: target = a.Length(); break;
+    case Opcode::kScale: target = a.scale(); break;
+    case Opcode::kRead: target = ReadFromInput(); break;
+    case Opcode::kSetParameter: SetParameter(instruction.target, a.ToInt64()); break;
+    default:
+      printer_.PrintNumber(a, output_base_);
+      if (instruction.opcode == Opcode::kPrintLine) printer_.PrintText("\n");
+      store_.slots[kLastSlot] = a;
+  }
+}
+
+void Machine::CheckCall(const CallSite& site, const Function& function) const {
+  const auto refuse = [&function](std::string_view why) {
+    throw Error(Concat("function ", function.name, ' ', why));
+  };
+  const bool is_native = function.native != nullptr;
+  if (!is_native && !function.code) refuse("not defined");
+  const size_t count = is_native ? function.native->arity : function.parameter_count;
+  if (site.arguments.size() != count)
+    refuse(Concat("takes ", count, count == 1 ? " argument" : " arguments", ", not ",
+                  site.arguments.size()));
+  for (size_t i = 0; i < count; ++i) {
+    const bool wants_number = is_native || function.locals[i].kind == Local::Kind::kNumber;
+    if (wants_number != (site.arguments[i].kind == Local::Kind::kNumber))
+      refuse(Concat("needs ", wants_number ? "a number" : "an array", " as argument ", i + 1));
+  }
+  if (function.is_void && !site.skip_if_void) refuse("is void, and gives no value");
+  if (frames_.size() == kMaxCallDepth)
+    refuse(Concat("nested too deeply: over ", kMaxCallDepth, " calls"));
+}
+
+const Instruction* Machine::Call(const Instruction& call) {
+  CheckInterrupt();
+  const CallSite& site = code_->calls[call.a];
+  Function& function = store_.functions[site.function];
+  CheckCall(site, function);
+  if (function.native != nullptr) return CallNative(call, *function.native);
+  for (size_t i = 0; i < site.live_temporaries; ++i)
+    saved_numbers_.push_back(store_.slots[store_.temporaries[i]]);
+  BindLocals(site, function);
+  frames_.push_back({&function, code_, &call, code_->constants_base});
+  code_ = &*function.code;
+  current_ = code_->instructions.data();
+  ReadConstants(input_base_);
+  return current_;
+}
+
+const Instruction* Machine::CallNative(const Instruction& call,
+                                       const bignum::NamedFunction& native) {
+  std::vector<Decimal> arguments;
+  for (const Binding& argument : code_->calls[call.a].arguments)
+    arguments.push_back(store_.slots[argument.index]);
+  store_.slots[call.target] = native.call(arguments, scale_);
+  return &call + 1;
+}
+
+// All new values are stacked before any name is rebound, since an argument may be one of the
+// names. Swapping each with its name's value then both binds and saves.
+void Machine::BindLocals(const CallSite& site, const Function& function) {
+  size_t next_number = saved_numbers_.size();
+  size_t next_array = saved_arrays_.size();
+  for (size_t i = 0; i < function.locals.size(); ++i) {
+    const Local::Kind kind = function.locals[i].kind;
+    const Binding* argument = i < site.arguments.size() ? &site.arguments[i] : nullptr;
+    if (kind == Local::Kind::kNumber) {
+      saved_numbers_.push_back(store_.slots[argument != nullptr ? argument->index : 0]);
+    } else if (argument == nullptr) {
+      saved_arrays_.push_back(Array::Make({}));
+    } else {
+      const Array& array = store_.arrays[argument->index];
+      saved_arrays_.push_back(kind == Local::Kind::kArray ? Array::Make(*array) : array);
+    }
+  }
+  for (const auto [kind, index] : function.locals) {
+    if (kind == Local::Kind::kNumber) {
+      std::swap(store_.slots[index], saved_numbers_[next_number++]);
+    } else {
+      std::swap(store_.arrays[index], saved_arrays_[next_array++]);
+    }
+  }
+}
+
+void Machine::PopFrame() {
+  const auto restore = [](auto& value, auto& saved) {
+    value = std::move(saved.back());
+    saved.pop_back();
+  };
+  const Frame& frame = frames_.back();
+  for (size_t i = frame.function->locals.size(); i-- > 0;) {
+    const auto [kind, index] = frame.function->locals[i];
+    if (kind == Local::Kind::kNumber) {
+      restore(store_.slots[index], saved_numbers_);
+    } else {
+      restore(store_.arrays[index], saved_arrays_);
+    }
+  }
+  code_ = frame.caller;
+  current_ = frame.call;
+  for (size_t i = code_->calls[current_->a].live_temporaries; i-- > 0;)
+    restore(store_.slots[store_.temporaries[i]], saved_numbers_);
+  frames_.pop_back();
+}
+
+const Instruction* Machine::Return(Decimal result) {
+  const bool is_void = frames_.back().function->is_void;
+  const int caller_base = frames_.back().caller_base;
+  PopFrame();
+  store_.slots[current_->target] = std::move(result);
+  ReadConstants(frames_.empty() ? input_base_ : caller_base);
+  return current_ + 1 + (is_void ? *code_->calls[current_->a].skip_if_void : 0);
+}
+
+// A function's constants are in the base of its call; others follow ibase at once.
+void Machine::ReadConstants(int base) {
+  if (code_->constants_base == base) return;
+  code_->constants_base = 0;
+  for (const auto& [slot, text] : code_->constants) store_.slots[slot] = ReadConstant(text, base);
+  code_->constants_base = base;
+}
+
+Decimal Machine::ReadConstant(std::string_view text, int base) const {
+  const size_t marker = std::min(text.find('e'), text.size());
+  const std::string_view digits = text.substr(0, marker);
+  const Decimal number =
+      bignum::ParseNumber(settings_.traditional ? digits : bignum::ClampDigits(digits, base), base);
+  if (marker == text.size()) return number;
+  std::string_view exponent = text.substr(marker + 1);
+  const bool is_negative = ConsumePrefix(exponent, "-");
+  ConsumePrefix(exponent, "+");
+  const int64_t places = ReadConstant(exponent, base).ToInt64();
+  bignum::RequireDigits(static_cast<double>(places));
+  return MovePoint(number, is_negative ? -places : places);
+}
+
+Decimal Machine::ReadFromInput() {
+  while (Trim(unread_words_).empty()) {
+    if (!standard_input_.AppendLine(unread_words_)) throw Error("read(): end of input");
+  }
+  const std::string_view rest = TrimLeft(unread_words_);
+  std::string word(rest.begin(), std::ranges::find_if(rest, IsSpace));
+  unread_words_.erase(0, rest.data() + word.size() - unread_words_.data());
+  std::string_view digits = word;
+  const bool is_negative = ConsumePrefix(digits, "-");
+  if (!is_negative) ConsumePrefix(digits, "+");
+  const auto digit_count = std::ranges::count_if(digits, IsAlnum);
+  if (digit_count == 0 || digit_count + (Contains(digits, '.') ? 1 : 0) != std::ssize(digits))
+    throw Error(Concat("read(): '", word, "' is not a number"));
+  std::ranges::transform(word, word.begin(), ToUpper);
+  const Decimal number = ReadConstant(digits, input_base_);
+  return is_negative ? -number : number;
+}
+
+int64_t Machine::Clamp(std::string_view name, int64_t value, int64_t least, int64_t most) {
+  const int64_t clamped = std::clamp(value, least, most);
+  if (clamped != value)
+    diagnostics_.Warn(
+        Here(), Concat(name, value < least ? " too small" : " too large", ", set to ", clamped));
+  return clamped;
+}
+
+void Machine::SetParameter(Slot slot, int64_t value) {
+  const bool traditional = settings_.traditional;
+  if (slot == kScaleSlot) {
+    store_.slots[slot] = scale_ = Clamp("scale", value, 0, bignum::kMaxDigits);
+  } else if (slot == kOutputBaseSlot) {
+    const bool is_odd_base = traditional && (value == 1 || value < -1);
+    store_.slots[slot] = output_base_ =
+        Clamp("obase", value, is_odd_base ? -bignum::kMaxBase : 2, bignum::kMaxBase);
+  } else if (!traditional || (value >= 2 && value <= 16)) {
+    const int most = settings_.extensions == Extensions::kRefuse ? 16 : 36;
+    store_.slots[slot] = input_base_ = static_cast<int>(Clamp("ibase", value, 2, most));
+    if (code_ != nullptr && frames_.empty()) ReadConstants(input_base_);
+  }
+}
+
+}  // namespace pwb::bc

@@ -1,0 +1,71 @@
+// Runs bytecode. Calls are frames on the heap, so recursion needs none of the machine's stack.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "applets/bc/bytecode.h"
+#include "applets/bc/settings.h"
+#include "applets/bc/store.h"
+#include "core/bignum/number_printer.h"
+#include "core/cli/diagnostics.h"
+#include "core/cli/line_input.h"
+
+namespace pwb::bc {
+
+inline constexpr size_t kMaxCallDepth = 5'000'000;
+
+class Machine {
+ public:
+  Machine(const Settings& settings, Store& store, LineInput& standard_input, Writer& out,
+          Diagnostics& diagnostics);
+
+  // Returns false after `halt`. An Error has its position, and leaves no call in progress.
+  bool Run(Code& code);
+
+ private:
+  using Decimal = bignum::Decimal;
+
+  // A call in progress, and where it was made.
+  struct Frame {
+    const Function* function;
+    Code* caller;
+    const Instruction* call;
+    int caller_base;  // In which the caller reads its constants.
+  };
+
+  bool Execute();
+  void ExecuteRare(const Instruction& instruction);
+  const Instruction* Call(const Instruction& call);
+  const Instruction* CallNative(const Instruction& call, const bignum::NamedFunction& native);
+  void CheckCall(const CallSite& site, const Function& function) const;
+  void BindLocals(const CallSite& site, const Function& function);
+  const Instruction* Return(Decimal result);
+  void PopFrame();
+  void ReadConstants(int base);
+  Decimal ReadConstant(std::string_view text, int base) const;
+  Decimal ReadFromInput();
+  void SetParameter(Slot slot, int64_t value);
+  int64_t Clamp(std::string_view name, int64_t value, int64_t least, int64_t most);
+  Position Here() const { return {code_->file, current_->line}; }
+
+  const Settings& settings_;
+  Store& store_;
+  LineInput& standard_input_;
+  Diagnostics& diagnostics_;
+  bignum::NumberPrinter printer_;
+
+  int64_t scale_ = 0;  // These three are also in their slots.
+  int input_base_ = 10;
+  int64_t output_base_ = 10;
+
+  Code* code_ = nullptr;
+  const Instruction* current_ = nullptr;
+  std::vector<Frame> frames_;
+  // For each frame, the caller's live temporaries and what the locals' names meant before.
+  std::vector<Decimal> saved_numbers_;
+  std::vector<Array> saved_arrays_;
+  std::string unread_words_;  // What read() has left of a line.
+};
+
+}  // namespace pwb::bc

@@ -1,0 +1,248 @@
+#include "applets/bc/parser.h"
+
+#include <algorithm>
+
+#include "core/base/concat.h"
+#include "core/base/scope_exit.h"
+#include "core/base/stack.h"
+#include "core/bignum/limits.h"
+#include "core/bignum/radix.h"
+#include "core/text/escape.h"
+
+namespace pwb::bc {
+namespace {
+
+using StatementKind = Statement::Kind;
+
+// As in GNU's, an unknown escape prints nothing.
+std::string ExpandPrintEscapes(std::string_view text) {
+  std::string expanded;
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (text[i] != '\\') {
+      expanded += text[i];
+    } else if (++i == text.size() || text[i] == 'v') {
+      continue;
+    } else if (const std::optional<char> control = ControlEscape(text[i])) {
+      expanded += *control;
+    } else if (text[i] == 'q' || text[i] == '\\') {
+      expanded += text[i] == 'q' ? '"' : '\\';
+    }
+  }
+  return expanded;
+}
+
+Statement WithExpression(StatementKind kind, Expression expression) {
+  Statement statement{kind, expression.line};
+  statement.expressions.push_back(std::move(expression));
+  return statement;
+}
+
+Statement PrintText(int line, std::string text) {
+  return WithExpression(StatementKind::kPrint, {Expression::Kind::kString, line, std::move(text)});
+}
+
+std::string DescribeLimits() {
+  return Concat("BC_BASE_MAX     = ", bignum::kMaxBase, "\nBC_DIM_MAX      = ", INT64_MAX - 1,
+                "\nBC_SCALE_MAX    = ", bignum::kMaxDigits, "\nBC_STRING_MAX   = ", INT32_MAX,
+                "\nMAX Exponent    = ", INT64_MAX, "\nMAX Digits      = ", bignum::kMaxDigits,
+                '\n');
+}
+
+}  // namespace
+
+bool Parser::AtSeparator() {
+  const Token::Kind kind = lexer_.Peek().kind;
+  return kind == Token::Kind::kNewline || kind == Token::Kind::kEnd || lexer_.At(";") ||
+         lexer_.At("}");
+}
+
+void Parser::SkipNewlines() {
+  while (lexer_.Peek().kind == Token::Kind::kNewline) lexer_.Take();
+}
+
+bool Parser::ParseItem(Item& item) {
+  if (lexer_.Peek().kind == Token::Kind::kEnd) return false;
+  while (lexer_.Peek().kind != Token::Kind::kEnd) {
+    if (lexer_.Accept(";")) continue;
+    if (lexer_.Peek().kind == Token::Kind::kNewline) {
+      lexer_.Take();
+      break;
+    }
+    if (lexer_.Accept("define")) {
+      ParseDefinition(item);
+      break;
+    }
+    item.statements.push_back(ParseStatement());
+    if (!AtSeparator()) throw lexer_.Unexpected("';' or the end of the line");
+  }
+  return true;
+}
+
+// define [void] name(locals) { [auto locals]... statements }
+void Parser::ParseDefinition(Item& item) {
+  const int line = lexer_.Peek().line;
+  std::string name = expressions_.ParseName();
+  const bool is_void = name == "void" && !lexer_.At("(");
+  if (is_void) name = expressions_.ParseName();
+  Definition& definition = item.definition.emplace(Definition{std::move(name), line, is_void});
+  lexer_.Expect("(");
+  if (!lexer_.At(")")) ParseLocals(definition, true);
+  lexer_.Expect(")");
+  definition.parameter_count = definition.locals.size();
+  SkipNewlines();
+  lexer_.Expect("{");
+  for (SkipNewlines(); lexer_.Accept("auto"); SkipNewlines()) {
+    ParseLocals(definition, false);
+    if (!AtSeparator()) throw lexer_.Unexpected("',', ';' or the end of the line");
+    lexer_.Accept(";");
+  }
+  const ScopedValue inside(function_, &definition);
+  definition.body = ParseRestOfBlock();
+}
+
+void Parser::ParseLocals(Definition& definition, bool are_parameters) {
+  do {
+    Local local = ParseLocal(are_parameters);
+    const auto clashes = [&local](const Local& other) {
+      return other.name == local.name &&
+             (other.kind == Local::Kind::kNumber) == (local.kind == Local::Kind::kNumber);
+    };
+    if (std::ranges::any_of(definition.locals, clashes))
+      throw lexer_.ErrorHere(Concat(local.name, " is declared twice"));
+    definition.locals.push_back(std::move(local));
+  } while (lexer_.Accept(","));
+}
+
+// name | name[] | *name[]
+Local Parser::ParseLocal(bool is_parameter) {
+  const bool is_reference = is_parameter && lexer_.Accept("*");
+  if (is_reference) lexer_.NoteExtension("array references");
+  std::string name = expressions_.ParseName();
+  if (!is_reference && !lexer_.At("[")) return {Local::Kind::kNumber, std::move(name)};
+  lexer_.Expect("[");
+  lexer_.Expect("]");
+  return {is_reference ? Local::Kind::kArrayReference : Local::Kind::kArray, std::move(name)};
+}
+
+std::vector<Statement> Parser::ParseRestOfBlock() {
+  std::vector<Statement> statements;
+  for (SkipNewlines(); !lexer_.Accept("}"); SkipNewlines()) {
+    if (lexer_.Peek().kind == Token::Kind::kEnd) throw lexer_.Unexpected("'}'");
+    if (lexer_.Accept(";")) continue;
+    statements.push_back(ParseStatement());
+    if (!AtSeparator()) throw lexer_.Unexpected("';', '}' or the end of the line");
+  }
+  return statements;
+}
+
+Statement Parser::ParseStatement() {
+  CheckStack("statement");
+  const int line = lexer_.Peek().line;
+  if (lexer_.Peek().kind == Token::Kind::kString) return PrintText(line, lexer_.Take().text);
+  if (lexer_.Accept("{"))
+    return {.kind = StatementKind::kBlock, .line = line, .body = ParseRestOfBlock()};
+  if (lexer_.Peek().kind == Token::Kind::kKeyword) {
+    if (std::optional<Statement> statement = ParseKeywordStatement(line))
+      return *std::move(statement);
+  }
+  Statement statement = WithExpression(StatementKind::kExpression, expressions_.Parse());
+  const Expression& value = statement.expressions[0];
+  statement.prints = value.kind != Expression::Kind::kAssign || value.is_parenthesized;
+  return statement;
+}
+
+std::optional<Statement> Parser::ParseKeywordStatement(int line) {
+  if (lexer_.Accept("if")) return ParseIf(line);
+  if (lexer_.Accept("while")) return ParseWhile(line);
+  if (lexer_.Accept("for")) return ParseFor(line);
+  if (lexer_.At("return")) return ParseReturn(line);
+  if (lexer_.At("break")) return ParseLoopExit(StatementKind::kBreak, line);
+  for (const std::string_view keyword : {"continue", "print", "halt", "limits", "warranty"}) {
+    if (lexer_.At(keyword)) lexer_.NoteExtension(keyword);
+  }
+  if (lexer_.At("continue")) return ParseLoopExit(StatementKind::kContinue, line);
+  if (lexer_.Accept("print")) return ParsePrint(line);
+  if (lexer_.Accept("halt")) return Statement{StatementKind::kHalt, line};
+  if (lexer_.Accept("limits")) return PrintText(line, DescribeLimits());
+  if (lexer_.Accept("warranty"))
+    return PrintText(line, "pwb is under the MIT licence, and comes with no warranty.\n");
+  return std::nullopt;
+}
+
+// What an `if` or a loop controls. It may be on a later line, or be empty before a `;`.
+Statement Parser::ParseBody() {
+  SkipNewlines();
+  return lexer_.At(";") ? Statement{StatementKind::kBlock, lexer_.Peek().line} : ParseStatement();
+}
+
+Statement Parser::ParseIf(int line) {
+  Statement choice{StatementKind::kIf, line};
+  lexer_.Expect("(");
+  choice.condition = expressions_.ParseCondition();
+  lexer_.Expect(")");
+  choice.body.push_back(ParseBody());
+  if (lexer_.At("else")) lexer_.NoteExtension("else");
+  if (lexer_.Accept("else")) choice.body.push_back(ParseBody());
+  return choice;
+}
+
+Statement Parser::ParseWhile(int line) {
+  Statement loop{StatementKind::kLoop, line};
+  lexer_.Expect("(");
+  loop.condition = expressions_.ParseCondition();
+  lexer_.Expect(")");
+  const ScopedValue inside(in_loop_, true);
+  loop.body.push_back(ParseBody());
+  return loop;
+}
+
+bool Parser::HasPart(std::string_view closer) {
+  if (lexer_.At(closer)) lexer_.NoteExtension("an empty part in a for statement");
+  return !lexer_.At(closer);
+}
+
+// Becomes a block of the first expression and a loop.
+Statement Parser::ParseFor(int line) {
+  Statement block{StatementKind::kBlock, line};
+  Statement loop{StatementKind::kLoop, line};
+  lexer_.Expect("(");
+  if (HasPart(";"))
+    block.body.push_back(WithExpression(StatementKind::kExpression, expressions_.Parse()));
+  lexer_.Expect(";");
+  if (HasPart(";")) loop.condition = expressions_.ParseCondition();
+  lexer_.Expect(";");
+  if (HasPart(")")) loop.expressions.push_back(expressions_.Parse());
+  lexer_.Expect(")");
+  const ScopedValue inside(in_loop_, true);
+  loop.body.push_back(ParseBody());
+  block.body.push_back(std::move(loop));
+  return block;
+}
+
+Statement Parser::ParsePrint(int line) {
+  Statement print{StatementKind::kPrint, line};
+  do {
+    print.expressions.push_back(
+        lexer_.Peek().kind == Token::Kind::kString
+            ? Expression{Expression::Kind::kString, line, ExpandPrintEscapes(lexer_.Take().text)}
+            : expressions_.Parse());
+  } while (lexer_.Accept(","));
+  return print;
+}
+
+Statement Parser::ParseReturn(int line) {
+  if (function_ == nullptr) throw lexer_.ErrorHere("return outside a function");
+  lexer_.Take();
+  if (AtSeparator() || lexer_.At("else")) return {StatementKind::kReturn, line};
+  if (function_->is_void) throw lexer_.ErrorHere("a void function cannot return a value");
+  if (!lexer_.At("(")) lexer_.NoteExtension("a returned value without parentheses");
+  return WithExpression(StatementKind::kReturn, expressions_.Parse());
+}
+
+Statement Parser::ParseLoopExit(StatementKind kind, int line) {
+  if (!in_loop_) throw lexer_.ErrorHere(Concat(lexer_.Peek().text, " outside a loop"));
+  lexer_.Take();
+  return {kind, line};
+}
+
+}  // namespace pwb::bc

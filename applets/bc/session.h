@@ -1,0 +1,35 @@
+// Reads and runs one input after another, and goes on after errors.
+#pragma once
+
+#include <optional>
+
+#include "applets/bc/dc_writer.h"
+#include "applets/bc/machine.h"
+#include "applets/bc/parser.h"
+#include "applets/bc/settings.h"
+#include "applets/bc/store.h"
+
+namespace pwb::bc {
+
+class Session {
+ public:
+  Session(const Settings& settings, LineInput& standard_input, Writer& out,
+          Diagnostics& diagnostics);
+
+  // Returns false once `quit` or `halt` has ended the run. Throws only if reading or writing fails.
+  bool Run(LineInput& input);
+
+ private:
+  bool Perform(const Item& item, const std::string& file);
+  bool Execute(const Item& item, const std::string& file);
+  void Translate(const Item& item, const std::string& file);
+
+  const Settings& settings_;
+  Writer& out_;
+  Diagnostics& diagnostics_;
+  Store store_;
+  Machine machine_;
+  DcWriter dc_writer_;
+};
+
+}  // namespace pwb::bc

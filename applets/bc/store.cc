@@ -1,0 +1,67 @@
+#include "applets/bc/store.h"
+
+namespace pwb::bc {
+
+Store::Store(bool has_math_library) : slots(kLastSlot + 1), has_math_library_(has_math_library) {
+  for (Slot digit = 0; digit < kDigitSlots; ++digit) slots[digit] = digit;
+  variable_slots_["scale"] = kScaleSlot;
+  variable_slots_["ibase"] = kInputBaseSlot;
+  variable_slots_["obase"] = kOutputBaseSlot;
+  variable_slots_["last"] = kLastSlot;
+}
+
+Slot Store::FindVariable(std::string_view name) {
+  const auto [entry, is_new] = variable_slots_.try_emplace(name);
+  if (is_new) entry->second = AddSlot();
+  return entry->second;
+}
+
+uint32_t Store::FindArray(std::string_view name) {
+  const auto [entry, is_new] = array_numbers_.try_emplace(name);
+  if (is_new) {
+    entry->second = arrays.size();
+    arrays.push_back(Array::Make({}));
+  }
+  return entry->second;
+}
+
+uint32_t Store::FindFunction(std::string_view name) {
+  const auto [entry, is_new] = function_numbers_.try_emplace(name);
+  if (is_new) {
+    entry->second = functions.size();
+    functions.push_back(
+        {std::string(name), has_math_library_ ? bignum::FindNamedFunction(name) : nullptr});
+  }
+  return entry->second;
+}
+
+Slot Store::Temporary(size_t index) {
+  while (temporaries.size() <= index) temporaries.push_back(AddSlot());
+  return temporaries[index];
+}
+
+Slot Store::AddSlot() {
+  if (free_slots_.empty()) {
+    slots.emplace_back();
+    return slots.size() - 1;
+  }
+  const Slot slot = free_slots_.back();
+  free_slots_.pop_back();
+  return slot;
+}
+
+void Store::Release(const Code& code) {
+  for (const Constant& constant : code.constants) {
+    slots[constant.slot] = 0;
+    free_slots_.push_back(constant.slot);
+  }
+}
+
+Function& Store::Undefine(std::string_view name) {
+  const uint32_t number = FindFunction(name);
+  Function& function = functions[number];
+  if (function.code) Release(*function.code);
+  return function = {std::string(name)};
+}
+
+}  // namespace pwb::bc

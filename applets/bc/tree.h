@@ -1,0 +1,103 @@
+// The syntax tree.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace pwb::bc {
+
+enum class Operator : uint8_t {
+  kNone,
+  kAdd,
+  kSubtract,
+  kMultiply,
+  kDivide,
+  kRemainder,
+  kPower,
+  kLess,
+  kLessEqual,
+  kGreater,
+  kGreaterEqual,
+  kEqual,
+  kNotEqual,
+  kAnd,
+  kOr,
+};
+
+constexpr bool IsRelation(Operator op) {
+  return op >= Operator::kLess && op <= Operator::kNotEqual;
+}
+constexpr bool IsLogical(Operator op) { return op == Operator::kAnd || op == Operator::kOr; }
+
+struct Expression {
+  enum class Kind : uint8_t {
+    kNumber,    // `text` is the constant as written.
+    kString,    // Only in a print statement.
+    kVariable,  // `text` is the name; also `scale`, `ibase`, `obase` and `last`.
+    kElement,   // text[operands[0]]
+    kArray,     // text[], only as an argument.
+    kCall,      // text(operands)
+    kRead,
+    kLength,
+    kScale,
+    kSquareRoot,
+    kNegate,
+    kNot,
+    // Operands of one precedence, each after the first with the `joiner` that applies it to the
+    // result so far. A sum of a million terms is thus wide and not deep.
+    kChain,
+    kAssign,   // operands[0] = operands[1], or with `op` as in +=.
+    kPrefix,   // ++ or --, as `op` says, before operands[0].
+    kPostfix,  // Or after it.
+  };
+
+  Kind kind;
+  int line;
+  std::string text{};
+  std::vector<Expression> operands{};
+  Operator op = Operator::kNone;
+  Operator joiner = Operator::kNone;
+  bool has_effects = false;  // Whether evaluating it may change a variable.
+  bool is_parenthesized = false;
+};
+
+struct Statement {
+  enum class Kind : uint8_t {
+    kExpression,
+    kPrint,  // Also a string by itself.
+    kBlock,
+    kIf,    // body[0] if `condition` holds, else any body[1].
+    kLoop,  // While any `condition` holds: body[0], and then any expressions[0].
+    kBreak,
+    kContinue,
+    kReturn,
+    kHalt,
+  };
+
+  Kind kind;
+  int line;
+  std::vector<Expression> expressions{};
+  std::optional<Expression> condition{};
+  std::vector<Statement> body{};
+  bool prints = false;  // For kExpression: whether its value is shown.
+};
+
+struct Local {
+  enum class Kind : uint8_t { kNumber, kArray, kArrayReference };
+
+  Kind kind;
+  std::string name;
+};
+
+struct Definition {
+  std::string name;
+  int line = 0;
+  bool is_void = false;
+  size_t parameter_count = 0;
+  std::vector<Local> locals{};  // The parameters, then the autos.
+  std::vector<Statement> body{};
+};
+
+}  // namespace pwb::bc

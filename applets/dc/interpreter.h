@@ -1,0 +1,56 @@
+// Runs lines and the macros that they call. Macros are frames on the heap, and one that is called
+// last takes its caller's frame, so a loop can run for ever.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "applets/dc/calculator.h"
+#include "core/cli/diagnostics.h"
+#include "core/cli/line_input.h"
+
+namespace pwb::dc {
+
+inline constexpr size_t kMaxMacroDepth = 5'000'000;
+
+struct Settings {
+  bool traditional = false;
+  bool sandbox = false;
+};
+
+class Interpreter {
+ public:
+  Interpreter(Settings settings, LineInput& standard_input, Writer& out, Diagnostics& diagnostics);
+
+  // Returns false once `q` has ended the run. Throws only if reading or writing fails.
+  bool Run(LineInput& input);
+
+ private:
+  // The first frame is the line being run, and is no level.
+  struct Frame {
+    Shared<String> macro;
+    Command* next;
+    Command* end;
+    int64_t levels;  // The macros that it stands for: itself, and those that it replaced.
+  };
+
+  void RunFrames();
+  void Step(Command& command, const std::string& text);
+  void Execute(const Value& value);
+  void Test(const Command& test);
+  int64_t Leave(int64_t levels);
+  void ReadAndExecute();
+  void RunShell(const std::string& script);
+  Position Here() const;
+
+  Settings settings_;
+  LineInput& standard_input_;
+  Writer& out_;
+  Diagnostics& diagnostics_;
+  Calculator calculator_;
+  std::vector<Frame> frames_;
+  Position line_start_;
+  bool has_quit_ = false;
+};
+
+}  // namespace pwb::dc

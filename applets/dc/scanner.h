@@ -1,0 +1,17 @@
+// Cuts text into commands. A fault becomes a command that reports it when its turn comes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "applets/dc/value.h"
+#include "core/cli/line_input.h"
+
+namespace pwb::dc {
+
+inline constexpr int kMaxBracketDepth = 5000;
+
+// Where a string or a number goes on beyond the text, lines of `more`, if given, are appended.
+std::vector<Command> Scan(std::string& text, LineInput* more = nullptr);
+
+}  // namespace pwb::dc

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "core/base/hash_map.h"
+
+namespace pwb {
+
+// An array with an element at every index, which takes memory only for those that were set. Low
+// indices are in a vector; one far beyond its end goes to a hash table.
+template <typename T>
+class SparseArray {
+ public:
+  // Null for some of the elements that were never set; the others hold T().
+  const T* Find(uint64_t index) const {
+    if (index < near_.size()) return &near_[index];
+    const auto found = far_.find(index);
+    return found == far_.end() ? nullptr : &found->second;
+  }
+
+  T& operator[](uint64_t index) { return index < near_.size() ? near_[index] : Add(index); }
+
+ private:
+  static constexpr uint64_t kSlack = 1024;
+  static constexpr uint64_t kSparsest = 4;  // Elements of the vector for each that is in use.
+
+  [[gnu::noinline]] T& Add(uint64_t index) {
+    if (index > kSlack + 2 * near_.size() + kSparsest * far_.size()) return far_[index];
+    const size_t old_size = near_.size();
+    near_.resize(index + 1);
+    for (size_t i = old_size; i <= index && !far_.empty(); ++i) {
+      if (auto node = far_.extract(i)) near_[i] = std::move(node.mapped());
+    }
+    return near_[index];
+  }
+
+  std::vector<T> near_;
+  absl::flat_hash_map<uint64_t, T> far_;
+};
+
+}  // namespace pwb

@@ -1,0 +1,12 @@
+#include "core/bignum/limits.h"
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+
+namespace pwb::bignum {
+
+void RequireDigits(double digits) {
+  if (digits > kMaxDigits) throw Error(Concat("number too large: over ", kMaxDigits, " digits"));
+}
+
+}  // namespace pwb::bignum

@@ -1,0 +1,18 @@
+core_sources += files(
+  'ball.cc',
+  'decimal.cc',
+  'divide.cc',
+  'elementary.cc',
+  'integer.cc',
+  'integer_functions.cc',
+  'limbs.cc',
+  'limits.cc',
+  'math_library.cc',
+  'named_functions.cc',
+  'multiply.cc',
+  'ntt.cc',
+  'number_printer.cc',
+  'power.cc',
+  'radix.cc',
+  'series.cc',
+)

@@ -1,0 +1,87 @@
+#include "core/bignum/multiply.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/bignum/ntt.h"
+#include "core/process/interrupt.h"
+
+namespace pwb::bignum {
+namespace {
+
+static_assert(kKaratsubaThreshold < ~Wide{0} / kBase / kBase, "a column's sum must fit two words");
+
+// Beyond this ratio of lengths, transforms of pieces beat one transform of the whole.
+constexpr size_t kMostUnevenNtt = 8;
+
+// Sums each column before dividing it by the base, so the inner loop only multiplies and adds.
+void MultiplyByColumns(Limbs product, ConstLimbs a, ConstLimbs b) {
+  Wide carry = 0;
+  for (size_t column = 0; column + 1 < product.size(); ++column) {
+    const size_t end = std::min(column + 1, b.size());
+    Wide sum = 0;
+#pragma GCC unroll 4
+    for (size_t i = column < a.size() ? 0 : column + 1 - a.size(); i < end; ++i) {
+      sum += Wide{a[column - i]} * b[i];
+    }
+    carry += sum;
+    product[column] = TakeLowLimb(carry);
+  }
+  product.back() = LowWord(carry);
+}
+
+void MultiplyByHalves(Limbs product, ConstLimbs a, ConstLimbs b, size_t half) {
+  std::vector<Limb> upper(product.size() - half);
+  MultiplyLimbs(upper, a.subspan(half), b);
+  MultiplyLimbs(product.first(half + b.size()), a.first(half), b);
+  std::ranges::fill(product.subspan(half + b.size()), 0);
+  AddLimbs(product.subspan(half), upper);
+}
+
+void SumHalves(Limbs sum, ConstLimbs whole) {
+  const size_t half = sum.size() - 1;
+  std::ranges::copy(whole.first(half), sum.begin());
+  AddLimbs(sum, whole.subspan(half));
+}
+
+// Three products of half the length: the middle one is (a0 + a1)(b0 + b1) - a0 b0 - a1 b1.
+void MultiplyByKaratsuba(Limbs product, ConstLimbs a, ConstLimbs b, size_t half) {
+  const Limbs low = product.first(2 * half);
+  const Limbs high = product.subspan(2 * half);
+  MultiplyLimbs(low, a.first(half), b.first(half));
+  MultiplyLimbs(high, a.subspan(half), b.subspan(half));
+
+  std::vector<Limb> scratch(4 * (half + 1));
+  const Limbs a_sum = Limbs(scratch).first(half + 1);
+  const Limbs b_sum = Limbs(scratch).subspan(half + 1, half + 1);
+  const Limbs middle = Limbs(scratch).last(2 * (half + 1));
+  SumHalves(a_sum, a);
+  SumHalves(b_sum, b);
+  MultiplyLimbs(middle, a_sum, b_sum);
+  SubtractLimbs(middle, low);
+  SubtractLimbs(middle, high);
+  AddLimbs(product.subspan(half), Trimmed(middle));
+}
+
+}  // namespace
+
+void MultiplyLimbs(Limbs product, ConstLimbs a, ConstLimbs b) {
+  if (a.size() < b.size()) std::swap(a, b);
+  if (b.size() == 1) {
+    product.back() = MultiplyByLimb(product, a, b[0]);
+    return;
+  }
+  CheckInterrupt();
+  const size_t half = (a.size() + 1) / 2;
+  if (b.size() < kKaratsubaThreshold) {
+    MultiplyByColumns(product, a, b);
+  } else if (b.size() >= kNttThreshold && a.size() < kMostUnevenNtt * b.size()) {
+    MultiplyByNtt(product, a, b);
+  } else if (b.size() <= half) {
+    MultiplyByHalves(product, a, b, half);
+  } else {
+    MultiplyByKaratsuba(product, a, b, half);
+  }
+}
+
+}  // namespace pwb::bignum

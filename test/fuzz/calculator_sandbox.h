@@ -1,0 +1,26 @@
+// What the bc and dc targets share: nowhere for output, and an end to endless programs.
+#pragma once
+
+#include <fcntl.h>
+#include <sys/time.h>
+
+#include "core/cli/diagnostics.h"
+#include "core/cli/line_input.h"
+#include "core/process/signals.h"
+
+namespace pwb {
+
+struct CalculatorSandbox {
+  // Every few milliseconds of work count as a ^C, which stops the line being run.
+  CalculatorSandbox() {
+    SetSignalHandler(SIGVTALRM, [](int) { NoteSignal(SIGINT); });
+    const itimerval often = {{0, 4000}, {0, 4000}};
+    setitimer(ITIMER_VIRTUAL, &often, nullptr);
+  }
+
+  Writer out{Open("/dev/null", O_WRONLY), "output"};
+  Diagnostics diagnostics{"fuzz", out};
+  LineInput standard_input{"input", "12 -3.5\nF x\n"};
+};
+
+}  // namespace pwb

@@ -1,0 +1,14 @@
+// Any bytes as a dc program.
+#include <cstdint>
+
+#include "applets/dc/interpreter.h"
+#include "test/fuzz/calculator_sandbox.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  pwb::CalculatorSandbox sandbox;
+  pwb::LineInput program("program", {reinterpret_cast<const char*>(data), size});
+  pwb::dc::Interpreter({.traditional = size % 2 == 0, .sandbox = true}, sandbox.standard_input,
+                       sandbox.out, sandbox.diagnostics)
+      .Run(program);
+  return 0;
+}
