@@ -1,0 +1,86 @@
+// Runs a script over lines.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/sed/input.h"
+#include "applets/sed/output.h"
+#include "applets/sed/script.h"
+#include "applets/sed/script_text.h"
+#include "applets/sed/side_files.h"
+#include "applets/sed/space.h"
+
+namespace pwb::sed {
+
+class Executor {
+ public:
+  Executor(Script& script, const ScriptText& text, const Settings& settings, SideFiles& files)
+      : script_(script),
+        text_(text),
+        settings_(settings),
+        files_(files),
+        is_quiet_(settings.quiet || script.is_quiet) {}
+
+  // Line numbers and ranges start afresh with each input; the hold space goes on.
+  void Run(Input& input, Output& out);
+
+  // Set once `q` or `Q` has ended the run.
+  std::optional<int> exit_status() const { return exit_status_; }
+
+ private:
+  // How a command, or the whole script, leaves the cycle.
+  enum class Flow : uint8_t {
+    kGoOn,
+    kEnd,      // As at the end of the script.
+    kDelete,   // Without printing.
+    kRestart,  // Nor reading a line.
+  };
+
+  // What `a`, `r` or `R` has queued for the end of the cycle.
+  struct Appendix {
+    const Command* command;
+    std::string line{};  // For `R`.
+  };
+
+  bool ReadLine();
+  Flow RunCommands();
+  Flow Perform(const Command& command, size_t& next);
+  Flow PerformRare(const Command& command);
+  bool Selects(Command& command);
+  bool Matches(const Address& address);
+  bool BeginsRange(Command& command);
+  bool ContinuesRange(Command& command);
+  regex::Regex& Use(regex::Regex* regex);
+  void Substitute(const Command& command);
+  Flow NextLine();
+  Flow AppendNextLine();
+  Flow DeleteFirstLine();
+  Flow Change(const Command& command);
+  void QueueFile(const Command& command);
+  void WriteAppendices();
+  void WriteText(std::string_view text);
+  void Print() { out_->WriteLine(pattern_.text(), pattern_.is_ended); }
+  Input::Line FirstLine() const;
+  void RunPatternSpace();
+  std::string RunShell(std::string_view script);
+
+  Script& script_;
+  const ScriptText& text_;
+  const Settings& settings_;
+  SideFiles& files_;
+  bool is_quiet_;
+  Input* input_ = nullptr;
+  Output* out_ = nullptr;
+  Space pattern_;
+  Space hold_;
+  std::string scratch_;
+  std::vector<Appendix> appendices_;
+  regex::Regex* last_regex_ = nullptr;
+  bool has_substituted_ = false;
+  std::optional<int> exit_status_;
+};
+
+}  // namespace pwb::sed

@@ -1,0 +1,69 @@
+#include "applets/sed/input.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+
+namespace pwb::sed {
+
+Input::~Input() {
+  if (reader_ && reader_->fd() == STDIN_FILENO) reader_->GiveBackUnread();
+}
+
+std::optional<Input::Line> Input::NextLine() {
+  if (AtEnd()) return std::nullopt;
+  size_t end = reader_->buffered().find(settings_.line_end);
+  for (size_t searched = 0; end == std::string_view::npos;) {
+    searched = reader_->buffered().size();
+    if (!Fill()) break;
+    end = reader_->buffered().find(settings_.line_end, searched);
+  }
+  const Line line{reader_->buffered().substr(0, end), end != std::string_view::npos};
+  Skip(line.text.size() + (line.is_ended ? 1 : 0), 1);
+  path_ = open_path_;
+  return line;
+}
+
+void Input::Skip(size_t bytes, int64_t lines) {
+  reader_->Consume(bytes);
+  offset_ += bytes;
+  line_number_ += lines;
+}
+
+bool Input::Fill() {
+  if (is_exhausted_) return false;
+  before_reading();
+  try {
+    is_exhausted_ = !reader_->Fill();
+  } catch (const Error& error) {
+    diagnostics_.Report(Error("read error on " + error.message()));
+    is_exhausted_ = true;
+  }
+  return !is_exhausted_;
+}
+
+bool Input::Refill() {
+  while (!Fill()) {
+    if (paths_.empty()) return false;
+    before_reading();
+    Open(paths_.front());
+    paths_ = paths_.subspan(1);
+  }
+  return true;
+}
+
+void Input::Open(const std::string& path) {
+  if (path == "-" || path == "/dev/stdin") {
+    reader_.emplace(STDIN_FILENO, "standard input");
+    if (settings_.unbuffered && lseek(STDIN_FILENO, 0, SEEK_CUR) < 0) reader_->ReadBytewise();
+  } else if (Fd file = TryOpen(path)) {
+    reader_.emplace(std::move(file), path);
+  } else {
+    const int reason = errno;
+    return diagnostics_.Report(Error::FromErrno("can't read " + path, reason));
+  }
+  open_path_ = path;
+  is_exhausted_ = false;
+}
+
+}  // namespace pwb::sed

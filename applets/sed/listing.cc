@@ -1,0 +1,35 @@
+#include "applets/sed/listing.h"
+
+#include "core/base/concat.h"
+#include "core/text/strings.h"
+
+namespace pwb::sed {
+namespace {
+
+std::string Visible(char c) {
+  constexpr std::string_view kEscaped = "\\\a\b\f\n\r\t\v";
+  constexpr std::string_view kLetters = "\\abfnrtv";
+  if (Contains(kEscaped, c)) return {'\\', kLetters[kEscaped.find(c)]};
+  if (IsPrintable(c)) return {c};
+  const unsigned byte = static_cast<uint8_t>(c);
+  return Concat('\\', byte >> 6, byte >> 3 & 7, byte & 7);
+}
+
+}  // namespace
+
+std::string FormatListing(std::string_view text, int64_t width) {
+  std::string listing;
+  int64_t column = 0;
+  for (const char c : text) {
+    const std::string shown = Visible(c);
+    if (width > 0 && column + std::ssize(shown) >= width) {
+      listing += "\\\n";
+      column = 0;
+    }
+    listing += shown;
+    column += std::ssize(shown);
+  }
+  return listing += '$';
+}
+
+}  // namespace pwb::sed

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace pwb::sed {
+
+// What `l` prints: every byte made visible, folded at `width` unless that is 0, then `$`.
+std::string FormatListing(std::string_view text, int64_t width);
+
+}  // namespace pwb::sed

@@ -1,0 +1,22 @@
+// Any bytes as a sed script. It is not run, since it might loop, but its substitutions are.
+#include <cstdint>
+
+#include "applets/sed/parser.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  const std::string bytes(reinterpret_cast<const char*>(data), size);
+  const std::string sample = bytes.substr(0, 60);
+  pwb::sed::ScriptText text;
+  text.AddExpression(bytes);
+  try {
+    const pwb::sed::Script script = pwb::sed::ParseScript(
+        text, {.extended = size % 2 == 0, .traditional = size % 5 == 0, .utf8 = size % 3 == 0});
+    std::string result;
+    for (const pwb::sed::Command& command : script.commands) {
+      if (command.regex != nullptr) command.substitution->Apply(*command.regex, sample, result);
+      if (command.transliteration) command.transliteration->Apply(sample, result);
+    }
+  } catch (const pwb::Error&) {
+  }
+  return 0;
+}
