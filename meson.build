@@ -3,12 +3,15 @@ project('pwb', 'cpp', 'c',
   license: 'MIT',
   meson_version: '>= 1.0',
   default_options: ['cpp_std=c++20', 'c_std=c99', 'debug=false', 'optimization=2', 'warning_level=2',
-                    'b_ndebug=true', 'b_staticpic=false'])
+                    'b_ndebug=true', 'b_staticpic=false',
+                    # Each library is one unit: headers are read once, and calls between files inline.
+                    'unity=on', 'unity_size=1000'])
 
 cxx = meson.get_compiler('cpp')
 python = find_program('python3')
 applets = get_option('applets')
 sanitized = get_option('b_sanitize') != 'none'
+unity = get_option('unity') == 'on'
 
 add_project_arguments(
   '-DPWB_VERSION="@0@"'.format(meson.project_version()),
@@ -21,6 +24,9 @@ if sanitized
 else
   add_project_arguments('-fno-pie', language: 'cpp')
   add_project_link_arguments('-no-pie', language: 'cpp')
+endif
+if get_option('fuzzers')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: ['c', 'cpp'])
 endif
 
 subdir('core')
@@ -40,4 +46,5 @@ pwb = executable('pwb', multicall_sources,
   link_args: sanitized ? [] : ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings'],
   install: true)
 
+subdir('multicall/package')
 subdir('test')

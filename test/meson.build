@@ -1,9 +1,22 @@
 fs = import('fs')
 
-# Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME.
-foreach name : applets
-  test(name + '-cases', python, suite: 'cases', timeout: 600, depends: pwb,
-       args: [files('tools/run_cases.py'), '--pwb', pwb.full_path(), '--applet', name])
+# Sanitizers and emulators reserve more address space than a case's limit may leave.
+run_cases = [files('tools/run_cases.py'), '--pwb', pwb.full_path()]
+if sanitized or meson.is_cross_build()
+  run_cases += '--instrumented'
+endif
+
+# Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME. Those of
+# multicall need every applet, and learn's courses teach the others.
+is_whole = applets.length() == 13
+foreach name : applets + ['multicall']
+  if is_whole or name not in ['learn', 'multicall']
+    test(name + '-cases', python, suite: 'cases', timeout: 1200, depends: pwb,
+         args: [run_cases, '--applet', name])
+  endif
 endforeach
 
 subdir('unit')
+if get_option('fuzzers')
+  subdir('fuzz')
+endif

@@ -15,7 +15,7 @@ foreach name : ['core'] + applets
     unit_deps = [catch2, core_dep, get_variable(name + '_dep')]
     subdir(folder)
     program = executable(name + '_test', unit_sources, link_with: unit_main, dependencies: unit_deps,
-                         cpp_pch: 'pch/unit.h', override_options: unit_options,
+                         cpp_pch: unity ? [] : 'pch/unit.h', override_options: unit_options,
                          implicit_include_directories: false, build_by_default: false)
     test(name + '-unit', program, suite: 'unit', timeout: 600)
   endif
