@@ -33,7 +33,6 @@ void DoNothing(const Call&) {}
 void If(const Call& call) {
   Fields rest = call.arguments();
   const bool holds = TakeExpression(call.shell, rest, "if") != 0;
-  call.shell.SetStatus(0);
   if (rest.empty()) call.Reject("Empty if.");
   if (!rest[0].Is("then")) {
     if (holds) RunWords(call.shell, rest, call.turn);

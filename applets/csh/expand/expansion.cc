@@ -80,8 +80,9 @@ bool ShowsWildcard(const Field& field) {
 
 // A bracket that is never closed is an ordinary character.
 bool NeedsMatching(std::string_view pattern) {
+  const size_t closed_before = pattern.rfind(']') + 1;
   for (size_t i = 0; i < pattern.size(); i += pattern[i] == '\\' ? 2 : 1) {
-    if (pattern[i] == '[' ? Contains(pattern.substr(i), ']') : kWildcards.Has(pattern[i]))
+    if (pattern[i] == '[' ? i < closed_before : kWildcards.Has(pattern[i]))
       return true;
   }
   return false;

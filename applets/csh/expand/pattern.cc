@@ -14,9 +14,9 @@ constexpr CharSet kNeedEscape("*?[{},~=\\");
 constexpr size_t kMostBraceBytes = size_t{256} << 20;  // Counting the overhead of each word.
 
 size_t FindOpenBrace(std::string_view pattern) {
-  if (pattern == "{") return std::string_view::npos;
+  if (pattern == "{" || pattern == "{}") return std::string_view::npos;
   for (size_t i = 0; i < pattern.size(); i += pattern[i] == '\\' ? 2 : 1) {
-    if (pattern[i] == '{' && !pattern.substr(i).starts_with("{}")) return i;
+    if (pattern[i] == '{') return i;
   }
   return std::string_view::npos;
 }

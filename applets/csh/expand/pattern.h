@@ -17,7 +17,7 @@ std::string PatternOf(const Field& field);
 std::string EscapePattern(std::string_view text);
 std::string UnescapePattern(std::string_view pattern);
 
-// `a{x,y}b` gives `axb` and `ayb`. `{}`, and a lone `{`, stay as they are.
+// `a{x,y}b` gives `axb` and `ayb`. The words `{}` and `{` stay as they are.
 std::vector<std::string> ExpandBraces(std::string_view pattern);
 
 // For `=~`, `case` and `unset`, where quotes are gone and a backslash is an ordinary character.

@@ -1,5 +1,6 @@
 #include "applets/csh/run/interpreter.h"
 
+#include <algorithm>
 #include <new>
 
 #include "applets/csh/failure.h"
@@ -9,6 +10,7 @@
 #include "core/base/scope_exit.h"
 #include "core/base/stack.h"
 #include "core/text/source.h"
+#include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
@@ -148,6 +150,7 @@ int RunToExit(Shell& shell, const std::function<void()>& body) {
 std::string CleanProgramText(std::string bytes) {
   std::string text = DecodeProgramText(std::move(bytes));
   std::erase(text, '\0');
+  if (!Contains(text, '\n')) std::ranges::replace(text, '\r', '\n');
   return text;
 }
 

@@ -31,7 +31,7 @@ void JumpToLabel(Frame& frame, std::string_view label);
 // Runs `body` as the rest of a process, reports whatever ends it, and returns the exit status.
 int RunToExit(Shell& shell, const std::function<void()>& body);
 
-// Undoes what editors do to program text, and drops NULs.
+// Undoes what editors do to program text, lines that end in a lone CR included, and drops NULs.
 std::string CleanProgramText(std::string bytes);
 
 }  // namespace pwb::csh

@@ -9,10 +9,13 @@
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/substitution.h"
 #include "applets/csh/failure.h"
+#include "applets/csh/run/signals.h"
 #include "core/io/temporary.h"
 
 namespace pwb::csh {
 namespace {
+
+Fd CopyOf(int fd) { return Fd(fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)); }
 
 bool MayNamePipe(Fields name) {
   struct stat status {};
@@ -26,6 +29,15 @@ std::string FileNameOf(Shell& shell, Fields name) {
   if (name.empty()) Fail("Missing name for redirect.");
   if (name.size() > 1) Fail(JoinFields(name), ": Ambiguous.");
   return std::string(ExpandToOne(shell, name[0]));
+}
+
+// Unlike TryOpen it gives way to ^C, since opening a named pipe waits for its other end.
+Fd OpenInterruptibly(const std::string& path, int flags) {
+  for (;; CheckSignals()) {
+    Fd file(open(path.c_str(), flags | O_CLOEXEC, 0666));
+    if (file && file.get() <= STDERR_FILENO) return CopyOf(file.get());
+    if (file || errno != EINTR) return file;
+  }
 }
 
 Fd OpenOrFail(const Shell& shell, const std::string& path, int flags) {
@@ -91,8 +103,8 @@ Fd OpenForShell(const Shell& shell, const std::string& path, int flags) {
   if (path == "/dev/stdin") stream = streams.in;
   if (path == "/dev/stdout") stream = streams.out;
   if (path == "/dev/stderr") stream = streams.error;
-  if (stream >= 0) return Fd(fcntl(stream, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
-  if (path != "/dev/null") return TryOpen(path, flags);
+  if (stream >= 0) return CopyOf(stream);
+  if (path != "/dev/null") return OpenInterruptibly(path, flags);
   Fd device = TryOpen(path, flags & O_ACCMODE);
   return device ? std::move(device) : CreateAnonymousFile();
 }

@@ -11,13 +11,14 @@ namespace {
 
 constexpr CharSet kOperatorChars(";()<>&|");
 
-// Takes a subscript off `text`, if it is closed before anything that would end a word.
+// Takes a subscript off `text`, up to its bracket or to anything that ends it too early.
 void SkipSubscript(std::string_view& text) {
   if (!text.starts_with('[')) return;
-  int depth = 0;
-  for (size_t i = 0; i < text.size() && !Contains(" \t\n\"'`", text[i]); ++i) {
-    if (text[i] == '[') ++depth;
-    if (text[i] == ']' && --depth == 0) return text.remove_prefix(i + 1);
+  for (int depth = 0; !text.empty() && !Contains(" \t\n\"'`\\;&|()", text[0]);) {
+    const char c = text[0];
+    text.remove_prefix(1);
+    if (c == '[') ++depth;
+    if (c == ']' && --depth == 0) return;
   }
 }
 

@@ -82,8 +82,10 @@ uint32_t Script::LineAfter(uint32_t line, size_t size) const {
 
 LexedLine Script::LexLine(Cursor cursor, const Dialect& dialect) {
   LexedLine lexed = Lex(TextFrom(cursor.line), dialect);
-  while (lexed.continued && Fetch({LineNeed::Kind::kBlock}))
-    lexed = Lex(TextFrom(cursor.line), dialect);
+  while (lexed.continued && Fetch({LineNeed::Kind::kBlock})) {
+    if (!text_.ends_with("\\\n")) lexed = Lex(TextFrom(cursor.line), dialect);
+  }
+  if (lexed.continued) lexed = Lex(TextFrom(cursor.line), dialect);
   if (cursor.after_else && !lexed.tokens.empty()) lexed.tokens.erase(lexed.tokens.begin());
   return lexed;
 }
@@ -106,10 +108,12 @@ const ParsedLine& Script::ParseAnew(Cursor cursor, const Definitions& aliases,
   return *place;
 }
 
-// The number of lines, if there is none.
+// The number of lines, if there is none. Blanks after it are forgiven only if it is nowhere exact.
 uint32_t Script::FindTerminator(uint32_t from, std::string_view terminator) {
   uint32_t line = from;
   while (Has(line, {LineNeed::Kind::kDocument}) && TextOf(line) != terminator) ++line;
+  if (line < lines_.size()) return line;
+  for (line = from; line < lines_.size() && TrimRight(TextOf(line)) != terminator;) ++line;
   return line;
 }
 

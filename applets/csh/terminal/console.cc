@@ -61,6 +61,7 @@ std::optional<std::string> Console::Read(const LineNeed& need) {
 }
 
 void Console::PrepareForCommand() {
+  CatchSignal(SIGINT);  // A sourced file may have used `onintr -`.
   shell_.variables["_"].Assign(previous_line_);
   shell_.io.WriteError(TakeJobNews(shell_, News::kAll));
   shell_.io.Write(mail_.TakeNews(shell_));

@@ -2,6 +2,8 @@
 
 #include <sys/stat.h>
 
+#include <algorithm>
+
 #include "core/base/concat.h"
 #include "core/text/strings.h"
 
@@ -17,11 +19,14 @@ std::string MailWatch::TakeNews(const Shell& shell) {
   if (now - last_check_ < interval.value_or(kUsualInterval)) return "";
 
   std::string news;
+  const int64_t seen_before = newest_seen_;
   for (const std::string& file : files) {
     struct stat status {};
     const bool is_unread = stat(file.c_str(), &status) == 0 && status.st_size > 0 &&
                            status.st_atime <= status.st_mtime;
-    if (!is_unread || status.st_mtime < last_check_) continue;
+    const int64_t changed = status.st_mtim.tv_sec * kNanosecondsPerSecond + status.st_mtim.tv_nsec;
+    if (!is_unread || changed <= seen_before) continue;
+    newest_seen_ = std::max(newest_seen_, changed);
     Append(news,
            files.size() == 1 ? std::string(Localized(shell, "You have new mail."))
                              : Concat("You have new mail in ", file, '.'),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <ctime>
 #include <string>
 
@@ -14,7 +15,10 @@ class MailWatch {
   std::string TakeNews(const Shell& shell);
 
  private:
+  static constexpr int64_t kNanosecondsPerSecond = 1'000'000'000;
+
   time_t last_check_ = std::time(nullptr);
+  int64_t newest_seen_ = last_check_ * kNanosecondsPerSecond - 1;  // The latest change of a file.
 };
 
 }  // namespace pwb::csh

@@ -69,7 +69,7 @@ TEST_CASE("a search passes over nested blocks and here-documents") {
 }
 
 TEST_CASE("braces expand in order, and patterns match with them") {
-  CHECK(Join(ExpandBraces("a{b,{c,d\\,}e,}{}"), " ") == "ab{} ace{} ad\\,e{} a{}");
+  CHECK(Join(ExpandBraces("a{b,{c,d\\,}e,}"), " ") == "ab ace ad\\,e a");
   CHECK(Matches("*.{c,h}", "x.h", false));
   CHECK(!Matches("^*.c", "x.c", false));
 }
