@@ -1,0 +1,102 @@
+#include "applets/learn/library.h"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+#include "core/embed/embedded_file.h"
+#include "core/io/path.h"
+#include "core/text/strings.h"
+
+namespace pwb::learn {
+
+EmbeddedFiles CourseFiles();  // Made by the build: SUBJECT/LNAME, in order.
+
+namespace {
+
+constexpr const char* kStandardLibrary = "/usr/lib/learn";
+
+bool ComesBefore(const std::string& a, const std::string& b) {
+  return strverscmp(a.c_str(), b.c_str()) < 0;
+}
+
+std::vector<std::string> LessonsIn(const std::string& folder) {
+  std::vector<std::string> lessons;
+  for (const std::string& file : ListDirectory(folder).value_or(std::vector<std::string>())) {
+    if (file.size() > 1 && file.starts_with('L')) lessons.push_back(file.substr(1));
+  }
+  std::ranges::sort(lessons, ComesBefore);
+  return lessons;
+}
+
+std::vector<Course> BuiltInCourses() {
+  std::vector<Course> courses;
+  for (const EmbeddedFile& file : CourseFiles()) {
+    const std::string_view subject = DirName(file.name);
+    if (courses.empty() || courses.back().subject != subject)
+      courses.push_back({std::string(subject), "", {}});
+    courses.back().lessons.emplace_back(BaseName(file.name).substr(1));
+  }
+  return courses;
+}
+
+// In a bare image, sed is the only way to change a file.
+bool HasAppletsFor(std::string_view subject, const Invocation& invocation) {
+  const bool edits_files = subject == "make" || subject == "sccs";
+  return invocation.has_applet(subject) && invocation.has_applet("csh") &&
+         (!edits_files || invocation.has_applet("sed"));
+}
+
+}  // namespace
+
+std::string Course::folder() const { return JoinPath(library, subject); }
+
+bool Course::Has(const std::string& lesson) const {
+  return std::ranges::binary_search(lessons, lesson, ComesBefore);
+}
+
+const std::string& Course::FirstLesson() const {
+  const auto zero = std::ranges::find(lessons, "0");
+  return zero != lessons.end() ? *zero : lessons.front();
+}
+
+Lesson Course::Load(std::string_view lesson) const {
+  const std::string path = Concat(folder(), "/L", lesson);
+  return ParseLesson(is_built_in() ? Source(path, std::string(EmbeddedText(CourseFiles(), path)))
+                                   : Source::Load(path));
+}
+
+void Course::Require(const Successor& successor, const std::string& file) const {
+  if (Has(successor.name)) return;
+  std::string message = Concat("there is no lesson '", successor.name, "' to go on to");
+  const auto unusual = std::ranges::find_if_not(successor.name, IsAscii);
+  if (const auto lookalike = DescribeLookalike({unusual, successor.name.end()}))
+    Append(message, ": it has a ", *lookalike);
+  throw Error({file, successor.line}, std::move(message));
+}
+
+std::vector<Course> CoursesIn(const std::string& library) {
+  std::optional<std::vector<std::string>> subjects = ListDirectory(library);
+  if (!subjects) throw Error::FromErrno(library, errno);
+  std::ranges::sort(*subjects, ComesBefore);
+  std::vector<Course> courses;
+  for (const std::string& subject : *subjects) {
+    if (subject == "log" || subject == "play") continue;
+    std::vector<std::string> lessons = LessonsIn(JoinPath(library, subject));
+    if (!lessons.empty()) courses.push_back({subject, library, std::move(lessons)});
+  }
+  return courses;
+}
+
+std::vector<Course> StandardCourses(const Invocation& invocation) {
+  std::vector<Course> courses;
+  if (IsDirectory(kStandardLibrary)) courses = CoursesIn(kStandardLibrary);
+  for (Course& course : BuiltInCourses()) {
+    const bool is_replaced = std::ranges::count(courses, course.subject, &Course::subject) > 0;
+    if (!is_replaced && HasAppletsFor(course.subject, invocation))
+      courses.push_back(std::move(course));
+  }
+  return courses;
+}
+
+}  // namespace pwb::learn
