@@ -6,6 +6,7 @@
 #include <cerrno>
 
 #include "applets/make/disk/file_names.h"
+#include "applets/make/disk/overwrite.h"
 #include "applets/make/options.h"
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"
@@ -173,8 +174,8 @@ const Target* Session::RemakeMakefiles() {
   if (first_time) AssumeTimes(settings_.new_files, FileTime::kNewest);
   makeflags_.Publish({});
   std::vector<Goal> goals;
-  for (const Makefile& makefile :
-       std::vector(makefiles_.all())) {  // A second expansion may add more.
+  // A copy, since a second expansion may add more.
+  for (const Makefile& makefile : std::vector(makefiles_.all())) {
     if (std::optional<Goal> goal = GoalFor(makefile)) goals.push_back(*std::move(goal));
   }
   builder_->Update(std::move(goals), Builder::Purpose::kMakefiles,
@@ -271,7 +272,8 @@ std::string Session::RunShell(const std::string& command) {
 void Session::WriteFile(const std::string& path, std::string_view text, bool append) {
   console_.Flush();  // The file may be our own output.
   disk_.Invalidate();
-  Fd file = Open(path, O_WRONLY | O_CREAT | (append ? O_APPEND : O_TRUNC));
+  if (!append) return OverwriteFile(path, text);
+  Fd file = Open(path, O_WRONLY | O_CREAT | O_APPEND);
   WriteAll(file.get(), text, path);
   file.Close(path);
 }

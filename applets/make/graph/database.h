@@ -8,8 +8,8 @@
 
 #include "applets/make/base/console.h"
 #include "applets/make/base/interner.h"
+#include "applets/make/base/pattern_index.h"
 #include "applets/make/disk/disk.h"
-#include "applets/make/graph/pattern_index.h"
 #include "applets/make/graph/pattern_rules.h"
 #include "applets/make/graph/search_paths.h"
 #include "applets/make/graph/target.h"

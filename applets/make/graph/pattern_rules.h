@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "applets/make/base/pattern.h"
-#include "applets/make/graph/pattern_index.h"
+#include "applets/make/base/pattern_index.h"
 #include "applets/make/graph/recipe.h"
 
 namespace pwb::make {

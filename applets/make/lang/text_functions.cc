@@ -1,8 +1,10 @@
 // The functions on strings and on lists of words.
 #include <algorithm>
+#include <forward_list>
 #include <vector>
 
 #include "applets/make/base/pattern.h"
+#include "applets/make/base/pattern_index.h"
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 #include "applets/make/lang/expander.h"
@@ -41,42 +43,62 @@ void Findstring(Expander&, Values arguments, std::string& out) {
   if (Contains(arguments[1], arguments[0])) out += arguments[0];
 }
 
-// The patterns of $(filter). Many plain words go into a hash set, to keep the cost linear.
+// The patterns of $(filter). Where there are many, they are hashed, to keep the cost linear.
 class PatternSet {
  public:
   explicit PatternSet(std::string_view patterns) {
     for (const std::string_view word : Words(patterns)) {
-      if (Contains(word, '%')) {
-        patterns_.push_back(Pattern::Parse(word));
-      } else {
+      if (!Contains(word, '%')) {
         few_words_.push_back(word);
+      } else if (Pattern pattern = Pattern::Parse(word); pattern.has_stem) {
+        patterns_.push_back(std::move(pattern));
+      } else {
+        few_words_.push_back(unescaped_.emplace_front(std::move(pattern.prefix)));
       }
     }
+    for (uint32_t id = 0; is_indexed() && id < patterns_.size(); ++id)
+      index_.Add(patterns_[id], id);
     if (few_words_.size() <= kMostCompared) return;
     many_words_.reserve(few_words_.size());
     many_words_.insert(few_words_.begin(), few_words_.end());
     few_words_.clear();
   }
 
-  bool Matches(std::string_view word) const {
-    for (const Pattern& pattern : patterns_) {
-      if (pattern.Matches(word)) return true;
-    }
+  bool Matches(std::string_view word) {
+    if (MatchesPattern(word)) return true;
     if (!many_words_.empty()) return many_words_.contains(word);
     return std::ranges::find(few_words_, word) != few_words_.end();
   }
 
  private:
   static constexpr size_t kMostCompared = 8;
+  static constexpr size_t kMostTried = 64;
+
+  bool is_indexed() const { return patterns_.size() > kMostTried; }
+
+  bool MatchesPattern(std::string_view word) {
+    if (!is_indexed()) {
+      for (const Pattern& pattern : patterns_) {
+        if (pattern.Matches(word)) return true;
+      }
+      return false;
+    }
+    found_.clear();
+    index_.Find(word, found_);
+    return !found_.empty();
+  }
 
   std::vector<Pattern> patterns_;
+  PatternIndex index_;
+  std::vector<uint32_t> found_;
+  std::forward_list<std::string> unescaped_;  // The words whose `%` was quoted.
   std::vector<std::string_view> few_words_;
   WordSet many_words_;
 };
 
 void FilterWords(Values arguments, bool keep_matches, std::string& out) {
   if (arguments[1].empty()) return;
-  const PatternSet patterns(arguments[0]);
+  PatternSet patterns(arguments[0]);
   BulkWordWriter writer(out, arguments[1].size());
   for (const std::string_view word : Words(arguments[1])) {
     if (patterns.Matches(word) == keep_matches) writer.Add(word);

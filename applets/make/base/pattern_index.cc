@@ -1,4 +1,4 @@
-#include "applets/make/graph/pattern_index.h"
+#include "applets/make/base/pattern_index.h"
 
 #include <algorithm>
 

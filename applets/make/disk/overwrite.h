@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace pwb::make {
+
+// Writes a file for $(file >NAME). It is not renamed into place, since that would change the time
+// of its folder, on which targets may depend. Even so, after a signal it is whole; and after a full
+// disk it is as it was, or as absent.
+void OverwriteFile(const std::string& path, std::string_view text);
+
+}  // namespace pwb::make
