@@ -1,4 +1,5 @@
-sccs_sources = files(
+# What makes no pass over a history's text is compiled for size.
+sccs_commands = static_library('sccs_commands', files(
   'commands/admin.cc',
   'commands/cdc.cc',
   'commands/comb.cc',
@@ -11,10 +12,8 @@ sccs_sources = files(
   'commands/flags.cc',
   'commands/get.cc',
   'commands/help.cc',
-  'commands/keywords.cc',
   'commands/prs.cc',
   'commands/prt.cc',
-  'commands/retrieval.cc',
   'commands/rmdel.cc',
   'commands/sccsdiff.cc',
   'commands/session.cc',
@@ -25,18 +24,8 @@ sccs_sources = files(
   'export/export.cc',
   'export/tree.cc',
   'faults.cc',
-  'history/archive_reader.cc',
   'history/archive_writer.cc',
-  'history/body_reader.cc',
-  'history/date.cc',
-  'history/encoding.cc',
-  'history/history.cc',
-  'history/lines.cc',
-  'history/revisions.cc',
-  'history/selection.cc',
-  'history/sid.cc',
   'history/thinning.cc',
-  'history/weave.cc',
   'sccs.cc',
   'store/file_contents.cc',
   'store/file_names.cc',
@@ -45,7 +34,24 @@ sccs_sources = files(
   'store/permission.cc',
   'store/s_file.cc',
   'store/staged_file.cc',
-)
+), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+  implicit_include_directories: false)
 
-sccs_dep = declare_dependency(link_with: static_library('sccs', sccs_sources,
-  dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false))
+sccs_passes = static_library('sccs', files(
+  'commands/keywords.cc',
+  'commands/retrieval.cc',
+  'history/archive_reader.cc',
+  'history/body_reader.cc',
+  'history/checksum.cc',
+  'history/date.cc',
+  'history/encoding.cc',
+  'history/history.cc',
+  'history/lines.cc',
+  'history/revisions.cc',
+  'history/selection.cc',
+  'history/sid.cc',
+  'history/weave.cc',
+  'store/gathering_writer.cc',
+), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
+
+sccs_dep = declare_dependency(link_with: [sccs_commands, sccs_passes])

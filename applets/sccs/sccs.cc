@@ -6,6 +6,7 @@
 
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/faults.h"
+#include "core/base/heap.h"
 #include "core/io/path.h"
 #include "core/process/accounts.h"
 
@@ -118,6 +119,7 @@ int RunDirectly(Session& session, const Command& command) {
 }  // namespace
 
 int Main(const Invocation& invocation) {
+  ExpectLargeHeap();
   Session session(invocation);
   try {
     const Command* const command = FindCommand(invocation.name);

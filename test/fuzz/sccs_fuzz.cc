@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "applets/sccs/export/authors.h"
+#include "applets/sccs/history/checksum.h"
 #include "applets/sccs/history/revisions.h"
 #include "applets/sccs/store/p_file.h"
 #include "core/base/concat.h"

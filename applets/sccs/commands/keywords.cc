@@ -41,13 +41,13 @@ KeywordExpander::KeywordExpander(const SFile& file, const Delta& retrieved, cons
       letters_(file.history().Has(Flag::kExpandOnly) ? file.history().Value(Flag::kExpandOnly)
                                                      : kKeywordLetters) {}
 
-void KeywordExpander::Write(std::string_view lines, Writer& out) {
+void KeywordExpander::Write(std::string_view lines, GatheringWriter& out) {
   while (!lines.empty()) {
     const std::string_view plain = lines.substr(0, FindKeyword(lines, letters_));
-    out.Write(plain);
+    out.Refer(plain);
     line_ += CountNewlines(plain);
     if (plain.size() == lines.size()) return;
-    out.Write(ValueOf(lines[plain.size() + 1]));
+    out.Copy(ValueOf(lines[plain.size() + 1]));
     lines.remove_prefix(plain.size() + kKeywordSize);
   }
 }

@@ -7,6 +7,7 @@
 
 #include "applets/sccs/commands/session.h"
 #include "applets/sccs/history/weave.h"
+#include "applets/sccs/store/gathering_writer.h"
 
 namespace pwb::sccs {
 
@@ -24,7 +25,8 @@ class KeywordExpander {
   KeywordExpander(const SFile& file, const Delta& retrieved, const Delta& newest,
                   std::optional<std::string_view> what_string = std::nullopt);
 
-  void Write(std::string_view lines, Writer& out);
+  // `out` goes on referring to the lines.
+  void Write(std::string_view lines, GatheringWriter& out);
   std::string ValueOf(char letter);
 
  private:

@@ -66,8 +66,9 @@ void Retrieval::WriteText(const TextStyle& style, Writer& out) const {
   if (history.encoded()) return out.Write(Unexpanded());
   KeywordExpander keywords(file_, *delta_, NewestApplied(history, version_, *delta_),
                            style.what_string);
+  GatheringWriter gathered(out);
   const auto write = [&](std::string_view lines) {
-    style.expand_keywords ? keywords.Write(lines, out) : out.Write(lines);
+    style.expand_keywords ? keywords.Write(lines, gathered) : gathered.Refer(lines);
   };
   for (const Run& run : runs_) {
     std::string prefix;
@@ -78,10 +79,11 @@ void Retrieval::WriteText(const TextStyle& style, Writer& out) const {
       continue;
     }
     for (const std::string_view line : SplitLines(run.text)) {
-      out.Write(prefix);
+      gathered.Copy(prefix);
       write(line);
     }
   }
+  gathered.Finish();
 }
 
 std::string Retrieval::Summary() const {

@@ -1,7 +1,6 @@
 // The bytes of an s-file, to and from a History. docs/sccs.md describes the format.
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 
@@ -24,9 +23,5 @@ struct Archive {
 Archive ParseArchive(std::string_view bytes);
 
 std::string FormatHeader(const History& history);
-// The first line of the file whose other bytes are `rest`.
-std::string FormatChecksumLine(std::span<const std::string_view> rest);
-// Programs disagree on whether bytes are signed, so either sum is accepted.
-bool ChecksumAgrees(std::string_view stored, std::string_view rest);
 
 }  // namespace pwb::sccs

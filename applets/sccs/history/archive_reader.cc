@@ -2,6 +2,7 @@
 
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/archive.h"
+#include "applets/sccs/history/checksum.h"
 #include "applets/sccs/history/lines.h"
 #include "core/base/concat.h"
 #include "core/text/strings.h"

@@ -5,17 +5,6 @@
 namespace pwb::sccs {
 namespace {
 
-template <typename Byte>
-uint16_t SumBytes(std::string_view bytes) {
-  constexpr size_t kBlock = 512;  // A fixed length lets the compiler vectorise the inner loop.
-  uint16_t sum = 0;
-  for (; bytes.size() >= kBlock; bytes.remove_prefix(kBlock)) {
-    for (size_t i = 0; i < kBlock; ++i) sum += static_cast<Byte>(bytes[i]);
-  }
-  for (const char c : bytes) sum += static_cast<Byte>(c);
-  return sum;
-}
-
 void AppendList(std::string& out, char letter, const std::vector<Serial>& serials) {
   if (!serials.empty()) Append(out, kControl, letter, ' ', Join(serials, " "), '\n');
 }
@@ -42,17 +31,6 @@ std::string FormatHeader(const History& history) {
     Append(out, "\001f ", static_cast<char>(flag), value.empty() ? "" : " ", value, '\n');
   Append(out, "\001t\n", history.description, "\001T\n");
   return out;
-}
-
-std::string FormatChecksumLine(std::span<const std::string_view> rest) {
-  uint16_t sum = 0;
-  for (const std::string_view piece : rest) sum += SumBytes<int8_t>(piece);
-  return Concat("\001h", ZeroPadded(sum, 5), '\n');
-}
-
-bool ChecksumAgrees(std::string_view stored, std::string_view rest) {
-  const std::optional<uint32_t> sum = ParseNumber(stored);
-  return sum == SumBytes<int8_t>(rest) || sum == SumBytes<uint8_t>(rest);
 }
 
 }  // namespace pwb::sccs

@@ -1,6 +1,7 @@
 #include "applets/sccs/store/s_file.h"
 
 #include "applets/sccs/faults.h"
+#include "applets/sccs/history/checksum.h"
 
 namespace pwb::sccs {
 

@@ -6,9 +6,9 @@
 #include <cerrno>
 #include <cstdio>
 
+#include "applets/sccs/store/gathering_writer.h"
 #include "core/base/error.h"
 #include "core/io/atomic_file.h"
-#include "core/io/writer.h"
 
 namespace pwb::sccs {
 
@@ -43,7 +43,9 @@ void StagedFile::Write(mode_t mode, std::span<const std::string_view> contents) 
   Writer out(Open(staging_path_, O_WRONLY | O_CREAT | O_EXCL, mode), staging_path_);
   // EPERM: FAT and its like have no permissions to set.
   if (fchmod(out.fd(), mode) != 0 && errno != EPERM) throw Error::FromErrno(staging_path_, errno);
-  for (const std::string_view piece : contents) out.Write(piece);
+  GatheringWriter gathered(out);
+  for (const std::string_view piece : contents) gathered.Refer(piece);
+  gathered.Finish();
   out.Flush();
   if (sync_ == Sync::kYes) SyncDescriptor(out.fd(), staging_path_);
   out.Close();

@@ -1,5 +1,6 @@
 #include <random>
 
+#include "applets/sccs/history/checksum.h"
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/history/revisions.h"
 #include "applets/sccs/history/thinning.h"
@@ -114,6 +115,22 @@ TEST_CASE("no cut or changed byte passes for a sound file") {
     changed[at] ^= 1;
     REQUIRE_FALSE(is_sound(changed));
     REQUIRE_FALSE(is_sound(bytes.substr(0, at)));
+  }
+}
+
+TEST_CASE("the checksum is written signed, and accepted either way") {
+  std::mt19937 random(1);
+  std::string bytes;
+  uint16_t signed_sum = 0;
+  uint16_t unsigned_sum = 0;
+  while (bytes.size() < 3000) {
+    REQUIRE(FormatChecksumLine(Pieces{bytes}) == Concat("\001h", ZeroPadded(signed_sum, 5), '\n'));
+    REQUIRE(ChecksumAgrees(Concat(signed_sum), bytes));
+    REQUIRE(ChecksumAgrees(Concat(unsigned_sum), bytes));
+    REQUIRE_FALSE(ChecksumAgrees(Concat(signed_sum ^ 1), bytes));
+    bytes += static_cast<char>(random());
+    signed_sum += static_cast<int8_t>(bytes.back());
+    unsigned_sum += static_cast<uint8_t>(bytes.back());
   }
 }
 

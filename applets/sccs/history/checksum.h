@@ -1,0 +1,15 @@
+// The first line of an s-file holds the sum of all its other bytes, modulo 65536.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace pwb::sccs {
+
+// The first line of the file whose other bytes are `rest`.
+std::string FormatChecksumLine(std::span<const std::string_view> rest);
+// Programs disagree on whether bytes are signed, so either sum is accepted.
+bool ChecksumAgrees(std::string_view stored, std::string_view rest);
+
+}  // namespace pwb::sccs
