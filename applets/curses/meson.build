@@ -35,6 +35,7 @@ curses_files = custom_target('curses_files', input: curses_c_sources + curses_c_
 curses_dep = declare_dependency(link_with: static_library('curses', 'library.cc', curses_files,
   dependencies: core_dep, implicit_include_directories: false))
 
-# The library itself, for the compiler's warnings and the fuzz target. pwb does not link it.
+# The library itself, for the compiler's warnings and the fuzz target. pwb does not link it. Its
+# files are compiled one by one, as they are for users.
 curses_c_dep = declare_dependency(link_with: static_library('curses_c', curses_c_sources,
-  implicit_include_directories: false))
+  override_options: ['unity=off'], implicit_include_directories: false))
