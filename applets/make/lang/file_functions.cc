@@ -105,7 +105,7 @@ void FileOperation(Expander& expander, Values arguments, std::string& out) {
   }
 }
 
-void Shell(Expander& expander, Values arguments, std::string& out) {
+void ShellOutput(Expander& expander, Values arguments, std::string& out) {
   out +=
       FoldNewlines(expander.host().RunShell(std::string(arguments[0])), TrailingNewlines::kDropAll);
 }
@@ -113,7 +113,7 @@ void Shell(Expander& expander, Values arguments, std::string& out) {
 constexpr Function kFileFunctions[] = {
     {"dir", 0, 1, Dir},           {"notdir", 0, 1, Notdir},      {"suffix", 0, 1, Suffix},
     {"basename", 0, 1, Basename}, {"wildcard", 0, 1, Wildcard},  {"realpath", 0, 1, Realpath},
-    {"abspath", 0, 1, Abspath},   {"file", 1, 2, FileOperation}, {"shell", 0, 1, Shell},
+    {"abspath", 0, 1, Abspath},   {"file", 1, 2, FileOperation}, {"shell", 0, 1, ShellOutput},
 };
 
 }  // namespace
