@@ -55,20 +55,25 @@ void Expander::RunWrapped() {
 }
 
 template <Expander::Sink kSink>
-[[gnu::always_inline]] inline void Expander::EmitAndMove(const char* begin, const char* end,
-                                                         const char* next) {
+[[gnu::always_inline]] inline void Expander::Emit(const char* begin, const char* end) {
   if constexpr (kSink == Sink::kArgument) {
     arguments_.text().AppendPadded({begin, end});
   } else {
     state_.output.WritePadded({begin, end});
   }
+}
+
+template <Expander::Sink kSink>
+[[gnu::always_inline]] inline void Expander::EmitAndMove(const char* begin, const char* end,
+                                                         const char* next) {
+  Emit<kSink>(begin, end);
   input_.MoveTo(next);
 }
 
-// Passes on plain text, and then handles the first token that is more than that.
+// Passes on plain and quoted text, and then handles the first token that is more than that.
 template <Expander::Sink kSink>
 [[gnu::always_inline]] inline void Expander::Scan() {
-  const char* const start = input_.next();
+  const char* start = input_.next();  // Of what has been passed over, but not emitted.
   const char* const end = input_.end();
   for (const char* at = start; at != end;) {
     const Role role = syntax_.RoleOf(*at);
@@ -85,11 +90,15 @@ template <Expander::Sink kSink>
       at = word.end();
     } else if (role == Role::kQuote || role == Role::kMaybeComment) {
       EmitAndMove<kSink>(start, at, at);
-      return ReadDelimited<kSink>(role);
+      start = at = role == Role::kQuote ? EmitQuoted<kSink>(at, end) : nullptr;
+      if (at == nullptr) return ReadToken();
     } else if (kSink == Sink::kArgument && role != Role::kPlain && EndsArgument(role)) {
       EmitAndMove<kSink>(start, at, at + 1);
       arguments_.Close();
-      return AfterArgument(*at);
+      if (role == Role::kClose) return FinishCall();
+      arguments_.Open();
+      start = at = SkipPlainSpace(at + 1, end);
+      if (at == end || IsSpace(*at)) return SkipSpaceFrom(at);
     } else {
       ++at;
     }
@@ -97,17 +106,17 @@ template <Expander::Sink kSink>
   EmitAndMove<kSink>(start, end, end);
 }
 
-// The window starts with a byte of this role. Most often it holds a whole quoted string.
+// Returns what follows the quoted string at `at`; null, having done nothing, if no whole one is
+// there.
 template <Expander::Sink kSink>
-[[gnu::always_inline]] inline void Expander::ReadDelimited(Role role) {
+[[gnu::always_inline]] inline const char* Expander::EmitQuoted(const char* at, const char* end) {
   const auto& [open, close] = syntax_.quotes();
-  if (role != Role::kQuote || (open.size() > 1 && !input_.window().starts_with(open)))
-    return ReadToken();
-  const char* const begin = input_.next() + open.size();
+  if (open.size() > 1 && !std::string_view(at, end).starts_with(open)) return nullptr;
   size_t depth = 1;
-  const char* const stop = syntax_.ScanQuoted(begin, input_.end(), depth);
-  if (depth > 0) return ReadToken();
-  EmitAndMove<kSink>(begin, stop, stop + close.size());
+  const char* const stop = syntax_.ScanQuoted(at + open.size(), end, depth);
+  if (depth > 0) return nullptr;
+  Emit<kSink>(at + open.size(), stop);
+  return stop + close.size();
 }
 
 // Keeps count of the parentheses in the open argument.
@@ -265,13 +274,19 @@ void Expander::BeginCall(const Symbol& symbol) {
 
 inline void Expander::BeginArgument() {
   arguments_.Open();
-  const char* at = input_.next();
-  while (at != input_.end() && IsSpace(*at) && syntax_.RoleOf(*at) == Role::kPlain) ++at;
+  const char* const at = SkipPlainSpace(input_.next(), input_.end());
+  if (at == input_.end() || IsSpace(*at)) return SkipSpaceFrom(at);
   input_.MoveTo(at);
-  if (at == input_.end() || IsSpace(*at)) SkipRemainingSpace();
 }
 
-void Expander::SkipRemainingSpace() {
+// Stops at white space that may start a delimiter.
+inline const char* Expander::SkipPlainSpace(const char* at, const char* end) const {
+  while (at != end && IsSpace(*at) && syntax_.RoleOf(*at) == Role::kPlain) ++at;
+  return at;
+}
+
+void Expander::SkipSpaceFrom(const char* at) {
+  input_.MoveTo(at);
   while (input_.Fill() && IsSpace(*input_.next()) && !AtDelimiter(*input_.next()))
     input_.TakeByte();
 }

@@ -44,9 +44,11 @@ class Expander {
   template <Sink kSink>
   void Scan();
   template <Sink kSink>
+  void Emit(const char* begin, const char* end);
+  template <Sink kSink>
   void EmitAndMove(const char* begin, const char* end, const char* next);
   template <Sink kSink>
-  void ReadDelimited(Role role);
+  const char* EmitQuoted(const char* at, const char* end);
   bool EndsArgument(Role role);
 
   void ReadToken();
@@ -63,7 +65,8 @@ class Expander {
 
   void BeginCall(const Symbol& symbol);
   void BeginArgument();
-  void SkipRemainingSpace();
+  const char* SkipPlainSpace(const char* at, const char* end) const;
+  void SkipSpaceFrom(const char* at);
   void AfterArgument(char punctuation);
   void FinishCall();
   TracedCall TraceOf(const OpenCall& call) const;

@@ -1,8 +1,6 @@
 // The command line, and the course of a run.
 #include "applets/m4/m4.h"
 
-#include <malloc.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -14,6 +12,7 @@
 #include "applets/m4/frozen.h"
 #include "applets/m4/state.h"
 #include "core/base/concat.h"
+#include "core/base/heap.h"
 #include "core/cli/options.h"
 #include "core/io/atomic_file.h"
 #include "core/process/signals.h"
@@ -127,20 +126,6 @@ Settings ReadSettings(const CommandLine& line, const Invocation& invocation) {
   return settings;
 }
 
-// A frozen library fills megabytes of fresh heap, and faulting those in page by page takes a sixth
-// of an Autoconf run. So the heap is grown at once, and offered huge pages. Failure is harmless.
-void PrepareLargeHeap() {
-#if defined(__GLIBC__) && !defined(PWB_SANITIZE)
-  constexpr int kHugePage = 2 << 20;
-  constexpr int kHeap = 2 * kHugePage;
-  mallopt(M_MMAP_THRESHOLD, 2 * kHeap);
-  mallopt(M_TRIM_THRESHOLD, 4 * kHeap);
-  void* const block = std::aligned_alloc(kHugePage, kHeap);
-  if (block != nullptr) madvise(block, kHeap, MADV_HUGEPAGE);
-  std::free(block);
-#endif
-}
-
 class Session {
  public:
   Session(const CommandLine& line, State& state) : line_(line), state_(state), expander_(state) {}
@@ -201,7 +186,6 @@ class Session {
   void ThawFrom(const std::string& name) {
     const std::optional<Reader> file = state_.FindFile(name, {});
     if (!file) throw Error(DescribeFailure("open", name, errno));
-    PrepareLargeHeap();
     state_.frozen.AppendFile(file->fd(), file->name());
     Thaw(file->name(), state_);
   }
@@ -232,6 +216,7 @@ int RunToEnd(const CommandLine& line, State& state) {
 int Main(const Invocation& invocation) {
   const std::optional<CommandLine> line = ParseCommandLine(kSyntax, invocation);
   if (!line) return 0;
+  ExpectLargeHeap();
   const Settings settings = ReadSettings(*line, invocation);
   State state(settings, invocation.out, invocation.diagnostics);
   try {

@@ -54,7 +54,19 @@ void Definition::Substitute(std::string_view name, const Arguments& arguments, D
   out.text().AppendPadded({text_.begin() + done, text_.end()});
 }
 
+Symbol::Symbol(std::string_view name) : name_(name) {
+  static_assert(sizeof(Symbol) >= kShortName + kPadding);
+  if (name.size() <= kShortName)
+    name_ = {short_name_.data(), name.copy(short_name_.data(), name.size())};
+}
+
 void Symbol::Define(std::string_view text, const Builtin* builtin) {
+  if (text.empty() && builtin == nullptr) {
+    // Such macros serve as flags and as members of sets, so they come in numbers. They share this.
+    static const auto kEmpty = std::make_shared<Definition>(kPaddedEmpty);
+    top_ = kEmpty;
+    return;
+  }
   if (top_.use_count() != 1) top_ = std::make_shared<Definition>();
   top_->Assign(text, builtin);
 }
@@ -83,12 +95,12 @@ void Symbol::Undefine() {
 Symbol& SymbolTable::Intern(std::string_view name) {
   const std::string_view stored = StoreName(name);
   const uint32_t hash = Hash(stored);
-  if (Symbol* const known = Find(stored, hash)) {
-    names_.front().Truncate(names_.front().size() - name.size());
-    return *known;
-  }
+  Symbol* const known = Find(stored, hash);
+  const bool is_short = name.size() <= Symbol::kShortName;
+  if (known != nullptr || is_short) names_.front().Truncate(names_.front().size() - name.size());
+  if (known != nullptr) return *known;
   if (2 * symbols_.size() >= slots_.size()) Grow();
-  Symbol& symbol = symbols_.emplace_back(stored);
+  Symbol& symbol = symbols_.emplace_back(is_short ? name : stored);
   Place({hash, static_cast<uint32_t>(symbols_.size())});
   if (!name.empty()) sizes_by_initial_[static_cast<uint8_t>(name[0])] |= SizeBit(name);
   return symbol;
@@ -111,7 +123,7 @@ std::string_view SymbolTable::StoreName(std::string_view name) {
 }
 
 void SymbolTable::Grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(4 * slots_.size()));
+  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
   for (const Slot& slot : old) {
     if (slot.number != 0) Place(slot);
   }

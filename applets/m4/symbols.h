@@ -58,10 +58,15 @@ class Definition {
 // outlives whatever the call's arguments do to the name.
 class Symbol {
  public:
-  // The name is padded, and outlives the symbol.
-  explicit Symbol(std::string_view name) : name_(name) {}
+  // A name up to this size is copied into the symbol, which saves a lookup one cache miss.
+  static constexpr size_t kShortName = 16;
 
-  std::string_view name() const { return name_; }
+  // A longer name is padded, and outlives the symbol.
+  explicit Symbol(std::string_view name);
+  Symbol(const Symbol&) = delete;
+  Symbol& operator=(const Symbol&) = delete;
+
+  std::string_view name() const { return name_; }  // Padded.
   bool is_defined() const { return top_ != nullptr; }
   const std::shared_ptr<Definition>& definition() const { return top_; }
   // Those beneath it, oldest first.
@@ -78,8 +83,9 @@ class Symbol {
   void set_traced(bool traced) { is_traced_ = traced; }
 
  private:
-  std::shared_ptr<Definition> top_;
+  std::array<char, kShortName> short_name_{};  // The members that follow are its padding.
   std::string_view name_;
+  std::shared_ptr<Definition> top_;
   bool is_traced_ = false;
   std::vector<std::shared_ptr<Definition>> hidden_;
 };
@@ -106,7 +112,7 @@ class SymbolTable {
   std::vector<const Symbol*> AllDefined() const;
 
  private:
-  static constexpr size_t kFirstSize = 256;
+  static constexpr size_t kFirstSize = 512;
 
   // Small, so that the table stays in the cache.
   struct Slot {
@@ -128,7 +134,7 @@ class SymbolTable {
     return static_cast<uint32_t>(mix(hash, name.data(), (uint64_t{1} << 8 * name.size()) - 1));
   }
 
-  Symbol* Find(std::string_view name, uint32_t hash) {
+  [[gnu::always_inline]] Symbol* Find(std::string_view name, uint32_t hash) {
     for (size_t index = hash;; ++index) {
       const Slot slot = slots_[index & (slots_.size() - 1)];
       if (slot.number == 0) return nullptr;
@@ -145,7 +151,7 @@ class SymbolTable {
   std::vector<Slot> slots_;  // A power of two of them, at most half in use.
   std::deque<Symbol> symbols_;
   std::array<uint64_t, 256> sizes_by_initial_{};
-  std::forward_list<Buffer> names_;  // None grows, so that views of them last.
+  std::forward_list<Buffer> names_;  // The long ones. None grows, so that views of them last.
 };
 
 }  // namespace pwb::m4

@@ -61,10 +61,13 @@ class Syntax {
       const Chunk::Lanes nesting = Chunk(at).Nesting(open, close);
       const auto closing = static_cast<int8_t>(-std::min(level, Chunk::kSize + 1));
       const uint32_t closes = Chunk::Gather(nesting == closing);
-      if (closes != 0 || end - at <= static_cast<ptrdiff_t>(Chunk::kSize)) {
-        const size_t last = std::min<size_t>(std::countr_zero(closes), end - at - 1);
-        depth = level + std::bit_cast<std::array<int8_t, Chunk::kSize>>(nesting)[last];
-        return depth == 0 ? at + last : end;
+      if (closes != 0 && std::countr_zero(closes) < end - at) {
+        depth = 0;
+        return at + std::countr_zero(closes);
+      }
+      if (end - at <= static_cast<ptrdiff_t>(Chunk::kSize)) {
+        depth = level + std::bit_cast<std::array<int8_t, Chunk::kSize>>(nesting)[end - at - 1];
+        return end;
       }
       level += nesting[Chunk::kSize - 1];
     }

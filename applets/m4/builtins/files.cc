@@ -18,7 +18,8 @@ constexpr int kCannotRunStatus = 127;
 
 std::optional<Reader> OpenNamedFile(const Call& call, std::string_view name) {
   const std::vector<std::string>& allowed = call.state.settings.named_files;
-  if (std::ranges::find(allowed, name) == allowed.end())
+  // The operand `-` names no file.
+  if (name == "-" || std::ranges::find(allowed, name) == allowed.end())
     call.RefuseInSandbox(Concat("reading `", name, '\''));
   return call.state.FindFile(std::string(name), call.location);
 }
