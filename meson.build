@@ -11,6 +11,7 @@ cxx = meson.get_compiler('cpp')
 python = find_program('python3')
 applets = get_option('applets')
 sanitized = get_option('b_sanitize') != 'none'
+for_size = get_option('optimization') in ['2', '3'] and not sanitized ? ['-Os'] : []
 unity = get_option('unity') == 'on'
 
 add_project_arguments(
@@ -40,10 +41,14 @@ foreach applet : applets
 endforeach
 
 subdir('multicall')
+static_link = ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings',
+               # libstdc++'s handler of uncaught exceptions would bring a demangler of 46 KB.
+               '-Wl,--defsym=_ZN9__gnu_cxx27__verbose_terminate_handlerEv=abort']
 pwb = executable('pwb', multicall_sources,
   dependencies: [core_dep, applet_deps],
+  cpp_args: for_size,
   # The sanitizers' runtimes cannot be linked statically.
-  link_args: sanitized ? [] : ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings'],
+  link_args: sanitized ? [] : static_link,
   install: true)
 
 subdir('multicall/package')

@@ -4,16 +4,17 @@ abseil = [dependency('absl_flat_hash_map', static: true, include_type: 'system')
 source_root = include_directories('..')
 precompiled_header = unity ? [] : meson.current_source_dir() / 'base/precompiled.h'
 
-# The command of a custom_target that embeds files; see embed.py.
-embed = [python, files('embed/embed.py'), '@OUTPUT@']
-
-core_sources = []
-foreach part : ['base', 'bignum', 'cli', 'codegen', 'editor', 'io', 'process', 'regex', 'text']
+# Hot code runs for every byte, line or limb. The rest is compiled for size.
+core_hot = []
+core_cold = []
+foreach part : ['base', 'bignum', 'cli', 'codegen', 'editor', 'embed', 'io', 'process', 'regex', 'text']
   subdir(part)
 endforeach
 
+core_settings = {'include_directories': source_root, 'implicit_include_directories': false,
+                 'dependencies': abseil}
 core_dep = declare_dependency(
-  link_with: static_library('core', core_sources, include_directories: source_root,
-                            implicit_include_directories: false, dependencies: abseil),
+  link_with: [static_library('core', core_hot, kwargs: core_settings),
+              static_library('core_cold', core_cold, cpp_args: for_size, kwargs: core_settings)],
   include_directories: source_root,
   dependencies: abseil)

@@ -1,5 +1,7 @@
-core_sources += files(
+core_hot += files(
   'concat.cc',
+)
+core_cold += files(
   'error.cc',
   'heap.cc',
   'stack.cc',

@@ -125,7 +125,8 @@ Ball Arctangent(const Decimal& x, int64_t precision) {
   if (Abs(x) == 1) return Pi(precision) / (4 * x.ToInt64());
   const int64_t shrink = -std::max<int64_t>(x.DigitCount() - x.scale(), 0);
   Rotation point{{MovePoint(1, shrink), precision}, {MovePoint(x, shrink), precision}};
-  Decimal piece = Guess(std::atan(ToDouble(x)));
+  // awk needs atan2, and atan would add tables of its own to the binary.
+  Decimal piece = Guess(std::atan2(ToDouble(x), 1));
   Decimal sum = 0;
   for (;;) {
     point = Compose(point, CosineAndSine(-piece, precision));

@@ -1,18 +1,20 @@
-core_sources += files(
-  'ball.cc',
+core_hot += files(
   'decimal.cc',
   'divide.cc',
-  'elementary.cc',
   'integer.cc',
-  'integer_functions.cc',
   'limbs.cc',
-  'limits.cc',
-  'math_library.cc',
-  'named_functions.cc',
   'multiply.cc',
   'ntt.cc',
   'number_printer.cc',
-  'power.cc',
   'radix.cc',
+)
+core_cold += files(
+  'ball.cc',
+  'elementary.cc',
+  'integer_functions.cc',
+  'limits.cc',
+  'math_library.cc',
+  'named_functions.cc',
+  'power.cc',
   'series.cc',
 )

@@ -1,4 +1,4 @@
-core_sources += files(
+core_cold += files(
   'diagnostics.cc',
   'line_input.cc',
   'options.cc',

@@ -1,6 +1,10 @@
-core_sources += files(
-  'c_scanner.cc',
+core_hot += files(
   'code_writer.cc',
   'row_packing.cc',
   'template.cc',
+)
+core_cold += files(
+  'c_scanner.cc',
+  'input_file.cc',
+  'output_files.cc',
 )

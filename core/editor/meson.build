@@ -1,4 +1,4 @@
-core_sources += files(
+core_cold += files(
   'completion.cc',
   'display.cc',
   'edit_session.cc',

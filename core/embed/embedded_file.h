@@ -1,8 +1,11 @@
 // Files of the source tree that the binary carries. embed.py makes the tables at build time.
 #pragma once
 
+#include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
@@ -16,11 +19,26 @@ struct EmbeddedFile {
 
 using EmbeddedFiles = std::span<const EmbeddedFile>;
 
-inline std::string_view EmbeddedText(EmbeddedFiles files, std::string_view name) {
-  for (const EmbeddedFile& file : files) {
-    if (file.name == name) return file.text;
-  }
-  throw Error(Concat("no built-in file ", name));
-}
+std::string_view EmbeddedText(EmbeddedFiles files, std::string_view name);
+
+// Files are carried compressed, to a third of their size. This holds them once they are needed.
+class UnpackedFiles {
+ public:
+  struct Entry {
+    std::string_view name;
+    size_t size;
+  };
+
+  // `packed` is all the files, end to end, in the format that embed.py describes.
+  UnpackedFiles(std::span<const Entry> entries, std::span<const uint8_t> packed);
+  UnpackedFiles(const UnpackedFiles&) = delete;
+  UnpackedFiles& operator=(const UnpackedFiles&) = delete;
+
+  EmbeddedFiles files() const { return files_; }
+
+ private:
+  std::string text_;
+  std::vector<EmbeddedFile> files_;
+};
 
 }  // namespace pwb

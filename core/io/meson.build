@@ -1,9 +1,11 @@
-core_sources += files(
+core_hot += files(
+  'reader.cc',
+  'writer.cc',
+)
+core_cold += files(
   'atomic_file.cc',
   'fd.cc',
   'glob.cc',
   'path.cc',
-  'reader.cc',
   'temporary.cc',
-  'writer.cc',
 )

@@ -1,4 +1,4 @@
-core_sources += files(
+core_cold += files(
   'accounts.cc',
   'signals.cc',
   'spawn.cc',

@@ -76,12 +76,12 @@ class LazyDfa {
   uint32_t SymbolAt(std::string_view text, size_t index) const {
     return index < text.size() ? SymbolOfByte(text, index) : row_size() - 1;
   }
-  uint32_t SymbolOfWideByte(std::string_view text, size_t index) const;
+  [[gnu::noinline]] uint32_t SymbolOfWideByte(std::string_view text, size_t index) const;
   uint32_t row_size() const { return static_cast<uint32_t>(symbols_.size()); }
 
   void DescribeSymbols();
-  Row MakeStartRow(Side behind);
-  Transition MakeTransition(Row& row, uint32_t symbol);
+  [[gnu::noinline]] Row MakeStartRow(Side behind);
+  [[gnu::noinline]] Transition MakeTransition(Row& row, uint32_t symbol);
   void EmptyTableKeeping(Row& row);
   uint32_t Advance(std::span<const StateId> threads, Side behind, uint32_t symbol);
   void AppendThreads(size_t first_reached);
