@@ -72,16 +72,19 @@ void ImportEnvironment(Shell& shell) {
   shell.utf8 = LocaleIsUtf8();
 }
 
+std::string NameOfUser(uid_t uid) {
+  const std::optional<User> user = FindUser(uid);
+  return user ? user->name : "unknown";
+}
+
 void DescribeUser(Shell& shell) {
   Variables& variables = shell.variables;
   variables["uid"].AssignNumber(getuid());
   variables["euid"].AssignNumber(geteuid());
   variables["gid"].AssignNumber(getgid());
+  variables["euser"].Assign(NameOfUser(geteuid()));
   std::string name(variables.Exported("USER").value_or(variables.Exported("LOGNAME").value_or("")));
-  if (name.empty()) {
-    const std::optional<User> user = FindUser(getuid());
-    name = user ? user->name : "unknown";
-  }
+  if (name.empty()) name = NameOfUser(getuid());
   ExportByDefault(shell, "USER", name);
   ExportByDefault(shell, "LOGNAME", name);
   if (!variables.Exported("GROUP"))

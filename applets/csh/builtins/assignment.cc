@@ -6,6 +6,7 @@
 #include "applets/csh/expand/expression.h"
 #include "applets/csh/expand/pattern.h"
 #include "applets/csh/expand/substitution.h"
+#include "applets/csh/run/embedded.h"
 #include "applets/csh/special_variables.h"
 #include "applets/csh/syntax/characters.h"
 

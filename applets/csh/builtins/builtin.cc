@@ -15,21 +15,6 @@ std::array<std::span<const Builtin>, 8> AllTables() {
           NameBuiltins(),     ProcessBuiltins(), LimitBuiltins(),    HistoryBuiltins()};
 }
 
-// A field keeps only the opening backquote of a command.
-void Trace(const Call& call) {
-  std::string line;
-  for (const Field& word : call.words) {
-    if (!line.empty()) line += ' ';
-    for (size_t i = 0; i < word.text.size() && !word.failed; ++i) {
-      line += word.text[i];
-      const bool in_command = word.marks != nullptr && word.marks[i] >= Mark::kCommandStart;
-      if (in_command && (i + 1 == word.text.size() || word.marks[i + 1] != Mark::kCommandText))
-        line += '`';
-    }
-  }
-  call.shell.io.WriteError(line + '\n');
-}
-
 }  // namespace
 
 Fields Call::ExpandedArguments() const { return Expand(shell, arguments(), name()); }
@@ -57,7 +42,7 @@ std::vector<std::string> BuiltinNames() {
 }
 
 void CallBuiltin(const Builtin& builtin, const Call& call) {
-  if (call.shell.switches.echo.is_set()) Trace(call);
+  if (call.shell.switches.echo.is_set()) call.shell.io.WriteError(SpellFields(call.words) + '\n');
   const size_t count = call.words.size() - 1;
   if (count < builtin.least) call.Reject("Too few arguments.");
   if (builtin.most != Builtin::kAny && count > builtin.most) call.Reject("Too many arguments.");

@@ -5,7 +5,7 @@
 #include <cerrno>
 
 #include "applets/csh/builtins/builtin.h"
-#include "applets/csh/expand/expansion.h"
+#include "applets/csh/expand/file_names.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/programs.h"
 #include "applets/csh/special_variables.h"

@@ -1,3 +1,4 @@
+// `history`: listing, saving and loading the events.
 #include <algorithm>
 
 #include "applets/csh/builtins/builtin.h"

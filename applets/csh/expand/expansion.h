@@ -1,5 +1,5 @@
-// What remains to be done to fields: backquotes, and then braces, `~`, `=1` and wildcards. Results
-// live in the shell's workspace.
+// What remains to be done to fields: backquotes, and then file names. Results live in the shell's
+// workspace.
 #pragma once
 
 #include <string>
@@ -21,8 +21,5 @@ std::string_view ExpandCommandsJoined(Shell& shell, const Field& field);
 
 // For a here-document, where output keeps its lines.
 std::string ExpandDocument(Shell& shell, const Field& document);
-
-// Replaces a leading `~` or `~user`. None if there is no such user.
-std::optional<std::string> ExpandTilde(const Shell& shell, std::string_view path);
 
 }  // namespace pwb::csh

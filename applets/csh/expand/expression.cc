@@ -5,7 +5,7 @@
 #include "applets/csh/expand/pattern.h"
 #include "applets/csh/expand/substitution.h"
 #include "applets/csh/failure.h"
-#include "applets/csh/run/executor.h"
+#include "applets/csh/run/embedded.h"
 #include "applets/csh/syntax/characters.h"
 #include "core/base/scope_exit.h"
 #include "core/base/stack.h"

@@ -20,6 +20,21 @@ std::string JoinFields(Fields fields) {
   return text;
 }
 
+// A field keeps only the opening backquote of a command.
+std::string SpellFields(Fields fields) {
+  std::string text;
+  for (const Field& field : fields) {
+    if (!text.empty()) text += ' ';
+    for (size_t i = 0; i < field.text.size() && !field.failed; ++i) {
+      text += field.text[i];
+      const bool in_command = field.marks != nullptr && field.marks[i] >= Mark::kCommandStart;
+      if (in_command && (i + 1 == field.text.size() || field.marks[i + 1] != Mark::kCommandText))
+        text += '`';
+    }
+  }
+  return text;
+}
+
 void Workspace::OpenBlock(size_t size) {
   constexpr size_t kUsualSize = size_t{32} << 10;
   if (top_.blocks == blocks_.size()) blocks_.emplace_back();

@@ -42,6 +42,8 @@ using FieldList = std::vector<Field>;
 
 std::vector<std::string> TextsOf(Fields fields);
 std::string JoinFields(Fields fields);
+// Likewise, but to be shown: backquotes are closed, and failed fields are left empty.
+std::string SpellFields(Fields fields);
 
 // Memory for the fields of running commands. It is taken like a stack and reused, so that running
 // a command seldom allocates.

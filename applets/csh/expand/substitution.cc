@@ -131,10 +131,10 @@ class Substituter {
         continue;
       }
       if (!is_first) builder.Break();
-      if (selection.quoting != Quoting::kWholeWords) {
+      if (selection.quoting == Quoting::kNone || selection.quoting == Quoting::kSplitAtBlanks) {
         builder.AddSplit(word,
                          selection.quoting == Quoting::kNone ? Mark::kPattern : Mark::kLiteral);
-      } else if (!word.empty()) {
+      } else if (!word.empty() || selection.quoting == Quoting::kEvenEmptyWords) {
         builder.AddQuoted(word);
       }
     }
@@ -225,7 +225,7 @@ class Substituter {
 
   static void ApplyModifiers(const Reference& reference, Selection& selection) {
     const bool only_quotes =
-        reference.modifiers.size() == 1 && Contains("qx", reference.modifiers[0].letter);
+        reference.modifiers.size() == 1 && Contains("qQx", reference.modifiers[0].letter);
     const std::span<std::string> words =
         only_quotes ? std::span<std::string>() : selection.OwnAll();
     Quoting quoting = Quoting::kNone;

@@ -1,9 +1,7 @@
-// Runs the tree of a command line. Builtins run in the shell itself, and programs are started
-// without a copy of the shell wherever nothing could tell the difference.
+// Runs the tree of a command line: its lists, and its jobs in the foreground and the background.
 #pragma once
 
 #include <functional>
-#include <string>
 #include <string_view>
 
 #include "applets/csh/shell.h"
@@ -22,11 +20,5 @@ void RunWords(Shell& shell, Fields words, Turn turn);
 // Runs `body` in a subshell and waits for it, or with Turn::kLast simply runs it.
 void RunApart(Shell& shell, std::string_view job_text, Turn turn,
               const std::function<void()>& body);
-
-// For backquotes: the output of `commands`. Their failure becomes the status under `anyerror`.
-std::string CaptureOutput(Shell& shell, std::string_view commands);
-
-// For `{ }`: whether `commands` succeed.
-bool Succeeds(Shell& shell, std::string_view commands);
 
 }  // namespace pwb::csh

@@ -11,6 +11,8 @@ namespace pwb::csh {
 namespace {
 
 constexpr int64_t kMicrosecondsPerSecond = 1'000'000;
+// The fields of `time` for the average sizes, swaps, signals and messages.
+constexpr std::string_view kUncountedByLinux = "XDKWkrs";
 
 void TellOfSignal(Shell& shell, Job& job) {
   const int signal = job.Signal();
@@ -48,7 +50,10 @@ std::string FormatUsageField(char letter, const Usage& start, const Usage& end, 
     case 'O': return Concat(end.blocks_out - start.blocks_out);
     case 'F': return Concat(end.major_faults - start.major_faults);
     case 'M': return Concat(end.peak_kilobytes);
-    default: return IsAlpha(letter) ? "0" : Concat(letter);
+    case 'R': return Concat(end.minor_faults - start.minor_faults);
+    case 'w': return Concat(end.waits - start.waits);
+    case 'c': return Concat(end.preemptions - start.preemptions);
+    default: return Contains(kUncountedByLinux, letter) ? "0" : Concat(letter);
   }
 }
 
@@ -96,7 +101,7 @@ std::string TakeJobNews(Shell& shell, News which) {
   std::string news;
   for (Job* job : shell.jobs.Listed()) {
     if (!job->has_news || !(wants_all || job->notify)) continue;
-    news += FormatJob(shell, *job);
+    if (!shell.is_subshell) news += FormatJob(shell, *job);
     job->has_news = false;
     shell.jobs.Release(*job);
   }
@@ -127,6 +132,9 @@ Usage Usage::Now() {
     usage.blocks_in += used.ru_inblock;
     usage.blocks_out += used.ru_oublock;
     usage.major_faults += used.ru_majflt;
+    usage.minor_faults += used.ru_minflt;
+    usage.waits += used.ru_nvcsw;
+    usage.preemptions += used.ru_nivcsw;
     usage.peak_kilobytes = std::max<int64_t>(usage.peak_kilobytes, used.ru_maxrss);
   }
   return usage;

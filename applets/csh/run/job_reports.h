@@ -34,6 +34,9 @@ struct Usage {
   int64_t blocks_in = 0;
   int64_t blocks_out = 0;
   int64_t major_faults = 0;
+  int64_t minor_faults = 0;
+  int64_t waits = 0;
+  int64_t preemptions = 0;
   int64_t peak_kilobytes = 0;
 };
 

@@ -8,6 +8,7 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
+#include "core/base/scope_exit.h"
 #include "core/process/spawn.h"
 #include "core/text/strings.h"
 
@@ -102,9 +103,7 @@ void Jobs::SuspendShell() {
   if (terminal) StartJobControl(terminal.get());
 }
 
-Job& Jobs::Create(std::string_view text, Placement placement) {
-  return jobs_.emplace_back(Job{std::string(text), placement});
-}
+Job& Jobs::Create(Placement placement) { return jobs_.emplace_back(Job{placement}); }
 
 void Jobs::Release(Job& job) {
   if (job.number != 0 && job.state() != JobState::kDone) return;
@@ -155,7 +154,7 @@ void Jobs::Record(pid_t child, int wait_status) {
 Jobs::Reaped Jobs::Reap(int flags) {
   int wait_status = 0;
   const pid_t child = waitpid(-1, &wait_status, flags);
-  if (child <= 0) return child < 0 && errno == EINTR ? Reaped::kInterrupted : Reaped::kNone;
+  if (child <= 0) return child == 0 || errno == EINTR ? Reaped::kNotYet : Reaped::kNoChildren;
   Record(child, wait_status);
   return Reaped::kOne;
 }
@@ -164,7 +163,7 @@ void Jobs::WaitFor(Job& job) {
   // Without job control, a stopped command is waited for until someone continues it.
   const bool can_stop = Controls(job);
   while (job.state() == JobState::kRunning || (job.state() == JobState::kStopped && !can_stop)) {
-    if (Reap(has_job_control() ? WUNTRACED : 0) == Reaped::kNone) break;
+    if (Reap(has_job_control() ? WUNTRACED : 0) == Reaped::kNoChildren) break;
     if (SignalIsNoted(SIGHUP)) {
       Signal(job, SIGHUP);
       ObeySignal();
@@ -185,15 +184,24 @@ void Jobs::TakeTerminalFrom(Job& job) {
   }
 }
 
+// Signals are let in only during the wait, so that a ^C just before it is not missed.
 bool Jobs::WaitForAll() {
-  while (AnyIs(JobState::kRunning) && Reap(WUNTRACED) != Reaped::kNone) {
+  SetSignalHandler(SIGCHLD, NoteSignal);
+  const ScopeExit stop_waking([] { SetSignalHandler(SIGCHLD, SIG_DFL); });
+  const BlockSignals blocked;
+  sigset_t while_waiting = blocked.previous();
+  sigdelset(&while_waiting, SIGCHLD);
+  while (AnyIs(JobState::kRunning)) {
     if (SignalIsNoted(SIGINT) || SignalIsNoted(SIGHUP)) return false;
+    const Reaped reaped = Reap(WNOHANG | WUNTRACED);
+    if (reaped == Reaped::kNoChildren) break;
+    if (reaped == Reaped::kNotYet) sigsuspend(&while_waiting);
   }
   return true;
 }
 
 void Jobs::Poll() {
-  while (!jobs_.empty() && Reap(WNOHANG | WUNTRACED | WCONTINUED) != Reaped::kNone) continue;
+  while (!jobs_.empty() && Reap(WNOHANG | WUNTRACED | WCONTINUED) == Reaped::kOne) continue;
 }
 
 void Jobs::Signal(Job& job, int signal) {

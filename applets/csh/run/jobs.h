@@ -39,8 +39,8 @@ struct Job {
   std::string DescribeState() const;
   void AddFinishedStage(int status);
 
-  std::string text;
   Placement placement;
+  std::string text{};
   int number = 0;   // Only once it has been stopped or in the background.
   pid_t group = 0;  // Only under job control.
   std::vector<Process> processes{};
@@ -62,7 +62,7 @@ class Jobs {
   // Stops the shell itself.
   void SuspendShell();
 
-  Job& Create(std::string_view text, Placement placement);
+  Job& Create(Placement placement);
   // Forgets a job, unless it has a number and has not finished.
   void Release(Job& job);
   void Add(Job& job, pid_t child);
@@ -93,7 +93,7 @@ class Jobs {
   pid_t last_background_pid() const { return last_background_pid_; }
 
  private:
-  enum class Reaped { kOne, kNone, kInterrupted };
+  enum class Reaped { kOne, kNotYet, kNoChildren };
 
   bool Controls(const Job& job) const {
     return has_job_control() && job.placement != Placement::kWithinShell;
@@ -109,6 +109,21 @@ class Jobs {
   Fd terminal_;
   pid_t first_group_ = 0;
   termios own_modes_{};
+};
+
+// A job that is forgotten at the end of the scope, unless it lives on.
+class JobScope {
+ public:
+  JobScope(Jobs& jobs, Placement placement) : jobs_(jobs), job_(jobs.Create(placement)) {}
+  JobScope(const JobScope&) = delete;
+  JobScope& operator=(const JobScope&) = delete;
+  ~JobScope() { jobs_.Release(job_); }
+
+  Job& job() const { return job_; }
+
+ private:
+  Jobs& jobs_;
+  Job& job_;
 };
 
 }  // namespace pwb::csh

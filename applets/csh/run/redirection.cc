@@ -83,6 +83,18 @@ bool Redirects::MayBlock() const {
   return syntax != nullptr && ((syntax->input && MayNamePipe(input)) || MayNamePipe(output));
 }
 
+std::string Redirects::Spell() const {
+  std::string text;
+  if (syntax == nullptr) return text;
+  if (syntax->input) Append(text, " < ", SpellFields(input));
+  if (syntax->terminator) Append(text, " << ", *syntax->terminator);
+  if (syntax->output) {
+    Append(text, syntax->append ? " >>" : " >", syntax->with_errors ? "& " : " ",
+           SpellFields(output));
+  }
+  return text;
+}
+
 RedirectedScope::RedirectedScope(Shell& shell, const Redirects& redirects) {
   if (redirects.syntax == nullptr) return;
   const Redirections& syntax = *redirects.syntax;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "applets/csh/shell.h"
 #include "applets/csh/syntax/command.h"
@@ -14,6 +15,8 @@ struct Redirects {
 
   // Whether opening them could wait for another command, as for a named pipe.
   bool MayBlock() const;
+  // " < in >& out", for the list of jobs.
+  std::string Spell() const;
 
   const Redirections* syntax = nullptr;  // Null if there are none.
   Fields input{};                        // The file's name, or the here-document.

@@ -38,8 +38,11 @@ class CommandParser {
   CommandParser(std::span<const Token> tokens, const Dialect& dialect, CommandTree& tree)
       : tokens_(tokens), dialect_(dialect), tree_(tree) {
     starts_.reserve(tokens.size());
+    bool may_take_errors = false;  // So that an `&` belongs to the token before it.
     for (const Token& token : tokens) {
-      if (!tree.text.empty() && !token.Is(";")) tree.text += ' ';
+      const bool joins = token.Is(";") || (may_take_errors && token.Is("&"));
+      may_take_errors = token.Is(">") || token.Is(">>") || token.Is("|");
+      if (!tree.text.empty() && !joins) tree.text += ' ';
       starts_.push_back(tree.text.size());
       tree.text += token.text;
     }
@@ -130,9 +133,13 @@ class CommandParser {
     if (!At("|")) return command;
     Node pipeline = Wrap(NodeKind::kPipeline, std::move(command));
     while (At("|")) {
-      if (HasOutput(pipeline.children.back())) Reject("Ambiguous output redirect.");
       const size_t bar = next_++;
-      pipeline.children.back().pipes_errors = Take("&");
+      Node& writer = pipeline.children.back();
+      writer.pipes_errors = Take("&");
+      if (HasOutput(writer)) {
+        if (!writer.pipes_errors) RejectAt(bar, "Ambiguous output redirect.");
+        writer.redirections->with_errors = true;  // `|&` sends errors wherever the output goes.
+      }
       pipeline.children.push_back(ParseCommand());
       if (HasInput(pipeline.children.back())) RejectAt(bar, "Ambiguous input redirect.");
     }

@@ -89,7 +89,7 @@ std::optional<Modifier> TakeModifier(std::string_view& text, ModifierOwner owner
   modifier.every_word = ConsumePrefix(rest, "g");
   modifier.repeatedly = ConsumePrefix(rest, "a");
   modifier.every_word = modifier.every_word || ConsumePrefix(rest, "g");
-  const std::string_view letters = owner == ModifierOwner::kHistory ? "htreulqxs&p" : "htreulqxs";
+  const std::string_view letters = owner == ModifierOwner::kHistory ? "htreulqxs&p" : "htreulqQxs";
   if (rest.empty() || !Contains(letters, rest[0])) return std::nullopt;
   modifier.letter = rest[0];
   rest.remove_prefix(1);
@@ -108,9 +108,11 @@ std::string_view PathPart(char letter, std::string_view path) {
 }
 
 bool ApplyModifier(const Modifier& modifier, std::span<std::string> words, Quoting& quoting) {
-  if (modifier.letter == 'q' || modifier.letter == 'x') {
-    quoting = modifier.letter == 'q' ? Quoting::kWholeWords : Quoting::kSplitAtBlanks;
-    return true;
+  switch (modifier.letter) {
+    case 'q': quoting = Quoting::kWholeWords; return true;
+    case 'Q': quoting = Quoting::kEvenEmptyWords; return true;
+    case 'x': quoting = Quoting::kSplitAtBlanks; return true;
+    default: break;
   }
   bool changed = false;
   for (std::string& word : words) {

@@ -26,7 +26,12 @@ std::optional<Modifier> TakeModifier(std::string_view& text, ModifierOwner owner
 // Takes `/old/new/` off `text`, with any delimiter. False if it is not closed.
 bool TakeReplacement(std::string_view& text, ModifierOwner owner, Modifier& modifier);
 
-enum class Quoting { kNone, kWholeWords, kSplitAtBlanks };  // Nothing, `:q` and `:x`.
+enum class Quoting {
+  kNone,
+  kWholeWords,      // `:q`
+  kEvenEmptyWords,  // `:Q`
+  kSplitAtBlanks,   // `:x`
+};
 
 // What `:h`, `:t`, `:r` or `:e` leaves of a path.
 std::string_view PathPart(char letter, std::string_view path);

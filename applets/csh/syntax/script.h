@@ -126,7 +126,7 @@ class Script {
   const Line& Outline(uint32_t line);
 
   std::string name_;
-  LineSource* source_ = nullptr;  // Null once it has ended.
+  LineSource* source_ = nullptr;  // Null if all the text was given at once.
   std::string text_;              // Every line ends with a newline.
   std::vector<Line> lines_;
   std::unique_ptr<ParsedLine> passing_;  // The last line parsed, if it is not kept.

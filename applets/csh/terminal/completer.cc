@@ -5,8 +5,9 @@
 #include <algorithm>
 
 #include "applets/csh/builtins/builtin.h"
-#include "applets/csh/expand/expansion.h"
+#include "applets/csh/expand/file_names.h"
 #include "applets/csh/expand/pattern.h"
+#include "applets/csh/run/embedded.h"
 #include "applets/csh/syntax/characters.h"
 #include "core/io/path.h"
 

@@ -1,0 +1,177 @@
+#include "applets/csh/run/stage.h"
+
+#include <algorithm>
+#include <climits>
+
+#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/expand/substitution.h"
+#include "applets/csh/run/programs.h"
+#include "core/base/scope_exit.h"
+
+namespace pwb::csh {
+namespace {
+
+const Builtin* ConstantBuiltin(const Node& node) {
+  if (!node.builtin) {
+    const Word& name = node.words[0];
+    node.builtin = name.is_constant() && !name.quoted ? FindBuiltin(name.text) : nullptr;
+  }
+  return *node.builtin;
+}
+
+void NoteFailure(Shell& shell, const Stage& stage, const Error& error) {
+  if (stage.builtin != nullptr) return FailLine(shell, error);
+  Report(shell, error);
+  shell.SetStatus(1);
+}
+
+// Runs `body` under the stage's redirections. False if it failed; the message obeys `>&`.
+template <typename Body>
+bool RunRedirected(Shell& shell, const Stage& stage, const Body& body) {
+  std::optional<RedirectedScope> scope;
+  try {
+    if (stage.redirects.syntax != nullptr) scope.emplace(shell, stage.redirects);
+    body();
+    if (scope) shell.io.Flush();
+    return true;
+  } catch (const Error& error) {
+    NoteFailure(shell, stage, error);
+    return false;
+  }
+}
+
+// A new pipe has room for a short text; a long one needs a process to feed it.
+void StartPrinting(Shell& shell, Job& job, const Stage& stage, int reader) {
+  int status = 0;
+  const std::string output = CaptureBuiltin(shell, stage, status);
+  if (output.size() <= PIPE_BUF) {
+    TryWriteAll(shell.io.streams().out, output);
+    return job.AddFinishedStage(status);
+  }
+  StartSubshell(shell, job, reader, [&] {
+    shell.io.Write(output);
+    shell.SetStatus(status);
+  });
+}
+
+// Whether preparing it in the shell itself could hold up the commands that run beside it.
+bool MayHoldUp(const Stage& stage) {
+  return std::ranges::any_of(stage.words, HasBackquotes) || stage.redirects.MayBlock();
+}
+
+enum class Company { kAlone, kBesideOthers };
+
+void StartStage(Shell& shell, Job& job, const Stage& stage, int reader, Company company) {
+  const bool is_background = job.placement == Placement::kBackground;
+  if (reader >= 0 && !is_background && OnlyPrints(stage))
+    return StartPrinting(shell, job, stage, reader);
+  const bool is_program = stage.builtin == nullptr && !stage.words.empty();
+  if (!is_program || shell.jobs.has_job_control() ||
+      ((company == Company::kBesideOthers || is_background) && MayHoldUp(stage))) {
+    return StartSubshell(shell, job, reader, [&] { RunHere(shell, stage, Turn::kLast); });
+  }
+  if (!RunRedirected(shell, stage, [&] { StartProgram(shell, job, stage.words); }))
+    job.AddFinishedStage(1);
+}
+
+// For the list of jobs. What the variables stood for tells apart the jobs that one loop started.
+std::string DescribeStage(const Stage& stage) {
+  return Concat(stage.subshell != nullptr ? Concat("( ", stage.subshell->text, " )")
+                                          : SpellFields(stage.words),
+                stage.redirects.Spell());
+}
+
+}  // namespace
+
+// A quoted name, as in `\echo`, asks for the program if there is one.
+const Builtin* BuiltinFor(const Shell& shell, Fields words) {
+  if (words.empty()) return nullptr;
+  const Builtin* builtin = FindBuiltin(words[0].text);
+  if (builtin != nullptr && words[0].quoted && FindOnPath(shell, words[0].text)) return nullptr;
+  return builtin;
+}
+
+Stage PrepareStage(Shell& shell, const Node& node) {
+  Stage stage{.pipes_errors = node.pipes_errors};
+  if (node.kind == Node::Kind::kSubshell) {
+    stage.subshell = node.children.data();
+  } else if ((stage.builtin = ConstantBuiltin(node)) == nullptr) {
+    stage.words = SubstituteWords(shell, node.words);
+    stage.builtin = BuiltinFor(shell, stage.words);
+  } else if (stage.builtin->Has(Builtin::kIgnoresWords)) {
+    stage.words = SubstituteWords(shell, {node.words.data(), 1});
+    return stage;
+  } else {
+    const bool lazy = stage.builtin->Has(Builtin::kLazy);
+    stage.words = SubstituteWords(shell, node.words, lazy ? OnUnset::kDefer : OnUnset::kFail);
+  }
+  if (node.redirections) stage.redirects = Redirects::Substitute(shell, *node.redirections);
+  return stage;
+}
+
+void RunHere(Shell& shell, const Stage& stage, Turn turn) {
+  RunRedirected(shell, stage, [&] {
+    if (stage.builtin != nullptr) return CallBuiltin(*stage.builtin, {shell, stage.words, turn});
+    if (stage.subshell != nullptr) return Execute(shell, *stage.subshell, Turn::kLast);
+    if (!stage.words.empty()) BecomeProgram(shell, stage.words);
+  });
+}
+
+bool OnlyPrints(const Stage& stage) {
+  return stage.builtin != nullptr && stage.builtin->Has(Builtin::kOnlyPrints) &&
+         stage.redirects.syntax == nullptr && std::ranges::none_of(stage.words, HasBackquotes);
+}
+
+std::string CaptureBuiltin(Shell& shell, const Stage& stage, int& status) {
+  const int outer_status = shell.status;
+  const ScopedValue not_the_lines_failure(shell.frame->line_failed, false);
+  std::string output = shell.io.Capture([&] { RunHere(shell, stage, Turn::kOrdinary); });
+  status = shell.status;
+  shell.SetStatus(outer_status);
+  return output;
+}
+
+void StartAlone(Shell& shell, Job& job, const Stage& stage, int reader) {
+  job.text = DescribeStage(stage);
+  StartStage(shell, job, stage, reader, Company::kAlone);
+}
+
+void StartPipeline(Shell& shell, Job& job, std::span<const Node> nodes, int reader,
+                   LastBuiltin last) {
+  std::vector<Stage> stages;
+  for (const Node& node : nodes) stages.push_back(PrepareStage(shell, node));
+  const Company company = stages.size() > 1 ? Company::kBesideOthers : Company::kAlone;
+  Fd input;
+  for (const Stage& stage : stages) {
+    const bool is_last = &stage == &stages.back();
+    job.text += DescribeStage(stage);
+    if (!is_last) job.text += stage.pipes_errors ? " |& " : " | ";
+    Pipe pipe = is_last ? Pipe{} : MakePipe();
+    Streams streams = shell.io.streams();
+    if (input) streams.in = input.get();
+    if (!is_last) streams.out = pipe.write_end.get();
+    if (stage.pipes_errors) streams.error = streams.out;
+    {
+      const Io::Diversion piped(shell.io, streams);
+      if (is_last && last == LastBuiltin::kHere && stage.builtin != nullptr) {
+        RunHere(shell, stage, Turn::kOrdinary);
+        shell.io.Flush();
+        job.AddFinishedStage(shell.status);
+      } else {
+        StartStage(shell, job, stage, is_last ? reader : pipe.read_end.get(), company);
+      }
+    }
+    input = std::move(pipe.read_end);
+  }
+}
+
+void StartApart(Shell& shell, Job& job, const Node& node, int reader) {
+  if (node.kind == Node::Kind::kPipeline)
+    return StartPipeline(shell, job, node.children, reader, LastBuiltin::kApart);
+  if (node.kind == Node::Kind::kSimple || node.kind == Node::Kind::kSubshell)
+    return StartPipeline(shell, job, {&node, 1}, reader, LastBuiltin::kApart);
+  job.text = Concat("( ", node.text, " )");
+  StartSubshell(shell, job, reader, [&] { Execute(shell, node, Turn::kLast); });
+}
+
+}  // namespace pwb::csh
