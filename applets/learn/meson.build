@@ -23,4 +23,5 @@ learn_sources = files(
 )
 
 learn_dep = declare_dependency(link_with: static_library('learn', learn_sources, learn_courses,
-  dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false))
+  dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
+  implicit_include_directories: false))
