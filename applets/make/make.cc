@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <memory>
 
+#include "applets/make/base/exit_status.h"
 #include "applets/make/disk/file_names.h"
 #include "applets/make/options.h"
 #include "applets/make/session.h"
@@ -77,7 +78,7 @@ int Main(const Invocation& invocation) {
   std::optional<Settings> given = ReadSettings(invocation);
   if (!given) return 0;
   settings = *std::move(given);
-  int status = 2;
+  int status = kErrorStatus;
   try {
     RunOnLargeStack(kStackSize,
                     [&] { status = RunSessions(invocation, settings, console, level); });

@@ -2,7 +2,7 @@
 make_hot_sources = files(
   'base/pattern.cc', 'base/pattern_index.cc', 'base/syntax.cc',
   'disk/disk.cc', 'disk/file_names.cc',
-  'graph/database.cc',
+  'graph/database.cc', 'graph/pattern_rules.cc',
   'lang/control_functions.cc', 'lang/expander.cc', 'lang/expression.cc', 'lang/sort_words.cc',
   'lang/text_functions.cc', 'lang/variables.cc',
   'plan/scopes.cc', 'plan/search_filter.cc',
@@ -14,9 +14,8 @@ make_hot_sources = files(
 make_cold_sources = files(
   'make.cc', 'makeflags.cc', 'options.cc', 'session.cc', 'startup_variables.cc',
   'base/console.cc',
-  'disk/archive.cc', 'disk/overwrite.cc',
-  'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/pattern_rules.cc', 'graph/recipe.cc',
-  'graph/search_paths.cc',
+  'disk/archive.cc', 'disk/contents.cc',
+  'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/recipe.cc', 'graph/search_paths.cc',
   'lang/assignment.cc', 'lang/exports.cc', 'lang/file_functions.cc',
   'plan/automatic.cc', 'plan/locator.cc', 'plan/planner.cc', 'plan/rule_search.cc',
   'read/conditionals.cc', 'read/makefiles.cc', 'read/parser.cc', 'read/rule.cc',
@@ -26,7 +25,7 @@ make_cold_sources = files(
   'run/shell_words.cc',
 )
 
-make_cold = static_library('make_cold', make_cold_sources, dependencies: core_dep, cpp_args: '-Os',
+make_cold = static_library('make_cold', make_cold_sources, dependencies: core_dep, cpp_args: for_size,
                            cpp_pch: precompiled_header, implicit_include_directories: false)
 make_dep = declare_dependency(
   link_with: static_library('make', make_hot_sources, dependencies: core_dep, link_with: make_cold,

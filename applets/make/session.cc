@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cerrno>
 
+#include "applets/make/base/exit_status.h"
+#include "applets/make/disk/contents.h"
 #include "applets/make/disk/file_names.h"
-#include "applets/make/disk/overwrite.h"
+#include "applets/make/graph/implicit_rules.h"
 #include "applets/make/options.h"
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"
@@ -17,7 +19,6 @@
 namespace pwb::make {
 namespace {
 
-constexpr int kErrorStatus = 2;
 constexpr int kMostRestarts = 100;
 
 // Such a makefile would be remade, and read again, for ever.
@@ -269,13 +270,10 @@ std::string Session::RunShell(const std::string& command) {
   return output;
 }
 
-void Session::WriteFile(const std::string& path, std::string_view text, bool append) {
+void Session::WriteFile(const std::string& path, std::string_view text, WriteMode mode) {
   console_.Flush();  // The file may be our own output.
   disk_.Invalidate();
-  if (!append) return OverwriteFile(path, text);
-  Fd file = Open(path, O_WRONLY | O_CREAT | O_APPEND);
-  WriteAll(file.get(), text, path);
-  file.Close(path);
+  WriteInPlace(path, text, mode);
 }
 
 std::optional<std::string> Session::ReadFile(const std::string& path) {

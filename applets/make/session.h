@@ -37,7 +37,7 @@ class Session : private Host {
 
   void Eval(std::string_view text) override;
   std::string RunShell(const std::string& command) override;
-  void WriteFile(const std::string& path, std::string_view text, bool append) override;
+  void WriteFile(const std::string& path, std::string_view text, WriteMode mode) override;
   std::optional<std::string> ReadFile(const std::string& path) override;
   void OnMakeflagsAssigned() override;
 

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "applets/make/graph/implicit_rules.h"
 #include "applets/make/plan/planner.h"
 #include "applets/make/read/makefiles.h"
 
@@ -22,7 +23,7 @@ struct Sandbox : Host {
 
   void Eval(std::string_view text) override { makefiles.Eval(text); }
   std::string RunShell(const std::string& command) override { return command; }
-  void WriteFile(const std::string&, std::string_view, bool) override {}
+  void WriteFile(const std::string&, std::string_view, WriteMode) override {}
   std::optional<std::string> ReadFile(const std::string&) override { return std::nullopt; }
   void OnMakeflagsAssigned() override {}
 

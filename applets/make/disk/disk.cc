@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <cerrno>
 
 #include "applets/make/base/words.h"
@@ -39,17 +38,6 @@ Archive LoadArchive(const std::string& path) {
 }
 
 }  // namespace
-
-std::optional<std::string> ReadIfPresent(const std::string& path) {
-  const Fd file = TryOpen(path);
-  if (!file && errno == ENOENT) return std::nullopt;
-  if (!file) throw Error::FromErrno(path, errno);
-  // pread refuses pipes and terminals, where a short read would not mean the end.
-  std::array<char, 32768> buffer;
-  const ssize_t size = pread(file.get(), buffer.data(), buffer.size(), 0);
-  if (size >= 0 && size < std::ssize(buffer)) return std::string(buffer.data(), size);
-  return ReadAll(file.get(), path);
-}
 
 Disk::Folder& Disk::CurrentFolder(std::string_view name) {
   auto found = folders_.find(name);

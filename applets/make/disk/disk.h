@@ -7,7 +7,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,10 +17,6 @@
 #include "core/base/hash_map.h"
 
 namespace pwb::make {
-
-// None if the file is missing. It takes three system calls for a small one, of which builds read
-// thousands.
-std::optional<std::string> ReadIfPresent(const std::string& path);
 
 // Folders are named as FolderOf gives them: with their last slash, or empty for the current one.
 class Disk {

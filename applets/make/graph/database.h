@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/make/base/console.h"
 #include "applets/make/base/interner.h"
 #include "applets/make/base/pattern_index.h"
 #include "applets/make/disk/disk.h"
@@ -70,7 +69,5 @@ struct Database {
 
 // Gives the attributes that .PHONY and its kin name to their prerequisites.
 void ApplySpecialTargets(Database& database);
-// Turns the suffix rules into pattern rules, and adds the built-in rules after the makefile's.
-void AddImplicitRules(Database& database, const Settings& settings, Console& console);
 
 }  // namespace pwb::make

@@ -1,10 +1,10 @@
-// Completes the pattern rules, from the suffix rules and the built-in ones.
+#include "applets/make/graph/implicit_rules.h"
+
 #include <algorithm>
 #include <map>
 
 #include "applets/make/base/words.h"
 #include "applets/make/graph/builtins.h"
-#include "applets/make/graph/database.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {

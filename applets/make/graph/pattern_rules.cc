@@ -37,12 +37,16 @@ void PatternRules::Add(PatternRule rule, Twin twin) {
   if (slot != nullptr) slot->replaced = true;
   slot = &rules_.emplace_back(std::move(rule));
   for (const Pattern& target : slot->targets) {
+    if (target.matches_anything()) {
+      for_anything_.push_back({slot, &target});
+      continue;
+    }
     (target.has_folder() ? for_paths_ : for_leaves_).Add(target, entries_.size());
     entries_.push_back({slot, &target});
   }
 }
 
-std::vector<RuleMatch> PatternRules::Match(std::string_view name) {
+std::vector<RuleMatch> PatternRules::Candidates(std::string_view name, int depth) {
   // A last slash belongs to the leaf, and so does all of an archive's member.
   const std::string_view folder =
       name.ends_with(')') ? "" : FolderOf(name.substr(0, name.size() - 1));
@@ -54,12 +58,21 @@ std::vector<RuleMatch> PatternRules::Match(std::string_view name) {
            std::pair(entries_[a].target->fixed_size(), b);
   });
   std::vector<RuleMatch> matches;
-  matches.reserve(found_.size());
+  bool is_of_known_kind = false;
   for (const uint32_t id : found_) {
     const auto [rule, target] = entries_[id];
-    if (!rule->usable() || target->fixed_size() == name.size()) continue;
+    if (!rule->usable() || rule->in_use || target->fixed_size() == name.size()) continue;
+    is_of_known_kind = true;
     const std::string_view aside = folder.empty() || target->has_folder() ? "" : folder;
-    matches.push_back({rule, target, aside, target->StemOf(name.substr(aside.size()))});
+    if (rule->recipe != nullptr)
+      matches.push_back({rule, target, aside, target->StemOf(name.substr(aside.size()))});
+  }
+  // Unless it is terminal, a rule for any name is for files of no known kind, and not in a chain.
+  const bool only_terminal = is_of_known_kind || depth > 0;
+  for (const auto [rule, target] : for_anything_) {
+    if ((only_terminal && !rule->terminal) || rule->replaced || rule->in_use) continue;
+    if (rule->recipe != nullptr)
+      matches.push_back({rule, target, folder, name.substr(folder.size())});
   }
   return matches;
 }

@@ -51,8 +51,9 @@ class PatternRules {
   enum class Twin { kReplace, kKeep };
 
   void Add(PatternRule rule, Twin twin);
-  // The usable rules for `name`: the shortest stem first, and then in the order of definition.
-  std::vector<RuleMatch> Match(std::string_view name);
+  // The rules worth trying for `name`: the shortest stem first, then in the order of definition.
+  // `depth` counts the links of the chain before it.
+  std::vector<RuleMatch> Candidates(std::string_view name, int depth);
   const std::deque<PatternRule>& all() const { return rules_; }
 
  private:
@@ -66,6 +67,7 @@ class PatternRules {
   std::vector<Entry> entries_;
   PatternIndex for_paths_;  // These two hold indexes of `entries_`.
   PatternIndex for_leaves_;
+  std::vector<Entry> for_anything_;  // The targets that are just `%`.
   std::vector<uint32_t> found_;
 };
 

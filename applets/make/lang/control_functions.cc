@@ -11,8 +11,8 @@
 namespace pwb::make {
 namespace {
 
-// Endless recursion with growing arguments would exhaust memory long before the stack.
-constexpr size_t kMostArgumentBytes = size_t{1} << 30;
+// Endless recursion with much text would exhaust memory long before the stack.
+constexpr size_t kMostBytesInCalls = size_t{1} << 30;
 
 // Appends the expansion, and says whether there was any.
 bool AppendsSomething(Expander& expander, const Sequence& sequence, std::string& out) {
@@ -117,8 +117,10 @@ void CallVariable(Expander& expander, std::vector<std::string>& values, std::str
     calls.bytes += values[i].size();
     bindings.emplace_front(variables.Numbered(i), std::move(values[i]));
   }
-  if (calls.bytes > kMostArgumentBytes)
-    expander.Fail(Concat("the arguments of '", symbol.name, "' grow without end"));
+  if (std::exchange(calls.out, &out) != &out) calls.bytes += out.size();
+  if (calls.bytes + out.size() > kMostBytesInCalls)
+    expander.Fail(Concat("the calls of '", symbol.name,
+                         "' hold over 1 GB: does it call itself without end?"));
   const ScopedValue nested(expander.calls(), calls);
   expander.AppendCalled(symbol, out);
 }

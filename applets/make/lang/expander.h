@@ -7,6 +7,7 @@
 
 #include "applets/make/base/console.h"
 #include "applets/make/base/settings.h"
+#include "applets/make/disk/contents.h"
 #include "applets/make/disk/disk.h"
 #include "applets/make/lang/expression.h"
 #include "applets/make/lang/functions.h"
@@ -24,7 +25,7 @@ class Host {
   virtual void Eval(std::string_view text) = 0;
   // Returns what the command printed, and sets .SHELLSTATUS.
   virtual std::string RunShell(const std::string& command) = 0;
-  virtual void WriteFile(const std::string& path, std::string_view text, bool append) = 0;
+  virtual void WriteFile(const std::string& path, std::string_view text, WriteMode mode) = 0;
   // None if the file is missing. Throws if it cannot be read.
   virtual std::optional<std::string> ReadFile(const std::string& path) = 0;
   virtual void OnMakeflagsAssigned() = 0;
@@ -35,7 +36,8 @@ class Expander {
   // The $(call) in progress.
   struct Calls {
     size_t arguments = 0;  // The most that any has, for a call hides those of its callers.
-    size_t bytes = 0;      // In the arguments of all.
+    size_t bytes = 0;      // In the arguments of all, and in the texts that await their results.
+    const std::string* out = nullptr;  // Where the innermost puts its result.
   };
 
   Expander(Variables& variables, const Settings& settings, Disk& disk, Console& console, Host& host)

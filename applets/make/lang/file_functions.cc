@@ -1,4 +1,6 @@
 // The functions on file names, and those that reach the file system or the shell.
+#include <cerrno>
+
 #include "applets/make/base/words.h"
 #include "applets/make/disk/file_names.h"
 #include "applets/make/lang/expander.h"
@@ -99,9 +101,10 @@ void FileOperation(Expander& expander, Values arguments, std::string& out) {
     if (!writes) return AppendFileContents(expander.host(), path, out);
     std::string text(arguments.size() > 1 ? arguments[1] : "");
     if (arguments.size() > 1 && !text.ends_with('\n')) text += '\n';
-    expander.host().WriteFile(path, text, append);
+    expander.host().WriteFile(path, text, append ? WriteMode::kAppend : WriteMode::kReplace);
   } catch (const Error& error) {
-    throw ErrorAt(expander.location(), Concat("open: ", error.message()));
+    const bool is_full = error.error_number() == ENOSPC || error.error_number() == EFBIG;
+    throw ErrorAt(expander.location(), Concat(is_full ? "write: " : "open: ", error.message()));
   }
 }
 

@@ -32,6 +32,9 @@ void Patsubst(Expander&, Values arguments, std::string& out) {
     copied = word.data() + word.size();
   }
   out.append(copied, arguments[2].data() + arguments[2].size());
+  // The empty word comes last, in a text that ends with no other.
+  if (from.prefix.empty() && (arguments[2].empty() || IsSpace(arguments[2].back())))
+    to.AppendWithStem(out, "%");
 }
 
 void Strip(Expander&, Values arguments, std::string& out) {

@@ -41,7 +41,7 @@ void RuleSearch::Infer(Target& target) {
 std::unique_ptr<RuleSearch::Inference> RuleSearch::Search(Attempt attempt) {
   CheckStack("implicit rules");
   const std::vector<RuleMatch> matches =
-      CandidateRules(database_.pattern_rules, attempt.name, attempt.depth);
+      database_.pattern_rules.Candidates(attempt.name, attempt.depth);
   for (const bool chains : {false, true}) {
     attempt.chains = chains;
     for (const RuleMatch& match : matches) {
@@ -136,6 +136,9 @@ bool RuleSearch::IsNamedPrerequisite(const Target& target) const {
 }
 
 void RuleSearch::Adopt(Target& target, const Inference& inference) {
+  if (expander_.settings().debug.verbose)
+    expander_.console().Print(
+        Concat("Found implicit rule '", inference.rule->Heading(), "' for '", target.name, "'.\n"));
   target.recipe = inference.rule->recipe;
   target.stem = database_.targets.Keep(inference.folder + inference.stem);
   target.has_rule = target.searched = target.inferred = true;

@@ -14,19 +14,19 @@ constexpr char kBlank = '\1';
 constexpr int kSearchesBeforePredicting = 2;
 constexpr size_t kMostPredictionSteps = 2000;
 
-}  // namespace
-
-std::vector<RuleMatch> CandidateRules(PatternRules& rules, std::string_view name, int depth) {
-  std::vector<RuleMatch> matches = rules.Match(name);
-  std::erase_if(matches, [](const RuleMatch& match) { return match.rule->in_use; });
-  // A rule for any name at all is for files of no known kind, and never within a chain.
-  const bool specific = depth > 0 || (!matches.empty() && !matches[0].target->matches_anything());
-  std::erase_if(matches, [specific](const RuleMatch& match) {
-    return match.rule->recipe == nullptr ||
-           (specific && match.target->matches_anything() && !match.rule->terminal);
-  });
-  return matches;
+// The last eight bytes, with the very last as the lowest.
+uint64_t EndingOf(std::string_view text) {
+  uint64_t ending = 0;
+  for (const char c : text.substr(text.size() - std::min(text.size(), sizeof ending)))
+    ending = ending << 8 | static_cast<uint8_t>(c);
+  return ending;
 }
+
+uint64_t MaskOfEnding(std::string_view text) {
+  return text.size() >= sizeof(uint64_t) ? UINT64_MAX : (uint64_t{1} << 8 * text.size()) - 1;
+}
+
+}  // namespace
 
 SearchFilter::SearchFilter(Database& database, Disk& disk) : database_(database), disk_(disk) {
   for (const PatternRule& rule : database.pattern_rules.all()) {
@@ -64,7 +64,7 @@ bool SearchFilter::Excludes(std::string_view name) {
 // no. Returns false if a rule might apply whatever the answers are.
 bool SearchFilter::Predict(Kind& kind, const std::string& name, int depth) {
   NoteNearMisses(kind, name);
-  for (const RuleMatch& match : CandidateRules(database_.pattern_rules, name, depth)) {
+  for (const RuleMatch& match : database_.pattern_rules.Candidates(name, depth)) {
     PatternRule& rule = *match.rule;
     const auto first = std::ranges::find_if(
         rule.prerequisites, [](const PatternPrerequisite& p) { return p.pattern.has_stem; });
@@ -91,9 +91,13 @@ bool SearchFilter::AddQuestion(Kind& kind, std::string_view name) {
   auto questions = std::ranges::find(kind.questions, folder, &Questions::folder);
   if (questions == kind.questions.end())
     questions = kind.questions.insert(questions, {std::string(folder), {}, &TargetsIn(folder)});
-  Pattern pattern = Pattern::Around(leaf.substr(0, blank), leaf.substr(blank + 1));
-  if (std::ranges::count(questions->patterns, pattern) == 0)
-    questions->patterns.push_back(std::move(pattern));
+  const std::string_view suffix = leaf.substr(blank + 1);
+  Question added{Pattern::Around(leaf.substr(0, blank), suffix), EndingOf(suffix),
+                 MaskOfEnding(suffix)};
+  const auto is_same = [&](const Question& known) {
+    return known.ending == added.ending && known.pattern == added.pattern;
+  };
+  if (std::ranges::none_of(questions->list, is_same)) questions->list.push_back(std::move(added));
   return true;
 }
 
@@ -147,8 +151,10 @@ bool SearchFilter::FindSuspects(Kind& kind) {
 }
 
 void SearchFilter::Ask(Kind& kind, const Questions& questions, std::string_view leaf) {
-  for (const Pattern& pattern : questions.patterns) {
-    if (pattern.Matches(leaf)) kind.suspects.emplace(pattern.StemOf(leaf));
+  const uint64_t leaf_ending = EndingOf(leaf);
+  for (const auto& [pattern, ending, mask] : questions.list) {
+    if ((leaf_ending & mask) == ending && pattern.Matches(leaf))
+      kind.suspects.emplace(pattern.StemOf(leaf));
   }
 }
 

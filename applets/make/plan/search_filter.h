@@ -17,9 +17,6 @@
 
 namespace pwb::make {
 
-// The rules that are worth trying for a name; `depth` counts the links of the chain before it.
-std::vector<RuleMatch> CandidateRules(PatternRules& rules, std::string_view name, int depth);
-
 class SearchFilter {
  public:
   SearchFilter(Database& database, Disk& disk);
@@ -30,10 +27,15 @@ class SearchFilter {
  private:
   using Leaves = std::vector<std::string_view>;
 
-  // What is asked about one folder. The stem of each pattern is the blank.
+  struct Question {
+    Pattern pattern;  // Its stem is the blank.
+    uint64_t ending;  // The last bytes of the suffix, which rule out most names in one step,
+    uint64_t mask;    // and which bits they take.
+  };
+  // What is asked about one folder.
   struct Questions {
     std::string folder;
-    std::vector<Pattern> patterns;
+    std::vector<Question> list;
     const Leaves* targets;  // The database's names in that folder.
     size_t targets_checked = 0;
   };

@@ -107,6 +107,8 @@ int Makefiles::Load(std::string_view path, std::string_view name, bool optional)
     return error.error_number();
   }
   if (!bytes) return ENOENT;
+  if (expander_.settings().debug.verbose)
+    expander_.console().Print(Concat("Reading makefile '", path, "'...\n"));
   Target& target = database_.Mention(path);
   makefiles_.push_back({&target, expander_.location(), optional, 0});
   if (makefile_list_.origin <= Origin::kFile) {

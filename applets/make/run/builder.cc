@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cerrno>
 
+#include "applets/make/base/exit_status.h"
 #include "core/base/concat.h"
 #include "core/base/stack.h"
 #include "core/io/path.h"
@@ -13,9 +14,6 @@ namespace pwb::make {
 namespace {
 
 using State = Progress::State;
-
-constexpr int kOutOfDateStatus = 1;
-constexpr int kFailureStatus = 2;
 
 bool HasFailed(const Prerequisite& prerequisite) {
   return prerequisite.active() && prerequisite.target->progress.failed;
@@ -207,7 +205,7 @@ void Builder::Decide(Target& target) {
 }
 
 void Builder::Remake(Target& target, const Reason& reason) {
-  if (settings_.debug.basic) Debug("Must remake target ", target, ".");
+  if (settings_.debug.basic) console_.Print(ExplainForDebug(target, reason));
   // What was found on a search path is remade here, but a member stays in the archive that has it.
   target.found_elsewhere = target.path != target.name;
   if (!target.name.ends_with(')')) target.path = target.name;
@@ -251,7 +249,7 @@ void Builder::ReportNoRule(Target& target) {
     if (!settings_.keep_going.on()) throw Error(message);
     console_.Warn(Concat("*** ", message, '.'));
   }
-  Fail(target, kFailureStatus);
+  Fail(target, kErrorStatus);
   Settle(target, State::kDone);
 }
 
@@ -280,7 +278,7 @@ void Builder::BeforeFailureIsReported(Target& target) {
 }
 
 void Builder::OnFinished(Target& target, Outcome outcome) {
-  if (outcome == Outcome::kFailed) Fail(target, kFailureStatus);
+  if (outcome == Outcome::kFailed) Fail(target, kErrorStatus);
   if (outcome == Outcome::kOutOfDate) Fail(target, kOutOfDateStatus);
   if (settings_.debug.basic)
     Debug(target.progress.failed ? "Failed to remake target file "

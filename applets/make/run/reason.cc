@@ -21,8 +21,12 @@ FileTime TimeAsInput(const Target& target, const Database& database) {
 const Target* FindNewerInput(const Target& target, const Target& compared,
                              const Database& database) {
   for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (Counts(prerequisite) && IsLater(TimeAsInput(*prerequisite.target, database), compared))
-      return prerequisite.target;
+    if (!Counts(prerequisite)) continue;
+    const Target& input = *prerequisite.target;
+    // What is missing beats even a target that -W has made new.
+    if (IsLater(TimeAsInput(input, database), compared) ||
+        (input.missing() && !database.IsIntermediate(input)))
+      return &input;
   }
   return nullptr;
 }
@@ -97,6 +101,18 @@ std::optional<Reason> FindReason(const Target& target, const Database& database,
 std::string ExplainWhy(const Target& target, const Reason& reason) {
   return Concat(Spell(target.recipe->rule), ": remaking '", target.name, "' because ",
                 Describe(reason), '\n');
+}
+
+std::string ExplainForDebug(const Target& target, const Reason& reason) {
+  std::string text;
+  if (target.missing()) {
+    text = Concat(" File '", target.name, "' does not exist.\n");
+  } else if (reason.kind == Reason::Kind::kPrerequisite) {
+    const bool missing = reason.cause->missing();
+    text = Concat(" Prerequisite '", reason.cause->path, missing ? "' of" : "' is newer than",
+                  " target '", target.name, missing ? "' does not exist.\n" : "'.\n");
+  }
+  return Concat(text, "Must remake target '", target.name, "'.\n");
 }
 
 std::string ExplainForTrace(const Target& target) {

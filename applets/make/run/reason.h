@@ -20,8 +20,9 @@ FileTime NewestInput(const Target& target, const Database& database);
 // The prerequisites must be up to date or dormant, and the members of its group located.
 std::optional<Reason> FindReason(const Target& target, const Database& database, bool always_make);
 
-// The lines that --why and --trace print.
+// The lines that --why, --debug and --trace print.
 std::string ExplainWhy(const Target& target, const Reason& reason);
+std::string ExplainForDebug(const Target& target, const Reason& reason);
 std::string ExplainForTrace(const Target& target);
 
 }  // namespace pwb::make
