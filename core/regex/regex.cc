@@ -17,23 +17,32 @@ namespace {
 constexpr size_t kNowhere = std::string_view::npos;
 // Needles that occur more often than this save less than looking for them costs.
 constexpr double kUsefulClueFrequency = 0.02;
+constexpr double kFurtherClueFrequency = 0.001;
 constexpr double kUsefulPrefixFrequency = 0.2;
 // No needle, and no character that could lengthen a run, is longer than this.
 constexpr size_t kLookAhead = 32;
 
-// Whether every match has the assertion at its start, or for kTextEnd at its end.
-bool IsAnchored(const Node& node, Assertion anchor) {
-  const auto is_anchored = [anchor](const Node& child) { return IsAnchored(child, anchor); };
+enum Anchors : uint8_t { kAtTextStart = 1, kAtTextEnd = 2, kAtEitherEdge = 3 };
+
+// Whether every match is tied to one of those edges of the text.
+bool IsAnchored(const Node& node, unsigned anchors) {
+  const auto is_anchored = [anchors](const Node& child) { return IsAnchored(child, anchors); };
   switch (node.kind) {
-    case Node::Kind::kAssert: return node.assertion == anchor;
+    case Node::Kind::kAssert:
+      return (node.assertion == Assertion::kTextStart && (anchors & kAtTextStart) != 0) ||
+             (node.assertion == Assertion::kTextEnd && (anchors & kAtTextEnd) != 0);
     case Node::Kind::kGroup:
     case Node::Kind::kAlternate: return std::ranges::all_of(node.children, is_anchored);
     case Node::Kind::kConcat:
-      return !node.children.empty() &&
-             is_anchored(anchor == Assertion::kTextStart ? node.children.front()
-                                                         : node.children.back());
+      if (node.children.size() <= 1) return std::ranges::any_of(node.children, is_anchored);
+      return ((anchors & kAtTextStart) != 0 && IsAnchored(node.children.front(), kAtTextStart)) ||
+             ((anchors & kAtTextEnd) != 0 && IsAnchored(node.children.back(), kAtTextEnd));
     default: return false;
   }
+}
+
+bool IsEndlessRepeat(const Node& node) {
+  return node.kind == Node::Kind::kRepeat && node.max == kUnbounded;
 }
 
 bool HasEmptyNeedle(const Needles& needles) { return std::ranges::any_of(needles, &Needle::empty); }
@@ -83,6 +92,7 @@ class Regex::Engines {
     }
     if (shape_ == Shape::kNeedles || Frequency(needles.required) < kUsefulClueFrequency) {
       clues_precede_ = prefixes_ == nullptr || needles.required != needles.prefixes;
+      if (shape_ == Shape::kGeneral) NoteFurtherClues(needles.required);
       clues_ = std::make_unique<NeedleSearch>(std::move(needles.required));
     }
     if (Uses(tree, Node::Kind::kBackReference))
@@ -145,14 +155,36 @@ class Regex::Engines {
   bool is_just_needles() const { return shape_ == Shape::kNeedles; }
 
  private:
-  enum class Shape : uint8_t { kNeedles, kAnchoredAtStart, kAnchoredAtEnd, kGeneral };
+  enum class Shape : uint8_t {
+    kNeedles,
+    kAnchoredAtStart,
+    kAnchoredAtEnd,
+    kAnchoredAtEither,  // As in `^ +| +$`.
+    kGeneral,
+  };
 
   static Shape ShapeOf(const Node& tree, const NeedleSummary& needles) {
-    if (IsAnchored(tree, Assertion::kTextStart)) return Shape::kAnchoredAtStart;
-    if (IsAnchored(tree, Assertion::kTextEnd)) return Shape::kAnchoredAtEnd;
+    if (IsAnchored(tree, kAtTextStart)) return Shape::kAnchoredAtStart;
+    if (IsAnchored(tree, kAtTextEnd)) return Shape::kAnchoredAtEnd;
+    if (IsAnchored(tree, kAtEitherEdge)) return Shape::kAnchoredAtEither;
     const bool just_needles =
         needles.exact && !HasEmptyNeedle(needles.prefixes) && !Uses(tree, Node::Kind::kAssert);
     return just_needles ? Shape::kNeedles : Shape::kGeneral;
+  }
+
+  // In `GET.*png`, the string that should be the rarest may be in every text and the other in few.
+  void NoteFurtherClues(const Needles& rarest) {
+    constexpr size_t kMostFurtherClues = 3;
+    if (pattern_.tree.kind != Node::Kind::kConcat) return;
+    const std::vector<Node>& parts = pattern_.tree.children;
+    for (auto first = parts.begin(); further_clues_.size() < kMostFurtherClues; ++first) {
+      const auto last = std::find_if(first, parts.end(), IsEndlessRepeat);
+      Needles required = FindNeedles(Node::Concat({first, last})).required;
+      if (Frequency(required) < kFurtherClueFrequency && required != rarest)
+        further_clues_.emplace_back(std::move(required));
+      if (last == parts.end()) return;
+      first = last;
+    }
   }
 
   // In UTF-8 `a.c` has no fixed size, but on ASCII text it means what it does in bytes.
@@ -216,27 +248,31 @@ class Regex::Engines {
   bool AutomatonMatches(std::string_view text) {
     switch (shape_) {
       case Shape::kNeedles: return clues_->Find(text, 0).matched();
-      case Shape::kAnchoredAtStart:
-        return CanBeginAtStart(text) &&
-               ReachesTag<Direction::kForward>(Longest(), text, 0, text.size());
-      case Shape::kAnchoredAtEnd:
-        return ReachesTag<Direction::kBackward>(Backward(), text, text.size(), 0);
+      case Shape::kAnchoredAtStart: return MatchesAtStart(text);
+      case Shape::kAnchoredAtEnd: return MatchesAtEnd(text);
+      case Shape::kAnchoredAtEither: return MatchesAtStart(text) || MatchesAtEnd(text);
       case Shape::kGeneral: break;
     }
-    return !LacksClue(text, 0) &&
+    const auto occurs = [text](const NeedleSearch& clue) { return clue.Find(text, 0).matched(); };
+    return !LacksClue(text, 0) && std::ranges::all_of(further_clues_, occurs) &&
            ReachesTag<Direction::kForward>(Earliest(), text, NextStart(text, 0), text.size());
   }
 
+  bool MatchesAtStart(std::string_view text) {
+    return CanBeginAtStart(text) &&
+           ReachesTag<Direction::kForward>(Longest(), text, 0, text.size());
+  }
+  bool MatchesAtEnd(std::string_view text) {
+    return ReachesTag<Direction::kBackward>(Backward(), text, text.size(), 0);
+  }
+
   Span FindWithAutomaton(std::string_view text, size_t from) {
-    if (shape_ == Shape::kAnchoredAtEnd) return MatchEndingAt(text, from, text.size());
-    if (shape_ == Shape::kAnchoredAtStart) {
-      const size_t end =
-          from == 0 && CanBeginAtStart(text)
-              ? WalkToLastTag<Direction::kForward>(Longest(), text, 0, text.size()).match
-              : kNowhere;
-      return end == kNowhere ? Span() : Span{0, end};
+    if (shape_ == Shape::kGeneral) return LacksClue(text, from) ? Span() : FindByTrial(text, from);
+    if (shape_ != Shape::kAnchoredAtEnd && from == 0 && CanBeginAtStart(text)) {
+      const size_t end = WalkToLastTag<Direction::kForward>(Longest(), text, 0, text.size()).match;
+      if (end != kNowhere) return {0, end};
     }
-    return LacksClue(text, from) ? Span() : FindByTrial(text, from);
+    return shape_ == Shape::kAnchoredAtStart ? Span() : MatchEndingAt(text, from, text.size());
   }
 
   // Trying each likely start in turn reads a match once, and is fastest in practice. Failed tries
@@ -274,6 +310,7 @@ class Regex::Engines {
   std::array<bool, 256> can_begin_{};
   std::optional<RunSearch> run_;
   std::unique_ptr<NeedleSearch> clues_;
+  std::vector<NeedleSearch> further_clues_;  // Every match holds each of these too.
   std::unique_ptr<NeedleSearch> prefixes_;
   std::unique_ptr<NeedleSearch> ascii_needles_;
   std::unique_ptr<LazyDfa> longest_;
