@@ -40,6 +40,7 @@ awk_machine = static_library('awk', files(
   'run/number_handlers.cc',
   'run/patterns.cc',
   'run/regex_handlers.cc',
+  'run/replacement.cc',
   'run/sorting.cc',
   'run/special_variables.cc',
   'run/string_handlers.cc',

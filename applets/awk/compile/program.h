@@ -74,9 +74,11 @@ struct Program {
   std::optional<Routine> end_file;
 
   std::vector<RegexConstant> regex_constants;
-  uint32_t regex_cache_count = 0;
-  uint32_t splitter_cache_count = 0;
-  uint32_t format_cache_count = 0;
+  // One cache of each kind is for the built-in functions that are called by name.
+  static constexpr uint32_t kSpareCache = 0;
+  uint32_t regex_cache_count = 1;
+  uint32_t splitter_cache_count = 1;
+  uint32_t format_cache_count = 1;
   bool edits_in_place = false;
 };
 

@@ -10,10 +10,12 @@
 namespace pwb::awk {
 namespace {
 
-constexpr size_t kMostExactDigits = 15;
+constexpr size_t kMostDigitsInWord = 19;
+constexpr uint64_t kMostExactInteger = uint64_t{1} << 53;
 
-constexpr std::array<double, kMostExactDigits + 1> kExactPowersOfTen = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+constexpr std::array<double, kMostDigitsInWord + 1> kExactPowersOfTen = {
+    1,    1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
+    1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
 
 const char* TakeDecimalDigits(const char* at, const char* end, uint64_t& digits) {
   for (; at != end && IsDigit(*at); ++at) digits = digits * 10 + static_cast<uint64_t>(*at - '0');
@@ -35,7 +37,8 @@ const char* SkipWhiteSpace(const char* at, const char* end) {
 }
 
 // What follows a sign. Only these two words are numbers, so that "nancy" and "+info" are not.
-[[gnu::cold]] ScannedNumber ScanSignedWord(std::string_view rest, double sign) {
+[[gnu::noinline]] ScannedNumber ScanSignedWord(std::string_view rest, double sign) {
+  if (rest.empty() || !Contains("iInN", rest[0])) return {0, false};
   std::string word(TrimRight(rest).substr(0, 4));
   std::transform(word.begin(), word.end(), word.begin(), ToLower);
   if (word == "inf") return {sign * std::numeric_limits<double>::infinity(), true};
@@ -45,6 +48,19 @@ const char* SkipWhiteSpace(const char* at, const char* end) {
 
 [[gnu::noinline]] double RoundCorrectly(const char* first, const char* last) {
   return std::strtod(std::string(first, last).c_str(), nullptr);
+}
+
+// digits / 10^decimals, correctly rounded. The integer quotient has more bits than a double, and
+// its lowest is set if anything remains, so that it falls on the same side of every tie.
+double DivideByPowerOfTen(uint64_t digits, size_t decimals) {
+  const double power = kExactPowersOfTen[decimals];
+  if (digits <= kMostExactInteger) return static_cast<double>(static_cast<int64_t>(digits)) / power;
+  const auto divisor = static_cast<uint64_t>(power);
+  const int shift = std::max(std::countl_zero(digits) - std::countl_zero(divisor) + 62, 0);
+  const __uint128_t dividend = __uint128_t{digits} << shift;
+  const auto quotient = static_cast<uint64_t>(dividend / divisor);
+  const uint64_t inexact = __uint128_t{quotient} * divisor != dividend ? 1 : 0;
+  return std::ldexp(static_cast<double>(quotient | inexact), -shift);
 }
 
 [[gnu::noinline]] ScannedNumber ScanAnyNumber(Text text) {
@@ -66,12 +82,10 @@ const char* SkipWhiteSpace(const char* at, const char* end) {
   }
   if (count == 0) return has_sign ? ScanSignedWord({first, end}, sign) : ScannedNumber{0, false};
 
-  // The quotient of two exact doubles is correctly rounded.
   const char* const last = SkipExponent(at, end);
-  const double magnitude =
-      last == at && count <= kMostExactDigits
-          ? static_cast<double>(static_cast<int64_t>(digits)) / kExactPowersOfTen[decimals]
-          : RoundCorrectly(first, last);
+  const double magnitude = last == at && count <= kMostDigitsInWord
+                               ? DivideByPowerOfTen(digits, decimals)
+                               : RoundCorrectly(first, last);
   return {sign * magnitude, SkipWhiteSpace(last, end) == end};
 }
 

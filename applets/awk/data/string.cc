@@ -2,6 +2,7 @@
 
 #include "applets/awk/data/number.h"
 #include "core/base/error.h"
+#include "core/text/utf8.h"
 
 namespace pwb::awk {
 namespace {
@@ -30,9 +31,16 @@ inline String* String::MakeRoom(String* string, size_t size) {
   return larger;
 }
 
+// A tail that starts in mid-character may complete one, and then the count is no sum.
+inline uint64_t String::MemoWithTail(Text tail) const {
+  if (KnownAscii()) return AllAscii(tail) ? kFacts | kAscii : kFacts;
+  if (!is_wide_counted() || (!tail.empty() && IsContinuationByte(tail[0]))) return kFacts;
+  return memo_ + (uint64_t{CountChars(tail)} << kCountShift);
+}
+
 String* String::Extend(String* string, Text tail) {
   const size_t old_size = string->size_;
-  const bool ascii = string->KnownAscii() && AllAscii(tail);
+  const uint64_t memo = string->MemoWithTail(tail);
   string = MakeRoom(string, old_size + tail.size());
   if (tail.size() == 1) {
     string->bytes()[old_size] = tail[0];
@@ -40,8 +48,14 @@ String* String::Extend(String* string, Text tail) {
     std::memcpy(string->bytes() + old_size, tail.data(), tail.size());
   }
   string->size_ = static_cast<uint32_t>(old_size + tail.size());
-  string->memo_ = ascii ? kFacts | kAscii : kFacts;
+  string->memo_ = memo;
   return string;
+}
+
+size_t String::CountWide() {
+  if (!is_wide_counted())
+    memo_ |= kNotAscii | kWideCounted | uint64_t{CountChars(text())} << kCountShift;
+  return static_cast<uint32_t>(memo_ >> kCountShift);
 }
 
 bool String::ScanForNumber() {

@@ -49,6 +49,9 @@ class String : public Counted {
   void set_number(double number) { memo_ = std::bit_cast<uint64_t>(number); }
 
   bool IsAscii() { return KnownAscii() || ((memo_ & kNotAscii) == 0 && ScanForAscii()); }
+  // The number of UTF-8 characters in a text that is not ASCII. Extend keeps it up to date.
+  size_t CountWide();
+  bool is_wide_counted() const { return (memo_ & kWideCounted) != 0 && !has_number(); }
 
  private:
   // The memo is the text's value as a number, or else kFacts and what has been found out.
@@ -56,6 +59,8 @@ class String : public Counted {
   static constexpr uint64_t kNotNumeric = 1;
   static constexpr uint64_t kAscii = 2;
   static constexpr uint64_t kNotAscii = 4;
+  static constexpr uint64_t kWideCounted = 8;  // The count is in the 32 bits from kCountShift.
+  static constexpr int kCountShift = 8;
 
   explicit String(size_t size) : size_(static_cast<uint32_t>(size)) {}
 
@@ -65,6 +70,7 @@ class String : public Counted {
   static String* MakeRoom(String* string, size_t size);
 
   bool KnownAscii() const { return (memo_ & kAscii) != 0 || has_number(); }
+  uint64_t MemoWithTail(Text tail) const;
   bool ScanForNumber();
   bool ScanForAscii();
 

@@ -39,6 +39,14 @@ Value Record::Copy(size_t index) {
   return owner_;
 }
 
+Value Record::Keep(size_t index) {
+  if (index == 0 || Stored(index) != nullptr) return Copy(index);
+  if (!has_values_) Copy(0);
+  if (index > kept_.size()) kept_.resize(index);
+  if (kept_[index - 1].is_unset()) kept_[index - 1] = Copy(index);
+  return kept_[index - 1];
+}
+
 void Record::Assign(size_t index, Value value) {
   if (index > 0) {
     StartEditing();
@@ -61,6 +69,7 @@ void Record::SetFieldCount(size_t count) {
   if (count > std::max(kMostAssignedFields, assigned_.size()))
     throw Error(Concat("attempt to make a record of more than ", kMostAssignedFields, " fields"));
   assigned_.resize(count, Value::Absent());
+  if (count < kept_.size()) kept_.resize(count);
   fields_.count = std::min(fields_.count, count);
 }
 
@@ -82,20 +91,26 @@ void Record::StartEditing() {
   ascii_ = Answer::kNo;
 }
 
+// Room for the input fields and all separators is taken at once; each value makes more.
 void Record::Rebuild() {
   const Text separator = output_separator_.text();
+  const size_t count = assigned_.size();
+  const size_t room = source_.size() + count * separator.size();
   joined_.Clear();
-  for (size_t i = 0; i < assigned_.size(); ++i) {
-    if (i > 0) joined_.Append(separator);
+  char* out = joined_.Reserve(room);
+  for (size_t i = 0; i < count; ++i) {
+    if (i > 0) out = CopyChunks(separator, out);
     const Value& value = assigned_[i];
     if (value.is_absent()) {
-      if (i < fields_.count) joined_.Append(fields_[i]);
-    } else if (value.is_number()) {
-      conversion_format_.Append(value.number(), joined_);
-    } else if (value.has_string()) {
-      joined_.Append(value.text());
+      if (i < fields_.count) out = CopyChunks(fields_[i], out);
+      continue;
     }
+    joined_.Commit(out);
+    if (value.is_number()) conversion_format_.Append(value.number(), joined_);
+    if (value.has_string()) joined_.Append(value.text());
+    out = joined_.Reserve(room);
   }
+  joined_.Commit(out);
   rebuilt_ = Value::Of(joined_.text(), Value::kInput);
 }
 
@@ -103,6 +118,7 @@ void Record::DropValues() {
   owner_ = Value();
   rebuilt_ = Value();
   assigned_.clear();
+  kept_.clear();
   edited_ = has_values_ = false;
 }
 

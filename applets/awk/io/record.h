@@ -35,6 +35,8 @@ class Record {
   }
   Text Whole() { return edited_ ? Stored(0)->text() : source_; }
   Value Copy(size_t index);
+  // Like Copy, but gives the very same string until the field changes.
+  Value Keep(size_t index);
   size_t FieldCount() {
     if (!fields_.complete) splitter_.Split(source_, reach_ = Splitter::kAll, fields_);
     return edited_ ? assigned_.size() : fields_.count;
@@ -71,6 +73,7 @@ class Record {
 
   Value owner_;                  // source_ as a string, once one has been needed.
   std::vector<Value> assigned_;  // When edited, one for each field: absent if it is as it was.
+  std::vector<Value> kept_;      // What Keep made of each field's input text, or unset.
   Value rebuilt_;                // When edited, $0, or unset if that is out of date.
   Splitter splitter_;
   Value output_separator_ = Value::Of(" ");

@@ -1,47 +1,64 @@
 #include "applets/awk/run/characters.h"
 
-#include "core/text/utf8.h"
+#include <algorithm>
 
 namespace pwb::awk {
 namespace {
 
-constexpr size_t kWorthFollowing = 32;
+// Up to these sizes, in bytes and in characters, reading a text again beats remembering it.
+constexpr size_t kShortWideText = 32;
+constexpr size_t kShortField = 256;
+constexpr size_t kShortWalk = 8;
+
+size_t OffsetFromEnd(Text text, size_t count) {
+  for (; count > 0; --count) text.remove_suffix(DecodeLastChar(text).size);
+  return text.size();
+}
 
 }  // namespace
 
-bool Characters::IsLongTextAscii(const Value& value, Text text) {
-  if (value.is_field() && record_.IsAscii()) return true;
-  const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
-  return stored != nullptr && stored->has_string() ? stored->string().IsAscii() : AllAscii(text);
+// The same string each time for one field, so that what was found out about it lasts.
+Value Characters::StringOf(const Value& value) {
+  return converter_.AsString(value.is_field() ? record_.Keep(value.field()) : value);
 }
 
-void Characters::Follow(const Value& value) {
-  Value string = converter_.AsString(value);
-  if (string.Is(followed_)) return;
-  followed_ = std::move(string);
-  count_.reset();
-  index_ = offset_ = 0;
+bool Characters::IsLongTextAscii(const Value& value, Text text) {
+  if (value.is_field() && record_.IsAscii()) return true;
+  return text.size() <= kShortField ? AllAscii(text) : StringOf(value).string().IsAscii();
 }
 
 size_t Characters::CountWide(const Value& value, Text text) {
-  if (text.size() < kWorthFollowing) return CountChars(text);
-  Follow(value);
-  if (!count_) count_ = CountChars(text);
-  return *count_;
+  return text.size() <= kShortWideText ? CountChars(text) : StringOf(value).string().CountWide();
 }
 
 Text Characters::SliceWide(const Value& value, Text text, size_t skipped, size_t count) {
-  if (text.size() < kWorthFollowing) {
-    text = text.From(PrefixSize(text, skipped));
-    return text.Slice(0, PrefixSize(text, count));
+  const bool is_near = text.size() <= kShortWideText || skipped <= kShortWalk;
+  text = text.From(is_near ? PrefixSize(text, skipped) : OffsetOf(StringOf(value), skipped));
+  return count >= text.size() ? text : text.Slice(0, PrefixSize(text, count));
+}
+
+// The last characters need no index, which would keep the string from growing in place.
+size_t Characters::OffsetOf(const Value& string, size_t skipped) {
+  const Text text = string.text();
+  if (!string.Is(indexes_[0].string) && string.string().is_wide_counted()) {
+    const size_t count = string.string().CountWide();
+    if (skipped + kShortWalk >= count) return OffsetFromEnd(text, count - std::min(skipped, count));
   }
-  Follow(value);
-  if (skipped < index_ / 2) index_ = offset_ = 0;
-  for (; index_ > skipped; --index_) offset_ -= DecodeLastChar(text.Slice(0, offset_)).size;
-  for (; index_ < skipped && offset_ < text.size(); ++index_)
-    offset_ += DecodeChar(text.From(offset_)).size;
-  text = text.From(offset_);
-  return text.Slice(0, PrefixSize(text, count));
+  std::vector<uint32_t>& offsets = IndexOf(string).offsets;
+  for (uint32_t at = offsets.back(); offsets.size() <= skipped && at < text.size();)
+    offsets.push_back(at += DecodeChar(text.From(at)).size);
+  return offsets[std::min(skipped, offsets.size() - 1)];
+}
+
+Characters::Index& Characters::IndexOf(const Value& string) {
+  auto* const index = std::find_if(indexes_.begin(), indexes_.end() - 1,
+                                   [&string](const Index& one) { return one.string.Is(string); });
+  if (!index->string.Is(string)) {
+    index->string = string;
+    index->offsets.assign(1, 0);
+  }
+  for (auto* later = index; later != indexes_.begin(); --later) std::swap(later[-1], later[0]);
+  return indexes_[0];
 }
 
 }  // namespace pwb::awk

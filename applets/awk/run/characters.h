@@ -1,7 +1,8 @@
 // Counts and finds characters, at no cost for bytes or for ASCII text.
 #pragma once
 
-#include <optional>
+#include <array>
+#include <vector>
 
 #include "applets/awk/run/converter.h"
 #include "core/text/utf8.h"
@@ -34,20 +35,24 @@ class Characters {
   }
 
  private:
+  // Where the characters of a long string begin, as far as anything has asked. With it, reading
+  // them in any order takes linear time.
+  struct Index {
+    Value string;
+    std::vector<uint32_t> offsets;
+  };
+
+  Value StringOf(const Value& value);
   bool IsLongTextAscii(const Value& value, Text text);
   size_t CountWide(const Value& value, Text text);
   Text SliceWide(const Value& value, Text text, size_t skipped, size_t count);
-  void Follow(const Value& value);
+  size_t OffsetOf(const Value& string, size_t skipped);
+  Index& IndexOf(const Value& string);
 
   Converter& converter_;
   Record& record_;
   bool utf8_;
-
-  // A place in the last long string, so that walking its characters takes linear time.
-  Value followed_;
-  std::optional<size_t> count_;
-  size_t index_ = 0;
-  size_t offset_ = 0;
+  std::array<Index, 8> indexes_;  // The most recently used first.
 };
 
 }  // namespace pwb::awk

@@ -6,13 +6,11 @@ namespace pwb::awk::handlers {
 
 const Step* CallByName(Machine& m, const Step& s) {
   const std::string_view name = m.converter.String(*s.b);
-  const Routine* const function = m.FindFunction(name);
-  if (function == nullptr) {
-    throw Error(FindBuiltin(name) != nullptr
-                    ? Concat("built-in function ", name, " cannot be called indirectly")
-                    : Concat("function ", name, " is not defined"));
-  }
-  return m.Enter(s, *function);
+  if (const Routine* const function = m.FindFunction(name)) return m.Enter(s, *function);
+  const Builtin* const builtin = FindBuiltin(name);
+  if (builtin == nullptr) throw Error(Concat("function ", name, " is not defined"));
+  m.CallBuiltin(s, *builtin);
+  return &s + 1;
 }
 
 const Step* Next(Machine& m, const Step& s) {

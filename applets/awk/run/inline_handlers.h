@@ -64,7 +64,7 @@ struct Remainder {
     int64_t dividend = 0;
     int64_t divisor = 0;
     if (ToExactInteger(x, dividend) && ToExactInteger(y, divisor) && divisor != 0) [[likely]]
-      return static_cast<double>(dividend % divisor);
+      return std::copysign(static_cast<double>(dividend % divisor), x);
     if (y == 0) RefuseZeroDivisor();
     return std::fmod(x, y);
   }
@@ -72,7 +72,7 @@ struct Remainder {
 
 struct WholePart {
   double operator()(double x) const {
-    return FitsInteger(x) ? static_cast<double>(static_cast<int64_t>(x)) : x;
+    return FitsInteger(x) ? std::copysign(static_cast<double>(static_cast<int64_t>(x)), x) : x;
   }
 };
 

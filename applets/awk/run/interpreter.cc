@@ -17,11 +17,13 @@ namespace {
 }  // namespace
 
 void Machine::BindHandlers(const void* const* handlers) {
-  for (size_t i = 0; i < steps_.size(); ++i) {
-    const Instruction& instruction = program.code[i];
-    steps_[i].handler =
-        handlers[2 * static_cast<size_t>(instruction.op) + (instruction.jumps_if ? 0 : 1)];
-  }
+  handlers_ = handlers;
+  for (size_t i = 0; i < steps_.size(); ++i)
+    steps_[i].handler = HandlerOf(program.code[i].op, program.code[i].jumps_if);
+}
+
+const void* Machine::HandlerOf(Op op, bool jumps_if) const {
+  return handlers_[2 * static_cast<size_t>(op) + (jumps_if ? 0 : 1)];
 }
 
 // clang-format off
@@ -44,7 +46,7 @@ void Machine::Execute(const Step* step) {
         PWB_AWK_TESTS(PWB_AWK_ADDRESS_BOTH_WAYS)
         PWB_AWK_TRANSFERS(PWB_AWK_ADDRESS_TWICE)
         &&Halt};
-    if (steps_[0].handler == nullptr) BindHandlers(kHandlers);
+    if (handlers_ == nullptr) BindHandlers(kHandlers);
     goto *step->handler;
     PWB_AWK_ACTIONS(PWB_AWK_RUN_ACTION)
     PWB_AWK_TESTS(PWB_AWK_RUN_TEST)

@@ -16,6 +16,7 @@ Machine::Machine(const Program& compiled, const Settings& options, Writer& out,
       diagnostics(messages),
       streams(out, settings, record_separator, [this] { return EnvironmentForCommands(); }),
       matchers(program.regex_cache_count),
+      replacements(program.regex_cache_count),
       splitters(program.splitter_cache_count),
       formats(program.format_cache_count),
       registers_(program.fixed) {
@@ -143,6 +144,25 @@ Value Machine::Call(const Routine& routine, std::span<Value* const> arguments) {
       steps_[0]};
   Execute(Enter(call_then_halt[0], routine));
   return result;
+}
+
+void Machine::CallBuiltin(const Step& caller, const Builtin& builtin) {
+  if (builtin.op == Op::kSub || builtin.op == Op::kGsub)
+    throw Error(Concat(builtin.name, " cannot be called indirectly"));
+  if (!builtin.Accepts(caller.count))
+    throw Error(Concat("wrong number of arguments to ", builtin.name));
+  const auto argument = [&caller](size_t i) { return i < caller.count ? caller.list[i] : nullptr; };
+  const std::array<Step, 2> call_then_halt = {Step{.handler = HandlerOf(builtin.op),
+                                                   .a = caller.a,
+                                                   .b = argument(0),
+                                                   .c = argument(1),
+                                                   .d = argument(2),
+                                                   .list = caller.list,
+                                                   .count = caller.count,
+                                                   .extra = Program::kSpareCache},
+                                              steps_[0]};
+  Execute(call_then_halt.data());
+  splitters[Program::kSpareCache].Forget();  // split and patsplit read a pattern differently.
 }
 
 std::string Machine::Describe(const Value& holder) const {

@@ -12,6 +12,7 @@
 #include "applets/awk/run/format.h"
 #include "applets/awk/run/main_input.h"
 #include "applets/awk/run/patterns.h"
+#include "applets/awk/run/replacement.h"
 #include "applets/awk/syntax/specials.h"
 #include "core/cli/diagnostics.h"
 
@@ -51,8 +52,10 @@ class Machine {
   void Notify(Special assigned);
   void SetErrno(int error_number);
   void CountRecords(double count) {
-    for (const Special counter : {kNR, kFNR})
-      global(counter).SetNumber(converter.Number(global(counter)) + count);
+    Value& total = global(kNR);
+    Value& in_file = global(kFNR);
+    total.SetNumber(converter.Number(total) + count);
+    in_file.SetNumber(converter.Number(in_file) + count);
   }
   regex::Regex& RegexFor(const Step& step, const Value& pattern) {
     return *MatcherFor(step, pattern).regex;
@@ -68,6 +71,8 @@ class Machine {
   const Step* Enter(const Step& caller, const Routine& routine);
   // Runs a routine to its end from within an instruction.
   Value Call(const Routine& routine, std::span<Value* const> arguments);
+  // Gives a built-in function the arguments of a call by name.
+  void CallBuiltin(const Step& caller, const Builtin& builtin);
   // For next and nextfile: leaves all functions. Throws unless a rule is running.
   void ReturnToRules(std::string_view statement);
   const Step* Exit();
@@ -91,6 +96,7 @@ class Machine {
   int exit_status = 0;
 
   std::vector<InstructionCache<Matcher>> matchers;
+  std::vector<InstructionCache<Replacement>> replacements;  // One for each matcher.
   std::vector<InstructionCache<Splitter>> splitters;
   std::vector<InstructionCache<Format>> formats;
 
@@ -117,6 +123,7 @@ class Machine {
   // interpreter.cc
   void Execute(const Step* step);
   void BindHandlers(const void* const* handlers);
+  const void* HandlerOf(Op op, bool jumps_if = true) const;
 
   // special_variables.cc
   void InitialiseSpecials();
@@ -127,6 +134,7 @@ class Machine {
   std::optional<std::vector<std::string>> EnvironmentForCommands();
 
   std::vector<Value> registers_;
+  const void* const* handlers_ = nullptr;
   std::vector<Step> steps_;
   std::vector<Value*> operand_lists_;
   std::vector<Value> staged_arguments_;  // For Enter, with their addresses.

@@ -72,12 +72,13 @@ bool MainInput::OpenNextFile() {
 std::optional<std::string> MainInput::NextOperand() {
   const Array& arguments = machine_.ArrayIn(machine_.global(kARGV));
   const double count = machine_.converter.Number(machine_.global(kARGC));
-  while (static_cast<double>(++operand_index_) < count) {
+  for (size_t missing = 0; static_cast<double>(++operand_index_) < count;) {
     if (const Value* const argument = arguments.Find(operand_index_)) {
       const Text text = machine_.converter.String(*argument);
       if (!text.empty()) return std::string(text);
       continue;
     }
+    if (++missing <= arguments.size()) continue;  // Stepping is still cheaper than a search.
     const std::vector<Value> keys = arguments.Keys();
     const auto next = std::ranges::find_if(keys, [this](const Value& key) {
       return key.number() > static_cast<double>(operand_index_);

@@ -1,83 +1,10 @@
 // Matching, substituting and splitting.
-#include <absl/container/inlined_vector.h>
-
 #include "applets/awk/run/handlers.h"
-#include "core/base/concat.h"
-#include "core/text/strings.h"
+#include "core/base/error.h"
 #include "core/text/utf8.h"
 
 namespace pwb::awk::handlers {
 namespace {
-
-// What stands in for each match: literal pieces, each followed by a group or by nothing.
-class Replacement {
- public:
-  static constexpr size_t kNoGroup = SIZE_MAX;
-
-  // `\\\&` gives `\&`, `\\\\` gives `\\`, `\\&` a backslash and the match, and `\&` an ampersand.
-  static Replacement ForSub(Text text) {
-    Replacement replacement;
-    size_t begin = 0;
-    for (size_t at = 0; at < text.size(); ++at) {
-      if (text[at] == '&') replacement.Add(text.Slice(std::exchange(begin, at + 1), at), 0);
-      if (text[at] != '\\') continue;
-      const Text rest = text.From(at + 1);
-      const bool has_two = rest.starts_with("\\\\&") || rest.starts_with("\\\\\\");
-      if (!has_two && !rest.starts_with("\\&") && !rest.starts_with('&')) continue;
-      for (int escapes = has_two ? 2 : 1; escapes > 0; --escapes, at += 2)
-        replacement.Add(text.Slice(std::exchange(begin, at + 1), at), kNoGroup);
-      --at;
-    }
-    replacement.AddLast(text.From(begin));
-    return replacement;
-  }
-
-  // `&` and `\0` are the match, `\1` to `\9` its groups, and a backslash quotes anything else.
-  static Replacement ForGensub(Text text) {
-    Replacement replacement;
-    size_t begin = 0;
-    for (size_t at = 0; at < text.size(); ++at) {
-      if (text[at] == '&') replacement.Add(text.Slice(std::exchange(begin, at + 1), at), 0);
-      if (text[at] != '\\' || at + 1 == text.size()) continue;
-      const bool is_group = IsDigit(text[at + 1]);
-      replacement.Add(text.Slice(begin, at),
-                      is_group ? static_cast<size_t>(DigitValue(text[at + 1])) : kNoGroup);
-      begin = is_group ? at + 2 : at + 1;
-      ++at;
-    }
-    replacement.AddLast(text.From(begin));
-    return replacement;
-  }
-
-  void AppendFor(Machine& m, regex::Regex& regex, Text text, regex::Span match) const {
-    if (uses_groups_) regex.Capture(text, match, m.groups);
-    for (const auto& [literal, group] : pieces_) {
-      m.scratch.Append(literal);
-      if (group == 0) {
-        m.scratch.Append(text.Slice(match.begin, match.end));
-      } else if (group != kNoGroup && group < m.groups.size()) {
-        m.scratch.Append(m.groups[group].In(text));
-      }
-    }
-  }
-
- private:
-  struct Piece {
-    Text literal;
-    size_t group;
-  };
-
-  void Add(Text literal, size_t group) {
-    pieces_.push_back({literal, group});
-    uses_groups_ |= group != 0 && group != kNoGroup;
-  }
-  void AddLast(Text literal) {
-    if (!literal.empty()) Add(literal, kNoGroup);
-  }
-
-  absl::InlinedVector<Piece, 4> pieces_;
-  bool uses_groups_ = false;
-};
 
 constexpr size_t kEveryMatch = 0;
 
@@ -91,7 +18,8 @@ size_t Replace(Machine& m, regex::Regex& regex, Text text, regex::Span match,
   for (size_t last_end = std::string_view::npos; match.matched();) {
     if (match.end != last_end && ++seen >= which) {
       m.scratch.Append(text.Slice(std::exchange(copied, match.end), match.begin));
-      replacement.AppendFor(m, regex, text, match);
+      if (replacement.uses_groups()) regex.Capture(text, match, m.groups);
+      replacement.AppendTo(m.scratch, text, match, m.groups);
       if (which != kEveryMatch) break;
     }
     size_t from = last_end = match.end;
@@ -110,8 +38,9 @@ void Substitute(Machine& m, const Step& s, size_t which) {
   const Text text = m.converter.String(*s.d);
   const regex::Span first = regex.Find(text);
   if (!first.matched()) return s.a->SetNumber(0);
-  const size_t count =
-      Replace(m, regex, text, first, Replacement::ForSub(m.converter.String(*s.c)), which);
+  const Replacement& replacement =
+      m.replacements[s.extra].Get(*s.c, m.converter, Replacement::ForSub);
+  const size_t count = Replace(m, regex, text, first, replacement, which);
   *s.d = Value::Of(m.scratch.text());
   s.a->SetNumber(static_cast<double>(count));
 }
@@ -231,7 +160,8 @@ void Gensub(Machine& m, const Step& s) {
       how.starts_with('g') || how.starts_with('G')
           ? kEveryMatch
           : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(m.converter.Number(*s.d)), 1));
-  const Replacement replacement = Replacement::ForGensub(m.converter.String(*s.c));
+  const Replacement& replacement =
+      m.replacements[s.extra].Get(*s.c, m.converter, Replacement::ForGensub);
   Replace(m, regex, text, regex.Find(text), replacement, which);
   *s.a = Value::Of(m.scratch.text());
 }

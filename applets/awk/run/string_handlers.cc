@@ -4,6 +4,7 @@
 #include "applets/awk/data/byte_block.h"
 #include "applets/awk/run/handlers.h"
 #include "core/text/char_class.h"
+#include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb::awk::handlers {
@@ -96,7 +97,11 @@ uint64_t FlipLetters(uint64_t word, char first) {
   std::string changed;
   while (!text.empty()) {
     const DecodedChar c = DecodeChar(text);
-    AppendUtf8(changed, wanted == Case::kLower ? LowerCaseOf(c.code) : UpperCaseOf(c.code));
+    if (c.size == 1) {
+      changed += wanted == Case::kLower ? ToLower(text[0]) : ToUpper(text[0]);
+    } else {
+      AppendUtf8(changed, wanted == Case::kLower ? LowerCaseOf(c.code) : UpperCaseOf(c.code));
+    }
     text = text.From(c.size);
   }
   return Value::Of(changed);

@@ -61,31 +61,29 @@ size_t BracketSize(std::string_view text) {
   return 1;
 }
 
-// A carriage return ends a line in a text that has no other line ends, as old Macintoshes saved it.
-bool EndsLine(char c, const Source& source) {
-  return c == '\n' || (c == '\r' && source.text().find('\n') + 1 == source.text().size());
-}
-
 }  // namespace
 
 Lexer::Lexer(std::span<const Source* const> sources, bool traditional)
-    : source_(sources[0]),
-      later_sources_(sources.subspan(1)),
-      traditional_(traditional),
-      rest_(source_->text()) {
+    : later_sources_(sources), traditional_(traditional) {
   Advance();
 }
 
+// Carriage returns end the lines of a text that has no other line ends, as old Macintoshes saved
+// it.
+void Lexer::StartNextSource() {
+  source_ = later_sources_[0];
+  later_sources_ = later_sources_.subspan(1);
+  rest_ = source_->text();
+  returns_end_lines_ = rest_.find('\n') + 1 == rest_.size();
+}
+
 void Lexer::Advance() {
-  for (SkipBlanksAndComment(); rest_.empty() && !later_sources_.empty(); SkipBlanksAndComment()) {
-    source_ = later_sources_[0];
-    later_sources_ = later_sources_.subspan(1);
-    rest_ = source_->text();
-  }
+  for (SkipBlanksAndComment(); rest_.empty() && !later_sources_.empty(); SkipBlanksAndComment())
+    StartNextSource();
   if (rest_.empty()) {
     token_ = Cut(TokenKind::kEnd, 0);
     if (source_->text().ends_with('\n')) --token_.offset;  // Errors here are on the last line.
-  } else if (EndsLine(rest_[0], *source_)) {
+  } else if (EndsLine(rest_[0])) {
     token_ = Cut(TokenKind::kNewline, 1);
   } else if (rest_[0] == '"') {
     token_ = ScanString();
@@ -105,16 +103,16 @@ Token Lexer::Peek() const {
 void Lexer::SkipBlanksAndComment() {
   while (!rest_.empty()) {
     const size_t after = rest_[0] == '\\' ? rest_.find_first_not_of(" \t", 1) : 0;
-    if (after != 0 && after < rest_.size() && EndsLine(rest_[after], *source_)) {
+    if (after != 0 && after < rest_.size() && EndsLine(rest_[after])) {
       rest_.remove_prefix(after + 1);
-    } else if (IsSpace(rest_[0]) && !EndsLine(rest_[0], *source_)) {
+    } else if (IsSpace(rest_[0]) && !EndsLine(rest_[0])) {
       rest_.remove_prefix(1);
     } else {
       break;
     }
   }
   if (!rest_.starts_with('#')) return;
-  while (!rest_.empty() && !EndsLine(rest_[0], *source_)) rest_.remove_prefix(1);
+  while (!rest_.empty() && !EndsLine(rest_[0])) rest_.remove_prefix(1);
 }
 
 Token Lexer::Cut(TokenKind kind, size_t size) {

@@ -53,15 +53,18 @@ class Lexer {
 
  private:
   size_t offset() const { return source_->text().size() - rest_.size(); }
+  bool EndsLine(char c) const { return c == '\n' || (c == '\r' && returns_end_lines_); }
+  void StartNextSource();
   void SkipBlanksAndComment();
   Token Cut(TokenKind kind, size_t size);
   Token ScanWord();
   Token ScanString();
   Token ScanSymbol();
 
-  const Source* source_;
+  const Source* source_ = nullptr;
   std::span<const Source* const> later_sources_;
   bool traditional_;
+  bool returns_end_lines_ = false;
   std::string_view rest_;
   Token token_;
 };

@@ -41,6 +41,19 @@ TEST_CASE("numbers are scanned as strtod scans them") {
   SUCCEED();
 }
 
+TEST_CASE("numbers of up to twenty digits are rounded as strtod rounds them") {
+  std::mt19937_64 random(5);
+  for (int round = 0; round < 50000; ++round) {
+    // Every other one is on a tie between two doubles, or next to one.
+    const uint64_t near_tie = ((random() >> 10 | 1) << random() % 10) + random() % 3 - 1;
+    std::string text = std::to_string(round % 2 == 0 ? random() >> random() % 12 : near_tie);
+    text.insert(round % 4 == 1 ? text.size() : random() % text.size(), ".");
+    if (round % 8 == 1) text += '0';
+    if (ScanNumber(Value::Of(text).text()).value != std::strtod(text.c_str(), nullptr)) FAIL(text);
+  }
+  SUCCEED();
+}
+
 TEST_CASE("integers of every length are written in full") {
   std::mt19937_64 random(3);
   for (int round = 0; round < 20000; ++round) {
