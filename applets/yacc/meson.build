@@ -23,15 +23,13 @@ yacc_library = custom_target(
   output: 'library.cc',
   command: [embed, 'pwb::yacc::LibraryFiles', meson.current_source_dir(), '@INPUT@'])
 
-yacc_sources = files(
+# All but the loops that build the LALR(1) automaton is compiled for size.
+yacc_cold = static_library('yacc_cold', yacc_templates, yacc_library, files(
   'automaton/actions.cc',
   'automaton/annotations.cc',
   'automaton/automaton.cc',
   'automaton/conflicts.cc',
-  'automaton/digraph.cc',
   'automaton/lookahead_flow.cc',
-  'automaton/lookaheads.cc',
-  'automaton/lr0.cc',
   'automaton/splitting.cc',
   'explain/derivation.cc',
   'explain/explainer.cc',
@@ -54,7 +52,6 @@ yacc_sources = files(
   'output/arrays.cc',
   'output/file_names.cc',
   'output/interface.cc',
-  'output/output_files.cc',
   'output/parser_writer.cc',
   'output/symbols.cc',
   'output/tables.cc',
@@ -64,9 +61,13 @@ yacc_sources = files(
   'reporter.cc',
   'settings.cc',
   'yacc.cc',
-)
+), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+  implicit_include_directories: false)
 
-yacc_dep = declare_dependency(
-  link_with: static_library('yacc', yacc_sources, yacc_templates, yacc_library,
-                            dependencies: core_dep, cpp_pch: precompiled_header,
-                            implicit_include_directories: false))
+yacc_hot = static_library('yacc', files(
+  'automaton/digraph.cc',
+  'automaton/lookaheads.cc',
+  'automaton/lr0.cc',
+), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
+
+yacc_dep = declare_dependency(link_with: [yacc_cold, yacc_hot])

@@ -4,9 +4,10 @@
 #include "applets/yacc/explain/review.h"
 #include "applets/yacc/grammar/reader.h"
 #include "applets/yacc/options.h"
-#include "applets/yacc/output/output_files.h"
 #include "applets/yacc/output/parser_writer.h"
 #include "core/base/heap.h"
+#include "core/codegen/input_file.h"
+#include "core/codegen/output_files.h"
 
 namespace pwb::yacc {
 
@@ -27,7 +28,7 @@ void AddDescriptions(const Design& design, const FileNames& names, OutputFiles& 
 // Descriptions are written even when conflicts are errors: that is when they are needed.
 void WriteOutputs(const Design& design, bool with_parser) {
   const FileNames names = NameFiles(design.settings);
-  OutputFiles files(design.source.name());
+  OutputFiles files({&design.source.name(), 1});
   if (with_parser) {
     const ParserText text = WriteParser(design, names);
     files.Add(names.parser, text.parser.text());
@@ -44,7 +45,7 @@ int Main(const Invocation& invocation) {
   if (!options) return 0;
   ExpectLargeHeap();
   Settings& settings = options->settings;
-  const Source source = Source::Load(std::string(settings.input));
+  const Source source = LoadInputFile(std::string(settings.input));
   Reporter reporter(source, invocation.diagnostics, options->warnings);
   const std::optional<Grammar> grammar = ReadGrammar(source, settings, reporter);
   if (!grammar) return 1;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
-#include <numeric>
 
 namespace pwb {
 namespace {
@@ -49,15 +48,27 @@ size_t FirstFit(const SparseRow& row, size_t start, const TakenPlaces& bases,
   }
 }
 
+// Most rows have one entry or none, and are ordered by this alone, without a look at the row.
+struct RowKey {
+  size_t size;
+  SparseEntry first;
+  size_t index;
+};
+
 // Full rows first, as they are the hardest to fit; rows of one shape, and equal rows, together.
-std::vector<size_t> PackingOrder(std::span<const SparseRow> rows) {
-  std::vector<size_t> order(rows.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, [rows](size_t a, size_t b) {
-    if (rows[a].size() != rows[b].size()) return rows[a].size() > rows[b].size();
+std::vector<RowKey> PackingOrder(std::span<const SparseRow> rows) {
+  std::vector<RowKey> order(rows.size());
+  for (size_t i = 0; i < rows.size(); ++i) {
+    order[i] = {rows[i].size(), rows[i].empty() ? SparseEntry() : rows[i][0], i};
+  }
+  std::ranges::sort(order, [rows](const RowKey& one, const RowKey& other) {
+    if (one.size != other.size) return one.size > other.size;
+    if (one.size <= 1) return one.first < other.first;
+    const SparseRow& a = rows[one.index];
+    const SparseRow& b = rows[other.index];
     const auto [in_a, in_b] =
-        std::ranges::mismatch(rows[a], rows[b], {}, &SparseEntry::column, &SparseEntry::column);
-    return in_a != rows[a].end() ? in_a->column < in_b->column : rows[a] < rows[b];
+        std::ranges::mismatch(a, b, {}, &SparseEntry::column, &SparseEntry::column);
+    return in_a != a.end() ? in_a->column < in_b->column : a < b;
   });
   return order;
 }
@@ -77,8 +88,8 @@ PackedRows PackRows(std::span<const SparseRow> rows, int column_count) {
   size_t highest_base = 0;
   size_t base = 0;
   const SparseRow* previous = nullptr;
-  for (const size_t index : PackingOrder(rows)) {
-    const SparseRow& row = rows[index];
+  for (const RowKey& key : PackingOrder(rows)) {
+    const SparseRow& row = rows[key.index];
     if (previous == nullptr || row != *previous) {
       // Where a row did not fit, neither will the next one of its shape.
       const bool same_shape =
@@ -97,7 +108,7 @@ PackedRows PackRows(std::span<const SparseRow> rows, int column_count) {
         packed.value[place] = entry.value;
       }
     }
-    packed.base[index] = static_cast<int>(base);
+    packed.base[key.index] = static_cast<int>(base);
     previous = &row;
   }
   return packed;
