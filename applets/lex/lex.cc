@@ -1,27 +1,21 @@
 #include "applets/lex/lex.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
-#include <list>
 
 #include "applets/lex/automaton/analysis.h"
 #include "applets/lex/command_line.h"
+#include "applets/lex/output/fast_path.h"
 #include "applets/lex/output/scanner.h"
 #include "applets/lex/syntax/reader.h"
 #include "core/base/heap.h"
-#include "core/io/atomic_file.h"
+#include "core/codegen/input_file.h"
+#include "core/codegen/output_files.h"
 
 namespace pwb::lex {
 
 EmbeddedFiles LibraryFiles();
 
 namespace {
-
-struct OutputFile {
-  std::string path;
-  std::string text;
-};
 
 // In order of place, and once each: a definition is read again at every use.
 void ReportWarnings(std::vector<Warning> warnings, Diagnostics& diagnostics) {
@@ -40,34 +34,34 @@ void ReportWarnings(std::vector<Warning> warnings, Diagnostics& diagnostics) {
 std::string DescribeSizes(const Specification& specification, const Automaton& automaton) {
   return Concat(specification.rules.size(), " rules, ", specification.conditions.size(),
                 " start conditions, ", automaton.dfa.classes.count, " character classes, ",
-                automaton.dfa.size() - 1, " states (", CountCodedStates(specification, automaton),
-                " as code)\n");
-}
-
-bool IsSameFile(const std::string& path, const std::string& other_path) {
-  struct stat one {};
-  struct stat other {};
-  return stat(path.c_str(), &one) == 0 && stat(other_path.c_str(), &other) == 0 &&
-         S_ISREG(one.st_mode) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
-}
-
-// Replaces none of them unless all can be written.
-void WriteFiles(std::span<const OutputFile> outputs, std::span<const std::string> inputs) {
-  std::list<AtomicFile> files;
-  for (const OutputFile& output : outputs) {
-    for (const std::string& input : inputs) {
-      if (IsSameFile(output.path, input)) throw Error(Concat(input, ": is both input and output"));
-    }
-    AtomicFile& file = files.emplace_back(output.path);
-    file.out().Write(output.text);
-    file.Finish();
-  }
-  for (AtomicFile& file : files) file.Commit();
+                automaton.dfa.size() - 1, " states (",
+                PlanFastPath(specification, automaton).plans.size(), " as code)\n");
 }
 
 std::string ScannerName(const Options& options) {
   if (!options.outfile.empty()) return options.outfile;
   return options.to_stdout ? "<stdout>" : Concat("lex.", options.prefix, ".c");
+}
+
+void WriteOutputs(const Specification& specification, const Automaton& automaton,
+                  std::span<const std::string> inputs, Writer& standard_output) {
+  const Options& options = specification.options;
+  OutputFiles files(inputs);
+  const std::string name = ScannerName(options);
+  const CodeWriter scanner = WriteScanner(specification, automaton, name);
+  if (options.to_stdout) {
+    standard_output.Write(scanner.text());
+    standard_output.Flush();
+  } else {
+    files.Add(name, scanner.text());
+  }
+  if (!options.header_file.empty()) {
+    files.Add(options.header_file, WriteHeader(specification, options.header_file).text());
+  }
+  if (options.backup_report) {
+    files.Add(options.backup_file, DescribeBackingUp(specification, automaton));
+  }
+  files.Commit();
 }
 
 }  // namespace
@@ -77,7 +71,7 @@ int Main(const Invocation& invocation) {
   if (!request) return 0;
   ExpectLargeHeap();
   std::vector<Source> sources;
-  for (const std::string& file : request->files) sources.push_back(Source::Load(file));
+  for (const std::string& file : request->files) sources.push_back(LoadInputFile(file));
   const Specification specification = ReadSpecification(sources, request->options);
   const Options& options = specification.options;
   const Automaton automaton = BuildAutomaton(specification);
@@ -89,22 +83,7 @@ int Main(const Invocation& invocation) {
   }
   if (options.verbose) invocation.diagnostics.Write(DescribeSizes(specification, automaton));
 
-  std::vector<OutputFile> outputs;
-  const std::string name = ScannerName(options);
-  std::string scanner = WriteScanner(specification, automaton, name);
-  if (options.to_stdout) {
-    invocation.out.Write(scanner);
-    invocation.out.Flush();
-  } else {
-    outputs.push_back({name, std::move(scanner)});
-  }
-  if (!options.header_file.empty()) {
-    outputs.push_back({options.header_file, WriteHeader(specification, options.header_file)});
-  }
-  if (options.backup_report) {
-    outputs.push_back({options.backup_file, DescribeBackingUp(specification, automaton)});
-  }
-  WriteFiles(outputs, request->files);
+  WriteOutputs(specification, automaton, request->files, invocation.out);
   return 0;
 }
 

@@ -24,10 +24,11 @@ class ShortestInputs {
         sample = static_cast<char>(byte);
       }
     }
+    steps_[Dfa::kDead] = Step{};  // As if reached, so that no input leads into it.
     const auto visit = [&](StateId from, StateId recorded_as) {
       for (size_t column = 0; column < samples.size(); ++column) {
         const StateId to = dfa.Next(from, column);
-        if (to == Dfa::kDead || steps_[to]) continue;
+        if (steps_[to]) continue;
         steps_[to] = {recorded_as, samples[column]};
         reached_.push_back(to);
       }

@@ -57,13 +57,12 @@ std::string VectorTest(std::span<const ByteRange> ranges) {
 
 class DirectCodeWriter {
  public:
-  DirectCodeWriter(const Automaton& automaton, std::span<const StatePlan> plans,
-                   const std::vector<bool>& discards)
-      : automaton_(automaton), plans_(plans), discards_(discards) {}
+  DirectCodeWriter(const FastPath& path, const std::vector<bool>& discards)
+      : path_(path), discards_(discards) {}
 
   DirectCode Write() && {
     WriteStart();
-    for (const StatePlan& plan : plans_) WriteState(plan);
+    for (const StatePlan& plan : path_.plans) WriteState(plan);
     return std::move(code_);
   }
 
@@ -74,13 +73,13 @@ class DirectCodeWriter {
   }
 
   bool HasCode(StateId state) const {
-    return std::ranges::binary_search(plans_, state, {}, &StatePlan::state);
+    return std::ranges::binary_search(path_.plans, state, {}, &StatePlan::state);
   }
 
   void WriteStart() {
-    const std::vector<StateId>& starts = automaton_.dfa.starts;
+    const std::vector<StateId>& starts = path_.starts;
     Line("switch (YY_START_INDEX) {");
-    for (size_t index = 0; index < starts.size(); index += automaton_.has_anchors ? 1 : 2) {
+    for (size_t index = 0; index < starts.size(); index += path_.has_anchors ? 1 : 2) {
       if (HasCode(starts[index])) Line("case ", index, ": goto yy_in_", starts[index], ';');
     }
     Line("default: goto yy_by_tables;");
@@ -94,6 +93,11 @@ class DirectCodeWriter {
     }
     if (plan.is_joined) Append(code_.text, "  yy_in_", plan.state, ":\n");
     if (plan.loop.any()) WriteLoop(plan.loop);
+    for (const KeywordTable& table : path_.keyword_tables) {
+      if (table.loop != plan.state) continue;
+      Line("YY_LOOK_UP(", plan.state, ", ", table.slot_bits, ", ", table.seed, ", ",
+           int{table.ignored_bits}, ')');
+    }
     if (plan.saves_match) Line("yy_act = ", plan.rule, "; yy_mark = yy_cp;");
     if (plan.as_switch) {
       WriteSwitch(plan);
@@ -181,8 +185,7 @@ class DirectCodeWriter {
     sets_.push_back(bytes);
   }
 
-  const Automaton& automaton_;
-  std::span<const StatePlan> plans_;
+  const FastPath& path_;
   const std::vector<bool>& discards_;
   std::vector<Bytes> sets_;
   DirectCode code_;
@@ -190,9 +193,8 @@ class DirectCodeWriter {
 
 }  // namespace
 
-DirectCode WriteDirectCode(const Automaton& automaton, std::span<const StatePlan> plans,
-                           const std::vector<bool>& discards) {
-  return DirectCodeWriter(automaton, plans, discards).Write();
+DirectCode WriteDirectCode(const FastPath& path, const std::vector<bool>& discards) {
+  return DirectCodeWriter(path, discards).Write();
 }
 
 }  // namespace pwb::lex

@@ -1,11 +1,10 @@
 // Writes planned states as the labels and jumps in the middle of yylex; see templates/yylex.c.
 #pragma once
 
-#include <span>
 #include <string>
 #include <vector>
 
-#include "applets/lex/output/code_plan.h"
+#include "applets/lex/output/fast_path.h"
 
 namespace pwb::lex {
 
@@ -21,7 +20,6 @@ struct DirectCode {
 };
 
 // `discards` says by rule whether nothing at all is done with its token.
-DirectCode WriteDirectCode(const Automaton& automaton, std::span<const StatePlan> plans,
-                           const std::vector<bool>& discards);
+DirectCode WriteDirectCode(const FastPath& path, const std::vector<bool>& discards);
 
 }  // namespace pwb::lex

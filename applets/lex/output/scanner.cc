@@ -167,28 +167,20 @@ void SetDirectCode(const DirectCode& code, TemplateExpander& expander) {
   expander.SetInsertion("states", [&](CodeWriter& out) { out.Print(code.text); });
 }
 
-}  // namespace
-
-size_t CountCodedStates(const Specification& specification, const Automaton& automaton) {
-  // A C compiler's time grows faster than the number of labels in a function. The states that
-  // are picked from a larger automaton are its widest, and cost the most.
-  constexpr size_t kMostStatesCodedWhole = 400;
-  constexpr size_t kStatesCodedInPart = 200;
-  const Options& options = specification.options;
-  // These need to see every state, every token or every byte.
-  if (specification.uses_reject || options.debug || options.traditional) return 0;
-  const size_t live_states = automaton.dfa.size() - 1;
-  if (options.compact) return *options.compact ? 0 : live_states;
-  return live_states <= kMostStatesCodedWhole ? live_states : kStatesCodedInPart;
+void SetKeywords(std::span<const KeywordTable> tables, TemplateExpander& expander) {
+  expander.SetFlag("keywords", !tables.empty());
+  expander.SetInsertion("keywords", [tables](CodeWriter& out) {
+    for (const KeywordTable& table : tables) PrintKeywordTable(table, out);
+  });
 }
 
-std::string WriteScanner(const Specification& specification, const Automaton& automaton,
-                         std::string_view file_name) {
-  DirectCode code;
-  if (const size_t count = CountCodedStates(specification, automaton); count > 0) {
-    code =
-        WriteDirectCode(automaton, PlanCode(automaton, count), FindDiscardingRules(specification));
-  }
+}  // namespace
+
+CodeWriter WriteScanner(const Specification& specification, const Automaton& automaton,
+                        std::string_view file_name) {
+  const FastPath path = PlanFastPath(specification, automaton);
+  const DirectCode code =
+      path.plans.empty() ? DirectCode() : WriteDirectCode(path, FindDiscardingRules(specification));
   TemplateExpander expander = MakeExpander(specification);
   expander.SetValue("p", "yy");  // Macros rename them.
   expander.SetInsertion("renames",
@@ -196,17 +188,18 @@ std::string WriteScanner(const Specification& specification, const Automaton& au
   SetRules(specification, expander);
   SetAutomaton(specification, automaton, expander);
   SetDirectCode(code, expander);
+  SetKeywords(path.keyword_tables, expander);
   CodeWriter out(file_name, specification.options.line_directives);
   expander.Expand("scanner.c", out);
-  return out.text();
+  return out;
 }
 
-std::string WriteHeader(const Specification& specification, std::string_view file_name) {
+CodeWriter WriteHeader(const Specification& specification, std::string_view file_name) {
   TemplateExpander expander = MakeExpander(specification);
   expander.SetValue("p", specification.options.prefix);
   CodeWriter out(file_name, specification.options.line_directives);
   expander.Expand("header.h", out);
-  return out.text();
+  return out;
 }
 
 }  // namespace pwb::lex

@@ -12,10 +12,11 @@ std::span<const StateId> RowOf(const Dfa& dfa, StateId state) {
   return std::span(dfa.transitions).subspan(size_t{state} * dfa.classes.count, dfa.classes.count);
 }
 
-int CountDifferences(std::span<const StateId> row, std::span<const StateId> other) {
+// How many fewer entries a row needs with `model` than with the dead state's row.
+int CountSavedEntries(std::span<const StateId> row, std::span<const StateId> model) {
   int count = 0;
   for (size_t column = 0; column < row.size(); ++column) {
-    count += row[column] != other[column] ? 1 : 0;
+    count += int{row[column] != Dfa::kDead} - int{row[column] != model[column]};
   }
   return count;
 }
@@ -39,8 +40,7 @@ std::vector<StateId> ChooseModels(const Dfa& dfa) {
   for (StateId state = 0; state < dfa.size(); ++state) {
     const std::span<const StateId> row = RowOf(dfa, state);
     const StateId proposal = CommonTarget(row);
-    const int saving =
-        CountDifferences(row, RowOf(dfa, Dfa::kDead)) - CountDifferences(row, RowOf(dfa, proposal));
+    const int saving = CountSavedEntries(row, RowOf(dfa, proposal));
     if (saving <= 0) continue;
     models[state] = proposal;
     savings[proposal] += saving;

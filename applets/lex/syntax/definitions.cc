@@ -18,6 +18,13 @@ std::string_view WithoutClosingComment(std::string_view text) {
   return has_comment ? TrimRight(text.substr(0, open)) : text;
 }
 
+// Directives and the names of options may be in either case.
+std::string InLowerCase(std::string_view word) {
+  std::string lowered;
+  for (const char c : word) lowered += ToLower(c);
+  return lowered;
+}
+
 class DefinitionsReader {
  public:
   DefinitionsReader(Input& input, Specification& specification)
@@ -69,17 +76,18 @@ class DefinitionsReader {
     const Excerpt start = input_.Take(1);
     size_t size = 0;
     while (size < input_.rest().size() && IsAlpha(input_.rest()[size])) ++size;
-    const std::string_view word = input_.Take(size).text;
-    const char initial = word.empty() ? '\0' : ToLower(word[0]);
+    const std::string_view spelling = input_.Take(size).text;
+    const std::string word = InLowerCase(spelling);
+    const char initial = word.empty() ? '\0' : word[0];
     if (word == "option") return ReadOptions();
     if (word == "top") return ReadTopCode();
-    if (word == "T" || word == "t") return ReadCharacterTable(start);
+    if (word == "t") return ReadCharacterTable(start);
     if (initial == 's' || initial == 'x') return ReadConditions(/*exclusive=*/initial == 'x');
     if (word == "array" || word == "pointer") {
       specification_.options.Set(word);
     } else if (word.size() != 1 || !Contains("aceknopr", initial)) {
       // Those letters gave the sizes of tables and the host language.
-      throw start.ErrorHere(Concat("unknown directive '%", word, '\''));
+      throw start.ErrorHere(Concat("unknown directive '%", spelling, '\''));
     }
     input_.TakeCodeLine();
   }
@@ -118,9 +126,9 @@ class DefinitionsReader {
       input_.SkipBlanks();
       try {
         if (input_.Take("=")) {
-          specification_.options.Set(name.text, TakeOptionValue());
+          specification_.options.Set(InLowerCase(name.text), TakeOptionValue());
         } else {
-          specification_.options.Set(name.text);
+          specification_.options.Set(InLowerCase(name.text));
         }
       } catch (const Error& error) {
         throw error.At(name.position());

@@ -31,6 +31,7 @@
 @endif
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
+#define YY_SC_TO_UI(yy_byte) ((unsigned char) (yy_byte))
 #define YY_NUM_RULES @rule_count@
 #define YY_STATE_EOF(yy_condition) (YY_NUM_RULES + 1 + (yy_condition))
 #define BEGIN @g@yy_start = 1 + 2 *

@@ -37,6 +37,9 @@ char *yytext;
 @include late_interface.h
 @include support.c
 @include tables.c
+@if keywords
+@include keywords.c
+@endif
 @include buffers.c
 @include reading.c
 @include input.c

@@ -1,15 +1,3 @@
-@if skips
-#if !defined YY_USER_ACTION && !defined YY_BREAK
-#define YY_CAN_SKIP  /* Nothing watches the rules whose actions are empty. */
-#endif
-@endif
-#ifndef YY_USER_ACTION
-#define YY_USER_ACTION
-#endif
-#define YY_RULE_SETUP YY_USER_ACTION
-#ifndef YY_BREAK
-#define YY_BREAK break;
-#endif
 #ifndef YY_DECL
 #define YY_DECL int yylex(@lex_params@)
 #endif
@@ -80,6 +68,19 @@ YY_DECL
   }
   {
 @insert entry_code
+@note These come after the code at the head of the rules, which may define the macros too.
+@if skips
+#if !defined YY_USER_ACTION && !defined YY_BREAK
+#define YY_CAN_SKIP  /* Nothing watches the rules whose actions are empty. */
+#endif
+@endif
+#ifndef YY_USER_ACTION
+#define YY_USER_ACTION
+#endif
+#define YY_RULE_SETUP YY_USER_ACTION
+#ifndef YY_BREAK
+#define YY_BREAK break;
+#endif
   for (;;) {
     if (YY_SELDOM(!@g@yy_c_buf_p)) yy_prepare(@arg@);
 @if yymore

@@ -25,6 +25,7 @@ typedef int YYLTYPE;
 %x b c i n size length text file state buffer
 %%
 ^#.*                   ;
+(do|end)(if|for|loop|case|while|until|select|try) return 2;
 [A-Za-z_][A-Za-z0-9_]* return 1;
 [0-9]+/".."            |
 "="/[ \t]*"="          ECHO;

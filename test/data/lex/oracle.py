@@ -3,18 +3,20 @@
 
 Check scanners for random rules against a plain longest-match oracle, with the input cut into reads
 in several ways. KIND says what the actions do: `plain`, `edit` (yyless, yymore, input, unput) or
-`reject`. Each set of rules is a start condition of one scanner, so that cc runs once.
+`reject`; `keywords` is `edit` with many keywords and a rule for names. Each set of rules is a start
+condition of one scanner, so that cc runs once.
 """
 
+import functools
 import os
 import random
+import string
 import subprocess
 import sys
 from dataclasses import dataclass
 from typing import Any
 
 ALPHABET = "abc\n\0"
-SETS = 30
 Tree = tuple[Any, ...]
 ACTIONS = {
     "show": "show(yy_act);",
@@ -28,6 +30,7 @@ ACTIONS = {
 }
 KINDS = {"plain": ["show", "show", "drop"], "reject": ["show", "reject"],
          "edit": ["show", "drop", "more", "less", "input", "peek", "unput"]}
+KINDS["keywords"] = ["show"] * 6 + KINDS["edit"]
 
 PROLOGUE = r"""%option noyywrap yylineno nowarn
 %{
@@ -92,6 +95,49 @@ def random_rule(rng: random.Random, number: int, actions: list[str]) -> Rule:
     if context:  # An empty head would be matched for ever.
         head = ("then", random_set(rng), head)
     return Rule(number, rng.random() < 0.15, head, context, rng.choice(actions))
+
+
+def random_word(rng: random.Random, letters: str) -> str:
+    return "".join(rng.choices(letters, k=rng.choice([1, 2, 3, 4, 5, 7, 8, 9, 14, 15, 16, 20])))
+
+
+def keyword_rules(rng: random.Random, first_number: int, words: list[str]) -> list[Rule]:
+    """A rule for each word, in either case or in one; then one for names, which may run on."""
+    caseless = rng.random() < 0.5
+    heads: list[Tree] = []
+    for word in words:
+        sets = [("set", c + c.swapcase() * caseless, False) for c in word]
+        heads.append(functools.reduce(lambda tree, last: ("then", tree, last), sets[1:], sets[0]))
+    name: Tree = ("repeat", ("set", string.ascii_letters + "_", False), 1, 99)
+    heads.append(("then", name, ("repeat", random_set(rng), 0, 1)) if rng.random() < 0.4 else name)
+    return [Rule(first_number + i, rng.random() < 0.03, head,
+                 random_set(rng) if rng.random() < 0.03 else None, rng.choice(KINDS["keywords"]))
+            for i, head in enumerate(heads)]
+
+
+def keyword_text(rng: random.Random, words: list[str]) -> str:
+    """Keywords, some cut short, run on or in the other case, with bytes between them."""
+    picks = [rng.choice([w, w, w, w[:-1], w + "a", w.swapcase()]) for w in rng.choices(words, k=12)]
+    return "".join(word + rng.choice("   \n\0") for word in picks)
+
+
+def random_text(rng: random.Random) -> str:
+    weights = [rng.random() ** 4 for _ in ALPHABET]  # Some texts have long runs.
+    return "".join(rng.choices(ALPHABET, weights, k=rng.randrange(60)))
+
+
+def random_rule_sets(rng: random.Random, kind: str) -> list[tuple[list[Rule], list[str]]]:
+    """Sets of rules, each with texts to try it on."""
+    sets: list[tuple[list[Rule], list[str]]] = []
+    if kind != "keywords":
+        for i in range(30):
+            rules = [random_rule(rng, 4 * i + j + 1, KINDS[kind]) for j in range(4)]
+            sets.append((rules, [random_text(rng) for _ in range(6)]))
+        return sets
+    for i in range(6):
+        words = [random_word(rng, "abcAB_" * 8 + " ") for _ in range(39)]
+        sets.append((keyword_rules(rng, 40 * i + 1, words), [keyword_text(rng, words) for _ in range(30)]))
+    return sets
 
 
 def spell(tree: Tree) -> str:
@@ -166,10 +212,10 @@ def scan(rules: list[Rule], text: str, input_moves_anchor: bool) -> str:
 def main() -> int:
     seed, kind, *options = sys.argv[1:]
     rng = random.Random(int(seed))
-    sets = [[random_rule(rng, 4 * i + j + 1, KINDS[kind]) for j in range(4)] for i in range(SETS)]
+    sets = random_rule_sets(rng, kind)
     with open("random.l", "w") as source:
-        source.write(PROLOGUE + "".join(f"%x S{i}\n" for i in range(SETS)) + "%%\n")
-        for i, rules in enumerate(sets):
+        source.write(PROLOGUE + "".join(f"%x S{i}\n" for i in range(len(sets))) + "%%\n")
+        for i, (rules, _) in enumerate(sets):
             for rule in rules:
                 context = f"/{spell(rule.context)}" if rule.context else ""
                 source.write(f"<S{i}>{'^' * rule.at_line_start}{spell(rule.head)}{context} {ACTIONS[rule.action]}\n")
@@ -178,10 +224,8 @@ def main() -> int:
     subprocess.run([*os.environ.get("ORACLE_CC", "cc").split(), "-o", "random", "random.c"], check=True)
 
     trials = []
-    for i, rules in enumerate(sets):
-        for _ in range(6):
-            weights = [rng.random() ** 4 for _ in ALPHABET]  # Some texts have long runs.
-            text = "".join(rng.choices(ALPHABET, weights, k=rng.randrange(60)))
+    for i, (rules, texts) in enumerate(sets):
+        for text in texts:
             expected = scan(rules, text, "--traditional" not in options)
             trials += [(f"{i + 1} {most} {len(text)}:{text}", expected) for most in (0, 1, 3, 99)]
     result = subprocess.run(["./random"], input="".join(request for request, _ in trials), text=True,

@@ -1,6 +1,6 @@
 #include <random>
 
-#include "applets/lex/output/code_plan.h"
+#include "applets/lex/output/fast_path.h"
 #include "applets/lex/output/tables.h"
 #include "applets/lex/syntax/reader.h"
 #include "test/unit/catch.h"
@@ -116,6 +116,32 @@ TEST_CASE("planned code takes every transition, but stops at NUL") {
     }
   }
   CHECK(wrong == 0);
+}
+
+// The rule that the hash table gives for a name, if it has that name.
+std::optional<RuleNumber> LookUp(const Compiled& lex, const KeywordTable& table,
+                                 std::string_view name) {
+  const Keyword& found = table.slots.at(table.SlotOf(name));
+  if (found.text != name) return std::nullopt;
+  return lex.automaton.RuleOf(found.state);
+}
+
+TEST_CASE("keywords leave the code for a table in which each has a slot") {
+  const RuleNumber count = GENERATE(16, 700);
+  std::string text = "%%\n";
+  for (RuleNumber rule = 1; rule <= count; ++rule) Append(text, "key", rule * 7, " ;\n");
+  const Compiled lex(text + "r[0-9]+ ;\n[a-z][a-z0-9]* ;\n");
+  const FastPath path = PlanFastPath(lex.specification, lex.automaton);
+  REQUIRE(path.keyword_tables.size() == 1);
+  const KeywordTable& table = path.keyword_tables[0];
+  CHECK(path.plans.size() < 10);
+  RuleNumber right = 0;
+  for (RuleNumber rule = 1; rule <= count; ++rule) {
+    right += LookUp(lex, table, Concat("key", rule * 7)) == rule ? 1 : 0;
+  }
+  CHECK(right == count);
+  CHECK(!LookUp(lex, table, "key"));
+  CHECK(!LookUp(lex, table, "r1"));  // Endless, and so left to the code.
 }
 
 }  // namespace

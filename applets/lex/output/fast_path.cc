@@ -1,0 +1,46 @@
+#include "applets/lex/output/fast_path.h"
+
+#include <algorithm>
+
+namespace pwb::lex {
+namespace {
+
+FastPath PlanStates(const Automaton& automaton, size_t most_states) {
+  return {PlanCode(automaton, most_states), automaton.dfa.starts, automaton.has_anchors};
+}
+
+// A C compiler's time grows faster than the number of labels in a function. The states that are
+// picked from a larger automaton are its widest, and cost the most.
+FastPath PlanAffordableStates(const Automaton& automaton) {
+  constexpr size_t kMostStatesCodedWhole = 400;
+  constexpr size_t kStatesCodedInPart = 200;
+  const size_t live_states = automaton.dfa.size() - 1;
+  return PlanStates(automaton,
+                    live_states <= kMostStatesCodedWhole ? live_states : kStatesCodedInPart);
+}
+
+std::optional<FastPath> PlanWithKeywords(const Automaton& automaton) {
+  const ReducedAutomaton reduced = TakeOutKeywords(automaton);
+  if (reduced.lists.empty()) return std::nullopt;
+  FastPath path = PlanAffordableStates(reduced.automaton);
+  for (const KeywordList& list : reduced.lists) {
+    if (!std::ranges::binary_search(path.plans, list.loop, {}, &StatePlan::state)) continue;
+    std::optional<KeywordTable> table = HashKeywords(list);
+    if (!table) return std::nullopt;
+    path.keyword_tables.push_back(*std::move(table));
+  }
+  return path;
+}
+
+}  // namespace
+
+FastPath PlanFastPath(const Specification& specification, const Automaton& automaton) {
+  const Options& options = specification.options;
+  // These need to see every state, every token or every byte.
+  if (specification.uses_reject || options.debug || options.traditional) return {};
+  if (options.compact) return PlanStates(automaton, *options.compact ? 0 : automaton.dfa.size());
+  std::optional<FastPath> path = PlanWithKeywords(automaton);
+  return path ? *std::move(path) : PlanAffordableStates(automaton);
+}
+
+}  // namespace pwb::lex

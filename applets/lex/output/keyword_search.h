@@ -1,0 +1,37 @@
+// Lists the names that an automaton treats differently from all other names.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "applets/lex/automaton/automaton.h"
+
+namespace pwb::lex {
+
+// Names are looked up by this many of their first bytes.
+inline constexpr size_t kKeywordKeySize = 15;
+// The bit that tells the cases of an ASCII letter apart.
+inline constexpr uint8_t kCaseBit = 0x20;
+
+struct Keyword {
+  std::string text;
+  StateId state = regex::Dfa::kDead;  // Also if `text` fills the key, and so may be cut short.
+};
+
+struct Vocabulary {
+  StateId start;
+  StateId name;                         // The state in which all other names end.
+  std::vector<size_t> first_columns{};  // The classes of first bytes whose keywords are all here.
+  bool ignores_case_bit = false;
+  std::vector<Keyword> keywords{};
+};
+
+// The state in which a long run of `letter` from `start` stays, if that is a token.
+std::optional<StateId> NameState(const Automaton& automaton, StateId start, uint8_t letter);
+
+// Each state that it visits takes one from `steps_left`.
+Vocabulary FindKeywords(const Automaton& automaton, StateId start, StateId name,
+                        size_t& steps_left);
+
+}  // namespace pwb::lex

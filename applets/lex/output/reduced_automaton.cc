@@ -1,0 +1,103 @@
+#include "applets/lex/output/reduced_automaton.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace pwb::lex {
+namespace {
+
+using regex::Dfa;
+
+// Fewer are as quick to spell out.
+constexpr size_t kLeastKeywords = 16;
+constexpr size_t kMostKeywordLists = 16;
+
+// Copies the states that can still be reached once the starts lead straight to name states.
+class Reducer {
+ public:
+  explicit Reducer(const Automaton& full)
+      : full_(full), dfa_(full.dfa), copies_(dfa_.size()), steps_left_(32 * dfa_.size() + 4096) {
+    AddState(Dfa::kDead);
+  }
+
+  ReducedAutomaton Reduce() && {
+    // A start has a copy of its own, as the original may also be reached within a token.
+    std::vector<StateId> start_copies(dfa_.size());
+    for (const StateId start : dfa_.starts) {
+      if (start_copies[start] == Dfa::kDead) start_copies[start] = AddStart(start);
+      reduced_.starts.push_back(start_copies[start]);
+    }
+    for (StateId state = 1; state < originals_.size(); ++state) FillRow(state);
+    return {{.dfa = std::move(reduced_), .has_anchors = full_.has_anchors}, std::move(lists_)};
+  }
+
+ private:
+  StateId& Target(StateId state, size_t column) {
+    return reduced_.transitions[size_t{state} * dfa_.classes.count + column];
+  }
+
+  StateId AddState(StateId original) {
+    originals_.push_back(original);
+    reduced_.tags.push_back(dfa_.tags[original]);
+    reduced_.transitions.resize(reduced_.transitions.size() + dfa_.classes.count, Dfa::kDead);
+    return static_cast<StateId>(originals_.size() - 1);
+  }
+
+  // Sets the transitions that have not been diverted.
+  void FillRow(StateId state) {
+    for (size_t column = 0; column < dfa_.classes.count; ++column) {
+      const StateId target = dfa_.Next(originals_[state], column);
+      if (target == Dfa::kDead || Target(state, column) != Dfa::kDead) continue;
+      if (copies_[target] == Dfa::kDead) copies_[target] = AddState(target);
+      Target(state, column) = copies_[target];
+    }
+  }
+
+  // Names in capitals may have a rule of their own. Few keywords have a run of q.
+  StateId AddStart(StateId start) {
+    const StateId copy = AddState(start);
+    const std::optional<StateId> small = NameState(full_, start, 'q');
+    const std::optional<StateId> capital = NameState(full_, start, 'Q');
+    for (const std::optional<StateId> name : {small, capital == small ? std::nullopt : capital}) {
+      const KeywordList* const list = name ? ListFor(start, *name) : nullptr;
+      if (list == nullptr) continue;
+      for (const size_t column : list->vocabulary.first_columns) Target(copy, column) = list->loop;
+    }
+    return copy;
+  }
+
+  bool Suits(const Vocabulary& vocabulary, StateId start, StateId name) const {
+    return vocabulary.name == name &&
+           std::ranges::all_of(vocabulary.first_columns, [&](size_t column) {
+             return dfa_.Next(start, column) == dfa_.Next(vocabulary.start, column);
+           });
+  }
+
+  const KeywordList* ListFor(StateId start, StateId name) {
+    for (const KeywordList& list : lists_) {
+      if (Suits(list.vocabulary, start, name)) return &list;
+    }
+    if (lists_.size() == kMostKeywordLists) return nullptr;
+    Vocabulary vocabulary = FindKeywords(full_, start, name, steps_left_);
+    if (vocabulary.keywords.size() < kLeastKeywords) return nullptr;
+    const StateId loop = AddState(name);
+    for (size_t column = 0; column < dfa_.classes.count; ++column) {
+      if (dfa_.Next(name, column) == name) Target(loop, column) = loop;
+    }
+    return &lists_.emplace_back(KeywordList{loop, std::move(vocabulary)});
+  }
+
+  const Automaton& full_;
+  const Dfa& dfa_;
+  Dfa reduced_{.classes = dfa_.classes};
+  std::vector<StateId> originals_;  // By reduced state.
+  std::vector<StateId> copies_;     // By original state; dead until it has one.
+  std::vector<KeywordList> lists_;
+  size_t steps_left_;  // Keeps the searches linear in all.
+};
+
+}  // namespace
+
+ReducedAutomaton TakeOutKeywords(const Automaton& full) { return Reducer(full).Reduce(); }
+
+}  // namespace pwb::lex
