@@ -1,4 +1,4 @@
-# What makes no pass over a history's text is compiled for size.
+# All but the loops over an s-file's bytes is compiled for size.
 sccs_commands = static_library('sccs_commands', files(
   'commands/admin.cc',
   'commands/cdc.cc',
@@ -12,8 +12,10 @@ sccs_commands = static_library('sccs_commands', files(
   'commands/flags.cc',
   'commands/get.cc',
   'commands/help.cc',
+  'commands/keywords.cc',
   'commands/prs.cc',
   'commands/prt.cc',
+  'commands/retrieval.cc',
   'commands/rmdel.cc',
   'commands/sccsdiff.cc',
   'commands/session.cc',
@@ -25,6 +27,10 @@ sccs_commands = static_library('sccs_commands', files(
   'export/tree.cc',
   'faults.cc',
   'history/archive_writer.cc',
+  'history/change.cc',
+  'history/date.cc',
+  'history/history.cc',
+  'history/selection.cc',
   'history/thinning.cc',
   'sccs.cc',
   'store/file_contents.cc',
@@ -34,21 +40,16 @@ sccs_commands = static_library('sccs_commands', files(
   'store/permission.cc',
   'store/s_file.cc',
   'store/staged_file.cc',
-), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
   implicit_include_directories: false)
 
 sccs_passes = static_library('sccs', files(
-  'commands/keywords.cc',
-  'commands/retrieval.cc',
   'history/archive_reader.cc',
   'history/body_reader.cc',
   'history/checksum.cc',
-  'history/date.cc',
   'history/encoding.cc',
-  'history/history.cc',
   'history/lines.cc',
   'history/revisions.cc',
-  'history/selection.cc',
   'history/sid.cc',
   'history/weave.cc',
   'store/gathering_writer.cc',

@@ -11,6 +11,7 @@
 #include "applets/sccs/commands/keywords.h"
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
+#include "applets/sccs/history/change.h"
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/store/permission.h"
 #include "core/io/path.h"

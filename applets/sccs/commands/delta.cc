@@ -5,6 +5,7 @@
 #include "applets/sccs/commands/get.h"
 #include "applets/sccs/commands/keywords.h"
 #include "applets/sccs/faults.h"
+#include "applets/sccs/history/change.h"
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"

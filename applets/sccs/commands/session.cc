@@ -38,7 +38,9 @@ std::vector<std::string> Session::Expand(const std::string& operand) {
   if (operand == "-") {
     names_came_from_stdin_ = true;
     const std::string names = DecodeProgramText(ReadAll(STDIN_FILENO, "standard input"));
-    for (const std::string_view name : Split(names, '\n')) paths.emplace_back(name);
+    // Blanks at the end of a line are part of the name only if there is such a file.
+    for (const std::string_view name : Split(names, LineEndOf(names)))
+      paths.emplace_back(Exists(std::string(name)) ? name : TrimRight(name));
   } else if (IsDirectory(operand)) {
     paths = ListWithPrefix(operand, "s.");
   } else {

@@ -3,6 +3,7 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/lines.h"
 #include "core/base/concat.h"
+#include "core/text/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -17,15 +18,26 @@ std::string FormatIdentity(std::string name, std::string address) {
   return Concat(name.empty() ? "unknown" : name, " <", address, '>');
 }
 
+// Names a character that a word processor put there, which would be hard to see.
+std::string LookalikeHint(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(1)) {
+    if (const auto lookalike = DescribeLookalike(text)) return Concat(" (", *lookalike, ')');
+  }
+  return "";
+}
+
 }  // namespace
 
 Authors::Authors(std::string_view text) {
+  const char line_end = LineEndOf(text);
   for (size_t number = 1; !text.empty(); ++number) {
-    std::string_view line = Trim(TakeUntil(text, '\n'));
-    if (line.empty() || line.starts_with('#')) continue;
+    const std::string_view whole = Trim(TakeUntil(text, line_end));
+    if (whole.empty() || whole.starts_with('#')) continue;
+    std::string_view line = whole;
     const std::string login(Trim(TakeUntil(line, '=')));
     const std::string name(Trim(TakeUntil(line, '<')));
-    if (login.empty() || !line.ends_with('>')) Fail(Fault::kBadAuthor, Concat(number));
+    if (login.empty() || !LookalikeHint(login).empty() || !line.ends_with('>'))
+      Fail(Fault::kBadAuthor, Concat(number, LookalikeHint(whole)));
     line.remove_suffix(1);
     identities_[login] = FormatIdentity(name.empty() ? login : name, std::string(line));
   }

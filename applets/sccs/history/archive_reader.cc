@@ -137,12 +137,8 @@ class HeaderParser {
   }
 
   void OrderDeltas() {
-    std::vector<Delta>& deltas = history_.deltas;
-    const auto older = [](const Delta& a, const Delta& b) {
-      return a.serial != b.serial ? a.serial < b.serial : a.removed && !b.removed;
-    };
-    std::ranges::reverse(deltas);
-    if (!std::ranges::is_sorted(deltas, older)) std::ranges::sort(deltas, older);
+    history_.SortDeltas();
+    const std::vector<Delta>& deltas = history_.deltas;
     const auto twin = std::ranges::adjacent_find(
         deltas, [](const Delta& a, const Delta& b) { return a.serial == b.serial && !a.removed; });
     if (twin != deltas.end())

@@ -13,6 +13,14 @@ std::string_view History::Value(Flag flag) const {
   return found == flags.end() ? std::string_view() : found->second;
 }
 
+void History::SortDeltas() {
+  const auto older = [](const Delta& a, const Delta& b) {
+    return a.serial != b.serial ? a.serial < b.serial : a.removed && !b.removed;
+  };
+  std::ranges::reverse(deltas);
+  if (!std::ranges::is_sorted(deltas, older)) std::ranges::sort(deltas, older);
+}
+
 const Delta* History::FindSerial(Serial serial) const {
   // Nearly always the serials are 1 to N, and no search is needed.
   if (serial >= 1 && serial <= deltas.size()) {

@@ -73,6 +73,8 @@ struct History {
   std::string_view Value(Flag flag) const;  // Empty if it is not set.
   bool encoded() const { return Value(Flag::kEncoded) == "1"; }
 
+  // Quickest if they are newest first, as in a file.
+  void SortDeltas();
   // These return null if there is no such delta. Only FindSerial finds removed ones.
   const Delta* FindSerial(Serial serial) const;
   const Delta* FindSid(const Sid& sid) const;

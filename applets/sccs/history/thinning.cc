@@ -1,5 +1,6 @@
 #include "applets/sccs/history/thinning.h"
 
+#include "applets/sccs/history/change.h"
 #include "applets/sccs/history/revisions.h"
 #include "core/base/concat.h"
 

@@ -1,5 +1,6 @@
 #include <random>
 
+#include "applets/sccs/history/change.h"
 #include "applets/sccs/history/checksum.h"
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/history/revisions.h"
