@@ -1,30 +1,30 @@
-# Options, messages, traces and what waits for the system are compiled for size.
+# What most calls do not pass through is compiled for size.
 m4_front_end = static_library('m4_front_end', files(
+  'buffer.cc',
   'builtins/debugging.cc',
   'builtins/files.cc',
+  'builtins/format.cc',
+  'builtins/patterns.cc',
+  'frozen.cc',
+  'loop_detector.cc',
   'm4.cc',
   'reporter.cc',
   'state.cc',
   'tracer.cc',
-), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
   implicit_include_directories: false)
 
 m4_expander = static_library('m4', files(
   'arguments.cc',
-  'buffer.cc',
   'builtins/arithmetic.cc',
   'builtins/builtin.cc',
   'builtins/control.cc',
   'builtins/definitions.cc',
-  'builtins/format.cc',
-  'builtins/patterns.cc',
   'builtins/strings.cc',
   'expander.cc',
   'expansion.cc',
   'expression.cc',
-  'frozen.cc',
   'input.cc',
-  'loop_detector.cc',
   'output.cc',
   'rope.cc',
   'symbols.cc',

@@ -13,5 +13,5 @@ mkmf_sources = files(
 )
 
 mkmf_dep = declare_dependency(link_with: static_library('mkmf', mkmf_sources, mkmf_templates,
-  dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+  dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
   implicit_include_directories: false))
