@@ -1,5 +1,5 @@
-# What runs once, before the program does, is compiled for size.
-awk_front_end = static_library('awk_front_end', files(
+# What runs once, or once a file, is compiled for size.
+awk_cold = static_library('awk_cold', files(
   'awk.cc',
   'compile/assignments.cc',
   'compile/calls.cc',
@@ -7,13 +7,19 @@ awk_front_end = static_library('awk_front_end', files(
   'compile/conditions.cc',
   'compile/emitter.cc',
   'compile/expressions.cc',
+  'run/control_handlers.cc',
+  'run/machine.cc',
+  'run/main_input.cc',
+  'run/patterns.cc',
+  'run/special_variables.cc',
   'syntax/builtins.cc',
   'syntax/expression_parser.cc',
   'syntax/lexer.cc',
   'syntax/parser.cc',
   'syntax/resolver.cc',
   'syntax/statement_parser.cc',
-), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+  'syntax/token_stream.cc',
+), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
   implicit_include_directories: false)
 
 awk_machine = static_library('awk', files(
@@ -30,23 +36,18 @@ awk_machine = static_library('awk', files(
   'run/array_handlers.cc',
   'run/call_stack.cc',
   'run/characters.cc',
-  'run/control_handlers.cc',
   'run/converter.cc',
   'run/format.cc',
   'run/interpreter.cc',
   'run/io_handlers.cc',
-  'run/machine.cc',
-  'run/main_input.cc',
   'run/number_handlers.cc',
-  'run/patterns.cc',
   'run/regex_handlers.cc',
   'run/replacement.cc',
   'run/sorting.cc',
-  'run/special_variables.cc',
   'run/string_handlers.cc',
 ), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false,
   # A fused multiply and add would round differently from other awks. Nothing reads errno after
   # a mathematical function. Pairing words into vectors stalls on the stores that made them.
   cpp_args: ['-ffp-contract=off', '-fno-math-errno', '-fno-tree-slp-vectorize'])
 
-awk_dep = declare_dependency(link_with: [awk_front_end, awk_machine])
+awk_dep = declare_dependency(link_with: [awk_cold, awk_machine])

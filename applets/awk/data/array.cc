@@ -70,8 +70,7 @@ Value* Array::FindKey(const Value& key) const {
 Value Array::Subscript(const Value& key) {
   if (!key.is_number()) return key;
   IntegerRoom room;
-  const Text digits = IntegerText(static_cast<int64_t>(key.number()), room);
-  Value subscript = Value::Of(digits.Slice(0, std::min(digits.size(), kChunk)));
+  Value subscript = Value::Of(IntegerText(static_cast<int64_t>(key.number()), room));
   subscript.string().set_number(key.number());
   return subscript;
 }

@@ -45,7 +45,8 @@ char* WriteInteger(int64_t integer, char* out);
 
 using IntegerRoom = std::array<char, kIntegerRoom + Text::kPadding>;
 inline Text IntegerText(int64_t integer, IntegerRoom& room) {
-  return Text(room.data(), static_cast<size_t>(WriteInteger(integer, room.data()) - room.data()));
+  const auto size = static_cast<size_t>(WriteInteger(integer, room.data()) - room.data());
+  return Text(room.data(), std::min(size, kIntegerRoom));  // Shows the compiler that it is short.
 }
 
 // One of printf's numeric conversions, with awk's rules for what does not fit an integer.

@@ -21,8 +21,7 @@ Text Record::SplitFor(size_t index) {
   return index <= fields_.count ? fields_[index - 1] : Text();
 }
 
-const Value* Record::FindStored(size_t index) {
-  if (!edited_) return index == 0 ? &owner_ : nullptr;
+const Value* Record::FindEdited(size_t index) {
   if (index == 0) {
     if (rebuilt_.is_unset()) Rebuild();
     return &rebuilt_;
@@ -39,9 +38,9 @@ Value Record::Copy(size_t index) {
   return owner_;
 }
 
-Value Record::Keep(size_t index) {
-  if (index == 0 || Stored(index) != nullptr) return Copy(index);
+const Value& Record::KeepInput(size_t index) {
   if (!has_values_) Copy(0);
+  if (index == 0) return owner_;
   if (index > kept_.size()) kept_.resize(index);
   if (kept_[index - 1].is_unset()) kept_[index - 1] = Copy(index);
   return kept_[index - 1];

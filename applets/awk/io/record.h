@@ -28,15 +28,22 @@ class Record {
   void Detach();
 
   // A field has either a value of its own, which Stored gives, or else just Input text.
-  const Value* Stored(size_t index) { return has_values_ ? FindStored(index) : nullptr; }
+  const Value* Stored(size_t index) {
+    if (!has_values_) return nullptr;
+    if (edited_) return FindEdited(index);
+    return index == 0 ? &owner_ : nullptr;
+  }
   Text Input(size_t index) {
     if (index - 1 < fields_.count) return fields_[index - 1];
     return index == 0 ? source_ : SplitFor(index);
   }
   Text Whole() { return edited_ ? Stored(0)->text() : source_; }
   Value Copy(size_t index);
-  // Like Copy, but gives the very same string until the field changes.
-  Value Keep(size_t index);
+  // The field as a value that the record holds, and so the very same until the field changes.
+  const Value& Keep(size_t index) {
+    const Value* const stored = Stored(index);
+    return stored != nullptr ? *stored : KeepInput(index);
+  }
   size_t FieldCount() {
     if (!fields_.complete) splitter_.Split(source_, reach_ = Splitter::kAll, fields_);
     return edited_ ? assigned_.size() : fields_.count;
@@ -58,7 +65,8 @@ class Record {
   enum class Answer : uint8_t { kUnknown, kYes, kNo };
 
   Text SplitFor(size_t index);
-  const Value* FindStored(size_t index);
+  const Value* FindEdited(size_t index);
+  const Value& KeepInput(size_t index);
   void StartEditing();
   void Rebuild();
   void DropValues();

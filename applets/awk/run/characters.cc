@@ -18,13 +18,15 @@ size_t OffsetFromEnd(Text text, size_t count) {
 }  // namespace
 
 // The same string each time for one field, so that what was found out about it lasts.
-Value Characters::StringOf(const Value& value) {
-  return converter_.AsString(value.is_field() ? record_.Keep(value.field()) : value);
+inline const Value& Characters::StringOf(const Value& value) {
+  const Value& held = value.is_field() ? record_.Keep(value.field()) : value;
+  return held.has_string() ? held : converted_ = converter_.AsString(held);
 }
 
 bool Characters::IsLongTextAscii(const Value& value, Text text) {
   if (value.is_field() && record_.IsAscii()) return true;
-  return text.size() <= kShortField ? AllAscii(text) : StringOf(value).string().IsAscii();
+  const bool is_worth_keeping = value.Is(Value::Field(0)) || text.size() > kShortField;
+  return is_worth_keeping ? StringOf(value).string().IsAscii() : AllAscii(text);
 }
 
 size_t Characters::CountWide(const Value& value, Text text) {
@@ -34,7 +36,8 @@ size_t Characters::CountWide(const Value& value, Text text) {
 Text Characters::SliceWide(const Value& value, Text text, size_t skipped, size_t count) {
   const bool is_near = text.size() <= kShortWideText || skipped <= kShortWalk;
   text = text.From(is_near ? PrefixSize(text, skipped) : OffsetOf(StringOf(value), skipped));
-  return count >= text.size() ? text : text.Slice(0, PrefixSize(text, count));
+  if (count >= text.size()) return text;
+  return text.Slice(0, count == 1 ? DecodeChar(text).size : PrefixSize(text, count));
 }
 
 // The last characters need no index, which would keep the string from growing in place.
@@ -51,6 +54,7 @@ size_t Characters::OffsetOf(const Value& string, size_t skipped) {
 }
 
 Characters::Index& Characters::IndexOf(const Value& string) {
+  if (string.Is(indexes_[0].string)) return indexes_[0];
   auto* const index = std::find_if(indexes_.begin(), indexes_.end() - 1,
                                    [&string](const Index& one) { return one.string.Is(string); });
   if (!index->string.Is(string)) {

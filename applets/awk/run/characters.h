@@ -42,7 +42,7 @@ class Characters {
     std::vector<uint32_t> offsets;
   };
 
-  Value StringOf(const Value& value);
+  const Value& StringOf(const Value& value);
   bool IsLongTextAscii(const Value& value, Text text);
   size_t CountWide(const Value& value, Text text);
   Text SliceWide(const Value& value, Text text, size_t skipped, size_t count);
@@ -52,6 +52,7 @@ class Characters {
   Converter& converter_;
   Record& record_;
   bool utf8_;
+  Value converted_;               // The last result of StringOf for a number.
   std::array<Index, 8> indexes_;  // The most recently used first.
 };
 

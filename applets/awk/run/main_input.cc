@@ -127,7 +127,7 @@ bool MainInput::BeginFile(const std::string& name) {
 }
 
 void MainInput::StartEdit(const std::string& name) {
-  if (IsStandardInput(name)) return;
+  if (IsStandardInput(name) || !machine_.converter.IsTrue(machine_.global(kInplaceEnable))) return;
   edited_ = std::make_unique<AtomicFile>(name);
   edited_path_ = name;
   machine_.streams.DivertPlainOutput(&edited_->out());
@@ -141,7 +141,9 @@ void MainInput::StopEditing() {
 void MainInput::CommitEdit() {
   if (edited_ == nullptr) return;
   edited_->Finish();
-  if (!backup_suffix_.empty()) CopyForBackup(edited_path_, edited_path_ + backup_suffix_);
+  std::string_view suffix = machine_.converter.String(machine_.global(kInplaceSuffix));
+  if (suffix.empty()) suffix = machine_.converter.String(machine_.global(kINPLACE_SUFFIX));
+  if (!suffix.empty()) CopyForBackup(edited_path_, Concat(edited_path_, suffix));
   edited_->Commit();
   StopEditing();
 }

@@ -19,7 +19,6 @@ class MainInput {
 
   // The only files that may be opened in the sandbox.
   void AllowFiles(std::vector<std::string> names) { allowed_ = std::move(names); }
-  void SetBackupSuffix(std::string suffix) { backup_suffix_ = std::move(suffix); }
 
   bool Next(Text& record) { return reader_.TakeIndexed(record) || Read(record); }
   // Leaves the current file, as at its end.
@@ -49,7 +48,6 @@ class MainInput {
   std::vector<std::string> allowed_;
   std::unique_ptr<AtomicFile> edited_;
   std::string edited_path_;
-  std::string backup_suffix_;
   RecordReader reader_;
 };
 

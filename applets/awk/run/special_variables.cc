@@ -30,6 +30,7 @@ void Machine::InitialiseSpecials() {
   for (const Special special : {kNR, kFNR, kRSTART, kIGNORECASE, kARGIND})
     global(special).SetNumber(0);
   global(kRLENGTH).SetNumber(-1);
+  global(kInplaceEnable).SetNumber(1);
   if (program.variables[kENVIRON].is_mentioned) FillEnviron();
   if (program.variables[kPROCINFO].is_mentioned) FillProcinfo();
   if (settings.csv) Notify(kRS);
@@ -83,17 +84,14 @@ void Machine::SetArguments(std::string_view name, const std::vector<std::string>
 bool Machine::TryAssignment(std::string_view text) {
   const size_t equals = text.find('=');
   if (equals == std::string_view::npos) return false;
-  const std::string_view name = text.substr(0, equals);
-  const bool is_suffix = name == "inplace::suffix" || name == "INPLACE_SUFFIX";
-  if (!is_suffix && !IsVariableName(name)) return false;
-  Value value = ValueOfAssignment(text.substr(equals + 1));
-  if (is_suffix) input.SetBackupSuffix(std::string(value.text()));
+  if (!IsVariableName(text.substr(0, equals))) return false;
+  const std::string name = QualifyName(text.substr(0, equals), kDefaultNamespace);
   if (FindFunction(name) != nullptr) throw Error(Concat("cannot assign to function ", name));
   for (uint32_t i = 0; i < program.variables.size(); ++i) {
     if (program.variables[i].is_local || program.variables[i].name != name) continue;
     if (registers_[i].is_array() || IsSpecialArray(i))
       throw Error(Concat("cannot assign to array ", name));
-    registers_[i] = std::move(value);
+    registers_[i] = ValueOfAssignment(text.substr(equals + 1));
     if (IsWatched(i)) Notify(static_cast<Special>(i));
     break;
   }

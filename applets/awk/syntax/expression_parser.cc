@@ -2,18 +2,11 @@
 
 #include <cstdlib>
 
-#include "core/base/concat.h"
 #include "core/base/scope_exit.h"
 #include "core/base/stack.h"
 
 namespace pwb::awk {
 namespace {
-
-std::string DescribeToken(const Token& token) {
-  if (token.kind == TokenKind::kEnd) return "end of the program";
-  if (token.kind == TokenKind::kNewline) return "end of the line";
-  return token.kind == TokenKind::kString ? "string" : Concat('\'', token.spelling, '\'');
-}
 
 Op ArithmeticOf(char symbol) {
   switch (symbol) {
@@ -32,33 +25,6 @@ bool IsAssignmentSymbol(const Token& token) {
 }
 
 }  // namespace
-
-bool TokenStream::Take(std::string_view spelling) {
-  if (!At(spelling)) return false;
-  Advance();
-  return true;
-}
-
-void TokenStream::Expect(std::string_view spelling) {
-  if (!Take(spelling)) Fail(Concat('\'', spelling, '\''));
-}
-
-std::string TokenStream::ExpectName() {
-  if (token().kind != TokenKind::kName) Fail("a name");
-  std::string name(token().spelling);
-  Advance();
-  return name;
-}
-
-void TokenStream::SkipNewlines() {
-  while (token().kind == TokenKind::kNewline) Advance();
-}
-
-void TokenStream::Fail(std::string_view expected) const {
-  if (At("|&")) throw here().ErrorHere("coprocesses (|&) are not supported");
-  throw here().ErrorHere(
-      Concat("syntax error: unexpected ", DescribeToken(token()), ", expected ", expected));
-}
 
 // From the loosest. Assignment is absent: it may stand for the right operand of any operator up
 // to the comparisons, so that `a && b = c` assigns to b.
@@ -230,15 +196,14 @@ Node* ExpressionParser::ParsePrimary() {
 }
 
 Node* ExpressionParser::ParseConstant() {
-  const Token token = tokens_.token();
   Node* const node = Number(0, tokens_.here());
-  if (token.kind == TokenKind::kNumber) {
-    node->number = std::strtod(std::string(token.spelling).c_str(), nullptr);
-  } else {
+  if (tokens_.token().kind == TokenKind::kString) {
     node->kind = Kind::kString;
-    node->text = Unescape(token.spelling.substr(1, token.spelling.size() - 2));
+    node->text = tokens_.ExpectString("a string");
+  } else {
+    node->number = std::strtod(std::string(tokens_.token().spelling).c_str(), nullptr);
+    tokens_.Advance();
   }
-  tokens_.Advance();
   return node;
 }
 
@@ -271,7 +236,7 @@ Node* ExpressionParser::ParseNamed() {
   if (!has_arguments && !defaults_to_record) return ParseVariable();
 
   Node* const call = ast_.Add(Kind::kCall, tokens_.here());
-  call->text = tokens_.ExpectName();
+  call->text = builtin != nullptr ? tokens_.ExpectWord() : tokens_.ExpectName();
   if (has_arguments) call->children = ParseList("(", ")");
   if (defaults_to_record && call->children.empty()) call->children = {WholeRecord(call->location)};
   return call;

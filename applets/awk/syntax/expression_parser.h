@@ -4,23 +4,9 @@
 #include <vector>
 
 #include "applets/awk/syntax/ast.h"
-#include "applets/awk/syntax/lexer.h"
+#include "applets/awk/syntax/token_stream.h"
 
 namespace pwb::awk {
-
-// The tokens of one source, with the steps that every part of the parser takes over them.
-class TokenStream : public Lexer {
- public:
-  using Lexer::Lexer;
-
-  Location here() const { return {&source(), token().offset}; }
-  bool At(std::string_view spelling) const { return token().Is(spelling); }
-  bool Take(std::string_view spelling);
-  void Expect(std::string_view spelling);
-  std::string ExpectName();
-  void SkipNewlines();
-  [[noreturn]] void Fail(std::string_view expected) const;
-};
 
 // Parses expressions by precedence climbing.
 class ExpressionParser {

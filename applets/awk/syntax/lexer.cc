@@ -18,12 +18,19 @@ constexpr std::string_view kPairedSymbols[] = {"+=", "-=", "*=", "/=", "%=", "^=
 constexpr std::string_view kSingleSymbols = "{}()[];,+-*/%^!<>|?:~$=@";
 
 // Bytes over 127 are letters, but for the characters that are pasted in place of ASCII ones.
-size_t NameSize(std::string_view text) {
+size_t WordSize(std::string_view text) {
   size_t size = 0;
   while (size < text.size() &&
          (IsAscii(text[size]) ? IsWordChar(text[size]) : !DescribeLookalike(text.substr(size))))
     ++size;
   return size;
+}
+
+// A word, or two joined by `::`.
+size_t NameSize(std::string_view text) {
+  const size_t first = WordSize(text);
+  const size_t second = text.substr(first).starts_with("::") ? WordSize(text.substr(first + 2)) : 0;
+  return first > 0 && second > 0 ? first + 2 + second : first;
 }
 
 size_t SkipDigitsOfBase(std::string_view text, size_t at, int base) {
@@ -177,6 +184,13 @@ std::string Unescape(std::string_view text) {
     }
   }
   return result;
+}
+
+std::string QualifyName(std::string_view name, std::string_view space) {
+  const bool is_global = space == kDefaultNamespace || std::ranges::all_of(name, IsUpper);
+  if (!is_global && !Contains(name, ':')) return Concat(space, "::", name);
+  ConsumePrefix(name, Concat(kDefaultNamespace, "::"));
+  return std::string(name);
 }
 
 bool IsVariableName(std::string_view text) {

@@ -74,4 +74,9 @@ std::string Unescape(std::string_view text);
 
 bool IsVariableName(std::string_view text);
 
+inline constexpr std::string_view kDefaultNamespace = "awk";
+// The full name for one written in a namespace. Those of the default one have no prefix, and a
+// name of capitals alone is always among them.
+std::string QualifyName(std::string_view name, std::string_view space);
+
 }  // namespace pwb::awk

@@ -82,18 +82,21 @@ std::vector<Node*>* Parser::SpecialActions(const TokenStream& tokens) {
   return nullptr;
 }
 
-// '@' 'include' string
+// '@' ('include' | 'namespace') string
 void Parser::ParseDirective(TokenStream& tokens) {
   const Location location = tokens.here();
   tokens.Advance();
-  const std::string directive = tokens.ExpectName();
-  if (directive != "include") throw location.ErrorHere(Concat('@', directive, " is not supported"));
+  const std::string directive = tokens.ExpectWord();
+  if (directive == "load") throw location.ErrorHere("@load is not supported");
+  std::string name = tokens.ExpectString("a name in quotes");
+  if (directive == "namespace") {
+    if (!IsVariableName(name) || Contains(name, ':'))
+      throw location.ErrorHere(Concat("invalid namespace '", name, '\''));
+    return tokens.SetNamespace(std::move(name), location.source);
+  }
   if (settings_.sandbox) throw location.ErrorHere("@include is not allowed in sandbox mode");
-  if (tokens.token().kind != TokenKind::kString) tokens.Fail("a file name in quotes");
-  const std::string_view quoted = tokens.token().spelling;
-  tokens.Advance();
   try {
-    Include(Unescape(quoted.substr(1, quoted.size() - 2)));
+    Include(name);
   } catch (const Error& error) {
     throw error.At(location.source->PositionAt(location.offset));
   }
@@ -103,7 +106,8 @@ void Parser::ParseDirective(TokenStream& tokens) {
 void Parser::ParseFunction(TokenStream& tokens) {
   tokens.Advance();
   const Location location = tokens.here();
-  Function function{tokens.ExpectName(), location};
+  const bool is_built_in = FindBuiltin(tokens.token().spelling) != nullptr;
+  Function function{is_built_in ? tokens.ExpectWord() : tokens.ExpectName(), location};
   tokens.Expect("(");
   if (!tokens.At(")")) {
     do {

@@ -29,6 +29,9 @@ enum Special : uint32_t {
   kERRNO,
   kARGIND,
   kARGC,
+  kInplaceEnable,
+  kInplaceSuffix,
+  kINPLACE_SUFFIX,
   // Arrays.
   kARGV,
   kENVIRON,
@@ -37,9 +40,12 @@ enum Special : uint32_t {
 };
 
 inline constexpr std::string_view kSpecialNames[kSpecialCount] = {
-    "NF",          "FS",    "RS",     "OFS",  "CONVFMT", "OFMT",     "IGNORECASE", "FPAT",
-    "FIELDWIDTHS", "ORS",   "SUBSEP", "NR",   "FNR",     "FILENAME", "RT",         "RSTART",
-    "RLENGTH",     "ERRNO", "ARGIND", "ARGC", "ARGV",    "ENVIRON",  "PROCINFO"};
+    "NF", "FS", "RS", "OFS", "CONVFMT", "OFMT", "IGNORECASE", "FPAT", "FIELDWIDTHS",
+    // Read or written when needed.
+    "ORS", "SUBSEP", "NR", "FNR", "FILENAME", "RT", "RSTART", "RLENGTH", "ERRNO", "ARGIND", "ARGC",
+    "inplace::enable", "inplace::suffix", "INPLACE_SUFFIX",
+    // Arrays.
+    "ARGV", "ENVIRON", "PROCINFO"};
 
 constexpr bool IsWatched(uint32_t variable) { return variable <= kFIELDWIDTHS; }
 constexpr bool IsSpecialArray(uint32_t variable) {

@@ -142,7 +142,7 @@ Node* StatementParser::ParseCase() {
   };
   if (!at_label()) tokens_.Fail("'case' or 'default'");
   const Location location = tokens_.here();
-  Node* const label = tokens_.ExpectName() == "case" ? expressions_.Parse() : nullptr;
+  Node* const label = tokens_.ExpectWord() == "case" ? expressions_.Parse() : nullptr;
   tokens_.Expect(":");
   Node* const body = ast_.Add(Kind::kBlock, location);
   for (SkipTerminators(); !at_label() && !tokens_.At("}"); SkipTerminators())
