@@ -55,7 +55,7 @@ void AddMatchesAtAnyDepth(std::string_view pattern, bool utf8, std::vector<std::
     AddMatchesAtAnyDepth(Concat(head, tail.substr(1)), utf8, names);
   const std::vector<std::string> entries = Glob(Concat(head, '*'), utf8);
   if (entries.empty()) return;
-  AddMatchesAtAnyDepth(Concat(head, '*', tail), utf8, names);
+  if (!tail.starts_with('/')) AddMatchesAtAnyDepth(Concat(head, '*', tail), utf8, names);
   for (const std::string& entry : entries) {
     const bool leads_down = BaseName(entry) != "." && BaseName(entry) != ".." && !ReadLink(entry);
     if (leads_down && IsDirectory(entry))
