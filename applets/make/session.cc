@@ -9,6 +9,7 @@
 #include "applets/make/disk/contents.h"
 #include "applets/make/disk/file_names.h"
 #include "applets/make/graph/implicit_rules.h"
+#include "applets/make/graph/special_targets.h"
 #include "applets/make/options.h"
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "applets/make/graph/implicit_rules.h"
+#include "applets/make/graph/special_targets.h"
 #include "applets/make/plan/planner.h"
 #include "applets/make/read/makefiles.h"
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/concat.h"
 #include "core/base/error.h"
 
 namespace pwb::make {
@@ -13,6 +14,7 @@ struct Location {
   int line = 0;
 
   bool known() const { return !file.empty(); }
+  std::string Text() const { return known() ? Concat(file, ':', line) : "<builtin>"; }
 };
 
 [[gnu::cold]] inline Error ErrorAt(Location location, std::string message) {

@@ -140,11 +140,10 @@ FileTime Disk::TimeWithLinks(std::string path) {
 }
 
 const Archive& Disk::ArchiveAt(std::string_view path) {
-  std::unique_ptr<CachedArchive>& cached = archives_[std::string(path)];
-  if (cached == nullptr || cached->generation != generation_)
-    cached =
-        std::make_unique<CachedArchive>(CachedArchive{generation_, LoadArchive(std::string(path))});
-  return cached->archive;
+  const auto found = std::ranges::find(archives_, path, &CachedArchive::path);
+  if (found != archives_.end()) return found->archive;
+  const std::string name(path);
+  return archives_.emplace_front(CachedArchive{name, LoadArchive(name)}).archive;
 }
 
 void Disk::Touch(const std::string& name) {

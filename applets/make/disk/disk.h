@@ -6,6 +6,7 @@
 // system for each name, and is listed again only when those calls have cost as much as a listing.
 #pragma once
 
+#include <forward_list>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -22,7 +23,10 @@ namespace pwb::make {
 class Disk {
  public:
   // Forgets what may have changed. Call it after a command has run or a file has been written.
-  void Invalidate() { ++generation_; }
+  void Invalidate() {
+    ++generation_;
+    archives_.clear();
+  }
   uint64_t generation() const { return generation_; }
 
   bool Exists(std::string_view path);
@@ -51,7 +55,7 @@ class Disk {
     WordSet index;                   // Made on demand.
   };
   struct CachedArchive {
-    uint64_t generation;
+    std::string path;
     Archive archive;
   };
 
@@ -63,7 +67,7 @@ class Disk {
 
   uint64_t generation_ = 1;
   StringMap<std::unique_ptr<Folder>> folders_;
-  StringMap<std::unique_ptr<CachedArchive>> archives_;
+  std::forward_list<CachedArchive> archives_;  // Of this generation.
 };
 
 }  // namespace pwb::make

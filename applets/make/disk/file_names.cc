@@ -3,7 +3,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 
 #include "applets/make/base/syntax.h"
@@ -14,15 +13,6 @@
 
 namespace pwb::make {
 namespace {
-
-constexpr std::array<bool, 256> kIsPlain = [] {
-  std::array<bool, 256> plain{};
-  for (size_t c = '!'; c < plain.size(); ++c)
-    plain[c] = !Contains("#$%&()*:;=?[\\|~", static_cast<char>(c));
-  return plain;
-}();
-
-bool IsPlain(char c) { return kIsPlain[static_cast<uint8_t>(c)]; }
 
 // The size of `text` up to and including the first `)` that ends a word, or kNowhere.
 size_t EndOfMemberList(std::string_view text) {
@@ -44,15 +34,6 @@ std::vector<std::string> MatchingMembers(const MemberName& name, Disk& disk) {
 
 }  // namespace
 
-size_t PlainNameSize(std::string_view text) {
-  return std::ranges::find_if_not(text, [](char c) { return IsPlain(c); }) - text.begin();
-}
-
-bool IsPlainNameList(std::string_view text) {
-  return std::ranges::all_of(text, [](char c) { return IsPlain(c) || IsSpace(c); }) &&
-         !Contains(text, ".WAIT");
-}
-
 std::string TakeFileName(std::string_view& text) {
   std::string name(TakeWord(text));
   while (name.ends_with('\\') && !text.empty() && IsBlank(text[0])) {
@@ -63,15 +44,6 @@ std::string TakeFileName(std::string_view& text) {
     text.remove_prefix(1);
     if (text.empty() || IsSpace(text[0])) break;
     name += TakeWord(text);
-  }
-  return name;
-}
-
-std::string_view WithoutDotSlash(std::string_view name) {
-  while (name.size() > 2 && name.starts_with("./")) {
-    const size_t rest = name.find_first_not_of('/', 2);
-    if (rest == kNowhere) return "./";
-    name.remove_prefix(rest);
   }
   return name;
 }

@@ -5,19 +5,13 @@
 #include <string_view>
 #include <vector>
 
+#include "applets/make/base/plain_names.h"
 #include "applets/make/disk/disk.h"
 
 namespace pwb::make {
 
-// The size of the name that starts `text`, as far as it has no character with a meaning to make.
-size_t PlainNameSize(std::string_view text);
-// Whether the names in `text` are simply its words, so that none of the following need be tried.
-bool IsPlainNameList(std::string_view text);
-
 // Takes a word off `text`, going on past each blank that a backslash quotes. Empty at the end.
 std::string TakeFileName(std::string_view& text);
-// Drops any leading `./`, so that a file has one name.
-std::string_view WithoutDotSlash(std::string_view name);
 // Replaces a leading `~` or `~user` by the home folder.
 std::string WithHomeFolder(std::string_view name);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -54,11 +55,8 @@ struct Database {
   bool complete = false;  // No more rules may be added.
 
   // The target with a name that a makefile or the user has written out.
-  Target& Mention(std::string_view name) {
-    Target& target = targets.Intern(name);
-    target.mentioned = true;
-    return target;
-  }
+  Target& Mention(std::string_view name);
+  void MentionAll(std::span<const std::string_view> plain_names, std::vector<Prerequisite>& out);
   // Parses an expanded list, with its wildcards, `|` and `.WAIT`.
   void ParsePrerequisites(std::string_view text, Disk& disk, std::vector<Prerequisite>& out);
   bool IsIntermediate(const Target& target) const {
@@ -66,8 +64,5 @@ struct Database {
            !target.phony && !target.double_colon && target.owner == nullptr;
   }
 };
-
-// Gives the attributes that .PHONY and its kin name to their prerequisites.
-void ApplySpecialTargets(Database& database);
 
 }  // namespace pwb::make

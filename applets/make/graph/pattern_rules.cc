@@ -58,6 +58,7 @@ std::vector<RuleMatch> PatternRules::Candidates(std::string_view name, int depth
            std::pair(entries_[a].target->fixed_size(), b);
   });
   std::vector<RuleMatch> matches;
+  matches.reserve(found_.size() + for_anything_.size());
   bool is_of_known_kind = false;
   for (const uint32_t id : found_) {
     const auto [rule, target] = entries_[id];

@@ -26,6 +26,7 @@ struct Prerequisite {
   uint32_t deferred = 0;    // Which of TargetDetails::deferred, where `target` is null.
 
   bool active() const { return target != nullptr && !dropped; }
+  bool dates_target() const { return active() && !order_only; }
 };
 
 struct DeferredList {

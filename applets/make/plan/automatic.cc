@@ -9,7 +9,7 @@ namespace pwb::make {
 namespace {
 
 bool IsOrdinary(const Prerequisite& prerequisite) {
-  return prerequisite.active() && !prerequisite.hidden && !prerequisite.order_only;
+  return prerequisite.dates_target() && !prerequisite.hidden;
 }
 
 std::string_view MemberOrFile(std::string_view name) {

@@ -149,8 +149,7 @@ void Locator::Merge(Target& from, Target& into) {
   } else if (from.recipe != nullptr && into.recipe != nullptr && from.recipe != into.recipe) {
     const Location at = from.recipe->location;
     Console& console = expander_.console();
-    console.Warn(at, Concat("Recipe was specified for file '", from.name, "' at ", at.file, ':',
-                            at.line, ','));
+    console.Warn(at, Concat("Recipe was specified for file '", from.name, "' at ", at.Text(), ','));
     console.Warn(
         at, Concat("but '", from.name, "' is now considered the same file as '", into.name, "'."));
     console.Warn(at, Concat("Recipe for '", from.name,

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "applets/make/disk/file_names.h"
-#include "core/base/concat.h"
-#include "core/io/glob.h"
+#include "applets/make/base/plain_names.h"
 
 namespace pwb::make {
 namespace {
@@ -13,6 +11,13 @@ constexpr char kBlank = '\1';
 // A prediction costs about as much as this many searches.
 constexpr int kSearchesBeforePredicting = 2;
 constexpr size_t kMostPredictionSteps = 2000;
+
+// Whether `text` has no wildcard or blank, and is no archive's member.
+bool IsLiteral(std::string_view text) {
+  return !text.ends_with(')') && std::ranges::none_of(text, [](char c) {
+    return c == '*' || c == '?' || c == '[' || c == kBlank;
+  });
+}
 
 // The last eight bytes, with the very last as the lowest.
 uint64_t EndingOf(std::string_view text) {
@@ -43,8 +48,7 @@ bool SearchFilter::Excludes(std::string_view name) {
   const std::string_view folder = FolderOf(name);
   const std::string_view leaf = name.substr(folder.size());
   const std::string_view base = leaf.substr(0, leaf.rfind('.'));
-  if (base.empty() || name.ends_with(')') || Contains(name, kBlank) || HasWildcard(name))
-    return false;
+  if (base.empty() || !IsLiteral(name)) return false;
   key_.assign(folder).append(1, kBlank).append(leaf.substr(base.size()));
   std::unique_ptr<Kind>& slot = kinds_[key_];
   if (slot == nullptr) slot = std::make_unique<Kind>();
@@ -72,8 +76,9 @@ bool SearchFilter::Predict(Kind& kind, const std::string& name, int depth) {
     const std::string input(WithoutDotSlash(match.Fill(first->pattern)));
     if (!AddQuestion(kind, input)) return false;
     for (const SearchPath& search_path : database_.search_paths) {
-      for (const std::string& folder : search_path.folders)
-        AddQuestion(kind, WithoutDotSlash(folder + input));
+      for (const std::string& folder : search_path.folders) {
+        if (!AddQuestion(kind, WithoutDotSlash(folder + input))) return false;
+      }
     }
     const ScopedValue in_use(rule.in_use, true);
     if (!rule.terminal && !Predict(kind, input, depth + 1)) return false;
@@ -85,8 +90,8 @@ bool SearchFilter::AddQuestion(Kind& kind, std::string_view name) {
   const std::string_view folder = FolderOf(name);
   const std::string_view leaf = LeafOf(name);
   const size_t blank = leaf.find(kBlank);
-  if (blank == kNowhere || std::ranges::count(name, kBlank) > 1 || HasWildcard(name) ||
-      name.ends_with(')'))
+  if (blank == kNowhere || !IsLiteral(name.substr(0, folder.size() + blank)) ||
+      !IsLiteral(leaf.substr(blank + 1)))
     return false;
   auto questions = std::ranges::find(kind.questions, folder, &Questions::folder);
   if (questions == kind.questions.end())

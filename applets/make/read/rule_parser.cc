@@ -13,38 +13,6 @@ namespace {
 
 constexpr std::string_view kTabAsBlanks = "        ";
 
-struct PlainLine {
-  size_t size;
-  size_t targets;  // How many words precede the colon.
-  int continuations;
-};
-
-std::optional<PlainLine> ScanPlainLine(std::string_view text,
-                                       std::vector<std::string_view>& words) {
-  PlainLine line{0, 0, 0};
-  words.clear();
-  size_t at = 0;
-  while (at < text.size() && text[at] != '\n') {
-    if (const size_t size = PlainNameSize(text.substr(at)); size > 0) {
-      words.push_back(text.substr(at, size));
-      if (words.back() == ".WAIT") return std::nullopt;
-      at += size;
-    } else if (IsBlank(text[at])) {
-      ++at;
-    } else if (text.substr(at).starts_with("\\\n")) {
-      at += 2;
-      ++line.continuations;
-    } else if (text[at] == ':' && line.targets == 0 && !words.empty()) {
-      line.targets = words.size();
-      ++at;
-    } else {
-      return std::nullopt;
-    }
-  }
-  line.size = at;
-  return line.targets > 0 ? std::optional(line) : std::nullopt;
-}
-
 // The size of the first word of `text`, which is not empty. References count as part of it, and a
 // colon ends it.
 size_t SizeOfHeadingPiece(std::string_view text) {
@@ -92,14 +60,10 @@ bool RuleParser::TakePlainRule() {
   if (!line || IsDirective(words_[0])) return false;
   lines_.Skip(line->size, line->continuations);
   Open();
-  for (size_t i = 0; i < words_.size(); ++i) {
-    Target& named = database_.Mention(WithoutDotSlash(words_[i]));
-    if (i < line->targets) {
-      NoteTarget(named);
-    } else {
-      rule_.prerequisites.push_back({&named});
-    }
-  }
+  const std::span<const std::string_view> names = words_;
+  for (const std::string_view name : names.first(line->targets))
+    NoteTarget(database_.Mention(WithoutDotSlash(name)));
+  database_.MentionAll(names.subspan(line->targets), rule_.prerequisites);
   return true;
 }
 

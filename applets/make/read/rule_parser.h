@@ -23,8 +23,7 @@ class RuleParser {
         expander_(makefiles.expander()),
         lines_(lines) {}
 
-  // The fast path, for what compilers write: if the next line is only names, one colon and
-  // continuations, takes it in one pass and with no copies.
+  // The fast path: takes the next line if it is a PlainLine.
   bool TakePlainRule();
   // `line` is the one taken last, with its comment and continuations.
   void Parse(std::string_view line);

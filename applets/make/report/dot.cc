@@ -21,7 +21,7 @@ class GraphDrawer {
     planner_.Plan(target, needed_by);
     Append(text_, "  n", number, " [label=", QuoteForDot(target.path),
            target.has_rule ? "" : ", shape=ellipse", target.phony ? ", style=dashed" : "", "];\n");
-    absl::flat_hash_set<size_t> drawn;
+    absl::flat_hash_set<const Target*> drawn;
     DrawEdges(target, number, drawn);
     return number;
   }
@@ -29,12 +29,15 @@ class GraphDrawer {
   const std::string& text() const { return text_; }
 
  private:
-  void DrawEdges(Target& target, size_t from, absl::flat_hash_set<size_t>& drawn) {
+  void DrawEdges(Target& target, size_t from, absl::flat_hash_set<const Target*>& drawn) {
     for (const Prerequisite& prerequisite : target.prerequisites) {
       if (target.double_colon) {
         planner_.Plan(*prerequisite.target, &target);
         DrawEdges(*prerequisite.target, from, drawn);
-      } else if (const size_t to = Draw(*prerequisite.target, &target); drawn.insert(to).second) {
+        continue;
+      }
+      const size_t to = Draw(*prerequisite.target, &target);
+      if (drawn.insert(&prerequisite.target->Resolved()).second) {
         Append(text_, "  n", from, " -> n", to,
                prerequisite.order_only ? " [style=dotted];\n" : ";\n");
       }

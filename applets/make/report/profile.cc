@@ -31,26 +31,32 @@ std::string InSeconds(int64_t microseconds) {
 
 }  // namespace
 
+Profiler::Node& Profiler::NodeOf(const Target& target) {
+  const auto [position, is_new] = positions_.try_emplace(&target, nodes_.size());
+  return is_new ? nodes_.emplace_back(Node{&target}) : nodes_[position->second];
+}
+
 void Profiler::OnCommand(const Target& target, std::string_view command) {
-  std::string& commands = jobs_[&target].commands;
+  std::string& commands = NodeOf(target).job.commands;
   Append(commands, commands.empty() ? "" : "\n", command);
 }
 
 void Profiler::OnJobStarted(const Target& target, Environment& environment) {
-  TimedJob& job = jobs_[&target];
+  TimedJob& job = NodeOf(target).job;
   job.id = Concat(getpid(), '.', ++jobs_started_);
   job.start = Microseconds();
   environment.Set(kJobVariable, job.id);
 }
 
 void Profiler::OnJobEnded(const Target& target) {
-  TimedJob& job = jobs_[&target];
+  TimedJob& job = NodeOf(target).job;
   job.duration = Microseconds() - job.start;
 }
 
 int64_t Profiler::ChainDuration(const Target& target) {
-  if (const auto [known, is_new] = chains_.try_emplace(&target); !is_new)
-    return known->second.duration;
+  std::optional<Chain>& known = NodeOf(target).chain;
+  if (known) return known->duration;
+  known.emplace();  // Ends any cycle.
   CheckStack("prerequisites");
   Chain chain;
   const auto consider = [&](const Target& before) {
@@ -61,33 +67,34 @@ int64_t Profiler::ChainDuration(const Target& target) {
   for (const Prerequisite& prerequisite : target.prerequisites) {
     if (prerequisite.active()) consider(*prerequisite.target);
   }
-  if (const auto job = jobs_.find(&target); job != jobs_.end())
-    chain.duration += job->second.duration;
-  chains_[&target] = chain;
+  Node& node = NodeOf(target);
+  chain.duration += node.job.duration;
+  node.chain = chain;
   return chain.duration;
 }
 
 void Profiler::MoveToJournal(Journal& journal) {
   Chain longest;
-  for (const auto& [target, job] : jobs_) {
-    if (const int64_t duration = ChainDuration(*target); duration > longest.duration)
-      longest = {duration, target};
+  for (size_t i = 0, count = nodes_.size(); i < count; ++i) {
+    const Target& target = *nodes_[i].target;
+    if (const int64_t duration = ChainDuration(target); duration > longest.duration)
+      longest = {duration, &target};
   }
-  for (const Target* target = longest.previous; target != nullptr;
-       target = chains_[target].previous) {
-    if (const auto job = jobs_.find(target); job != jobs_.end())
-      job->second.on_critical_path = true;
+  for (const Target* target = longest.previous; target != nullptr;) {
+    Node& node = NodeOf(*target);
+    node.job.on_critical_path = true;
+    target = node.chain.value_or(Chain{}).previous;
   }
   const char* const parent = std::getenv(kJobVariable);
   const std::string directory = CurrentDirectory();
-  for (const auto& [target, job] : jobs_) {
+  for (const auto& [target, job, chain] : nodes_) {
     if (job.id.empty()) continue;
     journal.Add({job.id, parent != nullptr ? parent : "", std::string(target->name), directory,
                  job.commands, Concat(job.start), Concat(job.duration),
                  job.on_critical_path ? "1" : ""});
   }
-  jobs_.clear();
-  chains_.clear();
+  nodes_.clear();
+  positions_.clear();
 }
 
 Profile::Profile(std::span<const Journal::Record> records) {

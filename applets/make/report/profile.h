@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -41,11 +42,18 @@ class Profiler {
     int64_t duration = 0;
     const Target* previous = nullptr;
   };
+  struct Node {
+    const Target* target;
+    TimedJob job{};  // Without an id if none was run.
+    std::optional<Chain> chain{};
+  };
 
   int64_t ChainDuration(const Target& target);
+  // The reference holds until the next call.
+  Node& NodeOf(const Target& target);
 
-  absl::flat_hash_map<const Target*, TimedJob> jobs_;
-  absl::flat_hash_map<const Target*, Chain> chains_;
+  absl::flat_hash_map<const Target*, size_t> positions_;  // In `nodes_`.
+  std::vector<Node> nodes_;
   size_t jobs_started_ = 0;
 };
 

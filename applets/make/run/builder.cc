@@ -6,6 +6,7 @@
 #include <cerrno>
 
 #include "applets/make/base/exit_status.h"
+#include "applets/make/run/explanations.h"
 #include "core/base/concat.h"
 #include "core/base/stack.h"
 #include "core/io/path.h"

@@ -86,8 +86,7 @@ void Job::RemoveHalfMadeFiles(Console& console) const {
 
 std::string Job::DescribeFailure(WaitStatus status) const {
   const Location at = target.recipe->LocationOf(current().line);
-  return Concat('[', at.known() ? Concat(at.file, ':', at.line) : "<builtin>", ": ", target.name,
-                "] ", DescribeStatus(status));
+  return Concat('[', at.Text(), ": ", target.name, "] ", DescribeStatus(status));
 }
 
 }  // namespace pwb::make

@@ -112,7 +112,7 @@ std::vector<std::string> Launcher::ShellArguments(std::string_view text, const S
 
 // The words of a command that name an applet of ours which is not on the search path.
 std::vector<std::string_view> Launcher::MissingApplets(std::string_view text,
-                                                       std::string_view search_path) {
+                                                       std::string_view search_path) const {
   std::vector<std::string_view> missing;
   std::vector<std::string_view> seen;
   for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
@@ -120,9 +120,7 @@ std::vector<std::string_view> Launcher::MissingApplets(std::string_view text,
     const std::string_view word = text.substr(start, end - start);
     if (word.empty() || word.size() > kLongestAppletName || !std::ranges::all_of(word, IsAlnum))
       continue;
-    const auto [known, is_new] = is_applet_.try_emplace(word, false);
-    if (is_new) known->second = invocation_.has_applet(word);
-    if (!known->second || std::ranges::count(seen, word) > 0) continue;
+    if (!invocation_.has_applet(word) || std::ranges::count(seen, word) > 0) continue;
     seen.push_back(word);
     if (!FindProgram(word, search_path)) missing.push_back(word);
   }
@@ -131,7 +129,8 @@ std::vector<std::string_view> Launcher::MissingApplets(std::string_view text,
 
 // A shell can find our applets only through links. Returns the search path that has them.
 std::optional<std::string> Launcher::LinkApplets(std::string_view text,
-                                                 const Environment& environment, Child& child) {
+                                                 const Environment& environment,
+                                                 Child& child) const {
   const std::vector<std::string_view> missing = MissingApplets(text, SearchPathOf(environment));
   if (missing.empty()) return std::nullopt;
   try {

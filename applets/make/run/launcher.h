@@ -52,14 +52,14 @@ class Launcher {
   void FindPath(Command& command, const Environment& environment) const;
   static std::vector<std::string> ShellArguments(std::string_view text, const Shell& shell,
                                                  Child& child);
-  std::vector<std::string_view> MissingApplets(std::string_view text, std::string_view search_path);
+  std::vector<std::string_view> MissingApplets(std::string_view text,
+                                               std::string_view search_path) const;
   std::optional<std::string> LinkApplets(std::string_view text, const Environment& environment,
-                                         Child& child);
+                                         Child& child) const;
 
   const Invocation& invocation_;
   std::string own_path_;
   bool catching_signals_ = false;
-  StringMap<bool> is_applet_;
 };
 
 }  // namespace pwb::make

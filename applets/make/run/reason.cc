@@ -3,14 +3,9 @@
 #include <algorithm>
 
 #include "applets/make/plan/automatic.h"
-#include "core/base/concat.h"
 
 namespace pwb::make {
 namespace {
-
-bool Counts(const Prerequisite& prerequisite) {
-  return prerequisite.active() && !prerequisite.order_only;
-}
 
 // A missing file is always new, unless it is intermediate.
 FileTime TimeAsInput(const Target& target, const Database& database) {
@@ -21,7 +16,7 @@ FileTime TimeAsInput(const Target& target, const Database& database) {
 const Target* FindNewerInput(const Target& target, const Target& compared,
                              const Database& database) {
   for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (!Counts(prerequisite)) continue;
+    if (!prerequisite.dates_target()) continue;
     const Target& input = *prerequisite.target;
     // What is missing beats even a target that -W has made new.
     if (IsLater(TimeAsInput(input, database), compared) ||
@@ -34,7 +29,7 @@ const Target* FindNewerInput(const Target& target, const Target& compared,
 // A file with no recipe can be changed only as a side effect of remaking a prerequisite.
 bool AnyInputChanged(const Target& target) {
   return std::ranges::any_of(target.prerequisites, [](const Prerequisite& prerequisite) {
-    return Counts(prerequisite) &&
+    return prerequisite.dates_target() &&
            (prerequisite.target->progress.changed || prerequisite.target->missing());
   });
 }
@@ -47,37 +42,12 @@ const Target* FindStalePeer(const Target& target, const Database& database) {
                                                                                  : nullptr;
 }
 
-std::string DescribeInput(const Target& input) {
-  const std::string name = Concat("its prerequisite '", input.path, "' ");
-  if (input.phony) return name + "is phony";
-  if (input.progress.ran) return name + "was remade";
-  return name + (input.missing() ? "does not exist" : "is newer");
-}
-
-std::string Describe(const Reason& reason) {
-  switch (reason.kind) {
-    case Reason::Kind::kPhony: return "it is phony";
-    case Reason::Kind::kMissing: return "it is missing";
-    case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause);
-    case Reason::Kind::kPeer:
-      return Concat('\'', reason.cause->name, "', which is made with it, is ",
-                    reason.cause->missing() ? "missing" : "out of date");
-    case Reason::Kind::kUnconditional: return "its '::' rule has no prerequisites";
-    case Reason::Kind::kForced: break;
-  }
-  return "-B was given";
-}
-
-std::string Spell(Location location) {
-  return location.known() ? Concat(location.file, ':', location.line) : "<builtin>";
-}
-
 }  // namespace
 
 FileTime NewestInput(const Target& target, const Database& database) {
   FileTime newest = FileTime::kMissing;
   for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (Counts(prerequisite))
+    if (prerequisite.dates_target())
       newest = std::max(newest, TimeAsInput(*prerequisite.target, database));
   }
   return newest;
@@ -96,35 +66,6 @@ std::optional<Reason> FindReason(const Target& target, const Database& database,
   if (target.owner != nullptr && std::ranges::none_of(target.prerequisites, &Prerequisite::active))
     return Reason{Reason::Kind::kUnconditional};
   return always_make ? std::optional(Reason{Reason::Kind::kForced}) : std::nullopt;
-}
-
-std::string ExplainWhy(const Target& target, const Reason& reason) {
-  return Concat(Spell(target.recipe->rule), ": remaking '", target.name, "' because ",
-                Describe(reason), '\n');
-}
-
-std::string ExplainForDebug(const Target& target, const Reason& reason) {
-  std::string text;
-  if (target.missing()) {
-    text = Concat(" File '", target.name, "' does not exist.\n");
-  } else if (reason.kind == Reason::Kind::kPrerequisite) {
-    const bool missing = reason.cause->missing();
-    text = Concat(" Prerequisite '", reason.cause->path, missing ? "' of" : "' is newer than",
-                  " target '", target.name, missing ? "' does not exist.\n" : "'.\n");
-  }
-  return Concat(text, "Must remake target '", target.name, "'.\n");
-}
-
-std::string ExplainForTrace(const Target& target) {
-  std::vector<std::string_view> newer;
-  for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (Counts(prerequisite) && !prerequisite.hidden && IsNewer(*prerequisite.target, target))
-      newer.push_back(prerequisite.target->path);
-  }
-  std::string cause = newer.empty() ? "unknown reasons" : Join(newer, " ");
-  if (target.missing()) cause = target.file().phony ? "target is .PHONY" : "target does not exist";
-  return Concat(Spell(target.recipe->location), ": update target '", target.name,
-                "' due to: ", cause, '\n');
 }
 
 }  // namespace pwb::make

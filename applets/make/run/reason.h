@@ -1,8 +1,7 @@
-// Whether a target is out of date, and the words for why.
+// Whether a target is out of date, and why.
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "applets/make/graph/database.h"
 
@@ -19,10 +18,5 @@ struct Reason {
 FileTime NewestInput(const Target& target, const Database& database);
 // The prerequisites must be up to date or dormant, and the members of its group located.
 std::optional<Reason> FindReason(const Target& target, const Database& database, bool always_make);
-
-// The lines that --why, --debug and --trace print.
-std::string ExplainWhy(const Target& target, const Reason& reason);
-std::string ExplainForDebug(const Target& target, const Reason& reason);
-std::string ExplainForTrace(const Target& target);
 
 }  // namespace pwb::make

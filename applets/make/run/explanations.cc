@@ -1,0 +1,62 @@
+#include "applets/make/run/explanations.h"
+
+#include "applets/make/plan/automatic.h"
+#include "core/base/concat.h"
+
+namespace pwb::make {
+namespace {
+
+std::string DescribeInput(const Target& input) {
+  const std::string name = Concat("its prerequisite '", input.path, "' ");
+  if (input.phony) return name + "is phony";
+  if (input.progress.ran) return name + "was remade";
+  return name + (input.missing() ? "does not exist" : "is newer");
+}
+
+std::string Describe(const Reason& reason) {
+  switch (reason.kind) {
+    case Reason::Kind::kPhony: return "it is phony";
+    case Reason::Kind::kMissing: return "it is missing";
+    case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause);
+    case Reason::Kind::kPeer:
+      return Concat('\'', reason.cause->name, "', which is made with it, is ",
+                    reason.cause->missing() ? "missing" : "out of date");
+    case Reason::Kind::kUnconditional: return "its '::' rule has no prerequisites";
+    case Reason::Kind::kForced: break;
+  }
+  return "-B was given";
+}
+
+}  // namespace
+
+std::string ExplainWhy(const Target& target, const Reason& reason) {
+  return Concat(target.recipe->rule.Text(), ": remaking '", target.name, "' because ",
+                Describe(reason), '\n');
+}
+
+std::string ExplainForDebug(const Target& target, const Reason& reason) {
+  std::string text;
+  if (target.missing()) {
+    text = Concat(" File '", target.name, "' does not exist.\n");
+  } else if (reason.kind == Reason::Kind::kPrerequisite) {
+    const bool missing = reason.cause->missing();
+    text = Concat(" Prerequisite '", reason.cause->path, missing ? "' of" : "' is newer than",
+                  " target '", target.name, missing ? "' does not exist.\n" : "'.\n");
+  }
+  return Concat(text, "Must remake target '", target.name, "'.\n");
+}
+
+std::string ExplainForTrace(const Target& target) {
+  std::vector<std::string_view> newer;
+  for (const Prerequisite& prerequisite : target.prerequisites) {
+    if (prerequisite.dates_target() && !prerequisite.hidden &&
+        IsNewer(*prerequisite.target, target))
+      newer.push_back(prerequisite.target->path);
+  }
+  std::string cause = newer.empty() ? "unknown reasons" : Join(newer, " ");
+  if (target.missing()) cause = target.file().phony ? "target is .PHONY" : "target does not exist";
+  return Concat(target.recipe->location.Text(), ": update target '", target.name,
+                "' due to: ", cause, '\n');
+}
+
+}  // namespace pwb::make
