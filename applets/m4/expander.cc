@@ -90,7 +90,7 @@ template <Expander::Sink kSink>
       at = word.end();
     } else if (role == Role::kQuote || role == Role::kMaybeComment) {
       EmitAndMove<kSink>(start, at, at);
-      start = at = role == Role::kQuote ? EmitQuoted<kSink>(at, end) : nullptr;
+      start = at = EmitQuoted<kSink>(at, end);
       if (at == nullptr) return ReadToken();
     } else if (kSink == Sink::kArgument && role != Role::kPlain && EndsArgument(role)) {
       EmitAndMove<kSink>(start, at, at + 1);
@@ -111,6 +111,7 @@ template <Expander::Sink kSink>
 template <Expander::Sink kSink>
 [[gnu::always_inline]] inline const char* Expander::EmitQuoted(const char* at, const char* end) {
   const auto& [open, close] = syntax_.quotes();
+  if (syntax_.RoleOf(*at) != Role::kQuote) return nullptr;
   if (open.size() > 1 && !std::string_view(at, end).starts_with(open)) return nullptr;
   size_t depth = 1;
   const char* const stop = syntax_.ScanQuoted(at + open.size(), end, depth);

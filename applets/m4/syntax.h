@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <string>
 #include <string_view>
 
@@ -65,7 +66,7 @@ class Syntax {
         depth = 0;
         return at + std::countr_zero(closes);
       }
-      if (end - at <= static_cast<ptrdiff_t>(Chunk::kSize)) {
+      if (end - at <= static_cast<std::ptrdiff_t>(Chunk::kSize)) {
         depth = level + std::bit_cast<std::array<int8_t, Chunk::kSize>>(nesting)[end - at - 1];
         return end;
       }
