@@ -79,12 +79,19 @@ inline int CompareText(Text a, Text b) {
 }
 
 inline bool AllAscii(Text text) {
-  uint64_t seen = 0;
+  using Vector = uint64_t __attribute__((vector_size(kChunk)));
+  const auto load = [text](size_t at) {
+    Vector bytes;
+    std::memcpy(&bytes, text.data() + at, kChunk);
+    return bytes;
+  };
+  Vector seen{};
   size_t at = 0;
-  for (; at + kChunk < text.size(); at += kChunk)
-    seen |= LoadWord(text.data() + at) | LoadWord(text.data() + at + 8);
+  for (; at + 4 * kChunk < text.size(); at += 4 * kChunk)
+    seen |= load(at) | load(at + kChunk) | load(at + 2 * kChunk) | load(at + 3 * kChunk);
+  for (; at + kChunk < text.size(); at += kChunk) seen |= load(at);
   const Chunk last = LoadChunk(text.data() + at, text.size() - at);
-  return ((seen | last.low | last.high) & 0x8080808080808080) == 0;
+  return ((seen[0] | seen[1] | last.low | last.high) & 0x8080808080808080) == 0;
 }
 
 }  // namespace pwb::awk

@@ -18,12 +18,12 @@ class Record {
   explicit Record(NumberFormat& conversion_format) : conversion_format_(conversion_format) {}
 
   // The text stays its lender's, who calls Detach before changing it.
-  void Borrow(Text text) {
+  void Borrow(Text text, bool is_known_ascii = false) {
     if (has_values_) DropValues();
     source_ = text;
     fields_.count = 0;
     fields_.complete = false;
-    ascii_ = Answer::kUnknown;
+    ascii_ = is_known_ascii ? Answer::kYes : Answer::kUnknown;
   }
   void Detach();
 

@@ -90,6 +90,11 @@ Text RecordReader::Unread() const {
   return Text(next_, static_cast<size_t>(buffered.data() + buffered.size() - next_));
 }
 
+void RecordReader::ExamineWindow() {
+  is_known_ascii_ = !window().empty() && AllAscii(Text(window().data(), window().size()));
+  window_is_examined_ = true;
+}
+
 bool RecordReader::Read(Text& record) {
   if (!reader_) return false;
   switch (separator_.kind) {
@@ -105,6 +110,7 @@ bool RecordReader::Read(Text& record) {
 bool RecordReader::Fill() {
   if (at_end_) return false;
   before_read_(may_wait_);
+  window_is_examined_ = is_known_ascii_ = false;
   const size_t unread = Unread().size();
   if (unread >= String::kLongest - (size_t{1} << 30))
     throw Error(Concat(reader_->name(), ": record longer than 3 GB"));

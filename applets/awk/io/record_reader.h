@@ -52,11 +52,18 @@ class RecordReader {
   std::string_view terminator() const { return terminator_; }
   // All that is in memory, records given out included.
   std::string_view window() const { return reader_ ? reader_->buffered() : std::string_view(); }
+  // One pass answers for all the records in the window, and is remembered until that changes.
+  bool WindowIsAscii() {
+    if (!window_is_examined_) ExamineWindow();
+    return is_known_ascii_;
+  }
+  bool is_known_ascii() const { return is_known_ascii_; }
 
  private:
   static constexpr size_t kIndexSize = 256;
 
   Text Unread() const;
+  void ExamineWindow();
   bool Read(Text& record);
   bool Fill();
   void FillGenerously();
@@ -78,6 +85,8 @@ class RecordReader {
   bool may_wait_ = false;
   bool at_start_ = true;
   bool at_end_ = false;
+  bool window_is_examined_ = false;
+  bool is_known_ascii_ = false;
   std::optional<Reader> reader_;
   std::string terminator_;
   std::string decoded_;

@@ -24,7 +24,10 @@ inline const Value& Characters::StringOf(const Value& value) {
 }
 
 bool Characters::IsLongTextAscii(const Value& value, Text text) {
-  if (value.is_field() && record_.IsAscii()) return true;
+  if (value.is_field()) {
+    input_.WindowIsAscii();  // If it is, the records that follow arrive known to be.
+    if (record_.IsAscii()) return true;
+  }
   const bool is_worth_keeping = value.Is(Value::Field(0)) || text.size() > kShortField;
   return is_worth_keeping ? StringOf(value).string().IsAscii() : AllAscii(text);
 }

@@ -4,6 +4,7 @@
 #include <array>
 #include <vector>
 
+#include "applets/awk/io/record_reader.h"
 #include "applets/awk/run/converter.h"
 #include "core/text/utf8.h"
 
@@ -12,8 +13,8 @@ namespace pwb::awk {
 // Each function takes an operand together with its text.
 class Characters {
  public:
-  Characters(Converter& converter, Record& record, bool utf8)
-      : converter_(converter), record_(record), utf8_(utf8) {}
+  Characters(Converter& converter, Record& record, RecordReader& input, bool utf8)
+      : converter_(converter), record_(record), input_(input), utf8_(utf8) {}
 
   // Whether every character is one byte. Strings and records remember the answer.
   bool AreBytes(const Value& value, Text text) {
@@ -51,6 +52,7 @@ class Characters {
 
   Converter& converter_;
   Record& record_;
+  RecordReader& input_;
   bool utf8_;
   Value converted_;               // The last result of StringOf for a number.
   std::array<Index, 8> indexes_;  // The most recently used first.

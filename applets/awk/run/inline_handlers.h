@@ -209,7 +209,7 @@ PWB_AWK_HOT bool NextRecord(Machine& m, const Step&) {
   Text text;
   if (!m.input.Next(text)) [[unlikely]]
     return false;
-  m.record.Borrow(text);
+  m.record.Borrow(text, m.input.reader().is_known_ascii());
   m.CountRecords(1);
   return true;
 }

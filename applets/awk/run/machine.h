@@ -57,13 +57,14 @@ class Machine {
     total.SetNumber(converter.Number(total) + count);
     in_file.SetNumber(converter.Number(in_file) + count);
   }
-  regex::Regex& RegexFor(const Step& step, const Value& pattern) {
-    return *MatcherFor(step, pattern).regex;
+  // `text` is that of `subject`, which is to be searched.
+  regex::Regex& RegexFor(Matcher& matcher, const Value& subject, Text text) {
+    if (!matcher.is_only_for_ascii() || characters.AreBytes(subject, text)) return *matcher.regex;
+    return patterns.RegexForAnyText(matcher);
   }
   Matcher& MatcherFor(const Step& step, const Value& pattern) {
-    return matchers[step.extra].Get(pattern, converter, [this](const Value& source) {
-      return Matcher{patterns.Compile(source.text())};
-    });
+    return matchers[step.extra].Get(
+        pattern, converter, [this](const Value& source) { return patterns.MatcherFor(source); });
   }
 
   const Routine* FindFunction(std::string_view name) const;
@@ -84,13 +85,13 @@ class Machine {
   NumberFormat output_format;
   Record record{conversion_format};
   Converter converter{record, conversion_format, settings};
-  Characters characters{converter, record, settings.utf8};
-  Formatter formatter{converter, characters, settings.utf8};
   Patterns patterns{settings};
   RecordSeparator record_separator;
   Splitter default_splitter;  // What split uses if it is given no separator.
   Streams streams;
   MainInput input{*this, record_separator};
+  Characters characters{converter, record, input.reader(), settings.utf8};
+  Formatter formatter{converter, characters, settings.utf8};
   CallStack calls;
   RandomNumbers random;
   int exit_status = 0;

@@ -35,8 +35,15 @@ class InstructionCache {
 };
 
 // A regex, and what is known about where its clues are in the input buffer.
+//
+// In UTF-8 the likes of `.` have no fixed size, which rules out the fastest searches. On ASCII text
+// they mean what they do in bytes, so such a pattern is compiled both ways.
 struct Matcher {
+  bool is_only_for_ascii() const { return !pattern.is_unset(); }
+
   SharedRegex regex;
+  Value pattern{};             // Set if `regex` is compiled for bytes though the locale is UTF-8.
+  SharedRegex utf8_regex{};    // Then made when it is first needed.
   uint64_t window_serial = 0;  // The rest holds while the main input's is the same.
   uintptr_t clear_from = 0;    // No clue begins from here to clue_begin.
   uintptr_t clue_begin = 0;
@@ -49,15 +56,23 @@ class Patterns {
 
   void set_ignores_case(bool ignores) { ignores_case_ = ignores; }
 
-  SharedRegex Compile(std::string_view pattern);
+  SharedRegex Compile(std::string_view pattern) { return Compile(pattern, settings_.utf8); }
+  Matcher MatcherFor(const Value& pattern);
+  regex::Regex& RegexForAnyText(Matcher& matcher) {
+    if (!matcher.is_only_for_ascii()) return *matcher.regex;
+    if (matcher.utf8_regex == nullptr) matcher.utf8_regex = Compile(matcher.pattern.text());
+    return *matcher.utf8_regex;
+  }
   // For FS or split's separator, which is a string or a regex.
   Splitter SplitterFor(const Value& separator, bool newline_separates = false);
   RecordSeparator RecordSeparatorFor(Text separator);
 
  private:
+  SharedRegex Compile(std::string_view pattern, bool utf8);
+
   const Settings& settings_;
   bool ignores_case_ = false;
-  std::array<StringMap<SharedRegex>, 2> known_;  // By whether they ignore case.
+  std::array<StringMap<SharedRegex>, 4> known_;  // By encoding, and whether they ignore case.
 };
 
 }  // namespace pwb::awk

@@ -34,8 +34,9 @@ size_t Replace(Machine& m, regex::Regex& regex, Text text, regex::Span match,
 }
 
 void Substitute(Machine& m, const Step& s, size_t which) {
-  regex::Regex& regex = m.RegexFor(s, *s.b);
+  Matcher& matcher = m.MatcherFor(s, *s.b);
   const Text text = m.converter.String(*s.d);
+  regex::Regex& regex = m.RegexFor(matcher, *s.d, text);
   const regex::Span first = regex.Find(text);
   if (!first.matched()) return s.a->SetNumber(0);
   const Replacement& replacement =
@@ -101,11 +102,16 @@ void SplitInto(Machine& m, const Step& s, const Splitter& splitter, bool with_em
 // One search for the regex's clues runs ahead through the input buffer, and clears all the records
 // before the first that has one.
 bool SearchRecord(Machine& m, Matcher& matcher, Text record) {
-  regex::Regex& regex = *matcher.regex;
-  const std::string_view window = m.input.reader().window();
+  RecordReader& reader = m.input.reader();
+  const std::string_view window = reader.window();
   const auto base = reinterpret_cast<uintptr_t>(window.data());
   const auto begin = reinterpret_cast<uintptr_t>(record.data());
-  if (begin - base >= window.size() || !regex.has_clues()) return regex.Matches(record);
+  const auto matches = [&] { return m.RegexFor(matcher, Value::Field(0), record).Matches(record); };
+  if (begin - base >= window.size()) return matches();
+  const regex::Regex& regex = matcher.is_only_for_ascii() && reader.WindowIsAscii()
+                                  ? *matcher.regex
+                                  : m.patterns.RegexForAnyText(matcher);
+  if (!regex.has_clues()) return matches();
   if (matcher.window_serial != m.input.window_serial() || begin > matcher.clue_begin ||
       begin < matcher.clear_from) {
     const regex::Span clue = regex.FindClue(window, begin - base);
@@ -116,17 +122,19 @@ bool SearchRecord(Machine& m, Matcher& matcher, Text record) {
   }
   const uintptr_t end = begin + record.size();
   if (matcher.clue_begin >= end) return false;
-  return (matcher.clue_end <= end && regex.clues_are_matches()) || regex.Matches(record);
+  return (matcher.clue_end <= end && regex.clues_are_matches()) || matches();
 }
 
 bool Matches(Machine& m, const Step& s) {
-  regex::Regex& regex = m.RegexFor(s, *s.c);
-  return regex.Matches(m.converter.String(*s.b));
+  Matcher& matcher = m.MatcherFor(s, *s.c);
+  const Text text = m.converter.String(*s.b);
+  return m.RegexFor(matcher, *s.b, text).Matches(text);
 }
 
 void Match(Machine& m, const Step& s) {
-  regex::Regex& regex = m.RegexFor(s, *s.c);
+  Matcher& matcher = m.MatcherFor(s, *s.c);
   const Text text = m.converter.String(*s.b);
+  regex::Regex& regex = m.RegexFor(matcher, *s.b, text);
   const regex::Span match = regex.Find(text);
   double start = 0;
   double length = -1;
@@ -153,8 +161,10 @@ void Gsub(Machine& m, const Step& s) { Substitute(m, s, kEveryMatch); }
 
 // gensub(regex, replacement, which [, text])
 void Gensub(Machine& m, const Step& s) {
-  regex::Regex& regex = m.RegexFor(s, *s.b);
-  const Text text = s.count > 3 ? m.converter.String(*s.list[3]) : m.record.Whole();
+  Matcher& matcher = m.MatcherFor(s, *s.b);
+  const Value subject = s.count > 3 ? *s.list[3] : Value::Field(0);
+  const Text text = m.converter.String(subject);
+  regex::Regex& regex = m.RegexFor(matcher, subject, text);
   const Text how = m.converter.String(*s.d);
   const size_t which =
       how.starts_with('g') || how.starts_with('G')
