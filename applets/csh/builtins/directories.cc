@@ -198,8 +198,9 @@ void Popd(const Call& call) {
 
 void SaveStack(const Shell& shell, const std::string& path) {
   std::string commands;
-  for (auto entry = shell.directories.rbegin(); entry != shell.directories.rend(); ++entry)
-    Append(commands, commands.empty() ? "cd " : "pushd ", QuoteForShell(*entry), '\n');
+  for (size_t i = shell.directories.size(); i-- > 0;)
+    Append(commands, commands.empty() ? "cd " : "pushd ", QuoteForShell(shell.directories[i]),
+           '\n');
   ReplaceFile(path, commands);
 }
 

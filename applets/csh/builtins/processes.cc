@@ -57,10 +57,10 @@ void ListJobsBuiltin(const Call& call) {
       ListJobs(call.shell, call.arguments().empty() ? JobDetail::kBrief : JobDetail::kWithPids));
 }
 
-void SignalJob(Shell& shell, Job& job, int signal) {
-  shell.jobs.Signal(job, signal);
+void SignalJob(const Job& job, int signal) {
+  job.Send(signal);
   // A stopped process acts on these only once it runs.
-  if (signal == SIGTERM || signal == SIGHUP) shell.jobs.Signal(job, SIGCONT);
+  if (signal == SIGTERM || signal == SIGHUP) job.Send(SIGCONT);
 }
 
 void SignalTargets(const Call& call, Fields targets, int signal) {
@@ -69,7 +69,7 @@ void SignalTargets(const Call& call, Fields targets, int signal) {
   shell.jobs.Poll();
   for (const Field& target : targets) {
     if (target.text.starts_with('%')) {
-      SignalJob(shell, shell.jobs.Find(target.text, call.name()), signal);
+      SignalJob(shell.jobs.Find(target.text, call.name()), signal);
       continue;
     }
     for (const Field& word : Expand(shell, {&target, 1}, call.name())) {

@@ -20,6 +20,11 @@ int StatusOf(const Process& process) {
   return WaitStatus(process.wait_status).shell_code();
 }
 
+Process ProcessAfter(pid_t child, int wait_status) {
+  if (WIFCONTINUED(wait_status)) return {child};
+  return {child, WIFSTOPPED(wait_status) ? JobState::kStopped : JobState::kDone, wait_status};
+}
+
 bool IsNamedBy(const Job& job, std::string_view name) {
   if (const std::optional<int64_t> number = ParseInteger(name)) return job.number == *number;
   if (!ConsumePrefix(name, "?")) return job.text.starts_with(name);
@@ -66,6 +71,16 @@ std::string Job::DescribeState() const {
 
 void Job::AddFinishedStage(int status) {
   processes.push_back({0, JobState::kDone, W_EXITCODE(status & 0xFF, 0)});
+}
+
+void Job::Send(int signal) const {
+  if (group != 0) {
+    kill(-group, signal);
+    return;
+  }
+  for (const Process& process : processes) {
+    if (process.state != JobState::kDone) kill(process.pid, signal);
+  }
 }
 
 void Jobs::StartJobControl(int terminal) {
@@ -133,22 +148,21 @@ void Jobs::Enlist(Job& job) {
   job.number = std::ranges::max_element(jobs_, {}, &Job::number)->number + 1;
 }
 
+// The search starts at the latest job, which is the likeliest.
 void Jobs::Record(pid_t child, int wait_status) {
-  for (auto job = jobs_.rbegin(); job != jobs_.rend(); ++job) {
-    const auto process = std::ranges::find(job->processes, child, &Process::pid);
-    if (process == job->processes.end() || process->state == JobState::kDone) continue;
-    const JobState before = job->state();
-    if (WIFCONTINUED(wait_status)) {
-      *process = {child};
-    } else {
-      *process = {child, WIFSTOPPED(wait_status) ? JobState::kStopped : JobState::kDone,
-                  wait_status};
-    }
-    const JobState now = job->state();
-    if (now != before) job->has_news = now != JobState::kRunning;
-    if (now != before && now == JobState::kStopped) job->recency = ++clock_;
-    return;
-  }
+  const auto is_child = [child](const Process& process) {
+    return process.pid == child && process.state != JobState::kDone;
+  };
+  const auto job = std::find_if(jobs_.rbegin(), jobs_.rend(), [&](const Job& candidate) {
+    return std::ranges::any_of(candidate.processes, is_child);
+  });
+  if (job == jobs_.rend()) return;
+  const JobState before = job->state();
+  *std::ranges::find_if(job->processes, is_child) = ProcessAfter(child, wait_status);
+  const JobState now = job->state();
+  if (now == before) return;
+  job->has_news = now != JobState::kRunning;
+  if (now == JobState::kStopped) job->recency = ++clock_;
 }
 
 Jobs::Reaped Jobs::Reap(int flags) {
@@ -165,7 +179,7 @@ void Jobs::WaitFor(Job& job) {
   while (job.state() == JobState::kRunning || (job.state() == JobState::kStopped && !can_stop)) {
     if (Reap(has_job_control() ? WUNTRACED : 0) == Reaped::kNoChildren) break;
     if (SignalIsNoted(SIGHUP)) {
-      Signal(job, SIGHUP);
+      job.Send(SIGHUP);
       ObeySignal();
     }
   }
@@ -204,16 +218,6 @@ void Jobs::Poll() {
   while (!jobs_.empty() && Reap(WNOHANG | WUNTRACED | WCONTINUED) == Reaped::kOne) continue;
 }
 
-void Jobs::Signal(Job& job, int signal) {
-  if (job.group != 0) {
-    kill(-job.group, signal);
-    return;
-  }
-  for (const Process& process : job.processes) {
-    if (process.state != JobState::kDone) kill(process.pid, signal);
-  }
-}
-
 void Jobs::Resume(Job& job, Placement placement) {
   job.placement = placement;
   job.recency = ++clock_;
@@ -225,7 +229,7 @@ void Jobs::Resume(Job& job, Placement placement) {
     if (process.state == JobState::kStopped) process = {process.pid};
   }
   job.has_news = job.state() == JobState::kDone;
-  Signal(job, SIGCONT);
+  job.Send(SIGCONT);
 }
 
 // Stopped jobs come first, and the latest among equals.

@@ -38,6 +38,7 @@ struct Job {
   // "Running", "Suspended", "Done", "Exit 1", "Killed".
   std::string DescribeState() const;
   void AddFinishedStage(int status);
+  void Send(int signal) const;
 
   Placement placement;
   std::string text{};
@@ -78,7 +79,6 @@ class Jobs {
   // Learns what has happened, without waiting.
   void Poll();
 
-  void Signal(Job& job, int signal);
   void Resume(Job& job, Placement placement);
 
   // `%`, `%+`, `%-`, `%2`, `%prefix` or `%?text`. Throws if that is not one job.

@@ -104,7 +104,8 @@ class LineCompleter {
     }
     auto& all = result_.candidates;
     std::ranges::sort(all, {}, &editor::Candidate::text);
-    all.erase(std::ranges::unique(all, {}, &editor::Candidate::text).begin(), all.end());
+    const auto same_text = [](const auto& a, const auto& b) { return a.text == b.text; };
+    all.erase(std::unique(all.begin(), all.end(), same_text), all.end());
     return std::move(result_);
   }
 

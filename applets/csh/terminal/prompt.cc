@@ -107,7 +107,7 @@ class PromptFormatter {
     const size_t wanted = std::max<size_t>(TakeDigits(rest_, 10, 1).value_or(1), 1);
     const std::vector<std::string_view> parts = Split(path, '/');  // The first is "" or "~".
     if (parts.size() - 1 <= wanted) return path;
-    const std::string tail = Join(std::span(parts).last(wanted), "/");
+    std::string tail = Join(std::span(parts).last(wanted), "/");
     if (!counts) return tail;
     if (shell_.variables.IsSet("ellipsis")) return Concat(parts[0], "...", tail);
     return Concat(parts[0], "/<", parts.size() - 1 - wanted, '>', tail);
