@@ -46,7 +46,7 @@ lex_cold = static_library('lex_cold', lex_templates, lex_library, files(
   'syntax/reader.cc',
   'syntax/rules.cc',
   'syntax/user_code.cc',
-), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
   implicit_include_directories: false)
 
 lex_hot = static_library('lex', files(

@@ -61,7 +61,7 @@ yacc_cold = static_library('yacc_cold', yacc_templates, yacc_library, files(
   'reporter.cc',
   'settings.cc',
   'yacc.cc',
-), dependencies: core_dep, cpp_args: '-Os', cpp_pch: precompiled_header,
+), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
   implicit_include_directories: false)
 
 yacc_hot = static_library('yacc', files(

@@ -20,9 +20,11 @@ uint32_t WarningPolicy::KindsNamed(std::string_view name) {
   if (name == "all") return Bit(Warning::kCounterexamples) - 1;
   if (name == "everything") return ~0U;
   if (name == "cex") return Bit(Warning::kCounterexamples);
-  const auto* const found = std::ranges::find(kWarningNames, name);
-  if (found == std::end(kWarningNames))
+  const auto is_meant = [name](std::string_view known) { return known.starts_with(name); };
+  if (std::ranges::count_if(kWarningNames, is_meant) != 1) {
     throw Error(Concat("unknown kind of warning '", name, '\''));
+  }
+  const auto* const found = std::ranges::find_if(kWarningNames, is_meant);
   return Bit(static_cast<Warning>(found - std::begin(kWarningNames)));
 }
 

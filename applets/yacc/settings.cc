@@ -83,6 +83,7 @@ constexpr Variable kVariables[] = {
     {"api.token.raw", [](auto& s, auto& v) { s.raw_tokens = v.Boolean(); }},
     {"api.value.type", SetValueType},
     {"api.value.union.name", [](auto& s, auto& v) { s.union_name = v.Prefix(); }},
+    {"locations", [](auto& s, auto& v) { s.locations = v.Boolean(); }},
     {"lr.default-reduction",
      [](Settings& s, const DefinedValue& v) {
        s.default_reductions = v.OneOf<DefaultReductions>("most consistent accepting");
@@ -94,6 +95,8 @@ constexpr Variable kVariables[] = {
      [](Settings& s, const DefinedValue& v) {
        s.method = v.OneOf<Method>("lalr ielr canonical-lr");
      }},
+    // It checks values of C++'s variant type, and bison's own tables.
+    {"parse.assert", [](auto&, auto& v) { v.Boolean(); }},
     {"parse.error",
      [](Settings& s, const DefinedValue& v) {
        s.error_style = v.OneOf<ErrorStyle>("simple verbose detailed custom");

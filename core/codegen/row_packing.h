@@ -11,7 +11,10 @@ struct SparseEntry {
   int column;
   int value;
 
-  friend auto operator<=>(const SparseEntry&, const SparseEntry&) = default;
+  friend bool operator==(const SparseEntry&, const SparseEntry&) = default;
+  friend bool operator<(const SparseEntry& a, const SparseEntry& b) {
+    return a.column != b.column ? a.column < b.column : a.value < b.value;
+  }
 };
 
 using SparseRow = std::vector<SparseEntry>;  // By ascending column.

@@ -13,7 +13,7 @@ FastPath PlanStates(const Automaton& automaton, size_t most_states) {
 // picked from a larger automaton are its widest, and cost the most.
 FastPath PlanAffordableStates(const Automaton& automaton) {
   constexpr size_t kMostStatesCodedWhole = 400;
-  constexpr size_t kStatesCodedInPart = 200;
+  constexpr size_t kStatesCodedInPart = 128;
   const size_t live_states = automaton.dfa.size() - 1;
   return PlanStates(automaton,
                     live_states <= kMostStatesCodedWhole ? live_states : kStatesCodedInPart);

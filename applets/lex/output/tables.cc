@@ -16,7 +16,7 @@ std::span<const StateId> RowOf(const Dfa& dfa, StateId state) {
 int CountSavedEntries(std::span<const StateId> row, std::span<const StateId> model) {
   int count = 0;
   for (size_t column = 0; column < row.size(); ++column) {
-    count += int{row[column] != Dfa::kDead} - int{row[column] != model[column]};
+    count += (row[column] != Dfa::kDead ? 1 : 0) - (row[column] != model[column] ? 1 : 0);
   }
   return count;
 }
