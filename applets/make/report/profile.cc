@@ -56,7 +56,7 @@ void Profiler::OnJobEnded(const Target& target) {
 int64_t Profiler::ChainDuration(const Target& target) {
   std::optional<Chain>& known = NodeOf(target).chain;
   if (known) return known->duration;
-  known.emplace();  // Ends any cycle.
+  known = Chain{};  // Ends any cycle.
   CheckStack("prerequisites");
   Chain chain;
   const auto consider = [&](const Target& before) {
@@ -75,8 +75,8 @@ int64_t Profiler::ChainDuration(const Target& target) {
 
 void Profiler::MoveToJournal(Journal& journal) {
   Chain longest;
-  for (size_t i = 0, count = nodes_.size(); i < count; ++i) {
-    const Target& target = *nodes_[i].target;
+  for (const Node& node : std::vector(nodes_)) {  // A copy, since the walk adds more.
+    const Target& target = *node.target;
     if (const int64_t duration = ChainDuration(target); duration > longest.duration)
       longest = {duration, &target};
   }
