@@ -1,4 +1,5 @@
 // Reads any bytes as a lex source, and writes its scanner into memory.
+#include <algorithm>
 #include <cstdint>
 #include <string>
 
@@ -8,22 +9,37 @@
 
 namespace {
 
-// Counted repetition and definitions let a short source ask for an automaton that takes seconds
-// to refuse. Those are parsed, and not compiled.
-size_t ExpandedSize(const pwb::regex::Node& node) {
-  size_t size = 1 + node.chars.size();
-  for (const pwb::regex::Node& child : node.children) size += ExpandedSize(child);
+using pwb::regex::Node;
+
+// How many nodes satisfy `counts`, once counted repetitions are written out.
+size_t CountExpanded(const Node& node, bool (*counts)(const Node&)) {
+  size_t count = counts(node) ? 1 + node.chars.size() : 0;
+  for (const Node& child : node.children) count += CountExpanded(child, counts);
   const size_t copies = node.max == pwb::regex::kUnbounded ? node.min : node.max;
-  return std::min<size_t>(size * std::max<size_t>(copies, 1), 1 << 20);
+  return std::min<size_t>(count * std::max<size_t>(copies, 1), 1 << 20);
 }
 
+size_t CountExpanded(const pwb::lex::Pattern& pattern, bool (*counts)(const Node&)) {
+  return CountExpanded(pattern.head, counts) +
+         (pattern.context ? CountExpanded(*pattern.context, counts) : 0);
+}
+
+// Each choice in a pattern can double its automaton.
+bool IsChoice(const Node& node) {
+  size_t bytes = 0;
+  node.bytes.ForEach([&bytes](uint8_t) { ++bytes; });
+  return bytes > 1 || node.kind == Node::Kind::kChars || node.kind == Node::Kind::kAlternate;
+}
+
+// A short source can ask for an automaton that takes seconds to build or refuse. Those are parsed,
+// and not compiled.
 bool IsSmall(const pwb::lex::Specification& specification) {
   size_t size = 0;
   for (const pwb::lex::Rule& rule : specification.rules) {
-    size += ExpandedSize(rule.pattern.head);
-    if (rule.pattern.context) size += ExpandedSize(*rule.pattern.context);
+    if (CountExpanded(rule.pattern, IsChoice) > 11) return false;
+    size += CountExpanded(rule.pattern, [](const Node&) { return true; });
   }
-  return size < 100;
+  return size < 200;
 }
 
 }  // namespace
