@@ -132,7 +132,7 @@ void Session::CompleteDatabase() {
     settings_.no_builtin_rules = true;
     DropBuiltinVariables(variables_, settings_);
   }
-  facilities_.jobserver.Serve(settings_, console_);
+  facilities_.jobserver.Serve(settings_, console_, facilities_.launcher);
   database_.complete = true;
   ApplySpecialTargets(database_);
   AddImplicitRules(database_, settings_, console_);

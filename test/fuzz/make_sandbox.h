@@ -15,6 +15,12 @@
 namespace pwb::make {
 
 struct Sandbox : Host {
+  static Settings WithLittleText() {
+    Settings settings;
+    settings.most_text_megabytes = 1;
+    return settings;
+  }
+
   void Read(std::string_view text) {
     makefiles.ReadText("Makefile", text);
     database.complete = true;
@@ -28,7 +34,7 @@ struct Sandbox : Host {
   std::optional<std::string> ReadFile(const std::string&) override { return std::nullopt; }
   void OnMakeflagsAssigned() override {}
 
-  Settings settings;
+  Settings settings = WithLittleText();
   Writer out{STDOUT_FILENO, "standard output"};
   Console console{"make", 0, settings, out};
   HeldOutput never_shown;

@@ -79,6 +79,10 @@ struct Settings {
   std::optional<OutputSync> output_sync;
   Shuffle shuffle;
 
+  // Of one expansion, and of all that the calls in progress hold. Text that grows without end
+  // would exhaust memory long before the stack.
+  size_t most_text_megabytes = 1024;
+
   bool print_database = false;
   bool debug_all = false;
   bool trace = false;

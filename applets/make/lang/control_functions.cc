@@ -11,9 +11,6 @@
 namespace pwb::make {
 namespace {
 
-// Endless recursion with much text would exhaust memory long before the stack.
-constexpr size_t kMostBytesInCalls = size_t{1} << 30;
-
 // Appends the expansion, and says whether there was any.
 bool AppendsSomething(Expander& expander, const Sequence& sequence, std::string& out) {
   const size_t start = out.size();
@@ -118,9 +115,7 @@ void CallVariable(Expander& expander, std::vector<std::string>& values, std::str
     bindings.emplace_front(variables.Numbered(i), std::move(values[i]));
   }
   if (std::exchange(calls.out, &out) != &out) calls.bytes += out.size();
-  if (calls.bytes + out.size() > kMostBytesInCalls)
-    expander.Fail(Concat("the calls of '", symbol.name,
-                         "' hold over 1 GB: does it call itself without end?"));
+  expander.CheckTextSize(calls.bytes + out.size());
   const ScopedValue nested(expander.calls(), calls);
   expander.AppendCalled(symbol, out);
 }

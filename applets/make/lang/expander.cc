@@ -69,6 +69,7 @@ void Expander::Evaluate(const Sequence& sequence, std::string& out) {
       case Node::Kind::kUnterminated:
       case Node::Kind::kTooDeep: FailOnMistake(node);
     }
+    CheckTextSize(out.size());
   }
 }
 
@@ -240,6 +241,10 @@ void Expander::WarnUndefined(std::string_view name) {
 
 void Expander::Fail(std::string message) const {
   throw ErrorAt(definition_ != nullptr ? *definition_ : location_, std::move(message));
+}
+
+void Expander::FailOnTextSize() const {
+  Fail(Concat("expansion has grown to ", settings_.most_text_megabytes, " MB: does it never end?"));
 }
 
 void Expander::FailOnMistake(const Node& node) const {

@@ -67,6 +67,10 @@ class Expander {
   // given.
   ScopedValue<bool> ExportingToShell() { return {exporting_to_shell_, true}; }
 
+  void CheckTextSize(size_t bytes) const {
+    if (bytes >> 20 >= settings_.most_text_megabytes) FailOnTextSize();
+  }
+
   // The line of the makefile or recipe that is being expanded.
   Location location() const { return location_; }
   // Blames the text that is at fault: the innermost variable's definition, or else that line.
@@ -91,6 +95,7 @@ class Expander {
   std::string_view View(const Sequence& sequence, bool may_borrow, std::string& storage);
   void CheckArgumentCount(const Function& function, size_t count) const;
   [[gnu::cold]] void WarnUndefined(std::string_view name);
+  [[noreturn, gnu::cold]] void FailOnTextSize() const;
   [[noreturn, gnu::cold]] void FailOnMistake(const Node& node) const;
 
   Variables& variables_;

@@ -46,12 +46,14 @@ void Jobserver::Join(Settings& settings, Console& console) {
   settings.jobs = 1;
 }
 
-void Jobserver::Serve(Settings& settings, Console& console) {
+void Jobserver::Serve(Settings& settings, Console& console, const Launcher& launcher) {
   if (!active() && settings.jobs.value_or(1) > 1) {
     const std::string& style = settings.jobserver_style;
     if (!style.empty() && style != "fifo" && style != "pipe")
       throw Error(Concat("unknown jobserver auth style '", style, '\''));
-    if (style == "pipe" || !CreateFifo(console)) {
+    // GNU make before 4.4 dies if it is offered a named pipe.
+    const bool wants_fifo = style.empty() ? !launcher.AnotherMakeComesFirst() : style == "fifo";
+    if (!wants_fifo || !CreateFifo(console)) {
       Pipe pipe = MakePipe();
       read_end_ = std::move(pipe.read_end);
       write_end_ = std::move(pipe.write_end);

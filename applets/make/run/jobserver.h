@@ -7,6 +7,7 @@
 
 #include "applets/make/base/console.h"
 #include "applets/make/base/settings.h"
+#include "applets/make/run/launcher.h"
 #include "core/io/fd.h"
 #include "core/process/signals.h"
 
@@ -22,7 +23,7 @@ class Jobserver {
   // Joins the one that MAKEFLAGS names, if any. Where that fails, corrects the settings.
   void Join(Settings& settings, Console& console);
   // Starts one if -j asks for it and none was joined.
-  void Serve(Settings& settings, Console& console);
+  void Serve(Settings& settings, Console& console, const Launcher& launcher);
 
   bool active() const { return static_cast<bool>(read_end_); }
   int input() const { return read_end_.get(); }

@@ -66,6 +66,11 @@ std::string Launcher::MakeCommand() const {
                                         : QuoteIfNeeded(own_path_) + " make";
 }
 
+bool Launcher::AnotherMakeComesFirst() const {
+  const std::optional<std::string> path = FindProgram("make");
+  return path && RealPath(*path) != own_path_;
+}
+
 Child Launcher::Start(std::string_view text, const Shell& shell, Environment& environment,
                       std::vector<Redirection> redirections) {
   if (!std::exchange(catching_signals_, true)) CatchSignals();

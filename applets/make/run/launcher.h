@@ -47,6 +47,8 @@ class Launcher {
               std::vector<Redirection> redirections);
   // The value of $(MAKE).
   std::string MakeCommand() const;
+  // Whether a command that says `make` would start some other program.
+  bool AnotherMakeComesFirst() const;
 
  private:
   void FindPath(Command& command, const Environment& environment) const;

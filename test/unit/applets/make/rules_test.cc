@@ -70,6 +70,21 @@ TEST_CASE("the search filter excludes no file that a search would find a rule fo
   CHECK(inferred > 200);
 }
 
+TEST_CASE("text that grows without end is refused") {
+  const char* const makefile =
+      GENERATE("x := x\n$(foreach n,1 2 3 4 5 6,$(foreach m,1 2 3 4 5 6,$(eval x += $$x)))",
+               "f = $(call f,$1 $1)\n$(call f,x)", "f = $1$1$(call f,$1$1)\n$(call f,x)",
+               "f = $(strip $x$(call f))\nx := $(foreach a,$(.VARIABLES) "
+               "$(.VARIABLES),$(.VARIABLES) $(.VARIABLES))\n$(call f)");
+  std::string message;
+  try {
+    Sandbox().Read(makefile);
+  } catch (const Error& error) {
+    message = error.message();
+  }
+  CHECK(message == "expansion has grown to 1 MB: does it never end?");
+}
+
 TEST_CASE("the index of patterns finds exactly those that match") {
   std::mt19937 random(4);
   std::vector<Pattern> patterns;
