@@ -1,6 +1,6 @@
 # What runs for every word, line or edge of a large build.
 make_hot_sources = files(
-  'base/pattern.cc', 'base/plain_names.cc', 'base/syntax.cc',
+  'base/pattern.cc', 'base/plain_names.cc',
   'graph/database.cc',
   'lang/expander.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
   'run/reason.cc',
@@ -9,7 +9,7 @@ make_hot_sources = files(
 # The rest is compiled for size.
 make_cold_sources = files(
   'make.cc', 'makeflags.cc', 'options.cc', 'session.cc', 'startup_variables.cc',
-  'base/console.cc', 'base/pattern_index.cc',
+  'base/console.cc', 'base/pattern_index.cc', 'base/syntax.cc',
   'disk/archive.cc', 'disk/contents.cc', 'disk/disk.cc', 'disk/file_names.cc',
   'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/pattern_rules.cc', 'graph/recipe.cc',
   'graph/search_paths.cc', 'graph/special_targets.cc',

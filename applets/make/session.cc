@@ -1,7 +1,5 @@
 #include "applets/make/session.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 
@@ -252,23 +250,16 @@ std::string Session::RunShell(const std::string& command) {
   const Shell shell = Shell::Current(expander_);
   Environment environment = exporter_.BuildForShell();
   std::vector<Redirection> redirections = console_.PrepareForChild();
-  Pipe pipe = MakePipe();
-  redirections.push_back({STDOUT_FILENO, pipe.write_end.get()});
-  std::string output;
-  int status = 127;
+  Captured result{"", WaitStatus(kCannotRun)};
   try {
-    const Child child =
-        facilities_.launcher.Start(text, shell, environment, std::move(redirections));
-    pipe.write_end = Fd();
-    output = ReadAll(pipe.read_end.get(), "pipe");
-    status = child.pid != 0 ? Wait(child.pid).shell_code() : 0;
+    result = facilities_.launcher.Capture(text, shell, environment, std::move(redirections));
   } catch (const Error& error) {
     console_.Warn(error.message());
   }
   ThrowIfInterrupted();
   disk_.Invalidate();
-  variables_.Define(".SHELLSTATUS", Concat(status), Origin::kOverride);
-  return output;
+  variables_.Define(".SHELLSTATUS", Concat(result.status.shell_code()), Origin::kOverride);
+  return std::move(result.output);
 }
 
 void Session::WriteFile(const std::string& path, std::string_view text, WriteMode mode) {

@@ -84,17 +84,17 @@ class BulkWordWriter {
  public:
   // `expected` is a guess at the size of all the words.
   BulkWordWriter(std::string& out, size_t expected) : out_(out), start_(out.size()), end_(start_) {
-    out.resize(end_ + expected + 1);
+    Resize(end_ + expected + 1);
   }
   BulkWordWriter(const BulkWordWriter&) = delete;
   BulkWordWriter& operator=(const BulkWordWriter&) = delete;
-  ~BulkWordWriter() { out_.erase(std::max(end_, start_ + 1) - 1); }
+  ~BulkWordWriter() { Resize(std::max(end_, start_ + 1) - 1); }
 
   // Adds the word that the parts make together.
   template <typename... Parts>
   void Add(const Parts&... parts) {
     const size_t end = end_ + (std::string_view(parts).size() + ...) + 1;
-    if (end > out_.size()) out_.resize(end + (end - start_) / 2);
+    if (end > out_.size()) Resize(end + (end - start_) / 2);
     char* next = out_.data() + end_;
     ((next = Copy(parts, next)), ...);
     *next = ' ';
@@ -102,6 +102,8 @@ class BulkWordWriter {
   }
 
  private:
+  [[gnu::noinline]] void Resize(size_t size) { out_.resize(size); }
+
   // Short text is copied as two pieces that may overlap.
   static char* Copy(std::string_view text, char* to) {
     const size_t size = text.size();

@@ -32,17 +32,17 @@ std::string RuleMatch::Fill(const Pattern& pattern) const {
 }
 
 void PatternRules::Add(PatternRule rule, Twin twin) {
-  PatternRule*& slot = by_heading_[SpellRule(rule, ":")];
-  if (slot != nullptr && twin == Twin::kKeep) return;
-  if (slot != nullptr) slot->replaced = true;
-  slot = &rules_.emplace_back(std::move(rule));
-  for (const Pattern& target : slot->targets) {
+  const auto [known, is_new] = by_heading_.try_emplace(SpellRule(rule, ":"), rules_.size());
+  if (!is_new && twin == Twin::kKeep) return;
+  if (!is_new) rules_[std::exchange(known->second, rules_.size())].replaced = true;
+  PatternRule& added = rules_.emplace_back(std::move(rule));
+  for (const Pattern& target : added.targets) {
     if (target.matches_anything()) {
-      for_anything_.push_back({slot, &target});
+      for_anything_.push_back({&added, &target});
       continue;
     }
     (target.has_folder() ? for_paths_ : for_leaves_).Add(target, entries_.size());
-    entries_.push_back({slot, &target});
+    entries_.push_back({&added, &target});
   }
 }
 

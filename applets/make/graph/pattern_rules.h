@@ -63,7 +63,7 @@ class PatternRules {
   };
 
   std::deque<PatternRule> rules_;
-  StringMap<PatternRule*> by_heading_;
+  StringMap<size_t> by_heading_;  // Indexes of `rules_`.
   std::vector<Entry> entries_;
   PatternIndex for_paths_;  // These two hold indexes of `entries_`.
   PatternIndex for_leaves_;

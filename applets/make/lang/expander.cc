@@ -58,7 +58,7 @@ std::string Expander::Evaluate(const Sequence& sequence) {
 }
 
 void Expander::Evaluate(const Sequence& sequence, std::string& out) {
-  if (StackIsLow()) Fail("expansion nested too deeply: does a function call itself without end?");
+  if (StackIsLow()) Fail("expansion nested too deeply (does a function call itself without end?)");
   for (const Node& node : sequence) {
     switch (node.kind) {
       case Node::Kind::kText: out += node.text; break;
@@ -244,7 +244,8 @@ void Expander::Fail(std::string message) const {
 }
 
 void Expander::FailOnTextSize() const {
-  Fail(Concat("expansion has grown to ", settings_.most_text_megabytes, " MB: does it never end?"));
+  Fail(
+      Concat("expansion has grown to ", settings_.most_text_megabytes, " MB (does it never end?)"));
 }
 
 void Expander::FailOnMistake(const Node& node) const {

@@ -20,21 +20,25 @@ void Subst(Expander&, Values arguments, std::string& out) {
   out += ReplaceAll(arguments[2], arguments[0], arguments[1]);
 }
 
+// The white space between the words stays.
+[[gnu::cold]] void ReplaceWholeWords(std::string& out, std::string_view from, std::string_view to,
+                                     std::string_view text) {
+  const char* copied = text.data();
+  for (const std::string_view word : Words(text)) {
+    if (word != from) continue;
+    Append(out, std::string_view(copied, word.data()), to);
+    copied = word.data() + word.size();
+  }
+  // The empty word comes last, in a text that ends with no other.
+  const bool ends_with_match = from.empty() && (text.empty() || IsSpace(text.back()));
+  Append(out, std::string_view(copied, text.data() + text.size()), ends_with_match ? to : "");
+}
+
 void Patsubst(Expander&, Values arguments, std::string& out) {
   const Pattern from = Pattern::Parse(arguments[0]);
   const Pattern to = Pattern::Parse(arguments[1]);
   if (from.has_stem) return SubstituteWords(out, from, to, arguments[2]);
-  // Without a stem, whole words are replaced and the white space between them stays.
-  const char* copied = arguments[2].data();
-  for (const std::string_view word : Words(arguments[2])) {
-    if (word != from.prefix) continue;
-    to.AppendWithStem(out.append(copied, word.data()), "%");
-    copied = word.data() + word.size();
-  }
-  out.append(copied, arguments[2].data() + arguments[2].size());
-  // The empty word comes last, in a text that ends with no other.
-  if (from.prefix.empty() && (arguments[2].empty() || IsSpace(arguments[2].back())))
-    to.AppendWithStem(out, "%");
+  ReplaceWholeWords(out, from.prefix, to.Text(), arguments[2]);
 }
 
 void Strip(Expander&, Values arguments, std::string& out) {
@@ -192,7 +196,7 @@ void JoinLists(Expander&, Values arguments, std::string& out) {
     const std::string_view left = TakeWord(lefts);
     const std::string_view right = TakeWord(rights);
     if (left.empty() && right.empty()) return;
-    writer.Next().append(left).append(right);
+    Append(writer.Next(), left, right);
   }
 }
 

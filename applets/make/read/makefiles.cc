@@ -76,7 +76,7 @@ void Makefiles::ReadText(std::string_view name, std::string_view text) {
 void Makefiles::Include(std::string_view name, bool optional) {
   if (depth_ >= kDeepestInclude) {
     throw ErrorAt(expander_.location(), Concat("includes nested more than ", kDeepestInclude,
-                                               " deep: does '", name, "' include itself?"));
+                                               " deep (does '", name, "' include itself?)"));
   }
   const ScopedValue deeper(depth_, depth_ + 1);
   int error_number = Load(name, name, optional);

@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <sys/wait.h>
 
+#include <array>
 #include <cerrno>
 
 #include "core/base/error.h"
@@ -55,6 +56,24 @@ std::optional<EndedChild> AwaitChildOrInput(int fd) {
     if (const std::optional<EndedChild> child = PollChildren()) return child;
     if (ppoll(&input, 1, nullptr, &while_waiting) > 0) return std::nullopt;
   }
+}
+
+std::string ReadUntilInterrupted(int fd) {
+  const BlockSignals blocked;
+  const sigset_t while_waiting = blocked.previous();
+  std::string bytes;
+  std::array<char, 16384> buffer;
+  for (pollfd input{fd, POLLIN, 0}; pending_interrupt == 0;) {
+    if (ppoll(&input, 1, nullptr, &while_waiting) < 0 && errno == EINTR) continue;
+    const size_t size = ReadSome(fd, buffer, "pipe");
+    if (size == 0) break;
+    bytes.append(buffer.data(), size);
+  }
+  return bytes;
+}
+
+void PassOnInterrupt(pid_t child) {
+  if (pending_interrupt == SIGTERM && child != 0) kill(child, SIGTERM);
 }
 
 }  // namespace pwb::make

@@ -4,6 +4,7 @@
 #include <sys/types.h>
 
 #include <optional>
+#include <string>
 
 #include "core/process/spawn.h"
 
@@ -33,5 +34,9 @@ struct EndedChild {
 std::optional<EndedChild> PollChildren();
 // Waits for a child to end, or else for `fd`, which may be -1, to have input. Throws on interrupt.
 std::optional<EndedChild> AwaitChildOrInput(int fd);
+// Reads a pipe to its end, or until an interrupt is pending.
+std::string ReadUntilInterrupted(int fd);
+// The other signals reach the whole process group by themselves, but SIGTERM may be only ours.
+void PassOnInterrupt(pid_t child);
 
 }  // namespace pwb::make

@@ -93,6 +93,18 @@ Child Launcher::Start(std::string_view text, const Shell& shell, Environment& en
   return child;
 }
 
+Captured Launcher::Capture(std::string_view text, const Shell& shell, Environment& environment,
+                           std::vector<Redirection> redirections) {
+  Pipe pipe = MakePipe();
+  redirections.push_back({STDOUT_FILENO, pipe.write_end.get()});
+  const Child child = Start(text, shell, environment, std::move(redirections));
+  pipe.write_end = Fd();
+  std::string output = ReadUntilInterrupted(pipe.read_end.get());
+  pipe.read_end = Fd();
+  PassOnInterrupt(child.pid);
+  return {std::move(output), child.pid != 0 ? Wait(child.pid) : WaitStatus(0)};
+}
+
 void Launcher::FindPath(Command& command, const Environment& environment) const {
   const std::string& name = command.argv[0];
   const std::optional<std::string> path = FindProgram(name, SearchPathOf(environment));

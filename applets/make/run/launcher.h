@@ -15,6 +15,8 @@
 
 namespace pwb::make {
 
+inline constexpr int kCannotRun = 127 << 8;  // As a wait status.
+
 // SHELL and .SHELLFLAGS, as the expander's current target has them.
 struct Shell {
   std::string program;
@@ -45,6 +47,9 @@ class Launcher {
   // Throws an Error with an error number if the command cannot be started.
   Child Start(std::string_view text, const Shell& shell, Environment& environment,
               std::vector<Redirection> redirections);
+  // As Start, but sees the command through, and returns what it printed.
+  Captured Capture(std::string_view text, const Shell& shell, Environment& environment,
+                   std::vector<Redirection> redirections);
   // The value of $(MAKE).
   std::string MakeCommand() const;
   // Whether a command that says `make` would start some other program.

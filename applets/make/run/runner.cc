@@ -11,8 +11,6 @@
 namespace pwb::make {
 namespace {
 
-constexpr int kCannotRun = 127 << 8;  // As a wait status.
-
 size_t MostJobs(const Settings& settings, const Modes& modes, const Jobserver& jobserver) {
   if (modes.not_parallel) return 1;
   const bool unlimited = jobserver.active() || settings.jobs == Settings::kUnlimitedJobs;
@@ -226,13 +224,11 @@ void Runner::Remove(Job& job) {
 }
 
 void Runner::Abandon() {
-  // The other signals reach the whole process group by themselves.
-  for (const std::unique_ptr<Job>& job : jobs_) {
-    if (PendingInterrupt() == SIGTERM && job->child.pid != 0) kill(job->child.pid, SIGTERM);
-  }
+  for (const std::unique_ptr<Job>& job : jobs_) PassOnInterrupt(job->child.pid);
   while (busy()) {
     Job& job = *jobs_.front();
     const WaitStatus status = job.child.pid != 0 ? Wait(job.child.pid) : WaitStatus(0);
+    if (job.environment) facilities_.reports.OnJobEnded(job.target);
     try {
       job.RemoveHalfMadeFiles(console_);
       if (job.held != nullptr) console_.Release(*job.held);

@@ -82,7 +82,7 @@ TEST_CASE("text that grows without end is refused") {
   } catch (const Error& error) {
     message = error.message();
   }
-  CHECK(message == "expansion has grown to 1 MB: does it never end?");
+  CHECK(message == "expansion has grown to 1 MB (does it never end?)");
 }
 
 TEST_CASE("the index of patterns finds exactly those that match") {
