@@ -110,11 +110,13 @@ std::vector<std::string> Disk::Glob(std::string_view pattern) {
        HasWildcard(parent) ? pwb::Glob(parent) : std::vector{std::string(parent)}) {
     const std::vector<std::string>* const names = List(folder);
     if (names == nullptr) continue;
+    std::vector<std::string_view> matches;
     for (const std::string& name : *names) {
-      if (name[0] != '.' && GlobMatch(leaf, name)) paths.push_back(folder + name);
+      if (name[0] != '.' && GlobMatch(leaf, name)) matches.push_back(name);
     }
+    std::sort(matches.begin(), matches.end());  // The folders come in order.
+    for (const std::string_view name : matches) paths.push_back(Concat(folder, name));
   }
-  std::ranges::sort(paths);
   return paths;
 }
 

@@ -53,10 +53,12 @@ std::vector<RuleMatch> PatternRules::Candidates(std::string_view name, int depth
   found_.clear();
   for_paths_.Find(name, found_);
   for_leaves_.Find(name.substr(folder.size()), found_);
-  std::ranges::sort(found_, [this](uint32_t a, uint32_t b) {
+  const auto comes_first = [this](uint32_t a, uint32_t b) {
     return std::pair(entries_[b].target->fixed_size(), a) <
            std::pair(entries_[a].target->fixed_size(), b);
-  });
+  };
+  if (!std::is_sorted(found_.begin(), found_.end(), comes_first))
+    std::sort(found_.begin(), found_.end(), comes_first);
   std::vector<RuleMatch> matches;
   matches.reserve(found_.size() + for_anything_.size());
   bool is_of_known_kind = false;

@@ -13,7 +13,8 @@ std::string_view Pick(std::mt19937& random, std::initializer_list<std::string_vi
 }
 
 std::string RandomName(std::mt19937& random, std::string_view stem) {
-  const std::string_view folder = Pick(random, {"", "", "", "absent/"});
+  const std::string_view folder = stem == "%" ? Pick(random, {"", "", "", "", "", "absent/"})
+                                              : Pick(random, {"", "absent/", "one/", "two.q/"});
   const std::string_view prefix = Pick(random, {"", "", "", "", "s.", "a"});
   const std::string_view suffix =
       Pick(random, {".p", ".p", ".q", ".q", ".r", ".q.p", "b.p", "b", ""});
@@ -31,7 +32,7 @@ std::string RandomMakefile(std::mt19937& random) {
     const std::string_view colon = Pick(random, {": ", ": ", ":: "});
     Append(text, target, colon, RandomName(random, "%"), " ; true\n");
   }
-  for (int i = 0; i < 12; ++i) Append(text, RandomFile(random), ":\n");
+  for (int i = 0; i < 40; ++i) Append(text, RandomFile(random), ":\n");
   return text;
 }
 
@@ -54,7 +55,10 @@ TEST_CASE("the search filter excludes no file that a search would find a rule fo
     Sandbox sandbox;
     sandbox.settings.no_builtin_rules = true;
     sandbox.Read(makefile);
-    for (const char* const folder : {"", "absent/", "absent/absent/"}) sandbox.disk.List(folder);
+    for (const char* const outer :
+         {"", "absent/", "one/", "two.q/", "absent/one/", "absent/two.q/"}) {
+      for (const char* const inner : {"", "absent/"}) sandbox.disk.List(Concat(outer, inner));
+    }
     SearchFilter filter(sandbox.database, sandbox.disk);
     for (int i = 0; i < 60; ++i) {
       const std::string name = RandomFile(random);
