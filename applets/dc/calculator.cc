@@ -252,7 +252,7 @@ void Calculator::Rotate() {
   const std::span<Value> values =
       std::span(stack_).last(std::min(std::abs(count), std::ssize(stack_)));
   if (!values.empty())
-    std::ranges::rotate(values, count > 0 ? values.begin() + 1 : values.end() - 1);
+    std::rotate(values.begin(), count > 0 ? values.begin() + 1 : values.end() - 1, values.end());
 }
 
 void Calculator::SetParameter(char code) {

@@ -18,7 +18,9 @@ namespace pwb {
 // Lets std::string_view look up std::string keys, also where Abseil has a view type of its own.
 struct StringHash {
   using is_transparent = void;
-  size_t operator()(std::string_view text) const { return absl::Hash<std::string_view>()(text); }
+  size_t operator()(std::string_view text) const {
+    return absl::Hash<absl::string_view>()({text.data(), text.size()});
+  }
 };
 
 template <typename Value>

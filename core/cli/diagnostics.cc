@@ -17,13 +17,10 @@ namespace {
 constexpr size_t kExcerptReach = 100;  // Bytes shown on each side of the caret.
 
 std::string LookalikeNote(std::string_view line) {
-  for (; !line.empty(); line.remove_prefix(DecodeChar(line).size)) {
-    if (const auto lookalike = DescribeLookalike(line)) {
-      const std::string_view article = Contains("aeiou", lookalike->front()) ? "an " : "a ";
-      return Concat("  note: this line has ", article, *lookalike, '\n');
-    }
-  }
-  return "";
+  const std::optional<std::string> lookalike = FindLookalike(line);
+  if (!lookalike) return "";
+  const std::string_view article = Contains("aeiou", lookalike->front()) ? "an " : "a ";
+  return Concat("  note: this line has ", article, *lookalike, '\n');
 }
 
 }  // namespace

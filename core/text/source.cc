@@ -105,6 +105,18 @@ std::optional<std::string> DescribeLookalike(std::string_view text) {
   return Concat(found->name, " (U+", UpperHex(code, 4), "); ", found->advice);
 }
 
+std::optional<std::string> FindLookalike(std::string_view text) {
+  for (; !text.empty(); text.remove_prefix(DecodeChar(text).size)) {
+    if (std::optional<std::string> lookalike = DescribeLookalike(text)) return lookalike;
+  }
+  return std::nullopt;
+}
+
+std::string LookalikeHint(std::string_view text) {
+  const std::optional<std::string> lookalike = FindLookalike(text);
+  return lookalike ? Concat(" (", *lookalike, ')') : "";
+}
+
 std::string DescribeChar(std::string_view text) {
   if (text.empty()) return "end of file";
   if (text[0] == '\n') return "end of line";

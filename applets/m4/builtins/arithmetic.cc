@@ -24,14 +24,6 @@ std::string_view DescribeFault(Fault fault) {
   }
 }
 
-// Names a character that a word processor put there, which would be hard to see.
-std::string LookalikeHint(std::string_view text) {
-  for (; !text.empty(); text.remove_prefix(1)) {
-    if (const auto lookalike = DescribeLookalike(text)) return Concat(" (", *lookalike, ')');
-  }
-  return "";
-}
-
 std::optional<int32_t> ValueOf(const Call& call, std::string_view expression) {
   if (expression.empty()) return call.NumberAt(1);
   const Evaluation result = Evaluate(expression, call.state.settings.dialect);

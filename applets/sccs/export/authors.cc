@@ -18,14 +18,6 @@ std::string FormatIdentity(std::string name, std::string address) {
   return Concat(name.empty() ? "unknown" : name, " <", address, '>');
 }
 
-// Names a character that a word processor put there, which would be hard to see.
-std::string LookalikeHint(std::string_view text) {
-  for (; !text.empty(); text.remove_prefix(1)) {
-    if (const auto lookalike = DescribeLookalike(text)) return Concat(" (", *lookalike, ')');
-  }
-  return "";
-}
-
 }  // namespace
 
 Authors::Authors(std::string_view text) {
