@@ -3,7 +3,7 @@ project('pwb', 'cpp', 'c',
   license: 'MIT',
   meson_version: '>= 1.0',
   default_options: ['cpp_std=c++20', 'c_std=c99', 'debug=false', 'optimization=2', 'warning_level=2',
-                    'b_ndebug=true', 'b_staticpic=false',
+                    'b_ndebug=true', 'b_staticpic=false', 'b_lto=true',
                     # Each library is one unit: headers are read once, and calls between files inline.
                     'unity=on', 'unity_size=1000'])
 

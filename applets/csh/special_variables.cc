@@ -72,9 +72,10 @@ void ImportEnvironment(Shell& shell) {
   shell.utf8 = LocaleIsUtf8();
 }
 
+// A user without an account goes by number, as SCCS then records in its deltas.
 std::string NameOfUser(uid_t uid) {
   const std::optional<User> user = FindUser(uid);
-  return user ? user->name : "unknown";
+  return user ? user->name : Concat(uid);
 }
 
 void DescribeUser(Shell& shell) {
@@ -88,7 +89,7 @@ void DescribeUser(Shell& shell) {
   ExportByDefault(shell, "USER", name);
   ExportByDefault(shell, "LOGNAME", name);
   if (!variables.Exported("GROUP"))
-    SetEnvironment(shell, "GROUP", FindGroupName(getgid()).value_or("unknown"));
+    SetEnvironment(shell, "GROUP", FindGroupName(getgid()).value_or(Concat(getgid())));
 }
 
 void DescribeMachine(Shell& shell) {
