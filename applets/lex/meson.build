@@ -56,6 +56,7 @@ lex_hot = static_library('lex', files(
   'syntax/pattern_characters.cc',
   'syntax/pattern_parser.cc',
   'syntax/pattern_text.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
+), dependencies: core_dep, cpp_args: '-ftree-vectorize', cpp_pch: precompiled_header,
+  implicit_include_directories: false)
 
 lex_dep = declare_dependency(link_with: [lex_cold, lex_hot])

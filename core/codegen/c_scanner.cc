@@ -26,6 +26,7 @@ bool IsDigitSeparator(std::string_view text, size_t at) {
 
 size_t SkipCLiteralOrComment(const Source& source, size_t at) {
   const std::string_view text = source.text();
+  if (const char c = source.text()[at]; c != '/' && c != '"' && c != '\'') return at;
   const std::string_view rest = text.substr(at);
   if (rest.starts_with("/*")) {
     const size_t close = text.find("*/", at + 2);

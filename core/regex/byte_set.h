@@ -21,6 +21,22 @@ class ByteSet {
     return *this;
   }
   constexpr bool Has(uint8_t byte) const { return (words_[byte / 64] >> byte % 64 & 1) != 0; }
+  constexpr bool empty() const { return (words_[0] | words_[1] | words_[2] | words_[3]) == 0; }
+  // The least member of a set that is not empty.
+  constexpr uint8_t First() const {
+    size_t i = 0;
+    while (words_[i] == 0) ++i;
+    return static_cast<uint8_t>(64 * i + std::countr_zero(words_[i]));
+  }
+  // Removes the members that `other` also has, and returns them.
+  constexpr ByteSet Extract(const ByteSet& other) {
+    ByteSet shared;
+    for (size_t i = 0; i < words_.size(); ++i) {
+      shared.words_[i] = words_[i] & other.words_[i];
+      words_[i] ^= shared.words_[i];
+    }
+    return shared;
+  }
 
   // Calls `visit` with each member, in order.
   template <typename Visit>

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <bitset>
 #include <utility>
 
 #include "core/base/concat.h"
@@ -16,7 +15,7 @@ constexpr size_t kMostTransitions = size_t{64} << 20;
 constexpr size_t kMostWork = size_t{1} << 30;  // In visits to NFA states and edges: some seconds.
 constexpr size_t kMostReservedStates = 32768;
 
-using ClassSet = std::bitset<256>;
+using ClassSet = ByteSet;  // There are at most as many classes as bytes.
 
 // A state is known by the NFA states that its last byte led to, before empty edges are followed.
 // That saves a closure for each transition, and what duplicates it leaves Minimize merges.
@@ -28,14 +27,14 @@ class SubsetBuilder {
         dfa_{ByteClasses(nfa.byte_sets())},
         closure_(nfa.size()),
         last_cut_in_(nfa.byte_sets().size()) {
-    for (size_t column = 0; column < dfa_.classes.count; ++column) all_classes_.set(column);
+    for (const uint8_t byte_class : dfa_.classes.of) all_classes_.Add(byte_class);
     // Most automata end up with about as many states, and unused room is never touched.
     const size_t likely_states = std::min(nfa.size(), kMostReservedStates);
     dfa_.transitions.reserve(likely_states * dfa_.classes.count);
     dfa_.tags.reserve(likely_states);
     for (const ByteSet& set : nfa.byte_sets()) {
       ClassSet& classes = classes_of_set_.emplace_back();
-      set.ForEach([&](uint8_t byte) { classes.set(dfa_.classes.of[byte]); });
+      set.ForEach([&](uint8_t byte) { classes.Add(dfa_.classes.of[byte]); });
     }
   }
 
@@ -61,6 +60,7 @@ class SubsetBuilder {
   }
 
   static void SortUnique(std::vector<uint32_t>& items) {
+    if (items.size() < 2) return;
     std::sort(items.begin(), items.end());
     items.erase(std::unique(items.begin(), items.end()), items.end());
   }
@@ -92,27 +92,25 @@ class SubsetBuilder {
     const size_t row = dfa_.transitions.size();
     dfa_.transitions.resize(row + dfa_.classes.count);
     for (const ClassSet& group : groups_) {
-      size_t column = 0;
-      while (!group[column]) ++column;
-      for (const StateId target = TargetOn(column); column < dfa_.classes.count; ++column) {
-        if (group[column]) dfa_.transitions[row + column] = target;
-      }
+      const StateId target = TargetOn(group.First());
+      group.ForEach([&](uint8_t column) { dfa_.transitions[row + column] = target; });
     }
   }
 
   void CutGroups(const ClassSet& classes) {
     for (size_t i = groups_.size(); i-- > 0;) {
-      const ClassSet inside = groups_[i] & classes;
-      if (inside.none() || inside == groups_[i]) continue;
-      groups_[i] &= ~classes;
+      ClassSet outside = groups_[i];
+      const ClassSet inside = outside.Extract(classes);
+      if (inside.empty() || outside.empty()) continue;
+      groups_[i] = outside;
       groups_.push_back(inside);
     }
   }
 
-  StateId TargetOn(size_t byte_class) {
+  StateId TargetOn(uint8_t byte_class) {
     targets_.clear();
     for (const Edge& move : moves_) {
-      if (classes_of_set_[move.label][byte_class]) targets_.push_back(move.target);
+      if (classes_of_set_[move.label].Has(byte_class)) targets_.push_back(move.target);
     }
     SortUnique(targets_);
     return targets_.empty() ? Dfa::kDead : StateFor(targets_);

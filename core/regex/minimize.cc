@@ -72,18 +72,28 @@ class Partition {
   std::vector<uint32_t> touched_;
 };
 
+// The state that most transitions enter, by a sample. A wrong guess costs only time.
+StateId BusiestState(const Dfa& dfa) {
+  constexpr size_t kStride = 13;
+  std::vector<uint32_t> counts(dfa.size());
+  for (size_t cell = 0; cell < dfa.transitions.size(); cell += kStride)
+    ++counts[dfa.transitions[cell]];
+  return static_cast<StateId>(std::ranges::max_element(counts) - counts.begin());
+}
+
 // For each state, the transitions that enter it, as indexes into Dfa::transitions. Those of the
 // busiest state are left out: they are often nearly all, as for the dead or the identifier state.
 struct Arrivals {
-  explicit Arrivals(const Dfa& dfa) : first(dfa.size() + 1) {
-    for (const StateId target : dfa.transitions) ++first[target];
-    busiest = static_cast<StateId>(std::ranges::max_element(first) - first.begin());
-    first[busiest] = 0;
+  explicit Arrivals(const Dfa& dfa) : busiest(BusiestState(dfa)), first(dfa.size() + 1) {
+    std::vector<uint32_t> others;
+    for (uint32_t cell = 0; const StateId target : dfa.transitions) {
+      if (target != busiest) others.push_back(cell);
+      ++cell;
+    }
+    for (const uint32_t cell : others) ++first[dfa.transitions[cell]];
     std::partial_sum(first.begin(), first.end(), first.begin());
     cells.resize(first.back());
-    for (uint32_t cell = 0; cell < dfa.transitions.size(); ++cell) {
-      if (dfa.transitions[cell] != busiest) cells[--first[dfa.transitions[cell]]] = cell;
-    }
+    for (const uint32_t cell : others) cells[--first[dfa.transitions[cell]]] = cell;
   }
   std::span<const uint32_t> At(StateId state) const {
     return {cells.data() + first[state], cells.data() + first[state + 1]};
@@ -114,15 +124,19 @@ Partition EquivalentStates(const Dfa& dfa) {
   const Arrivals arrivals(dfa);
   Partition partition = PartitionByTags(dfa, arrivals.busiest);
   std::vector<std::vector<StateId>> sources(dfa.classes.count);
+  const auto columns = static_cast<uint32_t>(dfa.classes.count);
   for (size_t block = 1; block < partition.block_count(); ++block) {
+    ByteSet columns_used;
     for (const StateId state : partition.members(block)) {
-      for (const uint32_t cell : arrivals.At(state))
-        sources[cell % dfa.classes.count].push_back(cell / dfa.classes.count);
+      for (const uint32_t cell : arrivals.At(state)) {
+        sources[cell % columns].push_back(cell / columns);
+        columns_used.Add(static_cast<uint8_t>(cell % columns));
+      }
     }
-    for (std::vector<StateId>& states : sources) {
-      if (!states.empty()) partition.SplitOff(states);
-      states.clear();
-    }
+    columns_used.ForEach([&](uint8_t column) {
+      partition.SplitOff(sources[column]);
+      sources[column].clear();
+    });
   }
   return partition;
 }

@@ -1,6 +1,7 @@
 #include "core/regex/sequence_index.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace pwb::regex {
 
@@ -9,7 +10,9 @@ uint32_t& SequenceIndex::SlotFor(std::span<const uint32_t> sequence) {
   for (const uint32_t item : sequence) hash = (hash ^ (hash >> 29) ^ item) * 0x9E3779B97F4A7C15;
   for (size_t at = hash >> 32;; ++at) {
     uint32_t& slot = slots_[at & (slots_.size() - 1)];
-    if (slot == 0 || std::ranges::equal((*this)[slot - 1], sequence)) return slot;
+    // Most sequences are too short to be worth the call of memcmp that a plain `equal` makes.
+    if (slot == 0 || std::ranges::equal((*this)[slot - 1], sequence, std::equal_to<>()))
+      return slot;
   }
 }
 

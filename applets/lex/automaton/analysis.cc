@@ -82,9 +82,23 @@ std::vector<RuleNumber> RulesAhead(const Automaton& automaton, std::span<const S
   return ahead;
 }
 
+// A quick test that nearly every scanner passes. Some input leads to every state but the starts.
+bool EveryRuleEndsPastTheStart(const Specification& specification, const Dfa& dfa) {
+  std::vector<bool> is_start(dfa.size());
+  for (const StateId start : dfa.starts) is_start[start] = true;
+  std::vector<bool> ends(specification.default_rule() + 1);
+  for (StateId state = 0; state < dfa.size(); ++state) {
+    if (is_start[state]) continue;
+    for (const RuleNumber rule : dfa.tags[state]) ends[rule] = true;
+  }
+  return std::find(ends.begin() + 1, ends.end() - 1, false) == ends.end() - 1;
+}
+
 }  // namespace
 
 std::vector<Warning> CheckRules(const Specification& specification, const Automaton& automaton) {
+  if (specification.options.default_rule && EveryRuleEndsPastTheStart(specification, automaton.dfa))
+    return {};
   const ShortestInputs inputs(automaton.dfa);
   std::vector<bool> can_match(specification.default_rule() + 1);
   std::optional<StateId> unmatched;

@@ -33,14 +33,19 @@ StateId CommonTarget(std::span<const StateId> row) {
   return leader;
 }
 
-// Each state proposes its common target. That is taken up if it saves more than its row costs.
+// Each state proposes its common target, or the last proposal if that saves most of its row. That
+// is taken up if it saves more than its row costs.
 std::vector<StateId> ChooseModels(const Dfa& dfa) {
   std::vector<StateId> models(dfa.size(), Dfa::kDead);
   std::vector<size_t> savings(dfa.size());
+  StateId proposal = Dfa::kDead;
   for (StateId state = 0; state < dfa.size(); ++state) {
     const std::span<const StateId> row = RowOf(dfa, state);
-    const StateId proposal = CommonTarget(row);
-    const int saving = CountSavedEntries(row, RowOf(dfa, proposal));
+    int saving = CountSavedEntries(row, RowOf(dfa, proposal));
+    if (4 * saving < 3 * std::ssize(row)) {
+      proposal = CommonTarget(row);
+      saving = CountSavedEntries(row, RowOf(dfa, proposal));
+    }
     if (saving <= 0) continue;
     models[state] = proposal;
     savings[proposal] += saving;
@@ -49,6 +54,15 @@ std::vector<StateId> ChooseModels(const Dfa& dfa) {
     if (2 * savings[model] <= dfa.classes.count) model = Dfa::kDead;  // An entry takes two cells.
   }
   return models;
+}
+
+SparseRow Differences(std::span<const StateId> row, std::span<const StateId> model) {
+  SparseRow differences;
+  for (size_t column = 0; column < row.size(); ++column) {
+    if (row[column] != model[column]) [[unlikely]]
+      differences.push_back({static_cast<int>(column), static_cast<int>(row[column])});
+  }
+  return differences;
 }
 
 }  // namespace
@@ -68,10 +82,7 @@ CompactTransitions CompressTransitions(const Dfa& dfa) {
       compact.model_rows.insert(compact.model_rows.end(), model.begin(), model.end());
     }
     compact.model.push_back(offset);
-    for (int column = 0; column < columns; ++column) {
-      if (row[column] == model[column]) continue;
-      differences[state].push_back({column, static_cast<int>(row[column])});
-    }
+    differences[state] = Differences(row, model);
   }
   compact.differences = PackRows(differences, columns);
   return compact;
