@@ -230,7 +230,7 @@ void Machine::ReadConstants(int base) {
 Decimal Machine::ReadConstant(std::string_view text, int base) const {
   const size_t marker = std::min(text.find('e'), text.size());
   const std::string_view digits = text.substr(0, marker);
-  const Decimal number =
+  Decimal number =
       bignum::ParseNumber(settings_.traditional ? digits : bignum::ClampDigits(digits, base), base);
   if (marker == text.size()) return number;
   std::string_view exponent = text.substr(marker + 1);

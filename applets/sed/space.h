@@ -58,7 +58,8 @@ class Space {
     is_borrowed_ = false;
   }
 
-  std::string_view text_ = "";  // Unless it is borrowed, the end of storage_.
+  // Unless it is borrowed, the end of storage_. Its data is never null.
+  std::string_view text_ = "";  // NOLINT(readability-redundant-string-init)
   std::string storage_;
   bool is_borrowed_ = false;
 };

@@ -125,7 +125,8 @@ Integer operator*(const Integer& a, const Integer& b) {
 }
 
 std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
-  if (a.negative_ != b.negative_) return b.negative_ <=> a.negative_;
+  if (a.negative_ != b.negative_)
+    return a.negative_ ? std::strong_ordering::less : std::strong_ordering::greater;
   return a.negative_ ? CompareLimbs(b.limbs(), a.limbs()) : CompareLimbs(a.limbs(), b.limbs());
 }
 

@@ -7,7 +7,7 @@ size_t TakeCount(const uint8_t*& at) {
   size_t count = 0;
   for (int shift = 0;; shift += 7) {
     const uint8_t byte = *at++;
-    count |= size_t{byte & 0x7Fu} << shift;
+    count |= size_t{byte & 0x7FU} << shift;
     if (byte < 0x80) return count;
   }
 }

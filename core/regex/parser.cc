@@ -140,7 +140,7 @@ class PatternParser {
     }
     if (const std::optional<char32_t> code = cursor_.TakeEscapedChar()) return Literal(*code);
     const char32_t code = cursor_.TakeChar();
-    if (code == (IsAwk() ? 'y' : 'b')) return Node::Assert(Assertion::kWordBoundary);
+    if (code == (IsAwk() ? U'y' : U'b')) return Node::Assert(Assertion::kWordBoundary);
     if (code >= '1' && code <= '9' && !IsAwk()) return BackReference(code - '0');
     switch (code) {
       case 'B': return Node::Assert(Assertion::kNotWordBoundary);

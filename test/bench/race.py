@@ -74,7 +74,7 @@ def shell(script: str, folder: Path, env: dict[str, str]) -> tuple[float, float,
                                  stderr=subprocess.DEVNULL)
         seconds = time.perf_counter() - start
         out.seek(0)
-        return seconds, int(usage.read()) / 1024, "" if status else hashlib.file_digest(out, "sha256").hexdigest()
+        return seconds, int(usage.read()) / 1024, "" if status else hashlib.sha256(out.read()).hexdigest()
 
 
 def measure(field: list[Contestant], prepare: str, rounds: int, same_output: bool) -> None:

@@ -11,6 +11,7 @@ linux=$cache/linux-source-6.1
 binutils=$cache/binutils-2.40
 jobs=-j$(nproc)
 
+# shellcheck disable=SC2317 # Called from the trials.
 unpack() {
   [[ -e $2/.unpacked ]] && return
   tar -C "$cache" -xf "$1"
@@ -18,6 +19,7 @@ unpack() {
 }
 
 # Each trial runs in an empty folder, logs to standard error and prints what is compared.
+# shellcheck disable=SC2317 # Called by name.
 trial_autotools() {
   libtoolize --quiet --copy --ltdl=ltdl >&2
   cd ltdl
@@ -31,6 +33,7 @@ trial_autotools() {
   find . -type f -newer stamp
 }
 
+# shellcheck disable=SC2317 # Called by name.
 trial_binutils() {
   unpack /usr/src/binutils/binutils-2.40.tar.xz "$binutils"
   cp -a "$binutils" source
@@ -45,6 +48,7 @@ trial_binutils() {
   sha256sum linked
 }
 
+# shellcheck disable=SC2317 # Called by name.
 trial_kernel() {
   unpack /usr/src/linux-source-6.1.tar.xz "$linux"
   export KBUILD_BUILD_TIMESTAMP=@0 KBUILD_BUILD_USER=user KBUILD_BUILD_HOST=host KBUILD_BUILD_VERSION=1

@@ -1,5 +1,7 @@
 catch2 = dependency('catch2', required: get_option('tests'), include_type: 'system')
-if not catch2.found()
+gmp = dependency('gmpxx', required: get_option('tests'), include_type: 'system')
+mpfr = dependency('mpfr', required: get_option('tests'), include_type: 'system')
+if not (catch2.found() and gmp.found() and mpfr.found())
   subdir_done()
 endif
 

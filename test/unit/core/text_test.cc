@@ -21,7 +21,7 @@ TEST_CASE("every code point survives UTF-8") {
     if (IsSurrogate(code)) continue;
     std::string text;
     AppendUtf8(text, code);
-    faults += DecodeChar(text).code != code || DecodeLastChar(text).size != text.size();
+    if (DecodeChar(text).code != code || DecodeLastChar(text).size != text.size()) ++faults;
   }
   CHECK(faults == 0);
 }
