@@ -1,9 +1,13 @@
 fs = import('fs')
 
-# Sanitizers and emulators reserve more address space than a case's limit may leave.
 run_cases = [files('tools/run_cases.py'), '--pwb', pwb.full_path()]
+# Sanitizers and qemu need more address space than a case's limit leaves.
 if sanitized or meson.is_cross_build()
-  run_cases += '--instrumented'
+  run_cases += ['--skip', 'ulimit -v']
+endif
+# qemu opens the binary in place of a closed standard input.
+if meson.is_cross_build()
+  run_cases += ['--skip', '<&-']
 endif
 
 # Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME. Those of

@@ -59,11 +59,16 @@ Fd Open(const std::string& path, int flags, mode_t mode) {
   return fd;
 }
 
-Pipe MakePipe() {
+Pipe TryMakePipe() {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw Error::FromErrno("pipe", errno);
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) return {};
   Pipe pipe{AboveStandardDescriptors(ends[0]), AboveStandardDescriptors(ends[1])};
-  if (!pipe.read_end || !pipe.write_end) throw Error::FromErrno("pipe", errno);
+  return pipe.read_end && pipe.write_end ? std::move(pipe) : Pipe();
+}
+
+Pipe MakePipe() {
+  Pipe pipe = TryMakePipe();
+  if (!pipe.read_end) throw Error::FromErrno("pipe", errno);
   return pipe;
 }
 

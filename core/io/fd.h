@@ -40,6 +40,7 @@ struct Pipe {
   Fd read_end;
   Fd write_end;
 };
+Pipe TryMakePipe();  // Like TryOpen, it gives no ends and sets errno on failure.
 Pipe MakePipe();
 
 // Reads what has arrived, waiting only for the first byte. Returns 0 at the end.

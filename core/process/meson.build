@@ -1,5 +1,6 @@
 core_cold += files(
   'accounts.cc',
+  'child.cc',
   'signals.cc',
   'spawn.cc',
 )

@@ -10,6 +10,7 @@
 
 #include "core/base/error.h"
 #include "core/io/path.h"
+#include "core/process/child.h"
 #include "core/process/signals.h"
 #include "core/text/strings.h"
 
@@ -44,18 +45,6 @@ int BecomeCommand(const Command& command, char** argv, const sigset_t& mask) {
   return ENOEXEC;
 }
 
-// vfork costs the same however large we are, and unlike posix_spawn need not reset all 64 signals.
-[[gnu::noinline]] pid_t ForkCommand(const Command& command, char** argv, volatile int& failure) {
-  const BlockSignals while_sharing_memory;
-  const pid_t child = vfork();
-  if (child == 0) {
-    failure = BecomeCommand(command, argv, while_sharing_memory.previous());
-    _exit(127);
-  }
-  if (child < 0) failure = errno;
-  return child;
-}
-
 bool IsExecutableFile(const std::string& path) {
   struct stat status {};
   return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
@@ -80,11 +69,10 @@ pid_t Spawn(const Command& command) {
   std::vector<char*> argv(command.argv.size() + 2);
   for (size_t i = 0; i < command.argv.size(); ++i)
     argv[i + 1] = const_cast<char*>(command.argv[i].c_str());
-  volatile int failure = 0;
-  const pid_t child = ForkCommand(command, argv.data() + 1, failure);
-  if (failure == 0) return child;
-  if (child > 0) Wait(child);
-  throw Error::FromErrno(command.path, failure);
+  const StartedChild child = StartChild(
+      [&](const sigset_t& mask) { return BecomeCommand(command, argv.data() + 1, mask); });
+  if (child.failure != 0) throw Error::FromErrno(command.path, child.failure);
+  return child.pid;
 }
 
 WaitStatus Wait(pid_t child) {

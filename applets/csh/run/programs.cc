@@ -9,6 +9,7 @@
 #include "applets/csh/failure.h"
 #include "applets/csh/run/interpreter.h"
 #include "core/io/path.h"
+#include "core/process/child.h"
 #include "core/process/signals.h"
 #include "core/process/spawn.h"
 #include "core/text/strings.h"
@@ -125,24 +126,16 @@ void PrepareChild(const Shell& shell, const Job& job) {
   shell.io.InstallStreams();
 }
 
-[[gnu::noinline]] int SpawnInto(Shell& shell, Job& job, const Program& program) {
+int SpawnInto(Shell& shell, Job& job, const Program& program) {
   char* const* const environment = shell.variables.EnvironmentBlock();
-  volatile int reason = 0;
-  const BlockSignals while_sharing_memory;
-  const pid_t child = vfork();
-  if (child == 0) {
+  const StartedChild child = StartChild([&](const sigset_t& mask) {
     PrepareChild(shell, job);
-    sigprocmask(SIG_SETMASK, &while_sharing_memory.previous(), nullptr);
-    reason = Exec(program, environment);
-    _exit(1);
-  }
-  if (child < 0) FailSystem("fork", errno);
-  if (reason == 0) {
-    shell.jobs.Add(job, child);
-  } else {
-    Wait(child);
-  }
-  return reason;
+    sigprocmask(SIG_SETMASK, &mask, nullptr);
+    return Exec(program, environment);
+  });
+  if (child.pid < 0) FailSystem("fork", child.failure);
+  if (child.failure == 0) shell.jobs.Add(job, child.pid);
+  return child.failure;
 }
 
 // Returns 0 in the child.
