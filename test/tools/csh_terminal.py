@@ -59,8 +59,9 @@ class Terminal:
 
     def start_cat(self, command: str = "cat") -> None:
         """Returns once the command has the terminal and is reading it."""
+        shell_group = os.tcgetpgrp(self.fd)
         self.type(command + "\r", "\n")
-        await_state(lambda: os.tcgetpgrp(self.fd) != self.pid, "a foreground job")
+        await_state(lambda: os.tcgetpgrp(self.fd) != shell_group, "a foreground job")
         self.type("ping\r", "ping", "ping")
 
     def await_exit(self) -> int:
