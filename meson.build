@@ -32,12 +32,26 @@ endif
 
 subdir('core')
 
-# Each folder defines NAME_dep, with its library.
+# Each folder lists its cold_sources, which are compiled for size, and may list hot_sources, with
+# hot_args for the compiler. This makes NAME_dep of them.
+applet_settings = {'dependencies': core_dep, 'cpp_pch': precompiled_header,
+                   'implicit_include_directories': false}
 applet_deps = []
 foreach applet : applets
+  hot_sources = []
+  hot_args = []
   subdir('applets' / applet)
-  applet_deps += declare_dependency(dependencies: get_variable(applet + '_dep'),
-                                    compile_args: '-DPWB_WITH_' + applet.to_upper())
+  cold = static_library(applet + '_cold', cold_sources, cpp_args: for_size, kwargs: applet_settings)
+  hot = []
+  if hot_sources.length() > 0
+    hot = static_library(applet + '_hot', hot_sources, cpp_args: hot_args, kwargs: applet_settings)
+  endif
+  # Hot code is linked whole, and so first. The linker keeps the first copy of an inline function,
+  # and one that was compiled for size would not be inlined in the hot loops.
+  applet_dep = declare_dependency(link_whole: hot, link_with: cold,
+                                  compile_args: '-DPWB_WITH_' + applet.to_upper())
+  set_variable(applet + '_dep', applet_dep)
+  applet_deps += applet_dep
 endforeach
 
 subdir('multicall')
@@ -46,7 +60,6 @@ static_link = ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings',
                '-Wl,--defsym=_ZN9__gnu_cxx27__verbose_terminate_handlerEv=abort']
 pwb = executable('pwb', multicall_sources,
   dependencies: [core_dep, applet_deps],
-  cpp_args: for_size,
   # The sanitizers' runtimes cannot be linked statically.
   link_args: sanitized ? [] : static_link,
   install: true)

@@ -1,5 +1,5 @@
 # What runs once, or once a file, is compiled for size.
-awk_cold = static_library('awk_cold', files(
+cold_sources = files(
   'awk.cc',
   'compile/assignments.cc',
   'compile/calls.cc',
@@ -19,10 +19,9 @@ awk_cold = static_library('awk_cold', files(
   'syntax/resolver.cc',
   'syntax/statement_parser.cc',
   'syntax/token_stream.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
+)
 
-awk_machine = static_library('awk', files(
+hot_sources = files(
   'data/array.cc',
   'data/key_table.cc',
   'data/memory.cc',
@@ -45,9 +44,7 @@ awk_machine = static_library('awk', files(
   'run/replacement.cc',
   'run/sorting.cc',
   'run/string_handlers.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false,
-  # A fused multiply and add would round differently from other awks. Nothing reads errno after
-  # a mathematical function. Pairing words into vectors stalls on the stores that made them.
-  cpp_args: ['-ffp-contract=off', '-fno-math-errno', '-fno-tree-slp-vectorize'])
-
-awk_dep = declare_dependency(link_with: [awk_cold, awk_machine])
+)
+# A fused multiply and add would round differently from other awks. Nothing reads errno after
+# a mathematical function. Pairing words into vectors stalls on the stores that made them.
+hot_args = ['-ffp-contract=off', '-fno-math-errno', '-fno-tree-slp-vectorize']

@@ -1,5 +1,5 @@
 # What does not run for every instruction is compiled for size.
-bc_cold = static_library('bc_cold', files(
+cold_sources = files(
   'bc.cc',
   'compiler.cc',
   'dc_writer.cc',
@@ -7,12 +7,9 @@ bc_cold = static_library('bc_cold', files(
   'lexer.cc',
   'parser.cc',
   'session.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
+)
 
-bc_hot = static_library('bc', files(
+hot_sources = files(
   'machine.cc',
   'store.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
-
-bc_dep = declare_dependency(link_with: [bc_cold, bc_hot])
+)

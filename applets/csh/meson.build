@@ -1,5 +1,5 @@
 # What a loop passes through at every turn.
-csh_hot = static_library('csh', files(
+hot_sources = files(
   'builtins/assignment.cc',
   'builtins/builtin.cc',
   'builtins/control.cc',
@@ -10,10 +10,10 @@ csh_hot = static_library('csh', files(
   'run/interpreter.cc',
   'run/stage.cc',
   'state/variables.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
+)
 
 # What runs once for a line, or waits for the kernel or the user, is compiled for size.
-csh_cold = static_library('csh_cold', files(
+cold_sources = files(
   'builtins/directories.cc',
   'builtins/history_builtin.cc',
   'builtins/limits.cc',
@@ -54,7 +54,4 @@ csh_cold = static_library('csh_cold', files(
   'terminal/input.cc',
   'terminal/mail.cc',
   'terminal/prompt.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
-
-csh_dep = declare_dependency(link_with: [csh_hot, csh_cold])
+)

@@ -32,8 +32,7 @@ curses_files = custom_target('curses_files', input: curses_c_sources + curses_c_
   output: 'library_files.cc',
   command: [embed, 'pwb::curses::LibraryFiles', meson.current_source_dir(), '@INPUT@'])
 
-curses_dep = declare_dependency(link_with: static_library('curses', 'library.cc', curses_files,
-  dependencies: core_dep, implicit_include_directories: false))
+cold_sources = files('library.cc') + [curses_files]
 
 # The library itself, for the compiler's warnings and the fuzz target. pwb does not link it. Its
 # files are compiled one by one, as they are for users.

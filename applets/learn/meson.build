@@ -7,7 +7,7 @@ endforeach
 learn_courses = custom_target('learn_courses', output: 'course_files.cc', input: learn_lessons,
   command: [embed, 'pwb::learn::CourseFiles', meson.current_source_dir() / 'courses', '@INPUT@'])
 
-learn_sources = files(
+cold_sources = files(
   'attempt.cc',
   'console.cc',
   'events.cc',
@@ -20,8 +20,4 @@ learn_sources = files(
   'session.cc',
   'shell.cc',
   'work_folder.cc',
-)
-
-learn_dep = declare_dependency(link_with: static_library('learn', learn_sources, learn_courses,
-  dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false))
+) + [learn_courses]

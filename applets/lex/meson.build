@@ -29,7 +29,7 @@ lex_library = custom_target('lex_library', output: 'library.cc',
 
 # What does not pass over every letter of the patterns or every transition of the automaton is
 # compiled for size.
-lex_cold = static_library('lex_cold', lex_templates, lex_library, files(
+cold_sources = files(
   'automaton/automaton.cc',
   'command_line.cc',
   'lex.cc',
@@ -46,17 +46,14 @@ lex_cold = static_library('lex_cold', lex_templates, lex_library, files(
   'syntax/reader.cc',
   'syntax/rules.cc',
   'syntax/user_code.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
+) + [lex_templates, lex_library]
 
-lex_hot = static_library('lex', files(
+hot_sources = files(
   'automaton/analysis.cc',
   'output/keyword_search.cc',
   'output/tables.cc',
   'syntax/pattern_characters.cc',
   'syntax/pattern_parser.cc',
   'syntax/pattern_text.cc',
-), dependencies: core_dep, cpp_args: '-ftree-vectorize', cpp_pch: precompiled_header,
-  implicit_include_directories: false)
-
-lex_dep = declare_dependency(link_with: [lex_cold, lex_hot])
+)
+hot_args = ['-ftree-vectorize']

@@ -1,5 +1,5 @@
 # What most calls do not pass through is compiled for size.
-m4_front_end = static_library('m4_front_end', files(
+cold_sources = files(
   'buffer.cc',
   'builtins/debugging.cc',
   'builtins/files.cc',
@@ -11,10 +11,9 @@ m4_front_end = static_library('m4_front_end', files(
   'reporter.cc',
   'state.cc',
   'tracer.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
+)
 
-m4_expander = static_library('m4', files(
+hot_sources = files(
   'arguments.cc',
   'builtins/arithmetic.cc',
   'builtins/builtin.cc',
@@ -29,6 +28,4 @@ m4_expander = static_library('m4', files(
   'rope.cc',
   'symbols.cc',
   'syntax.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
-
-m4_dep = declare_dependency(link_with: [m4_front_end, m4_expander])
+)

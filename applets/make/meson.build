@@ -1,5 +1,5 @@
 # What runs for every word, line or edge of a large build.
-make_hot_sources = files(
+hot_sources = files(
   'base/pattern.cc', 'base/plain_names.cc',
   'graph/database.cc',
   'lang/expander.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
@@ -7,7 +7,7 @@ make_hot_sources = files(
 )
 
 # The rest is compiled for size.
-make_cold_sources = files(
+cold_sources = files(
   'make.cc', 'makeflags.cc', 'options.cc', 'session.cc', 'startup_variables.cc',
   'base/console.cc', 'base/pattern_index.cc', 'base/syntax.cc',
   'disk/archive.cc', 'disk/contents.cc', 'disk/disk.cc', 'disk/file_names.cc',
@@ -24,9 +24,3 @@ make_cold_sources = files(
   'run/builder.cc', 'run/explanations.cc', 'run/interrupts.cc', 'run/job.cc', 'run/jobserver.cc',
   'run/launcher.cc', 'run/runner.cc', 'run/shell_words.cc',
 )
-
-make_cold = static_library('make_cold', make_cold_sources, dependencies: core_dep, cpp_args: for_size,
-                           cpp_pch: precompiled_header, implicit_include_directories: false)
-make_dep = declare_dependency(
-  link_with: static_library('make', make_hot_sources, dependencies: core_dep, link_with: make_cold,
-                            cpp_pch: precompiled_header, implicit_include_directories: false))

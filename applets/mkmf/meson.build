@@ -2,7 +2,7 @@ mkmf_templates = custom_target('mkmf_templates', output: 'template_files.cc',
   input: files('templates/l.Makefile', 'templates/p.Makefile'),
   command: [embed, 'pwb::mkmf::TemplateFiles', meson.current_source_dir(), '@INPUT@'])
 
-mkmf_sources = files(
+cold_sources = files(
   'file_names.cc',
   'folder.cc',
   'include_graph.cc',
@@ -10,8 +10,4 @@ mkmf_sources = files(
   'makefile.cc',
   'mkmf.cc',
   'search_path.cc',
-)
-
-mkmf_dep = declare_dependency(link_with: static_library('mkmf', mkmf_sources, mkmf_templates,
-  dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false))
+) + [mkmf_templates]

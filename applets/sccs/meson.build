@@ -1,5 +1,5 @@
 # All but the loops over an s-file's bytes is compiled for size.
-sccs_commands = static_library('sccs_commands', files(
+cold_sources = files(
   'commands/admin.cc',
   'commands/cdc.cc',
   'commands/comb.cc',
@@ -40,10 +40,9 @@ sccs_commands = static_library('sccs_commands', files(
   'store/permission.cc',
   'store/s_file.cc',
   'store/staged_file.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
+)
 
-sccs_passes = static_library('sccs', files(
+hot_sources = files(
   'history/archive_reader.cc',
   'history/body_reader.cc',
   'history/checksum.cc',
@@ -53,6 +52,4 @@ sccs_passes = static_library('sccs', files(
   'history/sid.cc',
   'history/weave.cc',
   'store/gathering_writer.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
-
-sccs_dep = declare_dependency(link_with: [sccs_commands, sccs_passes])
+)

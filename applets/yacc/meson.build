@@ -24,7 +24,7 @@ yacc_library = custom_target(
   command: [embed, 'pwb::yacc::LibraryFiles', meson.current_source_dir(), '@INPUT@'])
 
 # All but the loops that build the LALR(1) automaton is compiled for size.
-yacc_cold = static_library('yacc_cold', yacc_templates, yacc_library, files(
+cold_sources = files(
   'automaton/actions.cc',
   'automaton/annotations.cc',
   'automaton/automaton.cc',
@@ -61,13 +61,10 @@ yacc_cold = static_library('yacc_cold', yacc_templates, yacc_library, files(
   'reporter.cc',
   'settings.cc',
   'yacc.cc',
-), dependencies: core_dep, cpp_args: for_size, cpp_pch: precompiled_header,
-  implicit_include_directories: false)
+) + [yacc_templates, yacc_library]
 
-yacc_hot = static_library('yacc', files(
+hot_sources = files(
   'automaton/digraph.cc',
   'automaton/lookaheads.cc',
   'automaton/lr0.cc',
-), dependencies: core_dep, cpp_pch: precompiled_header, implicit_include_directories: false)
-
-yacc_dep = declare_dependency(link_with: [yacc_cold, yacc_hot])
+)
