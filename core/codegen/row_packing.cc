@@ -61,9 +61,13 @@ std::vector<RowKey> PackingOrder(std::span<const SparseRow> rows) {
   for (size_t i = 0; i < rows.size(); ++i) {
     order[i] = {rows[i].size(), rows[i].empty() ? SparseEntry() : rows[i][0], i};
   }
-  std::ranges::sort(order, [rows](const RowKey& one, const RowKey& other) {
+  const auto short_rows =
+      std::partition(order.begin(), order.end(), [](const RowKey& key) { return key.size > 1; });
+  std::sort(short_rows, order.end(), [](const RowKey& one, const RowKey& other) {
+    return one.size != other.size ? one.size > other.size : one.first < other.first;
+  });
+  std::sort(order.begin(), short_rows, [rows](const RowKey& one, const RowKey& other) {
     if (one.size != other.size) return one.size > other.size;
-    if (one.size <= 1) return one.first < other.first;
     const SparseRow& a = rows[one.index];
     const SparseRow& b = rows[other.index];
     const auto [in_a, in_b] =

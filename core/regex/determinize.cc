@@ -25,6 +25,7 @@ class SubsetBuilder {
       : nfa_(nfa),
         keep_(keep),
         dfa_{ByteClasses(nfa.byte_sets())},
+        state_of_single_(nfa.size(), Dfa::kDead),
         closure_(nfa.size()),
         last_cut_in_(nfa.byte_sets().size()) {
     for (const uint8_t byte_class : dfa_.classes.of) all_classes_.Add(byte_class);
@@ -66,12 +67,13 @@ class SubsetBuilder {
   }
 
   void AddTags() {
-    std::vector<uint32_t>& tags = dfa_.tags.emplace_back();
+    tags_.clear();
     for (const StateId member : closure_.members()) {
-      if (nfa_.tag(member) != kNoTag) tags.push_back(nfa_.tag(member));
+      if (nfa_.tag(member) != kNoTag) tags_.push_back(nfa_.tag(member));
     }
-    SortUnique(tags);
-    if (keep_ == KeepTags::kLeast && !tags.empty()) tags.resize(1);
+    SortUnique(tags_);
+    if (keep_ == KeepTags::kLeast && !tags_.empty()) tags_.resize(1);
+    dfa_.tags.push_back(tags_);
   }
 
   // The classes are first cut into groups that take the same edges. There are usually two or three,
@@ -112,8 +114,14 @@ class SubsetBuilder {
     for (const Edge& move : moves_) {
       if (classes_of_set_[move.label].Has(byte_class)) targets_.push_back(move.target);
     }
+    if (targets_.empty()) return Dfa::kDead;
+    if (targets_.size() == 1) {
+      StateId& known = state_of_single_[targets_[0]];
+      if (known == Dfa::kDead) known = StateFor(targets_);
+      return known;
+    }
     SortUnique(targets_);
-    return targets_.empty() ? Dfa::kDead : StateFor(targets_);
+    return StateFor(targets_);
   }
 
   const Nfa& nfa_;
@@ -121,12 +129,14 @@ class SubsetBuilder {
   Dfa dfa_;
   std::vector<ClassSet> classes_of_set_;
   SequenceIndex subsets_;
+  std::vector<StateId> state_of_single_;  // Spares the commonest subsets, of one state, a hash.
   StateSet closure_;
   ClassSet all_classes_;
   std::vector<size_t> last_cut_in_;  // By byte set: how many states there were when it last cut.
   std::vector<ClassSet> groups_;
   std::vector<Edge> moves_;
   std::vector<StateId> targets_;
+  std::vector<uint32_t> tags_;
   size_t work_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "applets/lex/syntax/pattern_parser.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/base/scope_exit.h"
@@ -55,7 +56,10 @@ Node PatternParser::ParseAlternatives() {
 
 // sequence: atom {atom | '*' | '+' | '?' | interval}
 Node PatternParser::ParseSequence() {
+  // Nodes are large, and a long list of keywords has one for each letter.
+  const std::string_view ahead = cursor().rest();
   std::vector<Node> items;
+  items.reserve(std::ranges::find_if_not(ahead, IsWordChar) - ahead.begin());
   items.push_back(ParseAtom());
   for (int next = Peek(); next != kEnd; next = Peek()) {
     if (next == '|' || next == ')' || next == '/' || (next == '$' && AtLineEndAnchor())) break;
@@ -72,7 +76,7 @@ Node PatternParser::ParseSequence() {
       items.back() = ParseInterval(std::move(items.back()));
     }
   }
-  items.shrink_to_fit();  // Nodes are large, and a long list of keywords has one for each letter.
+  items.shrink_to_fit();
   return Node::Concat(std::move(items));
 }
 

@@ -17,6 +17,8 @@ int PatternParser::Peek() {
     if (rest.empty()) {
       if (frames_.back().is_group) return kEnd;
       frames_.pop_back();
+    } else if (IsWordChar(rest[0])) {
+      return rest[0];
     } else if (const Excerpt* const definition = DefinitionAhead();
                definition != nullptr && IsInsertedAsText(*definition)) {
       EnterDefinition(*definition);
