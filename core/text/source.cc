@@ -93,6 +93,8 @@ std::string DecodeProgramText(std::string bytes) {
   }
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
   if (bytes.starts_with(kMark)) bytes.erase(0, kMark.size());
+  if (bytes.ends_with('\r') && bytes.find('\n') == std::string::npos)
+    std::ranges::replace(bytes, '\r', '\n');
   DropCarriageReturns(bytes);
   return bytes;
 }

@@ -12,7 +12,8 @@
 namespace pwb {
 
 // Undoes what editors do to a file: drops a byte-order mark, turns UTF-16 with a mark into UTF-8
-// and CR LF into LF. Other bytes, valid UTF-8 or not, stay.
+// and CR LF into LF. Lone CRs end lines in a text that ends with one and has no LF. Other bytes,
+// valid UTF-8 or not, stay.
 std::string DecodeProgramText(std::string bytes);
 
 enum class ByteOrder { kLittleEndian, kBigEndian };

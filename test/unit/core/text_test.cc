@@ -8,10 +8,11 @@ namespace pwb {
 
 TEST_CASE("program text is the same however an editor saved it") {
   using namespace std::string_literals;
-  for (const std::string& saved :
-       {"é\r\nb"s, "\xEF\xBB\xBFé\nb\n"s, "\xFF\xFE\xE9\0\r\0\n\0b\0"s, "\xFE\xFF\0\xE9\0\n\0b"s}) {
+  for (const std::string& saved : {"é\r\nb"s, "é\rb\r"s, "\xEF\xBB\xBFé\nb\n"s,
+                                   "\xFF\xFE\xE9\0\r\0\n\0b\0"s, "\xFE\xFF\0\xE9\0\n\0b"s}) {
     CHECK(Source::FromBytes("file", saved).text() == "é\nb\n");
   }
+  CHECK(DecodeProgramText("s/\r$//") == "s/\r$//");
   CHECK(DecodeProgramText("caf\xE9\n") == "caf\xE9\n");
 }
 
