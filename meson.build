@@ -24,7 +24,6 @@ if sanitized
   add_project_arguments('-DPWB_SANITIZE', '-fno-sanitize-recover=all', language: 'cpp')
 else
   add_project_arguments('-fno-pie', language: 'cpp')
-  add_project_link_arguments('-no-pie', language: 'cpp')
 endif
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: ['c', 'cpp'])
