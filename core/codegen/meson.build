@@ -5,5 +5,6 @@ core_hot += files(
 )
 core_cold += files(
   'c_scanner.cc',
+  'input_file.cc',
   'output_files.cc',
 )
