@@ -2,11 +2,13 @@
 """run.py BUILD [--seconds N] [TARGET...]: run libFuzzer targets, by default all, one to a core.
 
 Each works in BUILD/runs/TARGET, which keeps its corpus between runs, its log and its finds.
-The corpus is seeded with the files and quoted programs of the end-to-end cases.
+The corpus is seeded with the files and quoted programs of the end-to-end cases. Seconds are
+processor time, so a busy machine makes a run longer, not weaker.
 """
 
 import argparse
 import hashlib
+import math
 import os
 import re
 import subprocess
@@ -53,17 +55,35 @@ def seeds(target: str) -> Iterator[bytes]:
         yield archive_seed()
 
 
-def is_clean(program: Path, folder: Path, seconds: int) -> bool:
+def plant_seeds(folder: Path) -> None:
     for name in ("corpus", "finds", "scratch"):
         (folder / name).mkdir(parents=True, exist_ok=True)
     for seed in seeds(folder.name):
         (folder / "corpus" / hashlib.sha1(seed).hexdigest()).write_bytes(seed[:LONGEST_INPUT])
+
+
+def fuzz_once(program: Path, folder: Path, seconds: int) -> float | None:
+    """The processor time that a run of `seconds` on the clock was given, or None if it found a fault."""
     command = [str(program), *LIMITS, f"-max_total_time={seconds}", "-artifact_prefix=../finds/", "../corpus"]
-    with open(folder / "log", "wb") as log:
-        status = subprocess.call(command, cwd=folder / "scratch", stdin=subprocess.DEVNULL, stdout=log, stderr=log)
-    last_line = (folder / "log").read_text(errors="replace").splitlines()[-1]
-    print(f"{folder.name}:", f"FOUND a fault; see {folder}/log" if status else last_line, flush=True)
-    return status == 0
+    with open(folder / "log", "ab") as log:
+        fuzzer = subprocess.Popen(command, cwd=folder / "scratch", stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+    _, fuzzer.returncode, usage = os.wait4(fuzzer.pid, 0)
+    return None if fuzzer.returncode else usage.ru_utime + usage.ru_stime
+
+
+def is_clean(program: Path, folder: Path, seconds: int) -> bool:
+    plant_seeds(folder)
+    (folder / "log").unlink(missing_ok=True)
+    spent = 0.0
+    while spent < seconds:
+        given = fuzz_once(program, folder, math.ceil(seconds - spent))
+        if given is None:
+            print(f"{folder.name}: FOUND a fault; see {folder}/log", flush=True)
+            return False
+        spent += given
+    inputs = sum(map(int, re.findall(rb"^Done (\d+) runs", (folder / "log").read_bytes(), re.M)))
+    print(f"{folder.name}: clean after {inputs} inputs in {spent:.0f} s", flush=True)
+    return True
 
 
 def main() -> int:
