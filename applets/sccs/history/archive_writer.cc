@@ -25,7 +25,10 @@ std::string FormatHeader(const History& history) {
   std::string out;
   for (size_t i = history.deltas.size(); i-- > 0;) AppendEntry(out, history.deltas[i]);
   out += "\001u\n";
-  for (const std::string& user : history.users) Append(out, user, '\n');
+  // A name was read without its indentation, which may be all that kept it from being a control
+  // line.
+  for (const std::string& user : history.users)
+    Append(out, user.starts_with(kControl) ? " " : "", user, '\n');
   out += "\001U\n";
   for (const auto& [flag, value] : history.flags)
     Append(out, "\001f ", static_cast<char>(flag), value.empty() ? "" : " ", value, '\n');
