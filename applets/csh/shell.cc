@@ -3,7 +3,6 @@
 #include "core/cli/diagnostics.h"
 #include "core/text/source.h"
 #include "core/text/strings.h"
-#include "core/text/utf8.h"
 
 namespace pwb::csh {
 namespace {
@@ -21,10 +20,8 @@ std::string WithControlsShown(std::string_view message) {
 
 // The column of a pasted look-alike character, which a message with a caret names; or 0.
 int LookalikeColumn(std::string_view line) {
-  for (size_t at = 0; at < line.size(); at += DecodeChar(line.substr(at)).size) {
-    if (DescribeLookalike(line.substr(at))) return static_cast<int>(at) + 1;
-  }
-  return 0;
+  const size_t at = FindLookalike(line);
+  return at < line.size() ? static_cast<int>(at) + 1 : 0;
 }
 
 // Text without a name, such as that of `eval`, is placed at the line that ran it.

@@ -69,8 +69,8 @@ Lesson Course::Load(std::string_view lesson) const {
 void Course::Require(const Successor& successor, const std::string& file) const {
   if (Has(successor.name)) return;
   std::string message = Concat("there is no lesson '", successor.name, "' to go on to");
-  const auto unusual = std::ranges::find_if_not(successor.name, IsAscii);
-  if (const auto lookalike = DescribeLookalike({unusual, successor.name.end()}))
+  if (const auto lookalike =
+          DescribeLookalike(successor.name.substr(FindLookalike(successor.name))))
     Append(message, ": it has a ", *lookalike);
   throw Error({file, successor.line}, std::move(message));
 }

@@ -17,7 +17,7 @@ namespace {
 constexpr size_t kExcerptReach = 100;  // Bytes shown on each side of the caret.
 
 std::string LookalikeNote(std::string_view line) {
-  const std::optional<std::string> lookalike = FindLookalike(line);
+  const std::optional<std::string> lookalike = DescribeLookalike(line.substr(FindLookalike(line)));
   if (!lookalike) return "";
   const std::string_view article = Contains("aeiou", lookalike->front()) ? "an " : "a ";
   return Concat("  note: this line has ", article, *lookalike, '\n');

@@ -9,7 +9,6 @@ Source LoadInputFile(const std::string& path) {
   const bool is_one_line = source.text().find('\n') + 1 == source.text().size();
   if (!is_one_line) return source;
   std::string text = source.text();
-  if (text.ends_with("\r\n")) text.pop_back();  // The newline that loading added.
   std::ranges::replace(text, '\r', '\n');
   return {source.name(), std::move(text)};
 }

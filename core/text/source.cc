@@ -107,15 +107,15 @@ std::optional<std::string> DescribeLookalike(std::string_view text) {
   return Concat(found->name, " (U+", UpperHex(code, 4), "); ", found->advice);
 }
 
-std::optional<std::string> FindLookalike(std::string_view text) {
-  for (; !text.empty(); text.remove_prefix(DecodeChar(text).size)) {
-    if (std::optional<std::string> lookalike = DescribeLookalike(text)) return lookalike;
-  }
-  return std::nullopt;
+size_t FindLookalike(std::string_view text) {
+  size_t at = 0;
+  while (at < text.size() && !DescribeLookalike(text.substr(at)))
+    at += DecodeChar(text.substr(at)).size;
+  return at;
 }
 
 std::string LookalikeHint(std::string_view text) {
-  const std::optional<std::string> lookalike = FindLookalike(text);
+  const std::optional<std::string> lookalike = DescribeLookalike(text.substr(FindLookalike(text)));
   return lookalike ? Concat(" (", *lookalike, ')') : "";
 }
 

@@ -25,9 +25,9 @@ size_t AppendUtf16(std::string& out, std::string_view bytes, ByteOrder order);
 // If `text` starts with a character that word processors put in place of an ASCII one, says which
 // it is and what was likely meant: "no-break space (U+00A0); use a plain space".
 std::optional<std::string> DescribeLookalike(std::string_view text);
-// That description, of the first such character anywhere in `text`.
-std::optional<std::string> FindLookalike(std::string_view text);
-// The same in brackets, to end a message with; empty if there is none.
+// The offset of the first such character, or the size of `text` if it has none.
+size_t FindLookalike(std::string_view text);
+// Its description in brackets, to end a message with; empty if there is none.
 std::string LookalikeHint(std::string_view text);
 // The first character of `text`, for "unexpected ..." messages: `'x'`, `byte 0x01`, or as above.
 std::string DescribeChar(std::string_view text);
