@@ -10,6 +10,10 @@ namespace pwb::csh {
 namespace {
 
 struct SearchRule {
+  bool StopsAt(Keyword here) const {
+    return here != Keyword::kNone && (here == closer || here == stops[0] || here == stops[1]);
+  }
+
   Keyword opener;
   Keyword closer;
   std::array<Keyword, 2> stops{};  // Besides the closer.
@@ -153,20 +157,21 @@ const Script::Line& Script::Outline(uint32_t line) {
   return lines_[line];
 }
 
+// Each nested block on the way is searched as if for its own sake, and every outcome is remembered,
+// so that no depth of nesting has a line read twice.
 std::optional<uint32_t> Script::Find(Goal goal, uint32_t from, std::string_view keyword) {
   const auto index = static_cast<size_t>(goal);
-  if (from < lines_.size() && lines_[from].found[index] != 0) return lines_[from].found[index] - 1;
   const SearchRule& rule = kSearchRules[index];
-  size_t depth = 0;
+  std::vector<uint32_t> suspended;  // Where the searches of the enclosing blocks began.
   for (uint32_t line = from; Has(line, {LineNeed::Kind::kBlock, keyword}); line = After(line)) {
+    if (line == from && lines_[from].found[index] != 0) line = lines_[from].found[index] - 1;
     const Keyword here = KeywordAt(line);
-    if (here == Keyword::kNone) continue;
-    if (depth == 0 && (here == rule.closer || here == rule.stops[0] || here == rule.stops[1])) {
-      lines_[from].found[index] = line + 1;
-      return line;
-    }
-    if (here == rule.opener) ++depth;
-    if (here == rule.closer) --depth;
+    if (here == rule.opener) suspended.push_back(std::exchange(from, After(line)));
+    if (!rule.StopsAt(here)) continue;
+    lines_[from].found[index] = line + 1;
+    if (suspended.empty()) return line;
+    from = here == rule.closer ? suspended.back() : After(line);
+    if (here == rule.closer) suspended.pop_back();
   }
   return std::nullopt;
 }
