@@ -15,7 +15,26 @@
 
 namespace pwb::bc {
 
-using Array = Shared<SparseArray<bignum::Decimal>>;
+// A copy shares them until either is changed, so passing an array to be read costs nothing.
+class Elements {
+ public:
+  const bignum::Decimal* Find(uint64_t index) const { return values_->Find(index); }
+  bignum::Decimal& operator[](uint64_t index) {
+    if (values_.has_other_owners()) [[unlikely]]
+      Unshare();
+    return (*values_)[index];
+  }
+
+ private:
+  using Values = Shared<SparseArray<bignum::Decimal>>;
+
+  [[gnu::noinline]] void Unshare() { values_ = Values::Make(*values_); }
+
+  Values values_ = Values::Make({});
+};
+
+// Several names own one when it is passed by reference.
+using Array = Shared<Elements>;
 
 struct Function {
   std::string name;

@@ -25,6 +25,7 @@ class Shared {
   static Shared Make(T value) { return Shared(new Box{1, std::move(value)}); }
 
   explicit operator bool() const { return box_ != nullptr; }
+  bool has_other_owners() const { return box_->owners > 1; }
   T& operator*() const { return box_->value; }
   T* operator->() const { return &box_->value; }
 

@@ -9,7 +9,7 @@
 namespace pwb {
 
 // An array with an element at every index, which takes memory only for those that were set. Low
-// indices are in a vector; one far beyond its end goes to a hash table.
+// indices are in a vector, which grows only in step with the elements set; the rest are hashed.
 template <typename T>
 class SparseArray {
  public:
@@ -27,7 +27,12 @@ class SparseArray {
   static constexpr uint64_t kSparsest = 4;  // Elements of the vector for each that is in use.
 
   [[gnu::noinline]] T& Add(uint64_t index) {
-    if (index > kSlack + 2 * near_.size() + kSparsest * far_.size()) return far_[index];
+    if (index > kSlack + kSparsest * additions_) {
+      const auto [element, is_new] = far_.try_emplace(index);
+      additions_ += is_new ? 1 : 0;
+      return element->second;
+    }
+    ++additions_;
     const size_t old_size = near_.size();
     near_.resize(index + 1);
     for (size_t i = old_size; i <= index && !far_.empty(); ++i) {
@@ -38,6 +43,7 @@ class SparseArray {
 
   std::vector<T> near_;
   absl::flat_hash_map<uint64_t, T> far_;
+  uint64_t additions_ = 0;  // Elements that were first set beyond the end of the vector.
 };
 
 }  // namespace pwb
