@@ -26,6 +26,7 @@ SideFiles::SideFiles(std::span<const ScriptFile> files, Output& standard_output,
                       ? std::make_unique<Writer>(STDERR_FILENO, path)
                       : std::make_unique<Writer>(Open(path, O_WRONLY | O_CREAT | O_TRUNC), path);
     file.output.emplace(*file.writer, line_end);
+    writers_.push_back(file.writer.get());
   }
 }
 
@@ -52,15 +53,11 @@ std::optional<std::string_view> SideFiles::ReadLine(size_t number) {
 }
 
 void SideFiles::Flush() {
-  for (const File& file : files_) {
-    if (file.writer) file.writer->Flush();
-  }
+  for (Writer* const writer : writers_) writer->Flush();
 }
 
 void SideFiles::Close() {
-  for (const File& file : files_) {
-    if (file.writer) file.writer->Close();
-  }
+  for (Writer* const writer : writers_) writer->Close();
 }
 
 }  // namespace pwb::sed

@@ -37,6 +37,7 @@ class SideFiles {
   };
 
   std::vector<File> files_;
+  std::vector<Writer*> writers_;  // Those that files_ owns.
   Output& standard_output_;
   char line_end_;
 };
