@@ -18,6 +18,26 @@ bool StartsWithRegex(const Rule& rule) {
   return first->kind == Kind::kRegex;
 }
 
+// Whether a loop's body always leaves it, as in `for (k in a) break`, which picks one key.
+bool LeavesAtOnce(Node* const& body) {
+  using Statements = std::span<Node* const>;
+  const bool is_block = body->kind == Kind::kBlock;
+  for (const Node* const statement : is_block ? Statements(body->children) : Statements(&body, 1)) {
+    switch (statement->kind) {
+      case Kind::kBreak:
+      case Kind::kNext:
+      case Kind::kExit:
+      case Kind::kReturn: return true;
+      case Kind::kContinue:  // Which the next three may hold.
+      case Kind::kBlock:
+      case Kind::kIf:
+      case Kind::kSwitch: return false;
+      default: break;
+    }
+  }
+  return false;
+}
+
 class Compiler {
  public:
   Compiler(const Ast& ast, Program& program)
@@ -26,6 +46,7 @@ class Compiler {
   void Run() {
     next_record_ = out_.NewLabel();
     for (const Function& function : ast_.functions) {
+      program_.function_numbers[function.name] = program_.functions.size();
       program_.functions.push_back({function.name, out_.NewLabel(), function.first_variable,
                                     static_cast<uint32_t>(function.parameters.size())});
     }
@@ -176,7 +197,10 @@ class Compiler {
   void CompileForIn(const Node& node) {
     const Register keys = out_.NewTemporary();
     out_.NewTemporary();  // The position in them.
-    out_.Emit({.op = Op::kListKeys, .a = keys, .b = expressions_.EvaluateArray(node[1])});
+    out_.Emit({.op = Op::kListKeys,
+               .a = keys,
+               .b = expressions_.EvaluateArray(node[1]),
+               .extra = LeavesAtOnce(node.children[2]) ? 1U : 0U});
     const Register variable = expressions_.PlainVariable(node[0]);
     const Register key = variable ? variable : out_.NewTemporary();
     const Label done = out_.NewLabel();

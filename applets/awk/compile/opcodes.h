@@ -48,7 +48,7 @@
   X(Notify)            /* special variable `extra` has been assigned */                         \
   X(Delete)            /* delete b[c] */                                                        \
   X(DeleteAll)         /* delete b */                                                           \
-  X(ListKeys)          /* a = the keys of b, as a list; the register after a = 0 */             \
+  X(ListKeys)          /* a = a list of b's keys (with `extra`, the first will do); a[1] = 0 */ \
   X(Print)             /* writes the list; bit i of `extra` gives item i CONVFMT, not OFMT */   \
   X(Printf)            /* the list is a format and its arguments */                             \
   X(PrintTo)           /* these two write to b, opened as the Redirect in c */                  \

@@ -13,6 +13,7 @@
 #include "applets/awk/data/value.h"
 #include "applets/awk/syntax/ast.h"
 #include "applets/awk/syntax/resolver.h"
+#include "core/base/hash_map.h"
 
 namespace pwb::awk {
 
@@ -70,6 +71,7 @@ struct Program {
   std::optional<Label> rules;  // None if the program reads no input.
   Label end{};
   std::vector<Routine> functions;
+  StringMap<size_t> function_numbers;
   std::optional<Routine> begin_file;  // Returns true to skip the file.
   std::optional<Routine> end_file;
 

@@ -119,12 +119,18 @@ void Array::Clear() {
   table_.Clear();
 }
 
+void Array::Tidy() {
+  while (dense_count_ > 0 && dense_[dense_begin_].is_absent()) ++dense_begin_;
+  table_.Tidy();
+}
+
 Value* Array::ResetToList(size_t count) {
   table_.Clear();
   hashed_integers_ = 0;
   if (count >= dense_.capacity()) GrowDense(count);
   TruncateDense(count + 1);
   dense_[0] = Value::Absent();
+  dense_begin_ = 0;
   dense_count_ = count;
   return dense_.data() + 1;
 }
@@ -161,7 +167,7 @@ std::vector<Value> Array::Keys() const {
   const auto add_number = [&keys](double key) { keys.emplace_back(key); };
   std::for_each(hashed.begin(), first_positive, add_number);
   const size_t dense_done = keys.size() + dense_count_;
-  for (size_t i = 0; keys.size() < dense_done; ++i) {
+  for (size_t i = dense_begin_; keys.size() < dense_done; ++i) {
     if (!dense_[i].is_absent()) add_number(static_cast<double>(i));
   }
   std::for_each(first_positive, hashed.end(), add_number);
@@ -170,6 +176,13 @@ std::vector<Value> Array::Keys() const {
       keys.push_back(entry.key.ToValue());
   }
   return keys;
+}
+
+std::vector<Value> Array::LeadingKeys() {
+  Tidy();
+  if (hashed_integers_ > 0 || size() == 0) return Keys();
+  if (dense_count_ == 0) return {table_.entries().front().key.ToValue()};
+  return {Value(static_cast<double>(dense_begin_))};
 }
 
 }  // namespace pwb::awk

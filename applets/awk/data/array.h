@@ -33,7 +33,9 @@ class Array : public Counted {
     if (slot.is_absent()) {
       slot.Abandon();
       ++dense_count_;
-      dense_end_ = std::max(dense_end_, static_cast<size_t>(&slot - dense_.data()) + 1);
+      const auto index = static_cast<size_t>(&slot - dense_.data());
+      dense_begin_ = std::min(dense_begin_, index);
+      dense_end_ = std::max(dense_end_, index + 1);
     }
     return slot;
   }
@@ -48,12 +50,17 @@ class Array : public Counted {
   void Erase(int64_t key);
   void Erase(Text key);
   void Clear();
+  // Spares the next listings the places of erased elements. Like an insertion, it moves elements.
+  void Tidy();
 
   // Leaves just the elements 1 to `count`, for the caller to assign. Returns the first.
   Value* ResetToList(size_t count);
 
   // Integers in ascending order, as numbers, and then strings in the order of their arrival.
   std::vector<Value> Keys() const;
+  // The start of that list, with at least one key if there is any. It tidies, and on average
+  // takes constant time, unless the array has scattered integers.
+  std::vector<Value> LeadingKeys();
   // These two take a result of Keys. A program sees every key as a string.
   Value* FindKey(const Value& key) const;
   static Value Subscript(const Value& key);
@@ -66,7 +73,8 @@ class Array : public Counted {
 
   Storage<Value> dense_;  // Every slot is constructed. No key in its range is in the table.
   size_t dense_count_ = 0;
-  size_t dense_end_ = 0;  // The slots from here on are absent.
+  size_t dense_begin_ = 0;  // The slots before this are absent,
+  size_t dense_end_ = 0;    // and so are those from here on.
   size_t hashed_integers_ = 0;
   KeyTable table_;
   Array* next_doomed_ = nullptr;  // Links those that Destroy has yet to free.

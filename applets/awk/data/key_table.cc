@@ -77,9 +77,10 @@ void KeyTable::Rebuild() {
   const size_t slot_count = std::bit_ceil(std::max(4 * size_t{size_}, kFewestSlots));
   if (slot_count > kMostSlots) throw Error("too many elements in an array");
   if (size_ < used_) {
-    const std::span<Entry> all = entries();
+    const std::span<Entry> all(entries_.data(), used_);
     const auto is_erased = [](const Entry& entry) { return entry.key.kind() == Key::kErased; };
     used_ = static_cast<uint32_t>(std::remove_if(all.begin(), all.end(), is_erased) - all.begin());
+    first_ = 0;
   }
   entries_.Resize(slot_count / 2);
   slots_.Resize(slot_count);
@@ -102,7 +103,12 @@ void KeyTable::Clear() {
     entries_ = {};
   }
   std::fill_n(slots_.data(), slots_.capacity(), 0);
-  used_ = size_ = 0;
+  used_ = size_ = first_ = 0;
+}
+
+void KeyTable::Tidy() {
+  while (first_ < used_ && entries_[first_].key.kind() == Key::kErased) ++first_;
+  if (entries().size() > 4 * size_t{size_} + kFewestSlots) Rebuild();
 }
 
 void KeyTable::Release(std::span<Entry> entries) {

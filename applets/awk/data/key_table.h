@@ -47,8 +47,8 @@ class KeyTable {
   ~KeyTable() { Release(entries()); }
 
   size_t size() const { return size_; }
-  // The erased ones too.
-  std::span<Entry> entries() const { return {entries_.data(), used_}; }
+  // With erased ones among them.
+  std::span<Entry> entries() const { return {entries_.data() + first_, entries_.data() + used_}; }
 
   // For an integer or a short text.
   [[gnu::always_inline]] Entry* Find(Key key) const {
@@ -71,6 +71,8 @@ class KeyTable {
   // Leaves the other entries where they are.
   void Erase(Entry& entry);
   void Clear();
+  // After it the first of entries() is in use, and so is a good part of the rest. Entries may move.
+  void Tidy();
 
  private:
   static constexpr uint64_t kScramble = 0x9E3779B97F4A7C15;
@@ -108,6 +110,7 @@ class KeyTable {
   Storage<Entry> entries_;
   uint32_t used_ = 0;
   uint32_t size_ = 0;
+  uint32_t first_ = 0;  // The entries before it are erased.
 };
 
 }  // namespace pwb::awk

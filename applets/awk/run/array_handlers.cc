@@ -96,9 +96,10 @@ void ListKeys(Machine& m, const Step& s) {
   const Value* const order =
       facts.is_array() ? facts.array().Find(Value::Of("sorted_in").text()) : nullptr;
   const std::string how(order != nullptr ? m.converter.String(*order) : Text());
+  array.array().Tidy();
   std::vector<Value> keys;
   if (how.empty() && !m.settings.traditional) {
-    keys = array.array().Keys();
+    keys = s.extra != 0 ? array.array().LeadingKeys() : array.array().Keys();
   } else {
     for (SortItem& item : SortElements(m, array.array(), how.empty() ? "@ind_str_asc" : how))
       keys.push_back(std::move(item.key));

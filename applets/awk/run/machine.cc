@@ -114,8 +114,8 @@ const Step* Machine::Exit() {
 }
 
 const Routine* Machine::FindFunction(std::string_view name) const {
-  const auto found = std::ranges::find(program.functions, name, &Routine::name);
-  return found == program.functions.end() ? nullptr : &*found;
+  const auto found = program.function_numbers.find(name);
+  return found == program.function_numbers.end() ? nullptr : &program.functions[found->second];
 }
 
 const Step* Machine::Enter(const Step& caller, const Routine& routine) {

@@ -107,5 +107,25 @@ TEST_CASE("an array behaves like a map of strings") {
   }
 }
 
+TEST_CASE("an array's leading key is the first of its keys, whatever was erased") {
+  const std::string prefix = GENERATE("", "key", "-");
+  std::mt19937 random(5);
+  Array array;
+  for (int round = 0; round < 6000; ++round) {
+    const Value key = Value::Of(prefix + std::to_string(random() % 150));
+    const bool is_draining = round / 1000 % 2 == 1;
+    if (random() % 10 < (is_draining ? 1 : 9)) {
+      array.At(key.text());
+    } else {
+      array.Erase(key.text());
+    }
+    const std::vector<Value> all = array.Keys();
+    const std::vector<Value> leading = array.LeadingKeys();
+    REQUIRE(array.Keys().size() == all.size());
+    REQUIRE(leading.empty() == all.empty());
+    if (!all.empty()) REQUIRE(array.FindKey(leading[0]) == array.FindKey(all[0]));
+  }
+}
+
 }  // namespace
 }  // namespace pwb::awk
