@@ -1,7 +1,5 @@
 #include "applets/bc/parser.h"
 
-#include <algorithm>
-
 #include "core/base/concat.h"
 #include "core/base/scope_exit.h"
 #include "core/base/stack.h"
@@ -86,13 +84,14 @@ void Parser::ParseDefinition(Item& item) {
   if (is_void) name = expressions_.ParseName();
   Definition& definition = item.definition.emplace(Definition{std::move(name), line, is_void});
   lexer_.Expect("(");
-  if (!lexer_.At(")")) ParseLocals(definition, true);
+  StringSet declared;
+  if (!lexer_.At(")")) ParseLocals(definition, true, declared);
   lexer_.Expect(")");
   definition.parameter_count = definition.locals.size();
   SkipNewlines();
   lexer_.Expect("{");
   for (SkipNewlines(); lexer_.Accept("auto"); SkipNewlines()) {
-    ParseLocals(definition, false);
+    ParseLocals(definition, false, declared);
     if (!AtSeparator()) throw lexer_.Unexpected("',', ';' or the end of the line");
     lexer_.Accept(";");
   }
@@ -100,14 +99,11 @@ void Parser::ParseDefinition(Item& item) {
   definition.body = ParseRestOfBlock();
 }
 
-void Parser::ParseLocals(Definition& definition, bool are_parameters) {
+// A number and an array may share a name, so `declared` has an array's with its brackets.
+void Parser::ParseLocals(Definition& definition, bool are_parameters, StringSet& declared) {
   do {
     Local local = ParseLocal(are_parameters);
-    const auto clashes = [&local](const Local& other) {
-      return other.name == local.name &&
-             (other.kind == Local::Kind::kNumber) == (local.kind == Local::Kind::kNumber);
-    };
-    if (std::ranges::any_of(definition.locals, clashes))
+    if (!declared.insert(Concat(local.name, local.kind == Local::Kind::kNumber ? "" : "[]")).second)
       throw lexer_.ErrorHere(Concat(local.name, " is declared twice"));
     definition.locals.push_back(std::move(local));
   } while (lexer_.Accept(","));

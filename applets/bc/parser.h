@@ -8,6 +8,7 @@
 #include "applets/bc/expression_parser.h"
 #include "applets/bc/lexer.h"
 #include "applets/bc/tree.h"
+#include "core/base/hash_map.h"
 
 namespace pwb::bc {
 
@@ -27,7 +28,7 @@ class Parser {
 
  private:
   void ParseDefinition(Item& item);
-  void ParseLocals(Definition& definition, bool are_parameters);
+  void ParseLocals(Definition& definition, bool are_parameters, StringSet& declared);
   Local ParseLocal(bool is_parameter);
   std::vector<Statement> ParseRestOfBlock();
   Statement ParseStatement();
