@@ -1,5 +1,6 @@
 # What a loop passes through at every turn.
 hot_sources = files(
+  'builtins/appending.cc',
   'builtins/assignment.cc',
   'builtins/builtin.cc',
   'builtins/control.cc',

@@ -258,43 +258,8 @@ constexpr Builtin kVariableBuiltins[] = {
     {"printenv", Printenv, 0, 1, Builtin::kOnlyPrints},
 };
 
-// If `words` are `set name = ( $name ... )`, those from the reference to the last in the list.
-std::span<const Word> SelfExtendingList(std::span<const Word> words) {
-  if (words.size() < 5 || words.back().op != Op::kClose || !words[0].Is("set")) return {};
-  const size_t open = words[2].op == Op::kOpen ? 2 : 3;
-  const Reference* reference = words[open + 1].LoneReference();
-  if (reference == nullptr || words[open].op != Op::kOpen || !reference->IsWholeVariable())
-    return {};
-  const bool names_it = open == 2 ? words[1].Is(reference->name + '=')
-                                  : words[1].Is(reference->name) && words[2].Is("=");
-  const std::span<const Word> list = words.subspan(open + 1, words.size() - open - 2);
-  return names_it && std::ranges::count(list, Op::kClose, &Word::op) == 0 ? list
-                                                                          : std::span<const Word>();
-}
-
 }  // namespace
 
 std::span<const Builtin> VariableBuiltins() { return kVariableBuiltins; }
-
-bool TryAppendInPlace(Shell& shell, const Node& command) {
-  const std::span<const Word> list = SelfExtendingList(command.words);
-  if (list.empty() || command.redirections || shell.switches.echo.is_set()) return false;
-  const Reference& reference = *list[0].LoneReference();
-  const bool quoted = reference.modifiers.size() == 1 && reference.modifiers[0].letter == 'q';
-  Variable& variable = shell.variables[reference.name];
-  if ((!quoted && !reference.modifiers.empty()) || !variable.is_set() || variable.read_only ||
-      !variable.SurvivesSubstitution(quoted)) {
-    return false;
-  }
-  const Fields added = SubstituteWords(shell, list.subspan(1));
-  shell.SetStatus(0);
-  try {
-    variable.Append(Expand(shell, added, "set"));
-    NoteChange(shell, variable);
-  } catch (const Error& error) {
-    FailLine(shell, error);
-  }
-  return true;
-}
 
 }  // namespace pwb::csh

@@ -58,7 +58,8 @@ std::span<const Builtin> NameBuiltins();
 std::span<const Builtin> PrintingBuiltins();
 std::span<const Builtin> HistoryBuiltins();
 
-// Runs `set list = ( $list more )` without copying the list. False for any other command.
+// Runs `set list = ( $list more )` or `set text = "$text more"` without copying the old value.
+// False for any other command.
 bool TryAppendInPlace(Shell& shell, const Node& command);
 // Under `implicitcd`, a folder's name alone goes there.
 bool TryImplicitCd(Shell& shell, Fields words);

@@ -35,11 +35,6 @@ struct Selection {
   Quoting quoting = Quoting::kNone;
 };
 
-Variable& VariableOf(Shell& shell, const Reference& reference) {
-  if (reference.variable == nullptr) reference.variable = &shell.variables[reference.name];
-  return *reference.variable;
-}
-
 std::optional<size_t> TakeIndex(std::string_view& text) {
   constexpr size_t kBeyondAnyList = size_t{1} << 48;
   if (text.empty() || !IsDigit(text[0])) return std::nullopt;
@@ -75,9 +70,17 @@ class Substituter {
       if (word.is_constant()) {
         out_.push_back({word.text, nullptr, word.op, word.quoted});
       } else if (!TryPlainVariable(word)) {
-        AddParts(word);
+        FieldBuilder builder(shell_.workspace, out_);
+        AddParts(builder, word.parts);
       }
     }
+    return out_;
+  }
+
+  Fields RunOnEndOfWord(std::span<const WordPart> parts) {
+    FieldBuilder builder(shell_.workspace, out_);
+    builder.AddQuoted("");
+    AddParts(builder, parts);
     return out_;
   }
 
@@ -97,9 +100,8 @@ class Substituter {
     return true;
   }
 
-  void AddParts(const Word& word) {
-    FieldBuilder builder(shell_.workspace, out_);
-    for (const WordPart& part : word.parts) {
+  void AddParts(FieldBuilder& builder, std::span<const WordPart> parts) {
+    for (const WordPart& part : parts) {
       if (!part.reference) {
         AddText(builder, part.kind, part.text);
         continue;
@@ -249,6 +251,10 @@ class Substituter {
 
 Fields SubstituteWords(Shell& shell, std::span<const Word> words, OnUnset on_unset) {
   return Substituter(shell, on_unset).Run(words);
+}
+
+Fields SubstituteEndOfWord(Shell& shell, std::span<const WordPart> parts) {
+  return Substituter(shell, OnUnset::kFail).RunOnEndOfWord(parts);
 }
 
 void RaiseDeferred(Shell& shell, const Field& field) {

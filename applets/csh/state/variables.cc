@@ -46,6 +46,12 @@ void Variable::Append(Fields words) {
   for (const Field& word : words) words_.emplace_back(word.text);
 }
 
+void Variable::ExtendLastWord(std::string_view text) {
+  if (words_.back().size() < 2) examined_ = {};  // Only a word's first two bytes act together.
+  words_.back() += text;
+  examined_.any_special |= !text.empty() && !IsPlainWord(text);
+}
+
 void Variable::Shift() {
   if (++shifted_ <= words_.size() / 2) return;
   words_.erase(words_.begin(), words_.begin() + std::exchange(shifted_, 0));

@@ -33,6 +33,7 @@ class Variable {
   void AssignNumber(int64_t number);
   void AssignAt(size_t index, std::string_view word);
   void Append(Fields words);
+  void ExtendLastWord(std::string_view text);
   void Shift();
   void Unset();
 
