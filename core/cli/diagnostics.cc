@@ -16,16 +16,16 @@ namespace {
 
 constexpr size_t kExcerptReach = 100;  // Bytes shown on each side of the caret.
 
-std::string LookalikeNote(std::string_view line) {
+std::string LookalikeNote(std::string_view line, std::string_view message) {
   const std::optional<std::string> lookalike = DescribeLookalike(line.substr(FindLookalike(line)));
-  if (!lookalike) return "";
+  if (!lookalike || Contains(message, *lookalike)) return "";
   const std::string_view article = Contains("aeiou", lookalike->front()) ? "an " : "a ";
   return Concat("  note: this line has ", article, *lookalike, '\n');
 }
 
 }  // namespace
 
-std::string FormatExcerpt(const Position& position) {
+std::string FormatExcerpt(const Position& position, std::string_view message) {
   if (position.column <= 0) return "";
   const std::string_view line = position.source_line;
   const size_t caret = std::min(static_cast<size_t>(position.column - 1), line.size());
@@ -41,7 +41,8 @@ std::string FormatExcerpt(const Position& position) {
     if (at < caret) indent.append(static_cast<size_t>(DisplayWidth(c.code)), tab ? '\t' : ' ');
     at += c.size;
   }
-  return Concat(shown, at < line.size() ? "...\n" : "\n", indent, "^\n", LookalikeNote(line));
+  return Concat(shown, at < line.size() ? "...\n" : "\n", indent, "^\n",
+                LookalikeNote(line, message));
 }
 
 std::string FormatDiagnostic(std::string_view program, const Position& position,
@@ -51,7 +52,7 @@ std::string FormatDiagnostic(std::string_view program, const Position& position,
   if (!position.file.empty()) {
     Append(text, position.file, position.line > 0 ? Concat(':', position.line) : "", ": ");
   }
-  Append(text, message, '\n', FormatExcerpt(position));
+  Append(text, message, '\n', FormatExcerpt(position, message));
   return text;
 }
 

@@ -9,8 +9,9 @@
 namespace pwb {
 
 // The source line and a caret under the column, or nothing if the position has no column. A long
-// line is cut to the part around the caret, and a pasted look-alike character on it is named.
-std::string FormatExcerpt(const Position& position);
+// line is cut to the part around the caret, and a pasted look-alike character on it is named,
+// unless `message` names it.
+std::string FormatExcerpt(const Position& position, std::string_view message);
 
 // "program: file:line: message", the excerpt and a newline. Absent parts are left out.
 std::string FormatDiagnostic(std::string_view program, const Position& position,

@@ -79,7 +79,7 @@ void Console::Warn(Location location, std::string_view message) {
 void Console::ReportFatal(const Error& error) {
   const Position& position = error.position();
   Warn({position.file, position.line}, Concat("*** ", error.message(), ".  Stop."));
-  if (position.column > 0) PrintError(FormatExcerpt(position));
+  if (position.column > 0) PrintError(FormatExcerpt(position, error.message()));
 }
 
 std::vector<Redirection> Console::PrepareForChild() {

@@ -60,8 +60,11 @@ TEST_CASE("the caret stands under its character") {
 }
 
 TEST_CASE("an excerpt names a pasted look-alike") {
-  CHECK(FormatExcerpt({"p", 1, 1, "a\u00A0b"}) ==
+  const Position position{"p", 1, 1, "a\u00A0b"};
+  CHECK(FormatExcerpt(position, "bad") ==
         "  a\u00A0b\n  ^\n  note: this line has a no-break space (U+00A0); use a plain space\n");
+  CHECK(FormatExcerpt(position, "unexpected no-break space (U+00A0); use a plain space") ==
+        "  a\u00A0b\n  ^\n");
 }
 
 }  // namespace
