@@ -37,10 +37,10 @@ CommandFlags RecipeLine::Flags() const {
   return TakePrefixes(rest, {.recursive = Contains(rest, "$(MAKE)") || Contains(rest, "${MAKE}")});
 }
 
-const Sequence& RecipeLine::Parsed(Variables& variables) const {
+const Expression& RecipeLine::Parsed(Variables& variables) const {
   if (parsed_ == nullptr)
     parsed_ = std::make_unique<Expression>(JoinLinesInReferences(text_), variables);
-  return parsed_->nodes();
+  return *parsed_;
 }
 
 size_t Recipe::CountRecursiveLines() const {

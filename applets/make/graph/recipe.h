@@ -27,7 +27,7 @@ class RecipeLine {
   const std::string& text() const { return text_; }
   // Those that can be seen without expanding the line.
   CommandFlags Flags() const;
-  const Sequence& Parsed(Variables& variables) const;
+  const Expression& Parsed(Variables& variables) const;
 
  private:
   std::string text_;

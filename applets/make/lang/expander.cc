@@ -48,7 +48,19 @@ std::string FoldNewlines(std::string_view output, TrailingNewlines trailing) {
 }
 
 std::string Expander::Expand(std::string_view text) {
-  return Contains(text, '$') ? Evaluate(ParseSequence(text, variables_)) : std::string(text);
+  if (!Contains(text, '$')) return std::string(text);
+  std::string out;
+  AppendExpansion(text, out);
+  return out;
+}
+
+[[gnu::noinline]] void Expander::AppendExpansion(std::string_view text, std::string& out) {
+  while (!text.empty()) Evaluate(TakeSequence(text, variables_), out);
+}
+
+void Expander::Evaluate(const Expression& expression, std::string& out) {
+  Evaluate(expression.nodes(), out);
+  if (!expression.unparsed().empty()) AppendExpansion(expression.unparsed(), out);
 }
 
 std::string Expander::Evaluate(const Sequence& sequence) {
@@ -153,7 +165,7 @@ void Expander::AppendOwnValue(Variable& variable, std::string& out) {
     variable.parsed = std::make_shared<Expression>(variable.value, variables_);
   }
   const std::shared_ptr<const Expression> running = variable.parsed;
-  Evaluate(running->nodes(), out);
+  Evaluate(*running, out);
 }
 
 // `rule` is `from=to`. Without a `%` it applies to the ends of words.

@@ -46,6 +46,7 @@ class Expander {
   std::string Expand(std::string_view text);
   std::string Evaluate(const Sequence& sequence);
   void Evaluate(const Sequence& sequence, std::string& out);
+  void Evaluate(const Expression& expression, std::string& out);
   // The expanded value of a variable, or nothing. It is no fault if that is undefined.
   std::string ValueOf(std::string_view name);
   // Expands `variable`, which is the first of `definitions`.
@@ -87,6 +88,7 @@ class Expander {
  private:
   Variable* FindUnscoped(Symbol& symbol);
   void AppendReference(Symbol& symbol, std::string& out);
+  void AppendExpansion(std::string_view text, std::string& out);
   void AppendOwnValue(Variable& variable, std::string& out);
   void AppendSubstitution(Symbol& symbol, std::string_view rule, std::string& out);
   void AppendComputed(const Sequence& name, std::string& out);

@@ -1,5 +1,7 @@
 #include "applets/make/lang/expression.h"
 
+#include <cstdint>
+
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 #include "applets/make/lang/functions.h"
@@ -37,11 +39,13 @@ class SequenceParser {
  public:
   explicit SequenceParser(Variables& variables) : variables_(variables) {}
 
-  Sequence Parse(std::string_view text) {
+  Sequence Parse(std::string_view text) { return Take(text, SIZE_MAX); }
+
+  Sequence Take(std::string_view& text, size_t enough_nodes) {
     if (depth_ > kDeepestReference) return {{Node::Kind::kTooDeep}};
     const ScopedValue deeper(depth_, depth_ + 1);
     Sequence nodes;
-    while (!text.empty()) {
+    while (!text.empty() && nodes.size() < enough_nodes) {
       const size_t dollar = std::min(text.find('$'), text.size());
       // The first `$` of `$$` stands for itself, as does one at the very end.
       const bool literal = dollar + 1 >= text.size() || text[dollar + 1] == '$';
@@ -108,6 +112,11 @@ class SequenceParser {
 
 Sequence ParseSequence(std::string_view text, Variables& variables) {
   return SequenceParser(variables).Parse(text);
+}
+
+Sequence TakeSequence(std::string_view& text, Variables& variables) {
+  constexpr size_t kEnoughNodes = 60'000;
+  return SequenceParser(variables).Take(text, kEnoughNodes);
 }
 
 size_t FindSubstitution(std::string_view reference) {

@@ -37,22 +37,27 @@ inline constexpr int kDeepestReference = 1000;
 
 // The result holds views of `text`.
 Sequence ParseSequence(std::string_view text, Variables& variables);
+// Likewise, but takes only so much off `text` as makes a few megabytes of nodes: a tree can be ten
+// times the size of its text.
+Sequence TakeSequence(std::string_view& text, Variables& variables);
 
 // The colon that makes `$(reference)` a substitution, or kNowhere.
 size_t FindSubstitution(std::string_view reference);
 
-// A sequence that owns its text.
+// A sequence that owns its text. The end of a very long text is left to be parsed at each use.
 class Expression {
  public:
   Expression(std::string text, Variables& variables)
-      : text_(std::move(text)), nodes_(ParseSequence(text_, variables)) {}
+      : text_(std::move(text)), unparsed_(text_), nodes_(TakeSequence(unparsed_, variables)) {}
   Expression(const Expression&) = delete;
   Expression& operator=(const Expression&) = delete;
 
   const Sequence& nodes() const { return nodes_; }
+  std::string_view unparsed() const { return unparsed_; }
 
  private:
   std::string text_;
+  std::string_view unparsed_;
   Sequence nodes_;
 };
 

@@ -42,7 +42,7 @@ void Job::Expand(Expander& expander, const Modes& modes) {
   std::vector<std::string> lines;
   for (const RecipeLine& line : recipe.lines) {
     const auto at = expander.At(recipe.LocationOf(lines.size()));
-    lines.push_back(expander.Evaluate(line.Parsed(expander.variables())));
+    expander.Evaluate(line.Parsed(expander.variables()), lines.emplace_back());
   }
   shell = Shell::Current(expander);
   const auto add = [this](std::string_view text, CommandFlags flags, size_t line) {
