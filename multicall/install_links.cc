@@ -15,7 +15,7 @@ void InstallLink(const std::string& path, const std::string& binary) {
   // A link beside the binary is relative, so that the folder can be moved or become a root.
   const bool beside = RealPath(std::string(DirName(path))) == DirName(binary);
   const std::string target(beside ? BaseName(binary) : binary);
-  if (symlink(target.c_str(), path.c_str()) == 0) return;
+  if (TryMakeLink(target, path)) return;
   if (errno != EEXIST) throw Error::FromErrno(path, errno);
   if (RealPath(path) != binary)
     throw Error(Concat(path, ": exists and is not a link to ", binary, "; left alone"));

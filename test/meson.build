@@ -12,7 +12,12 @@ endif
 
 # Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME. Those of
 # multicall need every applet, and learn's courses teach the others.
-is_whole = applets.length() == 13
+is_whole = true
+list_folders = 'import os, sys; print(*os.listdir(sys.argv[1]))'
+foreach name : run_command(python, '-c', list_folders, meson.project_source_root() / 'applets',
+                           check: true).stdout().split()
+  is_whole = is_whole and name in applets
+endforeach
 foreach name : applets + ['multicall']
   if is_whole or name not in ['learn', 'multicall']
     test(name + '-cases', python, suite: 'cases', timeout: 1200, depends: pwb,

@@ -54,7 +54,7 @@ constexpr CommandSyntax kAwkSyntax{
         "[OPTION...] -f FILE [FILE | NAME=VALUE]...",
     .summary = "Runs a program's actions on the records that match their patterns.",
     .options = kAwkOptions,
-    .version = "awk (pwb), compatible with GNU Awk 5.3.0",
+    .version = "GNU Awk 5.3.0, API 4.0",
     .options_end_at_operand = true};
 
 bool TakesNextWord(std::string_view word) {
@@ -94,7 +94,7 @@ Settings SettingsOf(const CommandLine& line) {
 }
 
 Source CommandLineSource(std::string_view text) {
-  return Source::FromBytes("command line", std::string(text));
+  return Source::FromBytes("command line", std::string(text), StopsInsideLiteral);
 }
 
 // Takes the program off `operands` if no option gives it.
@@ -102,7 +102,7 @@ void ParseProgram(const CommandLine& line, std::vector<std::string>& operands, P
   std::vector<Source> sources;
   for (const auto& [id, value, has_value] : line.arguments) {
     if (id == kFile || id == kExec)
-      sources.push_back(Source::Load(FindProgramFile(std::string(value))));
+      sources.push_back(LoadProgramFile(FindProgramFile(std::string(value))));
     if (id == kSource) sources.push_back(CommandLineSource(value));
     if (id == kInclude) {
       parser.Parse(std::exchange(sources, {}));

@@ -31,6 +31,7 @@ hot_sources = files(
   'io/record.cc',
   'io/record_reader.cc',
   'io/splitter.cc',
+  'io/in_place.cc',
   'io/streams.cc',
   'run/array_handlers.cc',
   'run/call_stack.cc',

@@ -55,7 +55,7 @@ constexpr CommandSyntax kSyntax = {
     .usage = "[OPTION...] [FILE...]",
     .summary = "Calculate to any precision. Runs the files, then standard input.",
     .options = kOptions,
-    .version = "bc 1.07.1 (pwb, compatible with GNU bc)",
+    .version = "bc 1.07.1",
 };
 
 constexpr std::string_view kStandardInputName = "(standard_in)";

@@ -1,7 +1,6 @@
 // The life of a shell: start-up files, the main input, and leaving.
 #include "applets/csh/csh.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -23,9 +22,9 @@ namespace {
 
 // Returns whether the file is there. Whatever goes wrong in it ends that file only.
 bool SourceIfPresent(Shell& shell, const std::string& path) {
-  const Fd file = TryOpen(path);
-  if (!file) return false;
   try {
+    const Fd file = OpenIfInReach(path);
+    if (!file) return false;
     SourceFile(shell, path, file);
   } catch (const Error& error) {
     Report(shell, error);
@@ -41,9 +40,9 @@ bool SourceFromHome(Shell& shell, std::string_view name) {
 }
 
 void LoadHistoryIfPresent(Shell& shell) {
-  if (!shell.options.interactive || !Exists(HistoryPath(shell))) return;
+  if (!shell.options.interactive) return;
   try {
-    LoadHistory(shell, HistoryPath(shell), HistoryLoad::kAppend);
+    if (Exists(HistoryPath(shell))) LoadHistory(shell, HistoryPath(shell), HistoryLoad::kAppend);
   } catch (const Error& error) {
     Report(shell, error);
   }
@@ -85,8 +84,8 @@ void RunCommandArgument(Shell& shell, const std::string& command) {
 // A file is read whole, so that rewriting it cannot derail the run; a pipe as its lines arrive.
 void RunScriptFile(Shell& shell, const std::string& path) {
   Fd file = TryOpen(path);
-  struct stat status {};
-  if (!file || fstat(file.get(), &status) != 0) FailSystem(path, errno);
+  if (!file) FailSystem(path, errno);
+  const FileStatus status = StatusOf(file.get(), path);
   if (S_ISDIR(status.st_mode)) FailSystem(path, EISDIR);
   if (S_ISREG(status.st_mode)) {
     Script script(path, CleanProgramText(ReadAll(file.get(), path)));

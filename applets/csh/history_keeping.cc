@@ -73,13 +73,12 @@ void LoadHistory(Shell& shell, const std::string& path, HistoryLoad how) {
 void SaveHistory(const Shell& shell, const std::string& path) {
   const bool merges = std::ranges::count(shell.variables.WordsOf("savehist"), "merge") > 0;
   const Fd lock = merges ? LockFolderOf(path) : Fd();
-  const bool exists = Exists(path);
   const std::vector<Event> events = MergeEvents(
-      shell.history.events(), merges && exists ? ReadEvents(path) : std::vector<Event>());
+      shell.history.events(), merges && Exists(path) ? ReadEvents(path) : std::vector<Event>());
   const size_t kept = std::min(events.size(), CountIn(shell, "savehist", PolicyOf(shell).size));
   ReplaceFile(path,
               FormatHistoryFile(std::span(events).last(kept), shell.variables.IsSet("histlit")),
-              {.mode = exists ? std::nullopt : std::optional<mode_t>(0600)});
+              {.mode = 0600});
 }
 
 void SaveHistoryAtExit(Shell& shell) {

@@ -1,8 +1,10 @@
 #include "applets/csh/options.h"
 
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "applets/csh/failure.h"
+#include "core/base/concat.h"
 #include "core/cli/options.h"
 #include "core/text/strings.h"
 
@@ -31,8 +33,14 @@ constexpr Option kFlags[] = {
 constexpr CommandSyntax kCshSyntax{
     .usage = "[FLAGS] [SCRIPT [ARGUMENT...]]\n[FLAGS] -c COMMANDS [ARGUMENT...]",
     .summary = "The C shell.",
-    .options = kFlags,
-    .version = "csh (compatible with tcsh 6.24.07)"};
+    .options = kFlags};
+
+std::string VersionText() {
+  const std::string first_line = TcshVersionLine();
+  CommandSyntax syntax = kCshSyntax;
+  syntax.version = first_line;
+  return FormatVersion(syntax);
+}
 
 class FlagParser {
  public:
@@ -49,7 +57,7 @@ class FlagParser {
       const std::string_view word = TakeArgument();
       if (word == "--help" || word == "--version") {
         invocation_.out.Write(word == "--help" ? FormatHelp(kCshSyntax, invocation_.name)
-                                               : FormatVersion(kCshSyntax));
+                                               : VersionText());
         return std::nullopt;
       }
       TakeFlags(word);
@@ -117,6 +125,13 @@ class FlagParser {
 };
 
 }  // namespace
+
+std::string TcshVersionLine() {
+  utsname machine{};
+  uname(&machine);
+  return Concat("tcsh ", kTcshRelease, " (Astron) 2022-12-21 (", machine.machine,
+                "-unknown-linux) options wide");
+}
 
 std::optional<Options> ParseOptions(const Invocation& invocation) {
   return FlagParser(invocation).Run();

@@ -10,6 +10,8 @@
 namespace pwb::csh {
 
 inline constexpr std::string_view kTcshRelease = "6.24.07";
+// In tcsh's own form, since scripts take it apart by position.
+std::string TcshVersionLine();
 
 // When `-x` or `-v` takes effect.
 enum class Tracing { kOff, kAfterStartupFiles, kFromStart };

@@ -1,6 +1,5 @@
 #include "applets/csh/special_variables.h"
 
-#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -101,9 +100,7 @@ void DescribeMachine(Shell& shell) {
   SetEnvironment(shell, "MACHTYPE", machine.machine);
   SetEnvironment(shell, "HOST", machine.nodename);
   shell.variables["tcsh"].Assign(kTcshRelease);
-  shell.variables["version"].Assign(Concat("tcsh ", kTcshRelease,
-                                           " compatible (pwb " PWB_VERSION ") (", machine.machine,
-                                           "-unknown-linux) options wide"));
+  shell.variables["version"].Assign(TcshVersionLine() + ",pwb");
   std::array<char, 64> terminal{};
   std::string_view tty =
       ttyname_r(STDIN_FILENO, terminal.data(), terminal.size()) == 0 ? terminal.data() : "";
@@ -114,12 +111,9 @@ void DescribeMachine(Shell& shell) {
 // PWD is preferred, since it keeps the symbolic links by which the folder was reached.
 std::string StartingDirectory(const Shell& shell) {
   std::string given(shell.variables.Exported("PWD").value_or(""));
-  struct stat named {};
-  struct stat here {};
-  if (given.starts_with('/') && stat(given.c_str(), &named) == 0 && stat(".", &here) == 0 &&
-      named.st_dev == here.st_dev && named.st_ino == here.st_ino) {
-    return given;
-  }
+  const std::optional<FileStatus> named = TryStatus(given.c_str());
+  const std::optional<FileStatus> here = TryStatus(".");
+  if (given.starts_with('/') && named && here && AreOneFile(*named, *here)) return given;
   return RealPath(".").value_or(".");
 }
 

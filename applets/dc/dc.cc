@@ -28,7 +28,7 @@ constexpr CommandSyntax kSyntax = {
     .summary =
         "Calculate to any precision, on a stack. With nothing else to run, reads standard input.",
     .options = kOptions,
-    .version = "dc 1.4.1 (pwb, compatible with GNU dc)",
+    .version = "dc (GNU bc 1.07.1) 1.4.1",
 };
 
 // What to run, in order: the options' programs, then the operands.

@@ -7,6 +7,8 @@
 #include <array>
 #include <climits>
 
+#include "core/io/retry.h"
+
 namespace pwb::learn {
 namespace {
 
@@ -44,7 +46,7 @@ Job::~Job() {
     poll(nullptr, 0, kStepMs);
   if (HasEnded()) return;
   kill(pid_, SIGKILL);
-  waitpid(pid_, nullptr, 0);
+  Retry([this] { return waitpid(pid_, nullptr, 0); });
 }
 
 // Some shells read all that a pipe holds, and so would take the lines meant for the editor that

@@ -12,13 +12,11 @@ void Recording::Add(std::string_view output) {
 }
 
 bool Recording::HasShown(std::string_view text) const {
-  std::string shown(text.size(), '\0');
-  off_t offset = 0;
+  uint64_t offset = 0;
   for (const size_t size : sizes_) {
-    const bool fits = size == text.size() &&
-                      pread(file_.get(), shown.data(), size, offset) == static_cast<ssize_t>(size);
-    if (fits && shown == text) return true;
-    offset += static_cast<off_t>(size);
+    if (size == text.size() && ReadAt(file_.get(), offset, size, "recorded output") == text)
+      return true;
+    offset += size;
   }
   return false;
 }

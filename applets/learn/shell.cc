@@ -26,7 +26,7 @@ constexpr std::string_view kWithoutHistory = "set histchars = '\1'\n";
 
 Shell::Shell(const Course& course, const WorkFolder& work, const Invocation& invocation)
     : work_(work) {
-  if (course.is_built_in() || access(kShellPath, X_OK) != 0) {
+  if (course.is_built_in() || !MayAccess(kShellPath, X_OK)) {
     if (!invocation.has_applet("csh"))
       throw Error(
           Concat("the lessons need a shell: there is no ", kShellPath, ", and no csh here"));
@@ -46,7 +46,7 @@ void Shell::PreferOwnApplets(const Course& course, const Invocation& invocation)
   for (const std::string_view name : SplitWords(kTaughtCommands)) {
     if (!invocation.has_applet(name)) continue;
     // Where links cannot be made, csh still runs the applet for a program that is missing.
-    if (symlink(own_path_.c_str(), links_->PathOf(name).c_str()) != 0) return;
+    if (!TryMakeLink(own_path_, links_->PathOf(name))) return;
   }
   const char* const path = std::getenv("PATH");
   setenv("PATH", Concat(links_->path(), ':', path != nullptr ? path : "/bin:/usr/bin").c_str(), 1);

@@ -51,7 +51,7 @@ void WorkFolder::Clear() const {
 void WorkFolder::Write(std::string_view name, std::string_view text) const {
   const std::string path = PathOf(name);
   MakeDirectories(std::string(DirName(path)));
-  ReplaceFile(path, text, {.mode = 0644, .follow_links = false});
+  ReplaceFile(path, text, {.mode = 0644, .starts_afresh = true, .links = Links::kKeep});
 }
 
 Fd WorkFolder::Create(std::string_view name) const {

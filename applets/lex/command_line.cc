@@ -103,8 +103,9 @@ std::optional<Request> ReadCommandLine(const Invocation& invocation) {
       ParseCommandLine({.usage = "[OPTION]... [FILE]...",
                         .summary = "Write a C scanner from regular expressions with actions.",
                         .options = rows,
-                        .version = "flex 2.6.4 compatible",
-                        .notes = kNotes},
+                        .version = "flex 2.6.4",
+                        .notes = kNotes,
+                        .version_is_read_whole = true},
                        invocation);
   if (!line) return std::nullopt;
 

@@ -8,8 +8,8 @@
 #include "applets/lex/output/scanner.h"
 #include "applets/lex/syntax/reader.h"
 #include "core/base/heap.h"
-#include "core/codegen/input_file.h"
 #include "core/codegen/output_files.h"
+#include "core/text/source.h"
 
 namespace pwb::lex {
 
@@ -71,7 +71,7 @@ int Main(const Invocation& invocation) {
   if (!request) return 0;
   ExpectLargeHeap();
   std::vector<Source> sources;
-  for (const std::string& file : request->files) sources.push_back(LoadInputFile(file));
+  for (const std::string& file : request->files) sources.push_back(Source::Load(file));
   const Specification specification = ReadSpecification(sources, request->options);
   const Options& options = specification.options;
   const Automaton automaton = BuildAutomaton(specification);

@@ -79,7 +79,7 @@ constexpr CommandSyntax kSyntax = {
     .usage = "[OPTION]... [FILE]...",
     .summary = "Expand the macros in each FILE. With none, or for -, read standard input.",
     .options = kOptions,
-    .version = "m4 (pwb, compatible with GNU M4) 1.4.19",
+    .version = "m4 (GNU M4) 1.4.19",
     .notes =
         "-D, -U, -t, -s and --debugfile act in order among the files. Files are looked for here,\n"
         "then in each -I folder, then along $M4PATH. As the first argument, --traditional also\n"

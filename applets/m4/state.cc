@@ -1,7 +1,5 @@
 #include "applets/m4/state.h"
 
-#include <sys/stat.h>
-
 #include <cerrno>
 
 #include "core/base/concat.h"
@@ -14,9 +12,9 @@ namespace {
 constexpr size_t kMostCachedPatterns = 512;
 
 std::optional<Reader> OpenForReading(const std::string& path) {
-  Fd fd = TryOpen(path);
+  Fd fd = OpenIfInReach(path);
   if (!fd) return std::nullopt;
-  if (struct stat status{}; fstat(fd.get(), &status) == 0 && S_ISDIR(status.st_mode)) {
+  if (S_ISDIR(StatusOf(fd.get(), path).st_mode)) {
     errno = EISDIR;
     return std::nullopt;
   }

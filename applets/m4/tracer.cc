@@ -1,23 +1,11 @@
 #include "applets/m4/tracer.h"
 
-#include <sys/stat.h>
-
 #include "applets/m4/builtins/builtin.h"
 #include "core/base/concat.h"
+#include "core/io/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
-namespace {
-
-bool AreSameFile(int fd, int other_fd) {
-  struct stat one {};
-  struct stat other {};
-  return fstat(fd, &one) == 0 && fstat(other_fd, &other) == 0 && one.st_dev == other.st_dev &&
-         one.st_ino == other.st_ino;
-}
-
-}  // namespace
-
 std::optional<DebugFlags> DebugFlags::Parse(std::string_view letters) {
   constexpr std::string_view kAll = "acefilpqtx";
   DebugFlags flags;
@@ -49,7 +37,7 @@ bool Tracer::SendTo(const std::string& path) {
   Fd fd = TryOpen(path, O_WRONLY | O_CREAT | O_APPEND);
   if (!fd) return false;
   // Two buffers on one file would put its text out of order.
-  Retarget(AreSameFile(fd.get(), standard_.fd()) ? Target::kStandardOutput : Target::kFile);
+  Retarget(AreOneFile(fd.get(), standard_.fd()) ? Target::kStandardOutput : Target::kFile);
   if (target_ == Target::kFile) file_.emplace(std::move(fd), path);
   return true;
 }

@@ -46,7 +46,7 @@ int RunSessions(const Invocation& invocation, Settings& settings, Console& conso
   Launcher launcher(invocation);
   RunFacts facts{.make_command = launcher.MakeCommand(), .directory = "", .level = level};
   for (const std::string& directory : settings.directories) {
-    if (chdir(WithHomeFolder(directory).c_str()) != 0) throw Error::FromErrno(directory, errno);
+    if (!TryChangeDirectory(WithHomeFolder(directory))) throw Error::FromErrno(directory, errno);
   }
   facts.directory = CurrentDirectory();
   console.SetDirectory(facts.directory);

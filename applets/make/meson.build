@@ -20,7 +20,8 @@ cold_sources = files(
   'read/conditionals.cc', 'read/lines.cc', 'read/makefiles.cc', 'read/parser.cc', 'read/rule.cc',
   'read/rule_parser.cc', 'read/statement.cc',
   'report/compilations.cc', 'report/compile_commands.cc', 'report/dot.cc', 'report/journal.cc',
-  'report/listing.cc', 'report/profile.cc', 'report/reports.cc',
+  'report/listing.cc', 'report/profile.cc', 'report/reports.cc', 'report/shell_walk.cc',
+  'report/word_expansion.cc',
   'run/builder.cc', 'run/explanations.cc', 'run/interrupts.cc', 'run/job.cc', 'run/jobserver.cc',
   'run/launcher.cc', 'run/runner.cc', 'run/shell_words.cc',
 )

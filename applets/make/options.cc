@@ -134,13 +134,21 @@ constexpr std::pair<int, bool Settings::*> kFlags[] = {
 
 enum class Source { kEnvironment, kCommandLine, kMakefile };
 
-std::string VersionLines() {
-  return Concat("GNU Make ", kCompatibleVersion, " compatible (pwb make)\nBuilt for ", kHost);
+struct VersionLines {
+  std::string first = Concat("GNU Make ", kCompatibleVersion);
+  std::string notes = Concat("Built for ", kHost, '\n');
+};
+
+CommandSyntax Syntax() {
+  return {"[OPTION]... [NAME=VALUE]... [TARGET]...",
+          "Bring files up to date, by the rules of a makefile.", kOptions};
 }
 
-CommandSyntax Syntax(std::string_view version = {}) {
-  return {"[OPTION]... [NAME=VALUE]... [TARGET]...",
-          "Bring files up to date, by the rules of a makefile.", kOptions, version};
+CommandSyntax Syntax(const VersionLines& version) {
+  CommandSyntax syntax = Syntax();
+  syntax.version = version.first;
+  syntax.version_notes = version.notes;
+  return syntax;
 }
 
 bool IsNumber(std::string_view text) {
@@ -312,7 +320,7 @@ std::vector<Argument> ParseLeniently(const std::vector<std::string>& words) {
 }  // namespace
 
 std::optional<Settings> ReadSettings(const Invocation& invocation) {
-  const std::string version = VersionLines();
+  const VersionLines version;
   const std::optional<CommandLine> line = ParseCommandLine(Syntax(version), invocation);
   if (!line) return std::nullopt;
   Settings settings;

@@ -45,7 +45,9 @@ Session::Session(Settings& settings, Console& console, Facilities facilities, Ru
       expander_(variables_, settings, disk_, console, *this),
       exporter_(expander_, facts_.level),
       makeflags_(expander_),
-      makefiles_(database_, expander_) {}
+      makefiles_(database_, expander_) {
+  disk_.on_out_of_reach = [&console](std::string_view message) { console.Warn(message); };
+}
 
 std::optional<int> Session::Run() {
   std::optional<int> status = kErrorStatus;
@@ -249,6 +251,8 @@ std::string Session::RunShell(const std::string& command) {
   const std::string text = database_.modes.one_shell ? command : AsOneLine(TrimLeft(command));
   const Shell shell = Shell::Current(expander_);
   Environment environment = exporter_.BuildForShell();
+  if (std::optional<Environment> changed = facilities_.jobserver.Withhold(environment))
+    environment = *std::move(changed);
   std::vector<Redirection> redirections = console_.PrepareForChild();
   Captured result{"", WaitStatus(kCannotRun)};
   try {

@@ -56,7 +56,8 @@ void DefineStartupVariables(Variables& variables, const Settings& settings, cons
   DefineShell(variables, settings);
   DefineTerminal(variables, "MAKE_TERMOUT", STDOUT_FILENO);
   DefineTerminal(variables, "MAKE_TERMERR", STDERR_FILENO);
-  variables.Define("CURDIR", facts.directory, Origin::kFile);
+  if (!settings.environment_overrides || std::getenv("CURDIR") == nullptr)
+    variables.Define("CURDIR", facts.directory, Origin::kFile);
   variables.Define("MAKELEVEL", Concat(facts.level), Origin::kEnvironment);
   variables.Define("GNUMAKEFLAGS", "", Origin::kEnvironment);  // Its flags have moved to MAKEFLAGS.
   if (!settings.goals.empty())

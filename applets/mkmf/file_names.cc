@@ -1,7 +1,5 @@
 #include "applets/mkmf/file_names.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 
 #include "core/base/concat.h"
@@ -36,11 +34,6 @@ std::vector<std::string> SortedWords(std::vector<std::string> names) {
     if (Contains(name, ' ')) name = AsWord(name);
   }
   return names;
-}
-
-bool IsRegularFile(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
 }
 
 }  // namespace pwb::mkmf

@@ -15,7 +15,4 @@ std::optional<std::string> WhyUnwritable(std::string_view name);
 std::vector<std::string> SortedWords(std::vector<std::string> names);
 std::string AsWord(std::string_view name);
 
-// Follows links. A folder or a pipe with a source's name is no source.
-bool IsRegularFile(const std::string& path);
-
 }  // namespace pwb::mkmf

@@ -78,6 +78,9 @@
     "Nothing was changed. Take the byte out, or start a binary history with admin -b.")            \
   X(kNewlineAdded, "de18", "a newline was added to the last line",                                 \
     "A warning: a text history holds whole lines. One made by admin -b holds any bytes.")          \
+  X(kChangedMeanwhile, "de19", "% was saved again during the delta, and is kept",                  \
+    "A warning: the delta holds the text as it was before. To record the rest, open an\n"          \
+    "edit with get -e -g, which leaves the file alone, and make another delta.")                   \
   X(kNotExported, "ex1", "not exported: %",                                                        \
     "sccs export left this file out, and went on with the others.")                                \
   X(kBadAuthor, "ex2", "line % is not `login = Full Name <address>'",                              \

@@ -13,7 +13,7 @@
 namespace pwb::sccs {
 namespace {
 
-constexpr std::string_view kCompatibleRelease = "sccs (compatible with GNU CSSC) 1.4.1";
+constexpr std::string_view kCompatibleRelease = "sccs from GNU CSSC 1.4.1";
 
 constexpr Option kFrontEndOptions[] = {
     Letter('d', "ROOT", "find histories below ROOT (default: $PROJECTDIR)"),

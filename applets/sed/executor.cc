@@ -14,6 +14,8 @@ void Executor::Run(Input& input, Output& out) {
     out_->writer().Flush();
     files_.Flush();
   };
+  hold_.Borrow("");
+  files_.Rewind();
   for (Command& command : script_.commands) {
     const bool from_line_zero =
         command.first.kind == Address::Kind::kLine && command.first.line == 0;
@@ -111,11 +113,13 @@ bool Executor::ContinuesRange(Command& command) {
     case Address::Kind::kNone:  // `0r`, which acts before the first line.
       command.range = RangeState::kClosed;
       return true;
-    case Address::Kind::kLine:
-    case Address::Kind::kCount:
-    case Address::Kind::kMultiple:
+    case Address::Kind::kLine:  // Its last line may have gone by unseen.
       if (line >= command.range_end) command.range = RangeState::kClosed;
-      return line <= command.range_end || BeginsRange(command);
+      return line <= command.range_end;
+    case Address::Kind::kCount:
+    case Address::Kind::kMultiple:  // These end on the first line seen that is far enough.
+      if (line >= command.range_end) command.range = RangeState::kClosed;
+      return true;
     default:
       if (Matches(command.second)) command.range = RangeState::kClosed;
       return true;
@@ -164,10 +168,10 @@ Executor::Flow Executor::PerformRare(const Command& command) {
     case '=': out_->WriteLine(Piece(input_->line_number()).text()); break;
     case 'F': out_->WriteLine(input_->path()); break;
     case 'l':
-      out_->WriteLine(
-          FormatListing(pattern_.text(), command.number.value_or(settings_.listing_width)));
+      out_->WriteLine(FormatListing(
+          pattern_.text(), command.number.value_or(settings_.listing_width), settings_.line_end));
       break;
-    case 'e': command.text.empty() ? RunPatternSpace() : out_->Write(RunShell(command.text)); break;
+    case 'e': RunCommand(command); break;
     default:
       exit_status_ = static_cast<int>(command.number.value_or(0));
       if (command.code == 'Q') {
@@ -257,6 +261,12 @@ void Executor::WriteAppendices() {
 std::string Executor::RunShell(std::string_view script) {
   input_->before_reading();
   return RunCapturingOutput(ShellCommand(script)).output;
+}
+
+void Executor::RunCommand(const Command& command) {
+  if (!command.text.empty()) return out_->Write(RunShell(command.text));
+  RunPatternSpace();
+  pattern_.is_ended = true;
 }
 
 void Executor::RunPatternSpace() {

@@ -24,7 +24,7 @@ class Executor {
         files_(files),
         is_quiet_(settings.quiet || script.is_quiet) {}
 
-  // Line numbers and ranges start afresh with each input; the hold space goes on.
+  // Line numbers, ranges, the hold space and the files of `R` start afresh with each input.
   void Run(Input& input, Output& out);
 
   // Set once `q` or `Q` has ended the run.
@@ -64,6 +64,7 @@ class Executor {
   void WriteText(std::string_view text);
   void Print() { out_->WriteLine(pattern_.text(), pattern_.is_ended); }
   Input::Line FirstLine() const;
+  void RunCommand(const Command& command);
   void RunPatternSpace();
   std::string RunShell(std::string_view script);
 

@@ -11,17 +11,14 @@ namespace pwb::sed {
 class InPlaceEdit {
  public:
   // Throws unless `path` is a regular file. An empty `suffix` keeps no backup.
-  InPlaceEdit(const std::string& path, std::string_view suffix, bool follows_links);
+  InPlaceEdit(const std::string& path, std::string_view suffix);
 
   Writer& out() { return replacement_.out(); }
-  void Commit();
+  void Commit() { replacement_.Commit(backup_path_); }
 
  private:
-  void MakeBackup() const;
-
-  std::string path_;
-  std::string_view suffix_;
   AtomicFile replacement_;
+  std::string backup_path_;
 };
 
 }  // namespace pwb::sed

@@ -4,7 +4,23 @@
 
 #include <cerrno>
 
+#include "core/io/path.h"
+
 namespace pwb::sed {
+namespace {
+
+bool IsStandardInput(const std::string& operand, const Settings& settings) {
+  return !settings.edits_in_place && (operand == "-" || operand == "/dev/stdin");
+}
+
+}  // namespace
+
+std::string FileNamedBy(const std::string& operand, const Settings& settings) {
+  if (!settings.follows_links || IsStandardInput(operand, settings)) return operand;
+  std::string path = FollowLinks(operand);
+  if (!Exists(path)) throw Error::FromErrno(path, errno);
+  return path;
+}
 
 Input::~Input() {
   if (reader_ && reader_->fd() == STDIN_FILENO) reader_->GiveBackUnread();
@@ -52,15 +68,20 @@ bool Input::Refill() {
   return true;
 }
 
-void Input::Open(const std::string& path) {
-  if (path == "-" || path == "/dev/stdin") {
+void Input::ReportUnreadable(const std::string& path) {
+  const int reason = errno;
+  diagnostics_.Report(Error::FromErrno("can't read " + path, reason));
+}
+
+void Input::Open(const std::string& operand) {
+  const std::string& path = opened_paths_.emplace_front(FileNamedBy(operand, settings_));
+  if (IsStandardInput(operand, settings_)) {
     reader_.emplace(STDIN_FILENO, "standard input");
     if (settings_.unbuffered && lseek(STDIN_FILENO, 0, SEEK_CUR) < 0) reader_->ReadBytewise();
   } else if (Fd file = TryOpen(path)) {
     reader_.emplace(std::move(file), path);
   } else {
-    const int reason = errno;
-    return diagnostics_.Report(Error::FromErrno("can't read " + path, reason));
+    return ReportUnreadable(path);
   }
   open_path_ = path;
   is_exhausted_ = false;

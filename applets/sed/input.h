@@ -1,6 +1,7 @@
 // The lines of a run of files, as one stream.
 #pragma once
 
+#include <forward_list>
 #include <functional>
 #include <optional>
 #include <span>
@@ -12,6 +13,10 @@
 #include "core/io/reader.h"
 
 namespace pwb::sed {
+
+// The operand itself, or with --follow-symlinks the file that it leads to. Throws if that is
+// missing.
+std::string FileNamedBy(const std::string& operand, const Settings& settings);
 
 // A file that cannot be read is reported and passed over.
 class Input {
@@ -40,18 +45,21 @@ class Input {
   int64_t line_number() const { return line_number_; }
   std::string_view path() const { return path_; }  // Of the last line taken.
 
+  void ReportUnreadable(const std::string& path);  // The reason is errno.
+
   std::function<void()> before_reading;
 
  private:
   bool Fill();
   bool Refill();
-  void Open(const std::string& path);
+  void Open(const std::string& operand);
 
   std::span<const std::string> paths_;  // Those not yet opened.
   const Settings& settings_;
   Diagnostics& diagnostics_;
   std::optional<Reader> reader_;
   bool is_exhausted_ = true;  // No more is to be had from reader_ than it has buffered.
+  std::forward_list<std::string> opened_paths_;  // What the next two are views of.
   std::string_view open_path_;
   std::string_view path_;
   int64_t line_number_ = 0;

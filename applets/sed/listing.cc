@@ -17,13 +17,13 @@ std::string Visible(char c) {
 
 }  // namespace
 
-std::string FormatListing(std::string_view text, int64_t width) {
+std::string FormatListing(std::string_view text, int64_t width, char line_end) {
   std::string listing;
   int64_t column = 0;
   for (const char c : text) {
     const std::string shown = Visible(c);
     if (width > 0 && column + std::ssize(shown) >= width) {
-      listing += "\\\n";
+      Append(listing, '\\', line_end);
       column = 0;
     }
     listing += shown;

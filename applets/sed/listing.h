@@ -7,6 +7,6 @@
 namespace pwb::sed {
 
 // What `l` prints: every byte made visible, folded at `width` unless that is 0, then `$`.
-std::string FormatListing(std::string_view text, int64_t width);
+std::string FormatListing(std::string_view text, int64_t width, char line_end);
 
 }  // namespace pwb::sed

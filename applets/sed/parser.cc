@@ -1,6 +1,7 @@
 #include "applets/sed/parser.h"
 
 #include <algorithm>
+#include <cstring>
 
 #include "core/base/concat.h"
 #include "core/base/hash_map.h"
@@ -23,6 +24,14 @@ size_t BracketSize(std::string_view text) {
   return 1;
 }
 
+bool StartsLongChar(char c) {
+  return static_cast<uint8_t>(c) >= 0xC2 && static_cast<uint8_t>(c) <= 0xF4;
+}
+
+class UnterminatedError : public Error {
+  using Error::Error;
+};
+
 // The text always ends with a newline, so one more character can be looked at after any other.
 class Parser {
  public:
@@ -30,9 +39,9 @@ class Parser {
       : text_(text), settings_(settings), rest_(text.text()) {}
 
   Script Parse() && {
-    script_.is_quiet = rest_.starts_with("#n\n");
+    script_.is_quiet = rest_.starts_with("#n");
     try {
-      for (SkipAny(" \t\n\r\f\v;"); !rest_.empty(); SkipAny(" \t\n\r\f\v;")) ParseCommand();
+      ParseCommands();
     } catch (const Error& error) {
       throw error.At(text_.PositionAt(offset()));
     }
@@ -40,6 +49,11 @@ class Parser {
       FailAt(script_.commands[open_blocks_.back()].offset, "unmatched `{'");
     ResolveBranches();
     return std::move(script_);
+  }
+
+  void ParseCommands() {
+    constexpr std::string_view kBetweenCommands = " \t\n\r\f\v;";
+    for (SkipAny(kBetweenCommands); !rest_.empty(); SkipAny(kBetweenCommands)) ParseCommand();
   }
 
  private:
@@ -72,7 +86,7 @@ class Parser {
   std::string TakeDelimited(char delimiter, bool is_regex, std::string_view owner) {
     std::string part;
     while (!Accept(delimiter)) {
-      if (Peek() == '\n') throw Error(Concat("unterminated ", owner));
+      if (Peek() == '\n') throw UnterminatedError(Concat("unterminated ", owner));
       if (is_regex && Peek() == '[') {
         part += Take(BracketSize(rest_));
       } else if (Accept('\\')) {
@@ -87,7 +101,7 @@ class Parser {
 
   char TakeDelimiter(std::string_view owner) {
     if (Peek() == '\n' || Peek() == '\\') throw Error(Concat("unterminated ", owner));
-    if (settings_.utf8 && !IsAscii(Peek()))
+    if (settings_.utf8 && StartsLongChar(Peek()))
       throw Error("delimiter character is not a single-byte character");
     return Take(1).front();
   }
@@ -95,7 +109,9 @@ class Parser {
   regex::Syntax PlainSyntax() const {
     return {.dialect = settings_.extended ? regex::Dialect::kExtended : regex::Dialect::kBasic,
             .encoding = settings_.utf8 ? regex::Encoding::kUtf8 : regex::Encoding::kBytes,
-            .line_end = settings_.line_end};
+            .line_end = settings_.line_end,
+            .refuses_bare_classes = !settings_.posix,
+            .escapes_in_brackets = !settings_.posix};
   }
 
   // `known` is the regex sure to have been used last when this one is, if there is such.
@@ -187,7 +203,7 @@ class Parser {
     switch (command.code) {
       case '#': TakeUntil("\n"); return;
       case ':': return DefineLabel();
-      case 'v': TakeLabel(); return;
+      case 'v': return RequireRelease(TakeLabel());
       case '{': return open_blocks_.push_back(script_.commands.size());
       case 'b':
       case 't':
@@ -229,6 +245,11 @@ class Parser {
   std::string_view TakeLabel() {
     SkipBlanks();
     return settings_.traditional ? TrimRight(TakeUntil("\n")) : TakeUntil("\n;}# \t\r");
+  }
+
+  static void RequireRelease(std::string_view wanted) {
+    if (strverscmp(std::string(wanted).c_str(), kCompatibleRelease) > 0)
+      throw Error(Concat("expected a newer version of sed; this one follows ", kCompatibleRelease));
   }
 
   void DefineLabel() {
@@ -301,7 +322,7 @@ class Parser {
     command.regex = Compile(pattern, syntax, place,
                             command.second.kind == Kind::kNone ? command.first.regex : nullptr);
     const size_t highest = command.substitution->highest_group();
-    if (!pattern.empty() && highest > command.regex->group_count())
+    if (!pattern.empty() && !settings_.posix && highest > command.regex->group_count())
       FailAt(place, Concat("invalid reference \\", highest, " on `s' command's RHS"));
   }
 
@@ -347,6 +368,20 @@ class Parser {
 
 Script ParseScript(const ScriptText& text, const Settings& settings) {
   return Parser(text, settings).Parse();
+}
+
+// Only the parser knows which character a command has chosen as its delimiter.
+bool StopsInsideDelimiters(std::string_view line, const Settings& settings) {
+  ScriptText text;
+  text.AddExpression(std::string(line));
+  try {
+    Parser(text, settings).ParseCommands();
+  } catch (const UnterminatedError&) {
+    return true;
+  } catch (const Error&) {
+    return false;  // It is reported when the whole script is parsed.
+  }
+  return false;
 }
 
 }  // namespace pwb::sed

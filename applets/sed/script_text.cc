@@ -9,7 +9,10 @@ void ScriptText::AddExpression(std::string text) {
   Add({Concat("-e expression #", ++expression_count_), std::move(text)});
 }
 
-void ScriptText::AddFile(const std::string& path) { Add(Source::Load(path, "-")); }
+// A file's own last newline is not ours: after `i\` it starts a line of text, which is empty.
+void ScriptText::AddFile(const std::string& path, const QuoteTest& quoting) {
+  Add({path, DecodeProgramText(ReadProgramFile(path, path), quoting) + '\n'});
+}
 
 void ScriptText::Add(Source source) {
   text_ += source.text();

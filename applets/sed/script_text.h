@@ -11,7 +11,7 @@ namespace pwb::sed {
 class ScriptText {
  public:
   void AddExpression(std::string text);
-  void AddFile(const std::string& path);
+  void AddFile(const std::string& path, const QuoteTest& quoting);
 
   bool empty() const { return parts_.empty(); }
   const std::string& text() const { return text_; }

@@ -1,7 +1,5 @@
 #include "applets/sed/sed.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdlib>
 
@@ -9,6 +7,7 @@
 #include "applets/sed/in_place.h"
 #include "applets/sed/parser.h"
 #include "core/cli/options.h"
+#include "core/io/path.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -41,14 +40,13 @@ constexpr Option kOptions[] = {
     {kExtended, 'r', "", "", ""},
     {kInPlace, 'i', "in-place", "[SUFFIX]",
      "replace each file, keeping a backup if SUFFIX is given"},
-    {kFollowSymlinks, '\0', "follow-symlinks", "",
-     "with -i, replace a link's target and not the link"},
+    {kFollowSymlinks, '\0', "follow-symlinks", "", "take a link for its target, for -i and for F"},
     {kSeparate, 's', "separate", "", "number the lines of each file apart"},
     {kNullData, 'z', "null-data", "", "lines end with NUL"},
     {kNullData, '\0', "zero-terminated", "", ""},
     {kUnbuffered, 'u', "unbuffered", "", "read no further than the script needs"},
     {kLineLength, 'l', "line-length", "N", "fold the output of l at N columns"},
-    {kPosix, '\0', "posix", "", "N on the last line does not print it"},
+    {kPosix, '\0', "posix", "", "follow POSIX for N on the last line and for [\\n]"},
     {kTraditional, '\0', "traditional", "", "read text, labels and // as the first sed did"},
     {kSandbox, '\0', "sandbox", "", "refuse the commands e, r, R, w and W"},
     {kBinary, 'b', "binary", "", ""},
@@ -58,7 +56,7 @@ constexpr CommandSyntax kSyntax = {
     .usage = "[OPTION...] SCRIPT [FILE...]\n[OPTION...] -e SCRIPT... -f FILE... [FILE...]",
     .summary = "Edit a stream of text.",
     .options = kOptions,
-    .version = "sed (pwb, compatible with GNU sed) 4.9",
+    .version = "sed (GNU sed) 4.9",
 };
 
 Settings ReadSettings(const CommandLine& line) {
@@ -70,6 +68,12 @@ Settings ReadSettings(const CommandLine& line) {
                     .sandbox = line.Has(kSandbox),
                     .utf8 = LocaleIsUtf8(),
                     .line_end = line.Has(kNullData) ? '\0' : '\n'};
+  settings.edits_in_place = line.Has(kInPlace);
+  settings.follows_links = line.Has(kFollowSymlinks);
+  // One column is left free, since some terminals wrap when the last is written.
+  const char* const columns = std::getenv("COLS");
+  const int64_t column_count = ParseInteger(columns != nullptr ? columns : "").value_or(0);
+  if (column_count > 1) settings.listing_width = column_count - 1;
   if (const std::optional<std::string_view> width = line.Last(kLineLength)) {
     settings.listing_width = ParseInteger(*width).value_or(-1);
     if (settings.listing_width < 0) throw Error(Concat("invalid line length: ", *width));
@@ -91,11 +95,15 @@ void DropEmptySuffix(CommandLine& line) {
 }
 
 // Takes the script off the operands, if no option gives one.
-ScriptText GatherScript(const CommandLine& line, std::vector<std::string>& operands) {
+ScriptText GatherScript(const CommandLine& line, const Settings& settings,
+                        std::vector<std::string>& operands) {
+  const auto quoting = [&](std::string_view start) {
+    return StopsInsideDelimiters(start, settings);
+  };
   ScriptText text;
   for (const Argument& argument : line.arguments) {
     if (argument.id == kExpression) text.AddExpression(std::string(argument.value));
-    if (argument.id == kScriptFile) text.AddFile(std::string(argument.value));
+    if (argument.id == kScriptFile) text.AddFile(std::string(argument.value), quoting);
   }
   if (!text.empty()) return text;
   if (operands.empty()) throw Error("no script given; see --help");
@@ -118,10 +126,12 @@ class Run {
     const size_t at_once = line.Has(kSeparate) || line.Has(kInPlace) ? 1 : paths.size();
     for (; !paths.empty() && !executor_.exit_status(); paths = paths.subspan(at_once)) {
       Input input(paths.first(at_once), settings_, diagnostics_);
-      if (line.Has(kInPlace) && access(paths[0].c_str(), R_OK) == 0) {
-        EditInPlace(input, {paths[0], *line.Last(kInPlace), line.Has(kFollowSymlinks)});
-      } else {
+      if (!settings_.edits_in_place) {
         executor_.Run(input, out_);
+      } else if (const std::string path = FileNamedBy(paths[0], settings_); MayAccess(path, R_OK)) {
+        EditInPlace(input, {path, *line.Last(kInPlace)});
+      } else {
+        input.ReportUnreadable(path);
       }
     }
     files_.Close();
@@ -146,23 +156,33 @@ class Run {
   Executor executor_;
 };
 
+// From here on, a system call that fails has a status of its own.
+template <typename Action>
+int WritingOutput(Action action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    throw error.error_number() != 0 ? error.WithStatus(kFailedOutputStatus) : error;
+  }
+}
+
 }  // namespace
 
 int Main(const Invocation& invocation) {
   std::optional<CommandLine> line = ParseCommandLine(kSyntax, invocation);
-  if (!line) return 0;
+  if (!line)
+    return WritingOutput([&] {
+      invocation.out.Flush();
+      return 0;
+    });
   DropEmptySuffix(*line);
   const Settings settings = ReadSettings(*line);
   std::vector<std::string> paths = line->All(kOperand);
-  const ScriptText text = GatherScript(*line, paths);
+  const ScriptText text = GatherScript(*line, settings, paths);
   Script script = ParseScript(text, settings);
   if (paths.empty() && line->Has(kInPlace)) throw Error("no input files");
   if (paths.empty()) paths.emplace_back("-");
-  try {
-    return Run(script, text, settings, invocation).Edit(*line, paths);
-  } catch (const Error& error) {
-    throw error.error_number() != 0 ? error.WithStatus(kFailedOutputStatus) : error;
-  }
+  return WritingOutput([&] { return Run(script, text, settings, invocation).Edit(*line, paths); });
 }
 
 }  // namespace pwb::sed

@@ -10,7 +10,7 @@ namespace {
 
 std::optional<Reader> OpenToRead(const std::string& path) {
   if (path == "/dev/stdin") return Reader(STDIN_FILENO, path);
-  Fd file = TryOpen(path);
+  Fd file = OpenIfInReach(path);
   if (!file) return std::nullopt;
   return Reader(std::move(file), path);
 }
@@ -50,6 +50,15 @@ std::optional<std::string_view> SideFiles::ReadLine(size_t number) {
   if (!reader) return std::nullopt;
   if (reader->buffered().empty()) Flush();
   return reader->ReadLine(line_end_);
+}
+
+// A pipe cannot go back, and standard input is not ours to move.
+void SideFiles::Rewind() {
+  for (File& file : files_) {
+    const bool is_own = file.reader && file.reader->fd() != STDIN_FILENO;
+    if (is_own && lseek(file.reader->fd(), 0, SEEK_SET) == 0)
+      file.reader->Consume(file.reader->buffered().size());
+  }
 }
 
 void SideFiles::Flush() {

@@ -13,8 +13,8 @@
 
 namespace pwb::sed {
 
-// /dev/stdin, /dev/stdout and /dev/stderr work where there is no /dev. A file that cannot be
-// opened for reading is empty.
+// /dev/stdin, /dev/stdout and /dev/stderr work where there is no /dev. A file that is missing,
+// or that we may not read, is empty.
 class SideFiles {
  public:
   // Creates or empties each file that is written.
@@ -25,6 +25,7 @@ class SideFiles {
   // The next line, with its line end.
   std::optional<std::string_view> ReadLine(size_t number);
 
+  void Rewind();  // ReadLine starts again.
   void Flush();
   void Close();
 

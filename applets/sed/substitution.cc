@@ -33,7 +33,8 @@ void Substitution::ParseEscape(std::string_view& rest, char delimiter) {
   rest.remove_prefix(1);
   if (c != delimiter && IsDigit(c)) return AddGroup(c - '0');
   if (c != delimiter && Contains("ULEul", c)) return ChangeCase(c);
-  parts_.back().literal += c;
+  // A last `\c` has no character to act on, and leaves its backslash.
+  parts_.back().literal += c == 'c' && c != delimiter ? '\\' : c;
 }
 
 void Substitution::AddGroup(int group) {

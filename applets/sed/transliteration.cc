@@ -14,12 +14,14 @@ std::string UnescapeList(std::string_view text, char delimiter) {
   std::string plain;
   while (!text.empty()) {
     const char c = std::exchange(text, text.substr(1)).front();
-    if (c != '\\' || text.empty()) {
+    if (c != '\\' || text.empty() || (text == "c" && delimiter != 'c')) {
       plain += c;
-    } else if (text[0] == delimiter || text[0] == '\\' || text[0] == '\n') {
-      plain += std::exchange(text, text.substr(1)).front();
+    } else if (const std::optional<char> byte =
+                   text[0] == delimiter ? std::nullopt : TakeSedEscape(text)) {
+      plain += *byte;
     } else {
-      plain += TakeSedEscape(text).value_or('\\');
+      plain += text[0];
+      text.remove_prefix(1);
     }
   }
   return plain;

@@ -1,5 +1,7 @@
 #include "applets/yacc/options.h"
 
+#include <cstdlib>
+
 #include "core/cli/options.h"
 #include "core/text/strings.h"
 
@@ -142,8 +144,7 @@ void ApplyOption(const Argument& argument, Settings& settings, WarningPolicy& wa
 }  // namespace
 
 std::optional<Options> ReadOptions(const Invocation& invocation) {
-  // Build scripts match the start of this line, or take its fourth word.
-  const std::string version = Concat("bison (GNU Bison) ", kCompatibleVersion, " compatible");
+  const std::string version = Concat("bison (GNU Bison) ", kCompatibleVersion);
   const CommandSyntax syntax = {.usage = "[OPTION]... GRAMMAR",
                                 .summary = "Write a C parser for a grammar.",
                                 .options = kOptions,
@@ -161,6 +162,7 @@ std::optional<Options> ReadOptions(const Invocation& invocation) {
   }
   Options options;
   options.settings.posix_names = invocation.name != "bison";
+  options.settings.posixly_correct = std::getenv("POSIXLY_CORRECT") != nullptr;
   for (const Argument& argument : line->arguments) {
     ApplyOption(argument, options.settings, options.warnings);
   }

@@ -45,6 +45,7 @@ struct Settings {
 
   std::string_view input;
   bool posix_names = false;  // y.tab.c and token macros, rather than NAME.tab.c and an enum alone.
+  bool posixly_correct = false;  // With posix_names, yylex and yyerror are declared for the user.
   bool traditional = false;
   bool syntax_only = false;
 

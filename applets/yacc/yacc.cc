@@ -6,8 +6,8 @@
 #include "applets/yacc/options.h"
 #include "applets/yacc/output/parser_writer.h"
 #include "core/base/heap.h"
-#include "core/codegen/input_file.h"
 #include "core/codegen/output_files.h"
+#include "core/text/source.h"
 
 namespace pwb::yacc {
 
@@ -45,7 +45,7 @@ int Main(const Invocation& invocation) {
   if (!options) return 0;
   ExpectLargeHeap();
   Settings& settings = options->settings;
-  const Source source = LoadInputFile(std::string(settings.input));
+  const Source source = Source::Load(std::string(settings.input));
   Reporter reporter(source, invocation.diagnostics, options->warnings);
   const std::optional<Grammar> grammar = ReadGrammar(source, settings, reporter);
   if (!grammar) return 1;

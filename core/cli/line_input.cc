@@ -45,7 +45,7 @@ bool LineInput::Refill() {
     }
     if (newline != std::string_view::npos && !Utf16Mark(bytes)) size = searched + newline + 1;
   }
-  text_ = DecodeProgramText(std::string(reader_->buffered().substr(0, size)));
+  text_ = decoder_.Decode(std::string(reader_->buffered().substr(0, size)));
   offset_ = 0;
   reader_->Consume(size);
   return !text_.empty();

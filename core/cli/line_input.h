@@ -9,6 +9,7 @@
 #include "core/editor/line_editor.h"
 #include "core/io/reader.h"
 #include "core/io/writer.h"
+#include "core/text/source.h"
 
 namespace pwb {
 
@@ -39,6 +40,7 @@ class LineInput {
   size_t offset_ = 0;
   int line_number_ = 0;
   std::optional<Reader> reader_;
+  PiecewiseDecoder decoder_;
   Writer* out_ = nullptr;
   std::optional<editor::LineEditor> editor_;
   std::vector<std::string> history_;

@@ -1,5 +1,7 @@
 #include "core/cli/options.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 
 #include "core/base/concat.h"
@@ -9,6 +11,8 @@
 
 namespace pwb {
 namespace {
+
+constexpr std::string_view kOwnVersion = "pwb " PWB_VERSION ", the Programmer's Workbench\n";
 
 constexpr Option kCommonOptions[] = {
     {kShowHelp, '\0', "help", "", "show this help"},
@@ -173,12 +177,17 @@ std::string FormatHelp(const CommandSyntax& syntax, std::string_view name) {
            std::string(kHelpColumn - (fits ? spelling.size() : 0), ' '), option.help, '\n');
   }
   if (!syntax.notes.empty()) Append(help, '\n', syntax.notes);
-  return help;
+  return Concat(help, '\n', kOwnVersion);
 }
 
+// Builds also search the whole text for a dotted number, so ours is left to `--help`.
 std::string FormatVersion(const CommandSyntax& syntax) {
-  return Concat(syntax.version, syntax.version.empty() ? "" : "\n",
-                "pwb " PWB_VERSION ", the Programmer's Workbench\n");
+  if (syntax.version.empty()) return std::string(kOwnVersion);
+  if (syntax.version_is_read_whole && isatty(STDOUT_FILENO) == 0)
+    return Concat(syntax.version, '\n');
+  return Concat(syntax.version,
+                "\nThis is pwb, the Programmer's Workbench, standing in for that release.\n",
+                syntax.version_notes);
 }
 
 }  // namespace pwb

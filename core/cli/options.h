@@ -30,11 +30,15 @@ struct CommandSyntax {
   std::string_view usage;    // What follows the name; one form a line.
   std::string_view summary;  // What the program does.
   std::span<const Option> options;
-  // The first line of `--version`: the release that we are compatible with, in the form that
-  // scripts parse. A second line names pwb.
+  // The first line of `--version`, exactly as the tool that we replace has it, with the release
+  // that we are compatible with. Builds take it apart by position. Empty if we replace none.
   std::string_view version{};
   bool options_end_at_operand = false;  // Otherwise they may come anywhere before `--`.
   std::string_view notes{};             // Ends the help, with its own newlines.
+  // Follows the line of `--version` that names pwb, with its own newlines.
+  std::string_view version_notes{};
+  // Builds take all that `--version` prints for the one line, so only a terminal gets more.
+  bool version_is_read_whole = false;
 };
 
 struct Argument {

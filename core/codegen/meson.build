@@ -5,6 +5,5 @@ core_hot += files(
 )
 core_cold += files(
   'c_scanner.cc',
-  'input_file.cc',
   'output_files.cc',
 )

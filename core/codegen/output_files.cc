@@ -1,7 +1,5 @@
 #include "core/codegen/output_files.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 
 #include "core/base/error.h"
@@ -13,10 +11,9 @@ namespace {
 // The same for all the paths of one file, whether or not it exists yet. Empty for a device or a
 // pipe, which any number of outputs may share.
 std::string IdentityOf(const std::string& path) {
-  struct stat status {};
-  if (path == "/dev/stdout" || (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode))) {
-    return "";
-  }
+  if (DescriptorNamed(path)) return "";
+  const std::optional<FileStatus> status = FindStatus(path);
+  if (status && !S_ISREG(status->st_mode)) return "";
   const std::string folder(DirName(path));
   return RealPath(path).value_or(JoinPath(RealPath(folder).value_or(folder), BaseName(path)));
 }

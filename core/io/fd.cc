@@ -1,7 +1,6 @@
 #include "core/io/fd.h"
 
 #include <poll.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -9,6 +8,9 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/io/retry.h"
+#include "core/io/status.h"
+#include "core/text/strings.h"
 
 namespace pwb {
 namespace {
@@ -46,17 +48,35 @@ void Fd::Close(std::string_view name) {
 }
 
 Fd TryOpen(const std::string& path, int flags, mode_t mode) {
-  int fd = 0;
-  do {
-    fd = open(path.c_str(), flags | O_CLOEXEC, mode);
-  } while (fd < 0 && errno == EINTR);
-  return AboveStandardDescriptors(fd);
+  return AboveStandardDescriptors(
+      Retry([&] { return open(path.c_str(), flags | O_CLOEXEC, mode); }));
 }
 
 Fd Open(const std::string& path, int flags, mode_t mode) {
   Fd fd = TryOpen(path, flags, mode);
   if (!fd) throw Error::FromErrno(path, errno);
   return fd;
+}
+
+Fd OpenIfInReach(const std::string& path, int flags) {
+  Fd fd = TryOpen(path, flags);
+  if (!fd && errno != ENXIO) ThrowUnlessOutOfReach(path);  // ENXIO: a socket, or no such device.
+  return fd;
+}
+
+Fd Duplicate(int fd, std::string_view name) {
+  Fd copy(fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+  if (!copy) throw Error::FromErrno(name, errno);
+  return copy;
+}
+
+std::optional<int> DescriptorNamed(std::string_view path) {
+  if (path == "/dev/stdin") return STDIN_FILENO;
+  if (path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  if (!ConsumePrefix(path, "/dev/fd/")) return std::nullopt;
+  const int64_t fd = ParseInteger(path).value_or(-1);
+  return fd >= 0 && fd <= INT32_MAX ? std::optional(static_cast<int>(fd)) : std::nullopt;
 }
 
 Pipe TryMakePipe() {
@@ -82,10 +102,10 @@ size_t ReadSome(int fd, std::span<char> buffer, std::string_view name) {
 
 std::string ReadAll(int fd, std::string_view name) {
   constexpr size_t kUnknownSize = 4096;
-  struct stat status {};
-  const bool sized = fstat(fd, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+  const std::optional<FileStatus> status = TryStatus(fd);
+  const bool sized = status && S_ISREG(status->st_mode) && status->st_size > 0;
   // The spare byte lets the read that finds the end go without growing the string.
-  std::string data(sized ? static_cast<size_t>(status.st_size) + 1 : kUnknownSize, '\0');
+  std::string data(sized ? static_cast<size_t>(status->st_size) + 1 : kUnknownSize, '\0');
   size_t size = 0;
   while (const size_t count = ReadSome(fd, std::span(data).subspan(size), name)) {
     size += count;
@@ -96,6 +116,21 @@ std::string ReadAll(int fd, std::string_view name) {
 }
 
 std::string ReadFile(const std::string& path) { return ReadAll(Open(path).get(), path); }
+
+std::string ReadAt(int fd, uint64_t offset, size_t size, std::string_view name) {
+  std::string bytes(size, '\0');
+  size_t filled = 0;
+  while (filled < size) {
+    const ssize_t count = Retry([&] {
+      return pread(fd, &bytes[filled], size - filled, static_cast<off_t>(offset + filled));
+    });
+    if (count < 0) throw Error::FromErrno(name, errno);
+    if (count == 0) break;
+    filled += static_cast<size_t>(count);
+  }
+  bytes.resize(filled);
+  return bytes;
+}
 
 bool TryWriteAll(int fd, std::string_view data) {
   while (!data.empty()) {
@@ -113,6 +148,15 @@ void WriteAll(int fd, std::string_view data, std::string_view name) {
   if (TryWriteAll(fd, data)) return;
   const int error_number = errno;
   throw Error::FromErrno(Concat("write error on ", name), error_number);
+}
+
+bool TryTruncate(int fd, size_t size) {
+  return Retry([&] { return ftruncate(fd, static_cast<off_t>(size)); }) == 0;
+}
+
+void Sync(int fd, std::string_view name) {
+  // EINVAL: this file system has nothing to sync.
+  if (Retry([&] { return fsync(fd); }) != 0 && errno != EINVAL) throw Error::FromErrno(name, errno);
 }
 
 }  // namespace pwb

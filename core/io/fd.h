@@ -5,6 +5,8 @@
 #include <fcntl.h>
 #include <sys/types.h>
 
+#include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -35,6 +37,13 @@ class Fd {
 // standard descriptor that the caller left closed. TryOpen returns none and sets errno on failure.
 Fd TryOpen(const std::string& path, int flags = O_RDONLY, mode_t mode = 0666);
 Fd Open(const std::string& path, int flags = O_RDONLY, mode_t mode = 0666);
+// Opens for reading. None, with errno set, only for a file that is out of reach (see status.h).
+Fd OpenIfInReach(const std::string& path, int flags = O_RDONLY);
+Fd Duplicate(int fd, std::string_view name);
+
+// The descriptor that /dev/stdin, /dev/stdout, /dev/stderr or /dev/fd/N stands for. Using it rather
+// than the name works without /dev, and keeps its offset.
+std::optional<int> DescriptorNamed(std::string_view path);
 
 struct Pipe {
   Fd read_end;
@@ -47,8 +56,13 @@ Pipe MakePipe();
 size_t ReadSome(int fd, std::span<char> buffer, std::string_view name);
 std::string ReadAll(int fd, std::string_view name);
 std::string ReadFile(const std::string& path);
+// Gives fewer than `size` bytes only at the end of the file.
+std::string ReadAt(int fd, uint64_t offset, size_t size, std::string_view name);
 void WriteAll(int fd, std::string_view data, std::string_view name);
 // For messages, whose loss cannot be reported. Returns false and sets errno on failure.
 bool TryWriteAll(int fd, std::string_view data);
+bool TryTruncate(int fd, size_t size);
+// Waits until what was written is on the disk.
+void Sync(int fd, std::string_view name);
 
 }  // namespace pwb

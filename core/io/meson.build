@@ -3,9 +3,12 @@ core_hot += files(
   'writer.cc',
 )
 core_cold += files(
+  'access.cc',
   'atomic_file.cc',
   'fd.cc',
   'glob.cc',
+  'overwrite.cc',
   'path.cc',
+  'status.cc',
   'temporary.cc',
 )

@@ -7,19 +7,43 @@
 #include <array>
 #include <cerrno>
 #include <climits>
+#include <cstdio>
 #include <cstdlib>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/base/scope_exit.h"
+#include "core/io/retry.h"
 
 namespace pwb {
 namespace {
+
+// Retry, for a function that fails by returning null.
+template <typename Call>
+auto RetryForPointer(Call call) {
+  for (;;) {
+    errno = 0;
+    auto* const result = call();
+    if (result != nullptr || errno != EINTR) return result;
+  }
+}
 
 std::optional<std::string> TakeMallocedString(char* text) {
   if (text == nullptr) return std::nullopt;
   const ScopeExit release([text] { std::free(text); });
   return text;
+}
+
+// Adds names until the end or a failure. Returns the reason for that, or 0.
+int ReadNames(const std::string& path, std::vector<std::string>& names) {
+  DIR* const directory = RetryForPointer([&] { return opendir(path.c_str()); });
+  if (directory == nullptr) return errno;
+  const ScopeExit release([directory] { closedir(directory); });
+  while (const dirent* entry = RetryForPointer([&] { return readdir(directory); })) {
+    const std::string_view name = entry->d_name;
+    if (name != "." && name != "..") names.emplace_back(name);
+  }
+  return errno;
 }
 
 }  // namespace
@@ -38,42 +62,63 @@ std::string JoinPath(std::string_view directory, std::string_view name) {
 }
 
 std::string CurrentDirectory() {
-  std::optional<std::string> path = TakeMallocedString(getcwd(nullptr, 0));
+  std::optional<std::string> path =
+      TakeMallocedString(RetryForPointer([] { return getcwd(nullptr, 0); }));
   if (!path) throw Error::FromErrno("current directory", errno);
   return *std::move(path);
 }
 
 std::optional<std::string> RealPath(const std::string& path) {
-  return TakeMallocedString(realpath(path.c_str(), nullptr));
+  char* const real = RetryForPointer([&] { return realpath(path.c_str(), nullptr); });
+  if (real == nullptr) ThrowUnlessOutOfReach(path);
+  return TakeMallocedString(real);
 }
 
 std::optional<std::string> ReadLink(const std::string& path) {
   std::array<char, PATH_MAX> target;
-  const ssize_t size = readlink(path.c_str(), target.data(), target.size());
-  if (size < 0) return std::nullopt;
-  return std::string(target.data(), static_cast<size_t>(size));
-}
-
-bool Exists(const std::string& path) {
-  struct stat status {};
-  return lstat(path.c_str(), &status) == 0;
-}
-
-bool IsDirectory(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+  const ssize_t size = Retry([&] { return readlink(path.c_str(), target.data(), target.size()); });
+  if (size >= 0) return std::string(target.data(), static_cast<size_t>(size));
+  ThrowUnlessOutOfReach(path);
+  return std::nullopt;
 }
 
 std::optional<std::vector<std::string>> ListDirectory(const std::string& path) {
-  DIR* const directory = opendir(path.c_str());
-  if (directory == nullptr) return std::nullopt;
-  const ScopeExit release([directory] { closedir(directory); });
   std::vector<std::string> names;
-  while (const dirent* entry = readdir(directory)) {
-    const std::string_view name = entry->d_name;
-    if (name != "." && name != "..") names.emplace_back(name);
+  const int reason = ReadNames(path, names);
+  if (reason == 0) return names;
+  if (!names.empty() || !MeansOutOfReach(reason)) throw Error::FromErrno(path, reason);
+  errno = reason;
+  return std::nullopt;
+}
+
+std::string FollowLinks(std::string path) {
+  constexpr int kMostLinks = 40;  // As in the kernel.
+  for (int links = 0; links < kMostLinks; ++links) {
+    const std::optional<std::string> target = ReadLink(path);
+    if (!target) return path;
+    path = JoinPath(path.substr(0, path.rfind('/') + 1), *target);
   }
-  return names;
+  throw Error::FromErrno(path, ELOOP);
+}
+
+bool TryChangeDirectory(const std::string& path) {
+  return Retry([&] { return chdir(path.c_str()); }) == 0;
+}
+
+bool TryRenameFile(const std::string& from, const std::string& to) {
+  return Retry([&] { return std::rename(from.c_str(), to.c_str()); }) == 0;
+}
+
+bool TryRemoveFile(const std::string& path) {
+  return Retry([&] { return unlink(path.c_str()); }) == 0;
+}
+
+bool TryMakeLink(const std::string& target, const std::string& path) {
+  return Retry([&] { return symlink(target.c_str(), path.c_str()); }) == 0;
+}
+
+void RemoveFile(const std::string& path) {
+  if (!TryRemoveFile(path) && errno != ENOENT) throw Error::FromErrno(path, errno);
 }
 
 void MakeDirectories(const std::string& path) {
@@ -81,24 +126,24 @@ void MakeDirectories(const std::string& path) {
   do {
     slash = path.find('/', slash + 1);
     const std::string prefix = path.substr(0, slash);
-    if (mkdir(prefix.c_str(), 0777) == 0) continue;
+    if (Retry([&] { return mkdir(prefix.c_str(), 0777); }) == 0) continue;
     const int reason = errno == EEXIST ? ENOTDIR : errno;
     if (!IsDirectory(prefix)) throw Error::FromErrno(prefix, reason);
   } while (slash != std::string::npos);
 }
 
 void RemoveTree(const std::string& path) {
-  struct stat status {};
-  if (lstat(path.c_str(), &status) != 0) return;
-  if (!S_ISDIR(status.st_mode)) {
-    unlink(path.c_str());
+  const std::optional<FileStatus> status = TryStatus(path.c_str(), Links::kKeep);
+  if (!status) return;
+  if (!S_ISDIR(status->st_mode)) {
+    TryRemoveFile(path);
     return;
   }
-  chmod(path.c_str(), S_IRWXU);
-  if (const auto names = ListDirectory(path)) {
-    for (const std::string& name : *names) RemoveTree(JoinPath(path, name));
-  }
-  rmdir(path.c_str());
+  Retry([&] { return chmod(path.c_str(), S_IRWXU); });
+  std::vector<std::string> names;
+  ReadNames(path, names);
+  for (const std::string& name : names) RemoveTree(JoinPath(path, name));
+  Retry([&] { return rmdir(path.c_str()); });
 }
 
 }  // namespace pwb

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
 #include <cstdlib>
 #include <ctime>
 
@@ -71,13 +70,21 @@ TemporaryFile::TemporaryFile(std::string_view prefix, mode_t mode) {
   cleanup_.Arm(file_.path);
 }
 
-TemporaryFile::~TemporaryFile() {
-  if (cleanup_.armed()) unlink(file_.path.c_str());
+TemporaryFile::TemporaryFile(Named name, mode_t mode) {
+  RemoveFile(name.path);
+  const BlockSignals until_registered;
+  file_ = {Open(name.path, O_RDWR | O_CREAT | O_EXCL, mode), name.path};
+  cleanup_.Arm(std::move(name.path));
 }
 
-void TemporaryFile::RenameTo(const std::string& path) {
-  if (std::rename(file_.path.c_str(), path.c_str()) != 0) throw Error::FromErrno(path, errno);
+TemporaryFile::~TemporaryFile() {
+  if (cleanup_.armed()) TryRemoveFile(file_.path);
+}
+
+bool TemporaryFile::TryRenameTo(const std::string& path) {
+  if (!TryRenameFile(file_.path, path)) return false;
   cleanup_.Disarm();
+  return true;
 }
 
 TemporaryDirectory::TemporaryDirectory(std::string_view stem)

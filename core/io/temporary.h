@@ -26,12 +26,19 @@ Fd CreateAnonymousFile();
 // Removed on destruction, or if a signal ends the process first.
 class TemporaryFile {
  public:
+  struct Named {
+    std::string path;
+  };
+
   explicit TemporaryFile(std::string_view prefix, mode_t mode = 0600);
+  // Takes the place of whatever has that name.
+  TemporaryFile(Named name, mode_t mode);
   ~TemporaryFile();
 
   Fd& fd() { return file_.fd; }
   const std::string& path() const { return file_.path; }
-  void RenameTo(const std::string& path);  // The file then stays.
+  // The file then stays. Returns false and sets errno on failure.
+  bool TryRenameTo(const std::string& path);
 
  private:
   NewFile file_;

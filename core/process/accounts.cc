@@ -13,7 +13,7 @@ enum AccountField { kNameField = 0, kIdField = 2, kFullNameField = 4, kHomeField
 
 // The fields of the first line whose field `key` is `value`; none if there is no such line.
 std::vector<std::string> FindAccount(const std::string& path, size_t key, std::string_view value) {
-  Fd fd = TryOpen(path);
+  Fd fd = OpenIfInReach(path);
   if (!fd) return {};
   Reader reader(std::move(fd), path);
   while (const std::optional<std::string_view> line = reader.ReadLine()) {

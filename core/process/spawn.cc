@@ -1,7 +1,6 @@
 #include "core/process/spawn.h"
 
 #include <sys/auxv.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -10,6 +9,7 @@
 
 #include "core/base/error.h"
 #include "core/io/path.h"
+#include "core/io/retry.h"
 #include "core/process/child.h"
 #include "core/process/signals.h"
 #include "core/text/strings.h"
@@ -21,7 +21,7 @@ bool Redirect(Redirection redirection) {
   if (redirection.source == Redirection::kClosed)
     return close(redirection.target) == 0 || errno == EBADF;
   if (redirection.source == redirection.target) return fcntl(redirection.target, F_SETFD, 0) == 0;
-  return dup2(redirection.source, redirection.target) >= 0;
+  return Retry([&] { return dup2(redirection.source, redirection.target); }) >= 0;
 }
 
 // Runs in the vfork child, so it must not allocate. `argv` has a spare slot before its first, for
@@ -33,7 +33,7 @@ int BecomeCommand(const Command& command, char** argv, const sigset_t& mask) {
   for (const Redirection redirection : command.redirections) {
     if (!Redirect(redirection)) return errno;
   }
-  if (!command.directory.empty() && chdir(command.directory.c_str()) != 0) return errno;
+  if (!command.directory.empty() && !TryChangeDirectory(command.directory)) return errno;
   sigprocmask(SIG_SETMASK, command.signal_mask ? &*command.signal_mask : &mask, nullptr);
 
   char* const* const environment = command.environment != nullptr ? command.environment : environ;
@@ -43,12 +43,6 @@ int BecomeCommand(const Command& command, char** argv, const sigset_t& mask) {
   argv[0] = const_cast<char*>(command.path.c_str());
   execve(kShellPath, argv - 1, environment);
   return ENOEXEC;
-}
-
-bool IsExecutableFile(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
-         access(path.c_str(), X_OK) == 0;
 }
 
 }  // namespace
@@ -77,9 +71,7 @@ pid_t Spawn(const Command& command) {
 
 WaitStatus Wait(pid_t child) {
   int status = 0;
-  while (waitpid(child, &status, 0) < 0) {
-    if (errno != EINTR) throw Error::FromErrno("wait", errno);
-  }
+  if (Retry([&] { return waitpid(child, &status, 0); }) < 0) throw Error::FromErrno("wait", errno);
   return WaitStatus(status);
 }
 
@@ -101,6 +93,13 @@ Captured RunCapturingOutput(Command command) {
   const PipedChild child = SpawnReadingFrom(std::move(command));
   std::string output = ReadAll(child.pipe.get(), "pipe");
   return {std::move(output), Wait(child.pid)};
+}
+
+// As for a shell, a folder on the path whose server has gone must not stop every command.
+bool IsExecutableFile(const std::string& path) {
+  const std::optional<FileStatus> status = TryStatus(path.c_str());
+  if (!status && errno == EIO) throw Error::FromErrno(path, errno);
+  return status && S_ISREG(status->st_mode) && MayAccess(path, X_OK);
 }
 
 std::optional<std::string> FindProgram(std::string_view name, std::string_view search_path) {

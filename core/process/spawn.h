@@ -71,6 +71,7 @@ struct Captured {
 };
 Captured RunCapturingOutput(Command command);
 
+bool IsExecutableFile(const std::string& path);
 // The first executable regular file called `name` in the colon-separated `search_path`, which is
 // by default $PATH. A name with a slash is returned as it is.
 std::optional<std::string> FindProgram(std::string_view name, std::string_view search_path);

@@ -46,7 +46,9 @@ void CharSet::Add(CharClass named) {
 void CharSet::AddOtherCases() {
   for (CodeRange range : std::vector(ranges_)) {
     if (encoding_ == Encoding::kBytes) range.last = std::min(range.last, kLastAscii);
-    for (const char32_t other : OtherCasesIn(range)) Add(other);
+    for (const char32_t other : OtherCasesIn(range)) {
+      if (encoding_ != Encoding::kBytes || other <= kLastAscii) Add(other);
+    }
   }
 }
 

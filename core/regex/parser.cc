@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bitset>
 
+#include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/base/scope_exit.h"
 #include "core/regex/pattern_cursor.h"
@@ -67,7 +68,8 @@ class PatternParser {
     return Node::Alternate(std::move(branches));
   }
 
-  // branch: (atom repetition*)*. An operator with nothing to repeat is an ordinary character.
+  // branch: (atom repetition*)*. An operator with nothing to repeat is an ordinary character, but
+  // for sed -E. There it is more likely Perl's `(?:`, which must not pass for a failed match.
   Node ParseBranch() {
     std::vector<Node> pieces;
     while (!AtBranchEnd()) {
@@ -76,8 +78,11 @@ class PatternParser {
             Node::Assert(IsMultiline() ? Assertion::kLineStart : Assertion::kTextStart));
         continue;
       }
+      if (syntax_.dialect == Dialect::kExtended && Contains("*+?{", cursor_.rest()[0]))
+        throw Error(pwb::Concat("nothing to repeat before `", cursor_.rest()[0],
+                                "' in regular expression"));
       Node piece = ParseAtom();
-      if (piece.kind == Node::Kind::kAssert && syntax_.dialect == Dialect::kEmacs) {
+      if (piece.kind == Node::Kind::kAssert && !spell_.anchors_anywhere) {
         pieces.push_back(std::move(piece));  // There an assertion is nothing to repeat.
         continue;
       }
@@ -166,13 +171,15 @@ class PatternParser {
     const bool word = ToLower(letter) == 'w';
     set.Add(word ? CharClass::kAlnum : CharClass::kSpace);
     if (word) set.Add('_');
+    // With NUL as the line end, no class reaches from one line into the next.
+    if (IsUpper(letter) && syntax_.multiline && syntax_.line_end == '\0') set.Add(U'\0');
     if (IsUpper(letter)) set.Negate();
     return Node::Chars(set);
   }
 
   Node AnyChar() const {
     CharSet set(syntax_.encoding);
-    if (IsMultiline()) set.Add(static_cast<uint8_t>(syntax_.line_end));
+    if (IsMultiline()) cursor_.AddLineEnds(set);
     set.Negate();
     return Node::Chars(set);
   }

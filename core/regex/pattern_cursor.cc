@@ -39,7 +39,7 @@ char32_t PatternCursor::TakeBracketChar() {
     if (!name.rest().empty()) throw Error("invalid collating element in regular expression");
     return code;
   }
-  if (rest_.size() < 2 || !Take("\\")) return TakeChar();
+  if (rest_.size() < 2 || !syntax_.escapes_in_brackets || !Take("\\")) return TakeChar();
   if (const std::optional<char32_t> code = TakeEscapedChar()) return *code;
   if (syntax_.dialect == Dialect::kAwk) return TakeChar();
   // Elsewhere a backslash is itself, and the second of a pair starts no escape.
@@ -65,17 +65,31 @@ void PatternCursor::TakeBracketItem(CharSet& set) {
   }
 }
 
+void PatternCursor::AddLineEnds(CharSet& set) const {
+  set.Add(U'\n');
+  set.Add(static_cast<uint8_t>(syntax_.line_end));
+}
+
+// `[:digit:]` is a valid set of five characters, but it is never what was meant.
+void PatternCursor::RefuseBareClass() const {
+  if (!rest_.starts_with(':')) return;
+  const std::string_view inside = rest_.substr(0, rest_.find(']'));
+  const bool has_name = inside.find_first_not_of(':') != std::string_view::npos;
+  if (has_name && inside.ends_with(':') && inside.find_first_of("-[") == std::string_view::npos)
+    throw Error(Concat("character class syntax is [[", inside, "]], not [", inside, ']'));
+}
+
 CharSet PatternCursor::TakeBracket() {
   CharSet set(syntax_.encoding);
   const bool negated = Take("^");
+  if (syntax_.refuses_bare_classes) RefuseBareClass();
   do {
     if (rest_.empty()) throw Error("unmatched [ in regular expression");
     TakeBracketItem(set);
   } while (!Take("]"));
   if (syntax_.ignore_case) set.AddOtherCases();
   if (!negated) return set;
-  if (syntax_.multiline && syntax_.dialect != Dialect::kEmacs)
-    set.Add(static_cast<uint8_t>(syntax_.line_end));
+  if (syntax_.multiline && syntax_.dialect != Dialect::kEmacs) AddLineEnds(set);
   set.Negate();
   return set;
 }

@@ -23,8 +23,11 @@ class PatternCursor {
   std::optional<char32_t> TakeEscapedChar();
   // After a `[`: the set, with case folded if that is asked for.
   CharSet TakeBracket();
+  // Adds what `.` and `[^...]` do not match in a multiline pattern.
+  void AddLineEnds(CharSet& set) const;
 
  private:
+  void RefuseBareClass() const;
   std::string_view TakeDelimitedName(char delimiter);
   char32_t TakeBracketChar();
   void TakeBracketItem(CharSet& set);

@@ -19,10 +19,13 @@ struct Syntax {
   Dialect dialect = Dialect::kExtended;
   Encoding encoding = Encoding::kBytes;
   bool ignore_case = false;
-  // `^` and `$` also match at `line_end`, and `.` does not match it. Always so in Emacs.
+  // `^` and `$` also match at `line_end`, and `.` matches neither that nor a newline. Always so in
+  // Emacs.
   bool multiline = false;
   char line_end = '\n';
-  bool intervals = true;  // Otherwise braces are ordinary.
+  bool intervals = true;              // Otherwise braces are ordinary.
+  bool refuses_bare_classes = false;  // `[:digit:]` for `[[:digit:]]`.
+  bool escapes_in_brackets = true;    // Otherwise `[\t]` is a backslash or a letter, as in POSIX.
 };
 
 }  // namespace pwb::regex

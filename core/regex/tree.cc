@@ -12,11 +12,15 @@ namespace {
 // A set this small, such as a letter in both cases, is spelt out so that prefilters see into it.
 constexpr size_t kMostSpelledChars = 3;
 
+// A level of nesting is up to four nodes: a repetition of a group of alternatives that are
+// sequences. The outermost and the innermost level add a few.
+constexpr uint32_t kMostHeight = 4 * (kMostNesting + 2);
+
 Node Parent(Node::Kind kind, std::vector<Node> children) {
   Node node;
   node.kind = kind;
   for (const Node& child : children) node.height = std::max(node.height, child.height + 1);
-  if (node.height > kMostNesting) throw Error("regular expression nested too deeply");
+  if (node.height > kMostHeight) throw Error("regular expression nested too deeply");
   node.children = std::move(children);
   return node;
 }

@@ -50,6 +50,18 @@ char32_t MapCase(std::span<const CaseRun> runs, char32_t code) {
   return code + static_cast<char32_t>(run->delta);
 }
 
+// Calls `visit` with each code in `range` that has a mapping, and with what it maps to.
+template <typename Visit>
+void ForEachMapping(std::span<const CaseRun> runs, CodeRange range, Visit visit) {
+  for (const CaseRun& run : runs) {
+    const char32_t last = std::min(run.last, range.last);
+    for (char32_t code = std::max(run.first, range.first); code <= last; ++code) {
+      if ((code - run.first) % run.stride == 0)
+        visit(code, code + static_cast<char32_t>(run.delta));
+    }
+  }
+}
+
 }  // namespace
 
 std::optional<CharClass> FindCharClass(std::string_view name) {
@@ -70,17 +82,24 @@ char32_t UpperCaseOf(char32_t code) { return MapCase(kToUpperRuns, code); }
 
 char32_t LowerCaseOf(char32_t code) { return MapCase(kToLowerRuns, code); }
 
+// Sigma has two lower cases, so matching goes by the upper case alone, as it does in glibc.
 std::vector<char32_t> OtherCasesIn(CodeRange range) {
-  std::vector<char32_t> others;
-  for (const auto runs :
-       {std::span<const CaseRun>(kToUpperRuns), std::span<const CaseRun>(kToLowerRuns)}) {
-    for (const CaseRun& run : runs) {
-      for (char32_t code = std::max(run.first, range.first); code <= std::min(run.last, range.last);
-           ++code) {
-        if ((code - run.first) % run.stride == 0)
-          others.push_back(code + static_cast<char32_t>(run.delta));
-      }
-    }
+  const auto is_in_range = [range](char32_t code) {
+    return range.first <= code && code <= range.last;
+  };
+  std::vector<char32_t> uppers;
+  ForEachMapping(kToUpperRuns, range, [&](char32_t, char32_t upper) { uppers.push_back(upper); });
+  std::ranges::sort(uppers);
+  std::vector<char32_t> others = uppers;
+  // Only a run whose upper cases reach into these bounds can hold another lower case.
+  const char32_t least = uppers.empty() ? range.first : std::min(range.first, uppers.front());
+  const char32_t most = uppers.empty() ? range.last : std::max(range.last, uppers.back());
+  for (const CaseRun& run : kToUpperRuns) {
+    const auto delta = static_cast<char32_t>(run.delta);
+    if (run.last + delta < least || run.first + delta > most) continue;
+    ForEachMapping({&run, 1}, {run.first, run.last}, [&](char32_t lower, char32_t upper) {
+      if (is_in_range(upper) || std::ranges::binary_search(uppers, upper)) others.push_back(lower);
+    });
   }
   return others;
 }

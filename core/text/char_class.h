@@ -1,4 +1,5 @@
 // Properties of Unicode characters: the POSIX classes, letter case and width on a terminal.
+// They are as in glibc's C.UTF-8, for the version of Unicode that unicode_tables.inc names.
 #pragma once
 
 #include <optional>
@@ -39,7 +40,7 @@ bool InCharClass(CharClass which, char32_t code);
 // The simple mappings, which change one character into one.
 char32_t UpperCaseOf(char32_t code);
 char32_t LowerCaseOf(char32_t code);
-// Every character that is the other case of one in `range`.
+// Every character with the same upper case as one in `range`. Some of `range` may be among them.
 std::vector<char32_t> OtherCasesIn(CodeRange range);
 
 // Columns taken on a terminal: 0 for a combining mark, 2 for a wide character, else 1.

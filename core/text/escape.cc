@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -74,7 +75,9 @@ std::optional<char> TakeSedEscape(std::string_view& text) {
     code = TakeDigits(rest, text[0] == 'd' ? 10 : 8, 3);
   } else if (text[0] == 'c' && !rest.empty()) {
     code = static_cast<uint8_t>(ToUpper(rest[0])) ^ 0x40U;
-    rest.remove_prefix(rest.starts_with("\\\\") ? 2 : 1);
+    if (rest.starts_with('\\') && !rest.starts_with("\\\\"))
+      throw Error("recursive escaping after \\c not allowed");
+    rest.remove_prefix(rest[0] == '\\' ? 2 : 1);
   } else {
     return TakeCEscape(text);
   }

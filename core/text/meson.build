@@ -7,7 +7,6 @@ core_hot += files(
 )
 core_cold += files(
   'escape.cc',
+  'line_ends.cc',
   'source.cc',
 )
-core_hot += custom_target(output: 'unicode_tables.inc', input: 'unicode_tables.py',
-                          command: [python, '@INPUT@', '@OUTPUT@'])

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <utility>
 
 #include "core/base/concat.h"
 #include "core/io/fd.h"
@@ -46,13 +47,10 @@ std::string UpperHex(char32_t value, int width) {
   return digits.data();
 }
 
-void DropCarriageReturns(std::string& text) {
-  size_t kept = text.find("\r\n");
-  if (kept == std::string::npos) return;
-  for (size_t i = kept; i < text.size(); ++i) {
-    if (text[i] != '\r' || text[i + 1] != '\n') text[kept++] = text[i];
-  }
-  text.resize(kept);
+// Files that were joined with `cat` may each bring one.
+void DropByteOrderMark(std::string& text) {
+  constexpr std::string_view kMark = "\xEF\xBB\xBF";
+  if (text.starts_with(kMark)) text.erase(0, kMark.size());
 }
 
 }  // namespace
@@ -85,17 +83,25 @@ size_t AppendUtf16(std::string& out, std::string_view bytes, ByteOrder order) {
   return used;
 }
 
-std::string DecodeProgramText(std::string bytes) {
+std::string DecodeProgramText(std::string bytes, const QuoteTest& quoting) {
   if (const std::optional<ByteOrder> order = Utf16Mark(bytes)) {
     std::string converted;
     AppendUtf16(converted, bytes, *order);
     bytes = std::move(converted);
   }
-  constexpr std::string_view kMark = "\xEF\xBB\xBF";
-  if (bytes.starts_with(kMark)) bytes.erase(0, kMark.size());
-  if (bytes.ends_with('\r') && bytes.find('\n') == std::string::npos)
-    std::ranges::replace(bytes, '\r', '\n');
-  DropCarriageReturns(bytes);
+  DropByteOrderMark(bytes);
+  NormaliseLineEnds(bytes, quoting);
+  return bytes;
+}
+
+std::string ReadProgramFile(const std::string& path, std::string_view name) {
+  return path == "-" || path == "/dev/stdin" ? ReadAll(STDIN_FILENO, name) : ReadFile(path);
+}
+
+std::string PiecewiseDecoder::Decode(std::string bytes) {
+  if (std::exchange(at_start_, false)) return DecodeProgramText(std::move(bytes));
+  DropByteOrderMark(bytes);
+  DropReturnsBeforeNewlines(bytes);
   return bytes;
 }
 
@@ -129,15 +135,17 @@ std::string DescribeChar(std::string_view text) {
   return Concat("byte 0x", UpperHex(static_cast<uint8_t>(text[0]), 2));
 }
 
-Source Source::FromBytes(std::string name, std::string bytes) {
-  std::string text = DecodeProgramText(std::move(bytes));
+Source Source::FromBytes(std::string name, std::string bytes, const QuoteTest& quoting) {
+  std::string text = DecodeProgramText(std::move(bytes), quoting);
   if (!text.empty() && text.back() != '\n') text += '\n';
   return {std::move(name), std::move(text)};
 }
 
-Source Source::Load(const std::string& path, std::string_view stdin_name) {
-  if (path == "-") return FromBytes(std::string(stdin_name), ReadAll(STDIN_FILENO, stdin_name));
-  return FromBytes(path, path == "/dev/stdin" ? ReadAll(STDIN_FILENO, path) : ReadFile(path));
+Source Source::Load(const std::string& path, std::string_view stdin_name,
+                    const QuoteTest& quoting) {
+  std::string name(path == "-" ? stdin_name : path);
+  std::string bytes = ReadProgramFile(path, name);
+  return FromBytes(std::move(name), std::move(bytes), quoting);
 }
 
 // The end of a text that ends in a newline is on its last line, not on one after it.

@@ -8,13 +8,26 @@
 #include <vector>
 
 #include "core/base/error.h"
+#include "core/text/line_ends.h"
 
 namespace pwb {
 
-// Undoes what editors do to a file: drops a byte-order mark, turns UTF-16 with a mark into UTF-8
-// and CR LF into LF. Lone CRs end lines in a text that ends with one and has no LF. Other bytes,
-// valid UTF-8 or not, stay.
-std::string DecodeProgramText(std::string bytes);
+// Undoes what editors do to a file: drops a byte-order mark, turns UTF-16 with a mark into UTF-8,
+// and makes every line end a newline. Other bytes, valid UTF-8 or not, stay.
+std::string DecodeProgramText(std::string bytes, const QuoteTest& quoting = StopsInsideQuotes);
+
+// The bytes of a program's file. The paths "-" and /dev/stdin are standard input, under `name`.
+std::string ReadProgramFile(const std::string& path, std::string_view name);
+
+// Decodes a program that is run as its lines arrive.
+class PiecewiseDecoder {
+ public:
+  // Each piece but the last ends with a newline.
+  std::string Decode(std::string bytes);
+
+ private:
+  bool at_start_ = true;
+};
 
 enum class ByteOrder { kLittleEndian, kBigEndian };
 // The order that a leading UTF-16 mark states.
@@ -36,9 +49,11 @@ std::string DescribeChar(std::string_view text);
 class Source {
  public:
   // Decodes a file's contents, and adds a last newline if that is missing.
-  static Source FromBytes(std::string name, std::string bytes);
+  static Source FromBytes(std::string name, std::string bytes,
+                          const QuoteTest& quoting = StopsInsideQuotes);
   // The path "-" is standard input, which gets `stdin_name`.
-  static Source Load(const std::string& path, std::string_view stdin_name = "<stdin>");
+  static Source Load(const std::string& path, std::string_view stdin_name = "<stdin>",
+                     const QuoteTest& quoting = StopsInsideQuotes);
   // Takes text as it is, such as an argument on the command line.
   Source(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}
 

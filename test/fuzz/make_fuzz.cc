@@ -27,9 +27,11 @@ void Exercise(std::string_view text) {
     if (target->recipe == nullptr) continue;
     Job job(*target, {}, sandbox.database, sandbox.settings);
     job.Expand(sandbox.expander, sandbox.database.modes);
+    Environment environment;
+    environment.Set("PATH", "/nonexistent");
     for (const JobCommand& command : job.commands) {
       PlainArguments(command.text);
-      FindCompilations(command.text);
+      FindCompilations(command.text, "/", [&]() -> Environment& { return environment; });
     }
   }
 }

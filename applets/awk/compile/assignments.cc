@@ -140,6 +140,7 @@ Register ExpressionCompiler::EvaluateGetline(const Node& node) {
   Place place = Locate(target);
   // Reading changes NR and may replace the record, and the subscript must not see that.
   if (place.key && target != nullptr) place.key = MoveTo(out_.NewTemporary(), place.key);
+  if (place.array) Load(place);  // Naming an element creates it, even if nothing is read.
   const Register line = Result(variable);
   out_.Emit({.op = Op::kGetline,
              .a = status,

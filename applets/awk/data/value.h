@@ -19,10 +19,10 @@ class Value {
  public:
   enum Tag : uint16_t {
     kUnset = 0xFFF9,  // Both "" and 0. Any lower tag is part of a number.
-    kAbsent,          // A hole in a container; programs never see one.
     kField,           // Stands for a field of the current record; an operand, and never stored.
     kString,          // This and the later ones are Counted.
-    kInput,           // A string from outside, which compares as a number if it looks like one.
+    kInput,           // A string from outside, which is a number if it looks like one.
+    kIndex,  // An integer subscript from `for (k in a)`: a string that compares as a number.
     kRegex,
     kArray,
   };
@@ -33,7 +33,9 @@ class Value {
   Value(String* string, Tag tag) : Value(tag, reinterpret_cast<uintptr_t>(string)) {}
   static Value NewArray();
 
-  static Value Absent() { return {kAbsent, 0}; }
+  // A hole in a container, which programs never see. The tags are used up, so it is a field that
+  // no record can have.
+  static Value Absent() { return {kField, kAbsentPayload}; }
   static Value Field(uint32_t index) { return {kField, index}; }
   static Value Of(Text text, Tag tag = kString) {
     String* const string = String::Allocate(text.size());
@@ -75,7 +77,7 @@ class Value {
   Tag tag() const { return static_cast<Tag>(bits_ >> kTagShift); }
   bool is_number() const { return tag() < kUnset; }
   bool is_unset() const { return tag() == kUnset; }
-  bool is_absent() const { return tag() == kAbsent; }
+  bool is_absent() const { return bits_ == (uint64_t{kField} << kTagShift | kAbsentPayload); }
   bool is_field() const { return tag() == kField; }
   bool is_counted() const { return tag() >= kString; }
   bool has_string() const { return tag() >= kString && tag() <= kRegex; }
@@ -93,6 +95,7 @@ class Value {
  private:
   static constexpr int kTagShift = 48;
   static constexpr uint64_t kUnsetBits = uint64_t{kUnset} << kTagShift;
+  static constexpr uint64_t kAbsentPayload = uint64_t{1} << 32;
 
   Value(Tag tag, uint64_t payload) : bits_(uint64_t{tag} << kTagShift | payload) {}
 

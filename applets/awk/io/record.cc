@@ -53,13 +53,16 @@ void Record::Assign(size_t index, Value value) {
     assigned_[index - 1] = std::move(value);
     return;
   }
+  Value scalar = Value::Absent();
   if (!value.has_string()) {
+    scalar = value;
     joined_.Clear();
     if (value.is_number()) conversion_format_.Append(value.number(), joined_);
-    value = Value::Of(joined_.text(), Value::kInput);
+    value = Value::Of(joined_.text());
   }
   Borrow(value.text());
   owner_ = std::move(value);
+  scalar_ = std::move(scalar);
   has_values_ = true;
 }
 
@@ -110,11 +113,12 @@ void Record::Rebuild() {
     out = joined_.Reserve(room);
   }
   joined_.Commit(out);
-  rebuilt_ = Value::Of(joined_.text(), Value::kInput);
+  rebuilt_ = Value::Of(joined_.text());
 }
 
 void Record::DropValues() {
   owner_ = Value();
+  scalar_ = Value::Absent();
   rebuilt_ = Value();
   assigned_.clear();
   kept_.clear();

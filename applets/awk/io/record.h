@@ -31,7 +31,8 @@ class Record {
   const Value* Stored(size_t index) {
     if (!has_values_) return nullptr;
     if (edited_) return FindEdited(index);
-    return index == 0 ? &owner_ : nullptr;
+    if (index != 0) return nullptr;
+    return scalar_.is_absent() ? &owner_ : &scalar_;
   }
   Text Input(size_t index) {
     if (index - 1 < fields_.count) return fields_[index - 1];
@@ -79,7 +80,9 @@ class Record {
   // How far to split at once: the highest field that any record was asked for.
   size_t reach_ = 1;
 
-  Value owner_;                  // source_ as a string, once one has been needed.
+  Value owner_;  // source_ as a string, once one has been needed.
+  // What was assigned to $0, if that is a number or unset. source_ is then its text.
+  Value scalar_ = Value::Absent();
   std::vector<Value> assigned_;  // When edited, one for each field: absent if it is as it was.
   std::vector<Value> kept_;      // What Keep made of each field's input text, or unset.
   Value rebuilt_;                // When edited, $0, or unset if that is out of date.

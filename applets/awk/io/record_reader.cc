@@ -1,13 +1,13 @@
 #include "applets/awk/io/record_reader.h"
 
 #include <poll.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "applets/awk/data/byte_block.h"
 #include "applets/awk/data/string.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/io/status.h"
 #include "core/io/temporary.h"
 #include "core/text/source.h"
 
@@ -57,8 +57,8 @@ class CsvScanner {
 }  // namespace
 
 void RecordReader::Open(Reader reader) {
-  struct stat status {};
-  may_wait_ = fstat(reader.fd(), &status) != 0 || !S_ISREG(status.st_mode);
+  const std::optional<FileStatus> status = TryStatus(reader.fd());
+  may_wait_ = !status || !S_ISREG(status->st_mode);
   reader_.emplace(std::move(reader));
   next_ = nullptr;
   at_start_ = true;

@@ -9,6 +9,8 @@
 
 #include "applets/awk/data/value.h"
 #include "core/base/error.h"
+#include "core/io/retry.h"
+#include "core/io/status.h"
 #include "core/process/signals.h"
 #include "core/text/strings.h"
 
@@ -17,13 +19,7 @@ namespace {
 
 // The descriptor that a name stands for, whether or not /dev exists.
 std::optional<int> InheritedDescriptor(std::string_view name, int for_dash) {
-  if (name == "-") return for_dash;
-  if (name == "/dev/stdin") return STDIN_FILENO;
-  if (name == "/dev/stdout") return STDOUT_FILENO;
-  if (name == "/dev/stderr") return STDERR_FILENO;
-  if (!ConsumePrefix(name, "/dev/fd/")) return std::nullopt;
-  const int64_t fd = ParseInteger(name).value_or(-1);
-  return fd >= 0 && fd <= INT32_MAX ? std::optional(static_cast<int>(fd)) : std::nullopt;
+  return name == "-" ? for_dash : DescriptorNamed(name);
 }
 
 bool NamesOutputOrError(std::string_view name) {
@@ -47,7 +43,7 @@ struct Streams::Stream {
   ~Stream() {
     writer.reset();
     reader.reset();
-    if (child != 0) waitpid(child, nullptr, 0);
+    if (child != 0) Retry([this] { return waitpid(child, nullptr, 0); });
   }
 
   void WriteTo(Fd fd, std::string_view description) {
@@ -76,6 +72,7 @@ struct Streams::Stream {
   std::optional<Writer> writer;
   std::unique_ptr<RecordReader> reader;
   pid_t child = 0;
+  const Writer* child_output = nullptr;  // The plain output at the time when it was started.
   bool can_be_set_aside = false;
   uint64_t serial = 0;
 };
@@ -94,6 +91,16 @@ Streams::~Streams() = default;
 void Streams::DivertPlainOutput(Writer* writer) {
   plain_output_ = writer != nullptr ? Destination{writer, false}
                                     : Destination{&standard_output_, settings_.line_buffered};
+  for (const auto& [name, stream] : TableOf(Redirect::kToFile)) {
+    if (InheritedDescriptor(name, STDOUT_FILENO) == STDOUT_FILENO)
+      stream->destination = plain_output_;
+  }
+}
+
+bool Streams::HasCommandWritingTo(const Writer& output) {
+  return std::ranges::any_of(TableOf(Redirect::kToCommand), [&output](const auto& entry) {
+    return entry.second->child != 0 && entry.second->child_output == &output;
+  });
 }
 
 // `>` and `>>` name the same streams.
@@ -136,10 +143,12 @@ RecordReader* Streams::Input(Redirect redirect, Text name) {
 }
 
 template <typename Launch>
-auto Streams::StartCommand(std::string_view script, Launch launch) {
+auto Streams::StartCommand(std::string_view script, ChildOutput output, Launch launch) {
   RefuseInSandbox("running", script);
   FlushAll();
   Command command = ShellCommand(script);
+  if (plain_output_.writer != &standard_output_ && output == ChildOutput::kPlain)
+    command.redirections.push_back({STDOUT_FILENO, plain_output_.writer->fd()});
   if (ignores_broken_pipes_) command.default_signals = {SIGPIPE};
   std::optional<std::vector<std::string>> variables = environment_();
   std::vector<char*> environment;
@@ -160,8 +169,9 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
   if (name.empty()) throw Error("the name for an output redirection is empty");
   auto stream = std::make_unique<Stream>(redirect, name);
   if (redirect == Redirect::kToCommand) {
-    PipedChild child = StartCommand(name, SpawnWritingTo);
+    PipedChild child = StartCommand(name, ChildOutput::kPlain, SpawnWritingTo);
     stream->child = child.pid;
+    stream->child_output = plain_output_.writer;
     stream->WriteTo(std::move(child.pipe), Concat("the pipe to '", name, '\''));
     ignores_broken_pipes_ |= !SignalIsIgnored(SIGPIPE);
     SetSignalHandler(SIGPIPE, SIG_IGN);
@@ -170,7 +180,7 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
   const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
   if (!NamesOutputOrError(name)) RefuseInSandbox("writing to", name);
   if (inherited == STDOUT_FILENO) {
-    stream->destination = {&standard_output_, settings_.line_buffered};
+    stream->destination = plain_output_;
   } else if (inherited == STDERR_FILENO) {
     stream->destination = {&standard_error_, true};
   } else if (inherited) {
@@ -193,7 +203,7 @@ std::unique_ptr<Streams::Stream> Streams::OpenInput(Redirect redirect, const std
     if (may_wait) BeforeWaiting();
   });
   if (redirect == Redirect::kFromCommand) {
-    PipedChild child = StartCommand(name, SpawnReadingFrom);
+    PipedChild child = StartCommand(name, ChildOutput::kPiped, SpawnReadingFrom);
     stream->child = child.pid;
     stream->reader->Open(Reader(std::move(child.pipe), name));
     return stream;
@@ -241,7 +251,7 @@ int Streams::Close(std::string_view name) {
     if (found == table.end()) continue;
     const std::unique_ptr<Stream> stream = std::move(found->second);
     table.erase(found);
-    if (stream->redirect == Redirect::kToCommand) standard_output_.Flush();
+    if (stream->redirect == Redirect::kToCommand) plain_output_.writer->Flush();
     status = stream->Close();
   }
   return status;
@@ -249,7 +259,7 @@ int Streams::Close(std::string_view name) {
 
 bool Streams::Flush(std::string_view name) {
   bool known = NamesOutputOrError(name);
-  if (InheritedDescriptor(name, STDOUT_FILENO) == STDOUT_FILENO) standard_output_.Flush();
+  if (InheritedDescriptor(name, STDOUT_FILENO) == STDOUT_FILENO) plain_output_.writer->Flush();
   for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
     const auto found = TableOf(redirect).find(name);
     if (found == TableOf(redirect).end()) continue;
@@ -261,6 +271,7 @@ bool Streams::Flush(std::string_view name) {
 
 void Streams::FlushAll() {
   standard_output_.Flush();
+  plain_output_.writer->Flush();
   for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
     for (const auto& [name, stream] : TableOf(redirect)) stream->Flush();
   }
@@ -271,7 +282,7 @@ int Streams::System(std::string_view script) {
     FlushAll();
     return 0;
   }
-  return StatusForProgram(StartCommand(script, Run));
+  return StatusForProgram(StartCommand(script, ChildOutput::kPlain, Run));
 }
 
 // Files are complete before any command sees the end of its input.

@@ -32,8 +32,10 @@ class Streams {
   ~Streams();
 
   Destination plain_output() const { return plain_output_; }
-  // Sends print without a redirection elsewhere; null restores it.
+  // Sends elsewhere what would go to standard output, also from the commands that are started
+  // meanwhile. Null restores it.
   void DivertPlainOutput(Writer* writer);
+  bool HasCommandWritingTo(const Writer& output);
 
   // These open the stream on first use. For input, null with errno set if that fails.
   Destination Output(Redirect redirect, Text name);
@@ -56,6 +58,7 @@ class Streams {
 
  private:
   struct Stream;
+  enum class ChildOutput { kPlain, kPiped };
   using Table = StringMap<std::unique_ptr<Stream>>;
 
   Table& TableOf(Redirect redirect);
@@ -65,7 +68,7 @@ class Streams {
   std::unique_ptr<Stream> OpenInput(Redirect redirect, const std::string& name);
   bool SetAsideOutputFiles();
   template <typename Launch>
-  auto StartCommand(std::string_view script, Launch launch);
+  auto StartCommand(std::string_view script, ChildOutput output, Launch launch);
   void RefuseInSandbox(std::string_view what, std::string_view name) const;
   std::vector<Stream*> NewestFirst() const;
 

@@ -23,10 +23,10 @@ Value Hold(Machine& m, Value& holder) {
 }
 
 // As in gawk, `for (k in a)` gives integer subscripts that compare as numbers.
-Value AsNumericString(Value subscript) {
+Value AsIndex(Value subscript) {
   String* const string = &subscript.string();
   subscript.Abandon();
-  return {string, Value::kInput};
+  return {string, Value::kIndex};
 }
 
 void AssignList(Array& array, std::vector<Value> values) {
@@ -114,7 +114,7 @@ bool NextKey(Machine&, const Step& s) {
   Value* const key = s.b[0].array().DenseSlot(position);
   if (key == nullptr || key->is_absent()) return false;
   s.b[1].SetNumber(position);
-  *s.a = key->is_number() ? AsNumericString(Array::Subscript(*key)) : std::move(*key);
+  *s.a = key->is_number() ? AsIndex(Array::Subscript(*key)) : std::move(*key);
   return true;
 }
 

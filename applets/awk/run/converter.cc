@@ -38,7 +38,8 @@ inline bool Converter::LooksNumeric(const Value& resolved, double& number) {
     number = scanned.value;
     return scanned.is_whole_text;
   }
-  if (resolved.tag() == Value::kInput && resolved.string().IsNumeric()) {
+  const bool may_be_numeric = resolved.tag() == Value::kInput || resolved.tag() == Value::kIndex;
+  if (may_be_numeric && resolved.string().IsNumeric()) {
     number = resolved.string().number();
     return true;
   }
@@ -47,7 +48,13 @@ inline bool Converter::LooksNumeric(const Value& resolved, double& number) {
 }
 
 bool Converter::IsNumeric(const Value& value, double& number) {
-  return LooksNumeric(Resolve(value), number);
+  const Value& resolved = Resolve(value);
+  return resolved.tag() != Value::kIndex && LooksNumeric(resolved, number);
+}
+
+bool Converter::ComparesAsNumber(const Value& value) {
+  double ignored = 0;
+  return LooksNumeric(Resolve(value), ignored);
 }
 
 Text Converter::StringOfOther(const Value& value, NumberFormat& format) {

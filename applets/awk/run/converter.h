@@ -22,8 +22,9 @@ class Converter {
     return value.is_number() ? value.number() : NumberOfOther(value);
   }
   double NumberOfField(size_t index);
-  // Whether `value` compares as a number; if so, sets `number`.
+  // Whether `value` is a number, or input that looks like one; if so, sets `number`.
   bool IsNumeric(const Value& value, double& number);
+  bool ComparesAsNumber(const Value& value);
 
   // The text of a number lasts for the next kRecentCount - 1 conversions.
   Text String(const Value& value) { return String(value, conversion_format_); }

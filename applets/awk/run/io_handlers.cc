@@ -122,6 +122,7 @@ void SkipRecords(Machine& m, const Step& s) {
 
 void Close(Machine& m, const Step& s) {
   const int status = m.streams.Close(m.converter.String(*s.b));
+  m.input.CommitEdits();
   if (status < 0) m.global(kERRNO) = Value::Of("close of redirection that was never opened");
   s.a->SetNumber(status);
 }

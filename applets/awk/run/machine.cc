@@ -77,6 +77,7 @@ int Machine::Run() {
     if (!skips_end) RunPart(program.end);
     input.Finish();
     streams.CloseAll();
+    input.CommitEdits();
   } catch (const Error& error) {
     if (error.error_number() == EPIPE) streams.DieIfOutputIsBroken();
     throw;

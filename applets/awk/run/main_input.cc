@@ -1,6 +1,5 @@
 #include "applets/awk/run/main_input.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -14,20 +13,10 @@ namespace {
 
 bool IsStandardInput(std::string_view name) { return name == "-" || name == "/dev/stdin"; }
 
-void CopyForBackup(const std::string& path, const std::string& backup) {
-  Reader original(Open(path), path);
-  struct stat status {};
-  if (fstat(original.fd(), &status) != 0) throw Error::FromErrno(path, errno);
-  AtomicFile copy(backup, {.mode = status.st_mode & ACCESSPERMS, .follow_links = false});
-  for (; original.Fill(); original.Consume(original.buffered().size()))
-    copy.out().Write(original.buffered());
-  copy.Commit();
-}
-
 }  // namespace
 
 MainInput::MainInput(Machine& machine, const RecordSeparator& separator)
-    : machine_(machine), reader_(separator, [this](bool may_wait) {
+    : machine_(machine), edits_(machine.streams), reader_(separator, [this](bool may_wait) {
         machine_.record.Detach();
         ++window_serial_;
         if (may_wait) machine_.streams.BeforeWaiting();
@@ -44,13 +33,17 @@ bool MainInput::Read(Text& record) {
 void MainInput::EndFile() {
   if (!reader_.is_open()) return;
   reader_.Close();
+  RunEndFile();
+  EndEdit();
+}
+
+void MainInput::RunEndFile() {
   if (const auto& actions = machine_.program.end_file) machine_.Call(*actions, {});
-  CommitEdit();
 }
 
 void MainInput::Finish() {
   finished_ = true;
-  CommitEdit();
+  EndEdit();
 }
 
 bool MainInput::OpenNextFile() {
@@ -96,7 +89,7 @@ std::optional<Reader> MainInput::TryOpenOperand(const std::string& name) {
     throw Error(Concat("reading '", name, "' is not allowed in sandbox mode"));
   Fd fd = machine_.streams.OpenFile(name, O_RDONLY);
   if (!fd) return std::nullopt;
-  if (struct stat status{}; fstat(fd.get(), &status) == 0 && S_ISDIR(status.st_mode)) {
+  if (S_ISDIR(StatusOf(fd.get(), name).st_mode)) {
     errno = EISDIR;
     return std::nullopt;
   }
@@ -105,6 +98,7 @@ std::optional<Reader> MainInput::TryOpenOperand(const std::string& name) {
 
 // False if the file is skipped. BEGINFILE runs even if it cannot be opened, and may skip it.
 bool MainInput::BeginFile(const std::string& name) {
+  edits_.CommitEditOf(name);
   std::optional<Reader> file = TryOpenOperand(name);
   const int error_number = file ? 0 : errno;
   machine_.global(kFILENAME) = Value::Of(name, Value::kInput);
@@ -113,7 +107,8 @@ bool MainInput::BeginFile(const std::string& name) {
   if (const auto& actions = machine_.program.begin_file) {
     machine_.SetErrno(error_number);
     if (machine_.Call(*actions, {}).is_number()) {
-      StopEditing();
+      edits_.Cancel();
+      if (file) RunEndFile();
       return false;
     }
   }
@@ -128,24 +123,14 @@ bool MainInput::BeginFile(const std::string& name) {
 
 void MainInput::StartEdit(const std::string& name) {
   if (IsStandardInput(name) || !machine_.converter.IsTrue(machine_.global(kInplaceEnable))) return;
-  edited_ = std::make_unique<AtomicFile>(name);
-  edited_path_ = name;
-  machine_.streams.DivertPlainOutput(&edited_->out());
+  edits_.Begin(name);
 }
 
-void MainInput::StopEditing() {
-  machine_.streams.DivertPlainOutput(nullptr);
-  edited_.reset();
-}
-
-void MainInput::CommitEdit() {
-  if (edited_ == nullptr) return;
-  edited_->Finish();
+void MainInput::EndEdit() {
+  if (!edits_.is_editing()) return;
   std::string_view suffix = machine_.converter.String(machine_.global(kInplaceSuffix));
   if (suffix.empty()) suffix = machine_.converter.String(machine_.global(kINPLACE_SUFFIX));
-  if (!suffix.empty()) CopyForBackup(edited_path_, Concat(edited_path_, suffix));
-  edited_->Commit();
-  StopEditing();
+  edits_.End(suffix);
 }
 
 }  // namespace pwb::awk

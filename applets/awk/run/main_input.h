@@ -1,13 +1,12 @@
 // The files that ARGV names, read one after another, with all that happens between them.
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "applets/awk/io/in_place.h"
 #include "applets/awk/io/record_reader.h"
-#include "core/io/atomic_file.h"
 
 namespace pwb::awk {
 
@@ -25,6 +24,8 @@ class MainInput {
   void EndFile();
   // After the last record or an exit.
   void Finish();
+  // After a command has been closed, for which an edited file may have been waiting.
+  void CommitEdits() { edits_.CommitReady(); }
 
   RecordReader& reader() { return reader_; }
   // Changes whenever the reader's window does.
@@ -36,9 +37,9 @@ class MainInput {
   std::optional<std::string> NextOperand();
   bool BeginFile(const std::string& name);
   std::optional<Reader> TryOpenOperand(const std::string& name);
+  void RunEndFile();
   void StartEdit(const std::string& name);
-  void CommitEdit();
-  void StopEditing();
+  void EndEdit();
 
   Machine& machine_;
   uint64_t window_serial_ = 1;
@@ -46,8 +47,7 @@ class MainInput {
   bool saw_file_ = false;
   bool finished_ = false;
   std::vector<std::string> allowed_;
-  std::unique_ptr<AtomicFile> edited_;
-  std::string edited_path_;
+  InPlaceEdits edits_;
   RecordReader reader_;
 };
 

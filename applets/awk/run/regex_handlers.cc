@@ -172,7 +172,14 @@ void Gensub(Machine& m, const Step& s) {
           : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(m.converter.Number(*s.d)), 1));
   const Replacement& replacement =
       m.replacements[s.extra].Get(*s.c, m.converter, Replacement::ForGensub);
-  Replace(m, regex, text, regex.Find(text), replacement, which);
+  const regex::Span first = regex.Find(text);
+  // As in gawk, input that is left alone still compares as a number if it looks like one.
+  if (!first.matched()) {
+    Value unchanged = m.converter.Copy(subject);
+    *s.a = unchanged.is_number() ? Value::Of(text) : std::move(unchanged);
+    return;
+  }
+  Replace(m, regex, text, first, replacement, which);
   *s.a = Value::Of(m.scratch.text());
 }
 

@@ -103,11 +103,10 @@ class Sorter {
  private:
   void Summarise(const NamedOrder& order, Handle& handle) {
     const Value& subject = order.by_value ? items_[handle.item].value : items_[handle.item].key;
-    double ignored = 0;
     if (subject.is_array()) {
       handle.rank = kArrayRank;
     } else if (order.as == NamedOrder::As::kNumber ||
-               (order.as == NamedOrder::As::kOwnType && convert_.IsNumeric(subject, ignored))) {
+               (order.as == NamedOrder::As::kOwnType && convert_.ComparesAsNumber(subject))) {
       handle.rank = kNumberRank;
       handle.lead = LeadOfNumber(convert_.Number(subject));
     } else {

@@ -81,7 +81,6 @@ void Lexer::StartNextSource() {
   source_ = later_sources_[0];
   later_sources_ = later_sources_.subspan(1);
   rest_ = source_->text();
-  returns_end_lines_ = rest_.find('\n') + 1 == rest_.size();
 }
 
 void Lexer::Advance() {
@@ -90,7 +89,7 @@ void Lexer::Advance() {
   if (rest_.empty()) {
     token_ = Cut(TokenKind::kEnd, 0);
     if (source_->text().ends_with('\n')) --token_.offset;  // Errors here are on the last line.
-  } else if (EndsLine(rest_[0])) {
+  } else if (rest_[0] == '\n') {
     token_ = Cut(TokenKind::kNewline, 1);
   } else if (rest_[0] == '"') {
     token_ = ScanString();
@@ -110,16 +109,16 @@ Token Lexer::Peek() const {
 void Lexer::SkipBlanksAndComment() {
   while (!rest_.empty()) {
     const size_t after = rest_[0] == '\\' ? rest_.find_first_not_of(" \t", 1) : 0;
-    if (after != 0 && after < rest_.size() && EndsLine(rest_[after])) {
+    if (after != 0 && after < rest_.size() && rest_[after] == '\n') {
       rest_.remove_prefix(after + 1);
-    } else if (IsSpace(rest_[0]) && !EndsLine(rest_[0])) {
+    } else if (IsSpace(rest_[0]) && rest_[0] != '\n') {
       rest_.remove_prefix(1);
     } else {
       break;
     }
   }
   if (!rest_.starts_with('#')) return;
-  while (!rest_.empty() && !EndsLine(rest_[0])) rest_.remove_prefix(1);
+  while (!rest_.empty() && rest_[0] != '\n') rest_.remove_prefix(1);
 }
 
 Token Lexer::Cut(TokenKind kind, size_t size) {
@@ -169,6 +168,25 @@ std::string Lexer::TakeRegex() {
   }
   Advance();
   return pattern;
+}
+
+// Only the parser knows for sure whether a slash divides. Here it does after what ends an operand.
+bool StopsInsideLiteral(std::string_view line) {
+  char closer = '\0';
+  char previous = '\n';  // The last character outside a literal, blanks aside.
+  for (size_t at = 0; at < line.size(); ++at) {
+    const char c = line[at];
+    if (closer != '\0') {
+      if (c == '\\') ++at;
+      if (c == closer) closer = '\0';
+      continue;
+    }
+    if (c == '#') return false;
+    const bool follows_operand = IsWordChar(previous) || Contains(")]\"+-.", previous);
+    if (c == '"' || (c == '/' && !follows_operand)) closer = c;
+    if (!IsBlank(c)) previous = c;
+  }
+  return closer != '\0';
 }
 
 std::string Unescape(std::string_view text) {

@@ -53,7 +53,6 @@ class Lexer {
 
  private:
   size_t offset() const { return source_->text().size() - rest_.size(); }
-  bool EndsLine(char c) const { return c == '\n' || (c == '\r' && returns_end_lines_); }
   void StartNextSource();
   void SkipBlanksAndComment();
   Token Cut(TokenKind kind, size_t size);
@@ -64,10 +63,12 @@ class Lexer {
   const Source* source_ = nullptr;
   std::span<const Source* const> later_sources_;
   bool traditional_;
-  bool returns_end_lines_ = false;
   std::string_view rest_;
   Token token_;
 };
+
+// The QuoteTest of awk, for which a regex is a quotation too.
+bool StopsInsideLiteral(std::string_view line);
 
 // Replaces the escapes of a string constant or of a value on the command line.
 std::string Unescape(std::string_view text);

@@ -40,6 +40,10 @@ std::string FindProgramFile(const std::string& name) {
   return name;
 }
 
+Source LoadProgramFile(const std::string& path) {
+  return Source::Load(path, "<stdin>", StopsInsideLiteral);
+}
+
 void Parser::Parse(std::vector<Source> sources) {
   if (sources.empty()) return;
   CheckStack("@include");
@@ -62,7 +66,7 @@ void Parser::Include(const std::string& name) {
   std::string identity = RealPath(path).value_or(path);
   if (std::ranges::count(included_, identity) > 0) return;
   included_.push_back(std::move(identity));
-  Parse({Source::Load(path)});
+  Parse({LoadProgramFile(path)});
 }
 
 void Parser::ParseItem(TokenStream& tokens) {

@@ -12,6 +12,7 @@ namespace pwb::awk {
 // A name without a slash is looked for along AWKPATH, and then with ".awk" added. If it is nowhere
 // the result is `name` itself, so that an error names that.
 std::string FindProgramFile(const std::string& name);
+Source LoadProgramFile(const std::string& path);
 
 class Parser {
  public:

@@ -81,7 +81,7 @@ std::optional<std::string> TryEnter(const Shell& shell, const std::string& path)
   const std::string_view symlinks = shell.variables.FirstOf("symlinks");
   const bool lexical = symlinks == "ignore" || symlinks == "expand";
   std::string name = AbsoluteName(shell.directories[0], path, lexical);
-  if (chdir(lexical ? name.c_str() : path.c_str()) != 0) return std::nullopt;
+  if (!TryChangeDirectory(lexical ? name : path)) return std::nullopt;
   const bool needs_real_name = symlinks == "chase" || !shell.directories[0].starts_with('/');
   return needs_real_name ? RealPath(".").value_or(name) : name;
 }
@@ -130,7 +130,7 @@ void Settle(Shell& shell, std::vector<std::string> stack) {
 }
 
 void EnterTop(Shell& shell, std::vector<std::string> stack) {
-  if (chdir(stack[0].c_str()) != 0) FailSystem(stack[0], errno);
+  if (!TryChangeDirectory(stack[0])) FailSystem(stack[0], errno);
   Settle(shell, std::move(stack));
 }
 

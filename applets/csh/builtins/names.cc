@@ -5,6 +5,7 @@
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/run/programs.h"
 #include "core/io/path.h"
+#include "core/process/spawn.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -55,9 +56,7 @@ std::optional<std::string> DescribeCommand(const Shell& shell, const Field& word
   if (const Definitions::Words* alias = word.quoted ? nullptr : shell.aliases.Find(name))
     return Concat(name, ": \t aliased to ", Join(*alias, " "));
   if (FindBuiltin(name) != nullptr) return Concat(name, ": shell built-in command.");
-  if (Contains(name, '/'))
-    return access(name.c_str(), X_OK) == 0 && !IsDirectory(name) ? std::optional(name)
-                                                                 : std::nullopt;
+  if (Contains(name, '/')) return IsExecutableFile(name) ? std::optional(name) : std::nullopt;
   if (std::optional<std::string> path = FindOnPath(shell, name)) return path;
   if (IsOwnApplet(shell, name)) return Concat(shell.own_path, ' ', name);
   return std::nullopt;

@@ -24,28 +24,31 @@ bool WriteWithEscapes(Io& io, std::string_view text) {
   return text.empty();
 }
 
-void Echo(const Call& call) {
-  Io& io = call.shell.io;
-  const std::string_view style = call.shell.switches.echo_style.first();
+// Returns false if `\c` has ended the output.
+bool WriteWords(Shell& shell, Fields words, std::string_view separator) {
+  const std::string_view style = shell.switches.echo_style.first();
   const bool has_escapes = style == "both" || style == "sysv";
+  for (const Field& word : words) {
+    if (&word != words.data()) shell.io.Write(separator);
+    if (!has_escapes || !Contains(word.text, '\\')) {
+      shell.io.Write(word.text);
+    } else if (!WriteWithEscapes(shell.io, word.text)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void Echo(const Call& call) {
+  const std::string_view style = call.shell.switches.echo_style.first();
   Fields words = call.ExpandedArguments();
   const bool omits_newline =
       !words.empty() && words[0].text == "-n" && style != "sysv" && style != "none";
   if (omits_newline) words = words.subspan(1);
-  for (const Field& word : words) {
-    if (&word != words.data()) io.Write(" ");
-    if (!has_escapes || !Contains(word.text, '\\')) {
-      io.Write(word.text);
-    } else if (!WriteWithEscapes(io, word.text)) {
-      return;
-    }
-  }
-  if (!omits_newline) io.Write("\n");
+  if (WriteWords(call.shell, words, " ") && !omits_newline) call.shell.io.Write("\n");
 }
 
-void GlobBuiltin(const Call& call) {
-  call.shell.io.Write(Join(TextsOf(call.ExpandedArguments()), {"\0", 1}));
-}
+void GlobBuiltin(const Call& call) { WriteWords(call.shell, call.ExpandedArguments(), {"\0", 1}); }
 
 void Filetest(const Call& call) {
   const Fields words = call.ExpandedArguments();

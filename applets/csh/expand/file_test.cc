@@ -1,6 +1,5 @@
 #include "applets/csh/expand/file_test.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -20,7 +19,7 @@ namespace {
 constexpr std::string_view kPredicateLetters = "rwxXeozsfdlbcpSugktL";
 constexpr std::string_view kValueLetters = "AMCDIFLNPUGZ";
 
-bool StatusHolds(char letter, const struct stat& status) {
+bool StatusHolds(char letter, const FileStatus& status) {
   switch (letter) {
     case 'o': return status.st_uid == getuid();
     case 'z': return status.st_size == 0;
@@ -46,22 +45,19 @@ bool IsTerminal(const Shell& shell, std::string_view descriptor) {
   return fd >= 0 && fd < std::ssize(standard) && isatty(standard[fd]) == 1;
 }
 
-// `link_flag` is 0 or AT_SYMLINK_NOFOLLOW.
-bool PredicateHolds(const Shell& shell, char letter, const std::string& path, int link_flag) {
+bool PredicateHolds(const Shell& shell, char letter, const std::string& path, Links links) {
   switch (letter) {
-    case 'r': return access(path.c_str(), R_OK) == 0;
-    case 'w': return access(path.c_str(), W_OK) == 0;
-    case 'x': return access(path.c_str(), X_OK) == 0;
+    case 'r': return MayAccess(path, R_OK);
+    case 'w': return MayAccess(path, W_OK);
+    case 'x': return MayAccess(path, X_OK);
     case 't': return IsTerminal(shell, path);
     case 'X':
       return FindBuiltin(path) != nullptr || IsOwnApplet(shell, path) ||
              (!Contains(path, '/') && FindOnPath(shell, path));
     default: break;
   }
-  struct stat status {};
-  return fstatat(AT_FDCWD, path.c_str(), &status,
-                 letter == 'l' ? AT_SYMLINK_NOFOLLOW : link_flag) == 0 &&
-         StatusHolds(letter, status);
+  const std::optional<FileStatus> status = FindStatus(path, letter == 'l' ? Links::kKeep : links);
+  return status && StatusHolds(letter, *status);
 }
 
 std::string FormatFileTime(time_t time, bool as_text) {
@@ -81,10 +77,11 @@ std::string FormatPermissions(mode_t mode, std::string_view mask, bool with_zero
 }
 
 // `test` starts with the letter, and ends with a colon to ask for the readable form.
-std::string FileValue(std::string_view test, const std::string& path, int link_flag) {
+std::string FileValue(std::string_view test, const std::string& path, Links links) {
   if (test[0] == 'L') return ReadLink(path).value_or("-1");
-  struct stat status {};
-  if (fstatat(AT_FDCWD, path.c_str(), &status, link_flag) != 0) return test[0] == 'F' ? ":" : "-1";
+  const std::optional<FileStatus> found = FindStatus(path, links);
+  if (!found) return test[0] == 'F' ? ":" : "-1";
+  const FileStatus& status = *found;
   const bool readable = test.ends_with(':');
   if (readable) test.remove_suffix(1);
   switch (test[0]) {
@@ -119,13 +116,13 @@ bool IsFileTest(std::string_view word) {
 
 std::string TestFile(Shell& shell, std::string_view test, const std::string& path) {
   shell.io.Flush();
-  int link_flag = 0;
+  Links links = Links::kFollow;
   for (size_t i = 1; i < test.size(); ++i) {
     if (test[i] == 'L' && i + 1 < test.size()) {
-      link_flag = AT_SYMLINK_NOFOLLOW;
+      links = Links::kKeep;
     } else if (Contains(kValueLetters, test[i])) {
-      return FileValue(test.substr(i), path, link_flag);
-    } else if (!PredicateHolds(shell, test[i], path, link_flag)) {
+      return FileValue(test.substr(i), path, links);
+    } else if (!PredicateHolds(shell, test[i], path, links)) {
       return "0";
     }
   }

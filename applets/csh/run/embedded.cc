@@ -98,7 +98,9 @@ std::string CaptureOutput(Shell& shell, std::string_view commands) {
 }
 
 bool Succeeds(Shell& shell, std::string_view commands) {
-  return EmbeddedCommands(shell, commands).Run(nullptr) == 0;
+  const int status = EmbeddedCommands(shell, commands).Run(nullptr);
+  shell.SetStatus(status);
+  return status == 0;
 }
 
 }  // namespace pwb::csh

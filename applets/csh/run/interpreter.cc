@@ -150,7 +150,6 @@ int RunToExit(Shell& shell, const std::function<void()>& body) {
 std::string CleanProgramText(std::string bytes) {
   std::string text = DecodeProgramText(std::move(bytes));
   std::erase(text, '\0');
-  if (!Contains(text, '\n')) std::ranges::replace(text, '\r', '\n');
   return text;
 }
 

@@ -1,6 +1,5 @@
 #include "applets/csh/run/programs.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -26,12 +25,6 @@ struct Program {
 // Tries to run a program, and returns the reason if that failed, or 0.
 using Attempt = std::function<int(const Program&)>;
 
-bool IsExecutable(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
-         access(path.c_str(), X_OK) == 0;
-}
-
 std::string PathIn(std::string_view directory, std::string_view name) {
   return JoinPath(directory.empty() ? "." : directory, name);
 }
@@ -53,9 +46,9 @@ std::string Locate(const Shell& shell, std::string_view name) {
 }
 
 std::string FirstLineOf(const std::string& path) {
-  std::string line(256, '\0');
-  const Fd file = TryOpen(path);
-  line.resize(std::max<ssize_t>(file ? read(file.get(), line.data(), line.size()) : 0, 0));
+  constexpr size_t kLongestLine = 256;  // As far as the kernel reads.
+  const Fd file = OpenIfInReach(path);
+  const std::string line = file ? ReadAt(file.get(), 0, kLongestLine, path) : "";
   return line.substr(0, line.find('\n'));
 }
 
@@ -160,7 +153,7 @@ pid_t ForkShell(Shell& shell, Job& job) {
 
 std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name) {
   for (const std::string& directory : shell.variables.WordsOf("path")) {
-    if (std::string path = PathIn(directory, name); IsExecutable(path)) return path;
+    if (std::string path = PathIn(directory, name); IsExecutableFile(path)) return path;
   }
   return std::nullopt;
 }
@@ -168,7 +161,7 @@ std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name)
 std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name) {
   std::vector<std::string> paths;
   for (const std::string& directory : shell.variables.WordsOf("path")) {
-    if (std::string path = PathIn(directory, name); IsExecutable(path)) paths.push_back(path);
+    if (std::string path = PathIn(directory, name); IsExecutableFile(path)) paths.push_back(path);
   }
   return paths;
 }

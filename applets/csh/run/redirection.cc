@@ -1,6 +1,5 @@
 #include "applets/csh/run/redirection.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include "applets/csh/expand/substitution.h"
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
+#include "core/io/status.h"
 #include "core/io/temporary.h"
 
 namespace pwb::csh {
@@ -18,10 +18,10 @@ namespace {
 Fd CopyOf(int fd) { return Fd(fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)); }
 
 bool MayNamePipe(Fields name) {
-  struct stat status {};
-  return std::ranges::any_of(name, [&status](const Field& field) {
-    return field.marks != nullptr ||
-           (stat(field.text.data(), &status) == 0 && S_ISFIFO(status.st_mode));
+  return std::ranges::any_of(name, [](const Field& field) {
+    if (field.marks != nullptr) return true;
+    const std::optional<FileStatus> status = TryStatus(field.text.data());
+    return status && S_ISFIFO(status->st_mode);
   });
 }
 
@@ -55,11 +55,11 @@ Fd OpenDocument(Shell& shell, const Field& document) {
 
 // Under `noclobber`.
 bool MayOverwrite(const Shell& shell, const std::string& path) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) != 0) return false;
+  const std::optional<FileStatus> status = FindStatus(path);
+  if (!status) return false;
   const auto setting = shell.variables.WordsOf("noclobber");
-  return !S_ISREG(status.st_mode) ||
-         (status.st_size == 0 && std::ranges::count(setting, "notempty") > 0);
+  return !S_ISREG(status->st_mode) ||
+         (status->st_size == 0 && std::ranges::count(setting, "notempty") > 0);
 }
 
 Fd OpenOutput(const Shell& shell, const std::string& path, const Redirections& syntax) {

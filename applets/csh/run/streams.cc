@@ -8,8 +8,15 @@
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
 #include "core/io/fd.h"
+#include "core/io/status.h"
 
 namespace pwb::csh {
+
+void ThrowUnlessInputIsGone(int fd) {
+  const int reason = errno;
+  const std::optional<FileStatus> status = TryStatus(fd);
+  if (status && !S_ISCHR(status->st_mode) && reason != EAGAIN) FailSystem("read error", reason);
+}
 
 void Io::WritePending() {
   const bool written = TryWriteAll(streams_.out, pending_);
@@ -45,6 +52,7 @@ std::string Io::ReadLine() {
       CheckSignals();
       continue;
     }
+    if (count < 0) ThrowUnlessInputIsGone(streams_.in);
     if (count <= 0) break;
     const std::string_view chunk(buffer.data(), count);
     const std::string_view wanted = chunk.substr(0, chunk.find('\n'));

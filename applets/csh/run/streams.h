@@ -83,4 +83,8 @@ class Io::Diversion {
   Streams saved_;
 };
 
+// For use after a read has failed. A terminal that has gone away, or a closed descriptor, is the
+// end of the input; any other failure is an error.
+void ThrowUnlessInputIsGone(int fd);
+
 }  // namespace pwb::csh

@@ -55,6 +55,12 @@ void KeepPathPart(const Modifier& modifier, std::string& word) {
   word = std::string(part);
 }
 
+// Without `g`, a modifier applies to the first word for which this holds.
+bool IsSubject(const Modifier& modifier, std::string_view word) {
+  if (modifier.letter == 's') return Contains(word, modifier.old_text);
+  return !Contains("ht", modifier.letter) || Contains(word, '/');
+}
+
 bool ModifyWord(const Modifier& modifier, std::string& word, Quoting quoting) {
   switch (modifier.letter) {
     case 's': return ReplaceText(modifier, word);
@@ -116,8 +122,9 @@ bool ApplyModifier(const Modifier& modifier, std::span<std::string> words, Quoti
   }
   bool changed = false;
   for (std::string& word : words) {
+    const bool takes_it = IsSubject(modifier, word);
     changed |= ModifyWord(modifier, word, quoting);
-    if (changed && !modifier.every_word) break;
+    if (takes_it && !modifier.every_word) break;
   }
   return changed;
 }

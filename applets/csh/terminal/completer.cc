@@ -10,6 +10,7 @@
 #include "applets/csh/run/embedded.h"
 #include "applets/csh/syntax/characters.h"
 #include "core/io/path.h"
+#include "core/process/spawn.h"
 
 namespace pwb::csh {
 namespace {
@@ -141,7 +142,7 @@ class LineCompleter {
       for (const std::string& name : ListDirectory(folder).value_or(std::vector<std::string>())) {
         if (!name.starts_with(typed_)) continue;
         const std::string path = JoinPath(folder, name);
-        if (access(path.c_str(), X_OK) == 0 && !IsDirectory(path)) Offer(name);
+        if (IsExecutableFile(path)) Offer(name);
       }
     }
   }
@@ -168,7 +169,7 @@ class LineCompleter {
       const std::string path = JoinPath(folder, name);
       const bool is_folder = IsDirectory(path);
       const bool suits = kind == FileKind::kRunnable
-                             ? access(path.c_str(), X_OK) == 0
+                             ? MayAccess(path, X_OK)
                              : kind == FileKind::kAny && Matches(wanted, name, shell_.utf8);
       if (is_folder || suits) OfferFile(name, name.substr(stem.size()), word.open_quote, is_folder);
     }

@@ -1,6 +1,5 @@
 #include "applets/csh/terminal/console.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -14,14 +13,15 @@
 #include "applets/csh/terminal/completer.h"
 #include "applets/csh/terminal/prompt.h"
 #include "core/base/scope_exit.h"
+#include "core/io/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
 
 bool IsRegularFile(int fd) {
-  struct stat status {};
-  return fstat(fd, &status) == 0 && S_ISREG(status.st_mode);
+  const std::optional<FileStatus> status = TryStatus(fd);
+  return status && S_ISREG(status->st_mode);
 }
 
 std::optional<std::chrono::seconds> IdleLimit(const Shell& shell) {

@@ -6,8 +6,8 @@
 #include <array>
 #include <cerrno>
 
-#include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/signals.h"
+#include "applets/csh/run/streams.h"
 #include "core/text/source.h"
 
 namespace pwb::csh {
@@ -27,6 +27,7 @@ bool DescriptorInput::Fill() {
     if (errno == EAGAIN) {
       poll(&readable, 1, -1);
     } else if (errno != EINTR) {
+      ThrowUnlessInputIsGone(fd_);
       return false;
     }
   }
@@ -50,7 +51,9 @@ bool DescriptorInput::AwaitLine() {
 // `end` is the offset of the last newline to take, or npos for all that there is.
 std::string DescriptorInput::Take(size_t end) {
   const size_t start = std::exchange(taken_, std::min(end, buffer_.size() - 1) + 1);
-  return CleanProgramText(buffer_.substr(start, taken_ - start));
+  std::string text = decoder_.Decode(buffer_.substr(start, taken_ - start));
+  std::erase(text, '\0');
+  return text;
 }
 
 std::optional<std::string> DescriptorInput::Read(const LineNeed&) {

@@ -6,6 +6,7 @@
 
 #include "applets/csh/run/streams.h"
 #include "applets/csh/syntax/script.h"
+#include "core/text/source.h"
 
 namespace pwb::csh {
 
@@ -29,6 +30,7 @@ class DescriptorInput : public LineSource {
   Io& io_;
   std::string buffer_;
   size_t taken_ = 0;
+  PiecewiseDecoder decoder_;
   bool at_start_ = true;
 };
 

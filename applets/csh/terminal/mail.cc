@@ -1,10 +1,9 @@
 #include "applets/csh/terminal/mail.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 
 #include "core/base/concat.h"
+#include "core/io/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -21,11 +20,11 @@ std::string MailWatch::TakeNews(const Shell& shell) {
   std::string news;
   const int64_t seen_before = newest_seen_;
   for (const std::string& file : files) {
-    struct stat status {};
-    const bool is_unread = stat(file.c_str(), &status) == 0 && status.st_size > 0 &&
-                           status.st_atime <= status.st_mtime;
-    const int64_t changed = status.st_mtim.tv_sec * kNanosecondsPerSecond + status.st_mtim.tv_nsec;
-    if (!is_unread || changed <= seen_before) continue;
+    const std::optional<FileStatus> status = TryStatus(file.c_str());
+    if (!status || status->st_size == 0 || status->st_atime > status->st_mtime) continue;
+    const int64_t changed =
+        status->st_mtim.tv_sec * kNanosecondsPerSecond + status->st_mtim.tv_nsec;
+    if (changed <= seen_before) continue;
     newest_seen_ = std::max(newest_seen_, changed);
     Append(news,
            files.size() == 1 ? std::string(Localized(shell, "You have new mail."))

@@ -94,10 +94,10 @@ class RulesReader {
     ReadAction();
   }
 
-  // After `<`.
+  // After `<`. The list may go on on the next line, after a comma.
   void ReadConditionList(Scope& scope) {
     do {
-      input_.SkipBlanks();
+      input_.Take(input_.rest().size() - TrimLeft(input_.rest()).size());
       if (input_.Take("*")) {
         scope.everywhere = true;
       } else {

@@ -77,5 +77,6 @@
 @endif
 
 static struct yy_buffer_state *yy_need_buffer(@param@);
+static int yy_init_globals(@param@) YY_MAYBE_UNUSED;
 static void yy_keep(int yy_count@and_param@) YY_MAYBE_UNUSED;
 static void yy_fatal_error(const char *yy_message@and_param@) yynoreturn YY_MAYBE_UNUSED;

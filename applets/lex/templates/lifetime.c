@@ -37,51 +37,69 @@ int yylex_init_extra(YY_EXTRA_TYPE yy_value, yyscan_t *yy_result)
 
 @elif stdinit
 #ifdef __GNUC__
-__attribute__((__constructor__))
-#endif
-static void yy_use_standard_files(void)
+__attribute__((__constructor__)) static void yy_use_standard_files(void)
 {
   yyin = stdin;
   yyout = stdout;
 }
+#endif
 
 @endif
-#define YY_RELEASE(yy_array) \
-  { \
-    if (@g@yy_array) yyfree(@g@yy_array@and_arg@); \
-    @g@yy_array = NULL; \
-    @g@yy_array##_max = 0; \
-  }
+#define YY_FORGET(yy_array) (@g@yy_array = NULL, @g@yy_array##_max = 0)
+
+/* Puts the scanner back as it was at the start. It frees nothing, so it also serves a program that
+   has dropped all the scanner's memory at once. */
+static int yy_init_globals(@param@)
+{@guts@
+  @g@yy_init = @g@yy_start = 0;
+  @g@yy_active = NULL;
+  @g@yy_token = @g@yy_token_end = @g@yy_c_buf_p = NULL;
+  YY_FORGET(yy_buffer_stack);
+  @g@yy_buffer_stack_top = 0;
+@if stack
+  YY_FORGET(yy_start_stack);
+  @g@yy_start_stack_ptr = 0;
+@endif
+@if reject
+  YY_FORGET(yy_trail);
+@endif
+@if searched_splits
+  YY_FORGET(yy_head_ends);
+@endif
+@if yymore
+  @g@yy_more_flag = 0;
+@endif
+@if lineno && !reentrant
+  yylineno = 1;
+@endif
+@if stdinit
+  yyin = stdin;
+  yyout = stdout;
+@else
+  yyin = yyout = NULL;
+@endif
+  return 0;
+}
+
+#define YY_RELEASE(yy_array) if (@g@yy_array) yyfree(@g@yy_array@and_arg@)
 
 int yylex_destroy(@param@)
 {@guts@
   while (YY_CURRENT_BUFFER || @g@yy_buffer_stack_top > 0) yypop_buffer_state(@arg@);
-  YY_RELEASE(yy_buffer_stack)
+  YY_RELEASE(yy_buffer_stack);
 @if stack
-  YY_RELEASE(yy_start_stack)
-  @g@yy_start_stack_ptr = 0;
+  YY_RELEASE(yy_start_stack);
 @endif
 @if reject
-  YY_RELEASE(yy_trail)
+  YY_RELEASE(yy_trail);
 @endif
 @if searched_splits
-  YY_RELEASE(yy_head_ends)
+  YY_RELEASE(yy_head_ends);
 @endif
 @if reentrant
   yyfree(yyscanner, yyscanner);
 @else
-  yy_init = yy_start = 0;
-@if yymore
-  yy_more_flag = 0;
-@endif
-@if lineno
-  yylineno = 1;
-@endif
-@if stdinit
-  yy_use_standard_files();
-@else
-  yyin = yyout = NULL;
-@endif
+  yy_init_globals();
 @endif
   return 0;
 }

@@ -43,7 +43,7 @@ static int yy_read_file(char *yy_to, int yy_room@and_param@)
     if (errno != EINTR) break;
     clearerr(yy_file);
   }
-  YY_FATAL_ERROR("input in the scanner failed");
+  YY_FATAL_ERROR("input in flex scanner failed");
   return 0;
 }
 #endif

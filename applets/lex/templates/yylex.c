@@ -191,7 +191,7 @@ YY_DECL
 @if default_rule
       ECHO;
 @else
-      YY_FATAL_ERROR("scanner jammed: no rule matches the input");
+      YY_FATAL_ERROR("flex scanner jammed: no rule matches the input");
 @endif
       YY_BREAK }
     default:

@@ -1,25 +1,19 @@
 #include "applets/make/base/console.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
 #include <functional>
 
 #include "core/cli/diagnostics.h"
+#include "core/io/retry.h"
+#include "core/io/status.h"
 #include "core/io/temporary.h"
 
 namespace pwb::make {
 namespace {
 
 constexpr std::string_view kHeldName = "held output";
-
-bool OutputAndErrorsAreOneFile() {
-  struct stat out {};
-  struct stat err {};
-  return fstat(STDOUT_FILENO, &out) == 0 && fstat(STDERR_FILENO, &err) == 0 &&
-         out.st_dev == err.st_dev && out.st_ino == err.st_ino;
-}
 
 Fd CreateHoldingFile() {
   Fd file = CreateAnonymousFile();
@@ -33,7 +27,7 @@ void DrainHeld(int fd, const std::function<void(std::string_view)>& write) {
   std::array<char, 16384> buffer;
   lseek(fd, 0, SEEK_SET);
   while (const size_t size = ReadSome(fd, buffer, kHeldName)) write({buffer.data(), size});
-  if (ftruncate(fd, 0) != 0) throw Error::FromErrno(kHeldName, errno);
+  if (!TryTruncate(fd, 0)) throw Error::FromErrno(kHeldName, errno);
 }
 
 // Where the file takes no locks the pieces may mix, which is no reason to fail.
@@ -41,13 +35,14 @@ void LockStandardOutput(short type) {
   struct flock lock {};
   lock.l_type = type;
   lock.l_len = 1;
-  fcntl(STDOUT_FILENO, F_SETLKW, &lock);
+  Retry([&] { return fcntl(STDOUT_FILENO, F_SETLKW, &lock); });
 }
 
 }  // namespace
 
 HeldOutput::HeldOutput()
-    : out_(CreateHoldingFile()), err_(OutputAndErrorsAreOneFile() ? Fd() : CreateHoldingFile()) {}
+    : out_(CreateHoldingFile()),
+      err_(AreOneFile(STDOUT_FILENO, STDERR_FILENO) ? Fd() : CreateHoldingFile()) {}
 
 Console::Console(std::string_view program, int level, const Settings& settings, Writer& out)
     : name_(level == 0 ? std::string(program) : Concat(program, '[', level, ']')),

@@ -60,6 +60,13 @@ class Words {
   std::string_view word_;
 };
 
+inline bool IsAmongWords(std::string_view word, std::string_view list) {
+  for (const std::string_view each : Words(list)) {
+    if (each == word) return true;
+  }
+  return false;
+}
+
 // Appends words to a string, with a blank between each two.
 class WordWriter {
  public:

@@ -12,6 +12,7 @@
 #include "core/io/fd.h"
 #include "core/io/glob.h"
 #include "core/io/path.h"
+#include "core/io/retry.h"
 
 namespace pwb::make {
 namespace {
@@ -21,19 +22,12 @@ constexpr size_t kCallsPerListing = 8;
 constexpr size_t kEntriesPerCall = 4;
 constexpr int kMostLinks = 40;
 
-FileTime ModifiedAt(const struct stat& status) {
-  return ToFileTime(status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
-}
-
 Archive LoadArchive(const std::string& path) {
-  const Fd file = TryOpen(path, O_RDONLY | O_NONBLOCK);
-  struct stat status {};
-  const uint64_t end = file && fstat(file.get(), &status) == 0 ? status.st_size : 0;
+  const Fd file = OpenIfInReach(path, O_RDONLY | O_NONBLOCK);
+  const FileStatus status = file ? StatusOf(file.get(), path) : FileStatus();
+  const uint64_t end = S_ISREG(status.st_mode) ? status.st_size : 0;
   return Archive([&](uint64_t offset, uint64_t size) {
-    std::string bytes(std::min(size, end - std::min(offset, end)), '\0');
-    const ssize_t count = pread(file.get(), bytes.data(), bytes.size(), static_cast<off_t>(offset));
-    bytes.resize(std::max<ssize_t>(count, 0));
-    return bytes;
+    return ReadAt(file.get(), offset, std::min(size, end - std::min(offset, end)), path);
   });
 }
 
@@ -84,7 +78,7 @@ const std::vector<std::string>* Disk::List(std::string_view folder) {
   Folder& cached = CurrentFolder(folder);
   if (!cached.listed) {
     auto names = ListDirectory(folder.empty() ? "." : std::string(folder));
-    const bool readable = names || errno == ENOENT || errno == ENOTDIR;
+    const bool readable = names || MeansMissing(errno);
     SetListing(cached, std::move(names).value_or(std::vector<std::string>()), readable);
   }
   return cached.readable ? &cached.names : nullptr;
@@ -100,6 +94,16 @@ bool Disk::Exists(std::string_view path) {
   return folder.listed && folder.readable ? Holds(folder, leaf) : pwb::Exists(std::string(path));
 }
 
+void Disk::ComplainOfUnlisted(const std::string& folder) const {
+  const std::string path = folder.empty() ? "." : folder;
+  if (!MayAccess(path, R_OK)) Complain("wildcard", path);
+}
+
+void Disk::Complain(std::string_view action, std::string_view path) const {
+  const Error error = Error::FromErrno(path, errno);
+  if (on_out_of_reach) on_out_of_reach(Concat(action, ": ", error.message()));
+}
+
 std::vector<std::string> Disk::Glob(std::string_view pattern) {
   const std::string_view leaf = LeafOf(pattern);
   if (!HasWildcard(leaf) || Contains(pattern, '\\') || leaf.starts_with('.'))
@@ -109,6 +113,8 @@ std::vector<std::string> Disk::Glob(std::string_view pattern) {
   for (const std::string& folder :
        HasWildcard(parent) ? pwb::Glob(parent) : std::vector{std::string(parent)}) {
     const std::vector<std::string>* const names = List(folder);
+    // Where a pattern chose the folder, one such as lost+found is passed over, as by the shell.
+    if (names == nullptr && !HasWildcard(parent)) ComplainOfUnlisted(folder);
     if (names == nullptr) continue;
     std::vector<std::string_view> matches;
     for (const std::string& name : *names) {
@@ -125,15 +131,17 @@ FileTime Disk::TimeOf(std::string_view name) {
     const Archive::Member* const member = ArchiveAt(parts->archive).Find(parts->member);
     return member != nullptr ? ToFileTime(member->seconds) : FileTime::kMissing;
   }
-  struct stat status {};
-  return stat(name.data(), &status) == 0 ? ModifiedAt(status) : FileTime::kMissing;
+  if (const std::optional<FileStatus> status = FindStatus(name.data())) return ModifiedAt(*status);
+  if (!MeansMissing(errno)) Complain("stat", name);
+  return FileTime::kMissing;
 }
 
 FileTime Disk::TimeWithLinks(std::string path) {
   FileTime latest = FileTime::kMissing;
-  struct stat status {};
-  for (int links = 0; links < kMostLinks && lstat(path.c_str(), &status) == 0; ++links) {
-    latest = std::max(latest, ModifiedAt(status));
+  for (int links = 0; links < kMostLinks; ++links) {
+    const std::optional<FileStatus> status = FindStatus(path, Links::kKeep);
+    if (!status) break;
+    latest = std::max(latest, ModifiedAt(*status));
     const std::optional<std::string> next = ReadLink(path);
     if (!next) break;
     path = JoinPath(FolderOf(path), *next);
@@ -151,7 +159,7 @@ const Archive& Disk::ArchiveAt(std::string_view path) {
 void Disk::Touch(const std::string& name) {
   if (const std::optional<MemberName> member = MemberName::Parse(name)) {
     TouchMember(*member);
-  } else if (utimensat(AT_FDCWD, name.c_str(), nullptr, 0) != 0) {
+  } else if (Retry([&] { return utimensat(AT_FDCWD, name.c_str(), nullptr, 0); }) != 0) {
     if (errno != ENOENT) throw Error::FromErrno(name, errno);
     Open(name, O_WRONLY | O_CREAT).Close(name);
   }

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <forward_list>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -45,6 +46,10 @@ class Disk {
   // Sets the time of a file, which is created if missing, or of an archive's member.
   void Touch(const std::string& name);
 
+  // Is told of a file or folder that is taken for missing only because we may not look at it. As in
+  // GNU make, the build goes on. An I/O error, by contrast, throws.
+  std::function<void(std::string_view message)> on_out_of_reach;
+
  private:
   struct Folder {
     uint64_t generation = 0;
@@ -63,6 +68,8 @@ class Disk {
   bool IsKnownToBeMissing(std::string_view folder);
   static void SetListing(Folder& folder, std::vector<std::string> names, bool readable);
   static bool Holds(Folder& folder, std::string_view leaf);
+  void ComplainOfUnlisted(const std::string& folder) const;
+  void Complain(std::string_view action, std::string_view path) const;  // The reason is errno.
   void TouchMember(const MemberName& name);
 
   uint64_t generation_ = 1;

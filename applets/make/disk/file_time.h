@@ -5,6 +5,8 @@
 #include <ctime>
 #include <limits>
 
+#include "core/io/status.h"
+
 namespace pwb::make {
 
 // When a file was last changed. Times compare as they should, the special ones included.
@@ -20,6 +22,10 @@ inline constexpr int64_t kNanosecondsPerSecond = 1'000'000'000;
 constexpr FileTime ToFileTime(int64_t seconds, int64_t nanoseconds = 0) {
   constexpr int64_t kLimit = std::numeric_limits<int64_t>::max() / kNanosecondsPerSecond - 1;
   return FileTime{std::clamp(seconds, -kLimit, kLimit) * kNanosecondsPerSecond + nanoseconds};
+}
+
+inline FileTime ModifiedAt(const FileStatus& status) {
+  return ToFileTime(status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
 }
 
 inline FileTime Now() {

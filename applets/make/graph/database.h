@@ -25,6 +25,7 @@ struct PatternVariable {
   std::string value;
   Modifiers modifiers;
   Location location;
+  bool yields_to_user;  // That is settled where the assignment stands, not where it is applied.
 };
 
 // What special targets without prerequisites ask for.

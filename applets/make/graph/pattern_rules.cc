@@ -8,14 +8,14 @@
 namespace pwb::make {
 namespace {
 
-std::string SpellRule(const PatternRule& rule, std::string_view colon) {
+std::string SpellRule(const PatternRule& rule, std::string_view colon, std::string_view bar) {
   std::string text;
   WordWriter targets(text);
   for (const Pattern& target : rule.targets) target.AppendWithStem(targets.Next(), "%");
   Append(text, colon, rule.deferred.empty() ? "" : " ", rule.deferred);
   bool order_only = false;
   for (const PatternPrerequisite& prerequisite : rule.prerequisites) {
-    if (prerequisite.order_only && !std::exchange(order_only, true)) text += " |";
+    if (prerequisite.order_only && !std::exchange(order_only, true)) text += bar;
     prerequisite.pattern.AppendWithStem(text += ' ', "%");
   }
   return text;
@@ -23,7 +23,7 @@ std::string SpellRule(const PatternRule& rule, std::string_view colon) {
 
 }  // namespace
 
-std::string PatternRule::Heading() const { return SpellRule(*this, terminal ? "::" : ":"); }
+std::string PatternRule::Heading() const { return SpellRule(*this, terminal ? "::" : ":", " |"); }
 
 std::string RuleMatch::Fill(const Pattern& pattern) const {
   std::string name(pattern.has_stem ? folder : "");
@@ -31,8 +31,9 @@ std::string RuleMatch::Fill(const Pattern& pattern) const {
   return name;
 }
 
+// Rules with the same names are twins, whichever of the prerequisites are order-only.
 void PatternRules::Add(PatternRule rule, Twin twin) {
-  const auto [known, is_new] = by_heading_.try_emplace(SpellRule(rule, ":"), rules_.size());
+  const auto [known, is_new] = by_heading_.try_emplace(SpellRule(rule, ":", ""), rules_.size());
   if (!is_new && twin == Twin::kKeep) return;
   if (!is_new) rules_[std::exchange(known->second, rules_.size())].replaced = true;
   PatternRule& added = rules_.emplace_back(std::move(rule));

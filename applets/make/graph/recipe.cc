@@ -8,12 +8,14 @@
 namespace pwb::make {
 namespace {
 
-// The shell gets a recipe's backslashes and newlines, but not those inside a reference.
+// The shell gets a recipe's backslashes and newlines, but not those inside a reference. As in GNU
+// make, the second dollar of `$$(` counts as the start of one.
 std::string JoinLinesInReferences(std::string_view text) {
   if (!Contains(text, '\n')) return std::string(text);
   std::string joined;
   for (size_t dollar = text.find('$'); dollar != kNowhere; dollar = text.find('$')) {
-    const size_t end = SkipReference(text, dollar);
+    const bool is_doubled = text.substr(dollar).starts_with("$$");
+    const size_t end = is_doubled ? dollar + 1 : SkipReference(text, dollar);
     joined += text.substr(0, dollar);
     AppendJoinedLines(joined, text.substr(dollar, end - dollar));
     text.remove_prefix(end);

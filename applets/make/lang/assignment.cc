@@ -114,7 +114,12 @@ void AssignGlobal(Expander& expander, Symbol& symbol, const Assignment& assignme
 
 void AssignInSet(Expander& expander, VariableSet& set, Symbol& symbol,
                  const Assignment& assignment) {
-  if (assignment.op == Operator::kConditional && expander.Find(symbol) != nullptr) return;
+  // As in GNU make, `export` then goes to the variable that is there, even if that is the global
+  // one.
+  if (Variable* const existing =
+          assignment.op == Operator::kConditional ? expander.Find(symbol) : nullptr)
+    return ApplyModifiers(expander.variables(), symbol, *existing,
+                          {.exported = assignment.modifiers.exported});
   Variable& variable = set.FindOrAdd(symbol);
   if (assignment.op == Operator::kAppend && variable.defined()) {
     StoreAppended(expander, variable, variable, assignment);
@@ -123,12 +128,19 @@ void AssignInSet(Expander& expander, VariableSet& set, Symbol& symbol,
     variable.appends = assignment.op == Operator::kAppend;
   }
   ApplyModifiers(expander.variables(), symbol, variable, assignment.modifiers);
-  // The user's value beats a target's, as it beats the makefile's.
-  Variable& global = symbol.global;
-  if (!MayChange(expander, global, variable.origin) && global.origin != Origin::kOverride) {
-    variable.Set(global.value, global.flavor, global.origin);
-    variable.appends = false;
-  }
+}
+
+// A target's assignment, unlike a global one, is no challenge to a variable from the environment.
+bool IsSetByUser(const Symbol& symbol, Origin origin) {
+  const Variable& global = symbol.global;
+  return global.defined() && global.origin > origin && global.origin != Origin::kOverride;
+}
+
+void YieldToUser(VariableSet& set, const Symbol& symbol) {
+  Variable* const variable = set.Find(symbol);
+  if (variable == nullptr || !IsSetByUser(symbol, variable->origin)) return;
+  variable->Set(symbol.global.value, symbol.global.flavor, symbol.global.origin);
+  variable->appends = false;
 }
 
 void Undefine(Expander& expander, Symbol& symbol, Origin origin) {

@@ -44,6 +44,11 @@ void AssignGlobal(Expander& expander, Symbol& symbol, const Assignment& assignme
 void AssignInSet(Expander& expander, VariableSet& set, Symbol& symbol,
                  const Assignment& assignment);
 
+// Whether the command line, or the environment under -e, beats a target's value of that origin.
+bool IsSetByUser(const Symbol& symbol, Origin origin);
+// If that is so for the value in `set`, puts the user's in its place.
+void YieldToUser(VariableSet& set, const Symbol& symbol);
+
 void Undefine(Expander& expander, Symbol& symbol, Origin origin);
 
 }  // namespace pwb::make

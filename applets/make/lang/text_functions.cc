@@ -20,18 +20,23 @@ void Subst(Expander&, Values arguments, std::string& out) {
   out += ReplaceAll(arguments[2], arguments[0], arguments[1]);
 }
 
-// The white space between the words stays.
+// `from` may be several words. The white space around it stays.
 [[gnu::cold]] void ReplaceWholeWords(std::string& out, std::string_view from, std::string_view to,
                                      std::string_view text) {
-  const char* copied = text.data();
-  for (const std::string_view word : Words(text)) {
-    if (word != from) continue;
-    Append(out, std::string_view(copied, word.data()), to);
-    copied = word.data() + word.size();
+  size_t copied = 0;
+  for (size_t at = text.find(from); at != kNowhere && !from.empty();) {
+    const size_t end = at + from.size();
+    const bool is_whole =
+        (at == 0 || IsSpace(text[at - 1])) && (end == text.size() || IsSpace(text[end]));
+    if (is_whole) {
+      Append(out, text.substr(copied, at - copied), to);
+      copied = end;
+    }
+    at = text.find(from, end);
   }
   // The empty word comes last, in a text that ends with no other.
   const bool ends_with_match = from.empty() && (text.empty() || IsSpace(text.back()));
-  Append(out, std::string_view(copied, text.data() + text.size()), ends_with_match ? to : "");
+  Append(out, text.substr(copied), ends_with_match ? to : "");
 }
 
 void Patsubst(Expander&, Values arguments, std::string& out) {

@@ -47,6 +47,8 @@ Target& Locator::LocateAnew(Target& target) {
     Merge(target, known->Resolved());
     return Locate(*known);
   }
+  // From now on, an implicit rule that asks for the file by its path gets this target too.
+  if (known == nullptr) database_.targets.Intern(WithoutDotSlash(found->path)).alias = &target;
   target.path = database_.targets.Keep(found->path);
   target.time =
       known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target.path);

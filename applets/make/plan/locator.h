@@ -18,7 +18,7 @@ class Locator {
 
   // Gives `target` its time and path. Returns it, or the target that proves to be the same file.
   Target& Locate(Target& target) {
-    return target.time_known ? target.Resolved() : LocateAnew(target);
+    return target.time_known || target.alias != nullptr ? target.Resolved() : LocateAnew(target);
   }
   // Reads the time again, after a recipe.
   Target& Relocate(Target& target);

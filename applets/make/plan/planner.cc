@@ -17,6 +17,22 @@ Planner::Planner(Database& database, Expander& expander)
       random_state_(expander.settings().shuffle.seed) {
   database.ParsePrerequisites(expander.ValueOf(extra_symbol_.name), expander.disk(),
                               global_extras_);
+  if (extra_symbol_.set_for_targets) ReadOwnExtras();
+}
+
+// This comes before any search for a rule, which sees the names as mentioned.
+void Planner::ReadOwnExtras() {
+  // Parsing adds targets, so no iterator is held across it.
+  for (size_t i = 0; i < database_.targets.all().size(); ++i) {
+    const Target& target = database_.targets.all()[i];
+    if (target.details == nullptr || target.details->variables.Find(extra_symbol_) == nullptr)
+      continue;
+    const Scope scope{&target.details->variables, nullptr};
+    TargetContext context(&scope, nullptr);
+    const auto within = expander_.For(&context);
+    database_.ParsePrerequisites(expander_.ValueOf(extra_symbol_.name), expander_.disk(),
+                                 own_extras_[&target]);
+  }
 }
 
 void Planner::Plan(Target& target, Target* needed_by) {
@@ -55,11 +71,8 @@ void Planner::ExpandDeferred(Target& target) {
 void Planner::AddExtraPrerequisites(Target& target) {
   const Target& file = target.file();
   const size_t first = target.prerequisites.size();
-  if (file.details != nullptr && file.details->variables.Find(extra_symbol_) != nullptr) {
-    TargetContext context(file.scope, file.inherited);
-    const auto within = expander_.For(&context);
-    database_.ParsePrerequisites(expander_.ValueOf(extra_symbol_.name), expander_.disk(),
-                                 target.prerequisites);
+  if (const auto own = own_extras_.find(&file); own != own_extras_.end()) {
+    target.prerequisites.insert(target.prerequisites.end(), own->second.begin(), own->second.end());
   } else if (target.has_rule &&
              std::ranges::count(global_extras_, &file, &Prerequisite::target) == 0) {
     target.prerequisites.insert(target.prerequisites.end(), global_extras_.begin(),

@@ -20,6 +20,7 @@ class Planner {
   Locator& locator() { return locator_; }
 
  private:
+  void ReadOwnExtras();
   void ExpandDeferred(Target& target);
   void AddExtraPrerequisites(Target& target);
   void AddPrerequisitesOfPeers(Target& target);
@@ -31,6 +32,7 @@ class Planner {
   RuleSearch search_;
   Symbol& extra_symbol_;
   std::vector<Prerequisite> global_extras_;
+  absl::flat_hash_map<const Target*, std::vector<Prerequisite>> own_extras_;
   uint64_t random_state_;
 };
 

@@ -22,6 +22,10 @@ void AssignPatternVariables(Target& target, const Database& database, Expander& 
     const auto at = expander.At(variable.location);
     AssignInSet(expander, set, *variable.symbol,
                 {"", variable.op, variable.value, variable.modifiers});
+    if (variable.yields_to_user) YieldToUser(set, *variable.symbol);
+    // Unlike a target's, a pattern's assignment does not keep the `export` of an earlier one.
+    if (Variable* const assigned = set.Find(*variable.symbol))
+      assigned->exported = variable.modifiers.exported;
   }
 }
 

@@ -103,7 +103,8 @@ int Makefiles::Load(std::string_view path, std::string_view name, bool optional)
   try {
     bytes = expander_.host().ReadFile(std::string(path));
   } catch (const Error& error) {
-    if (error.error_number() == EISDIR) throw ErrorAt(expander_.location(), error.message());
+    if (!MeansOutOfReach(error.error_number()))
+      throw ErrorAt(expander_.location(), error.message());
     return error.error_number();
   }
   if (!bytes) return ENOENT;

@@ -193,7 +193,9 @@ void AddTargetVariable(Database& database, Expander& expander, std::string_view 
     const Scope scope{&set, nullptr};
     TargetContext context(&scope, nullptr);
     const auto within = expander.For(&context);
-    return AssignInSet(expander, set, ExpandVariableName(expander, assignment.name), assignment);
+    Symbol& symbol = ExpandVariableName(expander, assignment.name);
+    AssignInSet(expander, set, symbol, assignment);
+    return YieldToUser(set, symbol);
   }
   // What is to be expanded at once is expanded now, and protected from the expansion to come.
   const bool immediate =
@@ -203,8 +205,8 @@ void AddTargetVariable(Database& database, Expander& expander, std::string_view 
       immediate ? DoubleDollars(expander.Expand(assignment.value)) : std::string(assignment.value);
   database.pattern_variable_index.Add(pattern, database.pattern_variables.size());
   database.pattern_variables.push_back({std::move(pattern), &symbol, assignment.op,
-                                        std::move(value), assignment.modifiers,
-                                        expander.location()});
+                                        std::move(value), assignment.modifiers, expander.location(),
+                                        IsSetByUser(symbol, assignment.modifiers.origin)});
 }
 
 }  // namespace pwb::make

@@ -5,16 +5,25 @@
 #include <string_view>
 #include <vector>
 
+#include "applets/make/report/word_expansion.h"
+
 namespace pwb::make {
 
+// The command that would compile one source alone, which is what clang's tools need.
 struct Compilation {
-  std::string directory;  // Where `cd` has led, relative to make's own; or empty.
+  std::string directory;  // Absolute.
   std::string file;
   std::string output;                  // Empty if it is not named.
   std::vector<std::string> arguments;  // From the compiler on, without ccache and its like.
 };
 
-// One for each source file.
-std::vector<Compilation> FindCompilations(std::string_view command);
+struct Compilations {
+  std::vector<Compilation> found;
+  bool missed_any = false;  // Only the shell can know the folder or the source of one.
+};
+
+// `directory` is where the command starts, and is absolute.
+Compilations FindCompilations(std::string_view command, const std::string& directory,
+                              const EnvironmentSource& environment);
 
 }  // namespace pwb::make

@@ -98,30 +98,17 @@ JsonEntry ToEntry(const Journal::Record& record) {
   return entry;
 }
 
-// Automake leaves it to the shell to put the source folder before the name; make has found it too.
-void RestoreSourceFolder(Compilation& compilation, const Target& target) {
-  if (!compilation.directory.empty() || Exists(compilation.file)) return;
-  for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (!prerequisite.active() || !prerequisite.target->path.ends_with('/' + compilation.file))
-      continue;
-    const std::string path(prerequisite.target->path);
-    std::ranges::replace(compilation.arguments, compilation.file, path);
-    compilation.file = path;
-    return;
-  }
-}
-
 }  // namespace
 
-void RecordCompilations(Journal& journal, const Target& target, std::string_view command) {
-  for (Compilation& compilation : FindCompilations(command)) {
-    RestoreSourceFolder(compilation, target);
-    std::string directory = CurrentDirectory();
-    if (!compilation.directory.empty()) directory = JoinPath(directory, compilation.directory);
-    Journal::Record record = {directory, compilation.file, compilation.output};
+bool RecordCompilations(Journal& journal, std::string_view command,
+                        const EnvironmentSource& environment) {
+  const Compilations compilations = FindCompilations(command, CurrentDirectory(), environment);
+  for (const Compilation& compilation : compilations.found) {
+    Journal::Record record = {compilation.directory, compilation.file, compilation.output};
     record.insert(record.end(), compilation.arguments.begin(), compilation.arguments.end());
     journal.Add(record);
   }
+  return !compilations.missed_any;
 }
 
 std::string MergeCompileCommands(std::string_view old_json,

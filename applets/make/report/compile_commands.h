@@ -5,12 +5,14 @@
 #include <string>
 #include <string_view>
 
-#include "applets/make/graph/target.h"
 #include "applets/make/report/journal.h"
+#include "applets/make/report/word_expansion.h"
 
 namespace pwb::make {
 
-void RecordCompilations(Journal& journal, const Target& target, std::string_view command);
+// Returns false if it had to leave one out.
+bool RecordCompilations(Journal& journal, std::string_view command,
+                        const EnvironmentSource& environment);
 
 // `old_json`, which may be empty, with the entries of `records` added or put in place of their
 // like. Throws if it is not an array of objects.

@@ -1,7 +1,5 @@
 #include "applets/make/report/reports.h"
 
-#include <sys/stat.h>
-
 #include "applets/make/report/compile_commands.h"
 #include "core/io/atomic_file.h"
 #include "core/io/path.h"
@@ -20,9 +18,7 @@ std::string OpenJournal(std::optional<Journal>& journal, const std::string& repo
 }
 
 std::string MergeWithFile(const std::string& path, std::span<const Journal::Record> records) {
-  struct stat status {};
-  const bool is_file = stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
-  const std::string old_json = is_file ? DecodeProgramText(ReadFile(path)) : "";
+  const std::string old_json = IsRegularFile(path) ? DecodeProgramText(ReadFile(path)) : "";
   try {
     return MergeCompileCommands(old_json, records);
   } catch (const Error& error) {
@@ -40,8 +36,13 @@ void Reports::Start(Settings& settings) {
   if (!compile_commands_path_.empty()) MergeWithFile(compile_commands_path_, {});
 }
 
-void Reports::OnCommand(const Target& target, std::string_view command) {
-  if (compilations_) RecordCompilations(*compilations_, target, command);
+void Reports::OnCommand(const Target& target, std::string_view command,
+                        const EnvironmentSource& environment, Console& console) {
+  if (compilations_ && !RecordCompilations(*compilations_, command, environment)) {
+    console.Warn(target.recipe->location,
+                 Concat("warning: a compilation for '", target.name,
+                        "' is not recorded: only the shell can know its source or its folder"));
+  }
   if (timings_) profiler_.OnCommand(target, command);
 }
 

@@ -8,6 +8,7 @@
 #include "applets/make/base/console.h"
 #include "applets/make/report/journal.h"
 #include "applets/make/report/profile.h"
+#include "applets/make/report/word_expansion.h"
 
 namespace pwb::make {
 
@@ -16,7 +17,8 @@ class Reports {
   // Starts those that the settings ask for, and notes there how sub-makes can join in.
   void Start(Settings& settings);
 
-  void OnCommand(const Target& target, std::string_view command);
+  void OnCommand(const Target& target, std::string_view command,
+                 const EnvironmentSource& environment, Console& console);
   void OnJobStarted(const Target& target, Environment& environment);
   void OnJobEnded(const Target& target);
   // Call before the targets are destroyed.

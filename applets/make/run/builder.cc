@@ -1,7 +1,5 @@
 #include "applets/make/run/builder.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 
@@ -216,15 +214,21 @@ void Builder::Remake(Target& target, const Reason& reason) {
   }
   target.progress.state = State::kRunning;
   remade_.push_back(&target);
+  const Pretence pretence = goals_[target.progress.goal].pretence;
+  // Touching one member of a group does nothing for the others, so each gets its own turn.
+  if (!Runner::OnlyTouches(target, pretence)) ClaimPeers(target);
+  std::string explanation = settings_.why ? ExplainWhy(target, reason) : "";
+  if (settings_.debug.why) explanation += ExplainForTrace(target);
+  runner_.Start(target, pretence, explanation);
+}
+
+void Builder::ClaimPeers(Target& target) {
   for (Target* const peer : target.Peers()) {
     if (peer->progress.state == State::kDone || peer->progress.state == State::kRunning) continue;
     peer->progress.state = State::kRunning;
     peer->progress.made_with = &target;
     remade_.push_back(peer);
   }
-  std::string explanation = settings_.why ? ExplainWhy(target, reason) : "";
-  if (settings_.debug.why) explanation += ExplainForTrace(target);
-  runner_.Start(target, goals_[target.progress.goal].pretence, explanation);
 }
 
 void Builder::FinishDoubleColon(Target& target) {
@@ -338,7 +342,7 @@ void Builder::RemoveIntermediates() {
     if (!database_.IsIntermediate(target) || target.secondary || target.precious || target.is_goal)
       continue;
     const bool pretended = target.time == FileTime::kNewest;
-    if (pretended || unlink(target.name.data()) == 0) {
+    if (pretended || TryRemoveFile(std::string(target.name))) {
       removed.push_back(target.name);
     } else if (errno != ENOENT) {
       console_.Warn("unlink: " + Error::FromErrno(target.name, errno).message());

@@ -56,6 +56,7 @@ class Builder : private JobObserver {
   void VisitPrerequisite(Target& target, Prerequisite& prerequisite);
   void Decide(Target& target);
   void Remake(Target& target, const Reason& reason);
+  void ClaimPeers(Target& target);
   void FinishDoubleColon(Target& target);
   void ReportNoRule(Target& target);
   void Settle(Target& target, Progress::State state);

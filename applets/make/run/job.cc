@@ -1,13 +1,12 @@
 #include "applets/make/run/job.h"
 
-#include <sys/stat.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 #include <cstring>
 
 #include "applets/make/base/syntax.h"
 #include "core/base/concat.h"
+#include "core/io/path.h"
 
 namespace pwb::make {
 namespace {
@@ -53,12 +52,17 @@ void Job::Expand(Expander& expander, const Modes& modes) {
   if (modes.one_shell) {
     CommandFlags flags = recipe.lines[0].Flags();
     flags.recursive = recipe.CountRecursiveLines() > 0;
-    return add(JoinAsScript(lines, shell), flags, 0);
+    add(JoinAsScript(lines, shell), flags, 0);
+    pretended = pretence.any() && commands.empty();
+    return;
   }
   // A variable may have put several commands on one line of the recipe.
   for (size_t i = 0; i < lines.size(); ++i) {
     const CommandFlags flags = recipe.lines[i].Flags();
+    const size_t before = commands.size();
     for (const std::string_view text : SplitLogicalLines(lines[i])) add(text, flags, i);
+    // As in GNU make, a line that is not run counts as such even if it is empty.
+    pretended |= pretence.any() && commands.size() == before;
   }
 }
 
@@ -73,12 +77,13 @@ void Job::NoteTimes(Disk& disk) {
 void Job::RemoveHalfMadeFiles(Console& console) const {
   std::vector<std::string> messages;  // Printing may fail, so it comes last.
   for (const auto& [made, before] : times_before) {
-    struct stat status {};
-    if (stat(made->name.data(), &status) != 0 || !S_ISREG(status.st_mode)) continue;
-    if (ToFileTime(status.st_mtim.tv_sec, status.st_mtim.tv_nsec) == before) continue;
+    const std::optional<FileStatus> status = TryStatus(made->name.data());
+    if (!status && !MeansOutOfReach(errno))
+      messages.push_back("stat: " + Error::FromErrno(made->name, errno).message());
+    if (!status || !S_ISREG(status->st_mode) || ModifiedAt(*status) == before) continue;
     messages.push_back(Concat("*** ", made == &target ? "" : Concat('[', target.name, "] "),
                               "Deleting file '", made->name, '\''));
-    if (unlink(made->name.data()) != 0)
+    if (!TryRemoveFile(std::string(made->name)))
       messages.push_back("unlink: " + Error::FromErrno(made->name, errno).message());
   }
   for (const std::string& message : messages) console.Warn(message);

@@ -8,6 +8,8 @@
 
 #include "applets/make/disk/file_time.h"
 #include "core/base/concat.h"
+#include "core/io/path.h"
+#include "core/io/retry.h"
 #include "core/text/strings.h"
 
 namespace pwb::make {
@@ -16,8 +18,8 @@ namespace {
 constexpr int kMostTokens = 4096;  // Every pipe holds as many.
 
 bool IsPipe(int fd) {
-  struct stat status {};
-  return fstat(fd, &status) == 0 && S_ISFIFO(status.st_mode);
+  const std::optional<FileStatus> status = TryStatus(fd);
+  return status && S_ISFIFO(status->st_mode);
 }
 
 void NeverBlock(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
@@ -26,7 +28,7 @@ void NeverBlock(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
 
 Jobserver::~Jobserver() {
   ReturnTokensBeyond(0);
-  if (!own_fifo_.empty()) unlink(own_fifo_.c_str());
+  if (!own_fifo_.empty()) TryRemoveFile(own_fifo_);
 }
 
 void Jobserver::Join(Settings& settings, Console& console) {
@@ -39,6 +41,8 @@ void Jobserver::Join(Settings& settings, Console& console) {
   const bool is_fifo = ConsumePrefix(name, "fifo:");
   if (is_fifo ? OpenFifo(std::string(name)) : AdoptDescriptors(name)) {
     settings.jobserver_auth = auth_;
+    has_joined_ = true;
+    jobs_when_joined_ = settings.jobs;
     return;
   }
   if (is_fifo) console.Warn("cannot open jobserver " + Error::FromErrno(name, errno).message());
@@ -47,12 +51,13 @@ void Jobserver::Join(Settings& settings, Console& console) {
 }
 
 void Jobserver::Serve(Settings& settings, Console& console, const Launcher& launcher) {
+  if (has_joined_ && settings.jobs != jobs_when_joined_) Leave(*settings.jobs, console);
   if (!active() && settings.jobs.value_or(1) > 1) {
     const std::string& style = settings.jobserver_style;
     if (!style.empty() && style != "fifo" && style != "pipe")
       throw Error(Concat("unknown jobserver auth style '", style, '\''));
-    // GNU make before 4.4 dies if it is offered a named pipe.
-    const bool wants_fifo = style.empty() ? !launcher.AnotherMakeComesFirst() : style == "fifo";
+    // GNU make before 4.4 dies if it is offered a named pipe, and the gcc of its time complains.
+    const bool wants_fifo = style.empty() ? !launcher.MayMeetOlderMake() : style == "fifo";
     if (!wants_fifo || !CreateFifo(console)) {
       Pipe pipe = MakePipe();
       read_end_ = std::move(pipe.read_end);
@@ -63,6 +68,13 @@ void Jobserver::Serve(Settings& settings, Console& console, const Launcher& laun
     WriteAll(output(), std::string(std::min(*settings.jobs - 1, kMostTokens), '+'), "jobserver");
   }
   settings.jobserver_auth = active() ? auth_ : "";
+}
+
+void Jobserver::Leave(int jobs, Console& console) {
+  console.Warn(Concat("warning: -j", jobs, " forced in makefile: resetting jobserver mode."));
+  read_end_ = Fd();
+  write_end_ = Fd();
+  has_joined_ = false;
 }
 
 bool Jobserver::OpenFifo(const std::string& path) {
@@ -98,7 +110,7 @@ bool Jobserver::CreateFifo(Console& console) {
   const std::string path = Concat(chosen ? folder : "/tmp", "/GMfifo", getpid(), '.',
                                   static_cast<int64_t>(Now()) % kNanosecondsPerSecond);
   const BlockSignals until_armed;
-  if (mkfifo(path.c_str(), 0600) != 0) {
+  if (Retry([&] { return mkfifo(path.c_str(), 0600); }) != 0) {
     if (chosen)
       console.Warn("warning: using a pipe for the jobserver: " +
                    Error::FromErrno(folder, errno).message());
@@ -126,6 +138,21 @@ void Jobserver::ReturnTokensBeyond(size_t count) {
 void Jobserver::Share(std::vector<Redirection>& redirections) const {
   if (!write_end_) return;
   for (const int fd : {read_end_.get(), write_end_.get()}) redirections.push_back({fd, fd});
+}
+
+// As in GNU make 4.4, the option is repeated with numbers that no descriptor has. The last counts.
+std::optional<Environment> Jobserver::Withhold(const Environment& environment) const {
+  if (!write_end_) return std::nullopt;
+  const std::string option = "--jobserver-auth=" + auth_;
+  std::optional<Environment> changed;
+  for (const std::string_view name : {"MAKEFLAGS", "MFLAGS"}) {
+    std::string flags(environment.Get(name).value_or(""));
+    const size_t at = flags.find(option);
+    if (at == std::string::npos) continue;
+    if (!changed) changed = environment;
+    changed->Set(name, flags.insert(at + option.size(), " --jobserver-auth=-2,-2"));
+  }
+  return changed;
 }
 
 }  // namespace pwb::make

@@ -2,6 +2,7 @@
 // the programs of a build. Each program may run one job without a token.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,7 +23,8 @@ class Jobserver {
 
   // Joins the one that MAKEFLAGS names, if any. Where that fails, corrects the settings.
   void Join(Settings& settings, Console& console);
-  // Starts one if -j asks for it and none was joined.
+  // Starts one if -j asks for it and none was joined. A -j that the makefile has added to MAKEFLAGS
+  // leaves the one that was joined.
   void Serve(Settings& settings, Console& console, const Launcher& launcher);
 
   bool active() const { return static_cast<bool>(read_end_); }
@@ -31,8 +33,12 @@ class Jobserver {
   void ReturnTokensBeyond(size_t count);
   // Adds what lets a sub-make reach the pipe.
   void Share(std::vector<Redirection>& redirections) const;
+  // For any other command, whose descriptors of those numbers may be anything: the environment
+  // that says so. None if `environment` will do.
+  std::optional<Environment> Withhold(const Environment& environment) const;
 
  private:
+  void Leave(int jobs, Console& console);
   bool OpenFifo(const std::string& path);
   bool AdoptDescriptors(std::string_view numbers);
   bool CreateFifo(Console& console);
@@ -41,6 +47,8 @@ class Jobserver {
   Fd read_end_;
   Fd write_end_;  // None for a named pipe, which is open for both.
   std::string auth_;
+  bool has_joined_ = false;
+  std::optional<int> jobs_when_joined_;
   std::string tokens_;  // Each goes back as it came.
   std::string own_fifo_;
   RemoveOnSignal cleanup_;

@@ -66,9 +66,26 @@ std::string Launcher::MakeCommand() const {
                                         : QuoteIfNeeded(own_path_) + " make";
 }
 
-bool Launcher::AnotherMakeComesFirst() const {
-  const std::optional<std::string> path = FindProgram("make");
-  return path && RealPath(*path) != own_path_;
+// The file is searched, not run: it may be anybody's script.
+bool Launcher::MayMeetOlderMake() const {
+  constexpr std::string_view kFeature = "jobserver-fifo";  // As in .FEATURES.
+  const char* const search_path = std::getenv("PATH");
+  std::vector<FileStatus> examined;
+  if (const std::optional<FileStatus> own = TryStatus(own_path_.c_str())) examined.push_back(*own);
+  for (const std::string_view folder : Split(search_path != nullptr ? search_path : "", ':')) {
+    for (const std::string_view name : {"make", "gmake"}) {
+      const std::string path = JoinPath(folder, name);
+      const std::optional<FileStatus> status = TryStatus(path.c_str());
+      if (!status || !S_ISREG(status->st_mode)) continue;
+      if (std::ranges::any_of(examined,
+                              [&](const auto& seen) { return AreOneFile(seen, *status); }))
+        continue;
+      examined.push_back(*status);
+      const Fd file = TryOpen(path);
+      if (!file || !Contains(ReadAll(file.get(), path), kFeature)) return true;
+    }
+  }
+  return false;
 }
 
 Child Launcher::Start(std::string_view text, const Shell& shell, Environment& environment,
@@ -153,7 +170,7 @@ std::optional<std::string> Launcher::LinkApplets(std::string_view text,
   try {
     const std::string& folder = ScratchOf(child).applet_links.emplace("make-applets").path();
     for (const std::string_view name : missing) {
-      if (symlink(own_path_.c_str(), JoinPath(folder, name).c_str()) != 0) return std::nullopt;
+      if (!TryMakeLink(own_path_, JoinPath(folder, name))) return std::nullopt;
     }
     return Concat(SearchPathOf(environment), ':', folder);
   } catch (const Error&) {

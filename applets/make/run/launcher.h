@@ -52,8 +52,8 @@ class Launcher {
                    std::vector<Redirection> redirections);
   // The value of $(MAKE).
   std::string MakeCommand() const;
-  // Whether a command that says `make` would start some other program.
-  bool AnotherMakeComesFirst() const;
+  // Whether a make or gmake on PATH may not know a named pipe as the jobserver.
+  bool MayMeetOlderMake() const;
 
  private:
   void FindPath(Command& command, const Environment& environment) const;

@@ -31,7 +31,7 @@ Runner::Runner(const Database& database, Expander& expander, Exporter& exporter,
       most_jobs_(MostJobs(settings_, database.modes, facilities.jobserver)) {}
 
 void Runner::Start(Target& target, Pretence pretence, const std::string& explanation) {
-  if (pretence.touch && target.recipe->CountRecursiveLines() == 0) {
+  if (OnlyTouches(target, pretence)) {
     console_.Print(explanation);
     return observer_.OnFinished(target, Touch(target, pretence));
   }
@@ -144,19 +144,37 @@ WaitStatus Runner::Begin(Job& job) {
   if (job.pretence.print || settings_.debug.print ||
       !(command.flags.silent || IsSilent(job.target)))
     console_.Print(command.text + '\n');
-  facilities_.reports.OnCommand(job.target, command.text);
+  Report(job);
   return skipped ? WaitStatus(0) : Launch(job);
+}
+
+Environment Runner::BuildEnvironment(Job& job) {
+  const auto within = expander_.For(&job.variables);
+  return exporter_.Build();
+}
+
+void Runner::Report(Job& job) {
+  std::optional<Environment> environment;
+  const auto build_once = [&]() -> Environment& {
+    if (!environment) environment = BuildEnvironment(job);
+    return *environment;
+  };
+  facilities_.reports.OnCommand(job.target, job.current().text, build_once, console_);
 }
 
 WaitStatus Runner::Launch(Job& job) {
   if (!job.environment) {
-    const auto within = expander_.For(&job.variables);
-    job.environment = exporter_.Build();
+    job.environment = BuildEnvironment(job);
     job.NoteTimes(expander_.disk());
     facilities_.reports.OnJobStarted(job.target, *job.environment);
   }
   std::vector<Redirection> redirections = console_.PrepareForChild();
-  if (job.current().flags.recursive) facilities_.jobserver.Share(redirections);
+  std::optional<Environment> without_jobserver;
+  if (job.current().flags.recursive) {
+    facilities_.jobserver.Share(redirections);
+  } else {
+    without_jobserver = facilities_.jobserver.Withhold(*job.environment);
+  }
   if (!job.has_input) {
     if (!empty_input_) empty_input_ = MakePipe().read_end;
     redirections.push_back({STDIN_FILENO, empty_input_.get()});
@@ -164,8 +182,9 @@ WaitStatus Runner::Launch(Job& job) {
   Shell shell = job.shell;
   if (shell.flags_are_default && IgnoresErrors(job)) shell.flags = "-c";
   try {
-    job.child = facilities_.launcher.Start(job.current().text, shell, *job.environment,
-                                           std::move(redirections));
+    job.child = facilities_.launcher.Start(
+        job.current().text, shell, without_jobserver ? *without_jobserver : *job.environment,
+        std::move(redirections));
   } catch (const Error& error) {
     console_.Warn(error.message());
     return WaitStatus(kCannotRun);

@@ -48,6 +48,11 @@ class Runner {
   // After an interrupt, or when output fails: waits for the commands, and removes what they left.
   void Abandon();
 
+  // Whether Start would run no command, and just set the target's time.
+  static bool OnlyTouches(const Target& target, Pretence pretence) {
+    return pretence.touch && target.recipe->CountRecursiveLines() == 0;
+  }
+
  private:
   bool AwaitRoom();
   bool LoadIsTooHigh();
@@ -56,6 +61,8 @@ class Runner {
   void Proceed(Job& job, WaitStatus status);
   Outcome RunCommands(Job& job, WaitStatus status);
   WaitStatus Begin(Job& job);
+  Environment BuildEnvironment(Job& job);
+  void Report(Job& job);
   WaitStatus Launch(Job& job);
   std::optional<Outcome> JudgeFailure(Job& job, WaitStatus status);
   Outcome Touch(Target& target, Pretence pretence);

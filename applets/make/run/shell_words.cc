@@ -31,21 +31,25 @@ class ShellLexer {
     while (!rest_.empty()) {
       if (ConsumePrefix(rest_, "\\\n") || ConsumePrefix(rest_, " ") || ConsumePrefix(rest_, "\t"))
         continue;
-      if (Contains("<>", rest_[0])) {
-        tokens.push_back({ShellToken::Kind::kRedirection,
-                          std::string(Take(rest_.find_first_not_of("<>&|"))), true});
-      } else if (Contains(";&|()\n", rest_[0])) {
-        tokens.push_back({ShellToken::Kind::kSeparator, std::string(Take(1)), true});
-      } else if (rest_[0] == '#') {
-        tokens.push_back({ShellToken::Kind::kSeparator, std::string(Take(rest_.find('\n'))), true});
-      } else {
-        tokens.push_back(TakeShellWord());
-      }
+      const char* const start = rest_.data();
+      tokens.push_back(TakeToken());
+      tokens.back().source = {start, rest_.data()};
     }
     return tokens;
   }
 
  private:
+  ShellToken TakeToken() {
+    using Kind = ShellToken::Kind;
+    // Digits name a descriptor only where they touch the sign.
+    const size_t sign = rest_.find_first_not_of("0123456789");
+    if (sign != kNowhere && Contains("<>", rest_[sign]))
+      return {Kind::kRedirection, std::string(Take(rest_.find_first_not_of("<>&|", sign))), true};
+    if (Contains(";&|()\n", rest_[0])) return {Kind::kSeparator, std::string(Take(1)), true};
+    if (rest_[0] == '#') return {Kind::kSeparator, std::string(Take(rest_.find('\n'))), true};
+    return TakeShellWord();
+  }
+
   std::string_view Take(size_t size) {
     size = std::min(size, rest_.size());
     return std::exchange(rest_, rest_.substr(size)).substr(0, size);
@@ -101,6 +105,27 @@ class ShellLexer {
 }  // namespace
 
 std::vector<ShellToken> SplitShellText(std::string_view text) { return ShellLexer(text).Split(); }
+
+std::vector<std::string> SplitQuotedWords(std::string_view text) {
+  std::vector<std::string> words;
+  for (text = TrimLeft(text); !text.empty(); text = TrimLeft(text)) {
+    std::string& word = words.emplace_back();
+    for (char quote = '\0'; !text.empty() && (quote != '\0' || !IsSpace(text[0]));
+         text.remove_prefix(1)) {
+      if (text[0] == '\\' && text.size() > 1) {
+        text.remove_prefix(1);
+        word += text[0];
+      } else if (text[0] == quote) {
+        quote = '\0';
+      } else if (quote == '\0' && Contains("'\"", text[0])) {
+        quote = text[0];
+      } else {
+        word += text[0];
+      }
+    }
+  }
+  return words;
+}
 
 std::vector<std::string> PlainArguments(std::string_view text) {
   std::vector<ShellToken> tokens = SplitShellText(text);

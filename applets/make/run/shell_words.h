@@ -15,9 +15,13 @@ struct ShellToken {
   std::string text{};        // A word has lost its quotes, and its command substitutions.
   bool needs_shell = false;  // For expansions, or because it is malformed.
   bool double_quoted = false;
+  std::string_view source{};  // As it was written.
 };
 
 std::vector<ShellToken> SplitShellText(std::string_view text);
+
+// The words of a compiler's response file, which has quotes and backslashes but no other syntax.
+std::vector<std::string> SplitQuotedWords(std::string_view text);
 
 // The arguments of a command that needs no shell; none for any other.
 std::vector<std::string> PlainArguments(std::string_view text);

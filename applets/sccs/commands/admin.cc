@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdio>
 
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/commentary.h"
@@ -29,10 +28,9 @@ struct InitialText {
 InitialText ReadInitialText(const std::string& path) {
   const Fd file = path.empty() ? Fd() : Open(path);
   const int fd = file ? file.get() : STDIN_FILENO;
-  struct stat status {};
-  const bool executable =
-      fstat(fd, &status) == 0 && S_ISREG(status.st_mode) && (status.st_mode & 0111) != 0;
-  return {ReadAll(fd, file ? path : "standard input"), executable};
+  const std::string name = file ? path : "standard input";
+  const mode_t mode = StatusOf(fd, name).st_mode;
+  return {ReadAll(fd, name), S_ISREG(mode) && (mode & 0111) != 0};
 }
 
 std::string ReadDescription(const std::string& path) {
@@ -94,7 +92,7 @@ void CreateHistory(const Session& session, const CommandLine& line, const FileNa
   history.deltas.push_back(FirstDelta(session, line, history, names));
   history.deltas[0].counts.inserted = CountNewlines(text.bytes);
   if (input) CheckKeywords(session, history, {{text.bytes, 0}});
-  const mode_t mode = AfterUmask(text.executable ? 0555 : 0444);
+  const mode_t mode = text.executable ? 0555 : 0444;
   StageSFile(names, mode, FormatHeader(history), FirstBody(text.bytes)).Commit();
 }
 
@@ -152,11 +150,11 @@ int EnterEach(Session& session, const CommandLine& line,
   return session.ForEachFile(line, [&](const FileNames& names) {
     const std::string& operand = typed[index++];
     const std::string input = operand == names.s_file() ? names.g_file() : operand;
-    if (access(input.c_str(), R_OK) != 0) throw Error::FromErrno(input, errno);
+    if (!MayAccess(input, R_OK)) throw Error::FromErrno(input, errno);
     MakeDirectories(std::string(DirName(names.s_file())));
     CreateHistory(session, line, names, input);
     const std::string backup = JoinPath(DirName(input), Concat(',', BaseName(input)));
-    if (std::rename(input.c_str(), backup.c_str()) != 0) throw Error::FromErrno(backup, errno);
+    if (!TryRenameFile(input, backup)) throw Error::FromErrno(backup, errno);
     next(names);
   });
 }

@@ -24,6 +24,10 @@ std::vector<std::string> Commentary::Mrs(const History& history) {
   return {words.begin(), words.end()};
 }
 
+bool Commentary::WillAsk(const History& history) const {
+  return !comment_ || (!mrs_ && history.Has(Flag::kValidateMrs));
+}
+
 const std::string& Commentary::Comment() {
   if (!comment_) comment_ = WithFinalNewline(Ask("comments? ", 'y'));
   return *comment_;

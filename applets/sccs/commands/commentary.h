@@ -18,6 +18,8 @@ class Commentary {
   std::vector<std::string> Mrs(const History& history);
   const std::string& Comment();
 
+  // Whether those two are yet to read standard input.
+  bool WillAsk(const History& history) const;
   bool mrs_were_given() const { return mrs_were_given_; }  // By -m.
 
  private:

@@ -47,10 +47,15 @@ class DeltaMaker {
 
     const Retrieval base(*file,
                          {.sid = edit.base, .included = edit.included, .excluded = edit.excluded});
-    const std::string text = ReadWorkingFile(names, history);
+    // The user may go on saving the file while we ask, so it is read only afterwards. Reading it
+    // before as well spares them the questions if it is missing or unfit.
+    if (commentary_.WillAsk(history)) RequireStorable(ReadFile(names.g_file()), history);
+    Delta delta = DescribeDelta(*file, edit, base);
+    const std::string saved = ReadFile(names.g_file());
+    const std::string text = AsBodyText(saved, names, history);
     Report(Concat(session_.Heading(names), edit.next.ToString(), '\n'));
     Change change(base.runs(), SplitLines(text));
-    Delta delta = DescribeDelta(*file, edit, base, change.counts());
+    delta.counts = change.counts();
     AddNullDeltas(history, edit.base.release, delta);
     const Serial serial = delta.serial = history.NextSerial();
     history.deltas.push_back(std::move(delta));
@@ -58,31 +63,46 @@ class DeltaMaker {
     // In this order, a kill between two steps leaves the work in the s-file, the g-file or both.
     StagedFile s_file = file->Stage(change.WeaveInto(file->archive().body, serial));
     p_file.StageWithout(edit);
+    const std::string differences = line_.Has('p') ? FormatChange(change) : "";
     {
       const BlockSignals all_or_nothing;
       s_file.Commit();
       p_file.Commit();
-      if (!line_.Has('n')) RemoveFile(names.g_file());
+      if (!line_.Has('n')) RemoveIfUnchanged(names, saved);
     }
-    ReportChange(change);
+    session_.out().Write(differences);
+    const auto [inserted, deleted, unchanged] = change.counts();
+    Report(Concat(inserted, " inserted\n", deleted, " deleted\n", unchanged, " unchanged\n"));
     return edit.next;
   }
 
  private:
-  // The g-file as the lines that the body is to hold.
-  std::string ReadWorkingFile(const FileNames& names, const History& history) const {
-    std::string text = ReadFile(names.g_file());
-    if (history.encoded()) return Encode(text);
+  static void RequireStorable(std::string_view text, const History& history) {
+    if (history.encoded()) return;
     if (const auto reason = FindUnstorable(text)) Fail(Fault::kNotText, *reason);
+  }
+
+  // The g-file's bytes as the lines that the body is to hold.
+  std::string AsBodyText(const std::string& text, const FileNames& names,
+                         const History& history) const {
+    if (history.encoded()) return Encode(text);
+    RequireStorable(text, history);
     CheckKeywords(session_, history, {{text, 0}});
     if (!text.empty() && !text.ends_with('\n'))
       session_.Warn(names.s_file(), Describe(Fault::kNewlineAdded));
-    return WithFinalNewline(std::move(text));
+    return WithFinalNewline(text);
   }
 
-  // All but its serial.
-  Delta DescribeDelta(const SFile& file, const Edit& edit, const Retrieval& base,
-                      const LineCounts& counts) {
+  // Syncing the s-file takes long enough for an editor to save once more.
+  void RemoveIfUnchanged(const FileNames& names, std::string_view recorded) const {
+    const Fd file = OpenIfInReach(names.g_file());
+    if (file && ReadAll(file.get(), names.g_file()) != recorded)
+      return session_.Warn(names.s_file(), Describe(Fault::kChangedMeanwhile, names.g_file()));
+    RemoveFile(names.g_file());
+  }
+
+  // All but its serial and its counts.
+  Delta DescribeDelta(const SFile& file, const Edit& edit, const Retrieval& base) {
     const History& history = file.history();
     std::vector<Serial> ignored = ResolveList(history, Join(line_.All('g'), ","));
     const std::vector<std::string> mrs = commentary_.Mrs(history);
@@ -94,7 +114,6 @@ class DeltaMaker {
             .parent = base.delta().serial,
             .date = Date::Now(),
             .user = user_,
-            .counts = counts,
             .included = base.adjustments().included,
             .excluded = base.adjustments().excluded,
             .ignored = std::move(ignored),
@@ -106,12 +125,8 @@ class DeltaMaker {
     if (!line_.Has('s')) session_.out().Write(text);
   }
 
-  void ReportChange(const Change& change) const {
-    if (line_.Has('p'))
-      session_.out().Write(
-          FormatNormalDiff(change.old_lines(), change.new_lines(), change.hunks()));
-    const auto [inserted, deleted, unchanged] = change.counts();
-    Report(Concat(inserted, " inserted\n", deleted, " deleted\n", unchanged, " unchanged\n"));
+  static std::string FormatChange(const Change& change) {
+    return FormatNormalDiff(change.old_lines(), change.new_lines(), change.hunks());
   }
 
   const Session& session_;

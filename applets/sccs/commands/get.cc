@@ -92,7 +92,8 @@ class Getter {
   }
 
   static Writer& Create(std::optional<AtomicFile>& file, const std::string& path, mode_t mode) {
-    return file.emplace(path, ReplaceOptions{.mode = AfterUmask(mode), .follow_links = false})
+    return file
+        .emplace(path, ReplaceOptions{.mode = mode, .starts_afresh = true, .links = Links::kKeep})
         .out();
   }
 
@@ -220,9 +221,8 @@ void Get(const Session& session, const FileNames& names, const GetOptions& optio
 }
 
 bool IsWritableFile(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
-         (status.st_mode & 0222) != 0;
+  const std::optional<FileStatus> status = FindStatus(path);
+  return status && S_ISREG(status->st_mode) && (status->st_mode & 0222) != 0;
 }
 
 constexpr Command kGet = {

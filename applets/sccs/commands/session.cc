@@ -39,7 +39,7 @@ std::vector<std::string> Session::Expand(const std::string& operand) {
     names_came_from_stdin_ = true;
     const std::string names = DecodeProgramText(ReadAll(STDIN_FILENO, "standard input"));
     // Blanks at the end of a line are part of the name only if there is such a file.
-    for (const std::string_view name : Split(names, LineEndOf(names)))
+    for (const std::string_view name : Split(names, '\n'))
       paths.emplace_back(Exists(std::string(name)) ? name : TrimRight(name));
   } else if (IsDirectory(operand)) {
     paths = ListWithPrefix(operand, "s.");
@@ -48,7 +48,7 @@ std::vector<std::string> Session::Expand(const std::string& operand) {
   }
   several_files_ = true;
   std::erase_if(paths, [](const std::string& path) {
-    return !IsSFileName(path) || access(path.c_str(), R_OK) != 0 || IsDirectory(path);
+    return !IsSFileName(path) || !MayAccess(path, R_OK) || IsDirectory(path);
   });
   return paths;
 }

@@ -21,9 +21,8 @@ std::string FormatIdentity(std::string name, std::string address) {
 }  // namespace
 
 Authors::Authors(std::string_view text) {
-  const char line_end = LineEndOf(text);
   for (size_t number = 1; !text.empty(); ++number) {
-    const std::string_view whole = Trim(TakeUntil(text, line_end));
+    const std::string_view whole = Trim(TakeUntil(text, '\n'));
     if (whole.empty() || whole.starts_with('#')) continue;
     std::string_view line = whole;
     const std::string login(Trim(TakeUntil(line, '=')));

@@ -43,10 +43,6 @@ std::string PrefixLines(std::string_view prefix, std::string_view text) {
   return result;
 }
 
-char LineEndOf(std::string_view text) {
-  return Contains(text, '\r') && !Contains(TrimRight(text), '\n') ? '\r' : '\n';
-}
-
 std::vector<std::string> SplitList(std::string_view list) {
   std::vector<std::string> items;
   for (const std::string_view part : Split(list, ',')) {

@@ -24,9 +24,6 @@ std::string WithFinalNewline(std::string text);
 // Puts `prefix` before each line.
 std::string PrefixLines(std::string_view prefix, std::string_view text);
 
-// For lists that people write: a carriage return if that alone divides the lines, else a newline.
-char LineEndOf(std::string_view text);
-
 // The words of a list that commas or blanks divide.
 std::vector<std::string> SplitList(std::string_view list);
 

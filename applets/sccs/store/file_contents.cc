@@ -2,17 +2,16 @@
 
 #include <sys/mman.h>
 
-#include <cerrno>
-
 #include "applets/sccs/faults.h"
 #include "core/io/fd.h"
+#include "core/io/status.h"
 
 namespace pwb::sccs {
 
 FileContents::FileContents(const std::string& path) {
   constexpr off_t kWorthMapping = 64 << 10;
   const Fd fd = Open(path, O_RDONLY | O_NONBLOCK);  // Opening a FIFO must not wait.
-  if (fstat(fd.get(), &status_) != 0) throw Error::FromErrno(path, errno);
+  status_ = StatusOf(fd.get(), path);
   if (!S_ISREG(status_.st_mode)) Fail(Fault::kNotSccsFile);
   if (status_.st_size >= kWorthMapping) {
     void* const mapping = mmap(nullptr, static_cast<size_t>(status_.st_size), PROT_READ,

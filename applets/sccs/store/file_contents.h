@@ -8,7 +8,8 @@
 namespace pwb::sccs {
 
 // The bytes of an s-file. A large one is mapped, which is faster than reading it, and safe because
-// s-files are replaced rather than written to.
+// s-files are replaced rather than written to. One that is mounted is the exception, so nothing
+// may use the bytes after the commit of a change.
 class FileContents {
  public:
   explicit FileContents(const std::string& path);

@@ -1,7 +1,6 @@
 #include "applets/sccs/store/lock.h"
 
 #include <sys/file.h>
-#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -10,6 +9,8 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/lines.h"
 #include "core/base/concat.h"
+#include "core/io/path.h"
+#include "core/io/retry.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -24,10 +25,6 @@ std::string HostName() {
   utsname system{};
   uname(&system);
   return system.nodename;
-}
-
-bool IsStillLinked(const Fd& fd, struct stat& status) {
-  return fstat(fd.get(), &status) == 0 && status.st_nlink > 0;
 }
 
 // `flock_was_free` is false where nothing can be concluded from the flock.
@@ -53,7 +50,7 @@ Lock::Lock(std::string z_file, std::chrono::milliseconds patience) : path_(std::
 
 Lock::~Lock() {
   const BlockSignals until_disarmed;  // By then the name may be somebody else's lock.
-  unlink(path_.c_str());
+  TryRemoveFile(path_);
   cleanup_.Disarm();
 }
 
@@ -63,12 +60,12 @@ bool Lock::TryCreate() {
   if (!fd && errno == EEXIST) return false;
   if (!fd) throw Error::FromErrno(path_, errno);
   // Before we have the flock, another command may take the file for abandoned.
-  while (flock(fd.get(), LOCK_EX) != 0 && errno == EINTR) {
-  }
-  if (struct stat status{}; !IsStillLinked(fd, status)) return false;
+  Retry([&] { return flock(fd.get(), LOCK_EX); });
+  const std::optional<FileStatus> status = TryStatus(fd.get());
+  if (status && status->st_nlink == 0) return false;
   if (!TryWriteAll(fd.get(), Concat(getpid(), '\n', HostName(), '\n'))) {
     const int reason = errno;
-    unlink(path_.c_str());
+    TryRemoveFile(path_);
     throw Error::FromErrno(path_, reason);
   }
   cleanup_.Arm(path_);
@@ -80,12 +77,12 @@ bool Lock::TryCreate() {
 bool Lock::RemoveIfAbandoned() const {
   const Fd fd = TryOpen(path_, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
   if (!fd) return false;
-  const bool flocked = flock(fd.get(), LOCK_EX | LOCK_NB) == 0;
+  const bool flocked = Retry([&] { return flock(fd.get(), LOCK_EX | LOCK_NB); }) == 0;
   if (!flocked && errno == EWOULDBLOCK) return false;
-  struct stat status {};
-  if (!IsStillLinked(fd, status) || !S_ISREG(status.st_mode)) return false;
+  const FileStatus status = StatusOf(fd.get(), path_);
+  if (status.st_nlink == 0 || !S_ISREG(status.st_mode)) return false;
   const bool marked = (status.st_mode & ACCESSPERMS & ~0444) == kFlockMark;
-  return OwnerIsGone(ReadAll(fd.get(), path_), flocked && marked) && unlink(path_.c_str()) == 0;
+  return OwnerIsGone(ReadAll(fd.get(), path_), flocked && marked) && TryRemoveFile(path_);
 }
 
 }  // namespace pwb::sccs

@@ -95,7 +95,7 @@ void PFile::StageWithout(const Edit& closed) {
 void PFile::Stage(std::string_view text) {
   // Syncing protects the edits that were open before. `get -e -g` remakes a first one.
   const auto sync = edits_.empty() ? StagedFile::Sync::kNo : StagedFile::Sync::kYes;
-  staged_.emplace(names_.p_file(), names_.q_file(), AfterUmask(0644), std::span(&text, 1), sync);
+  staged_.emplace(names_.p_file(), names_.q_file(), 0644, std::span(&text, 1), sync);
 }
 
 void PFile::Commit() {

@@ -62,10 +62,7 @@ void RequireEditPermission(const History& history, std::string_view user, uint32
 
 void RequireAuthorOrOwner(const SFile& file, const Delta& delta, std::string_view user) {
   if (delta.user == user) return;
-  struct stat folder {};
-  const bool owns_folder =
-      stat(std::string(DirName(file.names().s_file())).c_str(), &folder) == 0 &&
-      folder.st_uid == getuid();
+  const bool owns_folder = StatusOf(std::string(DirName(file.names().s_file()))).st_uid == getuid();
   if (!owns_folder || file.status().st_uid != getuid()) Fail(Fault::kNotOwner);
 }
 

@@ -61,11 +61,28 @@ void BindPrefixes(const Settings& settings, std::string_view header_path,
   expander.SetValue("header_include", std::string(settings.header_include));
 }
 
+// With tags but no %union, the grammar's own code defines the type of values, perhaps by a typedef.
+// Where nothing uses a tag or names the type, int will do as well.
+bool DefinesOwnValueType(const Grammar& grammar) {
+  const auto names_type = [](const Code& code) { return Contains(code.text, "STYPE"); };
+  const auto uses_member = [](const Rule& rule) {
+    return rule.action && std::ranges::any_of(rule.action->references, [](const Reference& each) {
+             return !each.member.empty();
+           });
+  };
+  if (std::ranges::any_of(grammar.rules, uses_member)) return true;
+  return grammar.is_typed && std::ranges::any_of(grammar.sections, [&](const auto& pieces) {
+           return std::ranges::any_of(pieces, names_type);
+         });
+}
+
 void BindTypes(const Design& design, TemplateExpander& expander) {
   const Settings& settings = design.settings;
   const bool has_members =
       !design.grammar.sections[kUnionMembers].empty() || !design.grammar.union_of_tags.empty();
   expander.SetFlag("value_union", has_members);
+  expander.SetFlag("users_value_type", !has_members && settings.value_type != ValueType::kNamed &&
+                                           DefinesOwnValueType(design.grammar));
   expander.SetValue("union_name", settings.union_name.empty() ? TypePrefix(settings) + "STYPE"
                                                               : std::string(settings.union_name));
   expander.SetValue(
@@ -73,6 +90,13 @@ void BindTypes(const Design& design, TemplateExpander& expander) {
       std::string(settings.value_type == ValueType::kNamed ? settings.value_type_name : "int"));
   expander.SetFlag("own_location_type", !settings.location_type.empty());
   expander.SetValue("location_type", std::string(settings.location_type));
+}
+
+bool PassesLocationToError(const Design& design) {
+  const Purity purity = design.settings.purity;
+  return design.settings.locations &&
+         (purity == Purity::kFull ||
+          (purity != Purity::kImpure && !design.grammar.parse_parameters.empty()));
 }
 
 void BindParameters(const Design& design, TemplateExpander& expander) {
@@ -94,10 +118,31 @@ void BindParameters(const Design& design, TemplateExpander& expander) {
   expander.SetValue(
       "lex_arguments",
       WithoutFirstComma(token_places + ListOf(design.grammar.lex_parameters, &Parameter::name)));
-  const bool passes_location = settings.purity == Purity::kFull || (pure && !parameters.empty());
-  expander.SetValue("error_arguments",
-                    WithoutFirstComma(Concat(passes_location ? location : "", arguments, ", ")));
+  expander.SetValue(
+      "error_arguments",
+      WithoutFirstComma(Concat(PassesLocationToError(design) ? location : "", arguments, ", ")));
   expander.SetValue("location_parameter", settings.locations ? ", YYLTYPE *yylocationp" : "");
+}
+
+// The declarations of yylex and yyerror.
+void BindCallees(const Design& design, TemplateExpander& expander) {
+  const Settings& settings = design.settings;
+  const std::string prefix = TypePrefix(settings);
+  const std::string location = settings.locations ? Concat(", ", prefix, "LTYPE *") : "";
+  const std::string token_places =
+      settings.purity != Purity::kImpure ? Concat(", ", prefix, "STYPE *", location) : "";
+  const std::string error_place =
+      PassesLocationToError(design) ? Concat(", const ", prefix, "LTYPE *") : "";
+  const auto declare = [](const std::vector<Parameter>& parameters) {
+    return ListOf(parameters, &Parameter::declaration);
+  };
+  expander.SetFlag("declares_callees", settings.posix_names && settings.posixly_correct);
+  expander.SetValue(
+      "lex_parameters",
+      WithoutFirstComma(token_places + declare(design.grammar.lex_parameters), "void"));
+  expander.SetValue(
+      "error_parameters",
+      WithoutFirstComma(error_place + declare(design.grammar.parse_parameters) + ", "));
 }
 
 }  // namespace
@@ -113,6 +158,7 @@ void BindInterface(const Design& design, std::string_view header_path, TemplateE
   BindPrefixes(design.settings, header_path, expander);
   BindTypes(design, expander);
   BindParameters(design, expander);
+  BindCallees(design, expander);
 }
 
 }  // namespace pwb::yacc

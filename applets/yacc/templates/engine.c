@@ -73,6 +73,9 @@ int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_valu
   int yyerrstatus = 0;         /* How many tokens must be shifted before errors are reported. */
   int yyresult;
 
+@if locations
+  yyerror_range[1] = yyloc;    /* Compilers cannot see that it is set before every YYERROR. */
+@endif
 @if push
   YYFIND_TOPS(yyps->yydepth);
   if (yyps->yyis_waiting) {

@@ -35,6 +35,7 @@ typedef enum @api@tokentype @api@token_kind_t;
 @insert token_macros
 @endif
 
+@if !users_value_type
 #if !defined @API@STYPE && !defined @API@STYPE_IS_DECLARED
 @if value_union
 union @union_name@ {
@@ -48,6 +49,7 @@ typedef @value_type@ @API@STYPE;
 # define @API@STYPE_IS_DECLARED 1
 # define @API@STYPE_IS_TRIVIAL 1
 #endif
+@endif
 @if locations
 
 #if !defined @API@LTYPE && !defined @API@LTYPE_IS_DECLARED
@@ -70,6 +72,16 @@ typedef struct @API@LTYPE {
 extern @API@STYPE @yy@lval;
 @if locations
 extern @API@LTYPE @yy@lloc;
+@endif
+@endif
+@if declares_callees
+#if !defined @yy@error && !defined @API@ERROR_IS_DECLARED
+void @yy@error(@error_parameters@const char *);
+#endif
+@if pull
+#if !defined @yy@lex && !defined @API@LEX_IS_DECLARED
+int @yy@lex(@lex_parameters@);
+#endif
 @endif
 @endif
 @if pull

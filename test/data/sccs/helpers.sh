@@ -61,16 +61,8 @@ stamp() {
   mv -f stamped "$1" && admin -z "$1"
 }
 
-# These skip the case on a machine that lacks what it needs.
-need() { command -v "$1" >/dev/null || exit 77; }
-need_strace() {
-  export ASAN_OPTIONS=detect_leaks=0 # The leak checker cannot run under a tracer.
-  strace -o probe -e inject=mkdir,mkdirat:error=EIO true 2>/dev/null || exit 77
-  # Behind a wrapper or an emulator, the calls that strace counts are not the program's own.
-  strace -o probe -e trace=execve what probe >/dev/null
-  [ "$(grep -c execve probe)" = 1 ] || exit 77
-  rm probe
-}
+# shellcheck source=test/data/needs.sh
+. "$TESTS/data/needs.sh"
 
 # import: reads an exported stream into the new repository `repo`, and checks that.
 import() {

@@ -50,7 +50,8 @@ TEST_CASE("help is made from the table") {
         "  -f, --file=FILE             read FILE\n"
         "  -j, --jobs[=N]              run N at once\n"
         "      --help                  show this help\n"
-        "      --version               show the version\n");
+        "      --version               show the version\n"
+        "\npwb " PWB_VERSION ", the Programmer's Workbench\n");
 }
 
 TEST_CASE("the caret stands under its character") {

@@ -6,6 +6,7 @@
 #include "core/base/error.h"
 #include "core/io/atomic_file.h"
 #include "core/io/glob.h"
+#include "core/io/overwrite.h"
 #include "core/io/path.h"
 #include "core/io/reader.h"
 #include "core/io/temporary.h"
@@ -56,13 +57,36 @@ TEST_CASE("a replacement keeps the mode, and goes through a link unless told not
   const TemporaryDirectory folder("test");
   const std::string path = JoinPath(folder.path(), "file");
   const std::string link = JoinPath(folder.path(), "link");
-  ReplaceFile(path, "old", {.mode = 0751});
+  ReplaceFile(path, "old");
+  REQUIRE(chmod(path.c_str(), 0751) == 0);
   REQUIRE(symlink("file", link.c_str()) == 0);
   ReplaceFile(link, "through");
   CHECK(PermissionsOf(path) == 0751);
-  ReplaceFile(link, "in place", {.follow_links = false});
+  ReplaceFile(link, "in place", {.links = Links::kKeep});
   CHECK(ReadFile(path) == "through");
   CHECK(ReadFile(link) == "in place");
+}
+
+TEST_CASE("a backup replaces an older one, even one that is a link to the file") {
+  const TemporaryDirectory folder("test");
+  const std::string path = JoinPath(folder.path(), "file");
+  ReplaceFile(path, "old");
+  REQUIRE(link(path.c_str(), (path + '~').c_str()) == 0);
+  AtomicFile file(path);
+  file.out().Write("new");
+  file.Commit(path + '~');
+  CHECK(ReadFile(path) == "new");
+  CHECK(ReadFile(path + '~') == "old");
+  CHECK(SortedNamesIn(folder.path()) == Names{"file", "file~"});
+}
+
+TEST_CASE("overwriting leaves just the new text, be it longer or shorter") {
+  const TemporaryDirectory folder("test");
+  const std::string path = JoinPath(folder.path(), "file");
+  ReplaceFile(path, "middle");
+  const std::string text = GENERATE("", "short", "middle", "longer than before");
+  Overwrite(Open(path, O_WRONLY).get(), path, text);
+  CHECK(ReadFile(path) == text);
 }
 
 TEST_CASE("lines are read whole, however long, and the last needs no end") {

@@ -12,8 +12,22 @@ TEST_CASE("program text is the same however an editor saved it") {
                                    "\xFF\xFE\xE9\0\r\0\n\0b\0"s, "\xFE\xFF\0\xE9\0\n\0b"s}) {
     CHECK(Source::FromBytes("file", saved).text() == "é\nb\n");
   }
-  CHECK(DecodeProgramText("s/\r$//") == "s/\r$//");
   CHECK(DecodeProgramText("caf\xE9\n") == "caf\xE9\n");
+}
+
+TEST_CASE("lone carriage returns end lines unless there are newlines, or the first is quoted") {
+  CHECK(DecodeProgramText("a\rb") == "a\nb");
+  CHECK(DecodeProgramText("a\r'b\r'\n") == "a\n'b\n'\n");
+  CHECK(DecodeProgramText("don't\rb") == "don't\nb");
+  CHECK(DecodeProgramText("x # \"\rb") == "x # \"\nb");
+  for (const std::string kept : {"a\rb\nc", "tr -d '\r' a\r", "\"\\\"\r\"\n", "[\r]P"})
+    CHECK(DecodeProgramText(kept) == kept);
+}
+
+TEST_CASE("only the first piece of a program can have lone carriage returns for line ends") {
+  PiecewiseDecoder decoder;
+  CHECK(decoder.Decode("a\rb\n") == "a\nb\n");
+  CHECK(decoder.Decode("c\rd\r\n") == "c\rd\n");
 }
 
 TEST_CASE("every code point survives UTF-8") {

@@ -9,12 +9,16 @@ namespace {
 
 std::string Arguments(std::string_view command) { return Join(PlainArguments(command), "|"); }
 
-std::string Compilations(std::string_view command) {
+std::string Entries(std::string_view command) {
+  Environment environment;
+  environment.Set("FLAGS", "-O2  -g");
+  const Compilations compilations =
+      FindCompilations(command, "/w", [&]() -> Environment& { return environment; });
   std::string text;
-  for (const Compilation& each : FindCompilations(command))
+  for (const Compilation& each : compilations.found)
     Append(text, '[', each.directory, '|', each.file, '|', each.output, '|',
            Join(each.arguments, " "), ']');
-  return text;
+  return compilations.missed_any ? text + " and more" : text;
 }
 
 TEST_CASE("a plain command is split as the shell would") {
@@ -32,16 +36,35 @@ TEST_CASE("any other is left to the shell") {
   }
 }
 
-TEST_CASE("compilers are found behind wrappers, in lists and in other folders") {
-  CHECK(Compilations("ccache arm-eabi-gcc-12 -c a.c -o a.o") ==
-        "[|a.c|a.o|arm-eabi-gcc-12 -c a.c -o a.o]");
-  CHECK(Compilations("set -e; (cd d && c++ -c a.cc 2>&1); cc b.c >log") ==
-        "[d|a.cc||c++ -c a.cc][|b.c||cc b.c]");
-  CHECK(Compilations("/bin/sh ./libtool --tag=CC --mode=compile gcc -c `echo x/`a.c") ==
-        "[|a.c||gcc -c a.c]");
-  CHECK(Compilations("cc -include p.c a.c b.S") ==
-        "[|a.c||cc -include p.c a.c b.S][|b.S||cc -include p.c a.c b.S]");
-  CHECK(Compilations("echo cc a.c; cc -E a.c; cc -MM a.c; cc a.o -o a; yacc a.c").empty());
+TEST_CASE("compilers are found behind wrappers, and nothing else is taken for one") {
+  CHECK(Entries("ccache arm-eabi-gcc-12 -c a.c -o a.o") ==
+        "[/w|a.c|a.o|arm-eabi-gcc-12 -c a.c -o a.o]");
+  CHECK(Entries("/bin/sh ./libtool --tag CC --mode=compile gcc -c a.c") == "[/w|a.c||gcc -c a.c]");
+  CHECK(Entries("X=1 timeout 10 env -u Y gcc12 -c a.c") == "[/w|a.c||gcc12 -c a.c]");
+  CHECK(Entries("echo cc a.c; time echo cc a.c; cc -E a.c; cc -MM a.c; cc a.o -o a").empty());
+  CHECK(Entries("yacc a.c; clang-tidy a.c; gcc-ar a.c; cc -x c -c /dev/null").empty());
+}
+
+TEST_CASE("each entry is the command for one source") {
+  CHECK(Entries("cc -include p.c a.c b.S x.o -l m") ==
+        "[/w|a.c||cc -include p.c a.c][/w|b.S||cc -include p.c b.S]");
+}
+
+TEST_CASE("the folder is where the shell would be") {
+  CHECK(Entries("set -e; (cd d && c++ -c a.cc 2>&1); cc b.c >log") ==
+        "[/w/d|a.cc||c++ -c a.cc][/w|b.c||cc b.c]");
+  CHECK(Entries("pushd d/e; cd ../f; cc a.c; popd; cc b.c") ==
+        "[/w/d/f|a.c||cc a.c][/w|b.c||cc b.c]");
+  CHECK(Entries("cd $(dirname x); cc a.c; cd /abs; cc b.c") == "[/abs|b.c||cc b.c] and more");
+}
+
+TEST_CASE("words are expanded where that is sure, and kept otherwise") {
+  CHECK(Entries("cc $FLAGS \"$FLAGS\" '$FLAGS' $UNSET a.c") ==
+        "[/w|a.c||cc -O2 -g -O2  -g $FLAGS a.c]");
+  CHECK(Entries("v=`date`; cc -DA=$v -DB=$(date) -DC=${v:-x} a.c") ==
+        "[/w|a.c||cc -DA=$v -DB=$(date) -DC=${v:-x} a.c]");
+  CHECK(Entries(". ./settings; cc $UNSET a.c") == "[/w|a.c||cc $UNSET a.c]");
+  CHECK(Entries("cc -c `ls`") == " and more");
 }
 
 TEST_CASE("merging keeps foreign entries whole and replaces those for the same output") {

@@ -1,0 +1,37 @@
+# shellcheck shell=sh
+# Sourced by a case. Each of these skips it on a machine that lacks what it needs.
+
+need() { command -v "$1" >/dev/null || exit 77; }
+
+need_strace() {
+  # The leak checker cannot run under a tracer.
+  export ASAN_OPTIONS="${ASAN_OPTIONS-}:detect_leaks=0"
+  strace -o probe -e inject=mkdir,mkdirat:error=EIO true 2>/dev/null || exit 77
+  # Behind a wrapper or an emulator, the calls that strace counts are not the program's own.
+  strace -o probe -e trace=execve pwb --list >/dev/null 2>&1
+  [ "$(grep -c execve probe)" -le 1 ] || exit 77
+  rm probe
+}
+
+# The calls of a dynamic loader or of a sanitizer are not the program's own either.
+need_static_binary() {
+  if readelf -l "$(readlink -f "$(command -v pwb)")" | grep -q INTERP; then exit 77; fi
+}
+
+need_attributes() {
+  : >probe
+  { setfacl -m u:4321:r probe && setfattr -n user.probe -v 1 probe; } 2>/dev/null || exit 77
+  rm probe
+}
+
+# `privately SCRIPT` runs a script whose mounts nobody else sees.
+need_mounts() {
+  unshare -m mount -t tmpfs tmpfs "$PWD" 2>/dev/null || exit 77
+  privately() { unshare -m sh -c "$1"; }
+}
+
+# `unprivileged COMMAND...` runs as root, but without root's right to do anything to any file.
+need_root() {
+  unprivileged() { setpriv --clear-groups --bounding-set=-dac_override,-dac_read_search,-chown,-fowner,-fsetid "$@"; }
+  [ "$(id -u)" = 0 ] && unprivileged true 2>/dev/null || exit 77
+}
