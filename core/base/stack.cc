@@ -57,10 +57,10 @@ void* MapStack([[maybe_unused]] size_t bytes) {
 
 }  // namespace
 
-bool StackIsLow() {
+bool StackIsLow(size_t needed) {
   const auto here = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   if (lowest_safe_address == 0) lowest_safe_address = FindLowestSafeAddress(here);
-  return here < lowest_safe_address;
+  return here < lowest_safe_address + needed;
 }
 
 void CheckStack(std::string_view what) {

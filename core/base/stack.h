@@ -7,8 +7,9 @@
 
 namespace pwb {
 
-// True when little of the current stack remains. For the main thread only.
-bool StackIsLow();
+// True when little of the current stack would remain beyond `needed` bytes. For the main thread
+// only.
+bool StackIsLow(size_t needed = 0);
 
 // Throws "`what` nested too deeply" when the stack is low. Every recursion whose depth the user
 // controls calls this, or counts against a limit of its own.

@@ -6,6 +6,7 @@
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/base/scope_exit.h"
+#include "core/base/stack.h"
 #include "core/regex/pattern_cursor.h"
 
 namespace pwb::regex {
@@ -130,7 +131,9 @@ class PatternParser {
 
   Node ParseGroup() {
     const ScopedValue nested(depth_, depth_ + 1);
-    if (depth_ > kMostNesting) throw Error("regular expression nested too deeply");
+    constexpr uint32_t kAlwaysSafeDepth = 8;
+    if (depth_ > kMostNesting || (depth_ > kAlwaysSafeDepth && StackIsLow()))
+      throw Error("regular expression nested too deeply");
     const uint32_t group = ++group_count_;
     Node body = ParseAlternation();
     if (!cursor_.Take(spell_.close)) throw Error("unmatched ( in regular expression");

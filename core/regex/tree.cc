@@ -4,6 +4,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/stack.h"
 #include "core/text/utf8.h"
 
 namespace pwb::regex {
@@ -16,11 +17,20 @@ constexpr size_t kMostSpelledChars = 3;
 // sequences. The outermost and the innermost level add a few.
 constexpr uint32_t kMostHeight = 4 * (kMostNesting + 2);
 
+// Every later pass recurses on the tree, so the stack is checked once, here, for all of them. The
+// hungriest takes about 300 bytes a level. Ordinary patterns are spared the check.
+bool IsTooHigh(uint32_t height) {
+  constexpr uint32_t kAlwaysSafeHeight = 32;
+  constexpr size_t kStackPerLevel = 768;
+  return height > kAlwaysSafeHeight &&
+         (height > kMostHeight || StackIsLow(height * kStackPerLevel));
+}
+
 Node Parent(Node::Kind kind, std::vector<Node> children) {
   Node node;
   node.kind = kind;
   for (const Node& child : children) node.height = std::max(node.height, child.height + 1);
-  if (node.height > kMostHeight) throw Error("regular expression nested too deeply");
+  if (IsTooHigh(node.height)) throw Error("regular expression nested too deeply");
   node.children = std::move(children);
   return node;
 }

@@ -1,7 +1,7 @@
 @insert yyrule_gotos
 
 /* Lookahead correction: whether the token would be shifted in the end, found by trying the
-   reductions without running their actions or changing the stack. */
+   reductions without running their actions or changing the stack. -1 if they never end. */
 static int yywould_shift(const yy_state_t *yyssp, int yytoken)
 {
   yy_state_t yypushed[@trial_depth@];
@@ -15,8 +15,8 @@ static int yywould_shift(const yy_state_t *yyssp, int yytoken)
       yyssp += yycount;
       yycount = 0;
     }
-    /* Only endless empty reductions go deeper, and those the parser will report. */
-    if (yycount == @trial_depth@) return 1;
+    /* Only endless empty reductions go deeper. */
+    if (yycount == @trial_depth@) return -1;
     yystate = yygoto[yyrule_gotos[yyn] + (yycount > 0 ? yypushed[yycount - 1] : *yyssp)];
     yypushed[yycount++] = YY_CAST(yy_state_t, yystate);
   }

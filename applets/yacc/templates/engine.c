@@ -179,7 +179,12 @@ yyenter:
   yyn = yyaction_of(yystate, yytoken);
   if (yyn > YYERROR_ACTION) goto yyshift;
 @if lac
-  if (yytoken != yychecked_token && !yywould_shift(yyssp, yytoken)) goto yysyntax_error;
+  if (yytoken != yychecked_token) {
+    int yyverdict = yywould_shift(yyssp, yytoken);
+    if (yyverdict == 0) goto yysyntax_error;
+    yylen = 0;
+    if (yyverdict < 0) YYNOMEM;
+  }
   yychecked_token = yytoken;
 @endif
 

@@ -70,6 +70,7 @@ static char *yyformat_error(char *yybuffer, size_t yyroom, const yy_state_t *yys
 @insert use_parameters
   yytokens[0] = YY_CAST(yysymbol_kind_t, yytoken);
   if (yytoken != @kind@YYEMPTY) yycount = 1 + yyexpected_tokens(yyssp, yytokens + 1, 4);
+  if (yycount < 0) return YY_NULLPTR;
   yysize = YY_CAST(size_t, yyput_message(YY_NULLPTR, yytokens, yycount)) + 1;
   if (yysize > yyroom) yybuffer = YYALLOCATE(char, yysize);
   if (yybuffer) yyput_message(yybuffer, yytokens, yycount);
