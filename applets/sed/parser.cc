@@ -51,6 +51,12 @@ class Parser {
     return std::move(script_);
   }
 
+  // Such text runs to the end of its line.
+  bool ends_with_text() const {
+    return !script_.commands.empty() && Contains("aic", script_.commands.back().code) &&
+           !script_.commands.back().text.empty();
+  }
+
   void ParseCommands() {
     constexpr std::string_view kBetweenCommands = " \t\n\r\f\v;";
     for (SkipAny(kBetweenCommands); !rest_.empty(); SkipAny(kBetweenCommands)) ParseCommand();
@@ -371,17 +377,18 @@ Script ParseScript(const ScriptText& text, const Settings& settings) {
 }
 
 // Only the parser knows which character a command has chosen as its delimiter.
-bool StopsInsideDelimiters(std::string_view line, const Settings& settings) {
+bool StopsInsideArgument(std::string_view line, const Settings& settings) {
   ScriptText text;
   text.AddExpression(std::string(line));
   try {
-    Parser(text, settings).ParseCommands();
+    Parser parser(text, settings);
+    parser.ParseCommands();
+    return parser.ends_with_text();
   } catch (const UnterminatedError&) {
     return true;
   } catch (const Error&) {
     return false;  // It is reported when the whole script is parsed.
   }
-  return false;
 }
 
 }  // namespace pwb::sed

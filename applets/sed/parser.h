@@ -9,7 +9,8 @@ namespace pwb::sed {
 // Opens no file. Throws an Error, with its position, at the first fault.
 Script ParseScript(const ScriptText& text, const Settings& settings);
 
-// The QuoteTest of sed: whether `line` stops inside a regex, a replacement or a list for `y`.
-bool StopsInsideDelimiters(std::string_view line, const Settings& settings);
+// The QuoteTest of sed: whether `line` stops inside a regex, a replacement, a list for `y`, or text
+// to write.
+bool StopsInsideArgument(std::string_view line, const Settings& settings);
 
 }  // namespace pwb::sed

@@ -97,9 +97,7 @@ void DropEmptySuffix(CommandLine& line) {
 // Takes the script off the operands, if no option gives one.
 ScriptText GatherScript(const CommandLine& line, const Settings& settings,
                         std::vector<std::string>& operands) {
-  const auto quoting = [&](std::string_view start) {
-    return StopsInsideDelimiters(start, settings);
-  };
+  const auto quoting = [&](std::string_view start) { return StopsInsideArgument(start, settings); };
   ScriptText text;
   for (const Argument& argument : line.arguments) {
     if (argument.id == kExpression) text.AddExpression(std::string(argument.value));

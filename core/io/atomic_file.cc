@@ -149,6 +149,8 @@ void AtomicFile::CopyIn() {
   if (model_path_ != path_) {
     const mode_t mode = model_ ? model_->st_mode & ACCESSPERMS : AfterUmask(options_.mode);
     TrySetMode(old_file_.get(), mode, path_);
+  } else if ((old_->st_mode & (S_ISUID | S_ISGID)) != 0) {
+    TrySetMode(old_file_.get(), old_->st_mode & ALLPERMS, path_);  // Writing has dropped them.
   }
   if (options_.durable) Sync(old_file_.get(), path_);
   old_file_.Close(path_);

@@ -260,7 +260,11 @@ class LineCompleter {
 }  // namespace
 
 editor::Completions CompleteLine(Shell& shell, std::string_view line) {
-  return LineCompleter(shell, line).Run();
+  try {
+    return LineCompleter(shell, line).Run();
+  } catch (const Error&) {
+    return {};  // A failing disk must not cost the line that is being typed.
+  }
 }
 
 }  // namespace pwb::csh

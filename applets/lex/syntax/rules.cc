@@ -94,16 +94,20 @@ class RulesReader {
     ReadAction();
   }
 
-  // After `<`. The list may go on on the next line, after a comma.
+  static void SkipWhiteSpace(Input& input) {
+    input.Take(input.rest().size() - TrimLeft(input.rest()).size());
+  }
+
+  // After `<`. The list may go on over several lines.
   void ReadConditionList(Scope& scope) {
     do {
-      input_.Take(input_.rest().size() - TrimLeft(input_.rest()).size());
+      SkipWhiteSpace(input_);
       if (input_.Take("*")) {
         scope.everywhere = true;
       } else {
         ReadCondition(scope);
       }
-      input_.SkipBlanks();
+      SkipWhiteSpace(input_);
     } while (input_.Take(","));
     if (!input_.Take(">")) throw input_.Unexpected("',' or '>'");
   }
@@ -122,7 +126,7 @@ class RulesReader {
   // A brace opens a scope unless it begins `{name}`. It may stand on a later line.
   std::optional<Excerpt> TakeScopeBrace() {
     Input ahead = input_;
-    ahead.Take(ahead.rest().size() - TrimLeft(ahead.rest()).size());
+    SkipWhiteSpace(ahead);
     const Excerpt brace = ahead.here();
     if (!ahead.Take("{") || NameSize(ahead.rest()) > 0) return std::nullopt;
     input_ = ahead;

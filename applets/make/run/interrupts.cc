@@ -7,6 +7,7 @@
 #include <cerrno>
 
 #include "core/base/error.h"
+#include "core/io/retry.h"
 #include "core/process/signals.h"
 
 namespace pwb::make {
@@ -41,7 +42,7 @@ void ThrowIfInterrupted() {
 
 std::optional<EndedChild> PollChildren() {
   int status = 0;
-  const pid_t pid = waitpid(-1, &status, WNOHANG);
+  const pid_t pid = Retry([&] { return waitpid(-1, &status, WNOHANG); });
   if (pid < 0) throw Error::FromErrno("wait", errno);
   return pid > 0 ? std::optional(EndedChild{pid, WaitStatus(status)}) : std::nullopt;
 }

@@ -7,6 +7,7 @@ static int yywould_shift(const yy_state_t *yyssp, int yytoken)
   yy_state_t yypushed[@trial_depth@];
   int yycount = 0;
   int yystate = *yyssp;
+  yypushed[0] = 0; /* Compilers cannot see that it is set before it is read. */
   for (;;) {
     int yyn = yyaction_of(yystate, yytoken);
     if (yyn == 0 || yyn >= YYERROR_ACTION) return yyn != YYERROR_ACTION;
