@@ -171,9 +171,11 @@ Decimal ParseNumber(std::string_view text, int base) {
 std::string ClampDigits(std::string_view text, int base) {
   if (text.ends_with('.')) text.remove_suffix(1);
   std::string clamped(text);
-  const bool is_lone_digit = text.find_first_not_of('0') == text.size() - 1;
+  const size_t whole_size = base == 10 ? text.size() : std::min(text.find('.'), text.size());
+  const bool has_lone_digit = whole_size > 0 && text.find_first_not_of('0') == whole_size - 1;
   const char highest = static_cast<char>(base <= 10 ? '0' + base - 1 : 'A' + base - 11);
-  for (char& c : clamped) c = is_lone_digit ? c : std::min(c, highest);
+  for (size_t i = has_lone_digit ? whole_size : 0; i < clamped.size(); ++i)
+    clamped[i] = std::min(clamped[i], highest);
   return clamped;
 }
 

@@ -18,6 +18,7 @@ inline constexpr int64_t kMaxBase = kBase - 1;
 Decimal ParseNumber(std::string_view text, int base);
 
 // bc's reading of such digits: each is lowered to the base's highest, unless it is all the number.
+// As in GNU bc, outside base ten it is enough that it is all that comes before the point.
 std::string ClampDigits(std::string_view text, int base);
 
 // As bc and dc print: no zero before the point, and zero as `0`. A digit of a base above 16 is a

@@ -25,13 +25,9 @@ need_attributes() {
 }
 
 # `privately SCRIPT` runs a script whose mounts nobody else sees.
-need_mounts() {
-  unshare -m mount -t tmpfs tmpfs "$PWD" 2>/dev/null || exit 77
-  privately() { unshare -m sh -c "$1"; }
-}
+privately() { unshare -m sh -c "$1"; }
+need_mounts() { privately 'mount -t tmpfs tmpfs .' 2>/dev/null || exit 77; }
 
 # `unprivileged COMMAND...` runs as root, but without root's right to do anything to any file.
-need_root() {
-  unprivileged() { setpriv --clear-groups --bounding-set=-dac_override,-dac_read_search,-chown,-fowner,-fsetid "$@"; }
-  [ "$(id -u)" = 0 ] && unprivileged true 2>/dev/null || exit 77
-}
+unprivileged() { setpriv --clear-groups --bounding-set=-dac_override,-dac_read_search,-chown,-fowner,-fsetid "$@"; }
+need_root() { { [ "$(id -u)" = 0 ] && unprivileged true 2>/dev/null; } || exit 77; }

@@ -193,9 +193,9 @@ def jobs(dice: Dice) -> Program:
         text += f"{head} {sources} ; {work}{f' && touch m{i}' * ('&' in head)}\n"
         if dice.chance(0.2):
             text += f"{dice.pick('.PHONY', '.INTERMEDIATE', '.SECONDARY', '.NOTPARALLEL')}: n{i}\n"
-    build = (
-        f"make -rks -j{dice.pick(2, 4, '')}; echo $?; grep '' n? n?? *.[qrs]; echo *.t; rm -f *.t"
-    )
+    # The files *.t show which recipes ran.
+    ran = "echo *.t; " if ".INTERMEDIATE" not in text or allowed("shared-intermediate") else ""
+    build = f"make -rks -j{dice.pick(2, 4, '')}; echo $?; grep '' n? n?? *.[qrs]; {ran}rm -f *.t"
     change = dice.pick("echo more >> u.p", "echo more >> v.p", f"rm -f n{dice.randrange(count)}")
     script = f"touch -d @1 *\n{build}\ntouch -d @2 *; {change}\n{build}"
     return Program({"Makefile": text, "u.p": "u\n", "v.p": "v\n"}, script)

@@ -18,7 +18,8 @@ e0:
 e:
   («e» + «e») ¦ («e» - «e») ¦ («e» * «e») ¦ («e» / «e») ¦ («e» % «e») ¦ («e» ^ «small») ¦ (- «e»)
   («e0» ^ -«small») ¦ sqrt(«e» ^ 2 + 2) ¦ length(«e») ¦ scale(«e») ¦ («e» «relation» «e») ¦ (! «e»)
-  («e» && «e») ¦ («e» || «e») ¦ f(«e», «e») ¦ g(v[], «e») ¦ h(v[], «e») ¦ («effect») ¦ «e» + «e» * «e»
+  («e» != 0 && «e» != 0) ¦ ⟨scale-of-a-false-conjunction⟩(«e» && «e»)
+  («e» || «e») ¦ f(«e», «e») ¦ g(v[], «e») ¦ h(v[], «e») ¦ («effect») ¦ «e» + «e» * «e»
 effect:
   «place» = «e» ¦ «place» += «e» ¦ «place» -= «e» ¦ «place» *= «e0» ¦ «place» /= «e» ¦ «place» %= «e»
   «place»++ ¦ --«place» ¦ «place» ^= 2

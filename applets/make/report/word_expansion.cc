@@ -25,8 +25,8 @@ std::string QuoteForGlob(std::string_view text) {
 // place is yet to be generated, and will be here.
 std::optional<std::string> AnswerSourceFolder(std::string_view text, const std::string& directory) {
   const std::vector<ShellToken> tokens = SplitShellText(text);
-  std::vector<std::string_view> words;
-  for (const ShellToken& token : tokens) words.push_back(token.text);
+  std::vector<std::string_view> words(tokens.size());
+  std::ranges::transform(tokens, words.begin(), &ShellToken::text);
   if (words.size() != 7 || words[0] != "test" || words[1] != "-f" || words[3] != "|" ||
       words[5] != "echo")
     return std::nullopt;

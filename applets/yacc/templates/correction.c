@@ -8,6 +8,7 @@ static int yywould_shift(const yy_state_t *yyssp, int yytoken)
   int yycount = 0;
   int yystate = *yyssp;
   yypushed[0] = 0; /* Compilers cannot see that it is set before it is read. */
+  if (yytoken == @kind@YYUNDEF) return 0;
   for (;;) {
     int yyn = yyaction_of(yystate, yytoken);
     if (yyn == 0 || yyn >= YYERROR_ACTION) return yyn != YYERROR_ACTION;
