@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/cli/invocation.h"
-#include "core/embed/c_library.h"
+#include "core/codegen/c_library.h"
 
 namespace pwb {
 

@@ -55,7 +55,8 @@ Error UnknownApplet(std::string_view name) {
 
 std::string OnlyOperand(const CommandLine& line, std::string_view option) {
   const std::vector<std::string> operands = line.All(kOperand);
-  if (operands.size() != 1 || operands[0].empty()) throw Error(Concat(option, " needs one folder"));
+  if (operands.size() != 1 || operands[0].empty())
+    throw Error(ErrorKind::kUsage, Concat(option, " needs one folder"));
   return operands[0];
 }
 
@@ -85,7 +86,8 @@ int FrontEndMain(const Invocation& invocation) {
   } else if (line->arguments.empty()) {
     invocation.out.Write(FormatHelp(syntax, invocation.name));
   } else {
-    throw Error("expected --list, --install or --install-libs; see 'pwb --help'");
+    throw Error(ErrorKind::kUsage,
+                "expected --list, --install or --install-libs; see 'pwb --help'");
   }
   return invocation.diagnostics.error_count() == 0 ? 0 : 1;
 }

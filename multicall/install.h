@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "core/cli/diagnostics.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb {
 

@@ -1,8 +1,8 @@
 #include <cstdlib>
 
-#include "core/io/atomic_file.h"
-#include "core/io/path.h"
-#include "core/process/spawn.h"
+#include "core/os/atomic_file.h"
+#include "core/os/path.h"
+#include "core/os/spawn.h"
 #include "core/text/strings.h"
 #include "multicall/applets.h"
 #include "multicall/install.h"

@@ -2,8 +2,9 @@
 
 #include <cerrno>
 
-#include "core/io/path.h"
-#include "core/process/spawn.h"
+#include "core/base/cause.h"
+#include "core/os/path.h"
+#include "core/os/spawn.h"
 #include "core/text/strings.h"
 #include "multicall/applets.h"
 #include "multicall/install.h"
@@ -16,7 +17,7 @@ void InstallLink(const std::string& path, const std::string& binary) {
   const bool beside = RealPath(std::string(DirName(path))) == DirName(binary);
   const std::string target(beside ? BaseName(binary) : binary);
   if (TryMakeLink(target, path)) return;
-  if (errno != EEXIST) throw Error::FromErrno(path, errno);
+  if (errno != EEXIST) throw Error::System(path, Cause::Last());
   if (RealPath(path) != binary)
     throw Error(Concat(path, ": exists and is not a link to ", binary, "; left alone"));
 }

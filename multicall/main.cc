@@ -4,7 +4,8 @@
 #include <new>
 #include <stdexcept>
 
-#include "core/io/path.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 #include "multicall/applets.h"
 #include "multicall/front_end.h"
@@ -20,9 +21,9 @@ int RunWithinMemory(const Applet& applet, const Invocation& invocation) {
   try {
     return applet.main(invocation);
   } catch (const std::bad_alloc&) {
-    throw Error("out of memory");
+    throw Error(ErrorKind::kLimit, "out of memory");
   } catch (const std::length_error&) {
-    throw Error("out of memory");
+    throw Error(ErrorKind::kLimit, "out of memory");
   }
 }
 
@@ -49,7 +50,7 @@ int Dispatch(std::string_view program, std::span<const std::string_view> argumen
     name = applet->name;
   }
 
-  Writer out(STDOUT_FILENO, "standard output");
+  Writer out(kStandardOutput, "standard output");
   Diagnostics diagnostics(name, out);
   try {
     const int status = RunWithinMemory(

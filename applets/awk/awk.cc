@@ -9,6 +9,7 @@
 #include "applets/awk/syntax/parser.h"
 #include "core/base/concat.h"
 #include "core/cli/options.h"
+#include "core/os/fd.h"
 #include "core/text/utf8.h"
 
 namespace pwb::awk {
@@ -89,7 +90,7 @@ Settings SettingsOf(const CommandLine& line) {
           .csv = line.Has(kCsv),
           .traditional = line.Has(kTraditional),
           .sandbox = line.Has(kSandbox),
-          .line_buffered = line.Has(kInteractive) || isatty(STDOUT_FILENO) != 0,
+          .line_buffered = line.Has(kInteractive) || isatty(kStandardOutput) != 0,
           .assigns_operands = !line.Has(kExec)};
 }
 

@@ -5,8 +5,10 @@
 #include <cstdlib>
 
 #include "applets/bc/session.h"
+#include "core/bignum/poll.h"
 #include "core/cli/options.h"
-#include "core/process/interrupt.h"
+#include "core/os/fd.h"
+#include "core/os/interrupt.h"
 #include "core/text/strings.h"
 
 namespace pwb::bc {
@@ -77,7 +79,7 @@ Settings ReadSettings(const CommandLine& line) {
   if (line.Has(kStandard) || std::getenv("POSIXLY_CORRECT") != nullptr)
     settings.extensions = Extensions::kRefuse;
   // The length counts the backslash and the newline.
-  const int64_t length = bignum::LineLengthFromEnvironment("BC_LINE_LENGTH", 3);
+  const int64_t length = LineLengthFromEnvironment("BC_LINE_LENGTH", 3);
   settings.style = {.line_width = length == 0 || line.Has(kNoLineLength) ? 0 : length - 2,
                     .splits_text = true,
                     .leading_zero = line.Has(kLeadingZero)};
@@ -116,8 +118,10 @@ int Main(const Invocation& invocation) {
   CommandLine line = ArgumentsFromEnvironment(given->Has(kSandbox));
   line.arguments.insert(line.arguments.end(), given->arguments.begin(), given->arguments.end());
   const Settings settings = ReadSettings(line);
-  if (line.Has(kInteractive) || (isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1))
+  if (line.Has(kInteractive) || (isatty(kStandardInput) == 1 && isatty(kStandardOutput) == 1)) {
     CatchInterrupts();
+    bignum::poll_function = CheckInterrupt;
+  }
 
   LineInput standard_input =
       LineInput::StandardInput(std::string(kStandardInputName), invocation.out);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::bc {

@@ -5,9 +5,9 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
 #include "core/bignum/named_functions.h"
+#include "core/os/stack.h"
 #include "core/text/strings.h"
 
 // The registers that hold no name:

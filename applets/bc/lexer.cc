@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
-#include "core/process/interrupt.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/interrupt.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -143,10 +143,9 @@ void Lexer::SkipStatement() {
     try {
       const TokenKind kind = Take().kind;
       if (kind == TokenKind::kEnd || (kind == TokenKind::kNewline && open_braces_ == 0)) break;
-    } catch (const Interrupted&) {
-      break;
     } catch (const Error& error) {
-      if (error.error_number() != 0) throw;
+      if (error.kind() == ErrorKind::kInterrupted) break;
+      if (error.kind() == ErrorKind::kSystem) throw;
     }
   }
   Reset();

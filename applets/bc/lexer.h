@@ -8,8 +8,8 @@
 
 #include "applets/bc/settings.h"
 #include "applets/bc/tree.h"
-#include "core/cli/diagnostics.h"
-#include "core/cli/line_input.h"
+#include "core/editor/line_input.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::bc {
 

@@ -1,12 +1,13 @@
 #include "applets/bc/machine.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 
 #include "core/base/concat.h"
-#include "core/base/scope_exit.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/radix.h"
-#include "core/process/interrupt.h"
+#include "core/os/interrupt.h"
 #include "core/text/strings.h"
 
 namespace pwb::bc {
@@ -44,14 +45,14 @@ Machine::Machine(const Settings& settings, Store& store, LineInput& standard_inp
 bool Machine::Run(Code& code) {
   code_ = &code;
   current_ = code.instructions.data();
-  const ScopeExit unwind([this] {
+  const absl::Cleanup unwind([this] {
     while (!frames_.empty()) PopFrame();
   });
   try {
     ReadConstants(input_base_);
     return Execute();
   } catch (const Error& error) {
-    if (error.error_number() != 0) throw;
+    if (error.kind() == ErrorKind::kSystem) throw;
     throw error.At(Here());
   }
 }

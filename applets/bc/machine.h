@@ -7,9 +7,9 @@
 #include "applets/bc/bytecode.h"
 #include "applets/bc/settings.h"
 #include "applets/bc/store.h"
-#include "core/bignum/number_printer.h"
-#include "core/cli/diagnostics.h"
-#include "core/cli/line_input.h"
+#include "core/cli/number_printer.h"
+#include "core/editor/line_input.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::bc {
 
@@ -53,7 +53,7 @@ class Machine {
   Store& store_;
   LineInput& standard_input_;
   Diagnostics& diagnostics_;
-  bignum::NumberPrinter printer_;
+  NumberPrinter printer_;
 
   int64_t scale_ = 0;  // These three are also in their slots.
   int input_base_ = 10;

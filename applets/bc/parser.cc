@@ -1,10 +1,10 @@
 #include "applets/bc/parser.h"
 
 #include "core/base/concat.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/radix.h"
+#include "core/os/stack.h"
 #include "core/text/escape.h"
 
 namespace pwb::bc {

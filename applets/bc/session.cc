@@ -1,8 +1,9 @@
 #include "applets/bc/session.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include "applets/bc/compiler.h"
-#include "core/base/scope_exit.h"
-#include "core/process/interrupt.h"
+#include "core/os/interrupt.h"
 
 namespace pwb::bc {
 
@@ -30,10 +31,12 @@ bool Session::Run(LineInput& input) {
       item.definition.reset();
       Perform(item, input.name());
       return false;
-    } catch (const Interrupted&) {
-      lexer.Reset();
     } catch (const Error& error) {
-      if (error.error_number() != 0) throw;
+      if (error.kind() == ErrorKind::kInterrupted) {
+        lexer.Reset();
+        continue;
+      }
+      if (error.kind() == ErrorKind::kSystem) throw;
       diagnostics_.Report(error.At({input.name(), input.line_number()}));
       // Calling the old function in place of a faulty new one would hide the fault.
       if (item.definition) store_.Undefine(item.definition->name);
@@ -47,7 +50,7 @@ bool Session::Perform(const Item& item, const std::string& file) {
     if (!settings_.compile_only) return Execute(item, file);
     Translate(item, file);
   } catch (const Error& error) {
-    if (error.error_number() != 0) throw;
+    if (error.kind() == ErrorKind::kSystem) throw;
     diagnostics_.Report(error.At({file}));
   }
   return true;
@@ -56,7 +59,7 @@ bool Session::Perform(const Item& item, const std::string& file) {
 bool Session::Execute(const Item& item, const std::string& file) {
   if (!item.statements.empty()) {
     Code code = CompileStatements(item.statements, file, store_);
-    const ScopeExit release([&] { store_.Release(code); });
+    const absl::Cleanup release([&] { store_.Release(code); });
     if (!machine_.Run(code)) return false;
   }
   if (item.definition) CompileDefinition(*item.definition, file, store_);

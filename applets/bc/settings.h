@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "core/bignum/number_printer.h"
+#include "core/cli/number_printer.h"
 
 namespace pwb::bc {
 
@@ -15,7 +15,7 @@ struct Settings {
   bool traditional = false;
   bool math_library = false;
   bool compile_only = false;
-  bignum::NumberPrinter::Style style{};
+  NumberPrinter::Style style{};
 };
 
 }  // namespace pwb::bc

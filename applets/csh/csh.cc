@@ -13,9 +13,10 @@
 #include "applets/csh/syntax/checker.h"
 #include "applets/csh/terminal/dialogue.h"
 #include "applets/csh/terminal/input.h"
-#include "core/io/path.h"
-#include "core/process/signals.h"
-#include "core/process/spawn.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
+#include "core/os/signals.h"
+#include "core/os/spawn.h"
 
 namespace pwb::csh {
 namespace {
@@ -101,7 +102,7 @@ void RunMainInput(Shell& shell) {
   if (options.command) return RunCommandArgument(shell, *options.command);
   if (options.script) return RunScriptFile(shell, *options.script);
   if (options.interactive && !options.check_only) return Converse(shell);
-  DescriptorInput input(STDIN_FILENO, shell.io);
+  DescriptorInput input(kStandardInput, shell.io);
   RunMainScript(shell, Script("<stdin>", input));
 }
 

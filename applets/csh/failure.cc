@@ -1,5 +1,7 @@
 #include "applets/csh/failure.h"
 
+#include "core/base/cause.h"
+
 namespace pwb::csh {
 
 void FailWith(std::initializer_list<Piece> message) {
@@ -9,7 +11,7 @@ void FailWith(std::initializer_list<Piece> message) {
 }
 
 void FailSystem(std::string_view subject, int error_number) {
-  Fail(Error::FromErrno(subject, error_number).message(), '.');
+  Fail(Error::System(subject, Cause(error_number)).message(), '.');
 }
 
 void FailAt(size_t offset, std::string_view message) {

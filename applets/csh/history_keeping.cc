@@ -8,8 +8,8 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/run/interpreter.h"
-#include "core/io/atomic_file.h"
-#include "core/io/path.h"
+#include "core/os/atomic_file.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {

@@ -6,6 +6,7 @@
 #include "applets/csh/failure.h"
 #include "core/base/concat.h"
 #include "core/cli/options.h"
+#include "core/os/fd.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -66,7 +67,7 @@ class FlagParser {
     if (has_script) options_.script = TakeArgument();
     options_.arguments.assign(words_.begin(), words_.end());
     if (!options_.command && !has_script && !options_.one_line && !options_.check_only)
-      options_.interactive |= isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1;
+      options_.interactive |= isatty(kStandardInput) == 1 && isatty(kStandardOutput) == 1;
     return std::move(options_);
   }
 

@@ -1,7 +1,7 @@
 #include "applets/csh/shell.h"
 
-#include "core/cli/diagnostics.h"
-#include "core/text/source.h"
+#include "core/lang/diagnostics.h"
+#include "core/lang/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {

@@ -9,8 +9,9 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/syntax/characters.h"
-#include "core/io/path.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 #include "core/text/utf8.h"
 
 namespace pwb::csh {
@@ -103,7 +104,7 @@ void DescribeMachine(Shell& shell) {
   shell.variables["version"].Assign(TcshVersionLine() + ",pwb");
   std::array<char, 64> terminal{};
   std::string_view tty =
-      ttyname_r(STDIN_FILENO, terminal.data(), terminal.size()) == 0 ? terminal.data() : "";
+      ttyname_r(kStandardInput, terminal.data(), terminal.size()) == 0 ? terminal.data() : "";
   ConsumePrefix(tty, "/dev/");
   shell.variables["tty"].Assign(tty);
 }

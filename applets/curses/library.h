@@ -1,7 +1,7 @@
 // curses is a C library rather than a command: the binary only carries its source, from lib/.
 #pragma once
 
-#include "core/embed/c_library.h"
+#include "core/codegen/c_library.h"
 
 namespace pwb::curses {
 

@@ -8,7 +8,7 @@
 #include "core/bignum/limits.h"
 #include "core/bignum/named_functions.h"
 #include "core/bignum/radix.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::dc {
@@ -19,8 +19,8 @@ using bignum::Decimal;
 [[noreturn]] void Fail(const char* message) { throw Error(message); }
 
 // The length counts the backslash.
-bignum::NumberPrinter::Style StyleFromEnvironment() {
-  return {std::max<int64_t>(bignum::LineLengthFromEnvironment("DC_LINE_LENGTH", 2) - 1, 0)};
+NumberPrinter::Style StyleFromEnvironment() {
+  return {std::max<int64_t>(LineLengthFromEnvironment("DC_LINE_LENGTH", 2) - 1, 0)};
 }
 
 std::string BytesOf(const Value& value) {

@@ -9,7 +9,7 @@
 
 #include "applets/dc/value.h"
 #include "core/base/sparse_array.h"
-#include "core/bignum/number_printer.h"
+#include "core/cli/number_printer.h"
 
 namespace pwb::dc {
 
@@ -70,7 +70,7 @@ class Calculator {
   int64_t output_base_ = 10;
   bool clamps_digits_ = false;
   bool traditional_;
-  bignum::NumberPrinter printer_;
+  NumberPrinter printer_;
   Warn warn_;
 };
 

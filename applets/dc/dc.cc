@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "applets/dc/interpreter.h"
+#include "core/bignum/poll.h"
 #include "core/cli/options.h"
-#include "core/process/interrupt.h"
+#include "core/os/fd.h"
+#include "core/os/interrupt.h"
 
 namespace pwb::dc {
 namespace {
@@ -67,7 +69,10 @@ int Main(const Invocation& invocation) {
   int status = 0;
   for (const Argument& program : Programs(*line)) {
     if (program.id != kExpression && program.value == "-") {
-      if (isatty(STDIN_FILENO) == 1 && isatty(STDOUT_FILENO) == 1) CatchInterrupts();
+      if (isatty(kStandardInput) == 1 && isatty(kStandardOutput) == 1) {
+        CatchInterrupts();
+        bignum::poll_function = CheckInterrupt;
+      }
       if (!interpreter.Run(standard_input)) break;
     } else if (std::optional<LineInput> input = OpenProgram(program, invocation)) {
       if (!interpreter.Run(*input)) break;

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "applets/dc/scanner.h"
-#include "core/process/interrupt.h"
-#include "core/process/spawn.h"
+#include "core/os/interrupt.h"
+#include "core/os/spawn.h"
 
 namespace pwb::dc {
 
@@ -27,7 +27,8 @@ bool Interpreter::Run(LineInput& input) {
       std::vector<Command>& commands = line->commands.emplace(Scan(line->text, &input));
       frames_.push_back({line, commands.data(), commands.data() + commands.size(), 0});
       RunFrames();
-    } catch (const Interrupted& interrupt) {
+    } catch (const Error& interrupt) {
+      if (interrupt.kind() != ErrorKind::kInterrupted) throw;
       if (!frames_.empty()) diagnostics_.Report(interrupt.At(Here()));
       frames_.clear();
     }
@@ -51,10 +52,8 @@ void Interpreter::RunFrames() {
       } else {
         Step(*frame.next++, frame.macro->text);
       }
-    } catch (const Interrupted&) {
-      throw;
     } catch (const Error& error) {
-      if (error.error_number() != 0) throw;
+      if (error.kind() == ErrorKind::kSystem || error.kind() == ErrorKind::kInterrupted) throw;
       diagnostics_.Report(error.At(Here()));
     }
   }

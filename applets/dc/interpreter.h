@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "applets/dc/calculator.h"
-#include "core/cli/diagnostics.h"
-#include "core/cli/line_input.h"
+#include "core/editor/line_input.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::dc {
 

@@ -1,7 +1,7 @@
 #include "applets/dc/scanner.h"
 
 #include "core/base/concat.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 

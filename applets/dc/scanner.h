@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "applets/dc/value.h"
-#include "core/cli/line_input.h"
+#include "core/editor/line_input.h"
 
 namespace pwb::dc {
 

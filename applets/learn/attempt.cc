@@ -10,9 +10,9 @@
 
 #include "applets/learn/job.h"
 #include "applets/learn/recording.h"
-#include "core/io/path.h"
-#include "core/io/reader.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/path.h"
+#include "core/os/reader.h"
 #include "core/text/strings.h"
 
 namespace pwb::learn {
@@ -168,7 +168,7 @@ class Attempt {
     try {
       RunLine(line);
     } catch (const Error& error) {
-      if (error.error_number() != E2BIG) throw;
+      if (error.cause().number() != E2BIG) throw;
       room_.diagnostics.Report(Error("that line is too long for a command"));
     }
   }

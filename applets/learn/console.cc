@@ -3,8 +3,9 @@
 #include <unistd.h>
 
 #include "applets/learn/events.h"
-#include "core/process/signals.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/fd.h"
+#include "core/os/signals.h"
 #include "core/text/strings.h"
 
 namespace pwb::learn {
@@ -16,8 +17,8 @@ std::string UnlessBye(std::string line) {
 }
 
 bool AwaitInput(Job* job) {
-  if (job != nullptr) return job->Await(STDIN_FILENO);
-  pollfd input = {STDIN_FILENO, POLLIN, 0};
+  if (job != nullptr) return job->Await(kStandardInput);
+  pollfd input = {kStandardInput, POLLIN, 0};
   AwaitEvent({&input, 1});
   return input.revents != 0;
 }
@@ -25,7 +26,8 @@ bool AwaitInput(Job* job) {
 }  // namespace
 
 Console::Console(Writer& out) : out_(out) {
-  if (editor::LineEditor::CanEdit(STDIN_FILENO, out.fd())) editor_.emplace(STDIN_FILENO, out.fd());
+  if (editor::LineEditor::CanEdit(kStandardInput, out.fd()))
+    editor_.emplace(kStandardInput, out.fd());
 }
 
 std::string Console::Ask(std::string_view prompt) {
@@ -57,7 +59,8 @@ std::string Console::ReadPlain(std::string_view prompt, Job* job) {
     out_.Flush();
     if (!AwaitInput(job)) continue;
     char byte = '\n';  // The end of the input also ends a line.
-    if (ReadSome(STDIN_FILENO, {&byte, 1}, "standard input") == 0 && line.empty()) throw Goodbye();
+    if (ReadSome(kStandardInput, {&byte, 1}, "standard input") == 0 && line.empty())
+      throw Goodbye();
     line += byte;
   }
   line = DecodeProgramText(std::move(line));

@@ -8,7 +8,7 @@
 
 #include "applets/learn/job.h"
 #include "core/editor/line_editor.h"
-#include "core/io/writer.h"
+#include "core/os/writer.h"
 
 namespace pwb::learn {
 

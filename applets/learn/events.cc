@@ -1,7 +1,7 @@
 #include "applets/learn/events.h"
 
 #include "core/base/error.h"
-#include "core/process/signals.h"
+#include "core/os/signals.h"
 
 namespace pwb::learn {
 namespace {

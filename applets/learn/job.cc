@@ -7,7 +7,8 @@
 #include <array>
 #include <climits>
 
-#include "core/io/retry.h"
+#include "core/os/fd.h"
+#include "core/os/retry.h"
 
 namespace pwb::learn {
 namespace {
@@ -22,13 +23,13 @@ int BytesWaitingIn(const Fd& pipe) {
 Job::Job(Command command, Input input, Recording* recording) : recording_(recording) {
   if (input == Input::kFed) {
     input_ = MakePipe();
-    command.redirections.push_back({STDIN_FILENO, input_.read_end.get()});
+    command.redirections.push_back({kStandardInput, input_.read_end.get()});
   }
   Pipe output;
   if (recording_ != nullptr) {
     output = MakePipe();
-    command.redirections.push_back({STDOUT_FILENO, output.write_end.get()});
-    command.redirections.push_back({STDERR_FILENO, output.write_end.get()});
+    command.redirections.push_back({kStandardOutput, output.write_end.get()});
+    command.redirections.push_back({kStandardError, output.write_end.get()});
     output_ = std::move(output.read_end);
     recording_->BeginCommand();
   }

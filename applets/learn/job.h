@@ -6,7 +6,7 @@
 
 #include "applets/learn/events.h"
 #include "applets/learn/recording.h"
-#include "core/process/spawn.h"
+#include "core/os/spawn.h"
 
 namespace pwb::learn {
 

@@ -4,8 +4,9 @@
 #include <cerrno>
 #include <cstring>
 
-#include "core/embed/embedded_file.h"
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/codegen/embedded_file.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::learn {
@@ -77,7 +78,7 @@ void Course::Require(const Successor& successor, const std::string& file) const 
 
 std::vector<Course> CoursesIn(const std::string& library) {
   std::optional<std::vector<std::string>> subjects = ListDirectory(library);
-  if (!subjects) throw Error::FromErrno(library, errno);
+  if (!subjects) throw Error::System(library, Cause::Last());
   std::ranges::sort(*subjects, ComesBefore);
   std::vector<Course> courses;
   for (const std::string& subject : *subjects) {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/fd.h"
-#include "core/io/writer.h"
+#include "core/os/fd.h"
+#include "core/os/writer.h"
 
 namespace pwb::learn {
 

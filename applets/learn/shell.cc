@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::learn {

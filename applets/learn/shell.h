@@ -7,7 +7,7 @@
 
 #include "applets/learn/library.h"
 #include "applets/learn/work_folder.h"
-#include "core/process/spawn.h"
+#include "core/os/spawn.h"
 
 namespace pwb::learn {
 

@@ -3,8 +3,9 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "core/io/atomic_file.h"
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/os/atomic_file.h"
+#include "core/os/path.h"
 
 namespace pwb::learn {
 namespace {
@@ -33,7 +34,7 @@ WorkFolder::WorkFolder(const Course& course) {
       path_ = JoinPath(*parent, "learnXXXXXX");
       if (mkdtemp(path_.data()) != nullptr) return;
     }
-    Append(refusals, "\n  ", Error::FromErrno(place, errno).message());
+    Append(refusals, "\n  ", Error::System(place, Cause::Last()).message());
   }
   throw Error("the lessons need a folder to write in; set TMPDIR to one. Tried:" + refusals);
 }
@@ -44,7 +45,7 @@ std::string WorkFolder::PathOf(std::string_view name) const { return JoinPath(pa
 
 void WorkFolder::Clear() const {
   const std::optional<std::vector<std::string>> names = ListDirectory(path_);
-  if (!names) throw Error::FromErrno(path_, errno);
+  if (!names) throw Error::System(path_, Cause::Last());
   for (const std::string& name : *names) RemoveTree(PathOf(name));
 }
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "applets/learn/library.h"
-#include "core/io/fd.h"
+#include "core/os/fd.h"
 
 namespace pwb::learn {
 

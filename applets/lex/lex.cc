@@ -9,7 +9,7 @@
 #include "applets/lex/syntax/reader.h"
 #include "core/base/heap.h"
 #include "core/codegen/output_files.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::lex {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/cli/invocation.h"
-#include "core/embed/c_library.h"
+#include "core/codegen/c_library.h"
 
 namespace pwb::lex {
 

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "applets/lex/options.h"
+#include "core/lang/source.h"
 #include "core/regex/tree.h"
-#include "core/text/source.h"
 
 namespace pwb::lex {
 

@@ -5,7 +5,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/io/fd.h"
+#include "core/os/fd.h"
 
 namespace pwb::m4 {
 

@@ -31,7 +31,8 @@ void Expander::Run() {
   try {
     while (input_.Fill()) Step();
   } catch (const Error& error) {
-    if (error.error_number() != 0) throw;  // A failed read or write is no fault of the text.
+    if (error.kind() == ErrorKind::kSystem)
+      throw;  // A failed read or write is no fault of the text.
     throw error.At((IsCollecting() ? calls_.back().location : input_.Here()).position());
   }
   if (IsCollecting()) ThrowUnclosed(calls_.back().location, "argument list");

@@ -1,7 +1,7 @@
 #include "applets/m4/expression.h"
 
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {

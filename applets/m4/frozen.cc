@@ -5,7 +5,7 @@
 
 #include "applets/m4/builtins/builtin.h"
 #include "core/base/concat.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {

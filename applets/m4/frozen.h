@@ -12,7 +12,7 @@
 #include <string>
 
 #include "applets/m4/state.h"
-#include "core/io/writer.h"
+#include "core/os/writer.h"
 
 namespace pwb::m4 {
 

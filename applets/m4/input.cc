@@ -7,10 +7,11 @@
 
 #include "applets/m4/chunk.h"
 #include "core/base/concat.h"
+#include "core/os/fd.h"
 
 namespace pwb::m4 {
 
-static_assert(Reader::kPadding >= kPadding && kPadding >= Chunk::kSize);
+static_assert(pwb::Text::kPadding >= kPadding && kPadding >= Chunk::kSize);
 
 Input::Input(const Limits& limits, const Syntax& syntax, Output& output, Tracer& tracer)
     : limits_(limits),
@@ -103,7 +104,7 @@ bool Input::Refill(Frame& frame) {
   File& file = files_[frame.file];
   if (file.ended) return false;
   // Whoever types or pipes the input may be waiting for the answer so far.
-  if (file.reader.fd() == STDIN_FILENO) output_.Flush();
+  if (file.reader.fd() == kStandardInput) output_.Flush();
   ReleaseRead(frame);
   file.ended = !file.reader.Fill();
   ShowBuffered(frame);
@@ -130,7 +131,7 @@ void Input::CountLines(Frame& frame) {
 }
 
 void Input::GiveBackStandardInput() {
-  if (files_.empty() || files_[0].reader.fd() != STDIN_FILENO) return;
+  if (files_.empty() || files_[0].reader.fd() != kStandardInput) return;
   Frame& frame = *std::ranges::find(frames_, Kind::kFile, &Frame::kind);
   ReleaseRead(frame);
   files_[0].reader.GiveBackUnread();

@@ -12,7 +12,8 @@
 #include "applets/m4/output.h"
 #include "applets/m4/reporter.h"
 #include "applets/m4/tracer.h"
-#include "core/io/reader.h"
+#include "core/os/fd.h"
+#include "core/os/reader.h"
 
 namespace pwb::m4 {
 

@@ -14,8 +14,9 @@
 #include "core/base/concat.h"
 #include "core/base/heap.h"
 #include "core/cli/options.h"
-#include "core/io/atomic_file.h"
-#include "core/process/signals.h"
+#include "core/os/atomic_file.h"
+#include "core/os/fd.h"
+#include "core/os/signals.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
@@ -177,7 +178,7 @@ class Session {
 
   void ExpandFile(const std::string& name) {
     std::optional<Reader> file =
-        name == "-" ? Reader(STDIN_FILENO, "stdin") : state_.FindFile(name, {});
+        name == "-" ? Reader(kStandardInput, "stdin") : state_.FindFile(name, {});
     if (!file) return state_.reporter.Fail({}, DescribeFailure("open", name, errno));
     state_.input.PushFile(std::move(*file), {});
     expander_.Run();

@@ -6,7 +6,7 @@
 
 #include "applets/m4/buffer.h"
 #include "applets/m4/reporter.h"
-#include "core/io/writer.h"
+#include "core/os/writer.h"
 
 namespace pwb::m4 {
 

@@ -1,11 +1,12 @@
 #include "applets/m4/reporter.h"
 
+#include "core/base/cause.h"
 #include "core/base/concat.h"
 
 namespace pwb::m4 {
 
 std::string DescribeFailure(std::string_view action, std::string_view file, int error_number) {
-  return Error::FromErrno(Concat("cannot ", action, " `", file, '\''), error_number).message();
+  return Error::System(Concat("cannot ", action, " `", file, '\''), Cause(error_number)).message();
 }
 
 void Reporter::Warn(Location location, std::string_view message) {

@@ -5,7 +5,7 @@
 
 #include "applets/m4/settings.h"
 #include "core/base/error.h"
-#include "core/cli/diagnostics.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::m4 {
 

@@ -2,7 +2,8 @@
 
 #include "applets/m4/builtins/builtin.h"
 #include "core/base/concat.h"
-#include "core/io/status.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {

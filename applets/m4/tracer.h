@@ -10,7 +10,8 @@
 #include "applets/m4/arguments.h"
 #include "applets/m4/reporter.h"
 #include "applets/m4/syntax.h"
-#include "core/io/writer.h"
+#include "core/os/fd.h"
+#include "core/os/writer.h"
 
 namespace pwb::m4 {
 

@@ -1,5 +1,6 @@
 #include "applets/make/make.h"
 
+#include <absl/cleanup/cleanup.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -11,10 +12,12 @@
 #include "applets/make/disk/file_names.h"
 #include "applets/make/options.h"
 #include "applets/make/session.h"
+#include "core/base/cause.h"
 #include "core/base/heap.h"
-#include "core/base/stack.h"
-#include "core/io/path.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {
@@ -31,7 +34,7 @@ int LevelOfRecursion() {
 std::string ReadMakefileFromInput(const Settings& settings) {
   const auto count = std::ranges::count(settings.makefiles, "-");
   if (count > 1) throw Error("Makefile from standard input specified twice");
-  return count == 0 ? "" : DecodeProgramText(ReadAll(STDIN_FILENO, "standard input"));
+  return count == 0 ? "" : DecodeProgramText(ReadAll(kStandardInput, "standard input"));
 }
 
 // Freeing a large graph node by node is a tenth of a build that has nothing to do.
@@ -46,7 +49,8 @@ int RunSessions(const Invocation& invocation, Settings& settings, Console& conso
   Launcher launcher(invocation);
   RunFacts facts{.make_command = launcher.MakeCommand(), .directory = "", .level = level};
   for (const std::string& directory : settings.directories) {
-    if (!TryChangeDirectory(WithHomeFolder(directory))) throw Error::FromErrno(directory, errno);
+    if (!TryChangeDirectory(WithHomeFolder(directory)))
+      throw Error::System(directory, Cause::Last());
   }
   facts.directory = CurrentDirectory();
   console.SetDirectory(facts.directory);
@@ -72,7 +76,7 @@ int Main(const Invocation& invocation) {
   Settings settings;
   const int level = LevelOfRecursion();
   Console console(invocation.name, level, settings, invocation.out);
-  const ScopeExit end_as_interrupted([] {
+  const absl::Cleanup end_as_interrupted([] {
     if (PendingInterrupt() != 0) DieBySignal(PendingInterrupt());
   });
   std::optional<Settings> given = ReadSettings(invocation);

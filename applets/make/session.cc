@@ -12,8 +12,9 @@
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"
 #include "applets/make/run/shell_words.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/atomic_file.h"
+#include "core/os/atomic_file.h"
 
 namespace pwb::make {
 namespace {
@@ -30,7 +31,7 @@ bool IsAlwaysRemade(const Target& target) {
 }
 
 std::string WhyUnread(const Makefile& makefile) {
-  return Error::FromErrno(makefile.target->name, makefile.error_number).message();
+  return Error::System(makefile.target->name, Cause(makefile.error_number)).message();
 }
 
 }  // namespace

@@ -9,7 +9,8 @@
 #include "applets/make/lang/exports.h"
 #include "applets/make/options.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 
 namespace pwb::make {
 namespace {
@@ -54,8 +55,8 @@ void DefineStartupVariables(Variables& variables, const Settings& settings, cons
     variables.Define(name, "", Origin::kDefault);
   ImportEnvironment(variables);
   DefineShell(variables, settings);
-  DefineTerminal(variables, "MAKE_TERMOUT", STDOUT_FILENO);
-  DefineTerminal(variables, "MAKE_TERMERR", STDERR_FILENO);
+  DefineTerminal(variables, "MAKE_TERMOUT", kStandardOutput);
+  DefineTerminal(variables, "MAKE_TERMERR", kStandardError);
   if (!settings.environment_overrides || std::getenv("CURDIR") == nullptr)
     variables.Define("CURDIR", facts.directory, Origin::kFile);
   variables.Define("MAKELEVEL", Concat(facts.level), Origin::kEnvironment);

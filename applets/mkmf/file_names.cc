@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {

@@ -4,8 +4,9 @@
 #include <cerrno>
 
 #include "applets/mkmf/file_names.h"
+#include "core/base/cause.h"
 #include "core/base/hash_map.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -33,7 +34,7 @@ bool IsSourceName(std::string_view name) {
 // Sorted.
 std::vector<std::string> SourcesAndHeaders(bool with_dot_files) {
   std::optional<std::vector<std::string>> names = ListDirectory(".");
-  if (!names) throw Error::FromErrno("current directory", errno);
+  if (!names) throw Error::System("current directory", Cause::Last());
   std::erase_if(*names, [&](const std::string& name) {
     return (name.starts_with('.') && !with_dot_files) ||
            !(IsHeaderName(name) || IsSourceName(name)) || !IsRegularFile(name);

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/cli/diagnostics.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::mkmf {
 

@@ -5,7 +5,8 @@
 #include <utility>
 
 #include "applets/mkmf/file_names.h"
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -95,7 +96,7 @@ void IncludeGraph::Read(File& file) {
 
 std::vector<std::string> IncludeGraph::IncludedBy(const std::string& source) {
   File* const root = FileAt(source, false);
-  if (root == nullptr) throw Error::FromErrno(source, ENOENT);
+  if (root == nullptr) throw Error::System(source, Cause(ENOENT));
   root->last_walk = ++walk_;
   std::vector<std::string> paths;
   std::vector<File*> pending = {root};

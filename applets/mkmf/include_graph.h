@@ -8,7 +8,7 @@
 #include "applets/mkmf/include_scanner.h"
 #include "applets/mkmf/search_path.h"
 #include "core/base/hash_map.h"
-#include "core/cli/diagnostics.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::mkmf {
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::mkmf {
 

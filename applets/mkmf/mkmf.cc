@@ -7,11 +7,12 @@
 #include "applets/mkmf/folder.h"
 #include "applets/mkmf/include_graph.h"
 #include "applets/mkmf/makefile.h"
+#include "core/base/cause.h"
 #include "core/cli/options.h"
-#include "core/embed/embedded_file.h"
-#include "core/io/atomic_file.h"
-#include "core/io/path.h"
-#include "core/process/spawn.h"
+#include "core/codegen/embedded_file.h"
+#include "core/os/atomic_file.h"
+#include "core/os/path.h"
+#include "core/os/spawn.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -136,7 +137,7 @@ void SetHeaderDependencies(Makefile& makefile, const Folder& folder, Diagnostics
 
 // A file that is missing or empty has no text.
 Source LoadOldMakefile(const std::string& path) {
-  if (IsDirectory(path)) throw Error::FromErrno(path, EISDIR);
+  if (IsDirectory(path)) throw Error::System(path, Cause(EISDIR));
   return Source::FromBytes(path, IsRegularFile(path) ? ReadFile(path) : "");
 }
 

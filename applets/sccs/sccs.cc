@@ -7,8 +7,8 @@
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/faults.h"
 #include "core/base/heap.h"
-#include "core/io/path.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/path.h"
 
 namespace pwb::sccs {
 namespace {

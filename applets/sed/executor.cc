@@ -2,7 +2,7 @@
 
 #include "applets/sed/listing.h"
 #include "applets/sed/skipper.h"
-#include "core/process/spawn.h"
+#include "core/os/spawn.h"
 
 namespace pwb::sed {
 
@@ -55,7 +55,7 @@ Executor::Flow Executor::RunCommands() {
         next = command.jump;
       }
     } catch (const Error& error) {
-      if (error.error_number() != 0) throw;
+      if (error.kind() == ErrorKind::kSystem) throw;
       throw error.At(text_.PositionAt(command.offset));
     }
   }

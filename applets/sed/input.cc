@@ -4,7 +4,9 @@
 
 #include <cerrno>
 
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 
 namespace pwb::sed {
 namespace {
@@ -18,12 +20,12 @@ bool IsStandardInput(const std::string& operand, const Settings& settings) {
 std::string FileNamedBy(const std::string& operand, const Settings& settings) {
   if (!settings.follows_links || IsStandardInput(operand, settings)) return operand;
   std::string path = FollowLinks(operand);
-  if (!Exists(path)) throw Error::FromErrno(path, errno);
+  if (!Exists(path)) throw Error::System(path, Cause::Last());
   return path;
 }
 
 Input::~Input() {
-  if (reader_ && reader_->fd() == STDIN_FILENO) reader_->GiveBackUnread();
+  if (reader_ && reader_->fd() == kStandardInput) reader_->GiveBackUnread();
 }
 
 std::optional<Input::Line> Input::NextLine() {
@@ -70,14 +72,14 @@ bool Input::Refill() {
 
 void Input::ReportUnreadable(const std::string& path) {
   const int reason = errno;
-  diagnostics_.Report(Error::FromErrno("can't read " + path, reason));
+  diagnostics_.Report(Error::System("can't read " + path, Cause(reason)));
 }
 
 void Input::Open(const std::string& operand) {
   const std::string& path = opened_paths_.emplace_front(FileNamedBy(operand, settings_));
   if (IsStandardInput(operand, settings_)) {
-    reader_.emplace(STDIN_FILENO, "standard input");
-    if (settings_.unbuffered && lseek(STDIN_FILENO, 0, SEEK_CUR) < 0) reader_->ReadBytewise();
+    reader_.emplace(kStandardInput, "standard input");
+    if (settings_.unbuffered && lseek(kStandardInput, 0, SEEK_CUR) < 0) reader_->ReadBytewise();
   } else if (Fd file = TryOpen(path)) {
     reader_.emplace(std::move(file), path);
   } else {

@@ -9,8 +9,8 @@
 #include <string_view>
 
 #include "applets/sed/settings.h"
-#include "core/cli/diagnostics.h"
-#include "core/io/reader.h"
+#include "core/lang/diagnostics.h"
+#include "core/os/reader.h"
 
 namespace pwb::sed {
 
@@ -38,7 +38,7 @@ class Input {
   bool AtEnd() { return buffered().empty() && !Refill(); }
 
   // For passing over whole lines in bulk. Offsets count from the start of the stream.
-  std::string_view buffered() const { return reader_ ? reader_->buffered() : ""; }
+  std::string_view buffered() const { return reader_ ? reader_->buffered() : Text(); }
   uint64_t offset() const { return offset_; }
   void Skip(size_t bytes, int64_t lines);
 

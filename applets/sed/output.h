@@ -3,7 +3,7 @@
 #include <string_view>
 #include <utility>
 
-#include "core/io/writer.h"
+#include "core/os/writer.h"
 
 namespace pwb::sed {
 

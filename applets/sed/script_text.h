@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::sed {
 

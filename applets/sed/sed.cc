@@ -7,7 +7,7 @@
 #include "applets/sed/in_place.h"
 #include "applets/sed/parser.h"
 #include "core/cli/options.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -160,7 +160,7 @@ int WritingOutput(Action action) {
   try {
     return action();
   } catch (const Error& error) {
-    throw error.error_number() != 0 ? error.WithStatus(kFailedOutputStatus) : error;
+    throw error.kind() == ErrorKind::kSystem ? error.WithStatus(kFailedOutputStatus) : error;
   }
 }
 

@@ -4,12 +4,13 @@
 #include <unistd.h>
 
 #include "core/base/error.h"
+#include "core/os/fd.h"
 
 namespace pwb::sed {
 namespace {
 
 std::optional<Reader> OpenToRead(const std::string& path) {
-  if (path == "/dev/stdin") return Reader(STDIN_FILENO, path);
+  if (path == "/dev/stdin") return Reader(kStandardInput, path);
   Fd file = OpenIfInReach(path);
   if (!file) return std::nullopt;
   return Reader(std::move(file), path);
@@ -23,7 +24,7 @@ SideFiles::SideFiles(std::span<const ScriptFile> files, Output& standard_output,
     File& file = files_.emplace_back(File{path});
     if (!is_written || path == "/dev/stdout") continue;
     file.writer = path == "/dev/stderr"
-                      ? std::make_unique<Writer>(STDERR_FILENO, path)
+                      ? std::make_unique<Writer>(kStandardError, path)
                       : std::make_unique<Writer>(Open(path, O_WRONLY | O_CREAT | O_TRUNC), path);
     file.output.emplace(*file.writer, line_end);
     writers_.push_back(file.writer.get());
@@ -55,7 +56,7 @@ std::optional<std::string_view> SideFiles::ReadLine(size_t number) {
 // A pipe cannot go back, and standard input is not ours to move.
 void SideFiles::Rewind() {
   for (File& file : files_) {
-    const bool is_own = file.reader && file.reader->fd() != STDIN_FILENO;
+    const bool is_own = file.reader && file.reader->fd() != kStandardInput;
     if (is_own && lseek(file.reader->fd(), 0, SEEK_SET) == 0)
       file.reader->Consume(file.reader->buffered().size());
   }

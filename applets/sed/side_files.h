@@ -9,7 +9,7 @@
 
 #include "applets/sed/output.h"
 #include "applets/sed/script.h"
-#include "core/io/reader.h"
+#include "core/os/reader.h"
 
 namespace pwb::sed {
 

@@ -47,7 +47,7 @@ Skipper::Skipper(const Script& script, char line_end)
   for (size_t i = 0; i < script.commands.size() && can_skip;) {
     const Command& command = script.commands[i];
     const bool is_addressed = command.first.kind != Address::Kind::kNone;
-    const regex::Regex* regex = is_addressed ? command.first.regex : command.regex;
+    regex::Regex* regex = is_addressed ? command.first.regex : command.regex;
     can_skip = !command.is_negated && (regex != nullptr ? regex->has_clues() : is_addressed);
     gates_.push_back({&command, regex});
     i = command.code == '{' ? command.jump : i + 1;

@@ -24,8 +24,8 @@ class Skipper {
  private:
   struct Gate {
     const Command* command;
-    const regex::Regex* regex;  // Null where the command has a line number or `$`.
-    uint64_t clear_to = 0;      // No line that ends by this offset holds the regex's clue.
+    regex::Regex* regex;    // Null where the command has a line number or `$`.
+    uint64_t clear_to = 0;  // No line that ends by this offset holds the regex's clue.
   };
 
   std::string_view TrySkipping(Input& input);

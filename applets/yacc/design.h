@@ -7,7 +7,7 @@
 #include "applets/yacc/automaton/conflicts.h"
 #include "applets/yacc/grammar/grammar.h"
 #include "applets/yacc/settings.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::yacc {
 

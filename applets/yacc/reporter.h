@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/cli/diagnostics.h"
-#include "core/text/source.h"
+#include "core/lang/diagnostics.h"
+#include "core/lang/source.h"
 
 namespace pwb::yacc {
 

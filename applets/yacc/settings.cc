@@ -5,7 +5,7 @@
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/codegen/c_scanner.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {

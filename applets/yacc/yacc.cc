@@ -7,7 +7,7 @@
 #include "applets/yacc/output/parser_writer.h"
 #include "core/base/heap.h"
 #include "core/codegen/output_files.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::yacc {
 

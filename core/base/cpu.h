@@ -1,6 +1,8 @@
 // What the processor can do, for code that is chosen at run time.
 #pragma once
 
+#include "core/base/fast_paths.h"
+
 #if defined(__x86_64__) && __has_include(<sys/platform/x86.h>) && !defined(__clang__)
 #include <sys/platform/x86.h>
 #endif
@@ -18,5 +20,7 @@ inline bool CpuHasAvx2() {
   return false;
 #endif
 }
+
+inline bool MayUseAvx2() { return FastPathsAreOn() && CpuHasAvx2(); }
 
 }  // namespace pwb

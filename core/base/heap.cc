@@ -2,12 +2,30 @@
 
 #include <malloc.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include <climits>
 #include <cstdint>
 #include <cstdlib>
+#include <new>
 
 namespace pwb {
+namespace {
+
+// Covers all of the block's pages: a mapping that advice had split could not be remapped.
+void AdviseHugePages(void* block) {
+  const size_t lead = reinterpret_cast<uintptr_t>(block) % static_cast<size_t>(getpagesize());
+  madvise(static_cast<char*>(block) - lead, lead + malloc_usable_size(block), MADV_HUGEPAGE);
+}
+
+}  // namespace
+
+void* Reallocate(void* block, size_t bytes) {
+  void* const moved = std::realloc(block, bytes);
+  if (moved == nullptr) throw std::bad_alloc();
+  if (bytes >= 2 * kHugePage) AdviseHugePages(moved);
+  return moved;
+}
 
 // Extends the heap by allocating one block, advises the kernel of it, and frees it for good.
 void ExpectLargeHeap() {

@@ -1,4 +1,8 @@
+// The allocator's part in speed. These ask the kernel about memory, and are the only system calls
+// outside core/os.
 #pragma once
+
+#include <cstddef>
 
 namespace pwb {
 
@@ -7,5 +11,11 @@ namespace pwb {
 // 512, which under a hypervisor can be a quarter of the running time. Only the pages used take
 // memory. Call it once, early; where the address space is not to be had, it does nothing.
 void ExpectLargeHeap();
+
+inline constexpr size_t kHugePage = size_t{2} << 20;
+
+// realloc, which also asks for huge pages under a large block: faults dominate filling one. Throws
+// std::bad_alloc.
+void* Reallocate(void* block, size_t bytes);
 
 }  // namespace pwb

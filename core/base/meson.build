@@ -1,8 +1,9 @@
 core_hot += files(
   'concat.cc',
+  'sequence_index.cc',
 )
 core_cold += files(
+  'check.cc',
   'error.cc',
   'heap.cc',
-  'stack.cc',
 )

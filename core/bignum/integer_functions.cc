@@ -6,8 +6,8 @@
 
 #include "core/bignum/divide.h"
 #include "core/bignum/limits.h"
+#include "core/bignum/poll.h"
 #include "core/bignum/radix.h"
-#include "core/process/interrupt.h"
 
 namespace pwb::bignum {
 namespace {
@@ -77,7 +77,7 @@ Integer PowerModulo(const Integer& base, const Integer& exponent, const Integer&
   while (powers.size() < 1 << kWindowBits) powers.push_back(multiply(powers.back(), reduced));
   Integer result = powers[0];
   for (const Limb digit : ToDigits(exponent, powers.size())) {
-    CheckInterrupt();
+    Poll();
     for (int i = 0; i < kWindowBits; ++i) result = multiply(result, result);
     if (digit != 0) result = multiply(result, powers[digit]);
   }
@@ -86,7 +86,7 @@ Integer PowerModulo(const Integer& base, const Integer& exponent, const Integer&
 
 Integer GreatestCommonDivisor(Integer a, Integer b) {
   while (!b.is_zero()) {
-    CheckInterrupt();
+    Poll();
     a = a % b;
     std::swap(a, b);
   }

@@ -6,7 +6,8 @@
 namespace pwb::bignum {
 
 void RequireDigits(double digits) {
-  if (digits > kMaxDigits) throw Error(Concat("number too large: over ", kMaxDigits, " digits"));
+  if (digits > kMaxDigits)
+    throw Error(ErrorKind::kLimit, Concat("number too large: over ", kMaxDigits, " digits"));
 }
 
 }  // namespace pwb::bignum

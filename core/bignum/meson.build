@@ -5,7 +5,6 @@ core_hot += files(
   'limbs.cc',
   'multiply.cc',
   'ntt.cc',
-  'number_printer.cc',
   'radix.cc',
 )
 core_cold += files(

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/bignum/ntt.h"
-#include "core/process/interrupt.h"
+#include "core/bignum/poll.h"
 
 namespace pwb::bignum {
 namespace {
@@ -71,7 +71,7 @@ void MultiplyLimbs(Limbs product, ConstLimbs a, ConstLimbs b) {
     product.back() = MultiplyByLimb(product, a, b[0]);
     return;
   }
-  CheckInterrupt();
+  Poll();
   const size_t half = (a.size() + 1) / 2;
   if (b.size() < kKaratsubaThreshold) {
     MultiplyByColumns(product, a, b);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/process/interrupt.h"
+#include "core/bignum/poll.h"
 
 namespace pwb::bignum {
 namespace {
@@ -141,7 +141,7 @@ class Transform {
 };
 
 void LoadAndSplit(const Transform& transform, std::span<uint64_t> values, ConstLimbs limbs) {
-  CheckInterrupt();
+  Poll();
   std::fill(std::ranges::copy(limbs, values.begin()).out, values.end(), 0);
   transform.Split(values.data(), values.size());
 }

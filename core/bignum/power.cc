@@ -68,7 +68,7 @@ Decimal Power(const Decimal& base, const Decimal& exponent, int64_t scale) {
     if (count < 0 && base.is_zero()) throw Error("divide by zero");
     return (exponent.WholePart().is_odd() ? base : Abs(base)).WithScale(scale);
   }
-  if (count != exponent.WithScale(0)) throw Error("exponent too large");
+  if (count != exponent.WithScale(0)) throw Error(ErrorKind::kLimit, "exponent too large");
   if (base.scale() > 0 || count < 0) {
     if (std::optional<Decimal> result = PowerFromBounds(base, count, scale))
       return *std::move(result);

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/process/interrupt.h"
+#include "core/bignum/poll.h"
 
 namespace pwb::bignum {
 namespace {
@@ -65,7 +65,7 @@ Ball SumPowerSeries(const Decimal& x, const std::function<SignedWide(int64_t)>& 
   Ball sum = one;
   Ball term = one;
   for (int64_t k = 1; k <= terms; ++k) {
-    CheckInterrupt();
+    Poll();
     term = term * factor / divisor(k);
     sum = std::move(sum) + term;
   }

@@ -4,8 +4,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/cli/diagnostics.h"
-#include "core/io/writer.h"
+#include "core/lang/diagnostics.h"
+#include "core/os/writer.h"
 
 namespace pwb {
 

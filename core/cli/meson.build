@@ -1,5 +1,6 @@
+core_hot += files(
+  'number_printer.cc',
+)
 core_cold += files(
-  'diagnostics.cc',
-  'line_input.cc',
   'options.cc',
 )

@@ -6,7 +6,8 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/fd.h"
 #include "core/text/strings.h"
 
 namespace pwb {
@@ -68,15 +69,17 @@ class ArgumentParser {
   Option FindLong(std::string_view name) const {
     std::vector<Option> found = AllOptions(syntax_);
     std::erase_if(found, [name](const Option& option) {
+      if (option.is_never_abbreviated) return option.name != name;
       return name.empty() || !option.name.starts_with(name);
     });
-    if (found.empty()) throw Error(Concat("unrecognized option '--", name, '\''));
+    if (found.empty())
+      throw Error(ErrorKind::kUsage, Concat("unrecognized option '--", name, '\''));
     if (const auto exact = std::ranges::find(found, name, &Option::name); exact != found.end())
       return *exact;
     if (std::ranges::count(found, found[0].id, &Option::id) == std::ssize(found)) return found[0];
     std::string message = Concat("option '--", name, "' is ambiguous; possibilities:");
     for (const Option& option : found) Append(message, " '--", option.name, '\'');
-    throw Error(message);
+    throw Error(ErrorKind::kUsage, message);
   }
 
   void ParseLong(std::string_view word) {
@@ -84,10 +87,12 @@ class ArgumentParser {
     const Option option = FindLong(word.substr(0, equals));
     if (equals != std::string_view::npos) {
       if (option.value.empty())
-        throw Error(Concat("option '--", option.name, "' doesn't allow an argument"));
+        throw Error(ErrorKind::kUsage,
+                    Concat("option '--", option.name, "' doesn't allow an argument"));
       Add(option.id, word.substr(equals + 1));
     } else if (NeedsValue(option)) {
-      if (words_.empty()) throw Error(Concat("option '--", option.name, "' requires an argument"));
+      if (words_.empty())
+        throw Error(ErrorKind::kUsage, Concat("option '--", option.name, "' requires an argument"));
       Add(option.id, TakeWord());
     } else {
       Add(option.id, std::nullopt);
@@ -98,12 +103,13 @@ class ArgumentParser {
     while (!letters.empty()) {
       const auto option = std::ranges::find(syntax_.options, letters[0], &Option::letter);
       if (option == syntax_.options.end())
-        throw Error(Concat("invalid option -- ", DescribeChar(letters)));
+        throw Error(ErrorKind::kUsage, Concat("invalid option -- ", DescribeChar(letters)));
       letters.remove_prefix(1);
       if (!option->value.empty() && !letters.empty()) return Add(option->id, letters);
       if (NeedsValue(*option)) {
         if (words_.empty())
-          throw Error(Concat("option requires an argument -- '", option->letter, '\''));
+          throw Error(ErrorKind::kUsage,
+                      Concat("option requires an argument -- '", option->letter, '\''));
         return Add(option->id, TakeWord());
       }
       Add(option->id, std::nullopt);
@@ -154,7 +160,8 @@ std::optional<CommandLine> ParseCommandLine(const CommandSyntax& syntax,
   try {
     line = ParseArguments(syntax, invocation.arguments);
   } catch (const Error& error) {
-    throw Error(Concat(error.message(), "\nTry '", invocation.name, " --help' for the usage."));
+    throw error.WithMessage(
+        Concat(error.message(), "\nTry '", invocation.name, " --help' for the usage."));
   }
   if (!line.Has(kShowHelp) && !line.Has(kShowVersion)) return line;
   invocation.out.Write(line.Has(kShowHelp) ? FormatHelp(syntax, invocation.name)
@@ -183,7 +190,7 @@ std::string FormatHelp(const CommandSyntax& syntax, std::string_view name) {
 // Builds also search the whole text for a dotted number, so ours is left to `--help`.
 std::string FormatVersion(const CommandSyntax& syntax) {
   if (syntax.version.empty()) return std::string(kOwnVersion);
-  if (syntax.version_is_read_whole && isatty(STDOUT_FILENO) == 0)
+  if (syntax.version_is_read_whole && isatty(kStandardOutput) == 0)
     return Concat(syntax.version, '\n');
   return Concat(syntax.version,
                 "\nThis is pwb, the Programmer's Workbench, standing in for that release.\n",

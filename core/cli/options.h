@@ -24,6 +24,9 @@ struct Option {
   std::string_view name;   // Empty if it has no long form. A unique prefix is accepted.
   std::string_view value;  // "": takes none; "FILE": needs one; "[N]": may have one attached.
   std::string_view help;   // Empty for a synonym or an ignored option, which help leaves out.
+  // Only its whole name is accepted. An option that is added later has this, where it would
+  // otherwise make a prefix ambiguous that scripts may be using.
+  bool is_never_abbreviated = false;
 };
 
 struct CommandSyntax {

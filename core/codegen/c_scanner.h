@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb {
 

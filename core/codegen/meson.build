@@ -5,5 +5,9 @@ core_hot += files(
 )
 core_cold += files(
   'c_scanner.cc',
+  'embedded_file.cc',
   'output_files.cc',
 )
+
+# The command of a custom_target that embeds files; see embed.py.
+embed = [python, files('embed.py'), '@OUTPUT@']

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/error.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 
 namespace pwb {
 namespace {
@@ -27,10 +27,10 @@ OutputFiles::OutputFiles(std::span<const std::string> input_paths) {
 void OutputFiles::Add(const std::string& path, std::string_view text) {
   if (std::string identity = IdentityOf(path); !identity.empty()) {
     if (std::ranges::count(inputs_, identity) > 0) {
-      throw Error(Concat(path, ": is both input and output"));
+      throw Error(ErrorKind::kUsage, Concat(path, ": is both input and output"));
     }
     if (std::ranges::count(outputs_, identity) > 0) {
-      throw Error(Concat(path, ": two outputs have this name"));
+      throw Error(ErrorKind::kUsage, Concat(path, ": two outputs have this name"));
     }
     outputs_.push_back(std::move(identity));
   }

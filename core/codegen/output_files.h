@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/atomic_file.h"
+#include "core/os/atomic_file.h"
 
 namespace pwb {
 

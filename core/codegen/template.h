@@ -16,7 +16,7 @@
 #include <vector>
 
 #include "core/codegen/code_writer.h"
-#include "core/embed/embedded_file.h"
+#include "core/codegen/embedded_file.h"
 
 namespace pwb {
 

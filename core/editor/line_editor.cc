@@ -11,8 +11,8 @@
 #include "core/base/concat.h"
 #include "core/editor/display.h"
 #include "core/editor/edit_session.h"
-#include "core/io/fd.h"
-#include "core/process/signals.h"
+#include "core/os/fd.h"
+#include "core/os/signals.h"
 
 namespace pwb::editor {
 namespace {

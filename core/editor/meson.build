@@ -4,4 +4,5 @@ core_cold += files(
   'edit_session.cc',
   'keys.cc',
   'line_editor.cc',
+  'line_input.cc',
 )

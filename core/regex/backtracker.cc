@@ -139,7 +139,8 @@ size_t Backtracker::FollowReference(Span captured, size_t position) {
 
 void Backtracker::Spend(size_t steps) {
   if (steps > budget_)
-    throw Error("back-references make this regular expression too costly to match");
+    throw Error(ErrorKind::kLimit,
+                "back-references make this regular expression too costly to match");
   budget_ -= steps;
 }
 

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/sequence_index.h"
 #include "core/regex/nfa.h"
 #include "core/regex/parser.h"
-#include "core/regex/sequence_index.h"
 #include "core/regex/span.h"
 
 namespace pwb::regex {

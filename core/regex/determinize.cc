@@ -3,8 +3,8 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sequence_index.h"
 #include "core/regex/dfa.h"
-#include "core/regex/sequence_index.h"
 #include "core/regex/state_set.h"
 
 namespace pwb::regex {
@@ -55,7 +55,8 @@ class SubsetBuilder {
   StateId StateFor(std::span<const StateId> subset) {
     if (subsets_.size() > kMostDfaStates || subsets_.bytes_used() > kMostSubsetBytes ||
         dfa_.transitions.size() > kMostTransitions || work_ > kMostWork) {
-      throw Error(Concat("the automaton is too large (", subsets_.size(), " states so far)"));
+      throw Error(ErrorKind::kLimit,
+                  Concat("the automaton is too large (", subsets_.size(), " states so far)"));
     }
     return subsets_.Insert(subset).first;
   }

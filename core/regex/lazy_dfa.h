@@ -13,9 +13,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/sequence_index.h"
 #include "core/regex/context.h"
 #include "core/regex/nfa.h"
-#include "core/regex/sequence_index.h"
 #include "core/regex/state_set.h"
 
 namespace pwb::regex {

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/sequence_index.h"
 #include "core/regex/dfa.h"
-#include "core/regex/sequence_index.h"
 
 namespace pwb::regex {
 namespace {

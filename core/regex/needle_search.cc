@@ -38,7 +38,7 @@ bool NeedleStarts(const Needle& needle, std::string_view text) {
 }  // namespace
 
 NeedleSearch::NeedleSearch(Needles needles)
-    : needles_(std::move(needles)), has_avx2_(CpuHasAvx2()) {
+    : needles_(std::move(needles)), has_avx2_(MayUseAvx2()) {
   std::ranges::sort(needles_, std::greater(), &Needle::size);
   shortest_ = needles_.back().size();
   probes_decide_ = needles_.size() == 1 && shortest_ <= probes_.size();

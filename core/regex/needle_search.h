@@ -19,6 +19,8 @@ class NeedleSearch {
   // No needle is empty.
   explicit NeedleSearch(Needles needles);
 
+  const Needles& needles() const { return needles_; }
+
   // The longest needle at the first position from `from` that has one; unmatched if none does.
   Span Find(std::string_view text, size_t from) const;
   Span FindPortably(std::string_view text, size_t from) const;

@@ -21,7 +21,8 @@ StateId NfaBuilder::AddState(uint32_t tag) {
 }
 
 void NfaBuilder::AddEdge(StateId from, Edge edge) {
-  if (edges_.size() == kMostNfaEdges) throw Error("regular expression too large");
+  if (edges_.size() == kMostNfaEdges)
+    throw Error(ErrorKind::kLimit, "regular expression too large");
   edges_.push_back({from, edge});
 }
 

@@ -5,8 +5,8 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 #include "core/regex/pattern_cursor.h"
 
 namespace pwb::regex {
@@ -31,11 +31,7 @@ struct Bounds {
 
 // Takes a decimal count off `text`. One that is too large stays so, for Node::Repeat to refuse.
 std::optional<uint32_t> TakeCount(std::string_view& text) {
-  std::optional<uint32_t> count;
-  for (; !text.empty() && IsDigit(text[0]); text.remove_prefix(1)) {
-    count = std::min(count.value_or(0) * 10 + DigitValue(text[0]), kMostRepeats + 1);
-  }
-  return count;
+  return TakeNumber(text, kMostRepeats + 1);
 }
 
 class PatternParser {
@@ -45,8 +41,8 @@ class PatternParser {
 
   Pattern ParseAll() {
     Node tree = ParseAlternation();
-    if (!cursor_.rest().empty()) throw Error("unmatched ) in regular expression");
-    return {std::move(tree), group_count_};
+    if (!cursor_.AtEnd()) throw Error(ErrorKind::kSyntax, "unmatched ) in regular expression");
+    return {std::move(tree), group_count_, cursor_.repertoire()};
   }
 
  private:
@@ -65,7 +61,7 @@ class PatternParser {
     std::vector<Node> branches;
     do {
       branches.push_back(ParseBranch());
-    } while (cursor_.Take(spell_.bar));
+    } while (cursor_.Accept(spell_.bar));
     return Node::Alternate(std::move(branches));
   }
 
@@ -74,14 +70,14 @@ class PatternParser {
   Node ParseBranch() {
     std::vector<Node> pieces;
     while (!AtBranchEnd()) {
-      if ((pieces.empty() || spell_.anchors_anywhere) && cursor_.Take("^")) {
+      if ((pieces.empty() || spell_.anchors_anywhere) && cursor_.Accept("^")) {
         pieces.push_back(
             Node::Assert(IsMultiline() ? Assertion::kLineStart : Assertion::kTextStart));
         continue;
       }
       if (syntax_.dialect == Dialect::kExtended && Contains("*+?{", cursor_.rest()[0]))
-        throw Error(pwb::Concat("nothing to repeat before `", cursor_.rest()[0],
-                                "' in regular expression"));
+        throw Error(ErrorKind::kSyntax, pwb::Concat("nothing to repeat before `", cursor_.rest()[0],
+                                                    "' in regular expression"));
       Node piece = ParseAtom();
       if (piece.kind == Node::Kind::kAssert && !spell_.anchors_anywhere) {
         pieces.push_back(std::move(piece));  // There an assertion is nothing to repeat.
@@ -96,9 +92,9 @@ class PatternParser {
   }
 
   std::optional<Bounds> TakeRepetition() {
-    if (cursor_.Take("*")) return Bounds{0, kUnbounded};
-    if (cursor_.Take(spell_.plus)) return Bounds{1, kUnbounded};
-    if (cursor_.Take(spell_.question)) return Bounds{0, 1};
+    if (cursor_.Accept("*")) return Bounds{0, kUnbounded};
+    if (cursor_.Accept(spell_.plus)) return Bounds{1, kUnbounded};
+    if (cursor_.Accept(spell_.question)) return Bounds{0, 1};
     return TakeInterval();
   }
 
@@ -112,16 +108,17 @@ class PatternParser {
         ConsumePrefix(text, ",") ? TakeCount(text).value_or(kUnbounded) : min;
     const bool closed = max && ConsumePrefix(text, spell_.close_brace);
     if (!closed && IsAwk()) return std::nullopt;
-    if (!closed || min > max) throw Error("invalid interval in regular expression");
+    if (!closed || min > max)
+      throw Error(ErrorKind::kSyntax, "invalid interval in regular expression");
     cursor_.Skip(cursor_.rest().size() - text.size());
     return Bounds{min.value_or(0), *max};
   }
 
   Node ParseAtom() {
-    if (cursor_.Take(spell_.open)) return ParseGroup();
-    if (cursor_.Take("[")) return Node::Chars(cursor_.TakeBracket());
-    if (cursor_.Take(".")) return AnyChar();
-    if (cursor_.Take("\\")) return ParseEscape();
+    if (cursor_.Accept(spell_.open)) return ParseGroup();
+    if (cursor_.Accept("[")) return Node::Chars(cursor_.TakeBracket());
+    if (cursor_.Accept(".")) return AnyChar();
+    if (cursor_.Accept("\\")) return ParseEscape();
     const char32_t code = cursor_.TakeChar();
     if (code == '$' && (spell_.anchors_anywhere || AtBranchEnd())) {
       return Node::Assert(IsMultiline() ? Assertion::kLineEnd : Assertion::kTextEnd);
@@ -133,27 +130,28 @@ class PatternParser {
     const ScopedValue nested(depth_, depth_ + 1);
     constexpr uint32_t kAlwaysSafeDepth = 8;
     if (depth_ > kMostNesting || (depth_ > kAlwaysSafeDepth && StackIsLow()))
-      throw Error("regular expression nested too deeply");
+      throw Error(ErrorKind::kLimit, "regular expression nested too deeply");
     const uint32_t group = ++group_count_;
     Node body = ParseAlternation();
-    if (!cursor_.Take(spell_.close)) throw Error("unmatched ( in regular expression");
+    if (!cursor_.Accept(spell_.close))
+      throw Error(ErrorKind::kSyntax, "unmatched ( in regular expression");
     if (group < closed_groups_.size()) closed_groups_.set(group);
     return Node::Group(std::move(body), group);
   }
 
   Node ParseEscape() {
-    if (cursor_.rest().empty()) {
-      if (!IsAwk()) throw Error("trailing backslash in regular expression");
+    if (cursor_.AtEnd()) {
+      if (!IsAwk()) throw Error(ErrorKind::kSyntax, "trailing backslash in regular expression");
       return Literal('\\');
     }
     if (const std::optional<char32_t> code = cursor_.TakeEscapedChar()) return Literal(*code);
     const char32_t code = cursor_.TakeChar();
-    if (code == (IsAwk() ? U'y' : U'b')) return Node::Assert(Assertion::kWordBoundary);
+    if (code == (IsAwk() ? U'y' : U'b')) return WordAssertion(Assertion::kWordBoundary);
     if (code >= '1' && code <= '9' && !IsAwk()) return BackReference(code - '0');
     switch (code) {
-      case 'B': return Node::Assert(Assertion::kNotWordBoundary);
-      case '<': return Node::Assert(Assertion::kWordStart);
-      case '>': return Node::Assert(Assertion::kWordEnd);
+      case 'B': return WordAssertion(Assertion::kNotWordBoundary);
+      case '<': return WordAssertion(Assertion::kWordStart);
+      case '>': return WordAssertion(Assertion::kWordEnd);
       case '`': return Node::Assert(Assertion::kTextStart);
       case '\'': return Node::Assert(Assertion::kTextEnd);
       case 's':
@@ -165,11 +163,18 @@ class PatternParser {
   }
 
   Node BackReference(uint32_t group) const {
-    if (!closed_groups_[group]) throw Error("invalid back reference in regular expression");
+    if (!closed_groups_[group])
+      throw Error(ErrorKind::kSyntax, "invalid back reference in regular expression");
     return Node::BackReference(group);
   }
 
-  Node ShorthandClass(char letter) const {
+  Node WordAssertion(Assertion assertion) {
+    cursor_.NoteDependenceOnEncoding();
+    return Node::Assert(assertion);
+  }
+
+  Node ShorthandClass(char letter) {
+    cursor_.NoteDependenceOnEncoding();
     CharSet set(syntax_.encoding);
     const bool word = ToLower(letter) == 'w';
     set.Add(word ? CharClass::kAlnum : CharClass::kSpace);
@@ -180,7 +185,8 @@ class PatternParser {
     return Node::Chars(set);
   }
 
-  Node AnyChar() const {
+  Node AnyChar() {
+    cursor_.NoteDependenceOnEncoding();
     CharSet set(syntax_.encoding);
     if (IsMultiline()) cursor_.AddLineEnds(set);
     set.Negate();

@@ -10,6 +10,7 @@ namespace pwb::regex {
 struct Pattern {
   Node tree;
   uint32_t group_count = 0;
+  Repertoire repertoire{};
 };
 
 // Throws an Error, with no position, for a malformed pattern.

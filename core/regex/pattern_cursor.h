@@ -4,20 +4,19 @@
 #include <optional>
 #include <string_view>
 
+#include "core/lang/cursor.h"
 #include "core/regex/char_set.h"
 #include "core/regex/syntax.h"
-#include "core/text/strings.h"
+#include "core/text/utf8.h"
 
 namespace pwb::regex {
 
-class PatternCursor {
+class PatternCursor : public Cursor {
  public:
-  PatternCursor(std::string_view pattern, const Syntax& syntax) : rest_(pattern), syntax_(syntax) {}
+  PatternCursor(std::string_view pattern, const Syntax& syntax)
+      : Cursor(pattern), syntax_(syntax), repertoire_{.depends_on_encoding = syntax.ignore_case} {}
 
-  std::string_view rest() const { return rest_; }
-  void Skip(size_t size) { rest_.remove_prefix(size); }
-  bool Take(std::string_view text) { return ConsumePrefix(rest_, text); }
-
+  // Not at the end.
   char32_t TakeChar();
   // After a backslash: the character of an escape such as `\n` or `\x41`, if one is next.
   std::optional<char32_t> TakeEscapedChar();
@@ -26,14 +25,19 @@ class PatternCursor {
   // Adds what `.` and `[^...]` do not match in a multiline pattern.
   void AddLineEnds(CharSet& set) const;
 
+  // Of all that has been taken.
+  Repertoire repertoire() const { return repertoire_; }
+  void NoteDependenceOnEncoding() { repertoire_.depends_on_encoding = true; }
+
  private:
+  DecodedChar DecodeAndNote(std::string_view text);
   void RefuseBareClass() const;
   std::string_view TakeDelimitedName(char delimiter);
   char32_t TakeBracketChar();
   void TakeBracketItem(CharSet& set);
 
-  std::string_view rest_;
   const Syntax& syntax_;
+  Repertoire repertoire_;
 };
 
 }  // namespace pwb::regex

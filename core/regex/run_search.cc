@@ -41,7 +41,7 @@ std::optional<RunSearch> RunSearch::For(const Node& tree) {
   }
   if (first == nullptr) return std::nullopt;
   RunSearch search;
-  search.has_avx2_ = CpuHasAvx2();
+  search.has_avx2_ = MayUseAvx2();
   search.Add(*first, kFirst);
   if (rest != nullptr) search.Add(*rest, kRest);
   return search;

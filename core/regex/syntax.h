@@ -28,4 +28,11 @@ struct Syntax {
   bool escapes_in_brackets = true;    // Otherwise `[\t]` is a backslash or a letter, as in POSIX.
 };
 
+// What a pattern's meaning has to do with characters beyond ASCII.
+struct Repertoire {
+  bool names_non_ascii = false;  // As itself or by an escape.
+  // It has `.`, a complement, a class or a word assertion, or ignores case.
+  bool depends_on_encoding = false;
+};
+
 }  // namespace pwb::regex

@@ -4,7 +4,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 #include "core/text/utf8.h"
 
 namespace pwb::regex {
@@ -30,7 +30,8 @@ Node Parent(Node::Kind kind, std::vector<Node> children) {
   Node node;
   node.kind = kind;
   for (const Node& child : children) node.height = std::max(node.height, child.height + 1);
-  if (IsTooHigh(node.height)) throw Error("regular expression nested too deeply");
+  if (IsTooHigh(node.height))
+    throw Error(ErrorKind::kLimit, "regular expression nested too deeply");
   node.children = std::move(children);
   return node;
 }
@@ -98,7 +99,8 @@ Node Node::Alternate(std::vector<Node> children) {
 
 Node Node::Repeat(Node child, uint32_t min, uint32_t max) {
   if (min > kMostRepeats || (max != kUnbounded && max > kMostRepeats)) {
-    throw Error(pwb::Concat("repetition count over ", kMostRepeats, " in regular expression"));
+    throw Error(ErrorKind::kLimit,
+                pwb::Concat("repetition count over ", kMostRepeats, " in regular expression"));
   }
   Node node = Parent(Kind::kRepeat, std::move(child));
   node.min = min;

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/regex/byte_set.h"
+#include "core/bytes/byte_set.h"
 #include "core/regex/char_set.h"
 
 namespace pwb::regex {

@@ -76,7 +76,7 @@ std::optional<char> TakeSedEscape(std::string_view& text) {
   } else if (text[0] == 'c' && !rest.empty()) {
     code = static_cast<uint8_t>(ToUpper(rest[0])) ^ 0x40U;
     if (rest.starts_with('\\') && !rest.starts_with("\\\\"))
-      throw Error("recursive escaping after \\c not allowed");
+      throw Error(ErrorKind::kSyntax, "recursive escaping after \\c not allowed");
     rest.remove_prefix(rest[0] == '\\' ? 2 : 1);
   } else {
     return TakeCEscape(text);

@@ -7,6 +7,4 @@ core_hot += files(
 )
 core_cold += files(
   'escape.cc',
-  'line_ends.cc',
-  'source.cc',
 )

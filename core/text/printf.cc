@@ -21,10 +21,7 @@ int ClampToInt(int64_t value) {
 }
 
 int TakeFormatNumber(std::string_view& format) {
-  int value = 0;
-  for (; !format.empty() && IsDigit(format[0]); format.remove_prefix(1))
-    value = ClampToInt(int64_t{value} * 10 + DigitValue(format[0]));
-  return value;
+  return static_cast<int>(TakeNumber(format, INT_MAX).value_or(0));
 }
 
 // `N$`, or 0 with nothing taken.
@@ -234,7 +231,7 @@ void AppendFloat(std::string& out, const Conversion& conversion, double value) {
     out.resize(start + room);
     const int size = std::snprintf(&out[start], room, format.data(), conversion.width,
                                    conversion.precision, value);
-    if (size < 0) throw Error("width or precision too large in format");
+    if (size < 0) throw Error(ErrorKind::kLimit, "width or precision too large in format");
     if (static_cast<size_t>(size) < room) return out.resize(start + size);
     room = static_cast<size_t>(size) + 1;
   }

@@ -1,10 +1,13 @@
 // ASCII character tests and small string helpers, none of which depends on a locale.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string_view>
 #include <vector>
+
+#include "core/base/check.h"
 
 namespace pwb {
 
@@ -53,6 +56,17 @@ std::vector<std::string_view> SplitWords(std::string_view text);
 
 // All of `text` as an integer with an optional minus; none if it is not one or does not fit.
 std::optional<int64_t> ParseInteger(std::string_view text, int base = 10);
+
+// Takes all the decimal digits off the start of `text`; none if it starts with no digit. A number
+// above `cap` counts as `cap`, so that no input overflows.
+constexpr std::optional<uint64_t> TakeNumber(std::string_view& text, uint64_t cap) {
+  PWB_CHECK(cap < UINT64_MAX / 10);
+  if (text.empty() || !IsDigit(text[0])) return std::nullopt;
+  uint64_t number = 0;
+  for (; !text.empty() && IsDigit(text[0]); text.remove_prefix(1))
+    number = std::min(10 * number + static_cast<uint64_t>(text[0] - '0'), cap);
+  return number;
+}
 
 // Insertions, deletions, changes and swaps of neighbours that turn one into the other.
 size_t EditDistance(std::string_view a, std::string_view b);

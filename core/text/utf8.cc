@@ -48,16 +48,6 @@ void AppendUtf8(std::string& out, char32_t code) {
   while (--size > 0) out += static_cast<char>(0x80U | (code >> 6 * (size - 1) & 0x3FU));
 }
 
-size_t AsciiPrefixSize(std::string_view text) {
-  size_t size = 0;
-  for (uint64_t word = 0; size + sizeof word <= text.size(); size += sizeof word) {
-    std::memcpy(&word, text.data() + size, sizeof word);
-    if ((word & 0x8080808080808080) != 0) break;
-  }
-  while (size < text.size() && IsAscii(text[size])) ++size;
-  return size;
-}
-
 size_t CountChars(std::string_view text) {
   size_t count = AsciiPrefixSize(text);
   for (text.remove_prefix(count); !text.empty(); ++count) text.remove_prefix(DecodeChar(text).size);

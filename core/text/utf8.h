@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/bytes/scan.h"
+
 namespace pwb {
 
 inline constexpr char32_t kLastCodePoint = 0x10FFFF;
@@ -34,7 +36,6 @@ DecodedChar DecodeLastChar(std::string_view text);
 
 void AppendUtf8(std::string& out, char32_t code);
 
-size_t AsciiPrefixSize(std::string_view text);
 inline bool IsAscii(std::string_view text) { return AsciiPrefixSize(text) == text.size(); }
 size_t CountChars(std::string_view text);
 // The size in bytes of the first `count` characters, or of all if there are fewer.

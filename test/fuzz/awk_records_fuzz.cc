@@ -6,7 +6,7 @@
 #include "applets/awk/run/format.h"
 #include "applets/awk/run/patterns.h"
 #include "core/base/error.h"
-#include "core/io/temporary.h"
+#include "core/os/temporary.h"
 
 namespace pwb::awk {
 namespace {

@@ -4,9 +4,9 @@
 #include <fcntl.h>
 #include <sys/time.h>
 
-#include "core/cli/diagnostics.h"
-#include "core/cli/line_input.h"
-#include "core/process/signals.h"
+#include "core/editor/line_input.h"
+#include "core/lang/diagnostics.h"
+#include "core/os/signals.h"
 
 namespace pwb {
 

@@ -11,6 +11,7 @@
 #include "applets/make/graph/special_targets.h"
 #include "applets/make/plan/planner.h"
 #include "applets/make/read/makefiles.h"
+#include "core/os/fd.h"
 
 namespace pwb::make {
 
@@ -35,7 +36,7 @@ struct Sandbox : Host {
   void OnMakeflagsAssigned() override {}
 
   Settings settings = WithLittleText();
-  Writer out{STDOUT_FILENO, "standard output"};
+  Writer out{kStandardOutput, "standard output"};
   Console console{"make", 0, settings, out};
   HeldOutput never_shown;
   ScopedValue<HeldOutput*> diverted = console.Divert(&never_shown);

@@ -7,12 +7,13 @@
 #include "applets/yacc/explain/review.h"
 #include "applets/yacc/grammar/reader.h"
 #include "applets/yacc/output/parser_writer.h"
+#include "core/os/fd.h"
 
 namespace pwb::yacc {
 namespace {
 
 void Generate(const Source& source, bool traditional) {
-  Writer out(STDOUT_FILENO, "standard output");
+  Writer out(kStandardOutput, "standard output");
   Diagnostics diagnostics("yacc", out);
   WarningPolicy warnings;
   warnings.Apply("everything");

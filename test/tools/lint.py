@@ -15,6 +15,8 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from lint_structure import owner_of, structure_faults
+
 ROOT = Path(__file__).resolve().parents[2]
 CXX_FLAGS = ["-std=c++20", "-Wall", "-Wextra", '-DPWB_VERSION="0"', f"-I{ROOT}"]
 C_FLAGS = ["-std=c99", "-Wall", "-Wextra", "-pedantic", f"-I{ROOT}/applets/curses/lib"]
@@ -25,28 +27,9 @@ def project_files(paths: list[str]) -> list[Path]:
     return [Path(name) for name in listed.split("\0") if Path(name).is_file()]
 
 
-def layer(path: Path) -> str:
-    return "/".join(path.parts[:2]) if path.parts[0] == "applets" else path.parts[0]
-
-
-def may_include(source: Path, header: Path) -> bool:
-    """Dependencies point one way: multicall, then an applet's one public header, then core."""
-    if layer(source) == "test" or layer(header) in (layer(source), "core"):
-        return True
-    return layer(source) == "multicall" and header.parts[0] == "applets" and header.stem in (header.parts[1], "library")
-
-
-def include_faults(files: list[Path]) -> Iterator[str]:
-    for path in files:
-        for number, line in enumerate(path.read_text(errors="replace").splitlines(), 1):
-            header = re.match(r'#\s*include "([^"]*/[^"]*)"', line)
-            if header and not may_include(path, Path(header[1])):
-                yield f"{path}:{number}: {layer(path)} may not include {header[1]}"
-
-
 def unit_of(path: Path) -> str:
     if path.parts[0] != "test":
-        return layer(path)
+        return owner_of(path)
     return str(path if path.name == "main.cc" or path.parts[1] == "fuzz" else path.parent)
 
 
@@ -92,7 +75,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(os.cpu_count()) as pool:
         commands = list(tidy_commands(code, build, Path(scratch)))
         commands += [[*command, *map(str, paths)] for command, paths in batches if paths]
-        faults = [*include_faults(code), *filter(None, pool.map(complaint, commands))]
+        faults = [*structure_faults(code), *filter(None, pool.map(complaint, commands))]
     print(*faults, f"lint: {len(files)} files, {len(faults)} faults", sep="\n")
     return 1 if faults else 0
 

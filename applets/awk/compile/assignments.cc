@@ -1,7 +1,7 @@
 // As in gawk, the value is evaluated before the subscripts of its target.
 #include "applets/awk/compile/expression_compiler.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {

@@ -1,5 +1,5 @@
 #include "applets/awk/compile/expression_compiler.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {

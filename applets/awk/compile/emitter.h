@@ -5,7 +5,7 @@
 
 #include "applets/awk/compile/program.h"
 #include "core/base/hash_map.h"
-#include "core/base/scope_exit.h"
+#include "core/base/scoped_value.h"
 
 namespace pwb::awk {
 

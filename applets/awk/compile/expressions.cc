@@ -1,6 +1,6 @@
 #include "applets/awk/compile/expression_compiler.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "applets/awk/io/streams.h"
-#include "core/io/atomic_file.h"
+#include "core/os/atomic_file.h"
 
 namespace pwb::awk {
 

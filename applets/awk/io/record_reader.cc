@@ -7,14 +7,14 @@
 #include "applets/awk/data/string.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/io/status.h"
-#include "core/io/temporary.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/status.h"
+#include "core/os/temporary.h"
 
 namespace pwb::awk {
 namespace {
 
-static_assert(Reader::kPadding >= Text::kPadding);
+static_assert(pwb::Text::kPadding >= Text::kPadding);
 
 constexpr size_t kNotFound = std::string_view::npos;
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "applets/awk/io/splitter.h"
-#include "core/io/reader.h"
+#include "core/os/reader.h"
 
 namespace pwb::awk {
 

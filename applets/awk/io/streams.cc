@@ -9,9 +9,10 @@
 
 #include "applets/awk/data/value.h"
 #include "core/base/error.h"
-#include "core/io/retry.h"
-#include "core/io/status.h"
-#include "core/process/signals.h"
+#include "core/os/fd.h"
+#include "core/os/retry.h"
+#include "core/os/signals.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {
@@ -23,8 +24,8 @@ std::optional<int> InheritedDescriptor(std::string_view name, int for_dash) {
 }
 
 bool NamesOutputOrError(std::string_view name) {
-  const int fd = InheritedDescriptor(name, STDOUT_FILENO).value_or(-1);
-  return fd == STDOUT_FILENO || fd == STDERR_FILENO;
+  const int fd = InheritedDescriptor(name, kStandardOutput).value_or(-1);
+  return fd == kStandardOutput || fd == kStandardError;
 }
 
 // As in gawk: 256 plus the signal that killed it, and 256 more if it dumped core.
@@ -55,7 +56,7 @@ struct Streams::Stream {
     try {
       if (destination.writer != nullptr) destination.writer->Flush();
     } catch (const Error& error) {
-      if (child == 0 || error.error_number() != EPIPE) throw;
+      if (child == 0 || error.cause().number() != EPIPE) throw;
     }
   }
 
@@ -81,7 +82,7 @@ Streams::Streams(Writer& standard_output, const Settings& settings,
                  const RecordSeparator& separator, EnvironmentSource environment)
     : plain_output_{&standard_output, settings.line_buffered},
       standard_output_(standard_output),
-      standard_error_(STDERR_FILENO, "standard error"),
+      standard_error_(kStandardError, "standard error"),
       settings_(settings),
       separator_(separator),
       environment_(std::move(environment)) {}
@@ -92,7 +93,7 @@ void Streams::DivertPlainOutput(Writer* writer) {
   plain_output_ = writer != nullptr ? Destination{writer, false}
                                     : Destination{&standard_output_, settings_.line_buffered};
   for (const auto& [name, stream] : TableOf(Redirect::kToFile)) {
-    if (InheritedDescriptor(name, STDOUT_FILENO) == STDOUT_FILENO)
+    if (InheritedDescriptor(name, kStandardOutput) == kStandardOutput)
       stream->destination = plain_output_;
   }
 }
@@ -130,7 +131,7 @@ Destination Streams::Output(Redirect redirect, Text name) {
   if (stream == nullptr) stream = &Add(OpenOutput(redirect, std::string(name)));
   if (stream->destination.writer == nullptr) {
     Fd fd = OpenFile(std::string(name), O_WRONLY | O_APPEND);
-    if (!fd) throw Error::FromErrno(Concat("cannot reopen ", name), errno);
+    if (!fd) throw Error::System(Concat("cannot reopen ", name), Cause::Last());
     stream->WriteTo(std::move(fd), name);
   }
   return stream->destination;
@@ -148,7 +149,7 @@ auto Streams::StartCommand(std::string_view script, ChildOutput output, Launch l
   FlushAll();
   Command command = ShellCommand(script);
   if (plain_output_.writer != &standard_output_ && output == ChildOutput::kPlain)
-    command.redirections.push_back({STDOUT_FILENO, plain_output_.writer->fd()});
+    command.redirections.push_back({kStandardOutput, plain_output_.writer->fd()});
   if (ignores_broken_pipes_) command.default_signals = {SIGPIPE};
   std::optional<std::vector<std::string>> variables = environment_();
   std::vector<char*> environment;
@@ -160,7 +161,7 @@ auto Streams::StartCommand(std::string_view script, ChildOutput output, Launch l
   try {
     return launch(command);
   } catch (const Error& error) {
-    if (error.error_number() != EMFILE || !SetAsideOutputFiles()) throw;
+    if (error.cause().number() != EMFILE || !SetAsideOutputFiles()) throw;
     return launch(command);
   }
 }
@@ -177,18 +178,18 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
     SetSignalHandler(SIGPIPE, SIG_IGN);
     return stream;
   }
-  const std::optional<int> inherited = InheritedDescriptor(name, STDOUT_FILENO);
+  const std::optional<int> inherited = InheritedDescriptor(name, kStandardOutput);
   if (!NamesOutputOrError(name)) RefuseInSandbox("writing to", name);
-  if (inherited == STDOUT_FILENO) {
+  if (inherited == kStandardOutput) {
     stream->destination = plain_output_;
-  } else if (inherited == STDERR_FILENO) {
+  } else if (inherited == kStandardError) {
     stream->destination = {&standard_error_, true};
   } else if (inherited) {
     stream->destination = {&stream->writer.emplace(*inherited, name), isatty(*inherited) != 0};
   } else {
     Fd fd =
         OpenFile(name, O_WRONLY | O_CREAT | (redirect == Redirect::kToFile ? O_TRUNC : O_APPEND));
-    if (!fd) throw Error::FromErrno(Concat("cannot write to ", name), errno);
+    if (!fd) throw Error::System(Concat("cannot write to ", name), Cause::Last());
     stream->can_be_set_aside = lseek(fd.get(), 0, SEEK_CUR) >= 0;
     stream->destination.flushes = !stream->can_be_set_aside && isatty(fd.get()) != 0;
     stream->WriteTo(std::move(fd), name);
@@ -208,8 +209,8 @@ std::unique_ptr<Streams::Stream> Streams::OpenInput(Redirect redirect, const std
     stream->reader->Open(Reader(std::move(child.pipe), name));
     return stream;
   }
-  const std::optional<int> inherited = InheritedDescriptor(name, STDIN_FILENO);
-  if (inherited != STDIN_FILENO) RefuseInSandbox("reading", name);
+  const std::optional<int> inherited = InheritedDescriptor(name, kStandardInput);
+  if (inherited != kStandardInput) RefuseInSandbox("reading", name);
   Fd fd = inherited ? Fd() : OpenFile(name, O_RDONLY);
   if (!inherited && !fd) return nullptr;
   stream->reader->Open(inherited ? Reader(*inherited, name) : Reader(std::move(fd), name));
@@ -259,7 +260,7 @@ int Streams::Close(std::string_view name) {
 
 bool Streams::Flush(std::string_view name) {
   bool known = NamesOutputOrError(name);
-  if (InheritedDescriptor(name, STDOUT_FILENO) == STDOUT_FILENO) plain_output_.writer->Flush();
+  if (InheritedDescriptor(name, kStandardOutput) == kStandardOutput) plain_output_.writer->Flush();
   for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
     const auto found = TableOf(redirect).find(name);
     if (found == TableOf(redirect).end()) continue;
@@ -312,7 +313,7 @@ void Streams::RecordSeparatorChanged() {
 }
 
 void Streams::DieIfOutputIsBroken() const {
-  pollfd output{.fd = STDOUT_FILENO, .events = POLLOUT, .revents = 0};
+  pollfd output{.fd = kStandardOutput, .events = POLLOUT, .revents = 0};
   if (ignores_broken_pipes_ && poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0)
     DieBySignal(SIGPIPE);
 }

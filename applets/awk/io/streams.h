@@ -11,8 +11,8 @@
 #include "applets/awk/io/record_reader.h"
 #include "applets/awk/settings.h"
 #include "core/base/hash_map.h"
-#include "core/io/writer.h"
-#include "core/process/spawn.h"
+#include "core/os/spawn.h"
+#include "core/os/writer.h"
 
 namespace pwb::awk {
 

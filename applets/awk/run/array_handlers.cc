@@ -1,6 +1,6 @@
 #include "applets/awk/run/handlers.h"
 #include "applets/awk/run/sorting.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk::handlers {
 namespace {

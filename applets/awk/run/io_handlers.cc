@@ -61,7 +61,7 @@ int ReadRedirected(Machine& m, const Step& s, RecordReader*& reader, Text& text)
   try {
     if (reader != nullptr) return reader->Next(text) ? 1 : 0;
   } catch (const Error& error) {
-    error_number = error.error_number();
+    error_number = error.cause().number();
     if (error_number != EISDIR && error_number != EBADF) throw;
   }
   m.SetErrno(error_number);

@@ -4,8 +4,8 @@
 #include <cerrno>
 
 #include "core/base/concat.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 
@@ -79,7 +79,7 @@ int Machine::Run() {
     streams.CloseAll();
     input.CommitEdits();
   } catch (const Error& error) {
-    if (error.error_number() == EPIPE) streams.DieIfOutputIsBroken();
+    if (error.cause().number() == EPIPE) streams.DieIfOutputIsBroken();
     throw;
   }
   return exit_status;
@@ -189,7 +189,7 @@ Error Machine::Locate(const Error& error, const Step* step) {
   Position position{location.source->name(), location.source->LineAt(location.offset)};
   const Value& file = global(kFILENAME);
   const Value& line = global(kFNR);
-  if (error.error_number() != 0 || !in_rules_ || !file.has_string() || !line.is_number())
+  if (error.kind() == ErrorKind::kSystem || !in_rules_ || !file.has_string() || !line.is_number())
     return error.At(std::move(position));
   return {std::move(position), Concat(error.message(), " (FILENAME=", std::string_view(file.text()),
                                       " FNR=", ToClampedInteger(line.number()), ')')};

@@ -14,7 +14,7 @@
 #include "applets/awk/run/patterns.h"
 #include "applets/awk/run/replacement.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/cli/diagnostics.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::awk {
 

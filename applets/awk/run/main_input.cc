@@ -6,7 +6,9 @@
 #include <cerrno>
 
 #include "applets/awk/run/machine.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
+#include "core/os/fd.h"
 
 namespace pwb::awk {
 namespace {
@@ -84,7 +86,7 @@ std::optional<std::string> MainInput::NextOperand() {
 
 // None, with errno set, if it cannot be read.
 std::optional<Reader> MainInput::TryOpenOperand(const std::string& name) {
-  if (IsStandardInput(name)) return Reader(STDIN_FILENO, "standard input");
+  if (IsStandardInput(name)) return Reader(kStandardInput, "standard input");
   if (machine_.settings.sandbox && std::ranges::count(allowed_, name) == 0)
     throw Error(Concat("reading '", name, "' is not allowed in sandbox mode"));
   Fd fd = machine_.streams.OpenFile(name, O_RDONLY);
@@ -116,7 +118,7 @@ bool MainInput::BeginFile(const std::string& name) {
     machine_.diagnostics.Warn({}, Concat(name, " is a directory: skipped"));
     return false;
   }
-  if (!file) throw Error::FromErrno(Concat("cannot open ", name), error_number);
+  if (!file) throw Error::System(Concat("cannot open ", name), Cause(error_number));
   reader_.Open(std::move(*file));
   return true;
 }

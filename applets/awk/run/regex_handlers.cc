@@ -108,9 +108,9 @@ bool SearchRecord(Machine& m, Matcher& matcher, Text record) {
   const auto begin = reinterpret_cast<uintptr_t>(record.data());
   const auto matches = [&] { return m.RegexFor(matcher, Value::Field(0), record).Matches(record); };
   if (begin - base >= window.size()) return matches();
-  const regex::Regex& regex = matcher.is_only_for_ascii() && reader.WindowIsAscii()
-                                  ? *matcher.regex
-                                  : m.patterns.RegexForAnyText(matcher);
+  regex::Regex& regex = matcher.is_only_for_ascii() && reader.WindowIsAscii()
+                            ? *matcher.regex
+                            : m.patterns.RegexForAnyText(matcher);
   if (!regex.has_clues()) return matches();
   if (matcher.window_serial != m.input.window_serial() || begin > matcher.clue_begin ||
       begin < matcher.clear_from) {

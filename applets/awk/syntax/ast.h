@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "applets/awk/syntax/builtins.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::awk {
 

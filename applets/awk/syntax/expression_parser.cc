@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {

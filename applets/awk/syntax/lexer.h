@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::awk {
 

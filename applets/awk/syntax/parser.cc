@@ -5,8 +5,8 @@
 
 #include "applets/awk/syntax/statement_parser.h"
 #include "core/base/concat.h"
-#include "core/base/stack.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {

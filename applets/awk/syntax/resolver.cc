@@ -3,7 +3,7 @@
 #include "applets/awk/syntax/specials.h"
 #include "core/base/concat.h"
 #include "core/base/hash_map.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {

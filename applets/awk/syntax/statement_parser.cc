@@ -1,6 +1,6 @@
 #include "applets/awk/syntax/statement_parser.h"
 
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {

@@ -1,4 +1,5 @@
 // The current directory and the stack.
+#include <absl/cleanup/cleanup.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,9 +11,8 @@
 #include "applets/csh/run/programs.h"
 #include "applets/csh/special_variables.h"
 #include "applets/csh/terminal/prompt.h"
-#include "core/base/scope_exit.h"
-#include "core/io/atomic_file.h"
-#include "core/io/path.h"
+#include "core/os/atomic_file.h"
+#include "core/os/path.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -209,7 +209,7 @@ void LoadStack(Shell& shell, const std::string& path) {
   if (!file) FailSystem(path, errno);
   Variable& silent = shell.variables["pushdsilent"];
   const bool was_silent = silent.is_set();
-  const ScopeExit restore([&] {
+  const absl::Cleanup restore([&] {
     if (!was_silent) silent.Unset();
   });
   silent.Assign("");

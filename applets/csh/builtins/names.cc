@@ -4,8 +4,8 @@
 #include "applets/csh/builtins/builtin.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/run/programs.h"
-#include "core/io/path.h"
-#include "core/process/spawn.h"
+#include "core/os/path.h"
+#include "core/os/spawn.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {

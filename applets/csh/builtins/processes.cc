@@ -1,4 +1,5 @@
 // Job control, signals, and the builtins that run a command in a special way.
+#include <absl/cleanup/cleanup.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -12,7 +13,7 @@
 #include "applets/csh/run/programs.h"
 #include "applets/csh/run/signals.h"
 #include "applets/csh/special_variables.h"
-#include "core/base/scope_exit.h"
+#include "core/base/cause.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -34,7 +35,7 @@ void Fg(const Call& call) {
   Shell& shell = call.shell;
   for (const std::string& name : JobNames(call)) {
     Job& job = JobToResume(call, name);
-    const ScopeExit release([&] { shell.jobs.Release(job); });
+    const absl::Cleanup release([&] { shell.jobs.Release(job); });
     shell.io.Write(job.text + '\n');
     shell.io.Flush();
     shell.jobs.Resume(job, Placement::kForeground);
@@ -77,7 +78,7 @@ void SignalTargets(const Call& call, Fields targets, int signal) {
       if (!pid || *pid != static_cast<pid_t>(*pid))
         call.Reject("Arguments should be jobs or process id's.");
       if (kill(static_cast<pid_t>(*pid), signal) == 0) continue;
-      Report(shell, Error::FromErrno(word.text, errno));
+      Report(shell, Error::System(word.text, Cause::Last()));
       shell.SetStatus(1);
     }
   }

@@ -7,8 +7,8 @@
 #include "applets/csh/failure.h"
 #include "applets/csh/run/embedded.h"
 #include "applets/csh/syntax/characters.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 
 namespace pwb::csh {
 namespace {

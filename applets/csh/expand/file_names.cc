@@ -6,10 +6,10 @@
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
 #include "applets/csh/syntax/characters.h"
-#include "core/base/stack.h"
-#include "core/io/glob.h"
-#include "core/io/path.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/glob.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 
 namespace pwb::csh {
 namespace {

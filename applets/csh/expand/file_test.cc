@@ -8,8 +8,8 @@
 #include "applets/csh/builtins/builtin.h"
 #include "applets/csh/failure.h"
 #include "applets/csh/run/programs.h"
-#include "core/io/path.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/path.h"
 #include "core/text/printf.h"
 #include "core/text/strings.h"
 

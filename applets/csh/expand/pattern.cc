@@ -4,7 +4,7 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/syntax/characters.h"
-#include "core/io/glob.h"
+#include "core/os/glob.h"
 
 namespace pwb::csh {
 namespace {

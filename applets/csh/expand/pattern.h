@@ -1,4 +1,4 @@
-// The shell's patterns: those of core/io/glob.h, and braces. A backslash quotes.
+// The shell's patterns: those of core/os/glob.h, and braces. A backslash quotes.
 #pragma once
 
 #include <string>

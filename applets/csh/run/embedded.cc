@@ -6,8 +6,8 @@
 #include "applets/csh/run/programs.h"
 #include "applets/csh/run/signals.h"
 #include "applets/csh/run/stage.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
+#include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 
 namespace pwb::csh {
 namespace {

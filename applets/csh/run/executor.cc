@@ -7,7 +7,7 @@
 #include "applets/csh/run/programs.h"
 #include "applets/csh/run/signals.h"
 #include "applets/csh/run/stage.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::csh {
 namespace {

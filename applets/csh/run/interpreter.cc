@@ -7,9 +7,9 @@
 #include "applets/csh/run/executor.h"
 #include "applets/csh/run/signals.h"
 #include "applets/csh/syntax/history_substitution.h"
-#include "core/base/scope_exit.h"
-#include "core/base/stack.h"
-#include "core/text/source.h"
+#include "core/base/scoped_value.h"
+#include "core/lang/source.h"
+#include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {

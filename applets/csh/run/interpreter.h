@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "applets/csh/shell.h"
-#include "core/io/fd.h"
+#include "core/os/fd.h"
 
 namespace pwb::csh {
 

@@ -1,5 +1,6 @@
 #include "applets/csh/run/jobs.h"
 
+#include <absl/cleanup/cleanup.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -8,8 +9,8 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
-#include "core/base/scope_exit.h"
-#include "core/process/spawn.h"
+#include "core/os/fd.h"
+#include "core/os/spawn.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -91,7 +92,7 @@ void Jobs::StartJobControl(int terminal) {
     kill(0, SIGTTIN);
   }
   for (const int signal : {SIGTSTP, SIGTTIN, SIGTTOU}) SetSignalHandler(signal, SIG_IGN);
-  terminal_ = Fd(fcntl(terminal, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+  terminal_ = Fd(fcntl(terminal, F_DUPFD_CLOEXEC, kStandardError + 1));
   first_group_ = getpgrp();
   setpgid(0, 0);
   tcsetpgrp(terminal, getpgrp());
@@ -201,7 +202,7 @@ void Jobs::TakeTerminalFrom(Job& job) {
 // Signals are let in only during the wait, so that a ^C just before it is not missed.
 bool Jobs::WaitForAll() {
   SetSignalHandler(SIGCHLD, NoteSignal);
-  const ScopeExit stop_waking([] { SetSignalHandler(SIGCHLD, SIG_DFL); });
+  const absl::Cleanup stop_waking([] { SetSignalHandler(SIGCHLD, SIG_DFL); });
   const BlockSignals blocked;
   sigset_t while_waiting = blocked.previous();
   sigdelset(&while_waiting, SIGCHLD);

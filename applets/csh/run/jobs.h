@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/fd.h"
+#include "core/os/fd.h"
 
 namespace pwb::csh {
 

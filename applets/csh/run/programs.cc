@@ -7,10 +7,10 @@
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/failure.h"
 #include "applets/csh/run/interpreter.h"
-#include "core/io/path.h"
-#include "core/process/child.h"
-#include "core/process/signals.h"
-#include "core/process/spawn.h"
+#include "core/os/child.h"
+#include "core/os/path.h"
+#include "core/os/signals.h"
+#include "core/os/spawn.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {

@@ -9,13 +9,14 @@
 #include "applets/csh/expand/substitution.h"
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
-#include "core/io/status.h"
-#include "core/io/temporary.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
+#include "core/os/temporary.h"
 
 namespace pwb::csh {
 namespace {
 
-Fd CopyOf(int fd) { return Fd(fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)); }
+Fd CopyOf(int fd) { return Fd(fcntl(fd, F_DUPFD_CLOEXEC, kStandardError + 1)); }
 
 bool MayNamePipe(Fields name) {
   return std::ranges::any_of(name, [](const Field& field) {
@@ -35,7 +36,7 @@ std::string FileNameOf(Shell& shell, Fields name) {
 Fd OpenInterruptibly(const std::string& path, int flags) {
   for (;; CheckSignals()) {
     Fd file(open(path.c_str(), flags | O_CLOEXEC, 0666));
-    if (file && file.get() <= STDERR_FILENO) return CopyOf(file.get());
+    if (file && file.get() <= kStandardError) return CopyOf(file.get());
     if (file || errno != EINTR) return file;
   }
 }

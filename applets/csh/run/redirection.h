@@ -5,7 +5,7 @@
 
 #include "applets/csh/shell.h"
 #include "applets/csh/syntax/command.h"
-#include "core/io/fd.h"
+#include "core/os/fd.h"
 
 namespace pwb::csh {
 

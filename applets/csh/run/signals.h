@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/process/signals.h"
+#include "core/os/signals.h"
 
 namespace pwb::csh {
 

@@ -6,7 +6,7 @@
 #include "applets/csh/builtins/builtin.h"
 #include "applets/csh/expand/substitution.h"
 #include "applets/csh/run/programs.h"
-#include "core/base/scope_exit.h"
+#include "core/base/scoped_value.h"
 
 namespace pwb::csh {
 namespace {

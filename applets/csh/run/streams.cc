@@ -7,8 +7,8 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/run/signals.h"
-#include "core/io/fd.h"
-#include "core/io/status.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
 
 namespace pwb::csh {
 
@@ -26,7 +26,7 @@ void Io::WritePending() {
 
 void Io::FlushWhenDue() {
   constexpr int kLinesBetweenFlushes = 4096;  // About a millisecond.
-  if (!at_terminal_) at_terminal_ = isatty(STDOUT_FILENO) == 1;
+  if (!at_terminal_) at_terminal_ = isatty(kStandardOutput) == 1;
   lines_until_due_ = *at_terminal_ ? 0 : kLinesBetweenFlushes;
   Flush();
 }
@@ -67,14 +67,14 @@ std::string Io::ReadLine() {
 
 // Errors come first, since they may be going to descriptor 1 while the output goes elsewhere.
 void Io::InstallStreams() const {
-  if (streams_.error != STDERR_FILENO) dup2(streams_.error, STDERR_FILENO);
-  if (streams_.out != STDOUT_FILENO) dup2(streams_.out, STDOUT_FILENO);
-  if (streams_.in != STDIN_FILENO) dup2(streams_.in, STDIN_FILENO);
+  if (streams_.error != kStandardError) dup2(streams_.error, kStandardError);
+  if (streams_.out != kStandardOutput) dup2(streams_.out, kStandardOutput);
+  if (streams_.in != kStandardInput) dup2(streams_.in, kStandardInput);
 }
 
 void Io::ForgetOriginals() {
   for (const int fd : {streams_.in, streams_.out, streams_.error}) {
-    if (fd > STDERR_FILENO) close(fd);
+    if (fd > kStandardError) close(fd);
   }
   *this = Io();
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "applets/csh/failure.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::csh {
 namespace {

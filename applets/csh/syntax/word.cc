@@ -4,7 +4,7 @@
 
 #include "applets/csh/failure.h"
 #include "applets/csh/syntax/characters.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 #include "core/text/escape.h"
 #include "core/text/utf8.h"
 

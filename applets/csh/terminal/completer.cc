@@ -9,8 +9,8 @@
 #include "applets/csh/expand/pattern.h"
 #include "applets/csh/run/embedded.h"
 #include "applets/csh/syntax/characters.h"
-#include "core/io/path.h"
-#include "core/process/spawn.h"
+#include "core/os/path.h"
+#include "core/os/spawn.h"
 
 namespace pwb::csh {
 namespace {

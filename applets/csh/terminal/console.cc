@@ -1,5 +1,6 @@
 #include "applets/csh/terminal/console.h"
 
+#include <absl/cleanup/cleanup.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -12,8 +13,8 @@
 #include "applets/csh/run/signals.h"
 #include "applets/csh/terminal/completer.h"
 #include "applets/csh/terminal/prompt.h"
-#include "core/base/scope_exit.h"
-#include "core/io/status.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -48,9 +49,9 @@ std::vector<std::string> RecallableLines(const Shell& shell) {
 
 Console::Console(Shell& shell)
     : shell_(shell),
-      input_(STDIN_FILENO, shell.io),
-      editor_(STDIN_FILENO, STDOUT_FILENO),
-      input_is_file_(IsRegularFile(STDIN_FILENO)) {}
+      input_(kStandardInput, shell.io),
+      editor_(kStandardInput, kStandardOutput),
+      input_is_file_(IsRegularFile(kStandardInput)) {}
 
 std::optional<std::string> Console::Read(const LineNeed& need) {
   if (need.kind == LineNeed::Kind::kDocument) return ReadTyped(need);
@@ -74,11 +75,12 @@ std::string Console::PromptFor(const LineNeed& need) const {
                       {.text = need.keyword,
                        .number = shell_.history.next_number(),
                        .time = std::time(nullptr),
-                       .styled = editor::LineEditor::CanEdit(STDIN_FILENO, STDOUT_FILENO)});
+                       .styled = editor::LineEditor::CanEdit(kStandardInput, kStandardOutput)});
 }
 
 bool Console::UsesEditor() const {
-  return shell_.variables.IsSet("edit") && editor::LineEditor::CanEdit(STDIN_FILENO, STDOUT_FILENO);
+  return shell_.variables.IsSet("edit") &&
+         editor::LineEditor::CanEdit(kStandardInput, kStandardOutput);
 }
 
 // Nobody is waiting for a prompt in the middle of a file.
@@ -94,7 +96,7 @@ std::optional<std::string> Console::Edit(const std::string& prompt) {
   shell_.io.Flush();
   // These two only wake the editor, for news of a job and for a new width.
   for (const int signal : {SIGCHLD, SIGWINCH}) SetSignalHandler(signal, NoteSignal);
-  const ScopeExit stop_waking([] {
+  const absl::Cleanup stop_waking([] {
     for (const int signal : {SIGCHLD, SIGWINCH}) SetSignalHandler(signal, SIG_DFL);
   });
   const std::vector<std::string> lines = RecallableLines(shell_);

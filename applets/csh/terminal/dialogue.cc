@@ -9,6 +9,7 @@
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/signals.h"
 #include "applets/csh/terminal/console.h"
+#include "core/os/fd.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -32,7 +33,7 @@ class Conversation {
     if (frame_.exit_status) shell_.SetStatus(*frame_.exit_status);
     if (shell_.options.login) {
       shell_.io.Write("logout\n");
-    } else if (!frame_.exit_status || isatty(STDIN_FILENO) == 1) {
+    } else if (!frame_.exit_status || isatty(kStandardInput) == 1) {
       shell_.io.Write("exit\n");
     }
   }
@@ -56,7 +57,7 @@ class Conversation {
 
   // Only a terminal that is still there can be asked again.
   bool MayLeave() {
-    if (isatty(STDIN_FILENO) == 0) return true;
+    if (isatty(kStandardInput) == 0) return true;
     const bool typed_end = !frame_.exit_status;
     if (typed_end && RefusesEndOfInput()) {
       shell_.io.Write(shell_.options.login
@@ -102,13 +103,13 @@ void BecomeInteractive(Shell& shell) {
   SetSignalHandler(SIGTERM, SIG_IGN);
   shell.is_detached = false;
   if (!shell.options.allow_quit) SetSignalHandler(SIGQUIT, SIG_IGN);
-  if (isatty(STDIN_FILENO) == 0) return;
+  if (isatty(kStandardInput) == 0) return;
   shell.dialect.comments = false;
   shell.variables["edit"].Assign("");
   if (shell.options.allow_quit) return;
   // A container's first process may have a terminal that is not yet its controlling one.
-  if (tcgetpgrp(STDIN_FILENO) < 0 && getsid(0) == getpid()) ioctl(STDIN_FILENO, TIOCSCTTY, 0);
-  shell.jobs.StartJobControl(STDIN_FILENO);
+  if (tcgetpgrp(kStandardInput) < 0 && getsid(0) == getpid()) ioctl(kStandardInput, TIOCSCTTY, 0);
+  shell.jobs.StartJobControl(kStandardInput);
   if (!shell.jobs.has_job_control())
     shell.io.WriteError("Warning: no access to tty; thus no job control in this shell.\n");
 }

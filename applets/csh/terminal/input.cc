@@ -8,7 +8,7 @@
 
 #include "applets/csh/run/signals.h"
 #include "applets/csh/run/streams.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::csh {
 

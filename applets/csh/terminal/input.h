@@ -6,7 +6,7 @@
 
 #include "applets/csh/run/streams.h"
 #include "applets/csh/syntax/script.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::csh {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
-#include "core/io/status.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {

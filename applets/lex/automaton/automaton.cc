@@ -79,7 +79,7 @@ class RuleNfaBuilder {
     regex::CharSet any(specification.encoding);
     any.Negate();
     nfa_.Connect(everywhere_[0], Node::Chars(any), last);
-    nfa_.AddBytesEdge(everywhere_[0], regex::ByteSet::Range(0, 0xFF), last);
+    nfa_.AddBytesEdge(everywhere_[0], ByteSet::Range(0, 0xFF), last);
   }
 
   regex::NfaBuilder nfa_;

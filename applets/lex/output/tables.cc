@@ -1,6 +1,6 @@
 #include "applets/lex/output/tables.h"
 
-#include "core/regex/sequence_index.h"
+#include "core/base/sequence_index.h"
 
 namespace pwb::lex {
 namespace {
@@ -109,7 +109,7 @@ void PrintTables(const Dfa& dfa, std::string_view name, CodeWriter& out) {
 }
 
 void PrintChoices(const Dfa& dfa, std::string_view name, CodeWriter& out) {
-  regex::SequenceIndex lists;
+  SequenceIndex lists;
   std::vector<int> list_offsets;
   std::vector<int> choices;
   std::vector<int> first_choice;

@@ -26,7 +26,7 @@ regex::Node PatternParser::ParseString() {
   const Excerpt open = Here();
   cursor().Skip(1);
   std::vector<regex::Node> characters;
-  while (!cursor().Take("\"")) {
+  while (!cursor().Accept("\"")) {
     if (AtEndOfLine(cursor())) throw open.ErrorHere("missing closing quote");
     characters.push_back(ParseCharacter());
   }
@@ -36,7 +36,7 @@ regex::Node PatternParser::ParseString() {
 regex::Node PatternParser::ParseCharacter() {
   const char32_t code = TakeCharacter();
   if (code < 0x80 && !flags_.caseless && !definitions_.character_table) {
-    return regex::Node::Bytes(regex::ByteSet::Of(code));
+    return regex::Node::Bytes(ByteSet::Of(code));
   }
   regex::CharSet set(syntax_.encoding);
   set.Add(code);
@@ -47,8 +47,8 @@ regex::Node PatternParser::ParseCharacter() {
 regex::Node PatternParser::ParseSets() {
   regex::CharSet set = TakeBracket();
   while (Peek() == '{') {
-    const bool subtracts = cursor().Take("{-}");
-    if (!subtracts && !cursor().Take("{+}")) break;
+    const bool subtracts = cursor().Accept("{-}");
+    if (!subtracts && !cursor().Accept("{+}")) break;
     if (Peek() != '[') throw Here().ErrorHere("expected '[' after a set operator");
     if (subtracts) {
       set.Remove(TakeBracket());
@@ -67,9 +67,9 @@ regex::Node PatternParser::AnyCharacter() const {
 }
 
 char32_t PatternParser::TakeCharacter() {
-  if (!cursor().Take("\\")) return cursor().TakeChar();
+  if (!cursor().Accept("\\")) return cursor().TakeChar();
   if (AtEndOfLine(cursor())) throw Here().ErrorHere("a pattern ends in a backslash");
-  if (syntax_.encoding == regex::Encoding::kUtf8 && cursor().Take("u{")) return TakeCodePoint();
+  if (syntax_.encoding == regex::Encoding::kUtf8 && cursor().Accept("u{")) return TakeCodePoint();
   const std::optional<char32_t> escaped = cursor().TakeEscapedChar();
   return escaped ? *escaped : cursor().TakeChar();
 }
@@ -88,12 +88,12 @@ char32_t PatternParser::TakeCodePoint() {
 regex::CharSet PatternParser::TakeBracket() {
   const Excerpt open = Here();
   cursor().Skip(1);
-  const bool negated = cursor().Take("^");
+  const bool negated = cursor().Accept("^");
   regex::CharSet set(syntax_.encoding);
   do {
     if (AtEndOfLine(cursor())) throw open.ErrorHere("missing ']' for this '['");
     if (!TakeNamedClass(set)) TakeRange(set);
-  } while (!cursor().Take("]"));
+  } while (!cursor().Accept("]"));
   set = AsInInput(std::move(set));
   if (negated) set.Negate();
   return set;
@@ -124,7 +124,7 @@ void PatternParser::TakeRange(regex::CharSet& set) {
   const Excerpt start = Here();
   const char32_t first = TakeCharacter();
   const std::string_view rest = cursor().rest();
-  if (rest.size() < 2 || rest[1] == ']' || rest[1] == '\n' || !cursor().Take("-")) {
+  if (rest.size() < 2 || rest[1] == ']' || rest[1] == '\n' || !cursor().Accept("-")) {
     return set.Add(first);
   }
   const char32_t last = TakeCharacter();

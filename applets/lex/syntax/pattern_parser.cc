@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/base/scope_exit.h"
+#include "core/base/scoped_value.h"
 #include "core/text/escape.h"
 
 namespace pwb::lex {
@@ -39,7 +39,7 @@ Pattern PatternParser::ParsePattern() {
   if (AtLineEndAnchor()) {
     if (pattern.context) throw Here().ErrorHere("trailing context used twice");
     cursor().Skip(1);
-    pattern.context = Node::Bytes(regex::ByteSet::Of(specification_.newline));
+    pattern.context = Node::Bytes(ByteSet::Of(specification_.newline));
   }
   if (Peek() != kEnd || frames_.size() > 1) throw Unexpected();
   return pattern;
@@ -86,8 +86,9 @@ Node PatternParser::ParseInterval(Node operand) {
   cursor().Skip(1);
   const uint32_t least = TakeCount();
   uint32_t most = least;
-  if (cursor().Take(",")) most = cursor().rest().starts_with('}') ? regex::kUnbounded : TakeCount();
-  if (!cursor().Take("}")) throw start.ErrorHere("missing '}' for this '{'");
+  if (cursor().Accept(","))
+    most = cursor().rest().starts_with('}') ? regex::kUnbounded : TakeCount();
+  if (!cursor().Accept("}")) throw start.ErrorHere("missing '}' for this '{'");
   if (least > most) throw start.ErrorHere("the counts of a repetition are in the wrong order");
   return Node::Repeat(std::move(operand), least, most);
 }
@@ -136,21 +137,21 @@ Node PatternParser::ParseGroup() {
   const Excerpt open = Here();
   const ScopedValue outer_flags(flags_, flags_);
   cursor().Skip(1);
-  if (cursor().Take("?")) ParseFlags();
+  if (cursor().Accept("?")) ParseFlags();
   Node node = ParseNested();
   if (!Take(')')) throw open.ErrorHere("missing ')' for this '('");
   return node;
 }
 
 void PatternParser::ParseFlags() {
-  for (bool on = true; !cursor().Take(":");) {
-    if (cursor().Take("-")) {
+  for (bool on = true; !cursor().Accept(":");) {
+    if (cursor().Accept("-")) {
       on = false;
-    } else if (cursor().Take("i")) {
+    } else if (cursor().Accept("i")) {
       flags_.caseless = on;
-    } else if (cursor().Take("s")) {
+    } else if (cursor().Accept("s")) {
       flags_.dot_takes_newline = on;
-    } else if (cursor().Take("x")) {
+    } else if (cursor().Accept("x")) {
       flags_.ignores_space = on;
     } else {
       throw Here().ErrorHere("expected i, s, x, '-' or ':' after '(?'");

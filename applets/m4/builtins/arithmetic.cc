@@ -6,7 +6,7 @@
 #include "applets/m4/builtins/builtin.h"
 #include "applets/m4/expression.h"
 #include "core/base/concat.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::m4 {
 namespace {

@@ -1,7 +1,7 @@
 // Choosing, calling indirectly, and steering the input.
 #include "applets/m4/builtins/builtin.h"
 #include "core/base/concat.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::m4 {
 namespace {

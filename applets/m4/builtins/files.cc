@@ -6,8 +6,9 @@
 
 #include "applets/m4/builtins/builtin.h"
 #include "core/base/concat.h"
-#include "core/io/temporary.h"
-#include "core/process/spawn.h"
+#include "core/os/fd.h"
+#include "core/os/spawn.h"
+#include "core/os/temporary.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
@@ -95,7 +96,7 @@ void RunCommand(const Call& call, CommandOutput output) {
         output == CommandOutput::kPassed ? Run(command) : RunInto(command, call.out.text());
     state.command_status = status.signal() != 0 ? status.signal() << 8 : status.exit_code();
   } catch (const Error& error) {
-    if (error.error_number() == 0) throw;
+    if (error.kind() != ErrorKind::kSystem) throw;
     state.command_status = kCannotRunStatus;
     call.Warn(Concat("cannot run command `", script, "': ", error.message()));
   }
@@ -118,8 +119,8 @@ void Mkstemp(const Call& call) {
   try {
     call.AddQuotedName(CreateUniqueFile(pattern.substr(0, kept)).path);
   } catch (const Error& error) {
-    call.Warn(
-        Concat(call.name, ": ", DescribeFailure("create tempfile", pattern, error.error_number())));
+    call.Warn(Concat(call.name, ": ",
+                     DescribeFailure("create tempfile", pattern, error.cause().number())));
   }
 }
 

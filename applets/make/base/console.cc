@@ -1,14 +1,17 @@
 #include "applets/make/base/console.h"
 
+#include <absl/cleanup/cleanup.h>
 #include <unistd.h>
 
 #include <array>
 #include <functional>
 
-#include "core/cli/diagnostics.h"
-#include "core/io/retry.h"
-#include "core/io/status.h"
-#include "core/io/temporary.h"
+#include "core/base/cause.h"
+#include "core/lang/diagnostics.h"
+#include "core/os/fd.h"
+#include "core/os/retry.h"
+#include "core/os/status.h"
+#include "core/os/temporary.h"
 
 namespace pwb::make {
 namespace {
@@ -27,7 +30,7 @@ void DrainHeld(int fd, const std::function<void(std::string_view)>& write) {
   std::array<char, 16384> buffer;
   lseek(fd, 0, SEEK_SET);
   while (const size_t size = ReadSome(fd, buffer, kHeldName)) write({buffer.data(), size});
-  if (!TryTruncate(fd, 0)) throw Error::FromErrno(kHeldName, errno);
+  if (!TryTruncate(fd, 0)) throw Error::System(kHeldName, Cause::Last());
 }
 
 // Where the file takes no locks the pieces may mix, which is no reason to fail.
@@ -35,14 +38,14 @@ void LockStandardOutput(short type) {
   struct flock lock {};
   lock.l_type = type;
   lock.l_len = 1;
-  Retry([&] { return fcntl(STDOUT_FILENO, F_SETLKW, &lock); });
+  Retry([&] { return fcntl(kStandardOutput, F_SETLKW, &lock); });
 }
 
 }  // namespace
 
 HeldOutput::HeldOutput()
     : out_(CreateHoldingFile()),
-      err_(AreOneFile(STDOUT_FILENO, STDERR_FILENO) ? Fd() : CreateHoldingFile()) {}
+      err_(AreOneFile(kStandardOutput, kStandardError) ? Fd() : CreateHoldingFile()) {}
 
 Console::Console(std::string_view program, int level, const Settings& settings, Writer& out)
     : name_(level == 0 ? std::string(program) : Concat(program, '[', level, ']')),
@@ -59,8 +62,8 @@ void Console::Print(std::string_view text) {
 
 void Console::PrintError(std::string_view text) {
   if (held_ == nullptr) EnterDirectory();
-  const int fd = held_ != nullptr ? held_->err() : STDERR_FILENO;
-  const ScopeExit even_if_the_flush_fails([&] { TryWriteAll(fd, text); });
+  const int fd = held_ != nullptr ? held_->err() : kStandardError;
+  const absl::Cleanup even_if_the_flush_fails([&] { TryWriteAll(fd, text); });
   out_.Flush();
 }
 
@@ -81,7 +84,7 @@ std::vector<Redirection> Console::PrepareForChild() {
   if (held_ == nullptr && !brackets_each_piece()) EnterDirectory();
   out_.Flush();
   if (held_ == nullptr) return {};
-  return {{STDOUT_FILENO, held_->out()}, {STDERR_FILENO, held_->err()}};
+  return {{kStandardOutput, held_->out()}, {kStandardError, held_->err()}};
 }
 
 bool Console::brackets_each_piece() const {
@@ -92,7 +95,7 @@ void Console::Release(HeldOutput& held, Directory directory) {
   if (!HoldsAnything(held.out()) && !HoldsAnything(held.err())) return;
   const auto direct = Divert(nullptr);
   LockStandardOutput(F_WRLCK);
-  const ScopeExit unlock([] { LockStandardOutput(F_UNLCK); });
+  const absl::Cleanup unlock([] { LockStandardOutput(F_UNLCK); });
   DrainHeld(held.out(), [this](std::string_view text) { Print(text); });
   DrainHeld(held.err(), [this](std::string_view text) { PrintError(text); });
   if (brackets_each_piece() && directory == Directory::kLeave) LeaveDirectory();

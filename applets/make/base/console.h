@@ -8,9 +8,9 @@
 
 #include "applets/make/base/location.h"
 #include "applets/make/base/settings.h"
-#include "core/base/scope_exit.h"
-#include "core/io/writer.h"
-#include "core/process/spawn.h"
+#include "core/base/scoped_value.h"
+#include "core/os/spawn.h"
+#include "core/os/writer.h"
 
 namespace pwb::make {
 

@@ -4,17 +4,17 @@
 #include <cerrno>
 
 #include "core/base/error.h"
-#include "core/io/fd.h"
-#include "core/io/overwrite.h"
-#include "core/io/path.h"
-#include "core/process/signals.h"
+#include "core/os/fd.h"
+#include "core/os/overwrite.h"
+#include "core/os/path.h"
+#include "core/os/signals.h"
 
 namespace pwb::make {
 
 std::optional<std::string> ReadIfPresent(const std::string& path) {
   const Fd file = TryOpen(path);
   if (!file && errno == ENOENT) return std::nullopt;
-  if (!file) throw Error::FromErrno(path, errno);
+  if (!file) throw Error::System(path, Cause::Last());
   std::string bytes;
   std::array<char, 32768> buffer;
   while (const size_t size = ReadSome(file.get(), buffer, path)) bytes.append(buffer.data(), size);

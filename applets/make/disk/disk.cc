@@ -9,10 +9,10 @@
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/io/fd.h"
-#include "core/io/glob.h"
-#include "core/io/path.h"
-#include "core/io/retry.h"
+#include "core/os/fd.h"
+#include "core/os/glob.h"
+#include "core/os/path.h"
+#include "core/os/retry.h"
 
 namespace pwb::make {
 namespace {
@@ -78,7 +78,7 @@ const std::vector<std::string>* Disk::List(std::string_view folder) {
   Folder& cached = CurrentFolder(folder);
   if (!cached.listed) {
     auto names = ListDirectory(folder.empty() ? "." : std::string(folder));
-    const bool readable = names || MeansMissing(errno);
+    const bool readable = names || Cause::Last().is_missing();
     SetListing(cached, std::move(names).value_or(std::vector<std::string>()), readable);
   }
   return cached.readable ? &cached.names : nullptr;
@@ -100,7 +100,7 @@ void Disk::ComplainOfUnlisted(const std::string& folder) const {
 }
 
 void Disk::Complain(std::string_view action, std::string_view path) const {
-  const Error error = Error::FromErrno(path, errno);
+  const Error error = Error::System(path, Cause::Last());
   if (on_out_of_reach) on_out_of_reach(Concat(action, ": ", error.message()));
 }
 
@@ -132,7 +132,7 @@ FileTime Disk::TimeOf(std::string_view name) {
     return member != nullptr ? ToFileTime(member->seconds) : FileTime::kMissing;
   }
   if (const std::optional<FileStatus> status = FindStatus(name.data())) return ModifiedAt(*status);
-  if (!MeansMissing(errno)) Complain("stat", name);
+  if (!Cause::Last().is_missing()) Complain("stat", name);
   return FileTime::kMissing;
 }
 
@@ -160,7 +160,7 @@ void Disk::Touch(const std::string& name) {
   if (const std::optional<MemberName> member = MemberName::Parse(name)) {
     TouchMember(*member);
   } else if (Retry([&] { return utimensat(AT_FDCWD, name.c_str(), nullptr, 0); }) != 0) {
-    if (errno != ENOENT) throw Error::FromErrno(name, errno);
+    if (errno != ENOENT) throw Error::System(name, Cause::Last());
     Open(name, O_WRONLY | O_CREAT).Close(name);
   }
   Invalidate();

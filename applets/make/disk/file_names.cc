@@ -8,8 +8,8 @@
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
-#include "core/io/glob.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/glob.h"
 
 namespace pwb::make {
 namespace {

@@ -5,7 +5,7 @@
 #include <ctime>
 #include <limits>
 
-#include "core/io/status.h"
+#include "core/os/status.h"
 
 namespace pwb::make {
 

@@ -8,7 +8,7 @@
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {

@@ -12,7 +12,7 @@
 #include "applets/make/lang/expression.h"
 #include "applets/make/lang/functions.h"
 #include "applets/make/lang/variables.h"
-#include "core/base/scope_exit.h"
+#include "core/base/scoped_value.h"
 
 namespace pwb::make {
 

@@ -5,7 +5,7 @@
 #include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 #include "applets/make/lang/functions.h"
-#include "core/base/scope_exit.h"
+#include "core/base/scoped_value.h"
 
 namespace pwb::make {
 namespace {

@@ -6,8 +6,8 @@
 #include "applets/make/lang/expander.h"
 #include "applets/make/lang/functions.h"
 #include "core/base/concat.h"
-#include "core/io/glob.h"
-#include "core/io/path.h"
+#include "core/os/glob.h"
+#include "core/os/path.h"
 
 namespace pwb::make {
 namespace {
@@ -103,7 +103,7 @@ void FileOperation(Expander& expander, Values arguments, std::string& out) {
     if (arguments.size() > 1 && !text.ends_with('\n')) text += '\n';
     expander.host().WriteFile(path, text, append ? WriteMode::kAppend : WriteMode::kReplace);
   } catch (const Error& error) {
-    const bool is_full = error.error_number() == ENOSPC || error.error_number() == EFBIG;
+    const bool is_full = error.cause().number() == ENOSPC || error.cause().number() == EFBIG;
     throw ErrorAt(expander.location(), Concat(is_full ? "write: " : "open: ", error.message()));
   }
 }

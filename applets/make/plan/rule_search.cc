@@ -6,8 +6,8 @@
 #include "applets/make/plan/automatic.h"
 #include "applets/make/plan/scopes.h"
 #include "core/base/concat.h"
-#include "core/base/stack.h"
-#include "core/io/glob.h"
+#include "core/os/glob.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {

@@ -5,9 +5,10 @@
 
 #include "applets/make/disk/file_names.h"
 #include "applets/make/read/parser.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/path.h"
 
 namespace pwb::make {
 namespace {
@@ -56,7 +57,7 @@ void Makefiles::Read(std::string_view name) {
   const std::string path = WithHomeFolder(WithoutDotSlash(name));
   const int error_number = Load(path, path, false);
   if (error_number == 0) return;
-  expander_.console().Warn(Error::FromErrno(path, error_number).message());
+  expander_.console().Warn(Error::System(path, Cause(error_number)).message());
   NoteUnread(path, false, error_number);
 }
 
@@ -103,9 +104,8 @@ int Makefiles::Load(std::string_view path, std::string_view name, bool optional)
   try {
     bytes = expander_.host().ReadFile(std::string(path));
   } catch (const Error& error) {
-    if (!MeansOutOfReach(error.error_number()))
-      throw ErrorAt(expander_.location(), error.message());
-    return error.error_number();
+    if (!error.cause().is_out_of_reach()) throw ErrorAt(expander_.location(), error.message());
+    return error.cause().number();
   }
   if (!bytes) return ENOENT;
   if (expander_.settings().debug.verbose)

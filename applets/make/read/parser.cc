@@ -2,7 +2,7 @@
 
 #include "applets/make/base/syntax.h"
 #include "applets/make/disk/file_names.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 

@@ -6,9 +6,9 @@
 #include "applets/make/base/words.h"
 #include "applets/make/report/shell_walk.h"
 #include "applets/make/run/shell_words.h"
-#include "core/base/stack.h"
-#include "core/io/fd.h"
-#include "core/io/path.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {

@@ -6,7 +6,7 @@
 #include "applets/make/base/words.h"
 #include "applets/make/report/compilations.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/escape.h"
 
 namespace pwb::make {

@@ -1,7 +1,7 @@
 #include "applets/make/report/dot.h"
 
 #include "core/base/concat.h"
-#include "core/base/stack.h"
+#include "core/os/stack.h"
 #include "core/text/escape.h"
 
 namespace pwb::make {

@@ -4,7 +4,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::make {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/io/fd.h"
-#include "core/io/temporary.h"
+#include "core/os/fd.h"
+#include "core/os/temporary.h"
 
 namespace pwb::make {
 

@@ -7,8 +7,8 @@
 #include <ctime>
 
 #include "core/base/concat.h"
-#include "core/base/stack.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 #include "core/text/escape.h"
 
 namespace pwb::make {

@@ -1,9 +1,9 @@
 #include "applets/make/report/reports.h"
 
 #include "applets/make/report/compile_commands.h"
-#include "core/io/atomic_file.h"
-#include "core/io/path.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/atomic_file.h"
+#include "core/os/path.h"
 
 namespace pwb::make {
 namespace {

@@ -6,8 +6,8 @@
 #include "applets/make/base/words.h"
 #include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
-#include "core/base/stack.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {

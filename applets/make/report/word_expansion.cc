@@ -8,9 +8,10 @@
 #include "applets/make/base/words.h"
 #include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
-#include "core/io/glob.h"
-#include "core/io/path.h"
-#include "core/process/spawn.h"
+#include "core/os/fd.h"
+#include "core/os/glob.h"
+#include "core/os/path.h"
+#include "core/os/spawn.h"
 
 namespace pwb::make {
 namespace {
@@ -45,7 +46,7 @@ std::optional<std::string> AskPkgConfig(std::vector<std::string> words, const Sh
   Captured answer = RunCapturingOutput({.path = *path,
                                         .argv = std::move(words),
                                         .environment = pointers.data(),
-                                        .redirections = {{STDERR_FILENO, Redirection::kClosed}}});
+                                        .redirections = {{kStandardError, Redirection::kClosed}}});
   if (!answer.status.ok()) return std::nullopt;
   return std::string(TrimRight(answer.output));
 }

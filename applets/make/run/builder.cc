@@ -1,13 +1,16 @@
 #include "applets/make/run/builder.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <cerrno>
 
 #include "applets/make/base/exit_status.h"
 #include "applets/make/run/explanations.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/base/stack.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {
@@ -327,7 +330,7 @@ void Builder::Debug(std::string_view before, const Target& target, std::string_v
 
 void Builder::FinishJobs() {
   runner_.Close();
-  const ScopeExit whatever_happens([this] { runner_.Abandon(); });
+  const absl::Cleanup whatever_happens([this] { runner_.Abandon(); });
   if (!runner_.busy() || PendingInterrupt() != 0) return;
   if (exit_status_ != kOutOfDateStatus) console_.Warn("*** Waiting for unfinished jobs....");
   while (runner_.busy()) runner_.AwaitCommand();
@@ -345,7 +348,7 @@ void Builder::RemoveIntermediates() {
     if (pretended || TryRemoveFile(std::string(target.name))) {
       removed.push_back(target.name);
     } else if (errno != ENOENT) {
-      console_.Warn("unlink: " + Error::FromErrno(target.name, errno).message());
+      console_.Warn("unlink: " + Error::System(target.name, Cause::Last()).message());
     }
   }
   if (PendingInterrupt() != 0) {

@@ -7,8 +7,8 @@
 #include <cerrno>
 
 #include "core/base/error.h"
-#include "core/io/retry.h"
-#include "core/process/signals.h"
+#include "core/os/retry.h"
+#include "core/os/signals.h"
 
 namespace pwb::make {
 namespace {
@@ -38,13 +38,6 @@ int PendingInterrupt() { return pending_interrupt; }
 
 void ThrowIfInterrupted() {
   if (pending_interrupt != 0) throw Error("interrupted");
-}
-
-std::optional<EndedChild> PollChildren() {
-  int status = 0;
-  const pid_t pid = Retry([&] { return waitpid(-1, &status, WNOHANG); });
-  if (pid < 0) throw Error::FromErrno("wait", errno);
-  return pid > 0 ? std::optional(EndedChild{pid, WaitStatus(status)}) : std::nullopt;
 }
 
 // Signals are held back from the checks until the wait has begun, so that none is missed.

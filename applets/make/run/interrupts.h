@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "core/process/spawn.h"
+#include "core/os/spawn.h"
 
 namespace pwb::make {
 
@@ -26,12 +26,6 @@ class DeferInterrupts {
 int PendingInterrupt();
 void ThrowIfInterrupted();
 
-struct EndedChild {
-  pid_t pid;
-  WaitStatus status;
-};
-
-std::optional<EndedChild> PollChildren();
 // Waits for a child to end, or else for `fd`, which may be -1, to have input. Throws on interrupt.
 std::optional<EndedChild> AwaitChildOrInput(int fd);
 // Reads a pipe to its end, or until an interrupt is pending.

@@ -5,8 +5,9 @@
 #include <cstring>
 
 #include "applets/make/base/syntax.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 
 namespace pwb::make {
 namespace {
@@ -78,13 +79,13 @@ void Job::RemoveHalfMadeFiles(Console& console) const {
   std::vector<std::string> messages;  // Printing may fail, so it comes last.
   for (const auto& [made, before] : times_before) {
     const std::optional<FileStatus> status = TryStatus(made->name.data());
-    if (!status && !MeansOutOfReach(errno))
-      messages.push_back("stat: " + Error::FromErrno(made->name, errno).message());
+    if (!status && !Cause::Last().is_out_of_reach())
+      messages.push_back("stat: " + Error::System(made->name, Cause::Last()).message());
     if (!status || !S_ISREG(status->st_mode) || ModifiedAt(*status) == before) continue;
     messages.push_back(Concat("*** ", made == &target ? "" : Concat('[', target.name, "] "),
                               "Deleting file '", made->name, '\''));
     if (!TryRemoveFile(std::string(made->name)))
-      messages.push_back("unlink: " + Error::FromErrno(made->name, errno).message());
+      messages.push_back("unlink: " + Error::System(made->name, Cause::Last()).message());
   }
   for (const std::string& message : messages) console.Warn(message);
 }

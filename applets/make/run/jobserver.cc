@@ -7,9 +7,11 @@
 #include <cstdlib>
 
 #include "applets/make/disk/file_time.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
-#include "core/io/retry.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
+#include "core/os/retry.h"
 #include "core/text/strings.h"
 
 namespace pwb::make {
@@ -45,7 +47,8 @@ void Jobserver::Join(Settings& settings, Console& console) {
     jobs_when_joined_ = settings.jobs;
     return;
   }
-  if (is_fifo) console.Warn("cannot open jobserver " + Error::FromErrno(name, errno).message());
+  if (is_fifo)
+    console.Warn("cannot open jobserver " + Error::System(name, Cause::Last()).message());
   console.Warn("warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.");
   settings.jobs = 1;
 }
@@ -89,7 +92,7 @@ bool Jobserver::AdoptDescriptors(std::string_view numbers) {
   std::vector<int> fds;
   for (const std::string_view number : Split(numbers, ','))
     fds.push_back(static_cast<int>(ParseInteger(number).value_or(-1)));
-  if (fds.size() != 2 || fds[0] <= STDERR_FILENO || fds[1] <= STDERR_FILENO || !IsPipe(fds[0]) ||
+  if (fds.size() != 2 || fds[0] <= kStandardError || fds[1] <= kStandardError || !IsPipe(fds[0]) ||
       !IsPipe(fds[1]))
     return false;
   if ((fcntl(fds[0], F_GETFL) & O_ACCMODE) == O_WRONLY ||
@@ -113,7 +116,7 @@ bool Jobserver::CreateFifo(Console& console) {
   if (Retry([&] { return mkfifo(path.c_str(), 0600); }) != 0) {
     if (chosen)
       console.Warn("warning: using a pipe for the jobserver: " +
-                   Error::FromErrno(folder, errno).message());
+                   Error::System(folder, Cause::Last()).message());
     return false;
   }
   own_fifo_ = path;

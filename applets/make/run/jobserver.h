@@ -9,8 +9,8 @@
 #include "applets/make/base/console.h"
 #include "applets/make/base/settings.h"
 #include "applets/make/run/launcher.h"
-#include "core/io/fd.h"
-#include "core/process/signals.h"
+#include "core/os/fd.h"
+#include "core/os/signals.h"
 
 namespace pwb::make {
 

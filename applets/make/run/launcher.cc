@@ -7,7 +7,8 @@
 
 #include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 #include "core/text/escape.h"
 
 namespace pwb::make {
@@ -113,7 +114,7 @@ Child Launcher::Start(std::string_view text, const Shell& shell, Environment& en
 Captured Launcher::Capture(std::string_view text, const Shell& shell, Environment& environment,
                            std::vector<Redirection> redirections) {
   Pipe pipe = MakePipe();
-  redirections.push_back({STDOUT_FILENO, pipe.write_end.get()});
+  redirections.push_back({kStandardOutput, pipe.write_end.get()});
   const Child child = Start(text, shell, environment, std::move(redirections));
   pipe.write_end = Fd();
   std::string output = ReadUntilInterrupted(pipe.read_end.get());
@@ -126,7 +127,7 @@ void Launcher::FindPath(Command& command, const Environment& environment) const 
   const std::string& name = command.argv[0];
   const std::optional<std::string> path = FindProgram(name, SearchPathOf(environment));
   if (!path && !invocation_.has_applet(name))
-    throw Error::FromErrno(name, WhyNotFound(name, SearchPathOf(environment)));
+    throw Error::System(name, Cause(WhyNotFound(name, SearchPathOf(environment))));
   command.path = path.value_or(own_path_);
 }
 

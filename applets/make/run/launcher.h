@@ -11,7 +11,7 @@
 #include "applets/make/lang/exports.h"
 #include "applets/make/run/interrupts.h"
 #include "core/cli/invocation.h"
-#include "core/io/temporary.h"
+#include "core/os/temporary.h"
 
 namespace pwb::make {
 

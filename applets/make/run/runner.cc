@@ -1,5 +1,6 @@
 #include "applets/make/run/runner.h"
 
+#include <absl/cleanup/cleanup.h>
 #include <sys/sysinfo.h>
 #include <unistd.h>
 
@@ -7,6 +8,7 @@
 #include <limits>
 
 #include "core/base/concat.h"
+#include "core/os/fd.h"
 
 namespace pwb::make {
 namespace {
@@ -104,7 +106,7 @@ void Runner::Proceed(Job& job, WaitStatus status) {
     if (job.child.pid != 0) return;
     if (job.held != nullptr) console_.Release(*job.held);
   } catch (...) {
-    const ScopeExit remove([&] { Remove(job); });
+    const absl::Cleanup remove([&] { Remove(job); });
     job.RemoveHalfMadeFiles(console_);
     throw;
   }
@@ -177,7 +179,7 @@ WaitStatus Runner::Launch(Job& job) {
   }
   if (!job.has_input) {
     if (!empty_input_) empty_input_ = MakePipe().read_end;
-    redirections.push_back({STDIN_FILENO, empty_input_.get()});
+    redirections.push_back({kStandardInput, empty_input_.get()});
   }
   Shell shell = job.shell;
   if (shell.flags_are_default && IgnoresErrors(job)) shell.flags = "-c";

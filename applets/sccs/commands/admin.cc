@@ -13,7 +13,9 @@
 #include "applets/sccs/history/change.h"
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/store/permission.h"
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -27,7 +29,7 @@ struct InitialText {
 // The empty path is standard input.
 InitialText ReadInitialText(const std::string& path) {
   const Fd file = path.empty() ? Fd() : Open(path);
-  const int fd = file ? file.get() : STDIN_FILENO;
+  const int fd = file ? file.get() : kStandardInput;
   const std::string name = file ? path : "standard input";
   const mode_t mode = StatusOf(fd, name).st_mode;
   return {ReadAll(fd, name), S_ISREG(mode) && (mode & 0111) != 0};
@@ -150,11 +152,11 @@ int EnterEach(Session& session, const CommandLine& line,
   return session.ForEachFile(line, [&](const FileNames& names) {
     const std::string& operand = typed[index++];
     const std::string input = operand == names.s_file() ? names.g_file() : operand;
-    if (!MayAccess(input, R_OK)) throw Error::FromErrno(input, errno);
+    if (!MayAccess(input, R_OK)) throw Error::System(input, Cause::Last());
     MakeDirectories(std::string(DirName(names.s_file())));
     CreateHistory(session, line, names, input);
     const std::string backup = JoinPath(DirName(input), Concat(',', BaseName(input)));
-    if (!TryRenameFile(input, backup)) throw Error::FromErrno(backup, errno);
+    if (!TryRenameFile(input, backup)) throw Error::System(backup, Cause::Last());
     next(names);
   });
 }

@@ -3,8 +3,10 @@
 #include <unistd.h>
 
 #include "applets/sccs/faults.h"
-#include "core/io/reader.h"
-#include "core/process/spawn.h"
+#include "core/base/cause.h"
+#include "core/os/fd.h"
+#include "core/os/reader.h"
+#include "core/os/spawn.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -37,11 +39,11 @@ const std::string& Commentary::Comment() {
 std::string Commentary::Ask(std::string_view prompt, char option) const {
   if (session_.names_came_from_stdin())
     Fail(Fault::kUsage, Concat("standard input names the files, so -", option, " is needed"));
-  if (isatty(STDIN_FILENO) != 0) {
+  if (isatty(kStandardInput) != 0) {
     session_.out().Write(prompt);
     session_.out().Flush();
   }
-  Reader input(STDIN_FILENO, "standard input");
+  Reader input(kStandardInput, "standard input");
   input.ReadBytewise();
   std::string answer;
   while (std::optional<std::string_view> line = input.ReadLine()) {
@@ -59,7 +61,7 @@ void ValidateMrs(const Session& session, const History& history, const FileNames
   const std::string program(Trim(history.Value(Flag::kValidateMrs)));
   if (program.empty() || mrs.empty()) return;
   const std::optional<std::string> path = FindProgram(program);
-  if (!path) throw Error::FromErrno(program, ENOENT);
+  if (!path) throw Error::System(program, Cause(ENOENT));
   pwb::Command command{.path = *path, .argv = {program, names.g_file()}};
   command.argv.insert(command.argv.end(), mrs.begin(), mrs.end());
   session.out().Flush();

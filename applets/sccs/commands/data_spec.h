@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "applets/sccs/store/s_file.h"
-#include "core/io/writer.h"
+#include "core/os/writer.h"
 
 namespace pwb::sccs {
 

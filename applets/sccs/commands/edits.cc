@@ -6,13 +6,14 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/os/path.h"
 
 namespace pwb::sccs {
 namespace {
 
 void RequireExistence(const FileNames& names) {
-  if (!Exists(names.s_file())) throw Error::FromErrno(names.s_file(), ENOENT);
+  if (!Exists(names.s_file())) throw Error::System(names.s_file(), Cause(ENOENT));
 }
 
 // The front end right-aligns names.
@@ -68,7 +69,7 @@ int RunUnedit(Session& session, const CommandLine& line) {
 CommandLine WithDefaultFolder(CommandLine line) {
   if (line.Has(kOperand)) return line;
   const std::string_view folder = *line.Last(kHistoryFolder);
-  if (!IsDirectory(std::string(folder))) throw Error::FromErrno(folder, ENOENT);
+  if (!IsDirectory(std::string(folder))) throw Error::System(folder, Cause(ENOENT));
   line.arguments.push_back({kOperand, folder, true});
   return line;
 }

@@ -5,7 +5,8 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
-#include "core/io/atomic_file.h"
+#include "core/os/atomic_file.h"
+#include "core/os/fd.h"
 
 namespace pwb::sccs {
 namespace {

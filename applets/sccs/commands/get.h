@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "applets/sccs/commands/retrieval.h"
+#include "core/os/fd.h"
 
 namespace pwb::sccs {
 

@@ -2,7 +2,8 @@
 
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/faults.h"
-#include "core/io/reader.h"
+#include "core/os/fd.h"
+#include "core/os/reader.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -29,11 +30,11 @@ std::string Explain(std::string_view topic) {
 }
 
 std::string AskForTopic(Writer& out) {
-  if (isatty(STDIN_FILENO) != 0) {
+  if (isatty(kStandardInput) != 0) {
     out.Write("message code or command? ");
     out.Flush();
   }
-  Reader input(STDIN_FILENO, "standard input");
+  Reader input(kStandardInput, "standard input");
   const std::string_view topic = Trim(input.ReadLine().value_or(""));
   return std::string(topic.empty() ? "help" : topic);
 }

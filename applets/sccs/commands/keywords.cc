@@ -1,7 +1,7 @@
 #include "applets/sccs/commands/keywords.h"
 
 #include "applets/sccs/faults.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {

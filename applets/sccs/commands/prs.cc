@@ -4,6 +4,7 @@
 #include "applets/sccs/commands/get.h"
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
+#include "core/os/fd.h"
 
 namespace pwb::sccs {
 namespace {

@@ -9,8 +9,10 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
-#include "core/io/temporary.h"
-#include "core/process/spawn.h"
+#include "core/base/cause.h"
+#include "core/os/fd.h"
+#include "core/os/spawn.h"
+#include "core/os/temporary.h"
 
 namespace pwb::sccs {
 namespace {
@@ -59,13 +61,13 @@ void WritePages(std::string_view text, std::string_view title, Writer& out) {
 void WriteThroughPr(std::string_view text, std::string_view title,
                     const std::vector<std::string>& options, Writer& out) {
   const std::optional<std::string> path = FindProgram("pr");
-  if (!path) throw Error::FromErrno("pr", ENOENT);
+  if (!path) throw Error::System("pr", Cause(ENOENT));
   const Fd input = CreateAnonymousFile();
   WriteAll(input.get(), text, "the input of pr");
   lseek(input.get(), 0, SEEK_SET);
   pwb::Command pr{.path = *path,
                   .argv = {"pr", "-h", std::string(title)},
-                  .redirections = {{STDIN_FILENO, input.get()}}};
+                  .redirections = {{kStandardInput, input.get()}}};
   pr.argv.insert(pr.argv.end(), options.begin(), options.end());
   out.Flush();
   if (!pwb::Run(pr).ok()) Fail(Fault::kSystem, "pr failed");

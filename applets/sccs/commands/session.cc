@@ -3,8 +3,9 @@
 #include <unistd.h>
 
 #include "applets/sccs/faults.h"
-#include "core/io/path.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/fd.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -17,7 +18,7 @@ void Session::Report(std::string_view file, const Error& error) {
   failed_ = true;
   std::string_view message = error.message();
   ConsumePrefix(message, Concat(file, ": "));
-  const bool needs_code = error.error_number() != 0;
+  const bool needs_code = error.kind() == ErrorKind::kSystem;
   WriteToStderr(Concat("ERROR", file.empty() ? "" : Concat(" [", file, ']'), ": ",
                        needs_code ? Describe(Fault::kSystem, message) : std::string(message),
                        '\n'));
@@ -37,7 +38,7 @@ std::vector<std::string> Session::Expand(const std::string& operand) {
   std::vector<std::string> paths;
   if (operand == "-") {
     names_came_from_stdin_ = true;
-    const std::string names = DecodeProgramText(ReadAll(STDIN_FILENO, "standard input"));
+    const std::string names = DecodeProgramText(ReadAll(kStandardInput, "standard input"));
     // Blanks at the end of a line are part of the name only if there is such a file.
     for (const std::string_view name : Split(names, '\n'))
       paths.emplace_back(Exists(std::string(name)) ? name : TrimRight(name));

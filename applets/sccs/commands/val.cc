@@ -3,7 +3,8 @@
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
-#include "core/io/reader.h"
+#include "core/os/fd.h"
+#include "core/os/reader.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -83,7 +84,7 @@ class Validator {
 
 int ValidateEachInputLine(Session& session, const CommandLine& outer) {
   int findings = 0;
-  Reader input(STDIN_FILENO, "standard input");
+  Reader input(kStandardInput, "standard input");
   while (const std::optional<std::string_view> text = input.ReadLine()) {
     if (Trim(*text).empty()) continue;
     CommandLine line;

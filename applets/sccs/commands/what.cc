@@ -2,7 +2,8 @@
 
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/keywords.h"
-#include "core/io/reader.h"
+#include "core/os/fd.h"
+#include "core/os/reader.h"
 
 namespace pwb::sccs {
 namespace {
@@ -45,7 +46,7 @@ int RunWhat(Session& session, const CommandLine& line) {
   Writer& out = session.out();
   const bool only_first = line.Has('s');
   bool found = !line.Has(kOperand) &&
-               PrintIdentifications({STDIN_FILENO, "standard input"}, only_first, out);
+               PrintIdentifications({kStandardInput, "standard input"}, only_first, out);
   for (const std::string& path : line.All(kOperand)) {
     session.Attempt(path, [&] {
       Fd file = Open(path);

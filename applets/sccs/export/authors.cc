@@ -3,7 +3,7 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/lines.h"
 #include "core/base/concat.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {

@@ -11,7 +11,8 @@
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 #include "applets/sccs/history/revisions.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
+#include "core/os/fd.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -22,7 +23,7 @@ enum : int { kAuthorsFile = kFirstLongOption, kTrunkName, kWindow };
 // A line on a terminal that each update overwrites.
 class Progress {
  public:
-  explicit Progress(size_t total) : total_(total), shown_(isatty(STDERR_FILENO) != 0) {}
+  explicit Progress(size_t total) : total_(total), shown_(isatty(kStandardError) != 0) {}
 
   void Update(size_t done) const {
     // The cursor goes back to the margin, so that a message simply writes over the line.
@@ -35,7 +36,7 @@ class Progress {
 
  private:
   void Show(std::string_view text) const {
-    if (shown_) TryWriteAll(STDERR_FILENO, text);
+    if (shown_) TryWriteAll(kStandardError, text);
   }
 
   size_t total_;

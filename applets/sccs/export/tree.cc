@@ -4,7 +4,8 @@
 #include <set>
 
 #include "applets/sccs/faults.h"
-#include "core/io/path.h"
+#include "core/base/cause.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -19,7 +20,7 @@ std::string WorkingFolder(const std::string& root) {
   if (!IsDirectory(root)) given = DirName(given);
   if (BaseName(given) == kHistoryFolderName) given = DirName(given);  // It may be a link.
   const std::optional<std::string> folder = RealPath(std::string(given));
-  if (!folder || !Exists(root)) throw Error::FromErrno(root, errno);
+  if (!folder || !Exists(root)) throw Error::System(root, Cause::Last());
   return JoinPath(*folder, "");
 }
 

@@ -3,8 +3,8 @@
 #include <sys/mman.h>
 
 #include "applets/sccs/faults.h"
-#include "core/io/fd.h"
-#include "core/io/status.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
 
 namespace pwb::sccs {
 

@@ -4,8 +4,9 @@
 #include <cerrno>
 
 #include "applets/sccs/faults.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -17,7 +18,7 @@ bool IsSFileName(std::string_view path) {
 
 std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_view prefix) {
   const std::optional<std::vector<std::string>> names = ListDirectory(folder);
-  if (!names) throw Error::FromErrno(folder, errno);
+  if (!names) throw Error::System(folder, Cause::Last());
   std::vector<std::string> paths;
   for (const std::string& name : *names) {
     if (name.starts_with(prefix) && name != prefix) paths.push_back(JoinPath(folder, name));

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/writer.h"
+#include "core/os/writer.h"
 
 namespace pwb::sccs {
 

@@ -8,9 +8,10 @@
 
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/lines.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
-#include "core/io/retry.h"
+#include "core/os/path.h"
+#include "core/os/retry.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -58,7 +59,7 @@ bool Lock::TryCreate() {
   const BlockSignals until_armed;
   Fd fd = TryOpen(path_, O_WRONLY | O_CREAT | O_EXCL, kLockMode);
   if (!fd && errno == EEXIST) return false;
-  if (!fd) throw Error::FromErrno(path_, errno);
+  if (!fd) throw Error::System(path_, Cause::Last());
   // Before we have the flock, another command may take the file for abandoned.
   Retry([&] { return flock(fd.get(), LOCK_EX); });
   const std::optional<FileStatus> status = TryStatus(fd.get());
@@ -66,7 +67,7 @@ bool Lock::TryCreate() {
   if (!TryWriteAll(fd.get(), Concat(getpid(), '\n', HostName(), '\n'))) {
     const int reason = errno;
     TryRemoveFile(path_);
-    throw Error::FromErrno(path_, reason);
+    throw Error::System(path_, Cause(reason));
   }
   cleanup_.Arm(path_);
   fd_ = std::move(fd);

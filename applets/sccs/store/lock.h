@@ -3,8 +3,8 @@
 #include <chrono>
 #include <string>
 
-#include "core/io/fd.h"
-#include "core/process/signals.h"
+#include "core/os/fd.h"
+#include "core/os/signals.h"
 
 namespace pwb::sccs {
 

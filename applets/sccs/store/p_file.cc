@@ -4,8 +4,9 @@
 
 #include "applets/sccs/faults.h"
 #include "applets/sccs/history/lines.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/io/fd.h"
+#include "core/os/fd.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -61,7 +62,7 @@ PFile::PFile(const FileNames& names) : names_(names) {
   if (const Fd fd = TryOpen(path)) {
     edits_ = ParseEdits(ReadAll(fd.get(), path));
   } else if (errno != ENOENT) {
-    throw Error::FromErrno(path, errno);
+    throw Error::System(path, Cause::Last());
   }
 }
 

@@ -7,8 +7,8 @@
 
 #include "applets/sccs/faults.h"
 #include "core/base/concat.h"
-#include "core/io/path.h"
-#include "core/process/accounts.h"
+#include "core/os/accounts.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {

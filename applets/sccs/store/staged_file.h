@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/io/atomic_file.h"
+#include "core/os/atomic_file.h"
 
 namespace pwb::sccs {
 

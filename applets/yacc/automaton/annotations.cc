@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/automaton/conflicts.h"
-#include "core/regex/sequence_index.h"
+#include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
 namespace {
@@ -134,7 +134,7 @@ class Annotator {
   const std::vector<BitSet>& follows_;
   std::vector<std::vector<Annotation>> annotations_;
   std::vector<std::pair<StateId, int>> pending_;  // Those not yet passed to the predecessors.
-  regex::SequenceIndex seen_;
+  SequenceIndex seen_;
   SizeBudget budget_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/regex/sequence_index.h"
+#include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
 namespace {
@@ -92,7 +92,7 @@ class Lr0Builder {
   Closure closure_;
   Automaton states_;
   SizeBudget budget_;
-  regex::SequenceIndex kernels_;
+  SequenceIndex kernels_;
   std::vector<std::vector<uint32_t>> moved_items_;  // By symbol.
   std::vector<StateId> state_of_lone_item_;
   std::vector<SymbolId> symbols_;  // Those that have moved items.

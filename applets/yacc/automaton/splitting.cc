@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/automaton/annotations.h"
-#include "core/regex/sequence_index.h"
+#include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
 namespace {
@@ -153,7 +153,7 @@ class Splitter {
   std::vector<Copy> copies_;  // One for each of `states_`.
   std::vector<std::vector<StateId>> copies_of_core_;
   std::vector<StateId> queue_;
-  regex::SequenceIndex keys_;
+  SequenceIndex keys_;
   std::vector<StateId> copy_of_key_;
   SizeBudget budget_;
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/automaton/digraph.h"
-#include "core/regex/sequence_index.h"
+#include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
 namespace {
@@ -131,7 +131,7 @@ class DerivationFinder::Search {
   const DerivationGoal& goal_;
   std::vector<Node> nodes_;
   CheapestFirst frontier_;
-  regex::SequenceIndex visited_;
+  SequenceIndex visited_;
 };
 
 DerivationFinder::DerivationFinder(const Grammar& grammar, const Automaton& automaton)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "applets/yacc/grammar/grammar.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::yacc {
 

@@ -3,7 +3,7 @@
 #include "applets/yacc/grammar/grammar.h"
 #include "applets/yacc/reporter.h"
 #include "applets/yacc/settings.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::yacc {
 

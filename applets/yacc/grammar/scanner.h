@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "applets/yacc/grammar/grammar.h"
-#include "core/text/source.h"
+#include "core/lang/source.h"
 
 namespace pwb::yacc {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "applets/yacc/output/bindings.h"
-#include "core/io/path.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {

@@ -1,11 +1,12 @@
 #include "core/text/char_class.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <clocale>
 #include <cwchar>
 #include <cwctype>
 
-#include "core/base/scope_exit.h"
 #include "core/text/utf8.h"
 #include "test/unit/catch.h"
 
@@ -36,7 +37,7 @@ TEST_CASE("classes, cases and widths are those of the C library's C.UTF-8") {
   constexpr size_t kMostChangedBetweenVersions = 10;
   const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   REQUIRE(locale != nullptr);
-  const ScopeExit restore([previous = uselocale(locale)] { freelocale(uselocale(previous)); });
+  const absl::Cleanup restore([previous = uselocale(locale)] { freelocale(uselocale(previous)); });
   size_t compared = 0;
   std::vector<uint32_t> differing;
   for (char32_t code = 0; code <= kLastCodePoint; ++code) {

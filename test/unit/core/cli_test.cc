@@ -1,5 +1,5 @@
-#include "core/cli/diagnostics.h"
 #include "core/cli/options.h"
+#include "core/lang/diagnostics.h"
 #include "test/unit/catch.h"
 
 namespace pwb {

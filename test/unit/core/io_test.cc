@@ -4,12 +4,12 @@
 #include <algorithm>
 
 #include "core/base/error.h"
-#include "core/io/atomic_file.h"
-#include "core/io/glob.h"
-#include "core/io/overwrite.h"
-#include "core/io/path.h"
-#include "core/io/reader.h"
-#include "core/io/temporary.h"
+#include "core/os/atomic_file.h"
+#include "core/os/glob.h"
+#include "core/os/overwrite.h"
+#include "core/os/path.h"
+#include "core/os/reader.h"
+#include "core/os/temporary.h"
 #include "test/unit/catch.h"
 
 namespace pwb {

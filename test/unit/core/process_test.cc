@@ -1,5 +1,5 @@
 #include "core/base/error.h"
-#include "core/process/spawn.h"
+#include "core/os/spawn.h"
 #include "test/unit/catch.h"
 
 namespace pwb {

@@ -1,12 +1,12 @@
 #include "core/regex/regex.h"
 
+#include <absl/cleanup/cleanup.h>
 #include <regex.h>
 
 #include <random>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/base/scope_exit.h"
 #include "core/regex/dfa.h"
 #include "core/regex/needle_search.h"
 #include "core/regex/run_search.h"
@@ -144,7 +144,7 @@ TEST_CASE("random patterns find the match that glibc finds") {
                      round % 7 == 0 ? "$" : "");
     regex_t theirs;
     REQUIRE(regcomp(&theirs, pattern.c_str(), basic ? 0 : REG_EXTENDED) == 0);
-    const ScopeExit release([&] { regfree(&theirs); });
+    const absl::Cleanup release([&] { regfree(&theirs); });
     Regex ours(pattern, basic ? kBasic : kExtended);
     for (int i = 0; i < 8; ++i) {
       const std::string text =

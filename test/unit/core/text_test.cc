@@ -1,5 +1,5 @@
+#include "core/lang/source.h"
 #include "core/text/escape.h"
-#include "core/text/source.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 #include "test/unit/catch.h"

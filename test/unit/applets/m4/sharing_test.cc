@@ -6,6 +6,7 @@
 
 #include "applets/m4/builtins/builtin.h"
 #include "applets/m4/expander.h"
+#include "core/os/fd.h"
 #include "test/unit/catch.h"
 
 namespace pwb::m4 {
@@ -52,7 +53,7 @@ class ProgramMaker {
 std::string Expand(std::string_view program, std::string_view comment) {
   const Settings settings{.quiet = true};
   const std::string name = "program";
-  Writer out(STDOUT_FILENO, "output");
+  Writer out(kStandardOutput, "output");
   Diagnostics diagnostics("m4", out);
   State state(settings, out, diagnostics);
   DefineBuiltins(state, "");

@@ -6,6 +6,7 @@
 
 #include "applets/yacc/design.h"
 #include "applets/yacc/grammar/reader.h"
+#include "core/os/fd.h"
 
 namespace pwb::yacc {
 
@@ -22,7 +23,7 @@ class BuiltGrammar {
 
  private:
   Grammar Read() {
-    Writer out(STDOUT_FILENO, "standard output");
+    Writer out(kStandardOutput, "standard output");
     Diagnostics diagnostics("yacc", out);
     WarningPolicy silence;
     silence.Apply("none");

@@ -3,9 +3,9 @@
 
 #include "applets/yacc/output/parser_writer.h"
 #include "applets/yacc/output/tables.h"
-#include "core/io/atomic_file.h"
-#include "core/io/temporary.h"
-#include "core/process/spawn.h"
+#include "core/os/atomic_file.h"
+#include "core/os/spawn.h"
+#include "core/os/temporary.h"
 #include "core/text/strings.h"
 #include "test/unit/applets/yacc/built_grammar.h"
 #include "test/unit/applets/yacc/earley.h"

@@ -1,0 +1,4 @@
+core_hot += files(
+  'buffer.cc',
+  'scan.cc',
+)

@@ -1,0 +1,5 @@
+core_cold += files(
+  'diagnostics.cc',
+  'line_ends.cc',
+  'source.cc',
+)

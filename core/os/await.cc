@@ -1,0 +1,28 @@
+#include "core/os/await.h"
+
+#include <absl/container/inlined_vector.h>
+#include <poll.h>
+
+namespace pwb {
+
+Awaited Await(std::span<Watch> watches, Patience patience) {
+  absl::InlinedVector<pollfd, 4> polled;
+  for (const Watch& watch : watches) {
+    const short events = watch.direction == Watch::For::kInput ? POLLIN : POLLOUT;
+    polled.push_back({.fd = watch.fd, .events = events, .revents = 0});
+  }
+  const int64_t milliseconds = patience.timeout ? patience.timeout->count() : 0;
+  const timespec timeout{.tv_sec = milliseconds / 1000, .tv_nsec = milliseconds % 1000 * 1'000'000};
+  const int ready = ppoll(polled.data(), polled.size(), patience.timeout ? &timeout : nullptr,
+                          patience.signal_mask);
+  for (size_t i = 0; i < watches.size(); ++i) watches[i].is_ready = polled[i].revents != 0;
+  if (ready < 0) return Awaited::kInterrupted;
+  return ready > 0 ? Awaited::kReady : Awaited::kTimedOut;
+}
+
+Awaited AwaitInput(int fd, Patience patience) {
+  Watch watch{fd};
+  return Await({&watch, 1}, patience);
+}
+
+}  // namespace pwb

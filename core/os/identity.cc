@@ -1,0 +1,31 @@
+#include "core/os/identity.h"
+
+#include <sys/sysinfo.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+namespace pwb {
+
+pid_t OwnProcessId() { return getpid(); }
+pid_t ParentProcessId() { return getppid(); }
+pid_t OwnProcessGroup() { return getpgrp(); }
+
+uid_t RealUserId() { return getuid(); }
+uid_t EffectiveUserId() { return geteuid(); }
+gid_t RealGroupId() { return getgid(); }
+gid_t EffectiveGroupId() { return getegid(); }
+
+SystemNames FindSystemNames() {
+  utsname names{};
+  uname(&names);
+  return {.system = names.sysname, .host = names.nodename, .machine = names.machine};
+}
+
+// getloadavg would need /proc.
+std::optional<double> LoadAverage() {
+  struct sysinfo machine {};
+  if (sysinfo(&machine) != 0) return std::nullopt;
+  return static_cast<double>(machine.loads[0]) / (1 << SI_LOAD_SHIFT);
+}
+
+}  // namespace pwb

@@ -1,0 +1,30 @@
+// Who we are, and on what machine.
+#pragma once
+
+#include <sys/types.h>
+
+#include <optional>
+#include <string>
+
+namespace pwb {
+
+pid_t OwnProcessId();
+pid_t ParentProcessId();
+pid_t OwnProcessGroup();
+
+uid_t RealUserId();
+uid_t EffectiveUserId();
+gid_t RealGroupId();
+gid_t EffectiveGroupId();
+
+struct SystemNames {
+  std::string system;  // "Linux".
+  std::string host;
+  std::string machine;  // "x86_64".
+};
+SystemNames FindSystemNames();
+
+// Over the last minute.
+std::optional<double> LoadAverage();
+
+}  // namespace pwb

@@ -1,0 +1,26 @@
+
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace pwb {
+
+// All of a regular file, for reading. A large one is mapped, which saves a copy. So it is only for
+// files that are replaced rather than changed: one that shrank under a mapping would raise SIGBUS.
+class MappedFile {
+ public:
+  // `size` is the file's, which the caller has found in checking that it is regular.
+  MappedFile(int fd, size_t size, std::string_view name);
+  MappedFile(const MappedFile&) = delete;
+  MappedFile& operator=(const MappedFile&) = delete;
+  ~MappedFile();
+
+  std::string_view bytes() const { return mapping_.empty() ? copy_ : mapping_; }
+
+ private:
+  std::string_view mapping_;
+  std::string copy_;
+};
+
+}  // namespace pwb

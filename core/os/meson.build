@@ -1,0 +1,26 @@
+core_hot += files(
+  'reader.cc',
+  'writer.cc',
+)
+core_cold += files(
+  'access.cc',
+  'accounts.cc',
+  'atomic_file.cc',
+  'await.cc',
+  'child.cc',
+  'clock.cc',
+  'descriptor_state.cc',
+  'fd.cc',
+  'file_lock.cc',
+  'glob.cc',
+  'identity.cc',
+  'mapped_file.cc',
+  'overwrite.cc',
+  'path.cc',
+  'signals.cc',
+  'spawn.cc',
+  'stack.cc',
+  'status.cc',
+  'temporary.cc',
+  'terminal.cc',
+)

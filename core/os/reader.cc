@@ -1,0 +1,55 @@
+#include "core/os/reader.h"
+
+#include <algorithm>
+
+#include "core/os/descriptor_state.h"
+
+namespace pwb {
+namespace {
+
+// Small files touch few pages; large ones get a buffer that still fits the second-level cache.
+constexpr size_t kFirstReadBuffer = size_t{16} << 10;
+constexpr size_t kFullReadBuffer = size_t{128} << 10;
+
+}  // namespace
+
+// The buffer doubles while reads fill it, up to its full size, and beyond that only for a line that
+// takes up most of it.
+void Reader::MakeRoom() {
+  const size_t capacity = buffer_.capacity();
+  const bool is_streaming = buffer_.size() == capacity && capacity < kFullReadBuffer;
+  buffer_.DropFront(std::exchange(begin_, 0));
+  if (is_streaming || buffer_.size() > capacity / 2)
+    buffer_.Reserve(std::max(capacity, kFirstReadBuffer - 1) - buffer_.size());
+}
+
+bool Reader::Fill() {
+  const auto room = [this] { return buffer_.capacity() - buffer_.size(); };
+  if (room() <= buffer_.capacity() / 4) MakeRoom();
+  char* const end = buffer_.Reserve(0);
+  const size_t count = ReadSome(fd_, {end, bytewise_ ? 1 : room()}, name_);
+  buffer_.Commit(end + count);
+  return count > 0;
+}
+
+std::optional<std::string_view> Reader::ReadLine(char delimiter) {
+  size_t searched = 0;
+  size_t found = 0;
+  while ((found = buffered().find(delimiter, searched)) == std::string_view::npos) {
+    searched = buffered().size();
+    if (Fill()) continue;
+    if (searched == 0) return std::nullopt;
+    found = searched - 1;
+    break;
+  }
+  const std::string_view line = buffered().substr(0, found + 1);
+  Consume(line.size());
+  return line;
+}
+
+void Reader::GiveBackUnread() {
+  const auto unread = static_cast<int64_t>(buffered().size());
+  if (unread > 0 && TrySeekBy(fd_, -unread)) buffer_.Truncate(begin_);
+}
+
+}  // namespace pwb

@@ -1,6 +1,0 @@
-core_cold += files(
-  'accounts.cc',
-  'child.cc',
-  'signals.cc',
-  'spawn.cc',
-)
