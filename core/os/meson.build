@@ -7,6 +7,7 @@ core_cold += files(
   'accounts.cc',
   'atomic_file.cc',
   'await.cc',
+  'c_float.cc',
   'child.cc',
   'clock.cc',
   'descriptor_state.cc',
