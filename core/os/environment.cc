@@ -4,11 +4,10 @@
 
 namespace pwb {
 
-std::vector<std::string_view> OwnEnvironment() {
-  std::vector<std::string_view> entries;
-  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry)
-    entries.emplace_back(*entry);
-  return entries;
+std::span<char* const> OwnEnvironment() {
+  size_t count = 0;
+  while (environ != nullptr && environ[count] != nullptr) ++count;
+  return {environ, count};
 }
 
 }  // namespace pwb

@@ -1,0 +1,23 @@
+// Calls that are not made again after a signal, for a caller that must give way to ^C. Each fails
+// with a Cause, and the last two functions say whether another attempt could succeed.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "core/base/cause.h"
+#include "core/os/fd.h"
+
+namespace pwb {
+
+// Otherwise like TryOpen. Opening a named pipe waits for its other end.
+Fd TryOpenOnce(const std::string& path, int flags);
+// Gives 0 at the end, and none after a failure.
+std::optional<size_t> TryReadOnce(int fd, std::span<char> buffer);
+
+bool WasInterrupted(Cause cause);
+// The descriptor is non-blocking, and nothing has arrived.
+bool WouldHaveWaited(Cause cause);
+
+}  // namespace pwb
