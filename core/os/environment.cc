@@ -4,10 +4,11 @@
 
 namespace pwb {
 
-std::span<char* const> OwnEnvironment() {
-  size_t count = 0;
-  while (environ != nullptr && environ[count] != nullptr) ++count;
-  return {environ, count};
+std::vector<std::string_view> OwnEnvironment() {
+  std::vector<std::string_view> entries;
+  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry)
+    entries.emplace_back(*entry);
+  return entries;
 }
 
 }  // namespace pwb

@@ -1,10 +1,12 @@
 #pragma once
 
-#include <span>
+#include <string_view>
+#include <vector>
 
 namespace pwb {
 
-// The entries of our own environment, most of the form NAME=value. They last until it is changed.
-std::span<char* const> OwnEnvironment();
+// The entries of this process's environment, which are usually NAME=VALUE. Each view is followed by
+// a NUL, and holds until the environment is changed.
+std::vector<std::string_view> OwnEnvironment();
 
 }  // namespace pwb

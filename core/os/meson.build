@@ -12,7 +12,6 @@ core_cold += files(
   'clock.cc',
   'descriptor_state.cc',
   'environment.cc',
-  'environment.cc',
   'fd.cc',
   'file_lock.cc',
   'glob.cc',
