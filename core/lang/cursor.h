@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -61,7 +62,8 @@ class Cursor {
     rest_.remove_prefix(taken.size());
     return taken;
   }
-  std::string_view Take(char) = delete;  // It would be taken for a size: use Accept.
+  std::string_view Take(std::same_as<char> auto) =
+      delete;  // It would be taken for a size: use Accept.
   template <typename Test>
   constexpr std::string_view TakeWhile(Test test) {
     size_t size = 0;
