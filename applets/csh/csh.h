@@ -1,4 +1,4 @@
-// The C shell. shell.h describes its parts.
+// The C shell. run/shell.h describes its parts.
 #pragma once
 
 #include "core/cli/invocation.h"

@@ -1,12 +1,10 @@
 #include "applets/csh/options.h"
 
-#include <sys/utsname.h>
-#include <unistd.h>
-
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
 #include "core/base/concat.h"
 #include "core/cli/options.h"
 #include "core/os/fd.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -31,6 +29,9 @@ constexpr Option kFlags[] = {
     {0, '\0', "traditional", "", "follow the classic manual where it differs from tcsh"},
 };
 
+// Flags of tcsh that change nothing here, and the dash of a second flag on a `#!` line.
+constexpr std::string_view kFlagsWithoutEffect = "dmF-";
+
 constexpr CommandSyntax kCshSyntax{
     .usage = "[FLAGS] [SCRIPT [ARGUMENT...]]\n[FLAGS] -c COMMANDS [ARGUMENT...]",
     .summary = "The C shell.",
@@ -47,13 +48,13 @@ class FlagParser {
  public:
   explicit FlagParser(const Invocation& invocation)
       : invocation_(invocation), words_(invocation.arguments) {
-    options_.name = invocation.name;
-    options_.program = invocation.is_subcommand ? invocation.name : invocation.program;
-    options_.has_applet = invocation.has_applet;
-    options_.login = invocation.program.starts_with('-');
+    settings_.name = invocation.name;
+    settings_.program = invocation.is_subcommand ? invocation.name : invocation.program;
+    settings_.has_applet = invocation.has_applet;
+    settings_.login = invocation.program.starts_with('-');
   }
 
-  std::optional<Options> Run() {
+  std::optional<Settings> Run() {
     while (!flags_ended_ && !words_.empty() && words_[0].size() > 1 && words_[0][0] == '-') {
       const std::string_view word = TakeArgument();
       if (word == "--help" || word == "--version") {
@@ -63,12 +64,12 @@ class FlagParser {
       }
       TakeFlags(word);
     }
-    const bool has_script = !options_.command && !reads_input_ && !words_.empty();
-    if (has_script) options_.script = TakeArgument();
-    options_.arguments.assign(words_.begin(), words_.end());
-    if (!options_.command && !has_script && !options_.one_line && !options_.check_only)
-      options_.interactive |= isatty(kStandardInput) == 1 && isatty(kStandardOutput) == 1;
-    return std::move(options_);
+    const bool has_script = !settings_.command && !reads_input_ && !words_.empty();
+    if (has_script) settings_.script = TakeArgument();
+    settings_.arguments.assign(words_.begin(), words_.end());
+    if (!settings_.command && !has_script && !settings_.one_line && !settings_.check_only)
+      settings_.interactive |= IsTerminal(kStandardInput) && IsTerminal(kStandardOutput);
+    return std::move(settings_);
   }
 
  private:
@@ -80,13 +81,13 @@ class FlagParser {
   }
 
   [[noreturn]] void RejectFlag(std::string_view flag) const {
-    Fail("Unknown option: `", flag, "'\nUsage: ", invocation_.name,
-         " [ -bcdefilmnqstvVxX ] [ argument ... ].");
+    FailWith(ErrorKind::kUsage, {"Unknown option: `", flag, "'\nUsage: ", invocation_.name,
+                                 " [ -bcdefilmnqstvVxX ] [ argument ... ]."});
   }
 
   void TakeFlags(std::string_view word) {
     if (word == "--traditional") {
-      options_.traditional = true;
+      settings_.traditional = true;
     } else if (word == "--") {
       flags_ended_ = true;
     } else if (word.starts_with("--")) {
@@ -99,42 +100,36 @@ class FlagParser {
   void TakeFlag(char letter) {
     switch (letter) {
       case 'b': flags_ended_ = true; break;
-      case 'c': options_.command = TakeArgument(); break;
-      case 'e': options_.exit_on_failure = true; break;
-      case 'f': options_.skip_startup = true; break;
-      case 'i': options_.interactive = reads_input_ = true; break;
-      case 'l': options_.login = true; break;
-      case 'n': options_.check_only = true; break;
-      case 'q': options_.allow_quit = true; break;
+      case 'c': settings_.command = TakeArgument(); break;
+      case 'e': settings_.exit_on_failure = true; break;
+      case 'f': settings_.skip_startup = true; break;
+      case 'i': settings_.interactive = reads_input_ = true; break;
+      case 'l': settings_.login = true; break;
+      case 'n': settings_.check_only = true; break;
+      case 'q': settings_.allow_quit = true; break;
       case 's': reads_input_ = true; break;
-      case 't': options_.one_line = reads_input_ = true; break;
-      case 'v': options_.verbose = Tracing::kAfterStartupFiles; break;
-      case 'x': options_.echo = Tracing::kAfterStartupFiles; break;
-      case 'V': options_.verbose = Tracing::kFromStart; break;
-      case 'X': options_.echo = Tracing::kFromStart; break;
+      case 't': settings_.one_line = reads_input_ = true; break;
+      case 'v': settings_.verbose = Tracing::kAfterStartupFiles; break;
+      case 'x': settings_.echo = Tracing::kAfterStartupFiles; break;
+      case 'V': settings_.verbose = Tracing::kFromStart; break;
+      case 'X': settings_.echo = Tracing::kFromStart; break;
       default:
-        // A `#!` line hands over its blanks and carriage return; -d, -m and -F ask for nothing new.
-        if (!IsSpace(letter) && !Contains("-dmF", letter)) RejectFlag(Concat('-', letter));
+        // A `#!` line hands over its blanks and carriage return.
+        if (!IsSpace(letter) && !Contains(kFlagsWithoutEffect, letter))
+          RejectFlag(Concat('-', letter));
     }
   }
 
   const Invocation& invocation_;
   std::span<const std::string_view> words_;
-  Options options_;
+  Settings settings_;
   bool flags_ended_ = false;
   bool reads_input_ = false;
 };
 
 }  // namespace
 
-std::string TcshVersionLine() {
-  utsname machine{};
-  uname(&machine);
-  return Concat("tcsh ", kTcshRelease, " (Astron) 2022-12-21 (", machine.machine,
-                "-unknown-linux) options wide");
-}
-
-std::optional<Options> ParseOptions(const Invocation& invocation) {
+std::optional<Settings> ReadSettings(const Invocation& invocation) {
   return FlagParser(invocation).Run();
 }
 

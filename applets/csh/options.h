@@ -1,43 +1,13 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
 
+#include "applets/csh/base/settings.h"
 #include "core/cli/invocation.h"
 
 namespace pwb::csh {
 
-inline constexpr std::string_view kTcshRelease = "6.24.07";
-// In tcsh's own form, since scripts take it apart by position.
-std::string TcshVersionLine();
-
-// When `-x` or `-v` takes effect.
-enum class Tracing { kOff, kAfterStartupFiles, kFromStart };
-
-struct Options {
-  std::string_view name = "csh";  // Or "tcsh".
-  std::string_view program;       // argv[0]
-  bool (*has_applet)(std::string_view name) = nullptr;
-
-  std::optional<std::string> command;  // -c
-  std::optional<std::string> script;
-  std::vector<std::string> arguments;
-
-  bool exit_on_failure = false;  // -e
-  bool skip_startup = false;     // -f
-  bool interactive = false;      // -i, or a terminal and no script.
-  bool login = false;            // -l, or a dash before the name.
-  bool check_only = false;       // -n
-  bool allow_quit = false;       // -q
-  bool one_line = false;         // -t
-  Tracing echo = Tracing::kOff;
-  Tracing verbose = Tracing::kOff;
-  bool traditional = false;
-};
-
 // None if it has answered `--help` or `--version`.
-std::optional<Options> ParseOptions(const Invocation& invocation);
+std::optional<Settings> ReadSettings(const Invocation& invocation);
 
 }  // namespace pwb::csh

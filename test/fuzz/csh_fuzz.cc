@@ -2,7 +2,7 @@
 // history files and patterns.
 #include <cstdint>
 
-#include "applets/csh/expand/pattern.h"
+#include "applets/csh/base/pattern.h"
 #include "applets/csh/syntax/checker.h"
 #include "applets/csh/syntax/history_substitution.h"
 #include "core/text/strings.h"

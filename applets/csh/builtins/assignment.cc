@@ -1,14 +1,14 @@
 // The builtins that set and unset variables.
 #include <algorithm>
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/pattern.h"
+#include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/expression.h"
-#include "applets/csh/expand/pattern.h"
 #include "applets/csh/expand/substitution.h"
-#include "applets/csh/run/embedded.h"
-#include "applets/csh/special_variables.h"
-#include "applets/csh/syntax/characters.h"
+#include "applets/csh/state/special_variables.h"
+#include "core/base/check.h"
 
 namespace pwb::csh {
 namespace {
@@ -22,7 +22,7 @@ struct Target {
 
 Target ParseTarget(Shell& shell, const Field& word, std::string_view builtin) {
   const size_t size = NameSize(word.text);
-  Variable& variable = WritableVariable(shell, word.text.substr(0, size), builtin);
+  Variable& variable = WritableVariable(shell.state, word.text.substr(0, size), builtin);
   if (size == word.text.size() || word.text[size] != '[')
     return {variable, std::nullopt, word.From(size)};
   const size_t close = word.text.find(']', size);
@@ -37,13 +37,14 @@ Target ParseTarget(Shell& shell, const Field& word, std::string_view builtin) {
 }
 
 const Field& TakeField(Fields& words) {
+  PWB_CHECK(!words.empty());
   const Field& first = words[0];
   words = words.subspan(1);
   return first;
 }
 
 void ListVariables(Shell& shell, bool read_only) {
-  for (const Variable* variable : shell.variables.SortedShellVariables()) {
+  for (const Variable* variable : shell.state.variables.SortedShellVariables()) {
     if (variable->read_only == read_only)
       shell.io.Write(FormatDefinition(variable->name(), variable->words()));
   }
@@ -72,7 +73,7 @@ SetFlags TakeSetFlags(Fields& words) {
 }
 
 Fields WithoutDuplicates(Shell& shell, Fields words, bool keep_last) {
-  FieldList& unique = shell.workspace.NewList();
+  FieldList& unique = shell.expansion.workspace.NewList();
   StringSet seen;
   for (size_t i = 0; i < words.size(); ++i) {
     const Field& word = words[keep_last ? words.size() - 1 - i : i];
@@ -112,7 +113,7 @@ void Set(const Call& call) {
     Target target = ParseTarget(shell, TakeField(words), "set");
     const size_t words_before = words.size();
     const bool is_bare = target.rest.text.empty();
-    Fields value = Expand(shell, TakeValue(call, words, target.rest), "set");
+    Fields value = Expand(shell.expansion, TakeValue(call, words, target.rest), "set");
     if (flags.keep_first || flags.keep_last)
       value = WithoutDuplicates(shell, value, flags.keep_last);
     const bool only_protects = flags.read_only && is_bare && words.size() == words_before;
@@ -122,7 +123,7 @@ void Set(const Call& call) {
       target.variable.Assign(value);
     }
     target.variable.read_only = flags.read_only;
-    NoteChange(shell, target.variable);
+    NoteChange(shell.state, target.variable);
   }
 }
 
@@ -131,38 +132,40 @@ int64_t CurrentNumber(Shell& shell, const Target& target) {
   const Variable& variable = target.variable;
   std::string_view text = target.index ? variable.words()[*target.index] : variable.first();
   if (text.size() > 1 && text.starts_with('`') && text.ends_with('`'))
-    text = Trim(shell.workspace.Keep(CaptureOutput(shell, text.substr(1, text.size() - 2))));
-  return ToNumber(shell, text, "@");
+    text = Trim(shell.expansion.workspace.Keep(
+        shell.runner.CaptureOutput(text.substr(1, text.size() - 2))));
+  return ToNumber(shell.expansion, text, "@");
 }
 
 // `first` is the part of the expression that was joined to the `=`.
 int64_t TakeAssignedExpression(Shell& shell, Field first, Fields& words) {
   if (!first.text.empty()) {
     if (!first.quoted) first.op = ClassifyWord(first.text);
-    FieldList& joined = shell.workspace.NewList();
+    FieldList& joined = shell.expansion.workspace.NewList();
     joined.push_back(first);
     joined.insert(joined.end(), words.begin(), words.end());
     words = joined;
   }
-  if (words.empty()) Fail("@: Assignment missing expression.");
-  return TakeExpression(shell, words, "@");
+  if (words.empty()) FailSyntax("@: Assignment missing expression.");
+  return TakeExpression(shell.expansion, words, "@");
 }
 
 int64_t TakeNewNumber(Shell& shell, const Target& target, Fields& words) {
-  if (target.rest.text.empty() && words.empty()) Fail("@: Assignment missing expression.");
+  constexpr std::string_view kCompoundOperators = "+-*/%^|&";  // As in `+=`.
+  if (target.rest.text.empty() && words.empty()) FailSyntax("@: Assignment missing expression.");
   const Field operation = target.rest.text.empty() ? TakeField(words) : target.rest;
   const std::string_view sign = operation.text;
   if (sign == "++") return Calculate(Op::kAdd, CurrentNumber(shell, target), 1);
   if (sign == "--") return Calculate(Op::kSubtract, CurrentNumber(shell, target), 1);
   if (sign.starts_with('=')) return TakeAssignedExpression(shell, operation.From(1), words);
-  if (sign.size() < 2 || sign[1] != '=' || !Contains("+-*/%^|&", sign[0]))
-    Fail("@: Unknown operator.");
+  if (sign.size() < 2 || sign[1] != '=' || !Contains(kCompoundOperators, sign[0]))
+    FailSyntax("@: Unknown operator.");
   const int64_t right = TakeAssignedExpression(shell, operation.From(2), words);
   return Calculate(FindOperator(sign.substr(0, 1)), CurrentNumber(shell, target), right);
 }
 
 void AssignNumber(Shell& shell, const Field& name, Fields& words) {
-  RequireSubstituted(shell, name);
+  RequireSubstituted(shell.expansion, name);
   const Target target = ParseTarget(shell, name, "@");
   const int64_t value = TakeNewNumber(shell, target, words);
   if (target.index) {
@@ -170,7 +173,7 @@ void AssignNumber(Shell& shell, const Field& name, Fields& words) {
   } else {
     target.variable.AssignNumber(value);
   }
-  NoteChange(shell, target.variable);
+  NoteChange(shell.state, target.variable);
 }
 
 void At(const Call& call) {
@@ -189,42 +192,43 @@ void At(const Call& call) {
 // Those that `pattern` names, among all that `list` gives.
 template <typename List>
 std::vector<Variable*> VariablesMatching(Shell& shell, std::string_view pattern, const List& list) {
-  if (!IsPattern(pattern)) return {&shell.variables[pattern]};
+  if (!IsPattern(pattern)) return {&shell.state.variables[pattern]};
   std::vector<Variable*> found = list();
-  std::erase_if(found, [&](const Variable* v) { return !Matches(pattern, v->name(), shell.utf8); });
+  std::erase_if(found,
+                [&](const Variable* v) { return !Matches(pattern, v->name(), shell.state.utf8); });
   return found;
 }
 
 void Unset(const Call& call) {
   Shell& shell = call.shell;
-  const auto all = [&shell] { return shell.variables.SortedShellVariables(); };
+  const auto all = [&shell] { return shell.state.variables.SortedShellVariables(); };
   for (const Field& pattern : call.arguments()) {
     for (Variable* variable : VariablesMatching(shell, pattern.text, all)) {
       if (variable->read_only) call.Reject(Concat('$', variable->name(), " is read-only."));
       variable->Unset();
-      NoteChange(shell, *variable);
+      NoteChange(shell.state, *variable);
     }
   }
 }
 
 void Shift(const Call& call) {
   const std::string_view name = call.arguments().empty() ? "argv" : call.words[1].text;
-  Variable& variable = WritableVariable(call.shell, name, call.name());
+  Variable& variable = WritableVariable(call.shell.state, name, call.name());
   if (!variable.is_set()) Fail(name, ": Undefined variable.");
   if (variable.words().empty()) call.Reject("No more words.");
   variable.Shift();
-  NoteChange(call.shell, variable);
+  NoteChange(call.shell.state, variable);
 }
 
 void Printenv(const Call& call) {
   Shell& shell = call.shell;
   if (call.arguments().empty()) {
-    for (const Variable* variable : shell.variables.environment())
+    for (const Variable* variable : shell.state.variables.environment())
       shell.io.Write(Concat(variable->name(), '=', *variable->exported(), '\n'));
-  } else if (const auto value = shell.variables.Exported(call.words[1].text)) {
+  } else if (const auto value = shell.state.variables.Exported(call.words[1].text)) {
     shell.io.Write(Concat(*value, '\n'));
   } else {
-    shell.SetStatus(1);
+    shell.state.SetStatus(1);
   }
 }
 
@@ -235,16 +239,16 @@ void Setenv(const Call& call) {
   std::string checked(name);
   if (!checked.empty()) std::replace(checked.begin() + 1, checked.end(), '.', '_');
   CheckVariableName(checked, call.name());
-  SetEnvironment(call.shell, name,
-                 call.words.size() > 2 ? ExpandJoined(call.shell, call.words[2]) : "");
+  SetEnvironment(call.shell.state, name,
+                 call.words.size() > 2 ? ExpandJoined(call.shell.expansion, call.words[2]) : "");
 }
 
 void Unsetenv(const Call& call) {
   Shell& shell = call.shell;
-  const auto all = [&shell] { return shell.variables.environment(); };
+  const auto all = [&shell] { return shell.state.variables.environment(); };
   for (const Field& pattern : call.arguments()) {
     for (Variable* variable : VariablesMatching(shell, pattern.text, all))
-      UnsetEnvironment(shell, *variable);
+      UnsetEnvironment(shell.state, *variable);
   }
 }
 

@@ -1,16 +1,21 @@
 // Control structures. Each moves the frame's next line; the rest of the present line still runs.
-#include <cerrno>
+//
+// Only loops are remembered, on the frame's stack. `if` and `switch` search forward for the line at
+// which to go on, and reaching `else` or `breaksw` searches for the end, so `endif`, `case` and
+// `endsw` do nothing and a `goto` may leave or enter such a block freely. `end` sends `while` back
+// to its own line, where it finds its loop on top of the stack, and `foreach` to its body.
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/base/pattern.h"
+#include "applets/csh/base/signals.h"
+#include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/expression.h"
-#include "applets/csh/expand/pattern.h"
 #include "applets/csh/expand/substitution.h"
-#include "applets/csh/history_keeping.h"
+#include "applets/csh/run/executor.h"
+#include "applets/csh/run/history_keeping.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/redirection.h"
-#include "applets/csh/run/signals.h"
-#include "applets/csh/special_variables.h"
+#include "applets/csh/state/special_variables.h"
 
 namespace pwb::csh {
 namespace {
@@ -23,7 +28,7 @@ uint32_t FindOrReject(const Call& call, Goal goal, uint32_t from, std::string_vi
 
 int64_t WholeExpression(const Call& call) {
   Fields words = call.arguments();
-  const int64_t value = TakeExpression(call.shell, words, call.name());
+  const int64_t value = TakeExpression(call.shell.expansion, words, call.name());
   if (!words.empty()) call.Reject("Expression Syntax.");
   return value;
 }
@@ -32,7 +37,7 @@ void DoNothing(const Call&) {}
 
 void If(const Call& call) {
   Fields rest = call.arguments();
-  const bool holds = TakeExpression(call.shell, rest, "if") != 0;
+  const bool holds = TakeExpression(call.shell.expansion, rest, "if") != 0;
   if (rest.empty()) call.Reject("Empty if.");
   if (!rest[0].Is("then")) {
     if (holds) RunWords(call.shell, rest, call.turn);
@@ -43,7 +48,7 @@ void If(const Call& call) {
   Frame& frame = *call.shell.frame;
   const uint32_t line = FindOrReject(call, Goal::kElseOrEndif, frame.next.line, "then/endif");
   const bool is_else = frame.script.KeywordAt(line) == Keyword::kElse;
-  frame.next = is_else ? Cursor{line, true} : Cursor{frame.script.After(line)};
+  frame.next = is_else ? ScriptPlace{line, true} : ScriptPlace{frame.script.After(line)};
 }
 
 // Reached only at the end of a branch that was taken.
@@ -61,7 +66,7 @@ Loop& InnermostLoop(const Call& call) {
 // At a terminal all of the loop is typed before any of it runs.
 Loop& EnterLoop(const Call& call) {
   Frame& frame = *call.shell.frame;
-  if (call.shell.options.interactive && frame.kind == Frame::Kind::kMain)
+  if (call.shell.settings.interactive && frame.kind == Frame::Kind::kMain)
     FindOrReject(call, Goal::kEnd, frame.next.line, "end");
   return frame.loops.emplace_back(Loop{frame.current, frame.next});
 }
@@ -72,7 +77,7 @@ void Break(const Call& call) {
   frame.next =
       loop.after_end
           ? *loop.after_end
-          : Cursor{frame.script.After(FindOrReject(call, Goal::kEnd, loop.body.line, "end"))};
+          : ScriptPlace{frame.script.After(FindOrReject(call, Goal::kEnd, loop.body.line, "end"))};
   frame.loops.pop_back();
 }
 
@@ -84,7 +89,7 @@ void Continue(const Call& call) {
     Break(call);
   } else {
     loop.variable->Assign(loop.items[loop.next_item++]);
-    NoteChange(call.shell, *loop.variable);
+    NoteChange(call.shell.state, *loop.variable);
     call.shell.frame->next = loop.body;
   }
 }
@@ -106,11 +111,11 @@ bool IsParenthesized(Fields words) {
 }
 
 void Foreach(const Call& call) {
-  Variable& variable = WritableVariable(call.shell, call.words[1].text, call.name());
+  Variable& variable = WritableVariable(call.shell.state, call.words[1].text, call.name());
   const Fields list = call.words.subspan(2);
   if (!IsParenthesized(list)) call.Reject("Words not parenthesized.");
   std::vector<std::string> items =
-      TextsOf(Expand(call.shell, list.subspan(1, list.size() - 2), call.name()));
+      TextsOf(Expand(call.shell.expansion, list.subspan(1, list.size() - 2), call.name()));
   Loop& loop = EnterLoop(call);
   loop.variable = &variable;
   loop.items = std::move(items);
@@ -118,15 +123,17 @@ void Foreach(const Call& call) {
 }
 
 bool CaseMatches(Shell& shell, uint32_t line, std::string_view subject) {
-  const Fields pattern = SubstituteWords(shell, {&shell.frame->script.CasePattern(line), 1});
+  const Fields pattern =
+      SubstituteWords(shell.expansion, {&shell.frame->script.CasePattern(line), 1});
   if (pattern.size() != 1) return JoinFields(pattern) == subject;
-  return Matches(pattern[0].text, subject, shell.utf8);
+  return Matches(pattern[0].text, subject, shell.state.utf8);
 }
 
 void Switch(const Call& call) {
   const Fields words = call.arguments();
-  if (!IsParenthesized(words) || words.size() > 3) Fail("Syntax Error.");
-  const std::string_view subject = words.size() == 3 ? ExpandToOne(call.shell, words[1]) : "";
+  if (!IsParenthesized(words) || words.size() > 3) FailSyntax("Syntax Error.");
+  const std::string_view subject =
+      words.size() == 3 ? ExpandToOne(call.shell.expansion, words[1]) : "";
   Frame& frame = *call.shell.frame;
   for (uint32_t from = frame.next.line;;) {
     const uint32_t line = FindOrReject(call, Goal::kCaseOrEndsw, from, "endsw");
@@ -145,32 +152,32 @@ void Breaksw(const Call& call) {
 
 // Reached only by falling out of the case before it.
 void Default(const Call& call) {
-  if (call.shell.options.traditional) Breaksw(call);
+  if (call.shell.settings.traditional) Breaksw(call);
 }
 
 void Goto(const Call& call) {
-  JumpToLabel(*call.shell.frame, ExpandToOne(call.shell, call.words[1]));
+  JumpToLabel(*call.shell.frame, ExpandToOne(call.shell.expansion, call.words[1]));
 }
 
 void Exit(const Call& call) {
   const int status = call.arguments().empty() ? 0 : static_cast<int>(WholeExpression(call));
-  call.shell.SetStatus(status);
+  call.shell.state.SetStatus(status);
   Frame& frame = *call.shell.frame;
   if (!frame.exit_status) frame.exit_status = status;
 }
 
 void Logout(const Call& call) {
-  if (!call.shell.options.login) Fail("Not a login shell.");
-  call.shell.variables["logout"].Assign("normal");
+  if (!call.shell.settings.login) Fail("Not a login shell.");
+  call.shell.state.variables["logout"].Assign("normal");
   call.shell.frame->exit_status = 0;
   if (call.shell.frame->kind != Frame::Kind::kMain) throw ExitShell{0};
 }
 
 void Repeat(const Call& call) {
-  const std::string_view count = ExpandJoined(call.shell, call.words[1]);
+  const std::string_view count = ExpandJoined(call.shell.expansion, call.words[1]);
   if (!ParseInteger(count)) call.Reject("Badly formed number.");
   for (int64_t left = *ParseInteger(count); left > 0 && !call.shell.frame->line_failed; --left) {
-    const Workspace::Scope scope(call.shell.workspace);
+    const Workspace::Scope scope(call.shell.expansion.workspace);
     RunWords(call.shell, call.words.subspan(2), Turn::kOrdinary);
     CheckSignals();
   }
@@ -213,25 +220,25 @@ void Source(const Call& call) {
   if (as_history) return LoadHistory(shell, path, HistoryLoad::kAppend);
 
   const Fd file = OpenForShell(shell, path, O_RDONLY);
-  if (!file) FailSystem(path, errno);
-  const Field command{shell.workspace.Keep(Concat("source ", JoinFields(words)))};
-  const ShadowedVariable last_command(shell.variables["_"], {&command, 1});
+  if (!file) FailSystem(path, Cause::Last());
+  const Field command{shell.expansion.workspace.Keep(Concat("source ", JoinFields(words)))};
+  const ShadowedVariable last_command(shell.state.variables["_"], {&command, 1});
   std::optional<ShadowedVariable> arguments;
-  if (words.size() > 1) arguments.emplace(shell.switches.argv, words.subspan(1));
+  if (words.size() > 1) arguments.emplace(shell.state.switches.argv, words.subspan(1));
   SourceFile(shell, path, file);
 }
 
 void Onintr(const Call& call) {
   Frame* frame = call.shell.frame;
   while (frame->kind == Frame::Kind::kText && frame->outer != nullptr) frame = frame->outer;
-  if (call.shell.options.interactive && frame->kind == Frame::Kind::kMain)
+  if (call.shell.settings.interactive && frame->kind == Frame::Kind::kMain)
     call.Reject("Can't from terminal.");
-  if (call.shell.is_detached) return;
+  if (call.shell.self.is_detached) return;
   const std::string_view label = call.arguments().empty() ? "" : call.words[1].text;
   frame->interrupt_label = label == "-" ? "" : label;
   if (label == "-") {
     SetSignalHandler(SIGINT, SIG_IGN);
-  } else if (label.empty() && !call.shell.options.interactive) {
+  } else if (label.empty() && !call.shell.settings.interactive) {
     SetSignalHandler(SIGINT, SIG_DFL);
   } else {
     CatchSignal(SIGINT);

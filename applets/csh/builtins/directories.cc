@@ -1,16 +1,15 @@
 // The current directory and the stack.
 #include <absl/cleanup/cleanup.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/file_names.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/programs.h"
-#include "applets/csh/special_variables.h"
-#include "applets/csh/terminal/prompt.h"
+#include "applets/csh/run/prompt.h"
+#include "applets/csh/state/special_variables.h"
+#include "core/base/check.h"
 #include "core/os/atomic_file.h"
 #include "core/os/path.h"
 #include "core/text/escape.h"
@@ -28,7 +27,9 @@ struct DirectoryArguments {
 
 DirectoryArguments ParseDirectoryArguments(const Call& call, std::string_view letters,
                                            std::string_view usage) {
-  const auto reject = [&] { Fail("Usage: ", call.name(), " [-", letters, ']', usage, '.'); };
+  const auto reject = [&] {
+    FailWith(ErrorKind::kUsage, {"Usage: ", call.name(), " [-", letters, ']', usage, '.'});
+  };
   DirectoryArguments parsed;
   bool flags_ended = false;
   for (const Field& word : call.ExpandedArguments()) {
@@ -48,8 +49,8 @@ DirectoryArguments ParseDirectoryArguments(const Call& call, std::string_view le
 
 void PrintStack(Shell& shell, const DirectoryArguments& arguments) {
   std::string text;
-  for (size_t i = 0; i < shell.directories.size(); ++i) {
-    const std::string& path = shell.directories[i];
+  for (size_t i = 0; i < shell.state.directories.size(); ++i) {
+    const std::string& path = shell.state.directories[i];
     const std::string shown = arguments.Has('l') ? path : AbbreviateHome(shell, path);
     text += arguments.Has('v') ? Concat(i, '\t', shown, '\n') : shown + ' ';
   }
@@ -57,7 +58,7 @@ void PrintStack(Shell& shell, const DirectoryArguments& arguments) {
 }
 
 void PrintStackUnlessSilent(Shell& shell, const DirectoryArguments& arguments) {
-  if (!arguments.flags.empty() || !shell.variables.IsSet("pushdsilent"))
+  if (!arguments.flags.empty() || !shell.state.variables.IsSet("pushdsilent"))
     PrintStack(shell, arguments);
 }
 
@@ -76,13 +77,13 @@ std::string AbsoluteName(const std::string& current, std::string_view path, bool
   return name.empty() ? "/" : name;
 }
 
-// Returns the new directory's name; none, with errno set, if it cannot be entered.
+// Returns the new directory's name; none, with a Cause, if it cannot be entered.
 std::optional<std::string> TryEnter(const Shell& shell, const std::string& path) {
-  const std::string_view symlinks = shell.variables.FirstOf("symlinks");
+  const std::string_view symlinks = shell.state.variables.FirstOf("symlinks");
   const bool lexical = symlinks == "ignore" || symlinks == "expand";
-  std::string name = AbsoluteName(shell.directories[0], path, lexical);
+  std::string name = AbsoluteName(shell.state.directories[0], path, lexical);
   if (!TryChangeDirectory(lexical ? name : path)) return std::nullopt;
-  const bool needs_real_name = symlinks == "chase" || !shell.directories[0].starts_with('/');
+  const bool needs_real_name = symlinks == "chase" || !shell.state.directories[0].starts_with('/');
   return needs_real_name ? RealPath(".").value_or(name) : name;
 }
 
@@ -94,48 +95,51 @@ struct Arrival {
 // Tries the path itself, then `cdpath`, and then a variable of that name.
 Arrival Enter(Shell& shell, const std::string& path) {
   if (std::optional<std::string> name = TryEnter(shell, path)) return {*std::move(name)};
-  const int reason = errno;
+  const Cause cause = Cause::Last();
   std::vector<std::string> others;
   if (!path.empty() && !path.starts_with('/') && !path.starts_with("./") &&
       !path.starts_with("../")) {
-    for (const std::string& folder : shell.variables.WordsOf("cdpath"))
+    for (const std::string& folder : shell.state.variables.WordsOf("cdpath"))
       others.push_back(JoinPath(folder, path));
   }
-  const std::string_view value = shell.variables.FirstOf(path);
+  const std::string_view value = shell.state.variables.FirstOf(path);
   if (value.starts_with('/') || value.starts_with('.')) others.emplace_back(value);
   for (const std::string& other : others) {
     if (std::optional<std::string> name = TryEnter(shell, other)) return {*std::move(name), true};
   }
-  FailSystem(path, reason);
+  FailSystem(path, cause);
 }
 
 Arrival EnterOperand(const Call& call, const std::optional<std::string>& operand) {
   Shell& shell = call.shell;
   if (operand)
-    return Enter(shell, *operand == "-" ? std::string(shell.variables.FirstOf("owd")) : *operand);
-  if (shell.variables.FirstOf("home").empty()) call.Reject("No home directory.");
-  std::optional<std::string> name = TryEnter(shell, std::string(shell.variables.FirstOf("home")));
+    return Enter(shell,
+                 *operand == "-" ? std::string(shell.state.variables.FirstOf("owd")) : *operand);
+  if (shell.state.variables.FirstOf("home").empty()) call.Reject("No home directory.");
+  std::optional<std::string> name =
+      TryEnter(shell, std::string(shell.state.variables.FirstOf("home")));
   if (!name) call.Reject("Can't change to home directory.");
   return {*std::move(name)};
 }
 
 // `stack` starts with the directory that has been entered.
 void Settle(Shell& shell, std::vector<std::string> stack) {
-  shell.variables["owd"].Assign(shell.directories[0]);
-  shell.directories = std::move(stack);
-  shell.variables["cwd"].Assign(shell.directories[0]);
-  shell.variables["dirstack"].Assign(shell.directories);
-  SetEnvironment(shell, "PWD", shell.directories[0]);
+  PWB_CHECK(!stack.empty());
+  shell.state.variables["owd"].Assign(shell.state.directories[0]);
+  shell.state.directories = std::move(stack);
+  shell.state.variables["cwd"].Assign(shell.state.directories[0]);
+  shell.state.variables["dirstack"].Assign(shell.state.directories);
+  SetEnvironment(shell.state, "PWD", shell.state.directories[0]);
   RunHook(shell, "cwdcmd");
 }
 
 void EnterTop(Shell& shell, std::vector<std::string> stack) {
-  if (!TryChangeDirectory(stack[0])) FailSystem(stack[0], errno);
+  if (!TryChangeDirectory(stack[0])) FailSystem(stack[0], Cause::Last());
   Settle(shell, std::move(stack));
 }
 
 void ReplaceTop(Shell& shell, std::string name) {
-  std::vector<std::string> stack = shell.directories;
+  std::vector<std::string> stack = shell.state.directories;
   stack[0] = std::move(name);
   Settle(shell, std::move(stack));
 }
@@ -145,13 +149,14 @@ std::optional<ptrdiff_t> StackIndex(const Call& call, const std::optional<std::s
   if (!operand || !operand->starts_with('+')) return std::nullopt;
   const std::optional<int64_t> index = ParseInteger(std::string_view(*operand).substr(1));
   if (!index || *index < 0) return std::nullopt;
-  if (*index >= std::ssize(call.shell.directories)) call.Reject("Directory stack not that deep.");
+  if (*index >= std::ssize(call.shell.state.directories))
+    call.Reject("Directory stack not that deep.");
   return index;
 }
 
 void Cd(const Call& call) {
   const DirectoryArguments arguments = ParseDirectoryArguments(call, "plvn", "[-|<dir>]");
-  if (!arguments.operand && !call.shell.variables.IsSet("cdtohome"))
+  if (!arguments.operand && !call.shell.state.variables.IsSet("cdtohome"))
     call.Reject("Too few arguments.");
   Arrival arrival = EnterOperand(call, arguments.operand);
   ReplaceTop(call.shell, std::move(arrival.name));
@@ -162,19 +167,19 @@ void Cd(const Call& call) {
 void Pushd(const Call& call) {
   Shell& shell = call.shell;
   const DirectoryArguments arguments = ParseDirectoryArguments(call, "plvn", " [-|<dir>|+<n>]");
-  std::vector<std::string> stack = shell.directories;
+  std::vector<std::string> stack = shell.state.directories;
   if (const std::optional<ptrdiff_t> index = StackIndex(call, arguments.operand)) {
     const auto chosen = stack.begin() + *index;
     std::rotate(stack.begin(), chosen,
-                shell.variables.IsSet("dextract") ? chosen + 1 : stack.end());
+                shell.state.variables.IsSet("dextract") ? chosen + 1 : stack.end());
     EnterTop(shell, std::move(stack));
-  } else if (!arguments.operand && !shell.variables.IsSet("pushdtohome")) {
+  } else if (!arguments.operand && !shell.state.variables.IsSet("pushdtohome")) {
     if (stack.size() < 2) call.Reject("No other directory.");
     std::swap(stack[0], stack[1]);
     EnterTop(shell, std::move(stack));
   } else {
     const std::string name = EnterOperand(call, arguments.operand).name;
-    if (shell.variables.IsSet("dunique")) std::erase(stack, name);
+    if (shell.state.variables.IsSet("dunique")) std::erase(stack, name);
     stack.insert(stack.begin(), name);
     Settle(shell, std::move(stack));
   }
@@ -186,28 +191,28 @@ void Popd(const Call& call) {
   const DirectoryArguments arguments = ParseDirectoryArguments(call, "plvn", " [-|+<n>]");
   const std::optional<ptrdiff_t> index = StackIndex(call, arguments.operand);
   if (arguments.operand && !index) call.Reject("Bad directory.");
-  if (shell.directories.size() < 2) call.Reject("Directory stack empty.");
+  if (shell.state.directories.size() < 2) call.Reject("Directory stack empty.");
   if (index.value_or(0) == 0) {
-    EnterTop(shell, {shell.directories.begin() + 1, shell.directories.end()});
+    EnterTop(shell, {shell.state.directories.begin() + 1, shell.state.directories.end()});
   } else {
-    shell.directories.erase(shell.directories.begin() + *index);
-    shell.variables["dirstack"].Assign(shell.directories);
+    shell.state.directories.erase(shell.state.directories.begin() + *index);
+    shell.state.variables["dirstack"].Assign(shell.state.directories);
   }
   PrintStackUnlessSilent(shell, arguments);
 }
 
 void SaveStack(const Shell& shell, const std::string& path) {
   std::string commands;
-  for (size_t i = shell.directories.size(); i-- > 0;)
-    Append(commands, commands.empty() ? "cd " : "pushd ", QuoteForShell(shell.directories[i]),
+  for (size_t i = shell.state.directories.size(); i-- > 0;)
+    Append(commands, commands.empty() ? "cd " : "pushd ", QuoteForShell(shell.state.directories[i]),
            '\n');
   ReplaceFile(path, commands);
 }
 
 void LoadStack(Shell& shell, const std::string& path) {
   const Fd file = TryOpen(path);
-  if (!file) FailSystem(path, errno);
-  Variable& silent = shell.variables["pushdsilent"];
+  if (!file) FailSystem(path, Cause::Last());
+  Variable& silent = shell.state.variables["pushdsilent"];
   const bool was_silent = silent.is_set();
   const absl::Cleanup restore([&] {
     if (!was_silent) silent.Unset();
@@ -220,14 +225,15 @@ void Dirs(const Call& call) {
   Shell& shell = call.shell;
   const DirectoryArguments arguments = ParseDirectoryArguments(call, "plvnSLc", "");
   if (arguments.Has('S') || arguments.Has('L')) {
-    std::string path = arguments.operand.value_or(std::string(shell.variables.FirstOf("dirsfile")));
-    if (path.empty()) path = JoinPath(shell.variables.FirstOf("home"), ".cshdirs");
+    std::string path =
+        arguments.operand.value_or(std::string(shell.state.variables.FirstOf("dirsfile")));
+    if (path.empty()) path = JoinPath(shell.state.variables.FirstOf("home"), ".cshdirs");
     return arguments.Has('S') ? SaveStack(shell, path) : LoadStack(shell, path);
   }
-  if (arguments.operand) Fail("Usage: dirs [-plvnSLc].");
+  if (arguments.operand) FailWith(ErrorKind::kUsage, {"Usage: dirs [-plvnSLc]."});
   if (!arguments.Has('c')) return PrintStack(shell, arguments);
-  shell.directories.resize(1);
-  shell.variables["dirstack"].Assign(shell.directories);
+  shell.state.directories.resize(1);
+  shell.state.variables["dirstack"].Assign(shell.state.directories);
 }
 
 constexpr Builtin kDirectoryBuiltins[] = {
@@ -242,11 +248,12 @@ bool TryImplicitCd(Shell& shell, Fields words) {
   if (words.size() != 1) return false;
   const std::string_view typed = words[0].text;
   const std::optional<std::string> path =
-      words[0].marks != nullptr ? ExpandTilde(shell, typed) : std::string(typed);
+      words[0].marks != nullptr ? ExpandTilde(shell.expansion, typed) : std::string(typed);
   if (!path || !IsDirectory(*path) || FindOnPath(shell, *path)) return false;
-  if (shell.switches.implicitcd.first() == "verbose") shell.io.Write(Concat("cd ", typed, '\n'));
+  if (shell.state.switches.implicitcd.first() == "verbose")
+    shell.io.Write(Concat("cd ", typed, '\n'));
   ReplaceTop(shell, Enter(shell, *path).name);
-  shell.SetStatus(0);
+  shell.state.SetStatus(0);
   return true;
 }
 

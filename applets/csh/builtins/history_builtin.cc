@@ -1,21 +1,21 @@
 // `history`: listing, saving and loading the events.
 #include <algorithm>
 
-#include "applets/csh/builtins/builtin.h"
-#include "applets/csh/history_keeping.h"
-#include "applets/csh/terminal/prompt.h"
+#include "applets/csh/builtins/builtins.h"
+#include "applets/csh/run/history_keeping.h"
+#include "applets/csh/run/prompt.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
 
 std::string FormatEvent(const Shell& shell, const Event& event, std::string_view flags) {
-  const bool literally = shell.variables.IsSet("histlit");
+  const bool literally = shell.state.variables.IsSet("histlit");
   const std::string& text = literally ? event.literal : event.text;
   if (Contains(flags, 'h'))
     return Contains(flags, 'T') ? FormatHistoryFile({&event, 1}, literally) : text + '\n';
-  std::string_view format = shell.options.traditional ? "%h\t%R\n" : "%h\t%T\t%R\n";
-  if (const auto setting = shell.variables.WordsOf("history"); setting.size() > 1)
+  std::string_view format = shell.settings.traditional ? "%h\t%R\n" : "%h\t%T\t%R\n";
+  if (const auto setting = shell.state.variables.WordsOf("history"); setting.size() > 1)
     format = setting[1];
   return FormatPrompt(
       shell, format, {.text = text, .number = event.number, .number_width = 6, .time = event.time});
@@ -36,10 +36,15 @@ void HistoryBuiltin(const Call& call) {
   Shell& shell = call.shell;
   std::string flags;
   std::string operand;
-  for (const Field& word : call.ExpandedArguments())
-    (word.text.starts_with('-') ? flags : operand) += word.text;
+  for (const Field& word : call.ExpandedArguments()) {
+    if (word.text.starts_with('-')) {
+      flags += word.text;
+    } else {
+      operand += word.text;
+    }
+  }
   if (flags.find_first_not_of("-chrSLMT") != std::string::npos)
-    Fail("Usage: history [-chrSLMT] [# number of events].");
+    FailWith(ErrorKind::kUsage, {"Usage: history [-chrSLMT] [# number of events]."});
   const std::string path = operand.empty() ? HistoryPath(shell) : operand;
   if (Contains(flags, 'c')) shell.history.Clear();
   if (Contains(flags, 'S')) {

@@ -1,12 +1,13 @@
-// `limit`, `unlimit` and `umask`.
+// What the system allows this process and its children: `limit`, `unlimit`, `nice` and `umask`.
 #include <sys/resource.h>
 #include <sys/stat.h>
 
 #include <algorithm>
-#include <cerrno>
 
-#include "applets/csh/builtins/builtin.h"
-#include "applets/csh/run/job_reports.h"
+#include "applets/csh/base/numbers.h"
+#include "applets/csh/builtins/builtins.h"
+#include "applets/csh/run/executor.h"
+#include "core/lang/cursor.h"
 #include "core/text/printf.h"
 #include "core/text/strings.h"
 
@@ -72,25 +73,27 @@ const Resource& FindResource(const Call& call, std::string_view prefix) {
 }
 
 // Digits, with an optional fraction.
-double TakeAmount(const Call& call, std::string_view& text) {
-  if (text.empty() || (!IsDigit(text[0]) && text[0] != '.'))
-    call.Reject("Improper or unknown scale factor.");
+double TakeAmount(const Call& call, Cursor& cursor) {
+  if (!IsDigit(cursor.Peek()) && !cursor.At('.')) call.Reject("Improper or unknown scale factor.");
   double amount = 0;
-  for (; !text.empty() && IsDigit(text[0]); text.remove_prefix(1))
-    amount = amount * 10 + (text[0] - '0');
-  if (!ConsumePrefix(text, ".")) return amount;
-  for (double place = 0.1; !text.empty() && IsDigit(text[0]); text.remove_prefix(1), place /= 10)
-    amount += place * (text[0] - '0');
+  for (const char digit : cursor.TakeWhile(IsDigit)) amount = amount * 10 + DigitValue(digit);
+  if (!cursor.Accept('.')) return amount;
+  double place = 0.1;
+  for (const char digit : cursor.TakeWhile(IsDigit)) {
+    amount += place * DigitValue(digit);
+    place /= 10;
+  }
   return amount;
 }
 
 rlim_t ParseLimit(const Call& call, Unit unit, std::string_view text) {
   constexpr double kBeyondAnyLimit = 9e18;
   if (!text.empty() && std::string_view("unlimited").starts_with(text)) return RLIM_INFINITY;
-  double amount = TakeAmount(call, text);
-  while (unit == Unit::kSeconds && ConsumePrefix(text, ":"))
-    amount = amount * 60 + TakeAmount(call, text);
-  std::string suffix(text);
+  Cursor cursor(text);
+  double amount = TakeAmount(call, cursor);
+  while (unit == Unit::kSeconds && cursor.Accept(':'))
+    amount = amount * 60 + TakeAmount(call, cursor);
+  std::string suffix(cursor.rest());
   std::ranges::transform(suffix, suffix.begin(), ToLower);
   for (const Scale& scale : kScales) {
     if (scale.unit != unit || !scale.name.starts_with(suffix)) continue;
@@ -144,7 +147,7 @@ void SetLimit(const Call& call, const Resource& resource, rlim_t wanted, LimitFl
   FailSystem(
       Concat(call.name(), ": ", resource.name, ": Can't ",
              wanted == RLIM_INFINITY ? "remove" : "set", flags.hard ? " hard" : "", " limit"),
-      errno);
+      Cause::Last());
 }
 
 void Limit(const Call& call) {
@@ -169,6 +172,23 @@ void Unlimit(const Call& call) {
   for (const Resource& resource : kResources) SetLimit(call, resource, RLIM_INFINITY, flags);
 }
 
+void Nice(const Call& call) {
+  constexpr int64_t kUsualStep = 4;
+  constexpr int64_t kWidestStep = 100;  // Wider than the whole range of priorities.
+  Fields command = call.arguments();
+  int64_t step = kUsualStep;
+  if (!command.empty() && (command[0].text.starts_with('+') || command[0].text.starts_with('-'))) {
+    const auto given = ParseInteger(command[0].text.substr(command[0].text[0] == '+' ? 1 : 0));
+    if (!given) call.Reject("Badly formed number.");
+    step = std::clamp(*given, -kWidestStep, kWidestStep);
+    command = command.subspan(1);
+  }
+  RunChanged(call, command, [step] {
+    const int wanted = getpriority(PRIO_PROCESS, 0) + static_cast<int>(step);
+    if (setpriority(PRIO_PROCESS, 0, wanted) != 0) FailSystem("setpriority", Cause::Last());
+  });
+}
+
 void Umask(const Call& call) {
   const Fields words = call.ExpandedArguments();
   if (!words.empty()) {
@@ -185,7 +205,7 @@ void Umask(const Call& call) {
 }
 
 constexpr Builtin kLimitBuiltins[] = {
-    {"limit", Limit, 0, 4}, {"unlimit", Unlimit}, {"umask", Umask, 0, 1}};
+    {"limit", Limit, 0, 4}, {"unlimit", Unlimit}, {"nice", Nice}, {"umask", Umask, 0, 1}};
 
 }  // namespace
 

@@ -1,7 +1,6 @@
 // The builtins that define and explain the names of commands.
-#include <unistd.h>
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/run/programs.h"
 #include "core/os/path.h"
@@ -21,7 +20,8 @@ void Alias(const Call& call) {
   const std::string_view name = call.words[1].text;
   if (call.words.size() > 2) {
     if (name == "alias" || name == "unalias") Fail(name, ": Too dangerous to alias that.");
-    shell.aliases.Define(name, TextsOf(Expand(shell, call.words.subspan(2), call.name())));
+    shell.aliases.Define(name,
+                         TextsOf(Expand(shell.expansion, call.words.subspan(2), call.name())));
   } else if (const Definitions::Words* words = shell.aliases.Find(name)) {
     shell.io.Write(Join(*words, " ") + '\n');
   }
@@ -55,10 +55,10 @@ std::optional<std::string> DescribeCommand(const Shell& shell, const Field& word
   const std::string name(word.text);
   if (const Definitions::Words* alias = word.quoted ? nullptr : shell.aliases.Find(name))
     return Concat(name, ": \t aliased to ", Join(*alias, " "));
-  if (FindBuiltin(name) != nullptr) return Concat(name, ": shell built-in command.");
+  if (shell.builtins.Find(name) != nullptr) return Concat(name, ": shell built-in command.");
   if (Contains(name, '/')) return IsExecutableFile(name) ? std::optional(name) : std::nullopt;
   if (std::optional<std::string> path = FindOnPath(shell, name)) return path;
-  if (IsOwnApplet(shell, name)) return Concat(shell.own_path, ' ', name);
+  if (IsOwnApplet(shell, name)) return Concat(shell.self.own_path, ' ', name);
   return std::nullopt;
 }
 
@@ -66,7 +66,7 @@ void Which(const Call& call) {
   for (const Field& word : call.ExpandedArguments()) {
     const std::optional<std::string> description = DescribeCommand(call.shell, word);
     call.shell.io.Write(description.value_or(Concat(word.text, ": Command not found.")) + '\n');
-    if (!description) call.shell.SetStatus(1);
+    if (!description) call.shell.state.SetStatus(1);
   }
 }
 
@@ -76,15 +76,18 @@ void Where(const Call& call) {
     std::string text;
     if (const Definitions::Words* alias = shell.aliases.Find(word.text))
       Append(text, word.text, " is aliased to ", Join(*alias, " "), '\n');
-    if (FindBuiltin(word.text) != nullptr) Append(text, word.text, " is a shell built-in\n");
+    if (shell.builtins.Find(word.text) != nullptr)
+      Append(text, word.text, " is a shell built-in\n");
     for (const std::string& path : FindAllOnPath(shell, word.text)) Append(text, path, '\n');
-    if (IsOwnApplet(shell, word.text)) Append(text, shell.own_path, ' ', word.text, '\n');
+    if (IsOwnApplet(shell, word.text)) Append(text, shell.self.own_path, ' ', word.text, '\n');
     shell.io.Write(text);
-    if (text.empty()) shell.SetStatus(1);
+    if (text.empty()) shell.state.SetStatus(1);
   }
 }
 
-void ListBuiltins(const Call& call) { call.shell.io.Write(Join(BuiltinNames(), "\n") + '\n'); }
+void ListBuiltins(const Call& call) {
+  call.shell.io.Write(Join(call.shell.builtins.SortedNames(), "\n") + '\n');
+}
 
 void Hashstat(const Call& call) {
   call.shell.io.Write("Commands are not hashed: the path is searched for each one.\n");

@@ -1,32 +1,39 @@
 // The builtins whose work is their output.
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/file_test.h"
-#include "applets/csh/run/job_reports.h"
+#include "applets/csh/run/executor.h"
+#include "applets/csh/syntax/word.h"
+#include "core/lang/cursor.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
 
+// Up to three digits, or none.
+char TakeOctalByte(std::string_view& text) {
+  return static_cast<char>(TakeDigits(text, 8, 3).value_or(0));
+}
+
 // Returns false at `\c`, which ends the output.
 bool WriteWithEscapes(Io& io, std::string_view text) {
+  Cursor cursor(text);
   std::string out;
-  while (!text.empty() && !text.starts_with("\\c")) {
-    const char c = text[0];
-    text.remove_prefix(1);
-    if (c == '\\' && ConsumePrefix(text, "0")) {
-      out += static_cast<char>(TakeDigits(text, 8, 3).value_or(0));
-    } else if (c != '\\' || !TakeEscape(text, out)) {
+  while (!cursor.AtEnd() && !cursor.At("\\c")) {
+    const char c = cursor.TakeByte();
+    if (c == '\\' && cursor.Accept('0')) {
+      out += cursor.TakeWith(TakeOctalByte);
+    } else if (c != '\\' || !TakeEscape(cursor, out)) {
       out += c;
     }
   }
   io.Write(out);
-  return text.empty();
+  return cursor.AtEnd();
 }
 
 // Returns false if `\c` has ended the output.
 bool WriteWords(Shell& shell, Fields words, std::string_view separator) {
-  const std::string_view style = shell.switches.echo_style.first();
+  const std::string_view style = shell.state.switches.echo_style.first();
   const bool has_escapes = style == "both" || style == "sysv";
   for (const Field& word : words) {
     if (&word != words.data()) shell.io.Write(separator);
@@ -40,7 +47,7 @@ bool WriteWords(Shell& shell, Fields words, std::string_view separator) {
 }
 
 void Echo(const Call& call) {
-  const std::string_view style = call.shell.switches.echo_style.first();
+  const std::string_view style = call.shell.state.switches.echo_style.first();
   Fields words = call.ExpandedArguments();
   const bool omits_newline =
       !words.empty() && words[0].text == "-n" && style != "sysv" && style != "none";
@@ -55,7 +62,7 @@ void Filetest(const Call& call) {
   if (words.empty() || !IsFileTest(words[0].text)) call.Reject("Malformed file inquiry.");
   std::vector<std::string> results;
   for (const Field& path : words.subspan(1))
-    results.push_back(TestFile(call.shell, words[0].text, std::string(path.text)));
+    results.push_back(TestFile(call.shell.expansion, words[0].text, std::string(path.text)));
   call.shell.io.Write(Join(results, " ") + '\n');
 }
 
@@ -64,7 +71,7 @@ void Alloc(const Call& call) {
 }
 
 void ListWithMarks(const Call& call) {
-  FieldList& command = call.shell.workspace.NewList();
+  FieldList& command = call.shell.expansion.workspace.NewList();
   command = {{.text = "ls", .quoted = true}, {"-CF"}};
   command.insert(command.end(), call.arguments().begin(), call.arguments().end());
   RunWords(call.shell, command, call.turn);

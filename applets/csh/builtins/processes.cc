@@ -1,18 +1,17 @@
 // Job control, signals, and the builtins that run a command in a special way.
 #include <absl/cleanup/cleanup.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/base/signals.h"
+#include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/expansion.h"
-#include "applets/csh/history_keeping.h"
+#include "applets/csh/run/executor.h"
+#include "applets/csh/run/history_keeping.h"
 #include "applets/csh/run/job_reports.h"
 #include "applets/csh/run/programs.h"
-#include "applets/csh/run/signals.h"
-#include "applets/csh/special_variables.h"
+#include "applets/csh/run/reporting.h"
+#include "applets/csh/state/special_variables.h"
 #include "core/base/cause.h"
 #include "core/text/strings.h"
 
@@ -53,7 +52,8 @@ void Bg(const Call& call) {
 }
 
 void ListJobsBuiltin(const Call& call) {
-  if (!call.arguments().empty() && call.words[1].text != "-l") Fail("Usage: jobs [ -l ].");
+  if (!call.arguments().empty() && call.words[1].text != "-l")
+    FailWith(ErrorKind::kUsage, {"Usage: jobs [ -l ]."});
   call.shell.io.Write(
       ListJobs(call.shell, call.arguments().empty() ? JobDetail::kBrief : JobDetail::kWithPids));
 }
@@ -73,13 +73,13 @@ void SignalTargets(const Call& call, Fields targets, int signal) {
       SignalJob(shell.jobs.Find(target.text, call.name()), signal);
       continue;
     }
-    for (const Field& word : Expand(shell, {&target, 1}, call.name())) {
+    for (const Field& word : Expand(shell.expansion, {&target, 1}, call.name())) {
       const std::optional<int64_t> pid = ParseInteger(word.text);
       if (!pid || *pid != static_cast<pid_t>(*pid))
         call.Reject("Arguments should be jobs or process id's.");
-      if (kill(static_cast<pid_t>(*pid), signal) == 0) continue;
+      if (TrySendSignal(static_cast<pid_t>(*pid), signal)) continue;
       Report(shell, Error::System(word.text, Cause::Last()));
-      shell.SetStatus(1);
+      shell.state.SetStatus(1);
     }
   }
 }
@@ -107,8 +107,8 @@ void Stop(const Call& call) {
 
 void Notify(const Call& call) {
   Shell& shell = call.shell;
-  if (call.arguments().empty() && shell.options.traditional)
-    return shell.variables["notify"].Assign("");
+  if (call.arguments().empty() && shell.settings.traditional)
+    return shell.state.variables["notify"].Assign("");
   for (const std::string& name : JobNames(call)) shell.jobs.Find(name, call.name()).notify = true;
 }
 
@@ -116,47 +116,22 @@ void WaitBuiltin(const Call& call) {
   Shell& shell = call.shell;
   shell.io.Flush();
   if (shell.jobs.WaitForAll()) return shell.io.WriteError(TakeJobNews(shell, News::kAll));
-  if (shell.options.interactive) shell.io.Write('\n' + ListJobs(shell, JobDetail::kBrief));
+  if (shell.settings.interactive) shell.io.Write('\n' + ListJobs(shell, JobDetail::kBrief));
   CheckSignals();
 }
 
 void Suspend(const Call& call) {
-  if (call.shell.options.login) Fail("Can't suspend a login shell (yet).");
+  if (call.shell.settings.login) Fail("Can't suspend a login shell (yet).");
   call.shell.io.Flush();
   call.shell.jobs.SuspendShell();
 }
 
-// `change` applies to the command in a subshell, or to the shell itself if there is no command.
-void RunChanged(const Call& call, Fields command, const std::function<void()>& change) {
-  if (command.empty()) return change();
-  RunApart(call.shell, JoinFields(call.words), call.turn, [&] {
-    change();
-    RunWords(call.shell, command, Turn::kLast);
-  });
-}
-
-void Nice(const Call& call) {
-  constexpr int64_t kWidestStep = 100;
-  Fields command = call.arguments();
-  int64_t step = 4;
-  if (!command.empty() && (command[0].text.starts_with('+') || command[0].text.starts_with('-'))) {
-    const auto given = ParseInteger(command[0].text.substr(command[0].text[0] == '+' ? 1 : 0));
-    if (!given) call.Reject("Badly formed number.");
-    step = std::clamp(*given, -kWidestStep, kWidestStep);
-    command = command.subspan(1);
-  }
-  RunChanged(call, command, [step] {
-    const int wanted = getpriority(PRIO_PROCESS, 0) + static_cast<int>(step);
-    if (setpriority(PRIO_PROCESS, 0, wanted) != 0) FailSystem("setpriority", errno);
-  });
-}
-
 void Nohup(const Call& call) {
   const bool has_command = !call.arguments().empty();
-  if (!has_command && call.shell.options.interactive) call.Reject("Can't from terminal.");
+  if (!has_command && call.shell.settings.interactive) call.Reject("Can't from terminal.");
   RunChanged(call, call.arguments(), [&] {
     SetSignalHandler(SIGHUP, SIG_IGN);
-    if (!has_command || !call.shell.options.traditional) return;
+    if (!has_command || !call.shell.settings.traditional) return;
     SetSignalHandler(SIGINT, SIG_IGN);
     SetSignalHandler(SIGQUIT, SIG_IGN);
   });
@@ -167,7 +142,7 @@ void Hup(const Call& call) {
 }
 
 void Time(const Call& call) {
-  Usage start{call.shell.started};
+  Usage start{call.shell.self.started};
   if (!call.arguments().empty()) {
     start = Usage::Now();
     RunWords(call.shell, call.arguments(), Turn::kOrdinary);
@@ -177,9 +152,9 @@ void Time(const Call& call) {
 
 // A program that cannot be run ends even an interactive shell, whose terminal is given up by then.
 [[noreturn]] void ReplaceShell(Shell& shell, Fields words) {
-  if (!shell.is_subshell) {
-    const int64_t level = ParseInteger(shell.variables.FirstOf("shlvl")).value_or(1);
-    SetEnvironment(shell, "SHLVL", Concat(std::max<int64_t>(level, 1) - 1));
+  if (!shell.self.is_subshell) {
+    const int64_t level = ParseInteger(shell.state.variables.FirstOf("shlvl")).value_or(1);
+    SetEnvironment(shell.state, "SHLVL", Concat(std::max<int64_t>(level, 1) - 1));
     SaveHistoryAtExit(shell);
   }
   if (shell.jobs.has_job_control()) {
@@ -198,7 +173,7 @@ void Time(const Call& call) {
 void ExecBuiltin(const Call& call) { ReplaceShell(call.shell, call.arguments()); }
 
 void Login(const Call& call) {
-  if (call.name() == "login" && !call.shell.options.login) Fail("Not a login shell.");
+  if (call.name() == "login" && !call.shell.settings.login) Fail("Not a login shell.");
   if (!FindOnPath(call.shell, call.name())) call.Reject("Command not found.");
   ReplaceShell(call.shell, call.words);
 }
@@ -213,7 +188,6 @@ constexpr Builtin kProcessBuiltins[] = {
     {"notify", Notify},
     {"wait", WaitBuiltin, 0, 0},
     {"suspend", Suspend, 0, 0},
-    {"nice", Nice},
     {"nohup", Nohup},
     {"hup", Hup},
     {"time", Time},
@@ -225,7 +199,5 @@ constexpr Builtin kProcessBuiltins[] = {
 }  // namespace
 
 std::span<const Builtin> ProcessBuiltins() { return kProcessBuiltins; }
-
-void ResumeInBackground(Shell& shell, Fields words) { Bg({shell, words, Turn::kOrdinary}); }
 
 }  // namespace pwb::csh

@@ -1,12 +1,19 @@
+// Precedence climbing over the fields, with no tree: each operator is applied as it is read.
+//
+// - An operand stays text until an operator needs a number, since `==` and `=~` compare text.
+// - The side that `&&` or `||` does not need is still read, to find its end, but with `skipping_`
+//   set: it then runs no command, tests no file and minds no unset variable.
+// - Substitution may have removed an operand, which then counts as empty, or may have made one that
+//   looks like an operator; see LooksLikeOperator.
 #include "applets/csh/expand/expression.h"
 
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/pattern.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/file_test.h"
-#include "applets/csh/expand/pattern.h"
 #include "applets/csh/expand/substitution.h"
-#include "applets/csh/failure.h"
-#include "applets/csh/run/embedded.h"
-#include "applets/csh/syntax/characters.h"
+#include "core/base/check.h"
 #include "core/base/scoped_value.h"
 #include "core/os/stack.h"
 
@@ -56,18 +63,19 @@ struct Operand {
 
 // Writes fields so that parsing them again gives the same command.
 std::string SpellCommand(Fields words) {
+  constexpr std::string_view kPatternSyntax = "*?[]{},~^-";
   std::string text;
   for (const Field& word : words) {
     bool in_command = false;
     text += word.text.empty() ? " ''" : " ";
     for (size_t i = 0; i < word.text.size(); ++i) {
       const Mark mark = word.marks != nullptr ? word.marks[i] : Mark::kLiteral;
-      if (mark != Mark::kCommandText && std::exchange(in_command, mark >= Mark::kCommandStart))
-        text += '`';
+      if (in_command && mark != Mark::kCommandText) text += '`';
+      in_command = IsInCommand(mark);
       const char c = word.text[i];
       const bool live = word.op != Op::kNone || IsNameChar(c) || mark == Mark::kCommandStart ||
                         mark == Mark::kQuotedCommandStart ||
-                        (mark == Mark::kPattern && Contains("*?[]{},~^-", c));
+                        (mark == Mark::kPattern && Contains(kPatternSyntax, c));
       if (!live) text += kProtect;
       text += c;
     }
@@ -78,14 +86,14 @@ std::string SpellCommand(Fields words) {
 
 class Evaluator {
  public:
-  Evaluator(Shell& shell, Fields words, std::string_view builtin)
-      : shell_(shell), next_(words.data()), end_(next_ + words.size()), builtin_(builtin) {}
+  Evaluator(Context& context, Fields words, std::string_view builtin)
+      : context_(context), next_(words.data()), end_(next_ + words.size()), builtin_(builtin) {}
 
   int64_t Evaluate() { return NumberOf(Binary(1)); }
   Fields rest() const { return {next_, end_}; }
 
  private:
-  [[noreturn]] void RejectSyntax() const { Fail(builtin_, ": Expression Syntax."); }
+  [[noreturn]] void RejectSyntax() const { FailSyntax(builtin_, ": Expression Syntax."); }
 
   Op PeekOp(ptrdiff_t ahead = 0) const {
     return end_ - next_ > ahead ? next_[ahead].op : Op::kNone;
@@ -93,11 +101,11 @@ class Evaluator {
 
   int64_t NumberOf(Operand operand) const {
     if (operand.is_number()) return operand.value;
-    return skipping_ ? 0 : ToNumber(shell_, operand.text(), builtin_);
+    return skipping_ ? 0 : ToNumber(context_, operand.text(), builtin_);
   }
 
   std::string_view TextOf(Operand operand) {
-    return operand.is_number() ? shell_.workspace.Keep(Piece(operand.value).text())
+    return operand.is_number() ? context_.workspace.Keep(Piece(operand.value).text())
                                : operand.text();
   }
 
@@ -144,7 +152,8 @@ class Evaluator {
     const bool lone_word = LooksLikeOperator() && EndsOperand(1);
     const Operand right = lone_word ? TakeWord() : Binary(kEqualityLevel + 1);
     if (skipping_) return false;
-    if (is_match) return Matches(TextOf(right), TextOf(left), shell_.utf8) == (op == Op::kMatch);
+    if (is_match)
+      return Matches(TextOf(right), TextOf(left), context_.state.utf8) == (op == Op::kMatch);
     return (TextOf(left) == TextOf(right)) == (op == Op::kEqual);
   }
 
@@ -175,7 +184,8 @@ class Evaluator {
 
   // Steps over a prefix, and evaluates what it applies to.
   Operand Nested(Operand (Evaluator::*evaluate)()) {
-    constexpr int kDepthBeforeChecks = 16;
+    constexpr int kDepthBeforeChecks =
+        16;  // So few frames fit in the margin that CheckStack keeps.
     const ScopedValue deeper(depth_, depth_ + 1);
     if (depth_ > kDepthBeforeChecks) CheckStack("Expression");
     ++next_;
@@ -190,36 +200,38 @@ class Evaluator {
   }
 
   Operand TakeWord() {
+    PWB_CHECK(next_ != end_);
     const Field& word = *next_++;
     if (skipping_) return Operand::Text("");
-    RequireSubstituted(shell_, word);
+    RequireSubstituted(context_, word);
     if (word.marks == nullptr) return Operand::Text(word.text);
-    return Operand::Text(wants_pattern_ ? ExpandCommandsJoined(shell_, word)
-                                        : ExpandJoined(shell_, word));
+    return Operand::Text(wants_pattern_ ? ExpandCommandsJoined(context_, word)
+                                        : ExpandJoined(context_, word));
   }
 
   Operand FileTest() {
     const std::string_view test = next_++->text;
     if (EndsOperand(0)) {
       if (skipping_) return Operand::Number(0);
-      Fail(builtin_, ": Missing file name.");
+      FailSyntax(builtin_, ": Missing file name.");
     }
     const Operand path = TakeWord();
     if (skipping_) return path;
-    return Operand::Text(shell_.workspace.Keep(TestFile(shell_, test, std::string(path.text()))));
+    return Operand::Text(
+        context_.workspace.Keep(TestFile(context_, test, std::string(path.text()))));
   }
 
   Operand Command() {
     const Field* const first = ++next_;
     while (next_ != end_ && next_->op != Op::kCloseBrace) ++next_;
-    if (next_ == end_) Fail(builtin_, ": Missing '}'.");
+    if (next_ == end_) FailSyntax(builtin_, ": Missing '}'.");
     const Fields words(first, next_++);
     if (skipping_) return Operand::Number(0);
-    for (const Field& word : words) RequireSubstituted(shell_, word);
-    return Operand::Number(Succeeds(shell_, SpellCommand(words)) ? 1 : 0);
+    for (const Field& word : words) RequireSubstituted(context_, word);
+    return Operand::Number(context_.runner.Succeeds(SpellCommand(words)) ? 1 : 0);
   }
 
-  Shell& shell_;
+  Context& context_;
   const Field* next_;
   const Field* end_;
   std::string_view builtin_;
@@ -230,25 +242,27 @@ class Evaluator {
 
 int64_t Divide(Op op, int64_t left, int64_t right) {
   if (right == 0) Fail(op == Op::kDivide ? "Division by 0." : "Mod by 0.");
+  // The least number divided by -1 would trap.
   if (right == -1) return op == Op::kDivide ? Calculate(Op::kSubtract, 0, left) : 0;
   return op == Op::kDivide ? left / right : left % right;
 }
 
 }  // namespace
 
-int64_t TakeExpression(Shell& shell, Fields& words, std::string_view builtin) {
-  Evaluator evaluator(shell, words, builtin);
+int64_t TakeExpression(Context& context, Fields& words, std::string_view builtin) {
+  Evaluator evaluator(context, words, builtin);
   const int64_t value = evaluator.Evaluate();
   words = evaluator.rest();
   return value;
 }
 
-int64_t ToNumber(const Shell& shell, std::string_view text, std::string_view builtin) {
+int64_t ToNumber(const Context& context, std::string_view text, std::string_view builtin) {
   if (text.empty()) return 0;
   const bool negative = text[0] == '-';
-  if (!negative && !IsDigit(text[0])) Fail(builtin, ": Expression Syntax.");
+  if (!negative && !IsDigit(text[0])) FailSyntax(builtin, ": Expression Syntax.");
   if (negative) text.remove_prefix(1);
-  const unsigned base = text.starts_with('0') && shell.switches.parseoctal.is_set() ? 8 : 10;
+  const unsigned base =
+      text.starts_with('0') && context.state.switches.parseoctal.is_set() ? 8 : 10;
   uint64_t value = 0;
   for (const char c : text) {
     const unsigned digit = static_cast<unsigned char>(c) - '0';
@@ -261,6 +275,7 @@ int64_t ToNumber(const Shell& shell, std::string_view text, std::string_view bui
 }
 
 int64_t Calculate(Op op, int64_t left, int64_t right) {
+  constexpr int64_t kShiftMask = 63;  // A longer shift would be undefined.
   const auto bits = static_cast<uint64_t>(left);
   switch (op) {
     case Op::kBitOr: return left | right;
@@ -270,12 +285,14 @@ int64_t Calculate(Op op, int64_t left, int64_t right) {
     case Op::kGreater: return left > right ? 1 : 0;
     case Op::kLessOrEqual: return left <= right ? 1 : 0;
     case Op::kGreaterOrEqual: return left >= right ? 1 : 0;
-    case Op::kShiftLeft: return static_cast<int64_t>(bits << (right & 63));
-    case Op::kShiftRight: return left >> (right & 63);
+    case Op::kShiftLeft: return static_cast<int64_t>(bits << (right & kShiftMask));
+    case Op::kShiftRight: return left >> (right & kShiftMask);
     case Op::kAdd: return static_cast<int64_t>(bits + right);
     case Op::kSubtract: return static_cast<int64_t>(bits - right);
     case Op::kMultiply: return static_cast<int64_t>(bits * right);
-    default: return Divide(op, left, right);
+    case Op::kDivide:
+    case Op::kRemainder: return Divide(op, left, right);
+    default: Unreachable();
   }
 }
 

@@ -1,11 +1,15 @@
+// A field becomes a pattern in which quoted characters are escaped. Braces are expanded first, then
+// a leading `~` or `=1`, and then wildcards. A pattern that matches nothing is dropped; that is an
+// error only if no other pattern of the command matches either.
 #include "applets/csh/expand/file_names.h"
 
 #include <algorithm>
 
-#include "applets/csh/expand/pattern.h"
-#include "applets/csh/failure.h"
-#include "applets/csh/run/signals.h"
-#include "applets/csh/syntax/characters.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/pattern.h"
+#include "applets/csh/base/signals.h"
+#include "applets/csh/state/localized.h"
 #include "core/os/accounts.h"
 #include "core/os/glob.h"
 #include "core/os/path.h"
@@ -14,7 +18,7 @@
 namespace pwb::csh {
 namespace {
 
-constexpr CharSet kWildcards("*?[");
+constexpr ByteTable kWildcards("*?[");
 
 bool ShowsWildcard(const Field& field) {
   for (size_t i = 0; field.marks != nullptr && i < field.text.size(); ++i) {
@@ -26,14 +30,14 @@ bool ShowsWildcard(const Field& field) {
 // A bracket that is never closed is an ordinary character.
 bool NeedsMatching(std::string_view pattern) {
   const size_t closed_before = pattern.rfind(']') + 1;
-  for (size_t i = 0; i < pattern.size(); i += pattern[i] == '\\' ? 2 : 1) {
+  for (size_t i = 0; i < pattern.size(); i = NextInPattern(pattern, i)) {
     if (pattern[i] == '[' ? i < closed_before : kWildcards.Has(pattern[i])) return true;
   }
   return false;
 }
 
 size_t FindDoubleStar(std::string_view pattern) {
-  for (size_t i = 0; i < pattern.size(); i += pattern[i] == '\\' ? 2 : 1) {
+  for (size_t i = 0; i < pattern.size(); i = NextInPattern(pattern, i)) {
     if (pattern.substr(i).starts_with("**")) return i;
   }
   return std::string_view::npos;
@@ -65,8 +69,8 @@ void AddMatchesAtAnyDepth(std::string_view pattern, bool utf8, std::vector<std::
 
 class FileNameExpander {
  public:
-  FileNameExpander(Shell& shell, bool wildcards_count)
-      : shell_(shell), out_(shell.workspace.NewList()), wildcards_count_(wildcards_count) {}
+  FileNameExpander(Context& context, bool wildcards_count)
+      : context_(context), out_(context.workspace.NewList()), wildcards_count_(wildcards_count) {}
 
   Fields Run(Fields fields, std::string_view subject) {
     for (const Field& field : fields) {
@@ -77,14 +81,15 @@ class FileNameExpander {
       for (const std::string& pattern : ExpandBraces(PatternOf(field)))
         AddMatches(WithFolder(pattern));
     }
-    if (missed_ && !matched_) Fail(subject, ": ", Localized(shell_, "No match."));
+    if (missed_ && !matched_)
+      Fail(subject, ": ", Localized(context_.settings, context_.state.variables, "No match."));
     return out_;
   }
 
  private:
   bool Tolerant() const {
-    return shell_.variables.IsSet("nonomatch") ||
-           (shell_.options.traditional && shell_.variables.IsSet("nomatch"));
+    return context_.state.variables.IsSet("nonomatch") ||
+           (context_.settings.traditional && context_.state.variables.IsSet("nomatch"));
   }
 
   // Replaces a leading `~`, `~user`, `=1` or `=-`.
@@ -92,7 +97,7 @@ class FileNameExpander {
     const std::string_view head = std::string_view(pattern).substr(0, pattern.find_first_of("/:"));
     std::optional<std::string> folder;
     if (head.starts_with('~')) {
-      folder = ExpandTilde(shell_, UnescapePattern(head));
+      folder = ExpandTilde(context_, UnescapePattern(head));
       if (!folder && !Tolerant() && head == "~") Fail("No $home variable set.");
       if (!folder && !Tolerant()) Fail("Unknown user: ", head.substr(1), '.');
     } else if (IsStackReference(head)) {
@@ -102,17 +107,18 @@ class FileNameExpander {
   }
 
   std::optional<std::string> StackEntry(std::string_view name) const {
-    if (name == "-") return shell_.directories.back();
+    if (name == "-") return context_.state.directories.back();
     const std::optional<int64_t> index = IsDigit(name[0]) ? ParseInteger(name) : std::nullopt;
-    if (index && *index < std::ssize(shell_.directories)) return shell_.directories[*index];
+    if (index && *index < std::ssize(context_.state.directories))
+      return context_.state.directories[*index];
     if (index && !Tolerant()) Fail("Directory stack not that deep.");
     return std::nullopt;
   }
 
   std::vector<std::string> FilesMatching(std::string_view pattern) const {
-    if (!shell_.variables.IsSet("globstar")) return Glob(pattern, shell_.utf8);
+    if (!context_.state.variables.IsSet("globstar")) return Glob(pattern, context_.state.utf8);
     std::vector<std::string> names;
-    AddMatchesAtAnyDepth(pattern, shell_.utf8, names);
+    AddMatchesAtAnyDepth(pattern, context_.state.utf8, names);
     std::sort(names.begin(), names.end());
     names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
@@ -123,23 +129,24 @@ class FileNameExpander {
     if (!pattern.starts_with('^') || Contains(pattern, '/')) return FilesMatching(pattern);
     std::vector<std::string> others = Glob("*");
     std::erase_if(others, [&](const std::string& name) {
-      return GlobMatch(pattern.substr(1), name, shell_.utf8);
+      return GlobMatch(pattern.substr(1), name, context_.state.utf8);
     });
     return others;
   }
 
   void AddMatches(const std::string& pattern) {
     if (!wildcards_count_ || !NeedsMatching(pattern)) return AddWord(UnescapePattern(pattern));
-    shell_.io.Flush();
+    context_.io.Flush();
     const std::vector<std::string> names = Match(pattern);
     if (names.empty() && Tolerant()) return AddWord(UnescapePattern(pattern));
-    (names.empty() ? missed_ : matched_) = true;
+    missed_ |= names.empty();
+    matched_ |= !names.empty();
     for (const std::string& name : names) AddWord(name);
   }
 
-  void AddWord(std::string_view text) { out_.push_back({shell_.workspace.Keep(text)}); }
+  void AddWord(std::string_view text) { out_.push_back({context_.workspace.Keep(text)}); }
 
-  Shell& shell_;
+  Context& context_;
   FieldList& out_;
   bool wildcards_count_;
   bool matched_ = false;
@@ -148,16 +155,16 @@ class FileNameExpander {
 
 }  // namespace
 
-Fields ExpandFileNames(Shell& shell, Fields words, Fields written, std::string_view subject) {
-  return FileNameExpander(shell, std::ranges::any_of(written, ShowsWildcard)).Run(words, subject);
+Fields ExpandFileNames(Context& context, Fields words, Fields written, std::string_view subject) {
+  return FileNameExpander(context, std::ranges::any_of(written, ShowsWildcard)).Run(words, subject);
 }
 
-std::optional<std::string> ExpandTilde(const Shell& shell, std::string_view path) {
+std::optional<std::string> ExpandTilde(const Context& context, std::string_view path) {
   if (!ConsumePrefix(path, "~")) return std::string(path);
   const std::string_view name = path.substr(0, path.find('/'));
   if (name.empty()) {
-    if (!shell.variables.IsSet("home")) return std::nullopt;
-    return Concat(shell.variables.FirstOf("home"), path);
+    if (!context.state.variables.IsSet("home")) return std::nullopt;
+    return Concat(context.state.variables.FirstOf("home"), path);
   }
   const std::optional<User> user = FindUser(name);
   if (!user) return std::nullopt;

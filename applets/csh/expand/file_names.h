@@ -5,15 +5,15 @@
 #include <string>
 #include <string_view>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/expand/context.h"
 
 namespace pwb::csh {
 
 // `written` is what `words` were before their backquotes ran: wildcards in the output of those
 // count only if it had one of its own. Throws "`subject`: No match." if no wildcard matches.
-Fields ExpandFileNames(Shell& shell, Fields words, Fields written, std::string_view subject);
+Fields ExpandFileNames(Context& context, Fields words, Fields written, std::string_view subject);
 
 // Replaces a leading `~` or `~user`. None if there is no such user.
-std::optional<std::string> ExpandTilde(const Shell& shell, std::string_view path);
+std::optional<std::string> ExpandTilde(const Context& context, std::string_view path);
 
 }  // namespace pwb::csh

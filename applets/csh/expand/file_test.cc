@@ -1,15 +1,15 @@
 #include "applets/csh/expand/file_test.h"
 
-#include <unistd.h>
-
 #include <array>
 #include <ctime>
 
-#include "applets/csh/builtins/builtin.h"
-#include "applets/csh/failure.h"
-#include "applets/csh/run/programs.h"
+#include "applets/csh/base/failure.h"
+#include "core/base/check.h"
 #include "core/os/accounts.h"
+#include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
+#include "core/os/terminal.h"
 #include "core/text/printf.h"
 #include "core/text/strings.h"
 
@@ -21,7 +21,8 @@ constexpr std::string_view kValueLetters = "AMCDIFLNPUGZ";
 
 bool StatusHolds(char letter, const FileStatus& status) {
   switch (letter) {
-    case 'o': return status.st_uid == getuid();
+    case 'e': return true;
+    case 'o': return status.st_uid == RealUserId();
     case 'z': return status.st_size == 0;
     case 's': return status.st_size != 0;
     case 'f': return S_ISREG(status.st_mode);
@@ -34,26 +35,24 @@ bool StatusHolds(char letter, const FileStatus& status) {
     case 'u': return (status.st_mode & S_ISUID) != 0;
     case 'g': return (status.st_mode & S_ISGID) != 0;
     case 'k': return (status.st_mode & S_ISVTX) != 0;
-    default: return true;
+    default: Unreachable();
   }
 }
 
-bool IsTerminal(const Shell& shell, std::string_view descriptor) {
-  const Streams& streams = shell.io.streams();
+bool NamesTerminal(const Context& context, std::string_view descriptor) {
+  const Streams& streams = context.io.streams();
   const std::array<int, 3> standard{streams.in, streams.out, streams.error};
   const int64_t fd = ParseInteger(descriptor).value_or(-1);
-  return fd >= 0 && fd < std::ssize(standard) && isatty(standard[fd]) == 1;
+  return fd >= 0 && fd < std::ssize(standard) && IsTerminal(standard[fd]);
 }
 
-bool PredicateHolds(const Shell& shell, char letter, const std::string& path, Links links) {
+bool PredicateHolds(const Context& context, char letter, const std::string& path, Links links) {
   switch (letter) {
     case 'r': return MayAccess(path, R_OK);
     case 'w': return MayAccess(path, W_OK);
     case 'x': return MayAccess(path, X_OK);
-    case 't': return IsTerminal(shell, path);
-    case 'X':
-      return FindBuiltin(path) != nullptr || IsOwnApplet(shell, path) ||
-             (!Contains(path, '/') && FindOnPath(shell, path));
+    case 't': return NamesTerminal(context, path);
+    case 'X': return context.runner.IsCommand(path);
     default: break;
   }
   const std::optional<FileStatus> status = FindStatus(path, letter == 'l' ? Links::kKeep : links);
@@ -100,7 +99,8 @@ std::string FileValue(std::string_view test, const std::string& path, Links link
     case 'G':
       return (readable ? FindGroupName(status.st_gid) : std::nullopt)
           .value_or(Concat(status.st_gid));
-    default: return Concat(status.st_size);
+    case 'Z': return Concat(status.st_size);
+    default: Unreachable();
   }
 }
 
@@ -114,15 +114,16 @@ bool IsFileTest(std::string_view word) {
          word.find_first_not_of("01234567:", end + 1) == std::string_view::npos;
 }
 
-std::string TestFile(Shell& shell, std::string_view test, const std::string& path) {
-  shell.io.Flush();
+std::string TestFile(Context& context, std::string_view test, const std::string& path) {
+  PWB_CHECK(IsFileTest(test));
+  context.io.Flush();
   Links links = Links::kFollow;
   for (size_t i = 1; i < test.size(); ++i) {
     if (test[i] == 'L' && i + 1 < test.size()) {
       links = Links::kKeep;
     } else if (Contains(kValueLetters, test[i])) {
       return FileValue(test.substr(i), path, links);
-    } else if (!PredicateHolds(shell, test[i], path, links)) {
+    } else if (!PredicateHolds(context, test[i], path, links)) {
       return "0";
     }
   }

@@ -1,9 +1,17 @@
+// Each part of a word goes into a FieldBuilder. A reference first selects its words: the variable,
+// then the subscript, then the modifiers. Unquoted, those words are split at blanks and their
+// pattern characters are live; quoted, they are joined into the field under way.
+//
+// A selection views the variable's own words unless a modifier changes them, but a finished field
+// never does: the command that receives it may assign to that variable.
 #include "applets/csh/expand/substitution.h"
 
 #include <algorithm>
 
-#include "applets/csh/failure.h"
-#include "applets/csh/syntax/characters.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/expand/field_builder.h"
+#include "core/base/check.h"
 #include "core/text/utf8.h"
 
 namespace pwb::csh {
@@ -37,11 +45,7 @@ struct Selection {
 
 std::optional<size_t> TakeIndex(std::string_view& text) {
   constexpr size_t kBeyondAnyList = size_t{1} << 48;
-  if (text.empty() || !IsDigit(text[0])) return std::nullopt;
-  size_t index = 0;
-  for (; !text.empty() && IsDigit(text[0]); text.remove_prefix(1))
-    index = std::min(index * 10 + (text[0] - '0'), kBeyondAnyList);
-  return index;
+  return TakeNumber(text, kBeyondAnyList);
 }
 
 // `n`, `n-m`, `-m`, `n-` or `*`. None if it is out of range.
@@ -53,24 +57,24 @@ std::optional<Strings> SelectRange(Strings words, std::string_view subscript) {
   if (ConsumePrefix(subscript, "-")) {
     last = TakeIndex(subscript).value_or(words.size());
   } else if (!given || !subscript.empty()) {
-    Fail("Missing '-'.");
+    FailSyntax("Missing '-'.");
   }
-  if (!subscript.empty()) Fail("Syntax Error.");
+  if (!subscript.empty()) FailSyntax("Syntax Error.");
   if (last > words.size() || (first == 0 && last != 0)) return std::nullopt;
   return first == 0 || first > last ? Strings() : words.subspan(first - 1, last - first + 1);
 }
 
 class Substituter {
  public:
-  Substituter(Shell& shell, OnUnset on_unset)
-      : shell_(shell), on_unset_(on_unset), out_(shell.workspace.NewList()) {}
+  Substituter(Context& context, OnUnset on_unset)
+      : context_(context), on_unset_(on_unset), out_(context.workspace.NewList()) {}
 
   Fields Run(std::span<const Word> words) {
     for (const Word& word : words) {
       if (word.is_constant()) {
         out_.push_back({word.text, nullptr, word.op, word.quoted});
-      } else if (!TryPlainVariable(word)) {
-        FieldBuilder builder(shell_.workspace, out_);
+      } else if (!context_.settings.fast_paths || !TryPlainVariable(word)) {
+        FieldBuilder builder(context_.workspace, out_);
         AddParts(builder, word.parts);
       }
     }
@@ -78,25 +82,25 @@ class Substituter {
   }
 
   Fields RunOnEndOfWord(std::span<const WordPart> parts) {
-    FieldBuilder builder(shell_.workspace, out_);
+    FieldBuilder builder(context_.workspace, out_);
     builder.AddQuoted("");
     AddParts(builder, parts);
     return out_;
   }
 
  private:
-  // The commonest case: `$name`, whose words need no splitting.
+  // A fast path for the commonest case: `$name`, whose words need no splitting.
   bool TryPlainVariable(const Word& word) {
     const Reference* reference = word.LoneReference();
     if (reference == nullptr || !reference->IsBareVariable()) return false;
-    const Variable& variable = VariableOf(shell_, *reference);
+    const Variable& variable = VariableOf(context_, *reference);
     return variable.is_set() && TryPlainWords(variable.words());
   }
 
   bool TryPlainWords(Strings words) {
     if (!std::ranges::all_of(words, IsPlainWord)) return false;
     for (const std::string& word : words)
-      out_.push_back({shell_.workspace.Keep(word), nullptr, ClassifyWord(word)});
+      out_.push_back({context_.workspace.Keep(word), nullptr, ClassifyWord(word)});
     return true;
   }
 
@@ -171,43 +175,43 @@ class Substituter {
     switch (reference.source) {
       case Reference::Source::kVariable: return LookUpVariable(reference, selection);
       case Reference::Source::kArgument: {
-        const Strings arguments = shell_.switches.argv.words();
+        const Strings arguments = context_.state.switches.argv.words();
+        PWB_CHECK(reference.argument > 0);
         if (reference.argument > arguments.size()) return false;
         selection.words = arguments.subspan(reference.argument - 1, 1);
         return true;
       }
       case Reference::Source::kScriptName:
-        selection.Own(shell_.options.script.value_or(std::string(shell_.options.program)));
-        return shell_.options.script.has_value();
-      case Reference::Source::kShellPid: selection.Own(Concat(shell_.pid)); break;
+        selection.Own(context_.settings.script.value_or(std::string(context_.settings.program)));
+        return context_.settings.script.has_value();
+      case Reference::Source::kShellPid: selection.Own(Concat(context_.shell_pid)); break;
       case Reference::Source::kLastJobPid:
-        selection.Own(Concat(shell_.jobs.last_background_pid()));
+        selection.Own(Concat(context_.runner.LastBackgroundPid()));
         break;
       case Reference::Source::kInputLine:
-        selection.Own(shell_.io.ReadLine());
-        if (shell_.options.traditional) selection.quoting = Quoting::kWholeWords;
+        selection.Own(context_.io.ReadLine());
+        if (context_.settings.traditional) selection.quoting = Quoting::kWholeWords;
         break;
     }
     return true;
   }
 
   bool LookUpVariable(const Reference& reference, Selection& selection) {
-    const Variable& variable = VariableOf(shell_, reference);
+    const Variable& variable = VariableOf(context_, reference);
     if (variable.is_set()) {
       selection.words = variable.words();
     } else if (variable.exported()) {
       selection.words = {&*variable.exported(), 1};
     } else {
-      return shell_.options.traditional && LookUpImplied(reference, selection);
+      return context_.settings.traditional && LookUpImplied(reference, selection);
     }
     return true;
   }
 
   // These have a value without being set.
   bool LookUpImplied(const Reference& reference, Selection& selection) const {
-    if (reference.name != "child" || !shell_.jobs.AnyIs(JobState::kRunning))
-      return reference.name == "_";
-    selection.Own(Concat(shell_.jobs.last_background_pid()));
+    if (reference.name != "child" || !context_.runner.HasRunningJob()) return reference.name == "_";
+    selection.Own(Concat(context_.runner.LastBackgroundPid()));
     return true;
   }
 
@@ -227,7 +231,7 @@ class Substituter {
 
   static void ApplyModifiers(const Reference& reference, Selection& selection) {
     const bool only_quotes =
-        reference.modifiers.size() == 1 && Contains("qQx", reference.modifiers[0].letter);
+        reference.modifiers.size() == 1 && reference.modifiers[0].only_quotes();
     const std::span<std::string> words =
         only_quotes ? std::span<std::string>() : selection.OwnAll();
     Quoting quoting = Quoting::kNone;
@@ -237,11 +241,12 @@ class Substituter {
 
   size_t LengthOf(Strings words) const {
     size_t length = 0;
-    for (const std::string& word : words) length += shell_.utf8 ? CountChars(word) : word.size();
+    for (const std::string& word : words)
+      length += context_.state.utf8 ? CountChars(word) : word.size();
     return length;
   }
 
-  Shell& shell_;
+  Context& context_;
   OnUnset on_unset_;
   FieldList& out_;
   std::string failure_;
@@ -249,23 +254,18 @@ class Substituter {
 
 }  // namespace
 
-Fields SubstituteWords(Shell& shell, std::span<const Word> words, OnUnset on_unset) {
-  return Substituter(shell, on_unset).Run(words);
+Fields SubstituteWords(Context& context, std::span<const Word> words, OnUnset on_unset) {
+  return Substituter(context, on_unset).Run(words);
 }
 
-Fields SubstituteEndOfWord(Shell& shell, std::span<const WordPart> parts) {
-  return Substituter(shell, OnUnset::kFail).RunOnEndOfWord(parts);
+Fields SubstituteEndOfWord(Context& context, std::span<const WordPart> parts) {
+  return Substituter(context, OnUnset::kFail).RunOnEndOfWord(parts);
 }
 
-void RaiseDeferred(Shell& shell, const Field& field) {
-  Report(shell, Error(std::string(field.text)));
+void RaiseDeferred(Context& context, const Field& field) {
+  PWB_CHECK(field.failed);
+  context.runner.Report(Error(std::string(field.text)));
   throw Abandon{};
-}
-
-bool HasBackquotes(const Field& field) {
-  const auto is_command = [](Mark mark) { return mark >= Mark::kCommandStart; };
-  return field.marks != nullptr &&
-         std::any_of(field.marks, field.marks + field.text.size(), is_command);
 }
 
 }  // namespace pwb::csh

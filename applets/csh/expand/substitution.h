@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/expand/context.h"
 #include "applets/csh/syntax/word.h"
 
 namespace pwb::csh {
@@ -12,24 +12,22 @@ namespace pwb::csh {
 // only if it is used. So `if ($?x && $x)` works.
 enum class OnUnset { kFail, kDefer };
 
-inline Variable& VariableOf(Shell& shell, const Reference& reference) {
-  if (reference.variable == nullptr) reference.variable = &shell.variables[reference.name];
+inline Variable& VariableOf(Context& context, const Reference& reference) {
+  if (reference.variable == nullptr) reference.variable = &context.state.variables[reference.name];
   return *reference.variable;
 }
 
-// The result lives in the shell's workspace.
-Fields SubstituteWords(Shell& shell, std::span<const Word> words,
+// The result lives in the context's workspace.
+Fields SubstituteWords(Context& context, std::span<const Word> words,
                        OnUnset on_unset = OnUnset::kFail);
 // Likewise for the rest of a word that has begun. The first field, if only an empty one, joins it.
-Fields SubstituteEndOfWord(Shell& shell, std::span<const WordPart> parts);
+Fields SubstituteEndOfWord(Context& context, std::span<const WordPart> parts);
 
 // Reports a deferred failure, and throws Abandon.
-[[noreturn]] void RaiseDeferred(Shell& shell, const Field& field);
+[[noreturn]] void RaiseDeferred(Context& context, const Field& field);
 
-inline void RequireSubstituted(Shell& shell, const Field& field) {
-  if (field.failed) RaiseDeferred(shell, field);
+inline void RequireSubstituted(Context& context, const Field& field) {
+  if (field.failed) RaiseDeferred(context, field);
 }
-
-bool HasBackquotes(const Field& field);
 
 }  // namespace pwb::csh

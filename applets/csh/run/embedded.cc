@@ -1,13 +1,15 @@
 #include "applets/csh/run/embedded.h"
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/job_reports.h"
 #include "applets/csh/run/programs.h"
-#include "applets/csh/run/signals.h"
+#include "applets/csh/run/reporting.h"
 #include "applets/csh/run/stage.h"
 #include "core/base/scoped_value.h"
 #include "core/os/stack.h"
+#include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
@@ -20,15 +22,15 @@ class EmbeddedCommands {
         script_("", text),
         frame_{script_, Frame::Kind::kText, shell.frame},
         running_(shell.frame, &frame_),
-        scope_(shell.workspace) {}
+        scope_(shell.expansion.workspace) {}
 
   // Returns the status. With `output`, gathers that.
   int Run(std::string* output) {
     CheckStack("Commands");
     try {
       if (script_.lines_read() == 1)
-        tree_ = &script_.Parse({}, shell_.aliases, shell_.dialect).tree.root;
-      return output != nullptr ? Capture(*output) : RunJob([] {}, -1);
+        tree_ = &script_.Parse({}, shell_.aliases, shell_.state.dialect).tree.root;
+      return output != nullptr ? Capture(*output) : RunJob([] {}, kNoReader);
     } catch (const Error& error) {
       Report(shell_, error);
       return 1;
@@ -39,7 +41,7 @@ class EmbeddedCommands {
   int Capture(std::string& output) {
     const bool simple = tree_ != nullptr && tree_->kind == Node::Kind::kSimple;
     if (simple) stage_ = PrepareStage(shell_, *tree_);
-    if (simple && OnlyPrints(*stage_)) {
+    if (simple && NeedsNoSubshell(shell_, *stage_)) {
       int status = 0;
       output = CaptureBuiltin(shell_, *stage_, status);
       return status;
@@ -58,7 +60,7 @@ class EmbeddedCommands {
 
   template <typename Meanwhile>
   int RunJob(const Meanwhile& meanwhile, int reader) {
-    const int outer_status = shell_.status;
+    const int outer_status = shell_.state.status;
     const JobScope started(shell_.jobs, Placement::kWithinShell);
     Job& job = started.job();
     if (stage_) {
@@ -71,8 +73,8 @@ class EmbeddedCommands {
     meanwhile();
     AwaitJob(shell_, job);
     CheckSignals();
-    const int status = shell_.status;
-    shell_.SetStatus(outer_status);
+    const int status = shell_.state.status;
+    shell_.state.SetStatus(outer_status);
     return status;
   }
 
@@ -87,20 +89,31 @@ class EmbeddedCommands {
 
 }  // namespace
 
-std::string CaptureOutput(Shell& shell, std::string_view commands) {
+std::string ShellRunner::CaptureOutput(std::string_view commands) {
   std::string output;
-  const int status = EmbeddedCommands(shell, commands).Run(&output);
-  if (status != 0 && shell.options.exit_on_failure) throw ExitShell{status};
-  if (shell.switches.anyerror.is_set()) shell.SetStatus(status);
+  const int status = EmbeddedCommands(shell_, commands).Run(&output);
+  if (status != 0 && shell_.settings.exit_on_failure) throw ExitShell{status};
+  if (shell_.state.switches.anyerror.is_set()) shell_.state.SetStatus(status);
   std::erase(output, '\0');
   if (output.ends_with('\n')) output.pop_back();
   return output;
 }
 
-bool Succeeds(Shell& shell, std::string_view commands) {
-  const int status = EmbeddedCommands(shell, commands).Run(nullptr);
-  shell.SetStatus(status);
+bool ShellRunner::Succeeds(std::string_view commands) {
+  const int status = EmbeddedCommands(shell_, commands).Run(nullptr);
+  shell_.state.SetStatus(status);
   return status == 0;
 }
+
+bool ShellRunner::IsCommand(std::string_view name) const {
+  if (shell_.builtins.Find(name) != nullptr || IsOwnApplet(shell_, name)) return true;
+  return !Contains(name, '/') && FindOnPath(shell_, name);
+}
+
+pid_t ShellRunner::LastBackgroundPid() const { return shell_.jobs.last_background_pid(); }
+
+bool ShellRunner::HasRunningJob() const { return shell_.jobs.AnyIs(JobState::kRunning); }
+
+void ShellRunner::Report(const Error& error) { csh::Report(shell_, error); }
 
 }  // namespace pwb::csh

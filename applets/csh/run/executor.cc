@@ -1,11 +1,12 @@
 #include "applets/csh/run/executor.h"
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
 #include "applets/csh/expand/substitution.h"
-#include "applets/csh/failure.h"
+#include "applets/csh/run/appending.h"
+#include "applets/csh/run/builtin.h"
 #include "applets/csh/run/job_reports.h"
 #include "applets/csh/run/programs.h"
-#include "applets/csh/run/signals.h"
 #include "applets/csh/run/stage.h"
 #include "core/os/stack.h"
 
@@ -18,13 +19,13 @@ using Shape = Node::Kind;
 void TellJobNews(Shell& shell) {
   if (shell.jobs.empty()) return;
   const std::string news =
-      TakeJobNews(shell, shell.options.interactive ? News::kUrgent : News::kAll);
+      TakeJobNews(shell, shell.settings.interactive ? News::kUrgent : News::kAll);
   if (!news.empty()) shell.io.WriteError(news);
 }
 
 template <typename Start>
 void RunForeground(Shell& shell, const Start& start) {
-  const bool timed = shell.variables.IsSet("time");
+  const bool timed = shell.state.variables.IsSet("time");
   const Usage before = timed ? Usage::Now() : Usage{};
   {
     const JobScope scope(shell.jobs, Placement::kForeground);
@@ -33,21 +34,25 @@ void RunForeground(Shell& shell, const Start& start) {
   }
   if (timed) shell.io.Write(FormatUsageIfLong(shell, before));
   TellJobNews(shell);
-  if (shell.status != 0 && shell.options.exit_on_failure) throw ExitShell{shell.status};
+  if (shell.state.status != 0 && shell.settings.exit_on_failure)
+    throw ExitShell{shell.state.status};
   CheckSignals();
 }
 
 void RunStage(Shell& shell, const Stage& stage, Turn turn) {
   if (stage.builtin != nullptr || turn == Turn::kLast) return RunHere(shell, stage, turn);
-  if (shell.switches.implicitcd.is_set() && TryImplicitCd(shell, stage.words)) return;
-  RunForeground(shell, [&](Job& job) { StartAlone(shell, job, stage, -1); });
+  if (shell.state.switches.implicitcd.is_set() &&
+      shell.builtins.try_implicit_cd(shell, stage.words))
+    return;
+  RunForeground(shell, [&](Job& job) { StartAlone(shell, job, stage, kNoReader); });
 }
 
 void RunCommandNode(Shell& shell, const Node& node, Turn turn) {
-  const Workspace::Scope scope(shell.workspace);
+  const Workspace::Scope scope(shell.expansion.workspace);
   if (node.kind == Shape::kPipeline) {
-    return RunForeground(
-        shell, [&](Job& job) { StartPipeline(shell, job, node.children, -1, LastBuiltin::kHere); });
+    return RunForeground(shell, [&](Job& job) {
+      StartPipeline(shell, job, node.children, kNoReader, LastBuiltin::kHere);
+    });
   }
   if (node.kind == Shape::kSimple && TryAppendInPlace(shell, node)) return;
   RunStage(shell, PrepareStage(shell, node), turn);
@@ -62,11 +67,16 @@ void AnnounceJob(Io& io, const Job& job) {
   io.Flush();
 }
 
+// `%job &` and `fg %job &` are `bg`.
+void ResumeInBackground(Shell& shell, Fields words) {
+  shell.builtins.Find("bg")->run({shell, words, Turn::kOrdinary});
+}
+
 // `( command & )` is the way to start a job in silence.
 void RunInBackground(Shell& shell, const Node& node, Turn turn) {
-  const Workspace::Scope scope(shell.workspace);
+  const Workspace::Scope scope(shell.expansion.workspace);
   if (node.kind == Shape::kSimple && (node.words[0].Is("fg") || node.text.starts_with('%')))
-    return ResumeInBackground(shell, SubstituteWords(shell, node.words));
+    return ResumeInBackground(shell, SubstituteWords(shell.expansion, node.words));
 
   Streams streams = shell.io.streams();
   const Fd nothing =
@@ -75,8 +85,8 @@ void RunInBackground(Shell& shell, const Node& node, Turn turn) {
   const Io::Diversion without_input(shell.io, streams);
   const JobScope started(shell.jobs, Placement::kBackground);
   Job& job = started.job();
-  StartApart(shell, job, node, -1);
-  shell.SetStatus(0);
+  StartApart(shell, job, node, kNoReader);
+  shell.state.SetStatus(0);
   if (job.state() == JobState::kDone) return;
   shell.jobs.Enlist(job);
   if (turn == Turn::kOrdinary) AnnounceJob(shell.io, job);
@@ -85,7 +95,8 @@ void RunInBackground(Shell& shell, const Node& node, Turn turn) {
 void RunList(Shell& shell, const Node& list, Turn turn) {
   for (const Node& child : list.children) {
     Execute(shell, child, &child == &list.children.back() ? turn : Turn::kOrdinary);
-    if (list.kind == (shell.status == 0 ? Shape::kOr : Shape::kAnd)) return;
+    const bool succeeded = shell.state.status == 0;
+    if ((list.kind == Shape::kOr && succeeded) || (list.kind == Shape::kAnd && !succeeded)) return;
   }
 }
 
@@ -114,17 +125,21 @@ void RunWords(Shell& shell, Fields words, Turn turn) {
   CheckStack("Commands");
   const Stage stage{.words = words, .builtin = BuiltinFor(shell, words)};
   if (stage.builtin == nullptr || !stage.builtin->Has(Builtin::kLazy)) {
-    for (const Field& word : words) RequireSubstituted(shell, word);
+    for (const Field& word : words) RequireSubstituted(shell.expansion, word);
   }
   RunStage(shell, stage, turn);
 }
 
-void RunApart(Shell& shell, std::string_view job_text, Turn turn,
-              const std::function<void()>& body) {
-  if (turn == Turn::kLast) return body();
-  RunForeground(shell, [&](Job& job) {
-    job.text = job_text;
-    StartSubshell(shell, job, -1, body);
+void RunChanged(const Call& call, Fields command, const std::function<void()>& change) {
+  if (command.empty()) return change();
+  const auto run = [&] {
+    change();
+    RunWords(call.shell, command, Turn::kLast);
+  };
+  if (call.turn == Turn::kLast) return run();
+  RunForeground(call.shell, [&](Job& job) {
+    job.text = JoinFields(call.words);
+    StartSubshell(call.shell, job, kNoReader, run);
   });
 }
 

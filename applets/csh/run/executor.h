@@ -2,23 +2,19 @@
 #pragma once
 
 #include <functional>
-#include <string_view>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 #include "applets/csh/syntax/command.h"
 
 namespace pwb::csh {
-
-// kLast: this process is a subshell with nothing more to do, so a program may replace it.
-enum class Turn { kOrdinary, kLast };
 
 void Execute(Shell& shell, const Node& node, Turn turn = Turn::kOrdinary);
 
 // Runs the simple command that follows `if`, `repeat` and their like.
 void RunWords(Shell& shell, Fields words, Turn turn);
 
-// Runs `body` in a subshell and waits for it, or with Turn::kLast simply runs it.
-void RunApart(Shell& shell, std::string_view job_text, Turn turn,
-              const std::function<void()>& body);
+// For `nice` and its like. `change` applies to `command` in a subshell, or to the shell itself if
+// there is no command.
+void RunChanged(const Call& call, Fields command, const std::function<void()>& change);
 
 }  // namespace pwb::csh

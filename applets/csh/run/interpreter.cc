@@ -1,12 +1,20 @@
+// The loop takes the frame's next line, points `next` at the one after it, and runs it. A control
+// structure is a builtin that changes `next`, so nothing here knows of loops or conditions.
+//
+// A fault travels in two steps. It is an Error until the frame whose line it is reports it, and
+// from there on an Abandon, which `source`, `eval` and the prompt each stop or pass on by their own
+// rule.
 #include "applets/csh/run/interpreter.h"
 
 #include <algorithm>
 #include <new>
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
 #include "applets/csh/run/executor.h"
-#include "applets/csh/run/signals.h"
+#include "applets/csh/run/reporting.h"
 #include "applets/csh/syntax/history_substitution.h"
+#include "core/base/check.h"
 #include "core/base/scoped_value.h"
 #include "core/lang/source.h"
 #include "core/os/stack.h"
@@ -16,8 +24,8 @@ namespace pwb::csh {
 namespace {
 
 void AnnounceLine(Shell& shell, Frame& frame, bool has_hook) {
-  const std::vector<Token> tokens = frame.script.LexLine(frame.current, shell.dialect).tokens;
-  if (shell.switches.verbose.is_set())
+  const std::vector<Token> tokens = frame.script.LexLine(frame.current, shell.state.dialect).tokens;
+  if (shell.state.switches.verbose.is_set())
     shell.io.WriteError(WithoutProtection(JoinTokens(tokens)) + '\n');
   if (has_hook && frame.kind == Frame::Kind::kMain && !tokens.empty())
     RunHook(shell, "postcmd", tokens);
@@ -28,14 +36,19 @@ void RunLines(Shell& shell, Frame& frame) {
   bool has_hook = false;
   while (!frame.exit_status && frame.script.Has(frame.next.line)) {
     frame.current = frame.next;
-    if (std::exchange(alias_version, shell.aliases.version()) != shell.aliases.version())
+    if (alias_version != shell.aliases.version()) {
+      alias_version = shell.aliases.version();
       has_hook = shell.aliases.Find("postcmd") != nullptr;
-    if (has_hook || shell.switches.verbose.is_set()) AnnounceLine(shell, frame, has_hook);
-    const ParsedLine& line = frame.script.Parse(frame.current, shell.aliases, shell.dialect);
+    }
+    if (has_hook || shell.state.switches.verbose.is_set()) AnnounceLine(shell, frame, has_hook);
+    const ParsedLine& line = frame.script.Parse(frame.current, shell.aliases, shell.state.dialect);
     frame.next = {line.next};
     Execute(shell, line.tree.root);
-    if (std::exchange(frame.line_failed, false) && !frame.exit_status) throw Abandon{};
-    if (shell.options.one_line && frame.kind == Frame::Kind::kMain) return;
+    if (frame.line_failed) {
+      frame.line_failed = false;
+      if (!frame.exit_status) throw Abandon{};
+    }
+    if (shell.settings.one_line && frame.kind == Frame::Kind::kMain) return;
     shell.io.FlushIfDue();
     CheckSignals();
   }
@@ -50,10 +63,10 @@ bool IsWithinSource(const Frame* frame) {
 bool RunNested(Shell& shell, Frame& frame) {
   try {
     RunFrame(shell, frame);
-    if (frame.exit_status) shell.SetStatus(*frame.exit_status);
+    if (frame.exit_status) shell.state.SetStatus(*frame.exit_status);
     return true;
   } catch (const Abandon&) {
-    shell.SetStatus(1);
+    shell.state.SetStatus(1);
     return false;
   }
 }
@@ -77,6 +90,7 @@ void RunFrame(Shell& shell, Frame& frame) {
 }
 
 void RunText(Shell& shell, std::string_view text) {
+  PWB_CHECK(shell.frame != nullptr);
   Script script("", text);
   Frame frame{script, Frame::Kind::kText, shell.frame};
   if (!RunNested(shell, frame)) frame.outer->line_failed = true;
@@ -87,23 +101,23 @@ void SourceFile(Shell& shell, const std::string& path, const Fd& file) {
   shell.io.Flush();
   Script script(path, CleanProgramText(ReadAll(file.get(), path)));
   Frame frame{script, Frame::Kind::kSourced, shell.frame};
-  const ScopedValue with_comments(shell.dialect.comments, true);
+  const ScopedValue with_comments(shell.state.dialect.comments, true);
   if (RunNested(shell, frame) || frame.outer == nullptr) return;
-  if (IsWithinSource(frame.outer) || shell.options.traditional) throw Abandon{};
+  if (IsWithinSource(frame.outer) || shell.settings.traditional) throw Abandon{};
 }
 
 void RunHook(Shell& shell, std::string_view name, std::span<const Token> command) {
   const Definitions::Words* definition = shell.aliases.Find(name);
   if (definition == nullptr || shell.in_hook) return;
   const ScopedValue running(shell.in_hook, true);
-  const int status = shell.status;
-  Script script("", SubstituteArguments(Join(*definition, " "), command, shell.dialect).text);
+  const int status = shell.state.status;
+  Script script("", SubstituteArguments(Join(*definition, " "), command, shell.state.dialect).text);
   Frame frame{script, Frame::Kind::kText, shell.frame};
   if (!RunNested(shell, frame)) {
     shell.aliases.RemoveMatching(name);
     shell.io.WriteError(Concat("Faulty alias '", name, "' removed.\n"));
   }
-  shell.SetStatus(status);
+  shell.state.SetStatus(status);
 }
 
 void JumpTo(Frame& frame, uint32_t line) {
@@ -130,17 +144,17 @@ int RunToExit(Shell& shell, const std::function<void()>& body) {
     try {
       body();
       const Frame* frame = shell.frame;
-      status = frame != nullptr && frame->line_failed ? 1 : shell.status;
+      status = frame != nullptr && frame->line_failed ? 1 : shell.state.status;
       if (frame != nullptr) status = frame->exit_status.value_or(status);
     } catch (const ExitShell& exit) {
       status = exit.status;
     }
     shell.io.Flush();
-    return status & 0xFF;
+    return status & kExitStatusMask;
   } catch (const Error& error) {
     Report(shell, error);
   } catch (const std::bad_alloc&) {
-    shell.io.WriteError(Concat(shell.options.name, ": out of memory\n"));
+    shell.io.WriteError(Concat(shell.settings.name, ": out of memory\n"));
   } catch (...) {  // Abandon or Interrupt: all has been said, but output may be waiting.
     shell.io.WriteError("");
   }

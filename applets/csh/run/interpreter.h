@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 #include "core/os/fd.h"
 
 namespace pwb::csh {
@@ -31,7 +31,7 @@ void JumpToLabel(Frame& frame, std::string_view label);
 // Runs `body` as the rest of a process, reports whatever ends it, and returns the exit status.
 int RunToExit(Shell& shell, const std::function<void()>& body);
 
-// Undoes what editors do to program text, lines that end in a lone CR included, and drops NULs.
+// Decodes program text, and drops its NULs: see kProtect.
 std::string CleanProgramText(std::string bytes);
 
 }  // namespace pwb::csh

@@ -2,15 +2,16 @@
 
 #include <algorithm>
 
-#include "applets/csh/failure.h"
-#include "applets/csh/run/signals.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/numbers.h"
+#include "applets/csh/base/signals.h"
+#include "applets/csh/state/localized.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb::csh {
 namespace {
 
-constexpr int64_t kMicrosecondsPerSecond = 1'000'000;
 // The fields of `time` for the average sizes, swaps, signals and messages.
 constexpr std::string_view kUncountedByLinux = "XDKWkrs";
 
@@ -18,7 +19,8 @@ void TellOfSignal(Shell& shell, Job& job) {
   const int signal = job.Signal();
   if (job.state() == JobState::kStopped) {
     shell.jobs.Enlist(job);
-    shell.io.WriteError(Concat('\n', Localized(shell, job.DescribeState()), '\n'));
+    shell.io.WriteError(
+        Concat('\n', Localized(shell.settings, shell.state.variables, job.DescribeState()), '\n'));
   } else if (signal != SIGINT && signal != SIGPIPE) {
     shell.io.WriteError(Concat(job.DescribeState(), '\n'));
   }
@@ -59,18 +61,6 @@ std::string FormatUsageField(char letter, const Usage& start, const Usage& end, 
 
 }  // namespace
 
-std::string Padded(int64_t number, size_t width, char fill) {
-  std::string text = Concat(number);
-  return text.insert(0, width - std::min(width, text.size()), fill);
-}
-
-std::string FormatDuration(int64_t seconds) {
-  const std::string minutes = seconds < 3600
-                                  ? Concat(seconds / 60)
-                                  : Concat(seconds / 3600, ':', Padded(seconds / 60 % 60, 2, '0'));
-  return Concat(minutes, ':', Padded(seconds % 60, 2, '0'));
-}
-
 std::string FormatJob(const Shell& shell, const Job& job, JobDetail detail) {
   constexpr size_t kStateWidth = 29;
   std::string line =
@@ -79,7 +69,7 @@ std::string FormatJob(const Shell& shell, const Job& job, JobDetail detail) {
     if (detail == JobDetail::kWithPids && process.pid != 0)
       Append(line, Padded(process.pid, 7, ' '), ' ');
   }
-  std::string state(Localized(shell, job.DescribeState()));
+  std::string state(Localized(shell.settings, shell.state.variables, job.DescribeState()));
   state.append(kStateWidth - std::min(kStateWidth, CountChars(state)), ' ');
   return Concat(line, state, ' ', WithoutProtection(job.text), '\n');
 }
@@ -97,11 +87,11 @@ std::string ListJobs(Shell& shell, JobDetail detail) {
 
 std::string TakeJobNews(Shell& shell, News which) {
   shell.jobs.Poll();
-  const bool wants_all = which == News::kAll || shell.variables.IsSet("notify");
+  const bool wants_all = which == News::kAll || shell.state.variables.IsSet("notify");
   std::string news;
   for (Job* job : shell.jobs.Listed()) {
     if (!job->has_news || !(wants_all || job->notify)) continue;
-    if (!shell.is_subshell) news += FormatJob(shell, *job);
+    if (!shell.self.is_subshell) news += FormatJob(shell, *job);
     job->has_news = false;
     shell.jobs.Release(*job);
   }
@@ -110,40 +100,21 @@ std::string TakeJobNews(Shell& shell, News which) {
 
 void AwaitJob(Shell& shell, Job& job) {
   shell.jobs.WaitFor(job);
-  const int status = job.Status(shell.switches.anyerror.is_set());
-  shell.SetStatus(status);
+  const int status = job.Status(shell.state.switches.anyerror.is_set());
+  shell.state.SetStatus(status);
   if (job.Signal() != 0) {
     TellOfSignal(shell, job);
   } else if (status != 0 && job.placement == Placement::kForeground &&
-             shell.variables.IsSet("printexitvalue")) {
+             shell.state.variables.IsSet("printexitvalue")) {
     shell.io.Write(Concat("Exit ", status, '\n'));
   }
 }
 
-Usage Usage::Now() {
-  Usage usage{std::chrono::steady_clock::now()};
-  for (const auto who : {RUSAGE_SELF, RUSAGE_CHILDREN}) {
-    rusage used{};
-    getrusage(who, &used);
-    usage.user_microseconds +=
-        used.ru_utime.tv_sec * kMicrosecondsPerSecond + used.ru_utime.tv_usec;
-    usage.system_microseconds +=
-        used.ru_stime.tv_sec * kMicrosecondsPerSecond + used.ru_stime.tv_usec;
-    usage.blocks_in += used.ru_inblock;
-    usage.blocks_out += used.ru_oublock;
-    usage.major_faults += used.ru_majflt;
-    usage.minor_faults += used.ru_minflt;
-    usage.waits += used.ru_nvcsw;
-    usage.preemptions += used.ru_nivcsw;
-    usage.peak_kilobytes = std::max<int64_t>(usage.peak_kilobytes, used.ru_maxrss);
-  }
-  return usage;
-}
-
 std::string FormatUsageSince(const Shell& shell, const Usage& start) {
-  const bool precise = !shell.options.traditional;
+  const bool precise = !shell.settings.traditional;
   std::string_view format = precise ? "%Uu %Ss %E %P\t%X+%Dk %I+%Oio %Fpf+%Ww" : "%Uu %Ss %E %P";
-  if (const auto setting = shell.variables.WordsOf("time"); setting.size() > 1) format = setting[1];
+  if (const auto setting = shell.state.variables.WordsOf("time"); setting.size() > 1)
+    format = setting[1];
   const Usage end = Usage::Now();
   std::string report;
   for (size_t i = 0; i < format.size(); ++i) {
@@ -160,7 +131,7 @@ std::string FormatUsageIfLong(const Shell& shell, const Usage& start) {
   const Usage end = Usage::Now();
   const int64_t used = end.user_microseconds + end.system_microseconds - start.user_microseconds -
                        start.system_microseconds;
-  const int64_t threshold = ParseInteger(shell.variables.FirstOf("time")).value_or(0);
+  const int64_t threshold = ParseInteger(shell.state.variables.FirstOf("time")).value_or(0);
   return used / kMicrosecondsPerSecond >= threshold ? FormatUsageSince(shell, start) : "";
 }
 

@@ -1,14 +1,26 @@
+// Every child is waited for in one place, Reap, which takes news of any child and records it in
+// that child's job. So a background job that ends during a foreground one is not lost, and no
+// signal handler touches the list.
+//
+// Under job control each job is a process group, and the terminal belongs to the shell except while
+// it waits for a foreground job. A job gets a number only once it may outlive the command that
+// started it, and one with a number stays in the list until its end has been told.
 #include "applets/csh/run/jobs.h"
 
 #include <absl/cleanup/cleanup.h>
+#include <sys/ioctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 
-#include "applets/csh/failure.h"
-#include "applets/csh/run/signals.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
+#include "core/base/check.h"
+#include "core/os/clock.h"
 #include "core/os/fd.h"
 #include "core/os/spawn.h"
 #include "core/text/strings.h"
@@ -17,7 +29,7 @@ namespace pwb::csh {
 namespace {
 
 int StatusOf(const Process& process) {
-  if (process.state == JobState::kStopped) return 128 + WSTOPSIG(process.wait_status);
+  if (process.state == JobState::kStopped) return StatusAfterSignal(WSTOPSIG(process.wait_status));
   return WaitStatus(process.wait_status).shell_code();
 }
 
@@ -71,7 +83,7 @@ std::string Job::DescribeState() const {
 }
 
 void Job::AddFinishedStage(int status) {
-  processes.push_back({0, JobState::kDone, W_EXITCODE(status & 0xFF, 0)});
+  processes.push_back({0, JobState::kDone, W_EXITCODE(status & kExitStatusMask, 0)});
 }
 
 void Job::Send(int signal) const {
@@ -92,11 +104,11 @@ void Jobs::StartJobControl(int terminal) {
     kill(0, SIGTTIN);
   }
   for (const int signal : {SIGTSTP, SIGTTIN, SIGTTOU}) SetSignalHandler(signal, SIG_IGN);
-  terminal_ = Fd(fcntl(terminal, F_DUPFD_CLOEXEC, kStandardError + 1));
+  terminal_ = TryDuplicate(terminal);
   first_group_ = getpgrp();
   setpgid(0, 0);
   tcsetpgrp(terminal, getpgrp());
-  tcgetattr(terminal, &own_modes_);
+  own_modes_.SaveFrom(terminal);
 }
 
 void Jobs::EndJobControl() {
@@ -124,7 +136,9 @@ Job& Jobs::Create(Placement placement) { return jobs_.emplace_back(Job{placement
 void Jobs::Release(Job& job) {
   if (job.number != 0 && job.state() != JobState::kDone) return;
   const auto is_job = [&job](const Job& other) { return &other == &job; };
-  jobs_.erase(std::prev(std::find_if(jobs_.rbegin(), jobs_.rend(), is_job).base()));
+  const auto found = std::find_if(jobs_.rbegin(), jobs_.rend(), is_job);
+  PWB_CHECK(found != jobs_.rend());
+  jobs_.erase(std::prev(found.base()));
 }
 
 // Parent and child both set the group, since either may run first.
@@ -190,12 +204,13 @@ void Jobs::WaitFor(Job& job) {
 
 // Modes that a job left behind stay only if it ended of its own accord, as `stty` does.
 void Jobs::TakeTerminalFrom(Job& job) {
+  PWB_CHECK(Controls(job));
   tcsetpgrp(terminal_.get(), getpgrp());
-  if (job.state() == JobState::kStopped) tcgetattr(terminal_.get(), &job.modes.emplace());
+  if (job.state() == JobState::kStopped) job.modes.emplace().SaveFrom(terminal_.get());
   if (job.Signal() != 0) {
-    tcsetattr(terminal_.get(), TCSADRAIN, &own_modes_);
+    own_modes_.RestoreTo(terminal_.get());
   } else {
-    tcgetattr(terminal_.get(), &own_modes_);
+    own_modes_.SaveFrom(terminal_.get());
   }
 }
 
@@ -223,7 +238,7 @@ void Jobs::Resume(Job& job, Placement placement) {
   job.placement = placement;
   job.recency = ++clock_;
   if (placement == Placement::kForeground && has_job_control()) {
-    if (job.modes) tcsetattr(terminal_.get(), TCSADRAIN, &*job.modes);
+    if (job.modes) job.modes->RestoreTo(terminal_.get());
     tcsetpgrp(terminal_.get(), job.group);
   }
   for (Process& process : job.processes) {
@@ -248,6 +263,7 @@ const Job* Jobs::Ranked(int rank) const {
       best[1] = &job;
     }
   }
+  PWB_CHECK(rank == 0 || rank == 1);
   return best[rank];
 }
 
@@ -289,6 +305,30 @@ size_t Jobs::listed_count() const {
 bool Jobs::AnyIs(JobState state) const {
   return std::ranges::any_of(jobs_,
                              [state](const Job& j) { return j.number != 0 && j.state() == state; });
+}
+
+void ClaimTerminalIfFree(int terminal) {
+  if (tcgetpgrp(terminal) < 0 && getsid(0) == getpid()) ioctl(terminal, TIOCSCTTY, 0);
+}
+
+Usage Usage::Now() {
+  Usage usage{SteadyTime()};
+  for (const auto who : {RUSAGE_SELF, RUSAGE_CHILDREN}) {
+    rusage used{};
+    getrusage(who, &used);
+    usage.user_microseconds +=
+        used.ru_utime.tv_sec * kMicrosecondsPerSecond + used.ru_utime.tv_usec;
+    usage.system_microseconds +=
+        used.ru_stime.tv_sec * kMicrosecondsPerSecond + used.ru_stime.tv_usec;
+    usage.blocks_in += used.ru_inblock;
+    usage.blocks_out += used.ru_oublock;
+    usage.major_faults += used.ru_majflt;
+    usage.minor_faults += used.ru_minflt;
+    usage.waits += used.ru_nvcsw;
+    usage.preemptions += used.ru_nivcsw;
+    usage.peak_kilobytes = std::max<int64_t>(usage.peak_kilobytes, used.ru_maxrss);
+  }
+  return usage;
 }
 
 }  // namespace pwb::csh

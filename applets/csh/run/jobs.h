@@ -2,8 +2,8 @@
 #pragma once
 
 #include <sys/types.h>
-#include <termios.h>
 
+#include <chrono>
 #include <cstdint>
 #include <list>
 #include <optional>
@@ -12,9 +12,13 @@
 #include <vector>
 
 #include "core/os/fd.h"
+#include "core/os/terminal_modes.h"
 
 namespace pwb::csh {
 
+inline constexpr int kExitStatusMask = 0xFF;  // What the system keeps of an exit status.
+
+// In this order: a job is in the least state of its processes.
 enum class JobState { kRunning, kStopped, kDone };
 
 struct Process {
@@ -46,9 +50,9 @@ struct Job {
   pid_t group = 0;  // Only under job control.
   std::vector<Process> processes{};
   bool has_news = false;
-  bool notify = false;             // Its news does not wait for the prompt.
-  uint64_t recency = 0;            // Decides which job is the current one.
-  std::optional<termios> modes{};  // The terminal's, when it stopped.
+  bool notify = false;                   // Its news does not wait for the prompt.
+  uint64_t recency = 0;                  // Decides which job is the current one.
+  std::optional<TerminalModes> modes{};  // The terminal's, when it stopped.
 };
 
 class Jobs {
@@ -101,14 +105,14 @@ class Jobs {
   Reaped Reap(int flags);
   void Record(pid_t child, int wait_status);
   void TakeTerminalFrom(Job& job);
-  const Job* Ranked(int rank) const;
+  const Job* Ranked(int rank) const;  // 0 is the current job, and 1 the previous.
 
   std::list<Job> jobs_;
   uint64_t clock_ = 0;
   pid_t last_background_pid_ = 0;
   Fd terminal_;
   pid_t first_group_ = 0;
-  termios own_modes_{};
+  TerminalModes own_modes_;
 };
 
 // A job that is forgotten at the end of the scope, unless it lives on.
@@ -124,6 +128,27 @@ class JobScope {
  private:
   Jobs& jobs_;
   Job& job_;
+};
+
+// A container's first process may have a terminal that is not yet its controlling one.
+void ClaimTerminalIfFree(int terminal);
+
+inline constexpr int64_t kMicrosecondsPerSecond = 1'000'000;
+
+// What the shell and its finished children have used so far.
+struct Usage {
+  static Usage Now();
+
+  std::chrono::nanoseconds when{};  // By the steady clock.
+  int64_t user_microseconds = 0;
+  int64_t system_microseconds = 0;
+  int64_t blocks_in = 0;
+  int64_t blocks_out = 0;
+  int64_t major_faults = 0;
+  int64_t minor_faults = 0;
+  int64_t waits = 0;
+  int64_t preemptions = 0;
+  int64_t peak_kilobytes = 0;
 };
 
 }  // namespace pwb::csh

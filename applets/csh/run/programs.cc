@@ -1,12 +1,13 @@
+// A program is looked for along `$path`, then among our own applets, and is simply tried. Only if
+// the kernel refuses it is its first line read, to choose an interpreter for a second attempt.
 #include "applets/csh/run/programs.h"
 
 #include <unistd.h>
 
-#include <cerrno>
-
+#include "applets/csh/base/failure.h"
 #include "applets/csh/expand/expansion.h"
-#include "applets/csh/failure.h"
 #include "applets/csh/run/interpreter.h"
+#include "core/base/check.h"
 #include "core/os/child.h"
 #include "core/os/path.h"
 #include "core/os/signals.h"
@@ -22,27 +23,27 @@ struct Program {
   std::vector<const char*> argv;  // Ends with a null.
 };
 
-// Tries to run a program, and returns the reason if that failed, or 0.
-using Attempt = std::function<int(const Program&)>;
+// Tries to run a program, and returns the cause if that failed.
+using Attempt = std::function<Cause(const Program&)>;
 
 std::string PathIn(std::string_view directory, std::string_view name) {
   return JoinPath(directory.empty() ? "." : directory, name);
 }
 
-[[noreturn]] void FailToRun(std::string_view name, int error_number) {
-  if (error_number == ENOENT || error_number == ENOTDIR) Fail(name, ": Command not found.");
-  FailSystem(name, error_number);
+[[noreturn]] void FailToRun(std::string_view name, Cause cause) {
+  if (!cause.is_missing()) FailSystem(name, cause);
+  throw Error::System(name, cause).WithMessage(Concat(name, ": Command not found."));
 }
 
 std::string Locate(const Shell& shell, std::string_view name) {
   if (Contains(name, '/')) return std::string(name);
   if (std::optional<std::string> path = FindOnPath(shell, name)) return *std::move(path);
-  if (IsOwnApplet(shell, name)) return shell.own_path;
-  for (const std::string& directory : shell.variables.WordsOf("path")) {
+  if (IsOwnApplet(shell, name)) return shell.self.own_path;
+  for (const std::string& directory : shell.state.variables.WordsOf("path")) {
     if (!name.empty() && Exists(PathIn(directory, name)))
-      FailToRun(PathIn(directory, name), EACCES);
+      FailToRun(PathIn(directory, name), Cause::Denied());
   }
-  FailToRun(name, ENOENT);
+  FailToRun(name, Cause::Missing());
 }
 
 std::string FirstLineOf(const std::string& path) {
@@ -54,57 +55,77 @@ std::string FirstLineOf(const std::string& path) {
 
 // The words that go before a script that the kernel would not run; the first is the path and the
 // second argv[0]. A missing interpreter is replaced by our applet of that name.
-std::vector<std::string> InterpreterFor(const Shell& shell, const std::string& script, int reason) {
+std::vector<std::string> InterpreterFor(const Shell& shell, const std::string& script,
+                                        Cause cause) {
   const std::string line = FirstLineOf(script);
-  if (reason == ENOENT && line.starts_with("#!")) {
+  if (cause == Cause::Missing() && line.starts_with("#!")) {
     std::vector<std::string_view> words = SplitWords(std::string_view(line).substr(2));
     if (words.size() > 1 && BaseName(words[0]) == "env") words.erase(words.begin());
     if (words.empty()) return {};
     if (!IsOwnApplet(shell, BaseName(words[0])))
       Fail(script, ": ", line.ends_with('\r') ? line.substr(2) : words[0], ": Command not found.");
-    std::vector<std::string> command{shell.own_path};
+    std::vector<std::string> command{shell.self.own_path};
     command.insert(command.end(), words.begin(), words.end());
     return command;
   }
-  if (reason != ENOEXEC || Contains(line, '\0')) return {};
+  if (!cause.is_unknown_executable_format() || Contains(line, '\0')) return {};
   if (const Definitions::Words* alias = shell.aliases.Find("shell")) {
     std::vector<std::string> command = *alias;
     if (!command.empty()) command.insert(command.begin(), (*alias)[0]);
     return command;
   }
-  if (line.starts_with('#')) return {shell.own_path, "csh"};
+  if (line.starts_with('#')) return {shell.self.own_path, "csh"};
   if (!Exists(kShellPath))
     Fail(script, ": Needs ", kShellPath, "; a C shell script starts with '#'.");
   return {kShellPath, "sh"};
 }
 
 void Launch(Shell& shell, Fields unexpanded, const Attempt& attempt) {
-  const Fields words = Expand(shell, unexpanded, unexpanded[0].text);
+  const Fields words = Expand(shell.expansion, unexpanded, unexpanded[0].text);
   if (words.empty()) return;
-  if (shell.switches.echo.is_set()) shell.io.WriteError(JoinFields(words) + '\n');
+  if (shell.state.switches.echo.is_set()) shell.io.WriteError(JoinFields(words) + '\n');
   Program program{Locate(shell, words[0].text), {}};
   program.argv.reserve(words.size() + 1);
-  for (const Field& word : words) program.argv.push_back(word.text.data());
+  for (const Field& word : words) {
+    PWB_CHECK(*(word.text.data() + word.text.size()) == '\0');
+    program.argv.push_back(word.text.data());
+  }
   program.argv.push_back(nullptr);
   shell.io.Flush();
-  int reason = attempt(program);
-  if (reason == 0) return;
+  Cause cause = attempt(program);
+  if (!cause) return;
 
-  const std::vector<std::string> interpreter = InterpreterFor(shell, program.path, reason);
+  const std::vector<std::string> interpreter = InterpreterFor(shell, program.path, cause);
   if (!interpreter.empty()) {
     Program script{interpreter[0], {}};
     for (const std::string& word : std::span(interpreter).subspan(1))
       script.argv.push_back(word.c_str());
     script.argv.push_back(program.path.c_str());
     script.argv.insert(script.argv.end(), program.argv.begin() + 1, program.argv.end());
-    reason = attempt(script);
+    cause = attempt(script);
   }
-  if (reason != 0) FailToRun(words[0].text, reason);
+  if (cause) FailToRun(words[0].text, cause);
 }
 
-int Exec(const Program& program, char* const* environment) {
+Cause Exec(const Program& program, char* const* environment) {
   execve(program.path.c_str(), const_cast<char* const*>(program.argv.data()), environment);
-  return errno;
+  return Cause::Last();
+}
+
+// Makes the streams descriptors 0, 1 and 2. Errors come first, since they may be going to
+// descriptor 1 while the output goes elsewhere.
+void InstallStreams(const Streams& streams) {
+  if (streams.error != kStandardError) dup2(streams.error, kStandardError);
+  if (streams.out != kStandardOutput) dup2(streams.out, kStandardOutput);
+  if (streams.in != kStandardInput) dup2(streams.in, kStandardInput);
+}
+
+// In a subshell, after InstallStreams.
+void ForgetOriginals(Io& io) {
+  for (const int fd : {io.streams().in, io.streams().out, io.streams().error}) {
+    if (fd > kStandardError) close(fd);
+  }
+  io = Io();
 }
 
 // In a new child, with signals blocked. It writes no memory, which after vfork is the parent's.
@@ -116,19 +137,20 @@ void PrepareChild(const Shell& shell, const Job& job) {
     std::signal(SIGINT, SIG_IGN);
     std::signal(SIGQUIT, SIG_IGN);
   }
-  shell.io.InstallStreams();
+  InstallStreams(shell.io.streams());
 }
 
-int SpawnInto(Shell& shell, Job& job, const Program& program) {
-  char* const* const environment = shell.variables.EnvironmentBlock();
+Cause SpawnInto(Shell& shell, Job& job, const Program& program) {
+  char* const* const environment = shell.state.variables.EnvironmentBlock();
   const StartedChild child = StartChild([&](const sigset_t& mask) {
     PrepareChild(shell, job);
     sigprocmask(SIG_SETMASK, &mask, nullptr);
-    return Exec(program, environment);
+    return Exec(program, environment).number();
   });
-  if (child.pid < 0) FailSystem("fork", child.failure);
-  if (child.failure == 0) shell.jobs.Add(job, child.pid);
-  return child.failure;
+  const Cause failure(child.failure);
+  if (child.pid < 0) FailSystem("fork", failure);
+  if (!failure) shell.jobs.Add(job, child.pid);
+  return failure;
 }
 
 // Returns 0 in the child.
@@ -136,23 +158,23 @@ pid_t ForkShell(Shell& shell, Job& job) {
   shell.io.Flush();
   const BlockSignals until_prepared;
   const pid_t child = fork();
-  if (child < 0) FailSystem("fork", errno);
+  if (child < 0) FailSystem("fork", Cause::Last());
   if (child > 0) {
     shell.jobs.Add(job, child);
     return child;
   }
   PrepareChild(shell, job);
-  shell.io.ForgetOriginals();
+  ForgetOriginals(shell.io);
   shell.jobs.Disown();
-  shell.is_subshell = true;
-  shell.options.interactive = false;
+  shell.self.is_subshell = true;
+  shell.settings.interactive = false;
   return 0;
 }
 
 }  // namespace
 
 std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name) {
-  for (const std::string& directory : shell.variables.WordsOf("path")) {
+  for (const std::string& directory : shell.state.variables.WordsOf("path")) {
     if (std::string path = PathIn(directory, name); IsExecutableFile(path)) return path;
   }
   return std::nullopt;
@@ -160,31 +182,32 @@ std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name)
 
 std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name) {
   std::vector<std::string> paths;
-  for (const std::string& directory : shell.variables.WordsOf("path")) {
+  for (const std::string& directory : shell.state.variables.WordsOf("path")) {
     if (std::string path = PathIn(directory, name); IsExecutableFile(path)) paths.push_back(path);
   }
   return paths;
 }
 
 bool IsOwnApplet(const Shell& shell, std::string_view name) {
-  return !shell.own_path.empty() && shell.options.has_applet(name);
+  return !shell.self.own_path.empty() && shell.settings.has_applet(name);
 }
 
 void StartProgram(Shell& shell, Job& job, Fields words) {
+  PWB_CHECK(!shell.jobs.has_job_control());
   Launch(shell, words, [&](const Program& program) { return SpawnInto(shell, job, program); });
 }
 
 void BecomeProgram(Shell& shell, Fields words) {
   Launch(shell, words, [&shell](const Program& program) {
-    shell.io.InstallStreams();
-    return Exec(program, shell.variables.EnvironmentBlock());
+    InstallStreams(shell.io.streams());
+    return Exec(program, shell.state.variables.EnvironmentBlock());
   });
   throw ExitShell{0};  // The words expanded to nothing.
 }
 
-void StartSubshell(Shell& shell, Job& job, int unwanted_fd, const std::function<void()>& body) {
+void StartSubshell(Shell& shell, Job& job, int reader, const std::function<void()>& body) {
   if (ForkShell(shell, job) != 0) return;
-  if (unwanted_fd >= 0) close(unwanted_fd);
+  if (reader != kNoReader) close(reader);
   if (shell.frame != nullptr) {
     shell.frame->exit_status.reset();
     shell.frame->line_failed = false;
@@ -193,7 +216,7 @@ void StartSubshell(Shell& shell, Job& job, int unwanted_fd, const std::function<
 }
 
 void RestoreInteractiveSignals(const Shell& shell) {
-  if (!shell.options.interactive) return;
+  if (!shell.settings.interactive) return;
   std::signal(SIGQUIT, SIG_DFL);
   std::signal(SIGTERM, SIG_DFL);
 }

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 
 namespace pwb::csh {
 
@@ -23,9 +23,11 @@ bool IsOwnApplet(const Shell& shell, std::string_view name);
 void StartProgram(Shell& shell, Job& job, Fields words);
 [[noreturn]] void BecomeProgram(Shell& shell, Fields words);
 
+inline constexpr int kNoReader = -1;
+
 // Adds to `job` a copy of the shell that runs `body` on the present streams, and then exits. It
-// closes `unwanted_fd`, if that is not negative.
-void StartSubshell(Shell& shell, Job& job, int unwanted_fd, const std::function<void()>& body);
+// closes `reader`, our end of the pipe that it writes to, unless that is kNoReader.
+void StartSubshell(Shell& shell, Job& job, int reader, const std::function<void()>& body);
 
 // Gives back the signals that an interactive shell ignores for its own sake.
 void RestoreInteractiveSignals(const Shell& shell);

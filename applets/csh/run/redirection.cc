@@ -1,22 +1,19 @@
 #include "applets/csh/run/redirection.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/substitution.h"
-#include "applets/csh/failure.h"
-#include "applets/csh/run/signals.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
+#include "core/os/single_attempt.h"
 #include "core/os/status.h"
 #include "core/os/temporary.h"
 
 namespace pwb::csh {
 namespace {
-
-Fd CopyOf(int fd) { return Fd(fcntl(fd, F_DUPFD_CLOEXEC, kStandardError + 1)); }
 
 bool MayNamePipe(Fields name) {
   return std::ranges::any_of(name, [](const Field& field) {
@@ -29,28 +26,27 @@ bool MayNamePipe(Fields name) {
 std::string FileNameOf(Shell& shell, Fields name) {
   if (name.empty()) Fail("Missing name for redirect.");
   if (name.size() > 1) Fail(JoinFields(name), ": Ambiguous.");
-  return std::string(ExpandToOne(shell, name[0]));
+  return std::string(ExpandToOne(shell.expansion, name[0]));
 }
 
 // Unlike TryOpen it gives way to ^C, since opening a named pipe waits for its other end.
 Fd OpenInterruptibly(const std::string& path, int flags) {
   for (;; CheckSignals()) {
-    Fd file(open(path.c_str(), flags | O_CLOEXEC, 0666));
-    if (file && file.get() <= kStandardError) return CopyOf(file.get());
-    if (file || errno != EINTR) return file;
+    Fd file = TryOpenOnce(path, flags);
+    if (file || !WasInterrupted(Cause::Last())) return file;
   }
 }
 
 Fd OpenOrFail(const Shell& shell, const std::string& path, int flags) {
   Fd file = OpenForShell(shell, path, flags);
-  if (!file) FailSystem(path, errno);
+  if (!file) FailSystem(path, Cause::Last());
   return file;
 }
 
 Fd OpenDocument(Shell& shell, const Field& document) {
   Fd file = CreateAnonymousFile();
-  WriteAll(file.get(), ExpandDocument(shell, document), "here-document");
-  lseek(file.get(), 0, SEEK_SET);
+  WriteAll(file.get(), ExpandDocument(shell.expansion, document), "here-document");
+  TrySeekTo(file.get(), 0);
   return file;
 }
 
@@ -58,13 +54,13 @@ Fd OpenDocument(Shell& shell, const Field& document) {
 bool MayOverwrite(const Shell& shell, const std::string& path) {
   const std::optional<FileStatus> status = FindStatus(path);
   if (!status) return false;
-  const auto setting = shell.variables.WordsOf("noclobber");
+  const auto setting = shell.state.variables.WordsOf("noclobber");
   return !S_ISREG(status->st_mode) ||
          (status->st_size == 0 && std::ranges::count(setting, "notempty") > 0);
 }
 
 Fd OpenOutput(const Shell& shell, const std::string& path, const Redirections& syntax) {
-  const bool careful = !syntax.force && shell.variables.IsSet("noclobber");
+  const bool careful = !syntax.force && shell.state.variables.IsSet("noclobber");
   if (syntax.append) return OpenOrFail(shell, path, O_WRONLY | O_APPEND | (careful ? 0 : O_CREAT));
   const bool must_be_new = careful && !MayOverwrite(shell, path);
   return OpenOrFail(shell, path, O_WRONLY | O_CREAT | (must_be_new ? O_EXCL : O_TRUNC));
@@ -74,9 +70,9 @@ Fd OpenOutput(const Shell& shell, const std::string& path, const Redirections& s
 
 Redirects Redirects::Substitute(Shell& shell, const Redirections& syntax) {
   Redirects redirects{&syntax};
-  if (syntax.input) redirects.input = SubstituteWords(shell, {&*syntax.input, 1});
-  if (syntax.terminator) redirects.input = SubstituteWords(shell, {&syntax.document, 1});
-  if (syntax.output) redirects.output = SubstituteWords(shell, {&*syntax.output, 1});
+  if (syntax.input) redirects.input = SubstituteWords(shell.expansion, {&*syntax.input, 1});
+  if (syntax.terminator) redirects.input = SubstituteWords(shell.expansion, {&syntax.document, 1});
+  if (syntax.output) redirects.output = SubstituteWords(shell.expansion, {&*syntax.output, 1});
   return redirects;
 }
 
@@ -116,7 +112,7 @@ Fd OpenForShell(const Shell& shell, const std::string& path, int flags) {
   if (path == "/dev/stdin") stream = streams.in;
   if (path == "/dev/stdout") stream = streams.out;
   if (path == "/dev/stderr") stream = streams.error;
-  if (stream >= 0) return CopyOf(stream);
+  if (stream >= 0) return TryDuplicate(stream);
   if (path != "/dev/null") return OpenInterruptibly(path, flags);
   Fd device = TryOpen(path, flags & O_ACCMODE);
   return device ? std::move(device) : CreateAnonymousFile();

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 #include "applets/csh/syntax/command.h"
 #include "core/os/fd.h"
 

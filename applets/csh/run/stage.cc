@@ -1,20 +1,29 @@
+// The plain way to start a stage is to copy the shell, and let the copy open the redirections and
+// then run the builtin or become the program. Copying costs more the larger the shell is, so two
+// fast paths avoid it:
+//
+// - A builtin that only prints runs here, and its output is put into the pipe.
+// - A program is prepared here and started with vfork. Not under job control, though, and not if
+//   preparing it could wait for a stage that has yet to start.
 #include "applets/csh/run/stage.h"
 
 #include <algorithm>
 #include <climits>
 
-#include "applets/csh/builtins/builtin.h"
 #include "applets/csh/expand/substitution.h"
+#include "applets/csh/run/builtin.h"
 #include "applets/csh/run/programs.h"
+#include "applets/csh/run/reporting.h"
+#include "core/base/check.h"
 #include "core/base/scoped_value.h"
 
 namespace pwb::csh {
 namespace {
 
-const Builtin* ConstantBuiltin(const Node& node) {
+const Builtin* ConstantBuiltin(const Shell& shell, const Node& node) {
   if (!node.builtin) {
     const Word& name = node.words[0];
-    node.builtin = name.is_constant() && !name.quoted ? FindBuiltin(name.text) : nullptr;
+    node.builtin = name.is_constant() && !name.quoted ? shell.builtins.Find(name.text) : nullptr;
   }
   return *node.builtin;
 }
@@ -22,7 +31,7 @@ const Builtin* ConstantBuiltin(const Node& node) {
 void NoteFailure(Shell& shell, const Stage& stage, const Error& error) {
   if (stage.builtin != nullptr) return FailLine(shell, error);
   Report(shell, error);
-  shell.SetStatus(1);
+  shell.state.SetStatus(1);
 }
 
 // Runs `body` under the stage's redirections. False if it failed; the message obeys `>&`.
@@ -50,7 +59,7 @@ void StartPrinting(Shell& shell, Job& job, const Stage& stage, int reader) {
   }
   StartSubshell(shell, job, reader, [&] {
     shell.io.Write(output);
-    shell.SetStatus(status);
+    shell.state.SetStatus(status);
   });
 }
 
@@ -61,15 +70,20 @@ bool MayHoldUp(const Stage& stage) {
 
 enum class Company { kAlone, kBesideOthers };
 
+bool CanStartDirectly(const Shell& shell, const Job& job, const Stage& stage, Company company) {
+  const bool is_program = stage.builtin == nullptr && !stage.words.empty();
+  if (!is_program || shell.jobs.has_job_control()) return false;
+  // This is more than speed: a background program that cannot be started is not announced.
+  if (job.placement == Placement::kBackground) return !MayHoldUp(stage);
+  return shell.settings.fast_paths && (company == Company::kAlone || !MayHoldUp(stage));
+}
+
 void StartStage(Shell& shell, Job& job, const Stage& stage, int reader, Company company) {
   const bool is_background = job.placement == Placement::kBackground;
-  if (reader >= 0 && !is_background && OnlyPrints(stage))
+  if (reader != kNoReader && !is_background && NeedsNoSubshell(shell, stage))
     return StartPrinting(shell, job, stage, reader);
-  const bool is_program = stage.builtin == nullptr && !stage.words.empty();
-  if (!is_program || shell.jobs.has_job_control() ||
-      ((company == Company::kBesideOthers || is_background) && MayHoldUp(stage))) {
+  if (!CanStartDirectly(shell, job, stage, company))
     return StartSubshell(shell, job, reader, [&] { RunHere(shell, stage, Turn::kLast); });
-  }
   if (!RunRedirected(shell, stage, [&] { StartProgram(shell, job, stage.words); }))
     job.AddFinishedStage(1);
 }
@@ -86,30 +100,34 @@ std::string DescribeStage(const Stage& stage) {
 // A quoted name, as in `\echo`, asks for the program if there is one.
 const Builtin* BuiltinFor(const Shell& shell, Fields words) {
   if (words.empty()) return nullptr;
-  const Builtin* builtin = FindBuiltin(words[0].text);
+  const Builtin* builtin = shell.builtins.Find(words[0].text);
   if (builtin != nullptr && words[0].quoted && FindOnPath(shell, words[0].text)) return nullptr;
   return builtin;
 }
 
 Stage PrepareStage(Shell& shell, const Node& node) {
+  PWB_CHECK(node.kind == Node::Kind::kSimple || node.kind == Node::Kind::kSubshell);
   Stage stage{.pipes_errors = node.pipes_errors};
+  if (node.kind == Node::Kind::kSimple) stage.builtin = ConstantBuiltin(shell, node);
   if (node.kind == Node::Kind::kSubshell) {
     stage.subshell = node.children.data();
-  } else if ((stage.builtin = ConstantBuiltin(node)) == nullptr) {
-    stage.words = SubstituteWords(shell, node.words);
+  } else if (stage.builtin == nullptr) {
+    stage.words = SubstituteWords(shell.expansion, node.words);
     stage.builtin = BuiltinFor(shell, stage.words);
   } else if (stage.builtin->Has(Builtin::kIgnoresWords)) {
-    stage.words = SubstituteWords(shell, {node.words.data(), 1});
+    stage.words = SubstituteWords(shell.expansion, {node.words.data(), 1});
     return stage;
   } else {
     const bool lazy = stage.builtin->Has(Builtin::kLazy);
-    stage.words = SubstituteWords(shell, node.words, lazy ? OnUnset::kDefer : OnUnset::kFail);
+    stage.words =
+        SubstituteWords(shell.expansion, node.words, lazy ? OnUnset::kDefer : OnUnset::kFail);
   }
   if (node.redirections) stage.redirects = Redirects::Substitute(shell, *node.redirections);
   return stage;
 }
 
 void RunHere(Shell& shell, const Stage& stage, Turn turn) {
+  PWB_CHECK(stage.builtin != nullptr || (turn == Turn::kLast && shell.self.is_subshell));
   RunRedirected(shell, stage, [&] {
     if (stage.builtin != nullptr) return CallBuiltin(*stage.builtin, {shell, stage.words, turn});
     if (stage.subshell != nullptr) return Execute(shell, *stage.subshell, Turn::kLast);
@@ -117,17 +135,19 @@ void RunHere(Shell& shell, const Stage& stage, Turn turn) {
   });
 }
 
-bool OnlyPrints(const Stage& stage) {
-  return stage.builtin != nullptr && stage.builtin->Has(Builtin::kOnlyPrints) &&
-         stage.redirects.syntax == nullptr && std::ranges::none_of(stage.words, HasBackquotes);
+bool NeedsNoSubshell(const Shell& shell, const Stage& stage) {
+  return shell.settings.fast_paths && stage.builtin != nullptr &&
+         stage.builtin->Has(Builtin::kOnlyPrints) && stage.redirects.syntax == nullptr &&
+         std::ranges::none_of(stage.words, HasBackquotes);
 }
 
 std::string CaptureBuiltin(Shell& shell, const Stage& stage, int& status) {
-  const int outer_status = shell.status;
+  PWB_CHECK(NeedsNoSubshell(shell, stage));
+  const int outer_status = shell.state.status;
   const ScopedValue not_the_lines_failure(shell.frame->line_failed, false);
   std::string output = shell.io.Capture([&] { RunHere(shell, stage, Turn::kOrdinary); });
-  status = shell.status;
-  shell.SetStatus(outer_status);
+  status = shell.state.status;
+  shell.state.SetStatus(outer_status);
   return output;
 }
 
@@ -156,7 +176,7 @@ void StartPipeline(Shell& shell, Job& job, std::span<const Node> nodes, int read
       if (is_last && last == LastBuiltin::kHere && stage.builtin != nullptr) {
         RunHere(shell, stage, Turn::kOrdinary);
         shell.io.Flush();
-        job.AddFinishedStage(shell.status);
+        job.AddFinishedStage(shell.state.status);
       } else {
         StartStage(shell, job, stage, is_last ? reader : pipe.read_end.get(), company);
       }

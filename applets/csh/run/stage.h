@@ -8,7 +8,7 @@
 
 #include "applets/csh/run/executor.h"
 #include "applets/csh/run/redirection.h"
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 #include "applets/csh/syntax/command.h"
 
 namespace pwb::csh {
@@ -29,12 +29,13 @@ Stage PrepareStage(Shell& shell, const Node& node);
 // A builtin; or anything, if this process has nothing else to do.
 void RunHere(Shell& shell, const Stage& stage, Turn turn);
 
-// Whether it is a builtin that changes nothing, and so needs no subshell.
-bool OnlyPrints(const Stage& stage);
+// For a fast path: whether it is a builtin that changes nothing, and so can run in the shell
+// itself.
+bool NeedsNoSubshell(const Shell& shell, const Stage& stage);
 // The output of such a builtin, as if it had run in one.
 std::string CaptureBuiltin(Shell& shell, const Stage& stage, int& status);
 
-// In these, `reader` is our end of the pipe that the last stage writes to, or negative.
+// In these, `reader` is our end of the pipe that the last stage writes to, or kNoReader.
 
 // Starts a job that has only this stage.
 void StartAlone(Shell& shell, Job& job, const Stage& stage, int reader);

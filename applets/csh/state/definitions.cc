@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "applets/csh/expand/pattern.h"
+#include "applets/csh/base/pattern.h"
 
 namespace pwb::csh {
 

@@ -4,7 +4,8 @@
 #include <array>
 #include <charconv>
 
-#include "applets/csh/syntax/characters.h"
+#include "applets/csh/base/characters.h"
+#include "core/base/check.h"
 
 namespace pwb::csh {
 
@@ -16,12 +17,19 @@ void Variable::Replace(size_t count) {
   examined_ = {};
 }
 
+bool Variable::Holds(std::string_view view) const {
+  return std::ranges::any_of(
+      words_, [view](const std::string& word) { return word.data() == view.data(); });
+}
+
 void Variable::Assign(std::string_view word) {
+  PWB_CHECK(!Holds(word));
   Replace(1);
   words_[0] = word;
 }
 
 void Variable::Assign(Fields words) {
+  PWB_CHECK(words.empty() || !Holds(words[0].text));
   Replace(words.size());
   for (size_t i = 0; i < words.size(); ++i) words_[i] = words[i].text;
 }
@@ -32,29 +40,37 @@ void Variable::Assign(std::vector<std::string> words) {
 }
 
 void Variable::AssignNumber(int64_t number) {
-  std::array<char, 20> digits;
+  std::array<char, sizeof "-9223372036854775808"> digits;
   const char* end = std::to_chars(digits.begin(), digits.end(), number).ptr;
   Assign(std::string_view(digits.data(), end - digits.data()));
 }
 
 void Variable::AssignAt(size_t index, std::string_view word) {
+  PWB_CHECK(index < words().size());
   words_[shifted_ + index] = word;
   examined_ = {};
 }
 
 void Variable::Append(Fields words) {
+  PWB_CHECK(is_set_);
   for (const Field& word : words) words_.emplace_back(word.text);
 }
 
 void Variable::ExtendLastWord(std::string_view text) {
+  PWB_CHECK(!words().empty());
   if (words_.back().size() < 2) examined_ = {};  // Only a word's first two bytes act together.
   words_.back() += text;
   examined_.any_special |= !text.empty() && !IsPlainWord(text);
 }
 
+// The words that are gone are erased only once they are the majority, so that shifting a whole list
+// away takes linear time.
 void Variable::Shift() {
-  if (++shifted_ <= words_.size() / 2) return;
-  words_.erase(words_.begin(), words_.begin() + std::exchange(shifted_, 0));
+  PWB_CHECK(!words().empty());
+  ++shifted_;
+  if (shifted_ <= words_.size() / 2) return;
+  words_.erase(words_.begin(), words_.begin() + shifted_);
+  shifted_ = 0;
   examined_ = {};
 }
 

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/csh/expand/field.h"
+#include "applets/csh/base/field.h"
 #include "core/base/hash_map.h"
 
 namespace pwb::csh {
@@ -31,10 +31,12 @@ class Variable {
   void Assign(Fields words);
   void Assign(std::vector<std::string> words);
   void AssignNumber(int64_t number);
-  void AssignAt(size_t index, std::string_view word);
-  void Append(Fields words);
+  void AssignAt(size_t index, std::string_view word);  // From 0, and in range.
+  void Append(Fields words);                           // To a variable that is set.
+  // These two need a word to be there.
   void ExtendLastWord(std::string_view text);
   void Shift();
+
   void Unset();
 
   // Whether `( $name )`, or with `quoted` `( $name:q )`, gives exactly these words. Only the words
@@ -48,11 +50,14 @@ class Variable {
   friend class Variables;
 
   void Replace(size_t count);
+  bool Holds(std::string_view view) const;
 
   std::string name_;
   std::vector<std::string> words_;
   size_t shifted_ = 0;  // The words before this are gone.
   bool is_set_ = false;
+  // What is known of the first `count` of words_. The flags may be set needlessly, as for a word
+  // that has been shifted away, which only costs a copy.
   struct {
     size_t count = 0;
     bool any_empty = false;

@@ -1,15 +1,18 @@
+// A command whose first word is an alias is replaced by the tokens of the definition, which are
+// then treated likewise, since they may hold several commands. An alias may start with its own
+// name, as `ls` does in `ls -F`; every other cycle runs into one of the two limits below.
 #include "applets/csh/syntax/aliases.h"
 
 #include <algorithm>
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
 #include "applets/csh/syntax/history_substitution.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
 
-constexpr int kDeepestAlias = 100;
+constexpr int kDeepestAlias = 100;              // Any deeper is taken for a loop.
 constexpr size_t kMostAliasTokens = 1'000'000;  // That the aliases of one line may add.
 
 // The number of tokens before the operator that ends the first command.
@@ -17,7 +20,7 @@ size_t CommandSize(std::span<const Token> tokens) {
   size_t depth = 0;
   for (size_t i = 0; i < tokens.size(); ++i) {
     const Token& token = tokens[i];
-    if (!token.is_operator || Contains("<>", token.text[0])) continue;
+    if (!token.is_operator || token.IsRedirection()) continue;
     const bool redirects_errors =
         token.Is("&") && i > 0 && tokens[i - 1].is_operator && tokens[i - 1].text[0] == '>';
     if (token.Is("(")) {
@@ -40,7 +43,7 @@ class AliasExpander {
 
   // `own_name` is the alias that the tokens came from, which may start with that same name.
   void Expand(std::span<const Token> tokens, std::string_view own_name, int depth) {
-    if (depth > kDeepestAlias) Fail("Alias loop.");
+    if (depth > kDeepestAlias) FailWith(ErrorKind::kLimit, {"Alias loop."});
     while (!tokens.empty()) {
       const Token& first = tokens[0];
       const size_t size = first.is_operator ? 1 : CommandSize(tokens);
@@ -63,8 +66,7 @@ class AliasExpander {
   bool FollowsRedirection() const {
     size_t count = result_.size();
     if (count > 1 && result_.back().Is("&")) --count;
-    return count > 0 && result_[count - 1].is_operator &&
-           Contains("<>", result_[count - 1].text[0]);
+    return count > 0 && result_[count - 1].IsRedirection();
   }
 
   std::vector<Token> Replace(std::span<const Token> command, const Definitions::Words& definition) {
@@ -80,7 +82,7 @@ class AliasExpander {
     }
     for (Token& token : tokens) token.offset = command[0].offset;
     added_ += tokens.size() + replaced.text.size() / kBytesPerToken;
-    if (added_ > kMostAliasTokens) Fail("Alias loop.");
+    if (added_ > kMostAliasTokens) FailWith(ErrorKind::kLimit, {"Alias loop."});
     if (!replaced.changed) tokens.insert(tokens.end(), command.begin() + 1, command.end());
     return tokens;
   }

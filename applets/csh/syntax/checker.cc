@@ -1,8 +1,13 @@
+// Parses every line without aliases, and keeps a stack of the open blocks. A closer with no opener
+// of its kind is reported and ignored; otherwise the blocks within its own are reported as
+// unfinished. So one mistake gives one message.
 #include "applets/csh/syntax/checker.h"
 
 #include <algorithm>
+#include <array>
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
+#include "core/base/check.h"
 
 namespace pwb::csh {
 namespace {
@@ -37,19 +42,19 @@ class SyntaxChecker {
   };
 
   void NoteAt(uint32_t line, std::string message) {
-    errors_.emplace_back(script_.PositionOf(line, std::nullopt), std::move(message));
+    errors_.emplace_back(ErrorKind::kSyntax, script_.PositionOf(line, std::nullopt),
+                         std::move(message));
   }
 
   void Note(const Error& error) {
-    const Position& given = error.position();
-    if (given.column == 0) return NoteAt(line_, error.message());
-    errors_.emplace_back(given.line > 0 ? given : script_.PositionOf(line_, given.column - 1),
-                         error.message());
+    const bool is_placed = error.position().line > 0;  // As one in a here-document is.
+    errors_.push_back(is_placed ? error : error.At(script_.PositionOf(line_, error.offset())));
   }
 
   size_t& OpenCount(Keyword opener) { return open_counts_[static_cast<size_t>(opener)]; }
 
   void Pop() {
+    PWB_CHECK(!open_.empty());
     --OpenCount(open_.back().keyword);
     open_.pop_back();
   }
@@ -91,7 +96,9 @@ class SyntaxChecker {
       case Keyword::kEndsw: Close(Keyword::kSwitch, name); break;
       case Keyword::kElse: CheckInside(Keyword::kIfThen, name); break;
       case Keyword::kCase: CheckInside(Keyword::kSwitch, name); break;
-      default: break;
+      case Keyword::kNone:
+      case Keyword::kDefault:
+      case Keyword::kLabel: break;
     }
   }
 
@@ -102,11 +109,12 @@ class SyntaxChecker {
     const auto parenthesized_from = [&words](size_t first) {
       return words.size() > first + 1 && words[first].Is("(") && words.back().Is(")");
     };
-    if (words[0].Is("foreach") && !parenthesized_from(2)) Fail("foreach: Words not parenthesized.");
-    if (words[0].Is("switch") && !parenthesized_from(1)) Fail("Syntax Error.");
+    if (words[0].Is("foreach") && !parenthesized_from(2))
+      FailSyntax("foreach: Words not parenthesized.");
+    if (words[0].Is("switch") && !parenthesized_from(1)) FailSyntax("Syntax Error.");
     if (words[0].Is("if") && words.back().Is(")") &&
         std::ranges::count(words, "(", &Word::text) == 1)
-      Fail("if: Empty if.");
+      FailSyntax("if: Empty if.");
     if (words[0].Is("break") || words[0].Is("continue")) CheckInside(Keyword::kLoop, words[0].text);
     if (words[0].Is("breaksw")) CheckInside(Keyword::kSwitch, words[0].text);
     if (words[0].Is("set") && words.size() > 1 && words[1].Is("backslash_quote"))

@@ -1,9 +1,13 @@
+// Recursive descent over the tokens of one line, with a function for each rule of the grammar. The
+// tokens are also joined into one text, of which each node views its own stretch.
 #include "applets/csh/syntax/command.h"
 
 #include <algorithm>
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
+#include "core/base/check.h"
 #include "core/os/stack.h"
+#include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
@@ -18,7 +22,9 @@ bool TakesParentheses(const Word& name) {
 
 // As in `if (!$?x)` and `if (!-e f)`.
 bool IsJoinedNegation(std::string_view word) {
-  return word.size() > 1 && word[0] == '!' && (IsDigit(word[1]) || Contains("$-{`\"", word[1]));
+  constexpr std::string_view kOperandStarts = "$-{`\"";
+  return word.size() > 1 && word[0] == '!' &&
+         (IsDigit(word[1]) || Contains(kOperandStarts, word[1]));
 }
 
 Node Wrap(NodeKind kind, Node child) {
@@ -57,13 +63,14 @@ class CommandParser {
  private:
   bool AtEnd() const { return next_ == tokens_.size(); }
   bool At(std::string_view spelling) const { return !AtEnd() && tokens_[next_].Is(spelling); }
-  bool Take(std::string_view spelling) {
+  bool Accept(std::string_view spelling) {
     if (!At(spelling)) return false;
     ++next_;
     return true;
   }
 
   [[noreturn]] void RejectAt(size_t token, std::string_view message) const {
+    PWB_CHECK(!tokens_.empty());
     FailAt(tokens_[std::min(token, tokens_.size() - 1)].offset, message);
   }
   [[noreturn]] void Reject(std::string_view message) const { RejectAt(next_, message); }
@@ -85,7 +92,7 @@ class CommandParser {
     Node part = ParseSequence();
     if (!At("&")) return part;
     Node list;
-    while (Take("&")) {
+    while (Accept("&")) {
       if (!part.text.empty()) list.children.push_back(Wrap(NodeKind::kBackground, std::move(part)));
       part = ParseSequence();
     }
@@ -99,7 +106,7 @@ class CommandParser {
     Node sequence;
     do {
       if (!AtEnd() && !At(";") && !At("&") && !At(")")) sequence.children.push_back(ParseOr());
-    } while (Take(";"));
+    } while (Accept(";"));
     return sequence.children.empty() ? Node{} : Finish(std::move(sequence), first);
   }
 
@@ -113,7 +120,7 @@ class CommandParser {
     Node operand = (this->*parse_operand)();
     if (!At(link)) return operand;
     Node chain = Wrap(kind, std::move(operand));
-    while (Take(link)) chain.children.push_back((this->*parse_operand)());
+    while (Accept(link)) chain.children.push_back((this->*parse_operand)());
     return Finish(std::move(chain), first);
   }
 
@@ -135,7 +142,7 @@ class CommandParser {
     while (At("|")) {
       const size_t bar = next_++;
       Node& writer = pipeline.children.back();
-      writer.pipes_errors = Take("&");
+      writer.pipes_errors = Accept("&");
       if (HasOutput(writer)) {
         if (!writer.pipes_errors) RejectAt(bar, "Ambiguous output redirect.");
         writer.redirections->with_errors = true;  // `|&` sends errors wherever the output goes.
@@ -183,7 +190,7 @@ class CommandParser {
       ++next_;
       node.kind = NodeKind::kSubshell;
       node.children.push_back(ParseList());
-      if (!Take(")")) RejectAt(open, "Too many ('s.");
+      if (!Accept(")")) RejectAt(open, "Too many ('s.");
       return;
     }
     if (node.words.empty() || !TakesParentheses(node.words[0])) Reject("Badly placed ()'s.");
@@ -209,9 +216,9 @@ class CommandParser {
     if (!is_input && HasOutput(node)) Reject("Ambiguous output redirect.");
     if (!node.redirections) node.redirections = std::make_unique<Redirections>();
     Redirections& redirections = *node.redirections;
-    if (Take("<")) {
+    if (Accept("<")) {
       redirections.input = ParseWord(TakeName(), dialect_);
-    } else if (Take("<<")) {
+    } else if (Accept("<<")) {
       redirections.terminator = TakeName().text;
       tree_.documents.push_back(&redirections);
     } else {
@@ -222,7 +229,7 @@ class CommandParser {
 
   void TakeOutput(Redirections& redirections) {
     redirections.append = tokens_[next_++].Is(">>");
-    redirections.with_errors = Take("&");
+    redirections.with_errors = Accept("&");
     Token name = TakeName();
     redirections.force = name.text.starts_with('!');
     if (redirections.force) name.text.erase(0, 1);

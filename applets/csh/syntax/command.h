@@ -15,7 +15,7 @@
 
 namespace pwb::csh {
 
-struct Builtin;
+struct Builtin;  // Only remembered here: see run/builtin.h.
 
 struct Redirections {
   std::optional<Word> input;

@@ -1,18 +1,27 @@
+// A reference has three parts, taken in turn: the event (`!!`, `!3`, `!?text?`), a selection of its
+// words (`:2-4`, `$`), and modifiers. Its result is text, which is lexed afterwards; so the words
+// that `:q` quotes get a kProtect before each byte that the lexer could act on.
 #include "applets/csh/syntax/history_substitution.h"
 
 #include <algorithm>
 
-#include "applets/csh/failure.h"
-#include "applets/csh/syntax/characters.h"
-#include "core/text/escape.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/syntax/word.h"
+#include "core/base/check.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::csh {
 namespace {
 
 using EventWords = std::vector<std::string>;
 
-constexpr CharSet kNoReference(" \t\n=(~\"'`);&|<>\\");
-constexpr CharSet kEventNameEnds(" \t\n;&|<>()\"'`\\^*-%${}:#");
+constexpr ByteTable kNoReference(" \t\n=(~\"'`);&|<>\\");
+constexpr ByteTable kEventNameEnds(" \t\n;&|<>()\"'`\\^*-%${}:#");
+
+constexpr std::string_view kAliasReferenceStarts = ":^$*#";
+constexpr std::string_view kImplyPreviousEvent = ":^$*%";
+constexpr std::string_view kSelectionStarts = "^$*-%";  // These need no colon before them.
 
 EventWords TextsOf(std::span<const Token> tokens) {
   EventWords words;
@@ -36,32 +45,31 @@ std::string WithAmpersands(std::string_view text, std::string_view old_text) {
 
 class HistorySubstituter {
  public:
-  // Exactly one of `history` and `command` is there.
+  // An alias has no `history`, and takes its words from `command`.
   HistorySubstituter(std::string_view text, const History* history, std::span<const Token> command,
                      HistoryMemory& memory, const Dialect& dialect)
-      : rest_(text), history_(history), command_(command), memory_(memory), dialect_(dialect) {
+      : cursor_(text), history_(history), command_(command), memory_(memory), dialect_(dialect) {
+    PWB_CHECK(history == nullptr || command.empty());
     dialect_.comments = false;
   }
 
   void TakeQuickSubstitution() {
     Modifier modifier{.letter = 's'};
     EventWords words = PreviousWords();
-    TakeReplacement(rest_, ModifierOwner::kHistory, modifier);
+    TakeReplacement(cursor_, ModifierOwner::kHistory, modifier);
     Quoting quoting = Quoting::kNone;
     Apply(modifier, words, quoting);
     EmitModified(words);
   }
 
   Substituted Run() {
-    while (!rest_.empty()) {
+    while (!cursor_.AtEnd()) {
       if (AtReference()) {
-        rest_.remove_prefix(1);
+        cursor_.Skip();
         TakeReference();
       } else {
-        const bool pair = rest_[0] == '\\' || rest_[0] == kProtect || rest_.starts_with("$!");
-        const std::string_view copied = rest_.substr(0, pair ? 2 : 1);
-        result_.text += copied;
-        rest_.remove_prefix(copied.size());
+        const bool pair = cursor_.Peek() == '\\' || cursor_.Peek() == kProtect || cursor_.At("$!");
+        result_.text += cursor_.Take(pair ? size_t{2} : 1);
       }
     }
     return std::move(result_);
@@ -69,20 +77,21 @@ class HistorySubstituter {
 
  private:
   bool AtReference() const {
-    if (rest_.size() < 2 || rest_[0] != dialect_.history_char || kNoReference.Has(rest_[1]))
+    if (cursor_.rest().size() < 2 || cursor_.Peek() != dialect_.history_char ||
+        kNoReference.Has(cursor_.Peek(1)))
       return false;
     if (history_ != nullptr) return true;
-    const std::string_view after = rest_.substr(rest_[1] == '{' ? 2 : 1);
+    const std::string_view after = cursor_.rest().substr(cursor_.Peek(1) == '{' ? 2 : 1);
     return !after.empty() && !after.starts_with("$?") &&
-           (after[0] == dialect_.history_char || Contains(":^$*#", after[0]));
+           (after[0] == dialect_.history_char || Contains(kAliasReferenceStarts, after[0]));
   }
 
   void TakeReference() {
-    const bool braced = ConsumePrefix(rest_, "{");
+    const bool braced = cursor_.Accept('{');
     EventWords words = TakeEvent(braced);
     TakeSelection(words);
     EmitModified(words);
-    if (braced && !ConsumePrefix(rest_, "}")) Fail("Bad ! form.");
+    if (braced && !cursor_.Accept('}')) FailSyntax("Bad ! form.");
   }
 
   EventWords WordsOf(std::string_view text) const { return TextsOf(Lex(text, dialect_).tokens); }
@@ -103,31 +112,28 @@ class HistorySubstituter {
   }
 
   EventWords TakeEvent(bool braced) {
-    if (ConsumePrefix(rest_, "#"))
-      return history_ == nullptr ? PreviousWords() : WordsOf(result_.text);
-    if (ConsumePrefix(rest_, {&dialect_.history_char, 1}) || rest_.empty() ||
-        Contains(":^$*%", rest_[0])) {
+    if (cursor_.Accept('#')) return history_ == nullptr ? PreviousWords() : WordsOf(result_.text);
+    if (cursor_.Accept(dialect_.history_char) || cursor_.AtEnd() ||
+        cursor_.AtAnyOf(kImplyPreviousEvent)) {
       return PreviousWords();
     }
-    if (ConsumePrefix(rest_, "?")) return TakeSearch();
-    if (ConsumePrefix(rest_, "-")) {
-      const std::optional<char32_t> back = TakeDigits(rest_, 10, 9);
-      if (!back) Fail("Bad ! form.");
+    if (cursor_.Accept('?')) return TakeSearch();
+    if (cursor_.Accept('-')) {
+      const std::optional<uint32_t> back = TakeOrdinal(cursor_);
+      if (!back) FailSyntax("Bad ! form.");
       return NumberedWords(history_->next_number() - *back);
     }
     const std::string_view name =
-        rest_.substr(0, braced ? rest_.find_first_of(":}") : kEventNameEnds.FindIn(rest_));
-    if (name.empty()) Fail("Bad ! form.");
-    rest_.remove_prefix(name.size());
+        braced ? cursor_.TakeUntilAnyOf(":}") : cursor_.Take(kEventNameEnds.FindIn(cursor_.rest()));
+    if (name.empty()) FailSyntax("Bad ! form.");
     if (const std::optional<int64_t> number = ParseInteger(name)) return NumberedWords(*number);
     memory_.replacement.old_text = name;
     return WordsOf(history_->FindStartingWith(name), name);
   }
 
   EventWords TakeSearch() {
-    const std::string_view wanted = rest_.substr(0, rest_.find_first_of("?\n"));
-    rest_.remove_prefix(wanted.size());
-    ConsumePrefix(rest_, "?");
+    const std::string_view wanted = cursor_.TakeUntilAnyOf("?\n");
+    cursor_.Accept('?');
     if (!wanted.empty()) memory_.search = wanted;
     if (memory_.search.empty()) Fail("No prev search.");
     memory_.replacement.old_text = memory_.search;
@@ -135,29 +141,28 @@ class HistorySubstituter {
   }
 
   std::optional<ptrdiff_t> TakeWordNumber(const EventWords& words) {
-    if (ConsumePrefix(rest_, "^")) return 1;
-    if (ConsumePrefix(rest_, "$")) return std::ssize(words) - 1;
-    if (ConsumePrefix(rest_, "%")) {
+    if (cursor_.Accept('^')) return 1;
+    if (cursor_.Accept('$')) return std::ssize(words) - 1;
+    if (cursor_.Accept('%')) {
       const auto has_search = [this](const std::string& w) { return Contains(w, memory_.search); };
       return std::ranges::find_if(words, has_search) - words.begin();
     }
-    return TakeDigits(rest_, 10, 9);
+    return TakeOrdinal(cursor_);
   }
 
   // Keeps the words that a designator names.
   void TakeSelection(EventWords& words) {
-    const bool colon = rest_.size() > 1 && rest_[0] == ':' && IsDigit(rest_[1]);
-    const size_t sign = rest_.starts_with(':') ? 1 : 0;
-    if (!colon && (rest_.size() <= sign || !Contains("^$*-%", rest_[sign]))) return;
-    rest_.remove_prefix(sign);
-
+    Cursor ahead = cursor_;
+    const bool is_numbered = ahead.Accept(':') && IsDigit(ahead.Peek());
+    if (!is_numbered && !ahead.AtAnyOf(kSelectionStarts)) return;
+    cursor_ = ahead;
     const ptrdiff_t count = std::ssize(words);
-    const ptrdiff_t first = TakeWordNumber(words).value_or(rest_.starts_with('*') ? 1 : 0);
+    const ptrdiff_t first = TakeWordNumber(words).value_or(cursor_.At('*') ? 1 : 0);
     ptrdiff_t end = first + 1;
-    if (ConsumePrefix(rest_, "*")) {
+    if (cursor_.Accept('*')) {
       if (first >= count) return words.clear();
       end = count;
-    } else if (ConsumePrefix(rest_, "-")) {
+    } else if (cursor_.Accept('-')) {
       end = TakeWordNumber(words).value_or(count - 2) + 1;
     }
     if (first < 0 || first > end || end > count) Fail("Bad ! arg selector.");
@@ -183,7 +188,8 @@ class HistorySubstituter {
 
   void EmitModified(EventWords& words) {
     Quoting quoting = Quoting::kNone;
-    while (const std::optional<Modifier> modifier = TakeModifier(rest_, ModifierOwner::kHistory)) {
+    while (const std::optional<Modifier> modifier =
+               TakeModifier(cursor_, ModifierOwner::kHistory)) {
       if (modifier->letter == 'p') {
         result_.print_only = true;
       } else {
@@ -207,7 +213,7 @@ class HistorySubstituter {
     return text;
   }
 
-  std::string_view rest_;
+  Cursor cursor_;
   const History* history_;
   std::span<const Token> command_;
   HistoryMemory& memory_;

@@ -1,37 +1,32 @@
 #include "applets/csh/syntax/lexer.h"
 
-#include <algorithm>
-
-#include "applets/csh/failure.h"
-#include "applets/csh/syntax/characters.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/failure.h"
 #include "applets/csh/syntax/modifiers.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::csh {
 namespace {
 
-constexpr CharSet kOperatorChars(";()<>&|");
-
-// Takes a subscript off `text`, up to its bracket or to anything that ends it too early.
-void SkipSubscript(std::string_view& text) {
-  if (!text.starts_with('[')) return;
-  for (int depth = 0; !text.empty() && !Contains(" \t\n\"'`\\;&|()", text[0]);) {
-    const char c = text[0];
-    text.remove_prefix(1);
-    if (c == '[') ++depth;
-    if (c == ']' && --depth == 0) return;
-  }
-}
+constexpr ByteTable kOperatorChars(";()<>&|");
+constexpr ByteTable kSpecialInWord = ByteTable::Where([](char c) {
+  return kSeparators.Has(c) || kOperatorChars.Has(c) || c == kProtect || Contains("\\'\"`$#", c);
+});
+constexpr std::string_view kDoubledOperators = "&|<>";
+constexpr std::string_view kQueryChars = "#?%";       // $#v $?v $%v
+constexpr std::string_view kNamelessSources = "<*$";  // $< $* $$
+constexpr std::string_view kNeverInSubscript = " \t\n\"'`\\;&|()";
 
 class Lexer {
  public:
-  Lexer(std::string_view text, const Dialect& dialect) : text_(text), dialect_(dialect) {}
+  Lexer(std::string_view text, const Dialect& dialect) : cursor_(text), dialect_(dialect) {}
 
   LexedLine Run() {
     constexpr size_t kUsualTokens = 8;
     line_.tokens.reserve(kUsualTokens);
     while (!AtLineEnd()) {
       if (IsBlank(Peek())) {
-        ++at_;
+        cursor_.Skip();
       } else if (AtContinuation()) {
         SkipContinuation();
       } else if (AtComment()) {
@@ -40,63 +35,63 @@ class Lexer {
         TakeToken();
       }
     }
-    line_.size = std::min(at_ + 1, text_.size());
+    cursor_.Accept('\n');
+    line_.size = cursor_.offset();
     return std::move(line_);
   }
 
  private:
+  // The end of the text counts as the end of a line.
   char Peek(size_t ahead = 0) const {
-    return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\n';
+    return ahead < cursor_.rest().size() ? cursor_.rest()[ahead] : '\n';
   }
   bool AtLineEnd() const { return Peek() == '\n'; }
   bool AtContinuation() const { return Peek() == '\\' && Peek(1) == '\n'; }
   bool AtComment() const { return Peek() == '#' && dialect_.comments; }
-  void Skip(size_t count) { at_ = std::min(at_ + count, text_.size()); }
 
   void SkipContinuation() {
-    Skip(2);
-    line_.continued = at_ == text_.size();
+    cursor_.Skip(2);
+    line_.continued = cursor_.AtEnd();
   }
 
   // A backslash at its end continues the command, if one has begun.
   void SkipComment() {
-    at_ = std::min(text_.find('\n', at_), text_.size());
-    if (text_[at_ - 1] == '\\' && !line_.tokens.empty()) --at_;
+    const bool continues = cursor_.TakeUntil('\n').ends_with('\\') && !line_.tokens.empty();
+    if (continues) cursor_.MoveTo(cursor_.offset() - 1);
   }
 
   void TakeToken() {
-    const size_t start = at_;
+    const size_t start = cursor_.offset();
     const bool is_operator = kOperatorChars.Has(Peek());
     if (is_operator) {
-      Skip(Peek(1) == Peek() && Contains("&|<>", Peek()) ? 2 : 1);
+      const char first = cursor_.TakeByte();
+      if (Contains(kDoubledOperators, first)) cursor_.Accept(first);
     } else {
       SkipWord();
     }
-    line_.tokens.push_back({std::string(text_.substr(start, at_ - start)), start, is_operator});
+    line_.tokens.push_back({std::string(cursor_.Since(start)), start, is_operator});
   }
 
   void SkipWord() {
-    while (!kSeparators.Has(Peek()) && !kOperatorChars.Has(Peek()) && !AtContinuation() &&
-           !AtComment()) {
+    for (;;) {
+      cursor_.Skip(kSpecialInWord.FindIn(cursor_.rest()));
       const char c = Peek();
+      if (kSeparators.Has(c) || kOperatorChars.Has(c) || AtContinuation() || AtComment()) return;
       if (c == '\\' || c == kProtect) {
-        Skip(2);
+        cursor_.Skip(2);
       } else if (c == '\'' || c == '"' || c == '`') {
         SkipQuoted(dialect_.backslash_quote);
-      } else if (c == '$' && Peek(1) == '\'') {
-        ++at_;
-        SkipQuoted(true);
-      } else if (c == '$') {
-        SkipReference();
+      } else if (cursor_.Accept('$')) {
+        SkipAfterDollar();
       } else {
-        ++at_;
+        cursor_.Skip();  // A `#` that starts no comment.
       }
     }
   }
 
   void SkipQuoted(bool backslash_escapes) {
-    const size_t start = at_;
-    const char quote = text_[at_++];
+    const size_t start = cursor_.offset();
+    const char quote = cursor_.TakeByte();
     while (Peek() != quote) {
       if (AtLineEnd()) {
         line_.open_quote = start;
@@ -105,30 +100,37 @@ class Lexer {
       if (AtContinuation()) {
         SkipContinuation();
       } else {
-        Skip(Peek() == kProtect || (Peek() == '\\' && backslash_escapes) ? 2 : 1);
+        const bool starts_pair = Peek() == kProtect || (Peek() == '\\' && backslash_escapes);
+        cursor_.Skip(starts_pair ? 2 : 1);
       }
     }
-    ++at_;
+    cursor_.Skip();
   }
 
   // `$#`, `$<` and the text of `:s` hold characters that would otherwise end the word.
-  void SkipReference() {
-    std::string_view rest = text_.substr(at_ + 1);
-    ConsumePrefix(rest, "{");
-    if (!rest.empty() && Contains("#?%", rest[0])) rest.remove_prefix(1);
-    const bool is_sign = !rest.empty() && Contains("<*$", rest[0]);
-    const size_t name_size = is_sign ? 1 : NameSize(rest);
-    rest.remove_prefix(name_size);
-    if (name_size > 0) {
-      SkipSubscript(rest);
-      while (TakeModifier(rest, ModifierOwner::kVariable)) continue;
-    }
-    at_ = text_.size() - rest.size();
+  void SkipAfterDollar() {
+    if (Peek() == '\'') return SkipQuoted(true);
+    cursor_.Accept('{');
+    if (cursor_.AtAnyOf(kQueryChars)) cursor_.Skip();
+    const size_t name_size = cursor_.AtAnyOf(kNamelessSources) ? 1 : NameSize(cursor_.rest());
+    if (name_size == 0) return;
+    cursor_.Skip(name_size);
+    SkipSubscript();
+    while (TakeModifier(cursor_, ModifierOwner::kVariable)) continue;
   }
 
-  std::string_view text_;
+  // Up to its bracket, or to anything that ends it too early.
+  void SkipSubscript() {
+    if (!cursor_.Accept('[')) return;
+    for (int depth = 1; depth > 0 && !cursor_.AtEnd() && !cursor_.AtAnyOf(kNeverInSubscript);) {
+      const char c = cursor_.TakeByte();
+      if (c == '[') ++depth;
+      if (c == ']') --depth;
+    }
+  }
+
+  Cursor cursor_;
   const Dialect& dialect_;
-  size_t at_ = 0;
   LexedLine line_;
 };
 

@@ -8,16 +8,9 @@
 #include <string_view>
 #include <vector>
 
+#include "applets/csh/base/dialect.h"
+
 namespace pwb::csh {
-
-// The settings that change how text is read.
-struct Dialect {
-  bool comments = true;          // Off at a terminal.
-  bool backslash_quote = false;  // A backslash escapes quotes within quotes.
-  char history_char = '!';
-
-  friend bool operator==(const Dialect&, const Dialect&) = default;
-};
 
 struct Token {
   std::string text;
@@ -25,6 +18,7 @@ struct Token {
   bool is_operator = false;
 
   bool Is(std::string_view spelling) const { return is_operator && text == spelling; }
+  bool IsRedirection() const { return is_operator && (text[0] == '<' || text[0] == '>'); }
 };
 
 struct LexedLine {

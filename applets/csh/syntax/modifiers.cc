@@ -1,5 +1,6 @@
 #include "applets/csh/syntax/modifiers.h"
 
+#include "core/base/check.h"
 #include "core/text/char_class.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
@@ -7,12 +8,15 @@
 namespace pwb::csh {
 namespace {
 
-bool TakeUntilDelimiter(std::string_view& text, char delimiter, std::string& out) {
-  while (!text.empty() && text[0] != '\n') {
-    if (ConsumePrefix(text, {&delimiter, 1})) return true;
-    if (text.size() > 1 && text[0] == '\\' && text[1] == delimiter) text.remove_prefix(1);
-    out += text[0];
-    text.remove_prefix(1);
+constexpr std::string_view kVariableModifiers = "htreulqQxs";
+constexpr std::string_view kHistoryModifiers = "htreulqxs&p";
+
+// False if the line ends first. A backslash quotes the delimiter.
+bool TakeUntilDelimiter(Cursor& cursor, char delimiter, std::string& out) {
+  while (!cursor.AtEnd() && !cursor.At('\n')) {
+    if (cursor.Accept(delimiter)) return true;
+    if (cursor.rest().size() > 1 && cursor.At('\\') && cursor.Peek(1) == delimiter) cursor.Skip();
+    out += cursor.TakeByte();
   }
   return false;
 }
@@ -26,7 +30,8 @@ bool ReplaceText(const Modifier& modifier, std::string& word) {
   do {
     result.append(word, copied, found - copied).append(modifier.new_text);
     copied = found + old_text.size();
-  } while (modifier.repeatedly && (found = word.find(old_text, copied)) != std::string::npos);
+    found = modifier.repeatedly ? word.find(old_text, copied) : std::string::npos;
+  } while (found != std::string::npos);
   word = result.append(word, copied);
   return true;
 }
@@ -58,7 +63,8 @@ void KeepPathPart(const Modifier& modifier, std::string& word) {
 // Without `g`, a modifier applies to the first word for which this holds.
 bool IsSubject(const Modifier& modifier, std::string_view word) {
   if (modifier.letter == 's') return Contains(word, modifier.old_text);
-  return !Contains("ht", modifier.letter) || Contains(word, '/');
+  const bool needs_slash = modifier.letter == 'h' || modifier.letter == 't';
+  return !needs_slash || Contains(word, '/');
 }
 
 bool ModifyWord(const Modifier& modifier, std::string& word, Quoting quoting) {
@@ -79,28 +85,26 @@ bool ModifyWord(const Modifier& modifier, std::string& word, Quoting quoting) {
 
 }  // namespace
 
-bool TakeReplacement(std::string_view& text, ModifierOwner owner, Modifier& modifier) {
-  if (text.empty() || IsAlnum(text[0]) || IsSpace(text[0])) return false;
-  const char delimiter = text[0];
-  text.remove_prefix(1);
-  const bool closed = TakeUntilDelimiter(text, delimiter, modifier.old_text) &&
-                      TakeUntilDelimiter(text, delimiter, modifier.new_text);
+bool TakeReplacement(Cursor& cursor, ModifierOwner owner, Modifier& modifier) {
+  if (cursor.AtEnd() || IsAlnum(cursor.Peek()) || IsSpace(cursor.Peek())) return false;
+  const char delimiter = cursor.TakeByte();
+  const bool closed = TakeUntilDelimiter(cursor, delimiter, modifier.old_text) &&
+                      TakeUntilDelimiter(cursor, delimiter, modifier.new_text);
   return closed || owner == ModifierOwner::kHistory;
 }
 
-std::optional<Modifier> TakeModifier(std::string_view& text, ModifierOwner owner) {
-  std::string_view rest = text;
-  if (!ConsumePrefix(rest, ":")) return std::nullopt;
+std::optional<Modifier> TakeModifier(Cursor& cursor, ModifierOwner owner) {
+  Cursor ahead = cursor;
+  if (!ahead.Accept(':')) return std::nullopt;
   Modifier modifier;
-  modifier.every_word = ConsumePrefix(rest, "g");
-  modifier.repeatedly = ConsumePrefix(rest, "a");
-  modifier.every_word = modifier.every_word || ConsumePrefix(rest, "g");
-  const std::string_view letters = owner == ModifierOwner::kHistory ? "htreulqxs&p" : "htreulqQxs";
-  if (rest.empty() || !Contains(letters, rest[0])) return std::nullopt;
-  modifier.letter = rest[0];
-  rest.remove_prefix(1);
-  if (modifier.letter == 's' && !TakeReplacement(rest, owner, modifier)) return std::nullopt;
-  text = rest;
+  modifier.every_word = ahead.Accept('g');
+  modifier.repeatedly = ahead.Accept('a');
+  modifier.every_word = modifier.every_word || ahead.Accept('g');
+  if (!ahead.AtAnyOf(owner == ModifierOwner::kHistory ? kHistoryModifiers : kVariableModifiers))
+    return std::nullopt;
+  modifier.letter = ahead.TakeByte();
+  if (modifier.letter == 's' && !TakeReplacement(ahead, owner, modifier)) return std::nullopt;
+  cursor = ahead;
   return modifier;
 }
 
@@ -110,6 +114,7 @@ std::string_view PathPart(char letter, std::string_view path) {
   const size_t dot = path.find_last_of("./");
   const bool has_extension = dot != std::string_view::npos && path[dot] == '.';
   if (letter == 'r') return has_extension ? path.substr(0, dot) : path;
+  PWB_CHECK(letter == 'e');
   return has_extension ? path.substr(dot + 1) : "";
 }
 

@@ -7,9 +7,13 @@
 #include <string_view>
 #include <vector>
 
+#include "core/lang/cursor.h"
+
 namespace pwb::csh {
 
 struct Modifier {
+  bool only_quotes() const { return letter == 'q' || letter == 'Q' || letter == 'x'; }
+
   char letter = '\0';
   bool every_word = false;  // g
   bool repeatedly = false;  // a
@@ -20,11 +24,11 @@ struct Modifier {
 // History also knows `:p` and `:&`, and lets the line's end close `:s`.
 enum class ModifierOwner { kVariable, kHistory };
 
-// Takes a colon and its modifier off `text`. None, with `text` unchanged, if there is none there.
-std::optional<Modifier> TakeModifier(std::string_view& text, ModifierOwner owner);
+// Takes a colon and its modifier. None, with the cursor unmoved, if there is none there.
+std::optional<Modifier> TakeModifier(Cursor& cursor, ModifierOwner owner);
 
-// Takes `/old/new/` off `text`, with any delimiter. False if it is not closed.
-bool TakeReplacement(std::string_view& text, ModifierOwner owner, Modifier& modifier);
+// Takes `/old/new/`, with any delimiter. False if it is not closed.
+bool TakeReplacement(Cursor& cursor, ModifierOwner owner, Modifier& modifier);
 
 enum class Quoting {
   kNone,

@@ -1,8 +1,12 @@
+// A line is looked at in two ways. To be run it is parsed, with the aliases of the moment. To be
+// skipped it is only outlined: lexed for its leading keyword and for where it ends, here-documents
+// included. Outlining never fails, so skipped text may be anything, and no alias affects it, so an
+// outline and the outcome of a search stay true for good.
 #include "applets/csh/syntax/script.h"
 
 #include <algorithm>
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
 #include "applets/csh/syntax/aliases.h"
 #include "core/text/strings.h"
 
@@ -84,32 +88,35 @@ uint32_t Script::LineAfter(uint32_t line, size_t size) const {
   return line;
 }
 
-LexedLine Script::LexLine(Cursor cursor, const Dialect& dialect) {
-  LexedLine lexed = Lex(TextFrom(cursor.line), dialect);
+LexedLine Script::LexLine(ScriptPlace place, const Dialect& dialect) {
+  PWB_CHECK(place.line < lines_.size());
+  LexedLine lexed = Lex(TextFrom(place.line), dialect);
+  // A long continued line is lexed again only when its end may have come.
   while (lexed.continued && Fetch({LineNeed::Kind::kBlock})) {
-    if (!text_.ends_with("\\\n")) lexed = Lex(TextFrom(cursor.line), dialect);
+    if (!text_.ends_with("\\\n")) lexed = Lex(TextFrom(place.line), dialect);
   }
-  if (lexed.continued) lexed = Lex(TextFrom(cursor.line), dialect);
-  if (cursor.after_else && !lexed.tokens.empty()) lexed.tokens.erase(lexed.tokens.begin());
+  if (lexed.continued) lexed = Lex(TextFrom(place.line), dialect);
+  if (place.after_else && !lexed.tokens.empty()) lexed.tokens.erase(lexed.tokens.begin());
   return lexed;
 }
 
-const ParsedLine& Script::ParseAnew(Cursor cursor, const Definitions& aliases,
+const ParsedLine& Script::ParseAnew(ScriptPlace place, const Definitions& aliases,
                                     const Dialect& dialect) {
-  LexedLine lexed = LexLine(cursor, dialect);
-  CheckQuotes(lexed, TextFrom(cursor.line));
+  LexedLine lexed = LexLine(place, dialect);
+  CheckQuotes(lexed, TextFrom(place.line));
   auto parsed = std::make_unique<ParsedLine>(
       ExpandAliases(std::move(lexed.tokens), aliases, dialect), dialect);
   parsed->alias_version = aliases.version();
-  parsed->next = LineAfter(cursor.line, lexed.size);
+  parsed->next = LineAfter(place.line, lexed.size);
   for (Redirections* document : parsed->tree.documents)
     parsed->next = ReadDocument(parsed->next, *document);
 
-  Line& line = lines_[cursor.line];
-  auto& place =
-      std::exchange(line.was_run, true) ? line.parsed[cursor.after_else ? 1 : 0] : passing_;
-  place = std::move(parsed);
-  return *place;
+  Line& line = lines_[place.line];
+  const bool keeps = line.was_run && remembers_;  // Most lines run once, and need no memory after.
+  line.was_run = true;
+  std::unique_ptr<ParsedLine>& owner = keeps ? line.parsed[place.after_else ? 1 : 0] : passing_;
+  owner = std::move(parsed);
+  return *owner;
 }
 
 // The number of lines, if there is none. Blanks after it are forgiven only if it is nowhere exact.
@@ -125,19 +132,21 @@ uint32_t Script::ReadDocument(uint32_t from, Redirections& redirections) {
   const uint32_t end = FindTerminator(from, *redirections.terminator);
   std::string_view body = TextFrom(from);
   body.remove_suffix(TextFrom(end).size());
-  if (redirections.terminator->find_first_of("\\'\"`") != std::string::npos) {
+  const bool is_quoted = redirections.terminator->find_first_of("\\'\"`") != std::string::npos;
+  if (is_quoted) {
     redirections.document.text = body;
   } else {
     try {
       redirections.document = ParseDocument(body);
     } catch (const Error& error) {
-      throw Error(PositionOf(from, std::max(error.position().column - 1, 0)), error.message());
+      throw error.At(PositionOf(from, error.offset().value_or(0)));
     }
   }
   return std::min(end + 1, lines_read());
 }
 
 const Script::Line& Script::Outline(uint32_t line) {
+  PWB_CHECK(line < lines_.size());
   if (lines_[line].next != 0) return lines_[line];
   const LexedLine lexed = LexLine({line}, Dialect{});
   const std::vector<Token>& tokens = lexed.tokens;
@@ -161,14 +170,18 @@ const Script::Line& Script::Outline(uint32_t line) {
 // so that no depth of nesting has a line read twice.
 std::optional<uint32_t> Script::Find(Goal goal, uint32_t from, std::string_view keyword) {
   const auto index = static_cast<size_t>(goal);
+  static_assert(std::size(kSearchRules) == kGoals);
   const SearchRule& rule = kSearchRules[index];
   std::vector<uint32_t> suspended;  // Where the searches of the enclosing blocks began.
   for (uint32_t line = from; Has(line, {LineNeed::Kind::kBlock, keyword}); line = After(line)) {
     if (line == from && lines_[from].found[index] != 0) line = lines_[from].found[index] - 1;
     const Keyword here = KeywordAt(line);
-    if (here == rule.opener) suspended.push_back(std::exchange(from, After(line)));
+    if (here == rule.opener) {
+      suspended.push_back(from);
+      from = After(line);
+    }
     if (!rule.StopsAt(here)) continue;
-    lines_[from].found[index] = line + 1;
+    if (remembers_) lines_[from].found[index] = line + 1;
     if (suspended.empty()) return line;
     from = here == rule.closer ? suspended.back() : After(line);
     if (here == rule.closer) suspended.pop_back();
@@ -194,7 +207,7 @@ const Word& Script::CasePattern(uint32_t line) {
   Token pattern = lexed.tokens.size() > 1 ? lexed.tokens[1] : Token{};
   if (pattern.text.ends_with(':')) pattern.text.pop_back();
   auto word = std::make_unique<Word>(ParseWord(pattern, Dialect{}));
-  return *(case_patterns_[line] = std::move(word));
+  return *case_patterns_.emplace(line, std::move(word)).first->second;
 }
 
 Position Script::PositionOf(uint32_t line, std::optional<size_t> offset) const {

@@ -14,7 +14,9 @@
 #include "applets/csh/state/definitions.h"
 #include "applets/csh/syntax/command.h"
 #include "applets/csh/syntax/lexer.h"
+#include "core/base/check.h"
 #include "core/base/error.h"
+#include "core/base/fast_paths.h"
 #include "core/base/hash_map.h"
 
 namespace pwb::csh {
@@ -34,11 +36,11 @@ class LineSource {
 };
 
 // Where a command starts.
-struct Cursor {
+struct ScriptPlace {
   uint32_t line = 0;        // From 0.
   bool after_else = false;  // The line's first word has been dealt with.
 
-  friend bool operator==(const Cursor&, const Cursor&) = default;
+  friend bool operator==(const ScriptPlace&, const ScriptPlace&) = default;
 };
 
 enum class Keyword : uint8_t {
@@ -83,12 +85,13 @@ class Script {
   bool Has(uint32_t line, const LineNeed& need = {}) { return line < lines_.size() || Fetch(need); }
 
   // These need a line that the script has. The result of Parse lasts until its next call.
-  LexedLine LexLine(Cursor cursor, const Dialect& dialect);
-  const ParsedLine& Parse(Cursor cursor, const Definitions& aliases, const Dialect& dialect) {
-    const ParsedLine* kept = lines_[cursor.line].parsed[cursor.after_else ? 1 : 0].get();
+  LexedLine LexLine(ScriptPlace place, const Dialect& dialect);
+  const ParsedLine& Parse(ScriptPlace place, const Definitions& aliases, const Dialect& dialect) {
+    PWB_CHECK(place.line < lines_.size());
+    const ParsedLine* kept = lines_[place.line].parsed[place.after_else ? 1 : 0].get();
     if (kept != nullptr && kept->alias_version == aliases.version() && kept->dialect == dialect)
       return *kept;
-    return ParseAnew(cursor, aliases, dialect);
+    return ParseAnew(place, aliases, dialect);
   }
   // The word after `case`, without its colon.
   const Word& CasePattern(uint32_t line);
@@ -120,14 +123,16 @@ class Script {
   std::string_view TextFrom(uint32_t line) const;
   std::string_view TextOf(uint32_t line) const;
   uint32_t LineAfter(uint32_t line, size_t size) const;
-  const ParsedLine& ParseAnew(Cursor cursor, const Definitions& aliases, const Dialect& dialect);
+  const ParsedLine& ParseAnew(ScriptPlace place, const Definitions& aliases,
+                              const Dialect& dialect);
   uint32_t FindTerminator(uint32_t from, std::string_view terminator);
   uint32_t ReadDocument(uint32_t from, Redirections& redirections);
   const Line& Outline(uint32_t line);
 
   std::string name_;
-  LineSource* source_ = nullptr;  // Null if all the text was given at once.
-  std::string text_;              // Every line ends with a newline.
+  LineSource* source_ = nullptr;       // Null if all the text was given at once.
+  bool remembers_ = FastPathsAreOn();  // Parsed lines, and the outcomes of searches.
+  std::string text_;                   // Every line ends with a newline.
   std::vector<Line> lines_;
   std::unique_ptr<ParsedLine> passing_;  // The last line parsed, if it is not kept.
   absl::flat_hash_map<uint32_t, std::unique_ptr<Word>> case_patterns_;

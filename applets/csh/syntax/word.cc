@@ -1,9 +1,18 @@
+// Turns a token into parts, each of which is bare, quoted or part of a backquoted command, and is
+// either text or a `$` reference. Neighbouring text of one kind shares a part.
+//
+// Double quotes and backquotes do not nest: each is a flag that its character flips, as in the
+// lexer. An empty quoted part is kept, because `""` must make a word. A word without references,
+// commands or pattern characters ends up with no parts at all, and is never substituted.
 #include "applets/csh/syntax/word.h"
 
 #include <algorithm>
+#include <utility>
 
-#include "applets/csh/failure.h"
-#include "applets/csh/syntax/characters.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/failure.h"
+#include "core/base/check.h"
+#include "core/lang/cursor.h"
 #include "core/os/stack.h"
 #include "core/text/escape.h"
 #include "core/text/utf8.h"
@@ -14,7 +23,9 @@ namespace {
 using PartKind = WordPart::Kind;
 using namespace std::string_view_literals;
 
-constexpr CharSet kWordSyntax("\\'\"`$\0"sv);
+constexpr ByteTable kWordSyntax("\\'\"`$\0"sv);
+
+constexpr std::string_view kEscapedInDocuments = "$\\`";
 
 bool IsConstantPart(const WordPart& part) {
   if (part.reference) return false;
@@ -24,10 +35,10 @@ bool IsConstantPart(const WordPart& part) {
 class WordParser {
  public:
   WordParser(std::string_view text, size_t offset, const Dialect& dialect)
-      : rest_(text), end_offset_(offset + text.size()), dialect_(dialect) {}
+      : cursor_(text), start_(offset), dialect_(dialect) {}
 
   Word ParseCommandWord() {
-    while (!rest_.empty()) {
+    while (!cursor_.AtEnd()) {
       if (in_double_quotes_) {
         TakeInDoubleQuotes();
       } else {
@@ -39,9 +50,9 @@ class WordParser {
 
   Word ParseDocumentText() {
     Add("");
-    while (!rest_.empty()) {
+    while (!cursor_.AtEnd()) {
       const char c = TakeChar();
-      if (c == '\\' && !rest_.empty() && Contains("$\\`", rest_[0])) {
+      if (c == '\\' && cursor_.AtAnyOf(kEscapedInDocuments)) {
         Add(TakeChar());
       } else {
         TakeSubstitutionOr(c);
@@ -51,15 +62,15 @@ class WordParser {
   }
 
  private:
+  // Blames the last byte taken.
   [[noreturn]] void Reject(std::string_view message) const {
-    FailAt(end_offset_ - rest_.size() - 1, message);
+    PWB_CHECK(cursor_.offset() > 0);
+    FailAt(start_ + cursor_.offset() - 1, message);
   }
 
   char TakeChar() {
-    if (rest_.empty()) return '\\';  // Only a backslash can end a word that needs more.
-    const char c = rest_[0];
-    rest_.remove_prefix(1);
-    return c;
+    if (cursor_.AtEnd()) return '\\';  // Only a backslash can end a word that needs more.
+    return cursor_.TakeByte();
   }
 
   PartKind QuotedKind() const { return in_command_ ? PartKind::kCommandText : PartKind::kQuoted; }
@@ -80,16 +91,20 @@ class WordParser {
       case '\\': return Add(TakeChar());
       case '\'': return TakeLiteralUntil('\'');
       case '"': in_double_quotes_ = true; return Add("");
-      case '`':
-        if (std::exchange(in_command_, false)) return;
-        parts_.push_back({PartKind::kCommandStart});
-        in_command_ = true;
-        TakeLiteralUntil('`');
-        in_command_ = false;
-        return;
-      case '$': return ConsumePrefix(rest_, "'") ? TakeEscapedString() : TakeDollar(BareKind());
+      case '`': return TakeBackquote();
+      case '$': return cursor_.Accept('\'') ? TakeEscapedString() : TakeDollar(BareKind());
       default: return AddAs(BareKind(), {&c, 1});
     }
+  }
+
+  // It closes a command that began within double quotes, or else opens one.
+  void TakeBackquote() {
+    if (!in_command_) {
+      parts_.push_back({PartKind::kCommandStart});
+      in_command_ = true;
+      TakeLiteralUntil('`');
+    }
+    in_command_ = false;
   }
 
   // Double quotes close even within backquotes, as they do for the lexer.
@@ -113,8 +128,8 @@ class WordParser {
 
   // Whether the backslash just taken, within `quote`, makes the next character literal.
   bool EscapesInQuotes(char quote) const {
-    if (rest_.empty()) return false;
-    const char next = rest_[0];
+    if (cursor_.AtEnd()) return false;
+    const char next = cursor_.Peek();
     if (next == '\n' || next == dialect_.history_char) return true;
     return dialect_.backslash_quote && quote != '`' &&
            (Contains("\\'\"", next) || (next == '$' && quote == '"'));
@@ -122,7 +137,7 @@ class WordParser {
 
   void TakeLiteralUntil(char quote) {
     Add("");
-    while (!rest_.empty()) {
+    while (!cursor_.AtEnd()) {
       const char c = TakeChar();
       if (c == quote) return;
       Add(c == kProtect || (c == '\\' && EscapesInQuotes(quote)) ? TakeChar() : c);
@@ -131,40 +146,40 @@ class WordParser {
 
   void TakeEscapedString() {
     std::string text;
-    while (!rest_.empty() && !ConsumePrefix(rest_, "'")) {
+    while (!cursor_.AtEnd() && !cursor_.Accept('\'')) {
       const char c = TakeChar();
-      if (c != '\\' || !TakeEscape(rest_, text)) text += c;
+      if (c != '\\' || !TakeEscape(cursor_, text)) text += c;
     }
     Add(WithoutProtection(text));
   }
 
   void TakeDollar(PartKind kind) {
-    if (rest_.empty() || kSeparators.Has(rest_[0])) return AddAs(kind, "$");
+    if (cursor_.AtEnd() || kSeparators.Has(cursor_.Peek())) return AddAs(kind, "$");
     auto reference = std::make_unique<Reference>();
-    const bool braced = ConsumePrefix(rest_, "{");
+    const bool braced = cursor_.Accept('{');
     TakeQuery(*reference);
     if (reference->name.empty()) TakeSource(*reference);
     const bool is_value = reference->query == Reference::Query::kValue;
     const bool has_words = is_value || reference->query == Reference::Query::kLength;
     if (reference->source == Reference::Source::kVariable && has_words) TakeSubscript(*reference);
     while (has_words) {
-      std::optional<Modifier> modifier = TakeModifier(rest_, ModifierOwner::kVariable);
+      std::optional<Modifier> modifier = TakeModifier(cursor_, ModifierOwner::kVariable);
       if (!modifier) break;
       reference->modifiers.push_back(*std::move(modifier));
     }
-    if (braced && !ConsumePrefix(rest_, "}")) Reject("Missing '}'.");
+    if (braced && !cursor_.Accept('}')) Reject("Missing '}'.");
     parts_.push_back({kind, "", std::move(reference)});
   }
 
   // `$#` and `$?` with no name after them are short for `$#argv` and `$status`.
   void TakeQuery(Reference& reference) {
-    if (ConsumePrefix(rest_, "%")) {
+    if (cursor_.Accept('%')) {
       reference.query = Reference::Query::kLength;
-    } else if (ConsumePrefix(rest_, "#")) {
+    } else if (cursor_.Accept('#')) {
       reference.query = Reference::Query::kCount;
-      if (NameSize(rest_) == 0) reference.name = "argv";
-    } else if (ConsumePrefix(rest_, "?")) {
-      if (NameSize(rest_) == 0) {
+      if (NameSize(cursor_.rest()) == 0) reference.name = "argv";
+    } else if (cursor_.Accept('?')) {
+      if (NameSize(cursor_.rest()) == 0) {
         reference.name = "status";
       } else {
         reference.query = Reference::Query::kIsSet;
@@ -174,19 +189,18 @@ class WordParser {
 
   void TakeSource(Reference& reference) {
     using Source = Reference::Source;
-    if (const std::optional<char32_t> number = TakeDigits(rest_, 10, 9)) {
+    if (const std::optional<uint32_t> number = TakeOrdinal(cursor_)) {
       reference.source = *number == 0 ? Source::kScriptName : Source::kArgument;
       reference.argument = *number;
-    } else if (const size_t size = NameSize(rest_); size > 0) {
-      reference.name = rest_.substr(0, size);
-      rest_.remove_prefix(size);
-    } else if (ConsumePrefix(rest_, "*")) {
+    } else if (const size_t size = NameSize(cursor_.rest()); size > 0) {
+      reference.name = cursor_.Take(size);
+    } else if (cursor_.Accept('*')) {
       reference.name = "argv";
-    } else if (ConsumePrefix(rest_, "$")) {
+    } else if (cursor_.Accept('$')) {
       reference.source = Source::kShellPid;
-    } else if (ConsumePrefix(rest_, "!")) {
+    } else if (cursor_.Accept('!')) {
       reference.source = Source::kLastJobPid;
-    } else if (ConsumePrefix(rest_, "<")) {
+    } else if (cursor_.Accept('<')) {
       reference.source = Source::kInputLine;
     } else {
       Reject("Illegal variable name.");
@@ -194,12 +208,12 @@ class WordParser {
   }
 
   void TakeSubscript(Reference& reference) {
-    if (!ConsumePrefix(rest_, "[")) return;
+    if (!cursor_.Accept('[')) return;
     CheckStack("Subscripts");
     std::vector<WordPart> outer_parts = std::exchange(parts_, {});
     const bool outer_in_command = std::exchange(in_command_, false);
-    while (!ConsumePrefix(rest_, "]")) {
-      if (rest_.empty() || rest_[0] == '\n') Reject("Missing ']'.");
+    while (!cursor_.Accept(']')) {
+      if (cursor_.AtEnd() || cursor_.Peek() == '\n') Reject("Missing ']'.");
       const char c = TakeChar();
       if (c == '$') {
         TakeDollar(PartKind::kQuoted);
@@ -226,8 +240,8 @@ class WordParser {
     return word;
   }
 
-  std::string_view rest_;
-  size_t end_offset_;
+  Cursor cursor_;
+  size_t start_;  // Of the word, in its command line.
   const Dialect& dialect_;
   std::vector<WordPart> parts_;
   bool in_double_quotes_ = false;
@@ -261,19 +275,24 @@ Word ParseDocument(std::string_view text) {
   return WordParser(text, 0, Dialect{}).ParseDocumentText();
 }
 
-bool TakeEscape(std::string_view& text, std::string& out) {
-  if (text.empty()) return false;
-  if (const std::optional<char32_t> code = TakeCodePoint(text)) {
+bool TakeEscape(Cursor& cursor, std::string& out) {
+  if (cursor.AtEnd()) return false;
+  if (const std::optional<char32_t> code = cursor.TakeWith(TakeCodePoint)) {
     AppendUtf8(out, *code);
-  } else if (Contains("\\'\"e", text[0])) {
-    out += text[0] == 'e' ? '\033' : text[0];
-    text.remove_prefix(1);
-  } else if (const std::optional<char> c = TakeCEscape(text)) {
+  } else if (cursor.Accept('e')) {
+    out += '\033';
+  } else if (cursor.AtAnyOf("\\'\"")) {
+    out += cursor.TakeByte();
+  } else if (const std::optional<char> c = cursor.TakeWith(TakeCEscape)) {
     out += *c;
   } else {
     return false;
   }
   return true;
+}
+
+std::optional<uint32_t> TakeOrdinal(Cursor& cursor) {
+  return cursor.TakeWith([](std::string_view& text) { return TakeDigits(text, 10, 9); });
 }
 
 }  // namespace pwb::csh

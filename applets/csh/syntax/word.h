@@ -3,13 +3,15 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "applets/csh/base/operators.h"
 #include "applets/csh/syntax/lexer.h"
 #include "applets/csh/syntax/modifiers.h"
-#include "applets/csh/syntax/operators.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::csh {
 
@@ -79,8 +81,10 @@ Word ParseWord(const Token& token, const Dialect& dialect);
 // The body of a here-document whose terminator is not quoted.
 Word ParseDocument(std::string_view text);
 
-// Takes the escape that follows a backslash in `$'..'` or for `echo` off `text`, and appends what
-// it stands for. False if there is no such escape.
-bool TakeEscape(std::string_view& text, std::string& out);
+// Takes the escape that follows a backslash in `$'..'` or for `echo`, and appends what it stands
+// for. False if there is no such escape.
+bool TakeEscape(Cursor& cursor, std::string& out);
+// The number of an argument, an event or a word. It takes nine digits at most, so that it fits.
+std::optional<uint32_t> TakeOrdinal(Cursor& cursor);
 
 }  // namespace pwb::csh

@@ -1,21 +1,21 @@
+// The line is lexed to find the word that is being typed and the words of its command before it.
+// Their places choose what is offered: variables after `$`, files after a redirection, commands at
+// the start, and otherwise what the first fitting rule of `complete` names, or else files.
 #include "applets/csh/terminal/completer.h"
-
-#include <unistd.h>
 
 #include <algorithm>
 
-#include "applets/csh/builtins/builtin.h"
+#include "applets/csh/base/characters.h"
+#include "applets/csh/base/pattern.h"
 #include "applets/csh/expand/file_names.h"
-#include "applets/csh/expand/pattern.h"
-#include "applets/csh/run/embedded.h"
-#include "applets/csh/syntax/characters.h"
+#include "core/lang/cursor.h"
 #include "core/os/path.h"
 #include "core/os/spawn.h"
 
 namespace pwb::csh {
 namespace {
 
-constexpr CharSet kNeedBackslash(" \t\n\\'\"`$&|;<>()*?[]{}!#");
+constexpr ByteTable kNeedBackslash(" \t\n\\'\"`$&|;<>()*?[]{}!#");
 
 std::string Escaped(std::string_view name) {
   std::string text;
@@ -30,12 +30,17 @@ struct Unquoted {
 
 Unquoted Unquote(std::string_view word) {
   Unquoted result;
-  for (size_t i = 0; i < word.size(); ++i) {
-    const char c = word[i];
-    if (result.open_quote == '\0' ? c == '\'' || c == '"' : c == result.open_quote) {
-      result.open_quote = result.open_quote == '\0' ? c : '\0';
+  for (Cursor cursor(word); !cursor.AtEnd();) {
+    const char c = cursor.TakeByte();
+    const bool is_quoted = result.open_quote != '\0';
+    if (is_quoted && c == result.open_quote) {
+      result.open_quote = '\0';
+    } else if (!is_quoted && (c == '\'' || c == '"')) {
+      result.open_quote = c;
+    } else if (!is_quoted && c == '\\' && !cursor.AtEnd()) {
+      result.text += cursor.TakeByte();
     } else {
-      result.text += c == '\\' && result.open_quote == '\0' && i + 1 < word.size() ? word[++i] : c;
+      result.text += c;
     }
   }
   return result;
@@ -68,7 +73,7 @@ enum class FileKind { kAny, kFolder, kRunnable };
 class LineCompleter {
  public:
   LineCompleter(Shell& shell, std::string_view line) : shell_(shell) {
-    Dialect dialect = shell.dialect;
+    Dialect dialect = shell.state.dialect;
     dialect.comments = false;
     std::vector<Token> tokens = Lex(line, dialect).tokens;
     result_.word_begin = line.size();
@@ -78,12 +83,11 @@ class LineCompleter {
       tokens.pop_back();
     }
     typed_ = line.substr(result_.word_begin);
-    after_redirection_ =
-        !tokens.empty() && tokens.back().is_operator && Contains("<>", tokens.back().text[0]);
+    after_redirection_ = !tokens.empty() && tokens.back().IsRedirection();
     for (const Token& token : tokens) {
       if (!token.is_operator) {
         before_.push_back(token.text);
-      } else if (!Contains("<>", token.text[0])) {
+      } else if (!token.IsRedirection()) {
         before_.clear();
       }
     }
@@ -126,19 +130,20 @@ class LineCompleter {
   }
 
   void OfferShellVariables(std::string_view suffix) {
-    for (const Variable* variable : shell_.variables.SortedShellVariables())
+    for (const Variable* variable : shell_.state.variables.SortedShellVariables())
       Offer(variable->name(), suffix);
   }
 
   void OfferEnvironment(std::string_view suffix) {
-    for (const Variable* variable : shell_.variables.environment()) Offer(variable->name(), suffix);
+    for (const Variable* variable : shell_.state.variables.environment())
+      Offer(variable->name(), suffix);
   }
 
   void OfferCommands() {
     if (Contains(typed_, '/')) return OfferFiles(FileKind::kRunnable);
     OfferEach(shell_.aliases.SortedNames());
-    OfferEach(BuiltinNames());
-    for (const std::string& folder : shell_.variables.WordsOf("path")) {
+    OfferEach(shell_.builtins.SortedNames());
+    for (const std::string& folder : shell_.state.variables.WordsOf("path")) {
       for (const std::string& name : ListDirectory(folder).value_or(std::vector<std::string>())) {
         if (!name.starts_with(typed_)) continue;
         const std::string path = JoinPath(folder, name);
@@ -150,9 +155,9 @@ class LineCompleter {
   // A folder as typed, which may start with `~` or a variable.
   std::string ResolveFolder(std::string_view folder) const {
     if (!ConsumePrefix(folder, "$"))
-      return ExpandTilde(shell_, folder).value_or(std::string(folder));
+      return ExpandTilde(shell_.expansion, folder).value_or(std::string(folder));
     const std::string_view name = folder.substr(0, NameSize(folder));
-    const Variables& variables = shell_.variables;
+    const Variables& variables = shell_.state.variables;
     return Concat(
         variables.IsSet(name) ? variables.FirstOf(name) : variables.Exported(name).value_or(""),
         folder.substr(name.size()));
@@ -170,7 +175,7 @@ class LineCompleter {
       const bool is_folder = IsDirectory(path);
       const bool suits = kind == FileKind::kRunnable
                              ? MayAccess(path, X_OK)
-                             : kind == FileKind::kAny && Matches(wanted, name, shell_.utf8);
+                             : kind == FileKind::kAny && Matches(wanted, name, shell_.state.utf8);
       if (is_folder || suits) OfferFile(name, name.substr(stem.size()), word.open_quote, is_folder);
     }
   }
@@ -191,20 +196,21 @@ class LineCompleter {
     if (command == "unset") return OfferShellVariables(" ");
     if (command == "unsetenv" || command == "printenv") return OfferEnvironment(" ");
     if (command == "unalias") return OfferEach(shell_.aliases.SortedNames());
-    SkipTyped(Contains(typed_, '/') && typed_.find('/') < typed_.find('=') ? 0
-                                                                           : typed_.find('=') + 1);
+    // In `--option=file` only the file is completed.
+    const size_t equals = typed_.find('=');
+    if (equals < typed_.find('/')) SkipTyped(equals + 1);
     OfferFiles(FileKind::kAny);
   }
 
   bool Applies(const Rule& rule) {
     const auto earlier_matches = [&](size_t back) {
       return before_.size() >= back &&
-             Matches(rule.pattern, before_[before_.size() - back], shell_.utf8);
+             Matches(rule.pattern, before_[before_.size() - back], shell_.state.utf8);
     };
     if (rule.kind == 'p') return PositionIsIn(rule.pattern, std::ssize(before_));
     if (rule.kind == 'n' || rule.kind == 'N') return earlier_matches(rule.kind == 'n' ? 1 : 2);
     for (size_t size = typed_.size() + 1; size-- > 0;) {
-      if (!Matches(rule.pattern, typed_.substr(0, size), shell_.utf8)) continue;
+      if (!Matches(rule.pattern, typed_.substr(0, size), shell_.state.utf8)) continue;
       if (rule.kind == 'c') SkipTyped(size);
       return true;
     }
@@ -215,10 +221,10 @@ class LineCompleter {
     if (ConsumePrefix(list, "(")) {
       for (const std::string_view word : SplitWords(list.substr(0, list.rfind(')')))) Offer(word);
     } else if (ConsumePrefix(list, "`")) {
-      const std::string output = CaptureOutput(shell_, list.substr(0, list.rfind('`')));
+      const std::string output = shell_.runner.CaptureOutput(list.substr(0, list.rfind('`')));
       for (const std::string_view word : SplitWords(output)) Offer(word);
     } else if (ConsumePrefix(list, "$")) {
-      OfferEach(shell_.variables.WordsOf(list.substr(0, NameSize(list))));
+      OfferEach(shell_.state.variables.WordsOf(list.substr(0, NameSize(list))));
     } else if (!list.empty()) {
       OfferKind(list[0], list.size() > 2 && list[1] == ':' ? list.substr(2) : "*");
     }

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 #include "core/editor/completion.h"
 
 namespace pwb::csh {

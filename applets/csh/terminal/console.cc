@@ -1,18 +1,17 @@
 #include "applets/csh/terminal/console.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <ctime>
 
-#include "applets/csh/failure.h"
-#include "applets/csh/history_keeping.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
+#include "applets/csh/run/history_keeping.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/job_reports.h"
-#include "applets/csh/run/signals.h"
+#include "applets/csh/run/prompt.h"
 #include "applets/csh/terminal/completer.h"
-#include "applets/csh/terminal/prompt.h"
+#include "core/os/clock.h"
 #include "core/os/fd.h"
 #include "core/os/status.h"
 #include "core/text/strings.h"
@@ -26,20 +25,21 @@ bool IsRegularFile(int fd) {
 }
 
 std::optional<std::chrono::seconds> IdleLimit(const Shell& shell) {
-  const bool by_checktime = shell.options.traditional && shell.variables.IsSet("checktime");
+  const bool by_checktime = shell.settings.traditional && shell.state.variables.IsSet("checktime");
   const int64_t minutes =
-      ParseInteger(shell.variables.FirstOf(by_checktime ? "checktime" : "autologout")).value_or(0);
+      ParseInteger(shell.state.variables.FirstOf(by_checktime ? "checktime" : "autologout"))
+          .value_or(0);
   if (minutes <= 0) return std::nullopt;
   return std::chrono::minutes(std::min<int64_t>(minutes, INT32_MAX));
 }
 
 // A line comes back as it was typed, unless history changed it.
 std::vector<std::string> RecallableLines(const Shell& shell) {
-  const bool literally = shell.variables.IsSet("histlit");
+  const bool literally = shell.state.variables.IsSet("histlit");
   std::vector<std::string> lines;
   for (const Event& event : shell.history.events()) {
     const bool as_typed = literally || (!event.literal.starts_with('^') &&
-                                        !Contains(event.literal, shell.dialect.history_char));
+                                        !Contains(event.literal, shell.state.dialect.history_char));
     lines.push_back(as_typed && !Contains(event.literal, '\n') ? event.literal : event.text);
   }
   return lines;
@@ -63,7 +63,7 @@ std::optional<std::string> Console::Read(const LineNeed& need) {
 
 void Console::PrepareForCommand() {
   CatchSignal(SIGINT);  // A sourced file may have used `onintr -`.
-  shell_.variables["_"].Assign(previous_line_);
+  shell_.state.variables["_"].Assign(previous_line_);
   shell_.io.WriteError(TakeJobNews(shell_, News::kAll));
   shell_.io.Write(mail_.TakeNews(shell_));
   RunHook(shell_, "precmd");
@@ -71,15 +71,15 @@ void Console::PrepareForCommand() {
 
 std::string Console::PromptFor(const LineNeed& need) const {
   const bool is_first = need.kind == LineNeed::Kind::kCommand;
-  return FormatPrompt(shell_, shell_.variables.FirstOf(is_first ? "prompt" : "prompt2"),
+  return FormatPrompt(shell_, shell_.state.variables.FirstOf(is_first ? "prompt" : "prompt2"),
                       {.text = need.keyword,
                        .number = shell_.history.next_number(),
-                       .time = std::time(nullptr),
+                       .time = WallSeconds(),
                        .styled = editor::LineEditor::CanEdit(kStandardInput, kStandardOutput)});
 }
 
 bool Console::UsesEditor() const {
-  return shell_.variables.IsSet("edit") &&
+  return shell_.state.variables.IsSet("edit") &&
          editor::LineEditor::CanEdit(kStandardInput, kStandardOutput);
 }
 
@@ -110,7 +110,7 @@ std::optional<std::string> Console::Edit(const std::string& prompt) {
   if (result.kind == Kind::kLine) return CleanProgramText(result.text + '\n');
   if (result.kind == Kind::kEndOfInput) return std::nullopt;
   if (result.kind == Kind::kIdle) {
-    shell_.variables["logout"].Assign("automatic");
+    shell_.state.variables["logout"].Assign("automatic");
     shell_.io.Write("auto-logout\n");
     throw ExitShell{0};
   }
@@ -120,7 +120,7 @@ std::optional<std::string> Console::Edit(const std::string& prompt) {
 
 std::optional<std::string> Console::ReadContinued(const LineNeed& need) {
   std::optional<std::string> typed = ReadTyped(need);
-  while (typed && typed->ends_with("\\\n") && Lex(*typed, shell_.dialect).continued) {
+  while (typed && typed->ends_with("\\\n") && Lex(*typed, shell_.state.dialect).continued) {
     const std::optional<std::string> more = ReadTyped({LineNeed::Kind::kBlock});
     if (!more) break;
     *typed += *more;
@@ -130,13 +130,14 @@ std::optional<std::string> Console::ReadContinued(const LineNeed& need) {
 
 // Returns the line to run.
 std::string Console::Substitute(const std::string& typed) {
-  const std::string_view history_chars = shell_.variables.FirstOf("histchars");
-  Substituted line = SubstituteHistory(typed, shell_.history, memory_, shell_.dialect,
+  const std::string_view history_chars = shell_.state.variables.FirstOf("histchars");
+  Substituted line = SubstituteHistory(typed, shell_.history, memory_, shell_.state.dialect,
                                        history_chars.size() > 1 ? history_chars[1] : '^');
   RecordEvent(shell_, line.text, typed);
-  const std::string words = WithoutProtection(JoinTokens(Lex(line.text, shell_.dialect).tokens));
+  const std::string words =
+      WithoutProtection(JoinTokens(Lex(line.text, shell_.state.dialect).tokens));
   if (!words.empty()) previous_line_ = words;
-  if (line.changed && (line.print_only || !shell_.switches.verbose.is_set()))
+  if (line.changed && (line.print_only || !shell_.state.switches.verbose.is_set()))
     shell_.io.WriteError(words + '\n');
   return line.print_only ? "\n" : std::move(line.text);
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 #include "applets/csh/syntax/history_substitution.h"
 #include "applets/csh/terminal/input.h"
 #include "applets/csh/terminal/mail.h"
@@ -20,7 +20,11 @@ class Console : public LineSource {
   std::optional<std::string> Read(const LineNeed& need) override;
 
   // Whether the cursor is after the terminal's echo of ^C, rather than on a fresh row.
-  bool NeedsFreshRow() { return !std::exchange(editor_ended_row_, false); }
+  bool NeedsFreshRow() {
+    const bool is_fresh = editor_ended_row_;
+    editor_ended_row_ = false;
+    return !is_fresh;
+  }
 
  private:
   void PrepareForCommand();

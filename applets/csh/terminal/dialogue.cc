@@ -1,15 +1,13 @@
 #include "applets/csh/terminal/dialogue.h"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include <new>
 
-#include "applets/csh/failure.h"
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
 #include "applets/csh/run/interpreter.h"
-#include "applets/csh/run/signals.h"
 #include "applets/csh/terminal/console.h"
 #include "core/os/fd.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -30,10 +28,10 @@ class Conversation {
       frame_.line_failed = false;
       frame_.next = {script_.lines_read()};
     }
-    if (frame_.exit_status) shell_.SetStatus(*frame_.exit_status);
-    if (shell_.options.login) {
+    if (frame_.exit_status) shell_.state.SetStatus(*frame_.exit_status);
+    if (shell_.settings.login) {
       shell_.io.Write("logout\n");
-    } else if (!frame_.exit_status || isatty(kStandardInput) == 1) {
+    } else if (!frame_.exit_status || IsTerminal(kStandardInput)) {
       shell_.io.Write("exit\n");
     }
   }
@@ -45,8 +43,8 @@ class Conversation {
       RunFrame(shell_, frame_);
       return true;
     } catch (const Abandon&) {
-      if (shell_.options.exit_on_failure) throw;
-      shell_.SetStatus(1);
+      if (shell_.settings.exit_on_failure) throw;
+      shell_.state.SetStatus(1);
     } catch (const Interrupt&) {
       if (console_.NeedsFreshRow()) shell_.io.WriteError("\n");
     } catch (const std::bad_alloc&) {
@@ -57,12 +55,12 @@ class Conversation {
 
   // Only a terminal that is still there can be asked again.
   bool MayLeave() {
-    if (isatty(kStandardInput) == 0) return true;
+    if (!IsTerminal(kStandardInput)) return true;
     const bool typed_end = !frame_.exit_status;
     if (typed_end && RefusesEndOfInput()) {
-      shell_.io.Write(shell_.options.login
+      shell_.io.Write(shell_.settings.login
                           ? "\nUse \"logout\" to logout.\n"
-                          : Concat("\nUse \"exit\" to leave ", shell_.options.name, ".\n"));
+                          : Concat("\nUse \"exit\" to leave ", shell_.settings.name, ".\n"));
       return false;
     }
     shell_.jobs.Poll();
@@ -76,11 +74,12 @@ class Conversation {
 
   // `ignoreeof` may say how many in a row it takes.
   bool RefusesEndOfInput() {
-    constexpr int64_t kUsualCount = 26;
-    if (!shell_.variables.IsSet("ignoreeof")) return false;
-    if (std::exchange(ended_at_line_, script_.lines_read()) != script_.lines_read())
-      ends_in_a_row_ = 0;
-    const int64_t count = ParseInteger(shell_.variables.FirstOf("ignoreeof")).value_or(0);
+    constexpr int64_t kUsualCount =
+        26;  // As in tcsh. A dead terminal must not keep the shell for good.
+    if (!shell_.state.variables.IsSet("ignoreeof")) return false;
+    if (ended_at_line_ != script_.lines_read()) ends_in_a_row_ = 0;
+    ended_at_line_ = script_.lines_read();
+    const int64_t count = ParseInteger(shell_.state.variables.FirstOf("ignoreeof")).value_or(0);
     return ++ends_in_a_row_ < (count > 0 ? count : kUsualCount);
   }
 
@@ -101,14 +100,13 @@ void BecomeInteractive(Shell& shell) {
   CatchSignal(SIGINT);
   if (!SignalIsIgnored(SIGHUP)) CatchSignal(SIGHUP);
   SetSignalHandler(SIGTERM, SIG_IGN);
-  shell.is_detached = false;
-  if (!shell.options.allow_quit) SetSignalHandler(SIGQUIT, SIG_IGN);
-  if (isatty(kStandardInput) == 0) return;
-  shell.dialect.comments = false;
-  shell.variables["edit"].Assign("");
-  if (shell.options.allow_quit) return;
-  // A container's first process may have a terminal that is not yet its controlling one.
-  if (tcgetpgrp(kStandardInput) < 0 && getsid(0) == getpid()) ioctl(kStandardInput, TIOCSCTTY, 0);
+  shell.self.is_detached = false;
+  if (!shell.settings.allow_quit) SetSignalHandler(SIGQUIT, SIG_IGN);
+  if (!IsTerminal(kStandardInput)) return;
+  shell.state.dialect.comments = false;
+  shell.state.variables["edit"].Assign("");
+  if (shell.settings.allow_quit) return;
+  ClaimTerminalIfFree(kStandardInput);
   shell.jobs.StartJobControl(kStandardInput);
   if (!shell.jobs.has_job_control())
     shell.io.WriteError("Warning: no access to tty; thus no job control in this shell.\n");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
 
 namespace pwb::csh {
 

@@ -1,14 +1,14 @@
 #include "applets/csh/terminal/input.h"
 
-#include <poll.h>
-#include <unistd.h>
-
+#include <algorithm>
 #include <array>
-#include <cerrno>
 
-#include "applets/csh/run/signals.h"
-#include "applets/csh/run/streams.h"
+#include "applets/csh/base/signals.h"
+#include "applets/csh/state/streams.h"
+#include "core/base/check.h"
 #include "core/lang/source.h"
+#include "core/os/await.h"
+#include "core/os/single_attempt.h"
 
 namespace pwb::csh {
 
@@ -18,16 +18,15 @@ bool DescriptorInput::Fill() {
   std::array<char, 16384> chunk;
   for (;;) {
     CheckSignals();
-    const ssize_t count = read(fd_, chunk.data(), chunk.size());
-    if (count >= 0) {
-      buffer_.append(chunk.data(), count);
-      return count > 0;
+    if (const std::optional<size_t> count = TryReadOnce(fd_, chunk)) {
+      buffer_.append(chunk.data(), *count);
+      return *count > 0;
     }
-    pollfd readable{.fd = fd_, .events = POLLIN, .revents = 0};
-    if (errno == EAGAIN) {
-      poll(&readable, 1, -1);
-    } else if (errno != EINTR) {
-      ThrowUnlessInputIsGone(fd_);
+    const Cause cause = Cause::Last();
+    if (WouldHaveWaited(cause)) {
+      AwaitInput(fd_);
+    } else if (!WasInterrupted(cause)) {
+      ThrowUnlessInputIsGone(fd_, cause);
       return false;
     }
   }
@@ -35,22 +34,26 @@ bool DescriptorInput::Fill() {
 
 bool DescriptorInput::AwaitLine() {
   if (buffer_.find('\n', taken_) != std::string::npos) return true;
-  buffer_.erase(0, std::exchange(taken_, 0));
+  buffer_.erase(0, taken_);
+  taken_ = 0;
   for (size_t searched = 0; buffer_.find('\n', searched) == std::string::npos;) {
     searched = buffer_.size();
     if (!Fill()) break;
   }
   // UTF-16 cannot be cut into lines before it is decoded.
-  if (std::exchange(at_start_, false) && Utf16Mark(buffer_)) {
+  if (at_start_ && Utf16Mark(buffer_)) {
     while (Fill()) continue;
     buffer_ = DecodeProgramText(std::move(buffer_));
   }
+  at_start_ = false;
   return !buffer_.empty();
 }
 
 // `end` is the offset of the last newline to take, or npos for all that there is.
 std::string DescriptorInput::Take(size_t end) {
-  const size_t start = std::exchange(taken_, std::min(end, buffer_.size() - 1) + 1);
+  PWB_CHECK(has_buffered());
+  const size_t start = taken_;
+  taken_ = std::min(end, buffer_.size() - 1) + 1;
   std::string text = decoder_.Decode(buffer_.substr(start, taken_ - start));
   std::erase(text, '\0');
   return text;

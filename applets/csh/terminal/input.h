@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "applets/csh/run/streams.h"
+#include "applets/csh/state/streams.h"
 #include "applets/csh/syntax/script.h"
 #include "core/lang/source.h"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/csh/state/localized.h"
 #include "core/base/concat.h"
 #include "core/os/status.h"
 #include "core/text/strings.h"
@@ -10,11 +11,11 @@ namespace pwb::csh {
 
 std::string MailWatch::TakeNews(const Shell& shell) {
   constexpr int64_t kUsualInterval = 600;
-  std::span<const std::string> files = shell.variables.WordsOf("mail");
+  std::span<const std::string> files = shell.state.variables.WordsOf("mail");
   if (files.empty()) return "";
   const std::optional<int64_t> interval = ParseInteger(files[0]);
   if (interval) files = files.subspan(1);
-  const time_t now = std::time(nullptr);
+  const int64_t now = WallSeconds();
   if (now - last_check_ < interval.value_or(kUsualInterval)) return "";
 
   std::string news;
@@ -27,8 +28,9 @@ std::string MailWatch::TakeNews(const Shell& shell) {
     if (changed <= seen_before) continue;
     newest_seen_ = std::max(newest_seen_, changed);
     Append(news,
-           files.size() == 1 ? std::string(Localized(shell, "You have new mail."))
-                             : Concat("You have new mail in ", file, '.'),
+           files.size() == 1
+               ? std::string(Localized(shell.settings, shell.state.variables, "You have new mail."))
+               : Concat("You have new mail in ", file, '.'),
            '\n');
   }
   last_check_ = now;

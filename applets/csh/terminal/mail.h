@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <ctime>
 #include <string>
 
-#include "applets/csh/shell.h"
+#include "applets/csh/run/shell.h"
+#include "core/os/clock.h"
 
 namespace pwb::csh {
 
@@ -17,7 +17,7 @@ class MailWatch {
  private:
   static constexpr int64_t kNanosecondsPerSecond = 1'000'000'000;
 
-  time_t last_check_ = std::time(nullptr);
+  int64_t last_check_ = WallSeconds();
   int64_t newest_seen_ = last_check_ * kNanosecondsPerSecond - 1;  // The latest change of a file.
 };
 

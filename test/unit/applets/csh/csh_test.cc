@@ -1,4 +1,4 @@
-#include "applets/csh/expand/pattern.h"
+#include "applets/csh/base/pattern.h"
 #include "applets/csh/syntax/aliases.h"
 #include "applets/csh/syntax/history_substitution.h"
 #include "applets/csh/syntax/script.h"

@@ -1,0 +1,14 @@
+#pragma once
+
+namespace pwb::csh {
+
+// The settings that change how text is read.
+struct Dialect {
+  bool comments = true;          // Off at a terminal.
+  bool backslash_quote = false;  // A backslash escapes quotes within quotes.
+  char history_char = '!';
+
+  friend bool operator==(const Dialect&, const Dialect&) = default;
+};
+
+}  // namespace pwb::csh

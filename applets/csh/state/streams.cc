@@ -1,0 +1,91 @@
+#include "applets/csh/state/streams.h"
+
+#include <array>
+#include <utility>
+
+#include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
+#include "core/os/descriptor_state.h"
+#include "core/os/fd.h"
+#include "core/os/single_attempt.h"
+#include "core/os/status.h"
+#include "core/os/terminal.h"
+
+namespace pwb::csh {
+
+namespace {
+
+// Returns 0 at the end of the input.
+size_t ReadObeyingSignals(int fd, std::span<char> buffer) {
+  for (;; CheckSignals()) {
+    if (const std::optional<size_t> count = TryReadOnce(fd, buffer)) return *count;
+    if (!WasInterrupted(Cause::Last())) break;
+  }
+  ThrowUnlessInputIsGone(fd, Cause::Last());
+  return 0;
+}
+
+}  // namespace
+
+void ThrowUnlessInputIsGone(int fd, Cause cause) {
+  const std::optional<FileStatus> status = TryStatus(fd);
+  if (status && !S_ISCHR(status->st_mode) && !WouldHaveWaited(cause))
+    FailSystem("read error", cause);
+}
+
+void Io::WritePending() {
+  const bool written = TryWriteAll(streams_.out, pending_);
+  pending_.clear();
+  if (!written) FailSystem("write error", Cause::Last());
+}
+
+void Io::FlushWhenDue() {
+  constexpr int kLinesBetweenFlushes = 4096;  // About a millisecond.
+  if (!at_terminal_) at_terminal_ = IsTerminal(kStandardOutput);
+  lines_until_due_ = *at_terminal_ ? 0 : kLinesBetweenFlushes;
+  Flush();
+}
+
+void Io::WriteError(std::string_view text) {
+  if (!capturing_ && TryWriteAll(streams_.out, pending_)) pending_.clear();
+  TryWriteAll(streams_.error, text);
+}
+
+std::string Io::EndCapture() {
+  capturing_ = false;
+  return std::exchange(pending_, {});
+}
+
+// What follows the line belongs to the next reader. So a file is read in pieces and then wound
+// back, and anything else is read a byte at a time.
+std::string Io::ReadLine() {
+  Flush();
+  std::array<char, 256> buffer;
+  const bool seekable = IsSeekable(streams_.in) && !IsTerminal(streams_.in);
+  const std::span<char> room(buffer.data(), seekable ? buffer.size() : 1);
+  std::string line;
+  while (const size_t count = ReadObeyingSignals(streams_.in, room)) {
+    const std::string_view chunk(buffer.data(), count);
+    const std::string_view wanted = chunk.substr(0, chunk.find('\n'));
+    line += wanted;
+    if (wanted.size() == chunk.size()) continue;
+    if (seekable) TrySeekBy(streams_.in, std::ssize(wanted) + 1 - std::ssize(chunk));
+    break;
+  }
+  std::erase(line, '\0');
+  return line;
+}
+
+Io::Diversion::Diversion(Io& io, const Streams& streams) : io_(io), saved_(io.streams_) {
+  PWB_CHECK(!io.capturing_);
+  io.Flush();
+  io.streams_ = streams;
+}
+
+Io::Diversion::~Diversion() {
+  TryWriteAll(io_.streams_.out, io_.pending_);
+  io_.pending_.clear();
+  io_.streams_ = saved_;
+}
+
+}  // namespace pwb::csh
