@@ -1,6 +1,4 @@
-#include <unistd.h>
 
-#include <cerrno>
 
 #include "core/base/cause.h"
 #include "core/os/path.h"
@@ -17,7 +15,7 @@ void InstallLink(const std::string& path, const std::string& binary) {
   const bool beside = RealPath(std::string(DirName(path))) == DirName(binary);
   const std::string target(beside ? BaseName(binary) : binary);
   if (TryMakeLink(target, path)) return;
-  if (errno != EEXIST) throw Error::System(path, Cause::Last());
+  if (Cause::Last() != Cause::Taken()) throw Error::System(path, Cause::Last());
   if (RealPath(path) != binary)
     throw Error(Concat(path, ": exists and is not a link to ", binary, "; left alone"));
 }

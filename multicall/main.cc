@@ -1,5 +1,4 @@
 // Chooses the applet, and is the boundary at which its errors become an exit status.
-#include <unistd.h>
 
 #include <new>
 #include <stdexcept>

@@ -1,7 +1,7 @@
 // bc, the calculator language.
 //
-//   lines -> tokens (lexer.h) -> tree (parser.h) -> bytecode (compiler.h) -> machine.h
-//                                                -> a dc program (dc_writer.h), for -c
+//   lines -> tokens -> tree (syntax/) -> bytecode (compile/) -> the machine (run/)
+//                                     -> a dc program (output/), for -c
 #pragma once
 
 #include "core/cli/invocation.h"

@@ -1,15 +1,19 @@
 # What does not run for every instruction is compiled for size.
 cold_sources = files(
   'bc.cc',
-  'compiler.cc',
-  'dc_writer.cc',
-  'expression_parser.cc',
-  'lexer.cc',
-  'parser.cc',
-  'session.cc',
+  'compile/code_dump.cc',
+  'compile/compiler.cc',
+  'options.cc',
+  'output/dc_code.cc',
+  'output/dc_writer.cc',
+  'run/session.cc',
+  'syntax/expression_parser.cc',
+  'syntax/lexer.cc',
+  'syntax/parser.cc',
+  'syntax/tree_dump.cc',
 )
 
 hot_sources = files(
-  'machine.cc',
-  'store.cc',
+  'compile/store.cc',
+  'run/machine.cc',
 )

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/bignum/integer_functions.h"
@@ -17,11 +18,6 @@ namespace {
 using bignum::Decimal;
 
 [[noreturn]] void Fail(const char* message) { throw Error(message); }
-
-// The length counts the backslash.
-NumberPrinter::Style StyleFromEnvironment() {
-  return {std::max<int64_t>(LineLengthFromEnvironment("DC_LINE_LENGTH", 2) - 1, 0)};
-}
 
 std::string BytesOf(const Value& value) {
   if (value.string) return value.string->text;
@@ -45,8 +41,8 @@ std::string DescribeRegister(uint8_t name) {
 
 }  // namespace
 
-Calculator::Calculator(Writer& out, bool traditional, Warn warn)
-    : traditional_(traditional), printer_(out, StyleFromEnvironment()), warn_(std::move(warn)) {}
+Calculator::Calculator(const Settings& settings, Writer& out, Warn warn)
+    : traditional_(settings.traditional), printer_(out, settings.style), warn_(std::move(warn)) {}
 
 Value& Calculator::Top() {
   if (stack_.empty()) Fail("stack empty");
@@ -94,96 +90,80 @@ const Value& Calculator::Load(uint8_t name) const {
 }
 
 Calculator::Level& Calculator::TopLevel(uint8_t name) {
-  return registers_[name].empty() ? registers_[name].emplace_back() : registers_[name].back();
+  if (registers_[name].empty()) registers_[name].emplace_back();
+  return registers_[name].back();
 }
 
-void Calculator::Perform(Command& command, const std::string& text) {
-  using Operand = const Decimal&;
-  switch (command.code) {
-    case Command::kNumber:
-      if (command.reading != reading()) ReadNumber(command, text);
-      return stack_.push_back(command.literal);
-    case Command::kString: return stack_.push_back(command.literal);
-    case '+': return Combine([](Operand a, Operand b) { return a + b; });
-    case '-': return Combine([](Operand a, Operand b) { return a - b; });
-    case '*': return Combine([this](Operand a, Operand b) { return Multiply(a, b, scale_); });
-    case '/': return Combine([this](Operand a, Operand b) { return Divide(a, b, scale_); });
-    case '%': return Combine([this](Operand a, Operand b) { return Remainder(a, b, scale_); });
-    case 'd': return stack_.push_back(Top());
-    case 'l': return stack_.push_back(Load(command.name));
-    case 's': {
-      Value& value = Top();
-      TopLevel(command.name).value = std::move(value);
-      return stack_.pop_back();
-    }
-    case 'r':
-      if (stack_.size() > 1) std::swap(stack_.back(), stack_[stack_.size() - 2]);
-      return;
-    default: return PerformRare(command);
-  }
+void Calculator::PushNumber(Command& number, std::string_view text) {
+  PWB_CHECK(number.opcode == Opcode::kNumber);
+  if (number.reading != reading_) ReadNumber(number, text);
+  Push(number.literal);
 }
 
-// The commands whose own work outweighs a second dispatch.
-void Calculator::PerformRare(const Command& command) {
-  switch (command.code) {
-    case '~': return DivideWithRemainder();
-    case '|': return PowerModulo();
-    case '^':
-      return Combine([this](const Decimal& base, const Decimal& exponent) {
-        if (!exponent.IsWhole()) warn_("non-zero scale in exponent");
-        return Power(base, exponent, scale_);
-      });
-    case 'v': Numbers(1); return Push({SquareRoot(Pop().number, scale_)});
-    case 'p': Print(Top()); return printer_.PrintText("\n");
-    case 'n': return Print(Pop());
-    case 'P': return printer_.PrintText(BytesOf(Pop()));
-    case 'f': return PrintAll();
-    case 'c': return stack_.clear();
-    case 'R': return Rotate();
-    case 'z': return Push({std::ssize(stack_)});
-    case 'Z': return Push({LengthOf(Pop())});
-    case 'X': return Push({Pop().number.scale()});
-    case 'a': return Push(StringValue(FirstCharacterOf(Pop())));
-    case 'K': return Push({scale_});
-    case 'I': return Push({input_base_});
-    case 'O': return Push({output_base_});
-    case 'k':
-    case 'i':
-    case 'o': return SetParameter(command.code);
-    case 'S': return registers_[command.name].push_back({Pop()});
-    case 'L': return PopRegister(command.name);
-    case ':': return StoreElement(command.name);
-    case ';': return LoadElement(command.name);
-    case Command::kExtension: return PerformExtension(command);
-    default: throw Error(command.literal.string->text);
-  }
+void Calculator::Swap() {
+  if (stack_.size() > 1) std::swap(stack_.back(), stack_[stack_.size() - 2]);
 }
 
-// What `bc -c` needs, to give the results of bc.
-void Calculator::PerformExtension(const Command& command) {
-  switch (command.detail) {
-    case 'd': clamps_digits_ = true; return;
-    case 'f': return CallNamedFunction();
-    case 'n': return Push({Pop().number.Length()});
-    case 'w':
-      return printer_.set_style({.line_width = PopInteger().value_or(0), .splits_text = true});
-    default: {
-      const SparseArray<Value>* array = TopLevel(command.name).array.get();
-      Level copy;
-      if (array != nullptr) copy.array = std::make_unique<SparseArray<Value>>(*array);
-      registers_[*command.second].push_back(std::move(copy));
-    }
-  }
+void Calculator::Sum() {
+  Combine([](const Decimal& a, const Decimal& b) { return a + b; });
+}
+
+void Calculator::Difference() {
+  Combine([](const Decimal& a, const Decimal& b) { return a - b; });
+}
+
+void Calculator::Product() {
+  Combine([this](const Decimal& a, const Decimal& b) { return Multiply(a, b, scale_); });
+}
+
+void Calculator::Quotient() {
+  Combine([this](const Decimal& a, const Decimal& b) { return Divide(a, b, scale_); });
+}
+
+void Calculator::Modulus() {
+  Combine([this](const Decimal& a, const Decimal& b) { return Remainder(a, b, scale_); });
+}
+
+void Calculator::Power() {
+  Combine([this](const Decimal& base, const Decimal& exponent) {
+    if (!exponent.IsWhole()) warn_("non-zero scale in exponent");
+    return bignum::Power(base, exponent, scale_);
+  });
+}
+
+// Unlike the other operations, it uses up a negative number.
+void Calculator::SquareRoot() {
+  Numbers(1);
+  Push({bignum::SquareRoot(Pop().number, scale_)});
+}
+
+void Calculator::Length() { Push({LengthOf(Pop())}); }
+
+void Calculator::Character() { Push(StringValue(FirstCharacterOf(Pop()))); }
+
+void Calculator::Store(uint8_t name) {
+  Value& value = Top();
+  TopLevel(name).value = std::move(value);
+  stack_.pop_back();
+}
+
+void Calculator::PushRegister(uint8_t name) { registers_[name].push_back({Pop()}); }
+
+void Calculator::CopyArray(uint8_t from, uint8_t to) {
+  const SparseArray<Value>* array = TopLevel(from).array.get();
+  Level copy;
+  if (array != nullptr) copy.array = std::make_unique<SparseArray<Value>>(*array);
+  registers_[to].push_back(std::move(copy));
 }
 
 void Calculator::ReadNumber(Command& command, std::string_view text) const {
   std::string digits(text.substr(command.begin, command.end - command.begin));
   const bool is_negative = digits.starts_with('_');
   std::erase_if(digits, [](char c) { return !IsAlnum(c) && c != '.'; });
-  const Decimal number = bignum::ParseNumber(
-      clamps_digits_ ? bignum::ClampDigits(digits, input_base_) : digits, input_base_);
+  if (reading_.clamps_digits) digits = bignum::ClampDigits(digits, reading_.base);
+  const Decimal number = bignum::ParseNumber(digits, reading_.base);
   command.literal.number = is_negative ? -number : number;
-  command.reading = reading();
+  command.reading = reading_;
 }
 
 void Calculator::PopRegister(uint8_t name) {
@@ -201,7 +181,7 @@ uint64_t Calculator::PopIndex() {
 
 void Calculator::StoreElement(uint8_t name) {
   if (stack_.size() < 2) Fail("stack empty");
-  std::swap(stack_.back(), stack_[stack_.size() - 2]);
+  Swap();
   Value value = Pop();
   const uint64_t index = PopIndex();
   std::unique_ptr<SparseArray<Value>>& array = TopLevel(name).array;
@@ -236,7 +216,7 @@ void Calculator::PowerModulo() {
   stack_.resize(stack_.size() - 2);
 }
 
-void Calculator::CallNamedFunction() {
+void Calculator::CallLibrary() {
   const std::string name = BytesOf(Pop());
   const bignum::NamedFunction* function = bignum::FindNamedFunction(name);
   if (function == nullptr) throw Error(Concat("the math library has no function ", name));
@@ -255,20 +235,28 @@ void Calculator::Rotate() {
     std::rotate(values.begin(), count > 0 ? values.begin() + 1 : values.end() - 1, values.end());
 }
 
-void Calculator::SetParameter(char code) {
-  const int64_t value = PopInteger().value_or(-1);
-  if (code == 'k') {
-    if (value < 0 || value > bignum::kMaxDigits)
-      throw Error(Concat("scale must be a number from 0 to ", bignum::kMaxDigits));
-    scale_ = value;
-  } else if (code == 'i') {
-    if (value < 2 || value > 16) Fail("input base must be a number from 2 to 16");
-    input_base_ = static_cast<int>(value);
-  } else {
-    if (value == 0 || value == -1 || std::abs(value) > bignum::kMaxBase)
-      Fail("output base must be a number of up to 18 digits, and not 0 or -1");
-    output_base_ = value;
-  }
+void Calculator::SetScale() {
+  const int64_t scale = PopInteger().value_or(-1);
+  if (scale < 0 || scale > bignum::kMaxDigits)
+    throw Error(Concat("scale must be a number from 0 to ", bignum::kMaxDigits));
+  scale_ = scale;
+}
+
+void Calculator::SetInputBase() {
+  const int64_t base = PopInteger().value_or(0);
+  if (base < 2 || base > 16) Fail("input base must be a number from 2 to 16");
+  reading_.base = static_cast<uint8_t>(base);
+}
+
+void Calculator::SetOutputBase() {
+  const int64_t base = PopInteger().value_or(0);
+  if (base == 0 || base == -1 || std::abs(base) > bignum::kMaxBase)
+    Fail("output base must be a number of up to 18 digits, and not 0 or -1");
+  output_base_ = base;
+}
+
+void Calculator::SetLineWidth() {
+  printer_.set_style({.line_width = PopInteger().value_or(0), .splits_text = true});
 }
 
 void Calculator::Print(const Value& value) {
@@ -276,16 +264,19 @@ void Calculator::Print(const Value& value) {
   printer_.PrintNumber(value.number, output_base_);
 }
 
+void Calculator::PrintLine(const Value& value) {
+  Print(value);
+  printer_.PrintText("\n");
+}
+
+void Calculator::PrintBytes(const Value& value) { printer_.PrintText(BytesOf(value)); }
+
 void Calculator::PrintAll() {
-  for (size_t i = stack_.size(); i-- > 0;) {
-    Print(stack_[i]);
-    printer_.PrintText("\n");
-  }
+  for (size_t i = stack_.size(); i-- > 0;) PrintLine(stack_[i]);
   for (size_t name = 0; traditional_ && name < registers_.size(); ++name) {
     if (registers_[name].empty()) continue;
     printer_.PrintText(Concat(DescribeRegister(name), ": "));
-    Print(Load(name));
-    printer_.PrintText("\n");
+    PrintLine(Load(name));
   }
 }
 

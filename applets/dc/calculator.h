@@ -4,9 +4,12 @@
 #include <array>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
+#include "applets/dc/settings.h"
 #include "applets/dc/value.h"
 #include "core/base/sparse_array.h"
 #include "core/cli/number_printer.h"
@@ -16,59 +19,87 @@ namespace pwb::dc {
 // A command that fails throws an Error. Arithmetic then leaves its operands on the stack.
 class Calculator {
  public:
+  using Decimal = bignum::Decimal;
   using Warn = std::function<void(std::string_view)>;
 
-  Calculator(Writer& out, bool traditional, Warn warn);
+  Calculator(const Settings& settings, Writer& out, Warn warn);
 
+  // The stack
+  void Push(const Value& value) { stack_.push_back(value); }
+  void Push(Value&& value) { stack_.push_back(std::move(value)); }
   // `text` is what the command was scanned from.
-  void Perform(Command& command, const std::string& text);
-
-  void Push(Value value) { stack_.push_back(std::move(value)); }
+  void PushNumber(Command& number, std::string_view text);
+  Value& Top();
   Value Pop();
   // Pops a whole number. None for a string.
   std::optional<int64_t> PopInteger();
   // Pops two numbers, and says how the top one compares with the other.
   Command::Outcome PopComparison();
+  void Swap();
+  void Rotate();
+  void Clear() { stack_.clear(); }
+  int64_t depth() const { return std::ssize(stack_); }
+
+  // Arithmetic
+  void Sum();
+  void Difference();
+  void Product();
+  void Quotient();
+  void Modulus();
+  void DivideWithRemainder();
+  void Power();
+  void PowerModulo();
+  void SquareRoot();
+  void CallLibrary();
+  void Length();
+  void Character();
+
+  // Registers
   const Value& Load(uint8_t name) const;
+  void Store(uint8_t name);
+  void PushRegister(uint8_t name);
+  void PopRegister(uint8_t name);
+  void LoadElement(uint8_t name);
+  void StoreElement(uint8_t name);
+  void CopyArray(uint8_t from, uint8_t to);
+
+  // Parameters. The setters pop their value.
+  int64_t scale() const { return scale_; }
+  int input_base() const { return reading_.base; }
+  int64_t output_base() const { return output_base_; }
+  void SetScale();
+  void SetInputBase();
+  void SetOutputBase();
+  void SetLineWidth();
+  void ClampDigits() { reading_.clamps_digits = true; }
+
+  // Output
+  void Print(const Value& value);
+  void PrintLine(const Value& value);
+  void PrintBytes(const Value& value);
+  void PrintAll();
 
  private:
-  using Decimal = bignum::Decimal;
-
   // One level of a register's stack.
   struct Level {
     Value value;
     std::unique_ptr<SparseArray<Value>> array{};
   };
 
-  void PerformRare(const Command& command);
-  void PerformExtension(const Command& command);
-  Value& Top();
   // The top `count` values, which must be numbers; the top one is last.
   std::span<Value> Numbers(size_t count);
   template <typename Operation>
   void Combine(Operation operation);
   void ReadNumber(Command& command, std::string_view text) const;
   Level& TopLevel(uint8_t name);
-  void PopRegister(uint8_t name);
   uint64_t PopIndex();
-  void StoreElement(uint8_t name);
-  void LoadElement(uint8_t name);
-  void DivideWithRemainder();
-  void PowerModulo();
-  void CallNamedFunction();
-  void Rotate();
-  void SetParameter(char code);
-  void Print(const Value& value);
-  void PrintAll();
-  int reading() const { return clamps_digits_ ? -input_base_ : input_base_; }
 
   std::vector<Value> stack_;
   std::array<std::vector<Level>, 256> registers_;
   const Value zero_;
   int64_t scale_ = 0;
-  int input_base_ = 10;
+  Reading reading_{.base = 10};
   int64_t output_base_ = 10;
-  bool clamps_digits_ = false;
   bool traditional_;
   NumberPrinter printer_;
   Warn warn_;

@@ -1,6 +1,6 @@
 // dc, the stack calculator.
 //
-//   text -> commands (scanner.h) -> macros and tests (interpreter.h) -> the rest (calculator.h)
+//   text -> commands (scanner.h) -> the interpreter (interpreter.h) -> the stack (calculator.h)
 #pragma once
 
 #include "core/cli/invocation.h"

@@ -1,20 +1,20 @@
 #include "applets/dc/interpreter.h"
 
-#include <algorithm>
-
 #include "applets/dc/scanner.h"
+#include "core/base/check.h"
+#include "core/bytes/scan.h"
 #include "core/os/interrupt.h"
 #include "core/os/spawn.h"
 
 namespace pwb::dc {
 
-Interpreter::Interpreter(Settings settings, LineInput& standard_input, Writer& out,
+Interpreter::Interpreter(const Settings& settings, LineInput& standard_input, Writer& out,
                          Diagnostics& diagnostics)
-    : settings_(settings),
+    : is_sandboxed_(settings.sandbox),
       standard_input_(standard_input),
       out_(out),
       diagnostics_(diagnostics),
-      calculator_(out, settings.traditional,
+      calculator_(settings, out,
                   [this](std::string_view message) { diagnostics_.Warn(Here(), message); }) {}
 
 bool Interpreter::Run(LineInput& input) {
@@ -38,9 +38,10 @@ bool Interpreter::Run(LineInput& input) {
 
 // A fault in a macro is placed at the command of the input that set it going.
 Position Interpreter::Here() const {
+  PWB_CHECK(!frames_.empty());
   const Frame& line = frames_.front();
   const std::string_view before = std::string_view(line.macro->text).substr(0, line.next[-1].begin);
-  return {line_start_.file, line_start_.line + static_cast<int>(std::ranges::count(before, '\n'))};
+  return {line_start_.file, line_start_.line + static_cast<int>(CountByte(before, '\n'))};
 }
 
 void Interpreter::RunFrames() {
@@ -59,28 +60,63 @@ void Interpreter::RunFrames() {
   }
 }
 
+// A command may end its own frame, and with it `command` and `text`: neither is used afterwards.
 void Interpreter::Step(Command& command, const std::string& text) {
-  switch (command.code) {
-    case 'x': return Execute(calculator_.Pop());
-    case Command::kTest: return Test(command);
-    case '?': return ReadAndExecute();
-    case Command::kShell: return RunShell(command.literal.string->text);
-    case 'q':
-      has_quit_ = Leave(2) > 0;
-      if (has_quit_) frames_.clear();
-      return;
-    case 'Q': {
-      const int64_t levels = calculator_.PopInteger().value_or(0);
-      if (levels < 1) throw Error("Q needs a number of at least 1");
-      Leave(levels);
-      return;
-    }
-    default: return calculator_.Perform(command, text);
+  Calculator& calculator = calculator_;
+  switch (command.opcode) {
+    case Opcode::kNumber: return calculator.PushNumber(command, text);
+    case Opcode::kString: return calculator.Push(command.literal);
+    case Opcode::kMalformed: throw Error(ErrorKind::kSyntax, command.literal.string->text);
+    case Opcode::kTest: return Test(command);
+    case Opcode::kShell: return RunShell(command.literal.string->text);
+    case Opcode::kAdd: return calculator.Sum();
+    case Opcode::kSubtract: return calculator.Difference();
+    case Opcode::kMultiply: return calculator.Product();
+    case Opcode::kDivide: return calculator.Quotient();
+    case Opcode::kRemainder: return calculator.Modulus();
+    case Opcode::kDivideWithRemainder: return calculator.DivideWithRemainder();
+    case Opcode::kPower: return calculator.Power();
+    case Opcode::kPowerModulo: return calculator.PowerModulo();
+    case Opcode::kSquareRoot: return calculator.SquareRoot();
+    case Opcode::kShow: return calculator.PrintLine(calculator.Top());
+    case Opcode::kPrint: return calculator.Print(calculator.Pop());
+    case Opcode::kPrintBytes: return calculator.PrintBytes(calculator.Pop());
+    case Opcode::kShowAll: return calculator.PrintAll();
+    case Opcode::kClear: return calculator.Clear();
+    case Opcode::kDuplicate: return calculator.Push(calculator.Top());
+    case Opcode::kSwap: return calculator.Swap();
+    case Opcode::kRotate: return calculator.Rotate();
+    case Opcode::kDepth: return calculator.Push({calculator.depth()});
+    case Opcode::kLength: return calculator.Length();
+    case Opcode::kScaleOf: return calculator.Push({calculator.Pop().number.scale()});
+    case Opcode::kCharacter: return calculator.Character();
+    case Opcode::kSetScale: return calculator.SetScale();
+    case Opcode::kSetInputBase: return calculator.SetInputBase();
+    case Opcode::kSetOutputBase: return calculator.SetOutputBase();
+    case Opcode::kGetScale: return calculator.Push({calculator.scale()});
+    case Opcode::kGetInputBase: return calculator.Push({calculator.input_base()});
+    case Opcode::kGetOutputBase: return calculator.Push({calculator.output_base()});
+    case Opcode::kExecute: return Execute(calculator.Pop());
+    case Opcode::kReadAndExecute: return ReadAndExecute();
+    case Opcode::kQuit: return Quit();
+    case Opcode::kLeave: return LeaveAsPopped();
+    case Opcode::kStore: return calculator.Store(command.name);
+    case Opcode::kLoad: return calculator.Push(calculator.Load(command.name));
+    case Opcode::kPushRegister: return calculator.PushRegister(command.name);
+    case Opcode::kPopRegister: return calculator.PopRegister(command.name);
+    case Opcode::kStoreElement: return calculator.StoreElement(command.name);
+    case Opcode::kLoadElement: return calculator.LoadElement(command.name);
+    case Opcode::kClampDigits: return calculator.ClampDigits();
+    case Opcode::kCallLibrary: return calculator.CallLibrary();
+    case Opcode::kLengthAsInBc: return calculator.Push({calculator.Pop().number.Length()});
+    case Opcode::kSetLineWidth: return calculator.SetLineWidth();
+    case Opcode::kCopyArray: return calculator.CopyArray(command.name, *command.second);
   }
 }
 
 void Interpreter::Test(const Command& test) {
-  if ((calculator_.PopComparison() & test.detail) != 0) return Execute(calculator_.Load(test.name));
+  if ((calculator_.PopComparison() & test.outcomes) != 0)
+    return Execute(calculator_.Load(test.name));
   if (test.second) Execute(calculator_.Load(*test.second));
 }
 
@@ -92,15 +128,29 @@ void Interpreter::Execute(const Value& value) {
   Frame frame{value.string, macro.commands->data(), macro.commands->data() + macro.commands->size(),
               1};
   Frame& caller = frames_.back();
-  if (caller.next == caller.end && caller.levels > 0) {
+  const bool is_tail_call = caller.next == caller.end && caller.levels > 0;
+  if (is_tail_call) {
     frame.levels += caller.levels;
     caller = std::move(frame);
   } else if (frames_.size() > kMaxMacroDepth) {
     frames_.resize(1);
-    throw Error(Concat("macros nested too deeply: over ", kMaxMacroDepth, " levels"));
+    throw Error(ErrorKind::kLimit,
+                Concat("macros nested too deeply: over ", kMaxMacroDepth, " levels"));
   } else {
     frames_.push_back(std::move(frame));
   }
+}
+
+// `q` leaves two levels, and ends the run if there are fewer.
+void Interpreter::Quit() {
+  has_quit_ = Leave(2) > 0;
+  if (has_quit_) frames_.clear();
+}
+
+void Interpreter::LeaveAsPopped() {
+  const int64_t levels = calculator_.PopInteger().value_or(0);
+  if (levels < 1) throw Error("Q needs a number of at least 1");
+  Leave(levels);
 }
 
 // Returns how many of the levels there were not. The macros that a frame replaced have nothing
@@ -116,7 +166,7 @@ void Interpreter::ReadAndExecute() {
 }
 
 void Interpreter::RunShell(const std::string& script) {
-  if (settings_.sandbox) throw Error("--sandbox forbids running commands");
+  if (is_sandboxed_) throw Error("--sandbox forbids running commands");
   out_.Flush();
   try {
     pwb::Run(ShellCommand(script));

@@ -1,5 +1,6 @@
 // Runs lines and the macros that they call. Macros are frames on the heap, and one that is called
-// last takes its caller's frame, so a loop can run for ever.
+// last takes its caller's frame, so a loop can run for ever. `q` and `Q` count the macros in
+// progress, replaced ones too, so each frame remembers how many it stands for.
 #pragma once
 
 #include <string>
@@ -13,14 +14,10 @@ namespace pwb::dc {
 
 inline constexpr size_t kMaxMacroDepth = 5'000'000;
 
-struct Settings {
-  bool traditional = false;
-  bool sandbox = false;
-};
-
 class Interpreter {
  public:
-  Interpreter(Settings settings, LineInput& standard_input, Writer& out, Diagnostics& diagnostics);
+  Interpreter(const Settings& settings, LineInput& standard_input, Writer& out,
+              Diagnostics& diagnostics);
 
   // Returns false once `q` has ended the run. Throws only if reading or writing fails.
   bool Run(LineInput& input);
@@ -38,12 +35,14 @@ class Interpreter {
   void Step(Command& command, const std::string& text);
   void Execute(const Value& value);
   void Test(const Command& test);
+  void Quit();
+  void LeaveAsPopped();
   int64_t Leave(int64_t levels);
   void ReadAndExecute();
   void RunShell(const std::string& script);
   Position Here() const;
 
-  Settings settings_;
+  bool is_sandboxed_;
   LineInput& standard_input_;
   Writer& out_;
   Diagnostics& diagnostics_;

@@ -1,6 +1,7 @@
 # What does not run for every command is compiled for size.
 cold_sources = files(
   'dc.cc',
+  'options.cc',
 )
 
 hot_sources = files(

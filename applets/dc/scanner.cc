@@ -1,6 +1,10 @@
 #include "applets/dc/scanner.h"
 
+#include <algorithm>
+#include <span>
+
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/lang/source.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
@@ -8,129 +12,155 @@
 namespace pwb::dc {
 namespace {
 
-constexpr std::string_view kPlainCommands = "+-*/%~^|vpnPfcdrRzZXkioKIOaxqQ?";
-constexpr std::string_view kRegisterCommands = "slSL:;";
-constexpr std::string_view kPlainExtensions = "dfnw";
+struct Letter {
+  char letter;
+  Opcode opcode;
+};
+
+constexpr Letter kPlainCommands[] = {
+    {'+', Opcode::kAdd},      {'-', Opcode::kSubtract},       {'*', Opcode::kMultiply},
+    {'/', Opcode::kDivide},   {'%', Opcode::kRemainder},      {'~', Opcode::kDivideWithRemainder},
+    {'^', Opcode::kPower},    {'|', Opcode::kPowerModulo},    {'v', Opcode::kSquareRoot},
+    {'p', Opcode::kShow},     {'n', Opcode::kPrint},          {'P', Opcode::kPrintBytes},
+    {'f', Opcode::kShowAll},  {'c', Opcode::kClear},          {'d', Opcode::kDuplicate},
+    {'r', Opcode::kSwap},     {'R', Opcode::kRotate},         {'z', Opcode::kDepth},
+    {'Z', Opcode::kLength},   {'X', Opcode::kScaleOf},        {'a', Opcode::kCharacter},
+    {'k', Opcode::kSetScale}, {'i', Opcode::kSetInputBase},   {'o', Opcode::kSetOutputBase},
+    {'K', Opcode::kGetScale}, {'I', Opcode::kGetInputBase},   {'O', Opcode::kGetOutputBase},
+    {'x', Opcode::kExecute},  {'?', Opcode::kReadAndExecute}, {'q', Opcode::kQuit},
+    {'Q', Opcode::kLeave},
+};
+constexpr Letter kRegisterCommands[] = {
+    {'s', Opcode::kStore},       {'l', Opcode::kLoad},         {'S', Opcode::kPushRegister},
+    {'L', Opcode::kPopRegister}, {':', Opcode::kStoreElement}, {';', Opcode::kLoadElement},
+};
+// After a backquote.
+constexpr Letter kPlainExtensions[] = {
+    {'d', Opcode::kClampDigits},
+    {'f', Opcode::kCallLibrary},
+    {'n', Opcode::kLengthAsInBc},
+    {'w', Opcode::kSetLineWidth},
+};
+
+const Letter* FindLetter(std::span<const Letter> letters, char c) {
+  const auto found = std::ranges::find(letters, c, &Letter::letter);
+  return found == letters.end() ? nullptr : &*found;
+}
 
 bool IsDcDigit(char c) { return IsDigit(c) || (c >= 'A' && c <= 'F'); }
 
 Command Malformed(std::string message) {
-  return {.code = Command::kMalformed, .literal = StringValue(std::move(message))};
+  return {.opcode = Opcode::kMalformed, .literal = StringValue(std::move(message))};
 }
 
 class Scanner {
  public:
-  Scanner(std::string& text, LineInput* more) : text_(text), more_(more) {}
+  Scanner(std::string& text, LineInput* more) : text_(text), more_(more), cursor_(text) {}
 
   std::vector<Command> ScanAll() {
     std::vector<Command> commands;
-    while (!AtEnd()) {
-      const size_t begin = offset_;
-      if (Accept('#')) {
-        TakeRestOfLine();
-      } else if (IsSpace(text_[offset_])) {
-        ++offset_;
-      } else {
-        commands.push_back(ScanCommand());
-        commands.back().begin = begin;
-        commands.back().end = offset_;
+    for (cursor_.SkipWhile(IsSpace); !cursor_.AtEnd(); cursor_.SkipWhile(IsSpace)) {
+      if (cursor_.At('#')) {
+        cursor_.TakeUntil('\n');
+        continue;
       }
+      const size_t begin = cursor_.offset();
+      commands.push_back(ScanCommand());
+      commands.back().begin = begin;
+      commands.back().end = cursor_.offset();
     }
     return commands;
   }
 
  private:
-  bool AtEnd() const { return offset_ == text_.size(); }
-  bool ReadMore() { return more_ != nullptr && more_->AppendLine(text_); }
-  std::string_view rest() const { return std::string_view(text_).substr(offset_); }
-
-  bool Accept(char c) {
-    if (!rest().starts_with(c)) return false;
-    ++offset_;
+  bool ReadMore() {
+    if (more_ == nullptr || !more_->AppendLine(text_)) return false;
+    cursor_.Resume(text_);
     return true;
   }
 
-  std::string TakeRestOfLine() {
-    std::string line(rest().substr(0, rest().find('\n')));
-    offset_ += line.size();
-    return line;
-  }
-
   Command ScanCommand() {
-    const char c = text_[offset_];
+    const char c = cursor_.Peek();
     if (IsDcDigit(c) || c == '_' || c == '.') return ScanNumber();
-    if (Accept('[')) return ScanString();
-    if (Accept('`')) return ScanExtension();
-    const bool is_negated = Accept('!');
-    if (!AtEnd() && Contains("<=>", text_[offset_])) return ScanTest(is_negated);
-    if (is_negated) return {.code = Command::kShell, .literal = StringValue(TakeRestOfLine())};
-    const std::string_view start = rest();
-    offset_ += DecodeChar(start).size;
-    if (Contains(kPlainCommands, c)) return {c};
-    if (Contains(kRegisterCommands, c)) return WithRegister({c});
-    return Malformed(Concat(DescribeChar(start), " is not a command"));
+    if (cursor_.Accept('[')) return ScanString();
+    if (cursor_.Accept('`')) return ScanExtension();
+    const bool is_negated = cursor_.Accept('!');
+    if (cursor_.Accept('<')) return ScanTest(Command::kLess, is_negated);
+    if (cursor_.Accept('=')) return ScanTest(Command::kEqual, is_negated);
+    if (cursor_.Accept('>')) return ScanTest(Command::kGreater, is_negated);
+    if (is_negated)
+      return {.opcode = Opcode::kShell,
+              .literal = StringValue(std::string(cursor_.TakeUntil('\n')))};
+    const std::string_view character = cursor_.Take(DecodeChar(cursor_.rest()).size);
+    if (const Letter* found = FindLetter(kPlainCommands, c)) return {found->opcode};
+    if (const Letter* found = FindLetter(kRegisterCommands, c))
+      return WithRegister({found->opcode});
+    return Malformed(Concat(DescribeChar(character), " is not a command"));
   }
 
+  // Any byte names a register, even a blank or a newline.
   Command WithRegister(Command command) {
-    if (AtEnd()) return Malformed("a register name is missing at the end");
-    command.name = text_[offset_++];
+    if (cursor_.AtEnd()) return Malformed("a register name is missing at the end");
+    command.name = cursor_.TakeByte();
     return command;
   }
 
   // A backslash and a newline may come between digits, as in dc's own output.
   void SkipDigits() {
-    for (;; offset_ += 2) {
-      while (!AtEnd() && IsDcDigit(text_[offset_])) ++offset_;
-      if (rest() == "\\\n") ReadMore();
-      if (!rest().starts_with("\\\n")) return;
-    }
+    constexpr std::string_view kSplit = "\\\n";
+    do {
+      cursor_.SkipWhile(IsDcDigit);
+      if (cursor_.rest() == kSplit) ReadMore();
+    } while (cursor_.Accept(kSplit));
   }
 
+  // Its value depends on the input base, and is found when it runs.
   Command ScanNumber() {
-    if (Accept('_')) {
-      while (!AtEnd() && IsBlank(text_[offset_])) ++offset_;
-    }
+    if (cursor_.Accept('_')) cursor_.SkipWhile(IsBlank);
     SkipDigits();
-    if (Accept('.')) SkipDigits();
-    return {Command::kNumber};
+    if (cursor_.Accept('.')) SkipDigits();
+    return {Opcode::kNumber};
   }
 
   Command ScanString() {
-    const size_t begin = offset_;
+    const size_t begin = cursor_.offset();
     int64_t deepest = 1;
-    for (int64_t depth = 1; depth > 0; ++offset_) {
-      if (AtEnd() && !ReadMore()) return Malformed("this string is never closed");
-      if (text_[offset_] == '[') deepest = std::max(deepest, ++depth);
-      if (text_[offset_] == ']') --depth;
+    for (int64_t depth = 1; depth > 0;) {
+      if (cursor_.AtEnd() && !ReadMore()) return Malformed("this string is never closed");
+      const char c = cursor_.TakeByte();
+      if (c == '[') ++depth;
+      if (c == ']') --depth;
+      deepest = std::max(deepest, depth);
     }
     if (deepest > kMaxBracketDepth) return Malformed("brackets nested too deeply");
-    return {.code = Command::kString,
-            .literal = StringValue(text_.substr(begin, offset_ - 1 - begin))};
+    std::string_view contents = cursor_.Since(begin);
+    contents.remove_suffix(1);
+    return {.opcode = Opcode::kString, .literal = StringValue(std::string(contents))};
   }
 
-  Command ScanTest(bool is_negated) {
+  Command ScanTest(Command::Outcome outcome, bool is_negated) {
     constexpr int kAllOutcomes = Command::kLess | Command::kEqual | Command::kGreater;
-    const int outcome = Command::kLess << (text_[offset_++] - '<');
-    Command test = WithRegister(
-        {Command::kTest, static_cast<char>(is_negated ? kAllOutcomes ^ outcome : outcome)});
-    if (rest().size() > 1 && Accept('e')) test.second = text_[offset_++];
+    const auto outcomes = static_cast<uint8_t>(is_negated ? kAllOutcomes & ~outcome : outcome);
+    Command test = WithRegister({Opcode::kTest, outcomes});
+    if (cursor_.rest().size() > 1 && cursor_.Accept('e')) test.second = cursor_.TakeByte();
     return test;
   }
 
   Command ScanExtension() {
-    if (rest().size() > 2 && Accept('C')) {
-      Command copy = WithRegister({Command::kExtension, 'C'});
-      copy.second = text_[offset_++];
+    if (cursor_.rest().size() > 2 && cursor_.Accept('C')) {
+      Command copy = WithRegister({Opcode::kCopyArray});
+      copy.second = cursor_.TakeByte();
       return copy;
     }
-    if (AtEnd() || !Contains(kPlainExtensions, text_[offset_]))
-      return Malformed("'`' is not a command");
-    return {Command::kExtension, text_[offset_++]};
+    const Letter* found = FindLetter(kPlainExtensions, cursor_.Peek());
+    if (found == nullptr) return Malformed("'`' is not a command");
+    cursor_.Skip();
+    return {found->opcode};
   }
 
   std::string& text_;
   LineInput* more_;
-  size_t offset_ = 0;
+  Cursor cursor_;
 };
 
 }  // namespace

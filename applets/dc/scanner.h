@@ -9,6 +9,7 @@
 
 namespace pwb::dc {
 
+// Each level of a nested string that has run holds the next, and they are freed by recursion.
 inline constexpr int kMaxBracketDepth = 5000;
 
 // Where a string or a number goes on beyond the text, lines of `more`, if given, are appended.

@@ -18,23 +18,76 @@ struct Value {
   Shared<String> string{};  // If there is one, the value is no number.
 };
 
-struct Command {
-  // Most commands are known by their own character. These stand for the others.
-  static constexpr char kNumber = '0';
-  static constexpr char kString = '[';
-  static constexpr char kTest = '=';
-  static constexpr char kShell = '!';
-  static constexpr char kExtension = '`';
-  static constexpr char kMalformed = ']';  // `literal` says what is wrong.
+// The tables in scanner.cc give their letters.
+enum class Opcode : uint8_t {
+  kNumber,
+  kString,
+  kMalformed,  // `literal` says what is wrong.
+  kTest,
+  kShell,  // `literal` is the command.
+  kAdd,
+  kSubtract,
+  kMultiply,
+  kDivide,
+  kRemainder,
+  kDivideWithRemainder,
+  kPower,
+  kPowerModulo,
+  kSquareRoot,
+  kShow,
+  kPrint,
+  kPrintBytes,
+  kShowAll,
+  kClear,
+  kDuplicate,
+  kSwap,
+  kRotate,
+  kDepth,
+  kLength,
+  kScaleOf,
+  kCharacter,
+  kSetScale,
+  kSetInputBase,
+  kSetOutputBase,
+  kGetScale,
+  kGetInputBase,
+  kGetOutputBase,
+  kExecute,
+  kReadAndExecute,
+  kQuit,
+  kLeave,
+  // These name a register.
+  kStore,
+  kLoad,
+  kPushRegister,
+  kPopRegister,
+  kStoreElement,
+  kLoadElement,
+  // What `bc -c` needs, to give the results of bc.
+  kClampDigits,
+  kCallLibrary,
+  kLengthAsInBc,
+  kSetLineWidth,
+  kCopyArray,
+};
 
-  // For a test, the bits of the outcomes on which it holds.
+// How digits are read. It changes while a program runs, so a number remembers the one it was read
+// by.
+struct Reading {
+  uint8_t base = 0;  // 0 for a number that has not been read.
+  bool clamps_digits = false;
+
+  friend bool operator==(Reading, Reading) = default;
+};
+
+struct Command {
   enum Outcome : uint8_t { kLess = 1, kEqual = 2, kGreater = 4 };
 
-  char code;
-  char detail = 0;                  // A test's outcomes, or an extension's letter.
+  Opcode opcode;
+  uint8_t outcomes = 0;             // The bits of those on which a test holds.
   uint8_t name = 0;                 // Of its register.
   std::optional<uint8_t> second{};  // The register after a test's `e`, or a copy's target.
-  int reading = 0;                  // For a number: how `literal` was last read from its digits.
+  Reading reading{};                // By which a number's `literal` was made.
   size_t begin = 0;                 // Where it is in the text.
   size_t end = 0;
   Value literal{};
@@ -42,7 +95,7 @@ struct Command {
 
 struct String {
   std::string text;
-  std::optional<std::vector<Command>> commands{};
+  std::optional<std::vector<Command>> commands{};  // Made once, so a frame may point into them.
 };
 
 inline Value StringValue(std::string text) {

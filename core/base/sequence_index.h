@@ -5,6 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/base/check.h"
+
 namespace pwb {
 
 // Numbers distinct sequences of integers from 0, in the order first seen. They are stored end to
@@ -15,6 +17,7 @@ class SequenceIndex {
   std::pair<uint32_t, bool> Insert(std::span<const uint32_t> sequence);
   // Valid until the next Insert.
   std::span<const uint32_t> operator[](uint32_t number) const {
+    PWB_CHECK(number < size());
     return {items_.data() + starts_[number], items_.data() + starts_[number + 1]};
   }
 

@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <utility>
 
+#include "core/base/check.h"
+
 namespace pwb {
 
 // A counted reference, or none. Unlike std::shared_ptr it is one word and is not for threads.
@@ -25,9 +27,9 @@ class Shared {
   static Shared Make(T value) { return Shared(new Box{1, std::move(value)}); }
 
   explicit operator bool() const { return box_ != nullptr; }
-  bool has_other_owners() const { return box_->owners > 1; }
-  T& operator*() const { return box_->value; }
-  T* operator->() const { return &box_->value; }
+  bool has_other_owners() const { return box().owners > 1; }
+  T& operator*() const { return box().value; }
+  T* operator->() const { return &box().value; }
 
  private:
   struct Box {
@@ -36,6 +38,10 @@ class Shared {
   };
 
   explicit Shared(Box* box) : box_(box) {}
+  Box& box() const {
+    PWB_CHECK(box_ != nullptr);
+    return *box_;
+  }
   [[gnu::noinline]] static void Destroy(Box* box) { delete box; }
 
   Box* box_ = nullptr;

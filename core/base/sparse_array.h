@@ -23,6 +23,7 @@ class SparseArray {
   T& operator[](uint64_t index) { return index < near_.size() ? near_[index] : Add(index); }
 
  private:
+  // These bound the memory that the vector can waste; they are not tuned for speed.
   static constexpr uint64_t kSlack = 1024;
   static constexpr uint64_t kSparsest = 4;  // Elements of the vector for each that is in use.
 

@@ -4,6 +4,7 @@
 #include <limits>
 #include <optional>
 
+#include "core/base/check.h"
 #include "core/base/error.h"
 #include "core/bignum/divide.h"
 #include "core/bignum/integer_functions.h"
@@ -54,6 +55,7 @@ class ShortArithmetic {
 };
 
 Decimal::Decimal(Integer coefficient, int64_t scale) : scale_(scale) {
+  PWB_CHECK(scale >= 0);
   RequireDigits(static_cast<double>(scale));
   if (const std::optional<SignedWide> value = coefficient.ToWide()) {
     short_ = *value;

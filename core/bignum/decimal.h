@@ -9,6 +9,7 @@
 #include <compare>
 #include <cstdint>
 
+#include "core/base/check.h"
 #include "core/base/shared.h"
 #include "core/bignum/integer.h"
 
@@ -89,6 +90,7 @@ class Decimal {
     return static_cast<Wide>(value + kShortLimit - 1) < 2 * kShortLimit - 1;
   }
   static Decimal Short(SignedWide coefficient, int64_t scale) {
+    PWB_CHECK(IsShort(coefficient) && scale >= 0);
     Decimal number;
     number.short_ = coefficient;
     number.scale_ = scale;

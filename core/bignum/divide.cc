@@ -1,8 +1,17 @@
+// Long division finds the quotient a limb at a time, in quadratic time. For long numbers it is
+// faster to multiply: Newton's iteration finds the divisor's reciprocal, and a product with that
+// gives many limbs of the quotient at once.
+//
+// Either way a guess may be off by a little. The remainder is always computed exactly, and the
+// guess corrected until it lies between zero and the divisor, so no result depends on an error
+// bound.
 #include "core/bignum/divide.h"
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/error.h"
+#include "core/base/fast_paths.h"
 
 namespace pwb::bignum {
 namespace {
@@ -17,6 +26,8 @@ Integer::Storage TimesLimb(ConstLimbs limbs, Limb factor) {
 // The next limb of the quotient or, rarely, one more. `window` is a limb longer than `divisor`,
 // whose top limb is at least half the base.
 Limb EstimateQuotientLimb(ConstLimbs window, ConstLimbs divisor, const WordDivisor& by_top) {
+  PWB_CHECK(window.size() == divisor.size() + 1);
+  PWB_CHECK(divisor.back() >= kBase / 2);
   const size_t n = divisor.size();
   auto [estimate, rest] = by_top.Divide(Wide{window[n]} * kBase + window[n - 1]);
   while (estimate >= kBase ||
@@ -78,7 +89,7 @@ Integer Reciprocal(const Integer& b, int64_t precision) {
 Division DivideWithRemainder(const Integer& dividend, const Integer& divisor) {
   if (divisor.is_zero()) throw Error("divide by zero");
   const int64_t quotient_limbs = dividend.size() - divisor.size() + 1;
-  if (std::min(quotient_limbs, divisor.size()) < kNewtonThreshold)
+  if (std::min(quotient_limbs, divisor.size()) < kNewtonThreshold || !FastPathsAreOn())
     return LongDivide(dividend, divisor);
   // Even steps, and two for a quotient near the divisor's length: that halves the reciprocal.
   const int64_t steps = (quotient_limbs + divisor.size() / 2) / divisor.size() + 1;
@@ -89,7 +100,10 @@ Division DivideWithRemainder(const Integer& dividend, const Integer& divisor) {
 
 Divisor::Divisor(Integer value, int64_t step_limbs)
     : value_(std::move(value)), step_limbs_(step_limbs) {
-  if (value_.size() >= kNewtonThreshold / 2) reciprocal_ = Reciprocal(value_, step_limbs + 1);
+  PWB_CHECK(!value_.is_zero() && !value_.is_negative());
+  PWB_CHECK(step_limbs <= value_.size());
+  if (value_.size() >= kNewtonThreshold / 2 && FastPathsAreOn())
+    reciprocal_ = Reciprocal(value_, step_limbs + 1);
 }
 
 // Barrett's step, for a `window` under value * base^step_limbs. It leaves the remainder there.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "core/base/check.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/multiply.h"
 
@@ -39,6 +40,7 @@ Integer::Integer(Storage limbs, bool negative) : limbs_(std::move(limbs)), negat
 }
 
 void Integer::Normalize() {
+  PWB_CHECK(std::ranges::all_of(limbs_, [](Limb limb) { return limb < kBase; }));
   while (!limbs_.empty() && limbs_.back() == 0) limbs_.pop_back();
   if (limbs_.empty()) negative_ = false;
 }

@@ -1,9 +1,13 @@
+// Roots, powers and products, each arranged so that its work is in multiplications of like lengths:
+// a root from that of the upper half of the digits, a power by squaring for each bit of the
+// exponent, and a factorial by halving its range.
 #include "core/bignum/integer_functions.h"
 
 #include <cmath>
 #include <numbers>
 #include <vector>
 
+#include "core/base/check.h"
 #include "core/bignum/divide.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/poll.h"
@@ -31,6 +35,7 @@ Root ShortRoot(const Integer& value) {
 // One Newton step from the root of the upper half, arranged as by Zimmermann so that it divides
 // only what that root left over. The step overshoots by at most one.
 Root RootWithRemainder(const Integer& value) {
+  PWB_CHECK(!value.is_negative());
   const int64_t quarter = (value.size() - 1) / 4;
   if (quarter == 0) return ShortRoot(value);
   const Root upper = RootWithRemainder(value.ShiftLimbs(-2 * quarter));

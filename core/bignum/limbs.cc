@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
+
 namespace pwb::bignum {
 namespace {
 
@@ -22,6 +24,7 @@ Limb TakeBorrow(Limb& value) {
 }  // namespace
 
 std::strong_ordering CompareLimbs(ConstLimbs a, ConstLimbs b) {
+  PWB_CHECK(Trimmed(a).size() == a.size() && Trimmed(b).size() == b.size());
   if (a.size() != b.size()) return a.size() <=> b.size();
   size_t size = a.size();
   while (size > 0 && a[size - 1] == b[size - 1]) --size;
@@ -29,17 +32,25 @@ std::strong_ordering CompareLimbs(ConstLimbs a, ConstLimbs b) {
 }
 
 Limb AddLimbs(Limbs a, ConstLimbs b) {
+  PWB_CHECK(a.size() >= b.size());
   Limb carry = 0;
   size_t i = 0;
-  for (; i < b.size(); ++i) carry = TakeCarry(a[i] += b[i] + carry);
+  for (; i < b.size(); ++i) {
+    a[i] += b[i] + carry;
+    carry = TakeCarry(a[i]);
+  }
   for (; i < a.size() && carry != 0; ++i) carry = TakeCarry(++a[i]);
   return carry;
 }
 
 Limb SubtractLimbs(Limbs a, ConstLimbs b) {
+  PWB_CHECK(a.size() >= b.size());
   Limb borrow = 0;
   size_t i = 0;
-  for (; i < b.size(); ++i) borrow = TakeBorrow(a[i] -= b[i] + borrow);
+  for (; i < b.size(); ++i) {
+    a[i] -= b[i] + borrow;
+    borrow = TakeBorrow(a[i]);
+  }
   for (; i < a.size() && borrow != 0; ++i) borrow = TakeBorrow(--a[i]);
   return borrow;
 }
@@ -47,6 +58,8 @@ Limb SubtractLimbs(Limbs a, ConstLimbs b) {
 // With factor / base known as a binary fraction, the high limb of a product is one multiplication
 // away, and at most one too small. No step but the last addition waits for the limb before.
 Limb MultiplyByLimb(Limbs out, ConstLimbs a, Limb factor) {
+  PWB_CHECK(out.size() >= a.size());
+  PWB_CHECK(factor < kBase);
   const uint64_t fraction = kBaseDivisor.Divide(Wide{factor} << 64).quotient;
   Limb carry = 0;
   for (size_t i = 0; i < a.size(); ++i) {
@@ -61,6 +74,8 @@ Limb MultiplyByLimb(Limbs out, ConstLimbs a, Limb factor) {
 }
 
 Limb DivideByLimb(Limbs out, ConstLimbs a, Limb divisor) {
+  PWB_CHECK(out.size() >= a.size());
+  PWB_CHECK(divisor != 0);
   const WordDivisor by(divisor);
   Limb remainder = 0;
   for (size_t i = a.size(); i-- > 0;) {

@@ -10,6 +10,8 @@
 #include <cstdint>
 #include <span>
 
+#include "core/base/check.h"
+
 namespace pwb::bignum {
 
 using Limb = uint64_t;
@@ -44,6 +46,7 @@ class WordDivisor {
 
   // The quotient must fit a word.
   constexpr WordDivision Divide(Wide dividend) const {
+    PWB_CHECK(HighWord(dividend) < divisor_ >> shift_);
     dividend <<= shift_ & 63;
     const Wide estimate = Wide{inverse_} * HighWord(dividend) + dividend;
     uint64_t quotient = HighWord(estimate) + 1;

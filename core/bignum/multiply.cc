@@ -1,8 +1,14 @@
+// The school method multiplies every limb by every other. Karatsuba's makes three products of half
+// the length serve for four, and ntt.h turns the product into a convolution. Each of those has more
+// overhead than the one before, and wants factors of like length; so a long factor is first cut
+// in halves until it is near the short one.
 #include "core/bignum/multiply.h"
 
 #include <algorithm>
 #include <vector>
 
+#include "core/base/check.h"
+#include "core/base/fast_paths.h"
 #include "core/bignum/ntt.h"
 #include "core/bignum/poll.h"
 
@@ -16,6 +22,7 @@ constexpr size_t kMostUnevenNtt = 8;
 
 // Sums each column before dividing it by the base, so the inner loop only multiplies and adds.
 void MultiplyByColumns(Limbs product, ConstLimbs a, ConstLimbs b) {
+  PWB_CHECK(b.size() < kKaratsubaThreshold);
   Wide carry = 0;
   for (size_t column = 0; column + 1 < product.size(); ++column) {
     const size_t end = std::min(column + 1, b.size());
@@ -66,6 +73,8 @@ void MultiplyByKaratsuba(Limbs product, ConstLimbs a, ConstLimbs b, size_t half)
 }  // namespace
 
 void MultiplyLimbs(Limbs product, ConstLimbs a, ConstLimbs b) {
+  PWB_CHECK(!a.empty() && !b.empty());
+  PWB_CHECK(product.size() == a.size() + b.size());
   if (a.size() < b.size()) std::swap(a, b);
   if (b.size() == 1) {
     product.back() = MultiplyByLimb(product, a, b[0]);
@@ -75,7 +84,8 @@ void MultiplyLimbs(Limbs product, ConstLimbs a, ConstLimbs b) {
   const size_t half = (a.size() + 1) / 2;
   if (b.size() < kKaratsubaThreshold) {
     MultiplyByColumns(product, a, b);
-  } else if (b.size() >= kNttThreshold && a.size() < kMostUnevenNtt * b.size()) {
+  } else if (b.size() >= kNttThreshold && a.size() < kMostUnevenNtt * b.size() &&
+             FastPathsAreOn()) {
     MultiplyByNtt(product, a, b);
   } else if (b.size() <= half) {
     MultiplyByHalves(product, a, b, half);

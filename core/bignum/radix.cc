@@ -1,3 +1,7 @@
+// Base ten is what the limbs hold, and takes linear time. For any other base, the plain way divides
+// off one digit at a time, in quadratic time. Here a number is instead cut in two by a power of the
+// base, and each half converted by itself; reading joins halves in the same way. The work is then
+// in a few long products and quotients, which are fast.
 #include "core/bignum/radix.h"
 
 #include <algorithm>

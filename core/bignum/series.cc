@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/base/fast_paths.h"
 #include "core/bignum/poll.h"
 
 namespace pwb::bignum {
@@ -50,7 +51,7 @@ Ball SumPowerSeries(const Decimal& x, const std::function<SignedWide(int64_t)>& 
   constexpr int64_t kLongestFraction = 32;
   const Ball one(1, precision);
   const int64_t terms = CountTerms(x, divisor, one.digits());
-  if (precision >= kSplittingThreshold &&
+  if (precision >= kSplittingThreshold && FastPathsAreOn() &&
       terms * x.DigitCount() < kLongestFraction * one.digits()) {
     const Coefficient numerator(x);
     const Partial all = SumRange(

@@ -1,13 +1,12 @@
 #include "core/cli/options.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb {
@@ -190,7 +189,7 @@ std::string FormatHelp(const CommandSyntax& syntax, std::string_view name) {
 // Builds also search the whole text for a dotted number, so ours is left to `--help`.
 std::string FormatVersion(const CommandSyntax& syntax) {
   if (syntax.version.empty()) return std::string(kOwnVersion);
-  if (syntax.version_is_read_whole && isatty(kStandardOutput) == 0)
+  if (syntax.version_is_read_whole && !IsTerminal(kStandardOutput))
     return Concat(syntax.version, '\n');
   return Concat(syntax.version,
                 "\nThis is pwb, the Programmer's Workbench, standing in for that release.\n",

@@ -47,12 +47,6 @@ void CodeWriter::EndUserCode() {
   Print("#line ", counted_lines_ + 2, ' ', quoted_name_, '\n');
 }
 
-void CodeWriter::PrintUserCode(const Source& source, size_t offset, std::string_view code) {
-  BeginUserCode(source, offset);
-  text_ += code;
-  EndUserCode();
-}
-
 void CodeWriter::PrintArray(std::string_view name, std::span<const int> values) {
   constexpr ptrdiff_t kLineWidth = 92;
   Print("static const ", SmallestCType(values), ' ', name, "[] = {\n",

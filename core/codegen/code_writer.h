@@ -29,8 +29,6 @@ class CodeWriter {
   // What is printed between these two is the user's, from `offset` in `source`.
   void BeginUserCode(const Source& source, size_t offset);
   void EndUserCode();
-  // Both, around `code`.
-  void PrintUserCode(const Source& source, size_t offset, std::string_view code);
 
   // Defines a static constant array of the narrowest type. C has no empty arrays: those get a 0.
   void PrintArray(std::string_view name, std::span<const int> values);

@@ -1,3 +1,8 @@
+// First fit, with the fullest rows first: each row goes to the least base at which all its entries
+// fall into gaps. A bit for each place lets 64 bases be tried at once.
+//
+// No two different rows share a base. That is why `check` can hold just the column: an entry of
+// another row that lies at base + column must have come from another column.
 #include "core/codegen/row_packing.h"
 
 #include <algorithm>
@@ -81,7 +86,8 @@ std::vector<RowKey> PackingOrder(std::span<const SparseRow> rows) {
 
 PackedRows PackRows(std::span<const SparseRow> rows, int column_count) {
   // Gaps further back than this are given up, which keeps the cost linear.
-  const size_t reach = 16384 + 2 * static_cast<size_t>(column_count);
+  constexpr size_t kLeastReach = 16384;
+  const size_t reach = kLeastReach + 2 * static_cast<size_t>(column_count);
   PackedRows packed{.base = std::vector<int>(rows.size()), .check = {}, .value = {}};
   auto likely_size = static_cast<size_t>(column_count);
   for (const SparseRow& row : rows) likely_size += 2 * row.size();

@@ -92,7 +92,7 @@ bool EditSession::Edit(const Key& key) {
     case Action::kNewerWithPrefix: return Recall(Direction::kNewer, cursor);
     case Action::kSearchOlder: search_ = Search{Direction::kOlder, line_}; return true;
     case Action::kSearchNewer: search_ = Search{Direction::kNewer, line_}; return true;
-    default: return key.action != Action::kNone;
+    default: return key.action != Action::kNone;  // The rest are for the LineEditor.
   }
 }
 
@@ -101,7 +101,11 @@ void EditSession::ReplaceBeforeCursor(size_t begin, std::string_view text) {
   line_.cursor = begin + text.size();
 }
 
-bool EditSession::MoveTo(size_t place) { return std::exchange(line_.cursor, place) != place; }
+bool EditSession::MoveTo(size_t place) {
+  const bool moves = place != line_.cursor;
+  line_.cursor = place;
+  return moves;
+}
 
 bool EditSession::DeleteTo(size_t place) {
   const size_t begin = std::min(place, line_.cursor);

@@ -1,45 +1,17 @@
 #include "core/editor/line_editor.h"
 
-#include <poll.h>
-#include <sys/ioctl.h>
-#include <termios.h>
-#include <unistd.h>
-
-#include <cerrno>
 #include <cstdlib>
 
 #include "core/base/concat.h"
 #include "core/editor/display.h"
 #include "core/editor/edit_session.h"
+#include "core/os/await.h"
 #include "core/os/fd.h"
 #include "core/os/signals.h"
+#include "core/os/terminal.h"
 
 namespace pwb::editor {
 namespace {
-
-// While it lasts, the terminal hands over each key at once and does not echo it.
-class RawMode {
- public:
-  explicit RawMode(int terminal) : terminal_(terminal) {
-    tcgetattr(terminal_, &saved_);
-    termios raw = saved_;
-    raw.c_lflag &= ~(ICANON | ECHO | ISIG | IEXTEN);
-    raw.c_cc[VMIN] = 1;
-    raw.c_cc[VTIME] = 0;
-    Set(raw);
-  }
-  RawMode(const RawMode&) = delete;
-  RawMode& operator=(const RawMode&) = delete;
-  ~RawMode() { Set(saved_); }
-
- private:
-  void Set(const termios& modes) const {
-    while (tcsetattr(terminal_, TCSADRAIN, &modes) != 0 && errno == EINTR) continue;
-  }
-
-  int terminal_;
-  termios saved_{};
-};
 
 // One call of ReadLine.
 class Dialogue {
@@ -70,8 +42,8 @@ class Dialogue {
   void Send(std::string_view bytes) const { TryWriteAll(output_, bytes); }
 
   int WindowWidth() const {
-    winsize size{};
-    return ioctl(output_, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+    constexpr int kUsualWidth = 80;
+    return TerminalWidth(output_).value_or(kUsualWidth);
   }
 
   void Prompt() { Send(display_.Start(request_.prompt, WindowWidth())); }
@@ -95,26 +67,24 @@ class Dialogue {
 
   std::optional<char> ReadByte() const {
     char byte = 0;
-    ssize_t count = 0;
-    while ((count = read(input_, &byte, 1)) < 0 && errno == EINTR) continue;
-    return count == 1 ? std::optional(byte) : std::nullopt;
+    if (TryReadSome(input_, {&byte, 1}) == 0) return std::nullopt;
+    return byte;
   }
 
   // Returns none once a key is there. Signals are let in only during the wait, so none is missed.
   // Pasted text is drawn once, when it has all been read.
   std::optional<Kind> AwaitKey() {
-    pollfd readable{input_, POLLIN, 0};
-    if (poll(&readable, 1, 0) > 0) return std::nullopt;
+    if (AwaitInput(input_, {.timeout = std::chrono::seconds(0)}) == Awaited::kReady)
+      return std::nullopt;
     const BlockSignals blocked;
-    const timespec limit{request_.idle_limit.value_or(std::chrono::seconds(0)).count(), 0};
+    const Patience patience{.timeout = request_.idle_limit, .signal_mask = &blocked.previous()};
     while (!SignalIsNoted(SIGINT) && !SignalIsNoted(SIGHUP)) {
       const std::string news = request_.take_news ? request_.take_news() : "";
       if (!news.empty()) Interject(news);
       Refresh();
-      const int ready =
-          ppoll(&readable, 1, request_.idle_limit ? &limit : nullptr, &blocked.previous());
-      if (ready == 0) return Kind::kIdle;
-      if (ready > 0 || errno != EINTR) return std::nullopt;
+      const Awaited outcome = AwaitInput(input_, patience);
+      if (outcome == Awaited::kTimedOut) return Kind::kIdle;
+      if (outcome == Awaited::kReady) return std::nullopt;
     }
     return Kind::kInterrupted;
   }
@@ -137,7 +107,7 @@ class Dialogue {
         Send("\033[H\033[2J");
         Prompt();
         break;
-      default: break;
+      default: break;  // The session has done all that the other keys do.
     }
     return std::nullopt;
   }
@@ -146,7 +116,7 @@ class Dialogue {
     if (SignalIsIgnored(SIGTSTP)) return;
     Send(display_.Leave());
     raw_mode_.reset();
-    kill(0, SIGTSTP);
+    TrySendSignal(0, SIGTSTP);  // To our whole group, as the terminal would.
     raw_mode_.emplace(input_);
     Prompt();
   }
@@ -185,7 +155,7 @@ class Dialogue {
 
 bool LineEditor::CanEdit(int input, int output) {
   const char* kind = std::getenv("TERM");
-  return isatty(input) == 1 && isatty(output) == 1 &&
+  return IsTerminal(input) && IsTerminal(output) &&
          (kind == nullptr || std::string_view(kind) != "dumb");
 }
 

@@ -1,7 +1,6 @@
 #include "core/editor/line_input.h"
 
-#include <unistd.h>
-
+#include "core/base/check.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
 #include "core/os/interrupt.h"
@@ -16,8 +15,10 @@ LineInput LineInput::StandardInput(std::string name, Writer& out) {
   return input;
 }
 
-LineInput LineInput::File(const std::string& path, Writer& out) {
-  return {Reader(Open(path), path), out};
+LineInput LineInput::Of(const ProgramPart& program, Writer& out) {
+  PWB_CHECK(program.kind != ProgramPart::Kind::kInput);
+  if (program.kind == ProgramPart::Kind::kText) return {"(expression)", program.value};
+  return {Reader(Open(program.value), program.value), out};
 }
 
 bool LineInput::AppendLine(std::string& text) {

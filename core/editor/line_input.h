@@ -13,13 +13,28 @@
 
 namespace pwb {
 
+// A part of such a program, as a command line gives it.
+struct ProgramPart {
+  enum class Kind { kText, kFile, kInput };  // The last is standard input.
+
+  static ProgramPart Given(std::string_view text) { return {Kind::kText, std::string(text)}; }
+  // The path "-" is standard input.
+  static ProgramPart Named(std::string_view path) {
+    return {path == "-" ? Kind::kInput : Kind::kFile, std::string(path)};
+  }
+
+  Kind kind;
+  std::string value{};  // The text, or the file's path.
+};
+
 // It decodes as the loader in lang/source.h does. Before it waits for input it flushes `out`, so
 // that a program at the other end of a pair of pipes has its answer.
 class LineInput {
  public:
   // At a terminal, its lines are edited and remembered.
   static LineInput StandardInput(std::string name, Writer& out);
-  static LineInput File(const std::string& path, Writer& out);
+  // Not for standard input, whose one LineInput all its readers share.
+  static LineInput Of(const ProgramPart& program, Writer& out);
   LineInput(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}
 
   // Appends the next line, with a newline. False at the end. ^C throws an Error of the kind

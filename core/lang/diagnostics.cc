@@ -1,7 +1,6 @@
 #include "core/lang/diagnostics.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <unistd.h>
 
 #include <algorithm>
 

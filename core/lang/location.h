@@ -25,7 +25,7 @@ struct SourceLocation {
 
 // For text that expansion made, or that is gone by the time it fails, as in make and m4.
 struct LineLocation {
-  // It lasts for the whole run, and equal names are one string. Null for what came from no file.
+  // It outlasts the location, and equal names are one string. Null for what came from no file.
   const char* file = nullptr;
   int line = 0;
 

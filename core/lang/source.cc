@@ -1,7 +1,5 @@
 #include "core/lang/source.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
 #include <cstdio>
@@ -99,7 +97,10 @@ std::string ReadProgramFile(const std::string& path, std::string_view name) {
 }
 
 std::string PiecewiseDecoder::Decode(std::string bytes) {
-  if (std::exchange(at_start_, false)) return DecodeProgramText(std::move(bytes));
+  if (at_start_) {
+    at_start_ = false;
+    return DecodeProgramText(std::move(bytes));
+  }
   DropByteOrderMark(bytes);
   DropReturnsBeforeNewlines(bytes);
   return bytes;

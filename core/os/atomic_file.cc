@@ -15,15 +15,16 @@ constexpr mode_t kPrivateMode = 0600;
 
 // Why a folder takes no new file, as opposed to a disk that is full or failing. The folders of
 // /proc answer ENOENT.
-bool MeansClosedFolder(int error_number) {
+bool MeansClosedFolder(Cause cause) {
+  const int error_number = cause.number();
   return error_number == EACCES || error_number == EPERM || error_number == EROFS ||
          error_number == ENOENT;
 }
 
 // Why a name cannot be given to another file: it is a mount point, or is somebody else's in a
 // sticky folder.
-bool MeansPinnedName(int error_number) {
-  return error_number == EBUSY || error_number == EXDEV || MeansClosedFolder(error_number);
+bool MeansPinnedName(Cause cause) {
+  return cause.number() == EBUSY || cause.number() == EXDEV || MeansClosedFolder(cause);
 }
 
 // A folder may be writable without being readable, and then cannot be synced.
@@ -59,8 +60,8 @@ AtomicFile::AtomicFile(const std::string& path, ReplaceOptions options)
   try {
     CreateStagingFile();
   } catch (const Error& error) {
-    const int reason = error.cause().number();
-    if (!MeansClosedFolder(reason) || !TryOpenOldFile()) throw Error::System(path, Cause(reason));
+    const Cause cause = error.cause();
+    if (!MeansClosedFolder(cause) || !TryOpenOldFile()) throw Error::System(path, cause);
     in_memory_ = CreateAnonymousFile();
   }
   // The writer has a descriptor of its own, since only closing one tells of some failed writes.
@@ -134,9 +135,9 @@ void AtomicFile::CopyBackup(const std::string& backup_path) const {
 // Returns false, with the old file open, if the text has to be copied in.
 bool AtomicFile::TryRename() {
   if (!staging_->TryRenameTo(path_)) {
-    const int reason = errno;
-    if (MeansPinnedName(reason) && TryOpenOldFile()) return false;
-    throw Error::System(path_, Cause(reason));
+    const Cause cause = Cause::Last();
+    if (MeansPinnedName(cause) && TryOpenOldFile()) return false;
+    throw Error::System(path_, cause);
   }
   if (options_.durable) SyncDirectoryOf(path_);
   return true;

@@ -3,6 +3,8 @@
 #include <absl/container/inlined_vector.h>
 #include <poll.h>
 
+#include <cerrno>
+
 namespace pwb {
 
 Awaited Await(std::span<Watch> watches, Patience patience) {
@@ -15,9 +17,11 @@ Awaited Await(std::span<Watch> watches, Patience patience) {
   const timespec timeout{.tv_sec = milliseconds / 1000, .tv_nsec = milliseconds % 1000 * 1'000'000};
   const int ready = ppoll(polled.data(), polled.size(), patience.timeout ? &timeout : nullptr,
                           patience.signal_mask);
-  for (size_t i = 0; i < watches.size(); ++i) watches[i].is_ready = polled[i].revents != 0;
-  if (ready < 0) return Awaited::kInterrupted;
-  return ready > 0 ? Awaited::kReady : Awaited::kTimedOut;
+  if (ready < 0 && errno == EINTR) return Awaited::kInterrupted;
+  // If the wait itself fails, the caller's read or write must find out how things stand.
+  for (size_t i = 0; i < watches.size(); ++i)
+    watches[i].is_ready = ready < 0 || polled[i].revents != 0;
+  return ready != 0 ? Awaited::kReady : Awaited::kTimedOut;
 }
 
 Awaited AwaitInput(int fd, Patience patience) {

@@ -116,6 +116,11 @@ std::optional<size_t> ReadUnlessInterrupted(int fd, std::span<char> buffer, std:
   }
 }
 
+size_t TryReadSome(int fd, std::span<char> buffer) {
+  const ssize_t count = Retry([&] { return read(fd, buffer.data(), buffer.size()); });
+  return count < 0 ? 0 : static_cast<size_t>(count);
+}
+
 size_t ReadWithoutWaiting(int fd, std::span<char> buffer) {
   const ssize_t count = read(fd, buffer.data(), buffer.size());
   return count < 0 ? 0 : static_cast<size_t>(count);

@@ -18,7 +18,8 @@ constexpr size_t kFullReadBuffer = size_t{128} << 10;
 void Reader::MakeRoom() {
   const size_t capacity = buffer_.capacity();
   const bool is_streaming = buffer_.size() == capacity && capacity < kFullReadBuffer;
-  buffer_.DropFront(std::exchange(begin_, 0));
+  buffer_.DropFront(begin_);
+  begin_ = 0;
   if (is_streaming || buffer_.size() > capacity / 2)
     buffer_.Reserve(std::max(capacity, kFirstReadBuffer - 1) - buffer_.size());
 }

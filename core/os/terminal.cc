@@ -1,9 +1,13 @@
 #include "core/os/terminal.h"
 
+#include <sys/ioctl.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include <array>
 #include <climits>
+
+#include "core/os/retry.h"
 
 namespace pwb {
 
@@ -13,6 +17,27 @@ std::optional<std::string> TerminalName(int fd) {
   std::array<char, PATH_MAX> name{};
   if (ttyname_r(fd, name.data(), name.size()) != 0) return std::nullopt;
   return name.data();
+}
+
+std::optional<int> TerminalWidth(int fd) {
+  winsize size{};
+  if (ioctl(fd, TIOCGWINSZ, &size) != 0 || size.ws_col == 0) return std::nullopt;
+  return size.ws_col;
+}
+
+struct RawMode::Saved : termios {};
+
+RawMode::RawMode(int terminal) : terminal_(terminal), saved_(std::make_unique<Saved>()) {
+  tcgetattr(terminal_, saved_.get());
+  Saved raw = *saved_;
+  raw.c_lflag &= ~(ICANON | ECHO | ISIG | IEXTEN);
+  raw.c_cc[VMIN] = 1;
+  raw.c_cc[VTIME] = 0;
+  Retry([&] { return tcsetattr(terminal_, TCSADRAIN, &raw); });
+}
+
+RawMode::~RawMode() {
+  Retry([this] { return tcsetattr(terminal_, TCSADRAIN, saved_.get()); });
 }
 
 }  // namespace pwb

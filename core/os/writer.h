@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/os/fd.h"
 
@@ -44,7 +45,10 @@ class Writer {
       MakeRoom(size);
     return next_;
   }
-  void Commit(char* end) { next_ = end; }
+  void Commit(char* end) {
+    PWB_CHECK(end >= next_ && end <= limit_);
+    next_ = end;
+  }
 
   void Flush();
   void Close();  // Flushes, and closes an owned descriptor.

@@ -1,3 +1,8 @@
+// The subset construction: each state of the DFA stands for the NFA states that some text can lead
+// to, and the states are numbered in the order found, which makes their list its own work queue.
+//
+// Bytes that no edge tells apart share a column, and the columns that one state treats alike share
+// a look-up. There can be exponentially many subsets, so states, memory and work all have limits.
 #include <algorithm>
 #include <utility>
 
@@ -10,6 +15,7 @@
 namespace pwb::regex {
 namespace {
 
+// Bounds that turn an explosion into an error, not tunings.
 constexpr size_t kMostSubsetBytes = size_t{256} << 20;
 constexpr size_t kMostTransitions = size_t{64} << 20;
 constexpr size_t kMostWork = size_t{1} << 30;  // In visits to NFA states and edges: some seconds.
@@ -86,9 +92,9 @@ class SubsetBuilder {
       for (const Edge& edge : nfa_.edges(member)) {
         if (edge.kind != Edge::Kind::kBytes) continue;
         moves_.push_back(edge);
-        if (std::exchange(last_cut_in_[edge.label], dfa_.size()) != dfa_.size()) {
-          CutGroups(classes_of_set_[edge.label]);
-        }
+        if (last_cut_in_[edge.label] == dfa_.size()) continue;
+        last_cut_in_[edge.label] = dfa_.size();
+        CutGroups(classes_of_set_[edge.label]);
       }
     }
     work_ += closure_.members().size() + moves_.size() * groups_.size();

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "core/base/check.h"
 #include "core/regex/nfa.h"
 
 namespace pwb::regex {
@@ -16,6 +17,7 @@ struct Dfa {
 
   size_t size() const { return tags.size(); }
   StateId Next(StateId state, size_t byte_class) const {
+    PWB_CHECK(byte_class < classes.count);
     return transitions[size_t{state} * classes.count + byte_class];
   }
 

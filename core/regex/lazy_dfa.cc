@@ -11,6 +11,7 @@
 namespace pwb::regex {
 namespace {
 
+// It bounds the memory of one automaton, and is not tuned: ordinary patterns need kilobytes.
 constexpr size_t kTableBudget = size_t{8} << 20;
 constexpr uint32_t kGroupEnd = kUnbounded;
 constexpr uint32_t kSeedingFlag = 4;  // In the header, above the Side.
@@ -111,8 +112,10 @@ LazyDfa::Transition LazyDfa::MakeTransition(Row& row, uint32_t symbol) {
   for (auto group = key.begin() + 1; group != key.end() && tags == 0;) {
     const auto end = std::find(group, key.end(), kGroupEnd);
     tags = Advance({group, end}, behind, symbol);
-    if (anchoring_ == Anchoring::kLeftmost)
-      AppendThreads(std::exchange(first_reached, reached_.members().size()));
+    if (anchoring_ == Anchoring::kLeftmost) {
+      AppendThreads(first_reached);
+      first_reached = reached_.members().size();
+    }
     group = end + 1;
   }
   const bool seeding = key[0] >= kSeedingFlag && tags == 0 && symbol != row_size() - 1;
@@ -120,7 +123,8 @@ LazyDfa::Transition LazyDfa::MakeTransition(Row& row, uint32_t symbol) {
   AppendThreads(first_reached);
 
   const Row next = key_.size() == 1 ? kDead : RowForKey(seeding, symbols_[symbol].side);
-  return table_[row + symbol] = {next, tags};
+  table_[row + symbol] = {next, tags};
+  return {next, tags};
 }
 
 void LazyDfa::EmptyTableKeeping(Row& row) {

@@ -1,3 +1,10 @@
+// Hopcroft's algorithm. The states start out divided by their tags alone. A block is then split
+// wherever one byte leads some of its states into another block and the others not, until no block
+// can be. States in different blocks are always distinguishable, and at the end those in one block
+// are equivalent.
+//
+// In a scanner most transitions enter one state, the dead one or that of identifiers. Its block is
+// never used to split others, so its arrivals need not even be listed.
 #include <algorithm>
 #include <numeric>
 

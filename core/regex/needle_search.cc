@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/cpu.h"
 
 #ifdef __x86_64__
@@ -39,6 +40,7 @@ bool NeedleStarts(const Needle& needle, std::string_view text) {
 
 NeedleSearch::NeedleSearch(Needles needles)
     : needles_(std::move(needles)), has_avx2_(MayUseAvx2()) {
+  PWB_CHECK(std::ranges::none_of(needles_, &Needle::empty));
   std::ranges::sort(needles_, std::greater(), &Needle::size);
   shortest_ = needles_.back().size();
   probes_decide_ = needles_.size() == 1 && shortest_ <= probes_.size();

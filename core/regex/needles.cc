@@ -1,3 +1,9 @@
+// Each node is summarised from its children's summaries. A summary is exact while the node matches
+// only a few short strings: `ab|c` is {ab, c}. A sequence multiplies exact neighbours out, and
+// where a part is inexact or the product too large, that run ends and a new one starts. The first
+// run gives the prefixes, and the rarest run or part gives what is required.
+//
+// A summary may say too little, and then has the empty needle. It must never leave a match out.
 #include "core/regex/needles.h"
 
 #include <algorithm>
@@ -14,6 +20,7 @@ namespace {
 constexpr size_t kMostNeedles = 32;
 constexpr size_t kLongestNeedle = 32;
 
+// A rough model of English text and logs. It only ranks needles, and an error costs only time.
 constexpr double ByteFrequency(char c) {
   if (c == ' ') return 0.15;
   if (Contains("etaoinsr", c)) return 0.05;
@@ -90,7 +97,8 @@ class SequenceSummariser {
 
  private:
   void EndRun() {
-    if (std::exchange(summary_.exact, false)) summary_.prefixes = run_;
+    if (summary_.exact) summary_.prefixes = run_;  // Only the first run starts the match.
+    summary_.exact = false;
     KeepRarer(summary_.required, run_);
     run_ = {Needle()};
   }
@@ -140,7 +148,9 @@ NeedleSummary Summarise(const Node& node) {
     case Node::Kind::kAlternate: return SummariseAlternation(node);
     case Node::Kind::kRepeat: return SummariseRepeat(node);
     case Node::Kind::kBackReference: return Unknown();
-    default: break;
+    case Node::Kind::kConcat:
+    case Node::Kind::kGroup:
+    case Node::Kind::kAssert: break;  // Sequences of many parts, of one, and of none.
   }
   SequenceSummariser sequence;
   for (const Node& child : node.children) sequence.Add(Summarise(child));

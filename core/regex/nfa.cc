@@ -1,3 +1,7 @@
+// Thompson's construction, from the top down: a node is handed the two states that it must connect,
+// and adds only what lies between. Since nothing that it adds enters the first or leaves the
+// second, alternatives can share both and need no empty edges. A loop therefore gets two states of
+// its own. Counts are written out as copies, which is why the edges have a limit.
 #include "core/regex/nfa.h"
 
 #include <numeric>

@@ -27,8 +27,12 @@ bool IsAnchored(const Node& node, unsigned anchors) {
       if (node.children.size() <= 1) return std::ranges::any_of(node.children, is_anchored);
       return ((anchors & kAtTextStart) != 0 && IsAnchored(node.children.front(), kAtTextStart)) ||
              ((anchors & kAtTextEnd) != 0 && IsAnchored(node.children.back(), kAtTextEnd));
-    default: return false;
+    case Node::Kind::kBytes:
+    case Node::Kind::kChars:
+    case Node::Kind::kRepeat:
+    case Node::Kind::kBackReference: break;
   }
+  return false;
 }
 
 bool IsEndlessRepeat(const Node& node) {

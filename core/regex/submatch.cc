@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/base/check.h"
 #include "core/regex/lazy_dfa.h"
 
 namespace pwb::regex {
@@ -10,7 +11,7 @@ namespace {
 
 // One backward walk has a tag for each of this many parts.
 constexpr size_t kPartsPerWalk = 32;
-// Walks that overrun are remembered at positions this far apart.
+// Walks that overrun are remembered at positions this far apart. Any constant keeps them linear.
 constexpr size_t kCheckpointSpacing = 32;
 
 }  // namespace
@@ -88,14 +89,20 @@ void Submatcher::Capture(std::string_view text, Span match, std::span<Span> grou
 
 // The plan has groups, and matches `span`.
 void Submatcher::Dissect(Plan& plan, Span span) {
+  PWB_CHECK(plan.has_groups);
   if (plan.children.empty()) plan.Expand();
   switch (plan.node.kind) {
     case Node::Kind::kAlternate: return DissectAlternation(plan, span);
     case Node::Kind::kConcat: return DissectConcat(plan, span);
     case Node::Kind::kRepeat: return DissectRepeat(plan, span);
-    default:
+    case Node::Kind::kGroup:
       groups_[plan.node.group] = span;
       if (plan.children[0].has_groups) Dissect(plan.children[0], span);
+      return;
+    case Node::Kind::kBytes:
+    case Node::Kind::kChars:
+    case Node::Kind::kAssert:
+    case Node::Kind::kBackReference: Unreachable();  // A leaf has no groups.
   }
 }
 

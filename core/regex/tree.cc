@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/os/stack.h"
@@ -88,6 +89,7 @@ Node Node::Concat(std::vector<Node> children) {
 }
 
 Node Node::Alternate(std::vector<Node> children) {
+  PWB_CHECK(!children.empty());
   if (children.size() == 1) return std::move(children[0]);
   ByteSet merged;
   for (const Node& child : children) {

@@ -1,3 +1,8 @@
+// Each byte of a UTF-8 sequence narrows the code down to one of 64 blocks. So a set of characters
+// is a trie: a state for each block that has members, with an edge to each of its smaller blocks
+// that has any. A block that is wholly in the set needs only "any n more bytes", and all such
+// blocks of one size share a state. Overlong forms and surrogates are cut off by the range that
+// each kind of first byte is allowed.
 #include "core/regex/utf8_paths.h"
 
 #include <algorithm>

@@ -1,3 +1,14 @@
+// Lay the old text along x and the new along y. A path from one corner of that grid to the other is
+// an edit: a step across deletes a line, a step down inserts one, and a diagonal step over two
+// equal lines is free. Myers' search finds how far each diagonal can be followed with 0, 1, 2...
+// edits.
+//
+// To trace the path back it must keep every step, which takes memory in the square of the edits.
+// That is done only for small edits. For large ones, searches from both corners meet at a point of
+// a shortest path, and the two halves are solved in turn. Before that, lines are replaced by
+// numbers and those that only one text has are left out. If the searches do not meet in time, the
+// furthest point reached is taken instead: any point gives a correct edit, though not a shortest
+// one.
 #include "core/text/diff.h"
 
 #include <algorithm>
@@ -13,7 +24,8 @@ namespace {
 using Lines = std::span<const std::string_view>;
 using Index = std::ptrdiff_t;
 
-// A search gives up on the shortest edit after this many steps from each end.
+// A search gives up on the shortest edit after this many steps from each end, which bounds
+// the time that grows with their square.
 constexpr Index kMostSearchSteps = 2048;
 
 // One text, reduced to the lines that also occur in the other: the rest are certain to change.
@@ -118,7 +130,8 @@ class CommonLineFinder {
     forward_.Start(&old_.ids[begin.x], &new_.ids[begin.y], 1, size);
     backward_.Start(&old_.ids[end.x - 1], &new_.ids[end.y - 1], -1, size);
     while (backward_.steps() < kMostSearchSteps) {
-      (forward_.steps() == backward_.steps() ? forward_ : backward_).Step();
+      Frontier& behind = forward_.steps() == backward_.steps() ? forward_ : backward_;
+      behind.Step();
       for (Index diagonal = -forward_.steps(); diagonal <= forward_.steps(); diagonal += 2) {
         const Index x = forward_.Reach(diagonal);
         const Index from_end = backward_.Reach(size.x - size.y - diagonal);
@@ -178,11 +191,10 @@ std::vector<Hunk> CollectHunks(const std::vector<bool>& old_kept, const std::vec
 class SmallEditSearch {
  public:
   SmallEditSearch(Lines old_lines, Lines new_lines)
-      : old_(old_lines), new_(new_lines), matches_left_(4 * std::ssize(old_lines)) {}
+      : old_(old_lines), new_(new_lines), matches_left_(kMostPasses * std::ssize(old_lines)) {}
 
   // None if the edit is long, or the text so repetitive that many paths run far.
   std::optional<std::vector<Hunk>> Run(size_t offset) {
-    constexpr Index kMostEdits = 400;
     for (Index edits = 0; edits <= kMostEdits; ++edits) {
       for (Index diagonal = -edits; diagonal <= edits; diagonal += 2) {
         const Index x = Slide(edits == 0 ? 0 : LastEdit(edits, diagonal).x, diagonal);
@@ -196,6 +208,11 @@ class SmallEditSearch {
   }
 
  private:
+  // These bound what is wasted on a large edit: 80,000 remembered steps, and four comparisons a
+  // line.
+  static constexpr Index kMostEdits = 400;
+  static constexpr Index kMostPasses = 4;
+
   struct Edit {
     Index x;  // After it.
     bool inserts;
@@ -224,8 +241,13 @@ class SmallEditSearch {
       const size_t x = offset + static_cast<size_t>(edit.x);
       const size_t y = offset + static_cast<size_t>(edit.x - diagonal);
       if (hunks.empty() || hunks.back().old_begin != x) hunks.push_back({x, x, y, y});
-      --(edit.inserts ? hunks.back().new_begin : hunks.back().old_begin);
-      diagonal += edit.inserts ? 1 : -1;
+      if (edit.inserts) {
+        --hunks.back().new_begin;
+        ++diagonal;
+      } else {
+        --hunks.back().old_begin;
+        --diagonal;
+      }
     }
     std::ranges::reverse(hunks);
     return hunks;

@@ -1,3 +1,7 @@
+// The C library prints any double exactly, by arithmetic on long numbers. The numbers that scripts
+// print are nearly always of modest size, and for those a 128-bit integer holds the exact value
+// times a power of ten. So %f and %g are rounded here, to the very digits that the library would
+// give, and all else is passed on to snprintf.
 #include "core/text/printf.h"
 
 #include <algorithm>
@@ -10,6 +14,7 @@
 #include <optional>
 
 #include "core/base/error.h"
+#include "core/base/fast_paths.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -94,19 +99,26 @@ constexpr std::array<uint64_t, kMostDecimals + 1> kPowersOfTen = [] {
 // The magnitude of `value` times 10^decimals, rounded half to even. It is exact, in integer
 // arithmetic: a double is a 53-bit integer over a power of two. None if it does not fit 64 bits.
 std::optional<uint64_t> ScaleExactly(double value, int decimals) {
-  const auto bits = std::bit_cast<uint64_t>(value);
-  const int shift = 1075 - static_cast<int>(bits >> 52 & 0x7FF);
+  constexpr int kFractionBits = 52;
+  constexpr int kExponentBias = 1023;
+  constexpr uint64_t kHiddenBit = uint64_t{1} << kFractionBits;
+  const auto bits = std::bit_cast<uint64_t>(std::fabs(value));
+  const int shift = kExponentBias + kFractionBits - static_cast<int>(bits >> kFractionBits);
   if (decimals > kMostDecimals || shift <= 0) return std::nullopt;
-  if (shift >= 127) return 0;
-  __uint128_t scaled = (bits & ((uint64_t{1} << 52) - 1)) | uint64_t{1} << 52;
+  if (shift >= 127) return 0;  // It is under 2^-74, and the scaled value under a half.
+  __uint128_t scaled = (bits % kHiddenBit) | kHiddenBit;
+  // Adding just under a half, and then 1 if a tie should go up, lets truncation do the rounding.
   if (decimals < 0) {
     const uint64_t unit = kPowersOfTen[-decimals];
     const auto whole = static_cast<uint64_t>(scaled >> shift);
     const bool has_fraction = __uint128_t{whole} << shift != scaled;
-    return (whole + unit / 2 - 1 + (has_fraction ? 1 : whole / unit & 1)) / unit;
+    const uint64_t tie_goes_up = has_fraction ? 1 : (whole / unit) % 2;
+    return (whole + (unit / 2 - 1) + tie_goes_up) / unit;
   }
   scaled *= kPowersOfTen[decimals];
-  scaled = (scaled + (__uint128_t{1} << (shift - 1)) - 1 + (scaled >> shift & 1)) >> shift;
+  const __uint128_t half = __uint128_t{1} << (shift - 1);
+  const __uint128_t tie_goes_up = (scaled >> shift) % 2;
+  scaled = (scaled + (half - 1) + tie_goes_up) >> shift;
   return scaled > UINT64_MAX ? std::nullopt : std::optional(static_cast<uint64_t>(scaled));
 }
 
@@ -212,9 +224,11 @@ void AppendInteger(std::string& out, const Conversion& conversion, int64_t value
 }
 
 void AppendFloat(std::string& out, const Conversion& conversion, double value) {
-  const char style = conversion.alternate ? '#' : ToLower(conversion.letter);
-  if (style == 'f' && TryAppendFixed(out, conversion, value)) return;
-  if (style == 'g' && TryAppendGeneral(out, conversion, value)) return;
+  if (!conversion.alternate && FastPathsAreOn()) {
+    const char style = ToLower(conversion.letter);
+    if (style == 'f' && TryAppendFixed(out, conversion, value)) return;
+    if (style == 'g' && TryAppendGeneral(out, conversion, value)) return;
+  }
   std::array<char, 16> format{'%'};
   char* next = &format[1];
   for (const auto& [flag, is_set] : {std::pair('-', conversion.left),

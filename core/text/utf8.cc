@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "core/base/check.h"
 #include "core/text/strings.h"
 
 namespace pwb {
@@ -31,6 +32,7 @@ DecodedChar DecodeMultibyte(std::string_view text) {
 }
 
 DecodedChar DecodeLastChar(std::string_view text) {
+  PWB_CHECK(!text.empty());
   size_t size = 1;
   while (size < 4 && size < text.size() && IsContinuationByte(text[text.size() - size])) ++size;
   const DecodedChar last = DecodeChar(text.substr(text.size() - size));

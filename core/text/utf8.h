@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/check.h"
 #include "core/bytes/scan.h"
 
 namespace pwb {
@@ -29,6 +30,7 @@ DecodedChar DecodeMultibyte(std::string_view text);
 
 // The first character of `text`, which is not empty. Without `utf8` that is its first byte.
 inline DecodedChar DecodeChar(std::string_view text, bool utf8 = true) {
+  PWB_CHECK(!text.empty());
   const auto lead = static_cast<uint8_t>(text[0]);
   return lead < 0x80 || !utf8 ? DecodedChar{lead, 1} : DecodeMultibyte(text);
 }

@@ -4,8 +4,10 @@
 #include <fcntl.h>
 #include <sys/time.h>
 
+#include "core/bignum/poll.h"
 #include "core/editor/line_input.h"
 #include "core/lang/diagnostics.h"
+#include "core/os/interrupt.h"
 #include "core/os/signals.h"
 
 namespace pwb {
@@ -14,6 +16,7 @@ struct CalculatorSandbox {
   // Every few milliseconds of work count as a ^C, which stops the line being run.
   CalculatorSandbox() {
     SetSignalHandler(SIGVTALRM, [](int) { NoteSignal(SIGINT); });
+    bignum::poll_function = CheckInterrupt;
     const itimerval often = {{0, 4000}, {0, 4000}};
     setitimer(ITIMER_VIRTUAL, &often, nullptr);
   }

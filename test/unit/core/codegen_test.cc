@@ -43,7 +43,9 @@ TEST_CASE("line directives name the user's line, and then the next one of the ou
   const Source source("a \"b\".y", "one\ntwo\n");
   CodeWriter out("out.c", true);
   out.Print("first");
-  out.PrintUserCode(source, 4, "two");
+  out.BeginUserCode(source, 4);
+  out.Print("two");
+  out.EndUserCode();
   CHECK(out.text() == "first\n#line 2 \"a \\\"b\\\".y\"\ntwo\n#line 5 \"out.c\"\n");
 }
 

@@ -1,6 +1,16 @@
-#include "applets/bc/store.h"
+#include "applets/bc/compile/store.h"
 
 namespace pwb::bc {
+namespace {
+
+std::string_view KeyOf(const StringMap<uint32_t>& numbers, uint32_t wanted) {
+  for (const auto& [name, number] : numbers) {
+    if (number == wanted) return name;
+  }
+  return "";
+}
+
+}  // namespace
 
 Store::Store(bool has_math_library) : slots(kLastSlot + 1), has_math_library_(has_math_library) {
   for (Slot digit = 0; digit < kDigitSlots; ++digit) slots[digit] = digit;
@@ -61,7 +71,12 @@ Function& Store::Undefine(std::string_view name) {
   const uint32_t number = FindFunction(name);
   Function& function = functions[number];
   if (function.code) Release(*function.code);
-  return function = {std::string(name)};
+  function = {std::string(name)};
+  return function;
 }
+
+std::string_view Store::NameOfVariable(Slot slot) const { return KeyOf(variable_slots_, slot); }
+
+std::string_view Store::NameOfArray(uint32_t number) const { return KeyOf(array_numbers_, number); }
 
 }  // namespace pwb::bc

@@ -3,8 +3,8 @@
 //   ||   &&   !   relations   assignment   + -   * / %   ^   unary -   ++ --
 #pragma once
 
-#include "applets/bc/lexer.h"
-#include "applets/bc/tree.h"
+#include "applets/bc/syntax/lexer.h"
+#include "applets/bc/syntax/tree.h"
 
 namespace pwb::bc {
 

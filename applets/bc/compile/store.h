@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/bc/bytecode.h"
+#include "applets/bc/compile/bytecode.h"
 #include "core/base/hash_map.h"
 #include "core/base/shared.h"
 #include "core/base/sparse_array.h"
@@ -45,14 +45,19 @@ struct Function {
   std::vector<Binding> locals{};
 };
 
-// The first slots hold the values of the single digits, so slot 1 is the constant 1.
+// The first slots hold the values of the single digits.
 enum : Slot {
+  kZeroSlot,
+  kOneSlot,
   kDigitSlots = 36,
   kScaleSlot = kDigitSlots,
   kInputBaseSlot,
   kOutputBaseSlot,
   kLastSlot
 };
+
+// Whether it is that of scale, ibase or obase, which only kSetParameter may write.
+constexpr bool IsParameter(Slot slot) { return slot >= kScaleSlot && slot < kLastSlot; }
 
 // It grows only while compiling, so running code may hold pointers into it.
 class Store {
@@ -70,6 +75,10 @@ class Store {
   void Release(const Code& code);
   // Forgets the function's definition, if it has one.
   Function& Undefine(std::string_view name);
+
+  // For debugging only: each searches all the names. Empty for a slot that is no variable's.
+  std::string_view NameOfVariable(Slot slot) const;
+  std::string_view NameOfArray(uint32_t number) const;
 
   std::vector<bignum::Decimal> slots;
   std::vector<Slot> temporaries;

@@ -1,10 +1,13 @@
-// The syntax tree.
+// The syntax tree. Its locations borrow the name of the input, which outlasts it.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "core/lang/location.h"
 
 namespace pwb::bc {
 
@@ -26,10 +29,19 @@ enum class Operator : uint8_t {
   kOr,
 };
 
+constexpr bool IsArithmetic(Operator op) { return op >= Operator::kAdd && op <= Operator::kPower; }
 constexpr bool IsRelation(Operator op) {
   return op >= Operator::kLess && op <= Operator::kNotEqual;
 }
 constexpr bool IsLogical(Operator op) { return op == Operator::kAnd || op == Operator::kOr; }
+
+// As bc writes it.
+constexpr std::string_view Spelling(Operator op) {
+  constexpr std::string_view kSpellings[] = {"",   "+", "-",  "*",  "/",  "%",  "^", "<",
+                                             "<=", ">", ">=", "==", "!=", "&&", "||"};
+  static_assert(std::size(kSpellings) == static_cast<size_t>(Operator::kOr) + 1);
+  return kSpellings[static_cast<size_t>(op)];
+}
 
 struct Expression {
   enum class Kind : uint8_t {
@@ -54,7 +66,7 @@ struct Expression {
   };
 
   Kind kind;
-  int line;
+  LineLocation where;
   std::string text{};
   std::vector<Expression> operands{};
   Operator op = Operator::kNone;
@@ -77,7 +89,7 @@ struct Statement {
   };
 
   Kind kind;
-  int line;
+  LineLocation where;
   std::vector<Expression> expressions{};
   std::optional<Expression> condition{};
   std::vector<Statement> body{};
@@ -93,11 +105,17 @@ struct Local {
 
 struct Definition {
   std::string name;
-  int line = 0;
+  LineLocation where{};
   bool is_void = false;
   size_t parameter_count = 0;
   std::vector<Local> locals{};  // The parameters, then the autos.
   std::vector<Statement> body{};
+};
+
+// What is run at a time: the statements up to the end of a line or of a definition.
+struct Item {
+  std::vector<Statement> statements;
+  std::optional<Definition> definition;
 };
 
 }  // namespace pwb::bc

@@ -6,10 +6,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "applets/bc/tree.h"
+#include "applets/bc/syntax/tree.h"
 
 namespace pwb::bc {
 
@@ -53,7 +54,7 @@ struct Instruction {
   uint32_t target;
   uint32_t a;
   uint32_t b;
-  int line;
+  int line;  // In the file of its Code.
 };
 
 // A variable's slot or an array's number.
@@ -82,7 +83,7 @@ struct Code {
   std::vector<CallSite> calls{};
   std::vector<std::string> texts{};
   std::vector<Constant> constants{};
-  int constants_base = 0;  // The base in which their slots were last filled.
+  int constants_base = 0;  // The base in which their slots were last filled; 0 if they are not.
 };
 
 }  // namespace pwb::bc

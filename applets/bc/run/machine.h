@@ -1,12 +1,18 @@
 // Runs bytecode. Calls are frames on the heap, so recursion needs none of the machine's stack.
+//
+// A call pushes the values that it will overwrite, and its return pops them in the opposite order.
+// So the saved numbers and arrays are empty whenever there is no frame, even after an error.
+//
+// A constant's value depends on ibase. Each Code remembers the base in which it last read its
+// constants, and reads them again only when it runs under another.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "applets/bc/bytecode.h"
-#include "applets/bc/settings.h"
-#include "applets/bc/store.h"
+#include "applets/bc/base/settings.h"
+#include "applets/bc/compile/bytecode.h"
+#include "applets/bc/compile/store.h"
 #include "core/cli/number_printer.h"
 #include "core/editor/line_input.h"
 #include "core/lang/diagnostics.h"
@@ -35,7 +41,9 @@ class Machine {
   };
 
   bool Execute();
-  void ExecuteRare(const Instruction& instruction);
+  // These do far more than a call costs, and are kept out of the loop.
+  [[gnu::noinline]] Decimal RaiseToPower(const Decimal& base, const Decimal& exponent);
+  [[gnu::noinline]] void Print(const Decimal& number, std::string_view end);
   const Instruction* Call(const Instruction& call);
   const Instruction* CallNative(const Instruction& call, const bignum::NamedFunction& native);
   void CheckCall(const CallSite& site, const Function& function) const;
@@ -44,8 +52,10 @@ class Machine {
   void PopFrame();
   void ReadConstants(int base);
   Decimal ReadConstant(std::string_view text, int base) const;
-  Decimal ReadFromInput();
-  void SetParameter(Slot slot, int64_t value);
+  [[gnu::noinline]] Decimal ReadFromInput();
+  [[gnu::noinline]] void SetParameter(Slot slot, int64_t value);
+  void SetOutputBase(int64_t base);
+  void SetInputBase(int64_t base);
   int64_t Clamp(std::string_view name, int64_t value, int64_t least, int64_t most);
   Position Here() const { return {code_->file, current_->line}; }
 

@@ -5,18 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "applets/bc/expression_parser.h"
-#include "applets/bc/lexer.h"
-#include "applets/bc/tree.h"
+#include "applets/bc/syntax/expression_parser.h"
+#include "applets/bc/syntax/lexer.h"
+#include "applets/bc/syntax/tree.h"
 #include "core/base/hash_map.h"
 
 namespace pwb::bc {
-
-// What is run at a time: the statements up to the end of a line or of a definition.
-struct Item {
-  std::vector<Statement> statements;
-  std::optional<Definition> definition;
-};
 
 class Parser {
  public:
@@ -32,14 +26,14 @@ class Parser {
   Local ParseLocal(bool is_parameter);
   std::vector<Statement> ParseRestOfBlock();
   Statement ParseStatement();
-  std::optional<Statement> ParseKeywordStatement(int line);
+  std::optional<Statement> ParseKeywordStatement(LineLocation where);
   Statement ParseBody();
-  Statement ParseIf(int line);
-  Statement ParseWhile(int line);
-  Statement ParseFor(int line);
-  Statement ParsePrint(int line);
-  Statement ParseReturn(int line);
-  Statement ParseLoopExit(Statement::Kind kind, int line);
+  Statement ParseIf(LineLocation where);
+  Statement ParseWhile(LineLocation where);
+  Statement ParseFor(LineLocation where);
+  Statement ParsePrint(LineLocation where);
+  Statement ParseReturn(LineLocation where);
+  Statement ParseLoopExit(Statement::Kind kind, LineLocation where);
   bool HasPart(std::string_view closer);
   bool AtSeparator();
   void SkipNewlines();

@@ -1,10 +1,10 @@
-#include "applets/bc/lexer.h"
+#include "applets/bc/syntax/lexer.h"
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/lang/source.h"
-#include "core/os/interrupt.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -52,7 +52,12 @@ constexpr Symbol kSymbols[] = {
     {"=", TokenKind::kAssign, Operator::kNone},
 };
 
+constexpr std::string_view kPunctuation = "(){}[],;!";
+// A backslash before the newline joins the next line, even within a number.
+constexpr std::string_view kJoiningEnd = "\\\n";
+
 const Symbol* FindSymbol(std::string_view text) {
+  PWB_CHECK(!text.empty());
   for (const Symbol& symbol : kSymbols) {
     if (symbol.text[0] == text[0] && text.starts_with(symbol.text)) return &symbol;
   }
@@ -63,10 +68,11 @@ const Symbol* FindSymbol(std::string_view text) {
 // for the text, as for `x=-1`, `x=++y` or a comment, that meaning wins.
 Operator OldAssignmentOperator(std::string_view text, bool minus_subtracts) {
   const Symbol* symbol = FindSymbol(text);
-  if (symbol == nullptr || symbol->kind != TokenKind::kBinary || text.starts_with("/*") ||
-      symbol->op > Operator::kPower || (symbol->op == Operator::kSubtract && !minus_subtracts))
+  if (symbol == nullptr || symbol->kind != TokenKind::kBinary || !IsArithmetic(symbol->op))
     return Operator::kNone;
-  return symbol->op;
+  const bool means_something_today =
+      text.starts_with("/*") || (symbol->op == Operator::kSubtract && !minus_subtracts);
+  return means_something_today ? Operator::kNone : symbol->op;
 }
 
 bool IsNumberDigit(char c) { return IsDigit(c) || IsUpper(c); }
@@ -77,8 +83,14 @@ std::string Describe(const Token& token) {
     case TokenKind::kNewline: return "end of line";
     case TokenKind::kNumber: return "number";
     case TokenKind::kString: return "string";
-    default: return Concat('\'', token.text, '\'');
+    case TokenKind::kName:
+    case TokenKind::kKeyword:
+    case TokenKind::kPunctuation:
+    case TokenKind::kBinary:
+    case TokenKind::kAssign:
+    case TokenKind::kStep: break;
   }
+  return Concat('\'', token.text, '\'');
 }
 
 }  // namespace
@@ -92,7 +104,9 @@ Token Lexer::Take() {
   after_obase_ = settings_.traditional && At("obase");
   if (At("{")) ++open_braces_;
   if (At("}") && open_braces_ > 0) --open_braces_;
-  return *std::exchange(next_, std::nullopt);
+  Token token = *std::move(next_);  // At has scanned it.
+  next_.reset();
+  return token;
 }
 
 bool Lexer::At(std::string_view text) {
@@ -110,18 +124,19 @@ void Lexer::Expect(std::string_view text) {
   if (!Accept(text)) throw Unexpected(Concat('\'', text, '\''));
 }
 
-Position Lexer::PositionAt(int line, int column) const {
-  if (line != input_.line_number() || line_.empty()) return {input_.name(), line};
-  return {input_.name(), line, column, line_.substr(0, line_.size() - 1)};
-}
-
-Position Lexer::Here() const {
-  return PositionAt(input_.line_number(), static_cast<int>(offset_) + 1);
+// Only the line in hand can be shown.
+Position Lexer::PositionAt(LineLocation where, int column) const {
+  Position position = where.position();
+  if (where == CurrentLine() && !line_.empty()) {
+    position.column = column;
+    position.source_line = line_.substr(0, line_.size() - 1);
+  }
+  return position;
 }
 
 Error Lexer::ErrorHere(std::string message) {
   const Token& token = Peek();
-  return {PositionAt(token.line, token.column), std::move(message)};
+  return {ErrorKind::kSyntax, PositionAt(token.where, token.column), std::move(message)};
 }
 
 Error Lexer::Unexpected(std::string_view wanted) {
@@ -134,7 +149,8 @@ void Lexer::NoteExtension(std::string_view what) {
 
 void Lexer::NoteExtension(const Position& position, std::string_view what) {
   const std::string message = Concat("POSIX does not allow ", what);
-  if (settings_.extensions == Extensions::kRefuse) throw Error(position, message);
+  if (settings_.extensions == Extensions::kRefuse)
+    throw Error(ErrorKind::kSyntax, position, message);
   diagnostics_.Warn(position, message);
 }
 
@@ -152,129 +168,128 @@ void Lexer::SkipStatement() {
 }
 
 void Lexer::Reset() {
-  offset_ = line_.size();
+  cursor_.Skip(cursor_.rest().size());
   next_.reset();
   open_braces_ = 0;
 }
 
 bool Lexer::NextLine() {
   line_.clear();
-  offset_ = 0;
-  return input_.AppendLine(line_);
+  cursor_ = Cursor();  // Reading may throw.
+  const bool has_line = input_.AppendLine(line_);
+  cursor_ = Cursor(line_);
+  return has_line;
 }
 
 // Skips comments and joined lines too. False at the end of the input.
 bool Lexer::SkipBlanks() {
   for (;;) {
-    if (offset_ == line_.size() || rest() == "\\\n") {
+    if (cursor_.AtEnd() || cursor_.At(kJoiningEnd)) {
       if (!NextLine()) return false;
-    } else if (rest().starts_with("/*")) {
+    } else if (cursor_.At("/*")) {
       SkipBlockComment();
-    } else if (line_[offset_] == '#') {
-      const size_t start = std::exchange(offset_, line_.size() - 1);
+    } else if (cursor_.At('#')) {
+      const int column = CurrentColumn();
+      cursor_.TakeUntil('\n');
       if (settings_.extensions != Extensions::kAllow)
-        NoteExtension(PositionAt(input_.line_number(), static_cast<int>(start) + 1), "# comments");
-    } else if (IsSpace(line_[offset_]) && line_[offset_] != '\n') {
-      ++offset_;
+        NoteExtension(PositionAt(CurrentLine(), column), "# comments");
+    } else if (IsSpace(cursor_.Peek()) && !cursor_.At('\n')) {
+      cursor_.Skip();
     } else {
       return true;
     }
   }
 }
 
+// A position copies its line, so here and for a string one is made only if the line will be left.
 void Lexer::SkipBlockComment() {
-  size_t end = line_.find("*/", offset_ + 2);
+  constexpr std::string_view kClose = "*/";
+  size_t end = cursor_.rest().find(kClose, std::size("/*") - 1);
   const Position start = end == std::string::npos ? Here() : Position();
-  for (; end == std::string::npos; end = line_.find("*/")) {
-    if (!NextLine()) throw Error(start, "this comment is never closed");
+  for (; end == std::string::npos; end = cursor_.rest().find(kClose)) {
+    if (!NextLine()) throw Error(ErrorKind::kSyntax, start, "this comment is never closed");
   }
-  offset_ = end + 2;
+  cursor_.Skip(end + kClose.size());
 }
 
 Token Lexer::Scan() {
-  if (!SkipBlanks()) return {.kind = TokenKind::kEnd, .line = input_.line_number()};
-  const int line = input_.line_number();
-  const int column = static_cast<int>(offset_) + 1;
+  if (!SkipBlanks()) return {.kind = TokenKind::kEnd, .where = CurrentLine()};
+  const LineLocation where = CurrentLine();
+  const int column = CurrentColumn();
   Token token = ScanToken();
-  token.line = line;
+  token.where = where;
   token.column = column;
   return token;
 }
 
 Token Lexer::ScanToken() {
-  const char first = line_[offset_];
+  const char first = cursor_.Peek();
   if (IsNumberDigit(first) || first == '.') return ScanNumber();
   if (IsLower(first)) return ScanWord();
   if (first == '"') return ScanString();
-  if (first != '\n') return ScanSymbol();
-  ++offset_;
-  return {TokenKind::kNewline};
+  if (cursor_.Accept('\n')) return {TokenKind::kNewline};
+  return ScanSymbol();
 }
 
 std::string Lexer::TakeDigits() {
   std::string digits;
   do {
-    const size_t count = std::ranges::find_if_not(rest(), IsNumberDigit) - rest().begin();
-    digits += rest().substr(0, count);
-    offset_ += count;
-  } while (rest() == "\\\n" && NextLine());
+    digits += cursor_.TakeWhile(IsNumberDigit);
+  } while (cursor_.At(kJoiningEnd) && NextLine());
   return digits;
 }
 
 Token Lexer::ScanNumber() {
   std::string text = TakeDigits();
-  if (rest().starts_with('.')) {
-    ++offset_;
-    text += '.' + TakeDigits();
-  }
+  if (cursor_.Accept('.')) text += '.' + TakeDigits();
   if (text == ".") return {TokenKind::kKeyword, "last"};
-  const size_t marker = rest().starts_with("e-") || rest().starts_with("e+") ? 2 : 1;
-  if (rest().starts_with('e') && IsDigit(rest()[marker])) {
-    text += rest().substr(0, marker);
-    offset_ += marker;
+  const size_t marker_size = cursor_.At("e-") || cursor_.At("e+") ? 2 : 1;
+  if (cursor_.At('e') && IsDigit(cursor_.Peek(marker_size))) {
+    text += cursor_.Take(marker_size);
     text += TakeDigits();
   }
   return {TokenKind::kNumber, std::move(text)};
 }
 
 Token Lexer::ScanString() {
-  size_t end = line_.find('"', offset_ + 1);
-  const Position start = end == std::string::npos ? Here() : Position();
-  std::string text;
-  for (++offset_; end == std::string::npos; end = line_.find('"')) {
-    text += rest();
-    if (!NextLine()) throw Error(start, "this string is never closed");
+  const bool spans_lines = !Contains(cursor_.rest().substr(1), '"');
+  const Position start = spans_lines ? Here() : Position();
+  cursor_.Skip();
+  std::string text(cursor_.TakeUntil('"'));
+  while (!cursor_.Accept('"')) {
+    if (!NextLine()) throw Error(ErrorKind::kSyntax, start, "this string is never closed");
+    text += cursor_.TakeUntil('"');
   }
-  text += rest().substr(0, end - offset_);
-  offset_ = end + 1;
   return {TokenKind::kString, std::move(text)};
 }
 
 Token Lexer::ScanWord() {
-  const auto in_word = [](char c) { return IsLower(c) || IsDigit(c) || c == '_'; };
-  const std::string word(rest().begin(), std::ranges::find_if_not(rest(), in_word));
-  offset_ += word.size();
+  const std::string_view word =
+      cursor_.TakeWhile([](char c) { return IsLower(c) || IsDigit(c) || c == '_'; });
   if (word == "quit") throw Quit();
   const bool is_keyword = word.size() > 1 && (std::ranges::count(kPosixKeywords, word) > 0 ||
                                               std::ranges::count(kGnuKeywords, word) > 0);
-  return {is_keyword ? TokenKind::kKeyword : TokenKind::kName, word};
+  return {is_keyword ? TokenKind::kKeyword : TokenKind::kName, std::string(word)};
 }
 
 Token Lexer::ScanSymbol() {
-  if (const Symbol* symbol = FindSymbol(rest())) {
-    Token token{symbol->kind, std::string(symbol->text), symbol->op};
-    offset_ += token.text.size();
-    // `obase=-2` asks for a negative base, which only --traditional has.
-    if (token.text == "=")
-      token.op = OldAssignmentOperator(rest(), settings_.traditional && !after_obase_);
-    if (token.text == "=" && token.op != Operator::kNone) token.text += line_[offset_++];
-    return token;
-  }
-  if (Contains("(){}[],;!", line_[offset_])) return {TokenKind::kPunctuation, {line_[offset_++]}};
+  if (const Symbol* symbol = FindSymbol(cursor_.rest()))
+    return ScanOperator({symbol->kind, std::string(symbol->text), symbol->op});
+  if (cursor_.AtAnyOf(kPunctuation)) return {TokenKind::kPunctuation, {cursor_.TakeByte()}};
   const Position position = Here();
-  const std::string description = DescribeChar(rest());
-  offset_ += DecodeChar(rest()).size;
-  throw Error(position, Concat("syntax error: unexpected ", description));
+  const std::string description = DescribeChar(cursor_.rest());
+  cursor_.Skip(DecodeChar(cursor_.rest()).size);
+  throw Error(ErrorKind::kSyntax, position, Concat("syntax error: unexpected ", description));
+}
+
+// `token` is at the cursor. If it is `=`, it may be only the start of an old `=+` or its kin.
+Token Lexer::ScanOperator(Token token) {
+  cursor_.Skip(token.text.size());
+  if (token.text != "=") return token;
+  // `obase=-2` asks for a negative base, which only --traditional has.
+  token.op = OldAssignmentOperator(cursor_.rest(), settings_.traditional && !after_obase_);
+  if (token.op != Operator::kNone) token.text += cursor_.TakeByte();
+  return token;
 }
 
 }  // namespace pwb::bc

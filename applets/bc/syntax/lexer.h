@@ -6,9 +6,10 @@
 #include <string>
 #include <string_view>
 
-#include "applets/bc/settings.h"
-#include "applets/bc/tree.h"
+#include "applets/bc/base/settings.h"
+#include "applets/bc/syntax/tree.h"
 #include "core/editor/line_input.h"
+#include "core/lang/cursor.h"
 #include "core/lang/diagnostics.h"
 
 namespace pwb::bc {
@@ -30,12 +31,12 @@ struct Token {
   Kind kind;
   std::string text{};
   Operator op = Operator::kNone;  // For the last three kinds.
-  int line = 0;
-  int column = 0;
+  LineLocation where{};
+  int column = 0;  // From 1; 0 at the end of the input.
 };
 
 // Thrown when `quit` is read, wherever it stands.
-struct Quit {};
+struct Quit : Jump {};
 
 class Lexer {
  public:
@@ -70,20 +71,22 @@ class Lexer {
   Token ScanString();
   Token ScanWord();
   Token ScanSymbol();
+  Token ScanOperator(Token token);
   std::string TakeDigits();
-  Position PositionAt(int line, int column) const;
-  Position Here() const;
+  LineLocation CurrentLine() const { return {input_.name().c_str(), input_.line_number()}; }
+  int CurrentColumn() const { return static_cast<int>(cursor_.offset()) + 1; }
+  Position PositionAt(LineLocation where, int column) const;
+  Position Here() const { return PositionAt(CurrentLine(), CurrentColumn()); }
   void NoteExtension(const Position& position, std::string_view what);
-  std::string_view rest() const { return std::string_view(line_).substr(offset_); }
 
   LineInput& input_;
   const Settings& settings_;
   Diagnostics& diagnostics_;
-  std::string line_;
-  size_t offset_ = 0;
+  std::string line_;  // With its newline; empty before the first and after the last.
+  Cursor cursor_;     // In `line_`.
   std::optional<Token> next_;
-  bool after_obase_ = false;
-  int open_braces_ = 0;  // Among the tokens taken.
+  bool after_obase_ = false;  // Under --traditional, the last token taken was `obase`.
+  int open_braces_ = 0;       // Among the tokens taken.
 };
 
 }  // namespace pwb::bc

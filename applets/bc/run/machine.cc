@@ -1,12 +1,14 @@
-#include "applets/bc/machine.h"
+#include "applets/bc/run/machine.h"
 
 #include <absl/cleanup/cleanup.h>
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/radix.h"
+#include "core/lang/cursor.h"
 #include "core/os/interrupt.h"
 #include "core/text/strings.h"
 
@@ -37,12 +39,13 @@ Machine::Machine(const Settings& settings, Store& store, LineInput& standard_inp
       standard_input_(standard_input),
       diagnostics_(diagnostics),
       printer_(out, settings.style) {
-  SetParameter(kScaleSlot, settings.math_library ? 20 : 0);
+  SetParameter(kScaleSlot, settings.math_library ? kMathLibraryScale : 0);
   SetParameter(kInputBaseSlot, input_base_);
   SetParameter(kOutputBaseSlot, output_base_);
 }
 
 bool Machine::Run(Code& code) {
+  PWB_CHECK(frames_.empty());
   code_ = &code;
   current_ = code.instructions.data();
   const absl::Cleanup unwind([this] {
@@ -60,7 +63,8 @@ bool Machine::Run(Code& code) {
 bool Machine::Execute() {
   Decimal* const slots = store_.slots.data();
   for (const Instruction* next = current_;;) {
-    const Instruction& instruction = *(current_ = next++);
+    current_ = next++;
+    const Instruction& instruction = *current_;
     const auto a = [&]() -> const Decimal& { return slots[instruction.a]; };
     const auto b = [&]() -> const Decimal& { return slots[instruction.b]; };
     const auto target = [&]() -> Decimal& { return slots[instruction.target]; };
@@ -76,6 +80,13 @@ bool Machine::Execute() {
       case Opcode::kMultiply: target() = Multiply(a(), b(), scale_); break;
       case Opcode::kDivide: target() = Divide(a(), b(), scale_); break;
       case Opcode::kRemainder: target() = Remainder(a(), b(), scale_); break;
+      case Opcode::kPower: target() = RaiseToPower(a(), b()); break;
+      case Opcode::kNegate: target() = -a(); break;
+      case Opcode::kSquareRoot: target() = SquareRoot(a(), scale_); break;
+      case Opcode::kLength: target() = a().Length(); break;
+      case Opcode::kScale: target() = a().scale(); break;
+      case Opcode::kSetParameter: SetParameter(instruction.target, a().ToInt64()); break;
+      case Opcode::kRead: target() = ReadFromInput(); break;
       case Opcode::kLoadElement: target() = LoadElement(store_.arrays[instruction.b], a()); break;
       case Opcode::kStoreElement: (*store_.arrays[instruction.b])[Subscript(a())] = target(); break;
       case Opcode::kJump: jump_if(true); break;
@@ -87,36 +98,24 @@ bool Machine::Execute() {
       case Opcode::kJumpIfNotEqual: jump_if(a() != b()); break;
       case Opcode::kCall: next = Call(instruction); break;
       case Opcode::kReturn: next = Return(a()); break;
+      case Opcode::kPrintNumber: Print(a(), ""); break;
+      case Opcode::kPrintLine: Print(a(), "\n"); break;
+      case Opcode::kPrintText: printer_.PrintText(code_->texts[instruction.a]); break;
       case Opcode::kHalt: return false;
       case Opcode::kEnd: return true;
-      default: ExecuteRare(instruction);
     }
   }
 }
 
-// The instructions whose own work outweighs a second dispatch.
-void Machine::ExecuteRare(const Instruction& instruction) {
-  if (instruction.opcode == Opcode::kPrintText)
-    return printer_.PrintText(code_->texts[instruction.a]);
-  Decimal& target = store_.slots[instruction.target];
-  const Decimal& a = store_.slots[instruction.a];
-  const Decimal& b = store_.slots[instruction.b];
-  switch (instruction.opcode) {
-    case Opcode::kPower:
-      if (!b.IsWhole()) diagnostics_.Warn(Here(), "non-zero scale in exponent");
-      target = Power(a, b, scale_);
-      break;
-    case Opcode::kNegate: target = -a; break;
-    case Opcode::kSquareRoot: target = SquareRoot(a, scale_); break;
-    case Opcode::kLength: target = a.Length(); break;
-    case Opcode::kScale: target = a.scale(); break;
-    case Opcode::kRead: target = ReadFromInput(); break;
-    case Opcode::kSetParameter: SetParameter(instruction.target, a.ToInt64()); break;
-    default:
-      printer_.PrintNumber(a, output_base_);
-      if (instruction.opcode == Opcode::kPrintLine) printer_.PrintText("\n");
-      store_.slots[kLastSlot] = a;
-  }
+Decimal Machine::RaiseToPower(const Decimal& base, const Decimal& exponent) {
+  if (!exponent.IsWhole()) diagnostics_.Warn(Here(), "non-zero scale in exponent");
+  return Power(base, exponent, scale_);
+}
+
+void Machine::Print(const Decimal& number, std::string_view end) {
+  printer_.PrintNumber(number, output_base_);
+  if (!end.empty()) printer_.PrintText(end);
+  store_.slots[kLastSlot] = number;
 }
 
 void Machine::CheckCall(const CallSite& site, const Function& function) const {
@@ -136,7 +135,8 @@ void Machine::CheckCall(const CallSite& site, const Function& function) const {
   }
   if (function.is_void && !site.skip_if_void) refuse("is void, and gives no value");
   if (frames_.size() == kMaxCallDepth)
-    refuse(Concat("nested too deeply: over ", kMaxCallDepth, " calls"));
+    throw Error(ErrorKind::kLimit, Concat("function ", function.name, " nested too deeply: over ",
+                                          kMaxCallDepth, " calls"));
 }
 
 const Instruction* Machine::Call(const Instruction& call) {
@@ -173,7 +173,7 @@ void Machine::BindLocals(const CallSite& site, const Function& function) {
     const Local::Kind kind = function.locals[i].kind;
     const Binding* argument = i < site.arguments.size() ? &site.arguments[i] : nullptr;
     if (kind == Local::Kind::kNumber) {
-      saved_numbers_.push_back(store_.slots[argument != nullptr ? argument->index : 0]);
+      saved_numbers_.push_back(store_.slots[argument != nullptr ? argument->index : kZeroSlot]);
     } else if (argument == nullptr) {
       saved_arrays_.push_back(Array::Make({}));
     } else {
@@ -192,6 +192,7 @@ void Machine::BindLocals(const CallSite& site, const Function& function) {
 
 void Machine::PopFrame() {
   const auto restore = [](auto& value, auto& saved) {
+    PWB_CHECK(!saved.empty());
     value = std::move(saved.back());
     saved.pop_back();
   };
@@ -212,18 +213,20 @@ void Machine::PopFrame() {
 }
 
 const Instruction* Machine::Return(Decimal result) {
+  PWB_CHECK(!frames_.empty());  // The parser refuses a return outside a function.
   const bool is_void = frames_.back().function->is_void;
   const int caller_base = frames_.back().caller_base;
   PopFrame();
   store_.slots[current_->target] = std::move(result);
   ReadConstants(frames_.empty() ? input_base_ : caller_base);
-  return current_ + 1 + (is_void ? *code_->calls[current_->a].skip_if_void : 0);
+  const uint32_t skipped = is_void ? *code_->calls[current_->a].skip_if_void : 0;
+  return current_ + 1 + skipped;
 }
 
 // A function's constants are in the base of its call; others follow ibase at once.
 void Machine::ReadConstants(int base) {
   if (code_->constants_base == base) return;
-  code_->constants_base = 0;
+  code_->constants_base = 0;  // An error leaves them half read.
   for (const auto& [slot, text] : code_->constants) store_.slots[slot] = ReadConstant(text, base);
   code_->constants_base = base;
 }
@@ -246,9 +249,10 @@ Decimal Machine::ReadFromInput() {
   while (Trim(unread_words_).empty()) {
     if (!standard_input_.AppendLine(unread_words_)) throw Error("read(): end of input");
   }
-  const std::string_view rest = TrimLeft(unread_words_);
-  std::string word(rest.begin(), std::ranges::find_if(rest, IsSpace));
-  unread_words_.erase(0, rest.data() + word.size() - unread_words_.data());
+  Cursor cursor(unread_words_);
+  cursor.SkipWhile(IsSpace);
+  std::string word(cursor.TakeWhile([](char c) { return !IsSpace(c); }));
+  unread_words_.erase(0, cursor.offset());
   std::string_view digits = word;
   const bool is_negative = ConsumePrefix(digits, "-");
   if (!is_negative) ConsumePrefix(digits, "+");
@@ -269,18 +273,27 @@ int64_t Machine::Clamp(std::string_view name, int64_t value, int64_t least, int6
 }
 
 void Machine::SetParameter(Slot slot, int64_t value) {
-  const bool traditional = settings_.traditional;
-  if (slot == kScaleSlot) {
-    store_.slots[slot] = scale_ = Clamp("scale", value, 0, bignum::kMaxDigits);
-  } else if (slot == kOutputBaseSlot) {
-    const bool is_odd_base = traditional && (value == 1 || value < -1);
-    store_.slots[slot] = output_base_ =
-        Clamp("obase", value, is_odd_base ? -bignum::kMaxBase : 2, bignum::kMaxBase);
-  } else if (!traditional || (value >= 2 && value <= 16)) {
-    const int most = settings_.extensions == Extensions::kRefuse ? 16 : 36;
-    store_.slots[slot] = input_base_ = static_cast<int>(Clamp("ibase", value, 2, most));
-    if (code_ != nullptr && frames_.empty()) ReadConstants(input_base_);
-  }
+  PWB_CHECK(IsParameter(slot));
+  if (slot == kOutputBaseSlot) return SetOutputBase(value);
+  if (slot == kInputBaseSlot) return SetInputBase(value);
+  scale_ = Clamp("scale", value, 0, bignum::kMaxDigits);
+  store_.slots[kScaleSlot] = scale_;
+}
+
+void Machine::SetOutputBase(int64_t base) {
+  const bool is_odd_base = settings_.traditional && (base == 1 || base < -1);
+  output_base_ = Clamp("obase", base, is_odd_base ? -bignum::kMaxBase : 2, bignum::kMaxBase);
+  store_.slots[kOutputBaseSlot] = output_base_;
+}
+
+void Machine::SetInputBase(int64_t base) {
+  constexpr int kLargestPosixBase = 16;
+  constexpr int kLargestBase = kDigitSlots;
+  if (settings_.traditional && (base < 2 || base > kLargestPosixBase)) return;
+  const int most = settings_.extensions == Extensions::kRefuse ? kLargestPosixBase : kLargestBase;
+  input_base_ = static_cast<int>(Clamp("ibase", base, 2, most));
+  store_.slots[kInputBaseSlot] = input_base_;
+  if (code_ != nullptr && frames_.empty()) ReadConstants(input_base_);
 }
 
 }  // namespace pwb::bc

@@ -1,9 +1,10 @@
-#include "applets/bc/parser.h"
+#include "applets/bc/syntax/parser.h"
 
 #include "core/base/concat.h"
 #include "core/base/scoped_value.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/radix.h"
+#include "core/lang/cursor.h"
 #include "core/os/stack.h"
 #include "core/text/escape.h"
 
@@ -15,28 +16,30 @@ using StatementKind = Statement::Kind;
 // As in GNU's, an unknown escape prints nothing.
 std::string ExpandPrintEscapes(std::string_view text) {
   std::string expanded;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if (text[i] != '\\') {
-      expanded += text[i];
-    } else if (++i == text.size() || text[i] == 'v') {
-      continue;
-    } else if (const std::optional<char> control = ControlEscape(text[i])) {
+  for (Cursor cursor(text); !cursor.AtEnd();) {
+    expanded += cursor.TakeUntil('\\');
+    if (!cursor.Accept('\\') || cursor.AtEnd()) break;
+    const char letter = cursor.TakeByte();
+    if (letter == 'q') {
+      expanded += '"';
+    } else if (letter == '\\') {
+      expanded += '\\';
+    } else if (const std::optional<char> control = ControlEscape(letter);
+               control && letter != 'v') {
       expanded += *control;
-    } else if (text[i] == 'q' || text[i] == '\\') {
-      expanded += text[i] == 'q' ? '"' : '\\';
     }
   }
   return expanded;
 }
 
 Statement WithExpression(StatementKind kind, Expression expression) {
-  Statement statement{kind, expression.line};
+  Statement statement{kind, expression.where};
   statement.expressions.push_back(std::move(expression));
   return statement;
 }
 
-Statement PrintText(int line, std::string text) {
-  return WithExpression(StatementKind::kPrint, {Expression::Kind::kString, line, std::move(text)});
+Statement PrintText(LineLocation where, std::string text) {
+  return WithExpression(StatementKind::kPrint, {Expression::Kind::kString, where, std::move(text)});
 }
 
 std::string DescribeLimits() {
@@ -78,11 +81,11 @@ bool Parser::ParseItem(Item& item) {
 
 // define [void] name(locals) { [auto locals]... statements }
 void Parser::ParseDefinition(Item& item) {
-  const int line = lexer_.Peek().line;
+  const LineLocation where = lexer_.Peek().where;
   std::string name = expressions_.ParseName();
   const bool is_void = name == "void" && !lexer_.At("(");
   if (is_void) name = expressions_.ParseName();
-  Definition& definition = item.definition.emplace(Definition{std::move(name), line, is_void});
+  Definition& definition = item.definition.emplace(Definition{std::move(name), where, is_void});
   lexer_.Expect("(");
   StringSet declared;
   if (!lexer_.At(")")) ParseLocals(definition, true, declared);
@@ -133,12 +136,12 @@ std::vector<Statement> Parser::ParseRestOfBlock() {
 
 Statement Parser::ParseStatement() {
   CheckStack("statement");
-  const int line = lexer_.Peek().line;
-  if (lexer_.Peek().kind == Token::Kind::kString) return PrintText(line, lexer_.Take().text);
+  const LineLocation where = lexer_.Peek().where;
+  if (lexer_.Peek().kind == Token::Kind::kString) return PrintText(where, lexer_.Take().text);
   if (lexer_.Accept("{"))
-    return {.kind = StatementKind::kBlock, .line = line, .body = ParseRestOfBlock()};
+    return {.kind = StatementKind::kBlock, .where = where, .body = ParseRestOfBlock()};
   if (lexer_.Peek().kind == Token::Kind::kKeyword) {
-    if (std::optional<Statement> statement = ParseKeywordStatement(line))
+    if (std::optional<Statement> statement = ParseKeywordStatement(where))
       return *std::move(statement);
   }
   Statement statement = WithExpression(StatementKind::kExpression, expressions_.Parse());
@@ -147,32 +150,32 @@ Statement Parser::ParseStatement() {
   return statement;
 }
 
-std::optional<Statement> Parser::ParseKeywordStatement(int line) {
-  if (lexer_.Accept("if")) return ParseIf(line);
-  if (lexer_.Accept("while")) return ParseWhile(line);
-  if (lexer_.Accept("for")) return ParseFor(line);
-  if (lexer_.At("return")) return ParseReturn(line);
-  if (lexer_.At("break")) return ParseLoopExit(StatementKind::kBreak, line);
+std::optional<Statement> Parser::ParseKeywordStatement(LineLocation where) {
+  if (lexer_.Accept("if")) return ParseIf(where);
+  if (lexer_.Accept("while")) return ParseWhile(where);
+  if (lexer_.Accept("for")) return ParseFor(where);
+  if (lexer_.At("return")) return ParseReturn(where);
+  if (lexer_.At("break")) return ParseLoopExit(StatementKind::kBreak, where);
   for (const std::string_view keyword : {"continue", "print", "halt", "limits", "warranty"}) {
     if (lexer_.At(keyword)) lexer_.NoteExtension(keyword);
   }
-  if (lexer_.At("continue")) return ParseLoopExit(StatementKind::kContinue, line);
-  if (lexer_.Accept("print")) return ParsePrint(line);
-  if (lexer_.Accept("halt")) return Statement{StatementKind::kHalt, line};
-  if (lexer_.Accept("limits")) return PrintText(line, DescribeLimits());
+  if (lexer_.At("continue")) return ParseLoopExit(StatementKind::kContinue, where);
+  if (lexer_.Accept("print")) return ParsePrint(where);
+  if (lexer_.Accept("halt")) return Statement{StatementKind::kHalt, where};
+  if (lexer_.Accept("limits")) return PrintText(where, DescribeLimits());
   if (lexer_.Accept("warranty"))
-    return PrintText(line, "pwb is under the MIT licence, and comes with no warranty.\n");
+    return PrintText(where, "pwb is under the MIT licence, and comes with no warranty.\n");
   return std::nullopt;
 }
 
 // What an `if` or a loop controls. It may be on a later line, or be empty before a `;`.
 Statement Parser::ParseBody() {
   SkipNewlines();
-  return lexer_.At(";") ? Statement{StatementKind::kBlock, lexer_.Peek().line} : ParseStatement();
+  return lexer_.At(";") ? Statement{StatementKind::kBlock, lexer_.Peek().where} : ParseStatement();
 }
 
-Statement Parser::ParseIf(int line) {
-  Statement choice{StatementKind::kIf, line};
+Statement Parser::ParseIf(LineLocation where) {
+  Statement choice{StatementKind::kIf, where};
   lexer_.Expect("(");
   choice.condition = expressions_.ParseCondition();
   lexer_.Expect(")");
@@ -182,8 +185,8 @@ Statement Parser::ParseIf(int line) {
   return choice;
 }
 
-Statement Parser::ParseWhile(int line) {
-  Statement loop{StatementKind::kLoop, line};
+Statement Parser::ParseWhile(LineLocation where) {
+  Statement loop{StatementKind::kLoop, where};
   lexer_.Expect("(");
   loop.condition = expressions_.ParseCondition();
   lexer_.Expect(")");
@@ -198,9 +201,9 @@ bool Parser::HasPart(std::string_view closer) {
 }
 
 // Becomes a block of the first expression and a loop.
-Statement Parser::ParseFor(int line) {
-  Statement block{StatementKind::kBlock, line};
-  Statement loop{StatementKind::kLoop, line};
+Statement Parser::ParseFor(LineLocation where) {
+  Statement block{StatementKind::kBlock, where};
+  Statement loop{StatementKind::kLoop, where};
   lexer_.Expect("(");
   if (HasPart(";"))
     block.body.push_back(WithExpression(StatementKind::kExpression, expressions_.Parse()));
@@ -215,30 +218,32 @@ Statement Parser::ParseFor(int line) {
   return block;
 }
 
-Statement Parser::ParsePrint(int line) {
-  Statement print{StatementKind::kPrint, line};
+Statement Parser::ParsePrint(LineLocation where) {
+  Statement print{StatementKind::kPrint, where};
   do {
-    print.expressions.push_back(
-        lexer_.Peek().kind == Token::Kind::kString
-            ? Expression{Expression::Kind::kString, line, ExpandPrintEscapes(lexer_.Take().text)}
-            : expressions_.Parse());
+    if (lexer_.Peek().kind == Token::Kind::kString) {
+      print.expressions.push_back(
+          {Expression::Kind::kString, where, ExpandPrintEscapes(lexer_.Take().text)});
+    } else {
+      print.expressions.push_back(expressions_.Parse());
+    }
   } while (lexer_.Accept(","));
   return print;
 }
 
-Statement Parser::ParseReturn(int line) {
+Statement Parser::ParseReturn(LineLocation where) {
   if (function_ == nullptr) throw lexer_.ErrorHere("return outside a function");
   lexer_.Take();
-  if (AtSeparator() || lexer_.At("else")) return {StatementKind::kReturn, line};
+  if (AtSeparator() || lexer_.At("else")) return {StatementKind::kReturn, where};
   if (function_->is_void) throw lexer_.ErrorHere("a void function cannot return a value");
   if (!lexer_.At("(")) lexer_.NoteExtension("a returned value without parentheses");
   return WithExpression(StatementKind::kReturn, expressions_.Parse());
 }
 
-Statement Parser::ParseLoopExit(StatementKind kind, int line) {
+Statement Parser::ParseLoopExit(StatementKind kind, LineLocation where) {
   if (!in_loop_) throw lexer_.ErrorHere(Concat(lexer_.Peek().text, " outside a loop"));
   lexer_.Take();
-  return {kind, line};
+  return {kind, where};
 }
 
 }  // namespace pwb::bc

@@ -1,9 +1,10 @@
-#include "applets/bc/session.h"
+#include "applets/bc/run/session.h"
 
 #include <absl/cleanup/cleanup.h>
 
-#include "applets/bc/compiler.h"
-#include "core/os/interrupt.h"
+#include "applets/bc/compile/code_dump.h"
+#include "applets/bc/compile/compiler.h"
+#include "applets/bc/syntax/tree_dump.h"
 
 namespace pwb::bc {
 
@@ -15,16 +16,18 @@ Session::Session(const Settings& settings, LineInput& standard_input, Writer& ou
       store_(settings.math_library),
       machine_(settings, store_, standard_input, out, diagnostics),
       dc_writer_(settings) {
-  if (settings.compile_only) out.Write(dc_writer_.Prologue());
+  if (settings.task == Task::kTranslate) out.Write(dc_writer_.Prologue());
 }
 
 bool Session::Run(LineInput& input) {
   Lexer lexer(input, settings_, diagnostics_);
   Parser parser(lexer);
-  for (bool must_skip = false;;) {
+  bool must_skip = false;  // Skipping reads too, and so is done where an error is caught.
+  for (;;) {
     Item item;
     try {
-      if (std::exchange(must_skip, false)) lexer.SkipStatement();
+      if (must_skip) lexer.SkipStatement();
+      must_skip = false;
       if (!parser.ParseItem(item)) return true;
       if (!Perform(item, input.name())) return false;
     } catch (const Quit&) {
@@ -34,6 +37,7 @@ bool Session::Run(LineInput& input) {
     } catch (const Error& error) {
       if (error.kind() == ErrorKind::kInterrupted) {
         lexer.Reset();
+        must_skip = false;
         continue;
       }
       if (error.kind() == ErrorKind::kSystem) throw;
@@ -47,8 +51,12 @@ bool Session::Run(LineInput& input) {
 
 bool Session::Perform(const Item& item, const std::string& file) {
   try {
-    if (!settings_.compile_only) return Execute(item, file);
-    Translate(item, file);
+    switch (settings_.task) {
+      case Task::kRun: return Execute(item);
+      case Task::kTranslate: Translate(item); break;
+      case Task::kDumpTree: out_.Write(DumpTree(item)); break;
+      case Task::kDumpCode: ListCode(item); break;
+    }
   } catch (const Error& error) {
     if (error.kind() == ErrorKind::kSystem) throw;
     diagnostics_.Report(error.At({file}));
@@ -56,19 +64,31 @@ bool Session::Perform(const Item& item, const std::string& file) {
   return true;
 }
 
-bool Session::Execute(const Item& item, const std::string& file) {
+bool Session::Execute(const Item& item) {
   if (!item.statements.empty()) {
-    Code code = CompileStatements(item.statements, file, store_);
+    Code code = CompileStatements(item.statements, store_);
     const absl::Cleanup release([&] { store_.Release(code); });
     if (!machine_.Run(code)) return false;
   }
-  if (item.definition) CompileDefinition(*item.definition, file, store_);
+  if (item.definition) CompileDefinition(*item.definition, store_);
   return true;
 }
 
-void Session::Translate(const Item& item, const std::string& file) {
-  out_.Write(dc_writer_.Translate(item.statements, file));
-  if (item.definition) out_.Write(dc_writer_.Translate(*item.definition, file));
+void Session::Translate(const Item& item) {
+  out_.Write(dc_writer_.Translate(item.statements));
+  if (item.definition) out_.Write(dc_writer_.Translate(*item.definition));
+}
+
+void Session::ListCode(const Item& item) {
+  if (!item.statements.empty()) {
+    const Code code = CompileStatements(item.statements, store_);
+    out_.Print("line ", item.statements[0].where.line, '\n', DumpCode(code, store_));
+    store_.Release(code);
+  }
+  if (item.definition) {
+    const Code& code = CompileDefinition(*item.definition, store_);
+    out_.Print("function ", item.definition->name, '\n', DumpCode(code, store_));
+  }
 }
 
 }  // namespace pwb::bc

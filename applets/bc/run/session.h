@@ -1,13 +1,13 @@
 // Reads and runs one input after another, and goes on after errors.
 #pragma once
 
-#include <optional>
+#include <string>
 
-#include "applets/bc/dc_writer.h"
-#include "applets/bc/machine.h"
-#include "applets/bc/parser.h"
-#include "applets/bc/settings.h"
-#include "applets/bc/store.h"
+#include "applets/bc/base/settings.h"
+#include "applets/bc/compile/store.h"
+#include "applets/bc/output/dc_writer.h"
+#include "applets/bc/run/machine.h"
+#include "applets/bc/syntax/parser.h"
 
 namespace pwb::bc {
 
@@ -21,8 +21,9 @@ class Session {
 
  private:
   bool Perform(const Item& item, const std::string& file);
-  bool Execute(const Item& item, const std::string& file);
-  void Translate(const Item& item, const std::string& file);
+  bool Execute(const Item& item);
+  void Translate(const Item& item);
+  void ListCode(const Item& item);
 
   const Settings& settings_;
   Writer& out_;

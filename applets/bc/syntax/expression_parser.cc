@@ -1,7 +1,8 @@
-#include "applets/bc/expression_parser.h"
+#include "applets/bc/syntax/expression_parser.h"
 
 #include <utility>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/scoped_value.h"
 #include "core/os/stack.h"
@@ -32,8 +33,15 @@ int LevelOf(Operator op) {
     case Operator::kDivide:
     case Operator::kRemainder: return kProductLevel;
     case Operator::kPower: return kPowerLevel;
-    default: return kRelationLevel;
+    case Operator::kLess:
+    case Operator::kLessEqual:
+    case Operator::kGreater:
+    case Operator::kGreaterEqual:
+    case Operator::kEqual:
+    case Operator::kNotEqual: return kRelationLevel;
+    case Operator::kNone: break;
   }
+  Unreachable();
 }
 
 void AddOperand(Expression& node, Expression operand) {
@@ -42,7 +50,7 @@ void AddOperand(Expression& node, Expression operand) {
 }
 
 Expression Wrap(ExpressionKind kind, Expression operand) {
-  Expression node{kind, operand.line};
+  Expression node{kind, operand.where};
   AddOperand(node, std::move(operand));
   return node;
 }
@@ -96,8 +104,10 @@ Expression ExpressionParser::ParseChain(Expression first, int level) {
 
 void ExpressionParser::NoteOperator(Operator op) {
   if (IsLogical(op)) lexer_.NoteExtension("&& or ||");
-  if (IsRelation(op) && !std::exchange(may_compare_, false))
-    lexer_.NoteExtension("a comparison as a value");
+  if (!IsRelation(op)) return;
+  const bool was_allowed = may_compare_;
+  may_compare_ = false;  // POSIX allows a condition just one.
+  if (!was_allowed) lexer_.NoteExtension("a comparison as a value");
 }
 
 Expression ExpressionParser::ParseOperand() {
@@ -130,17 +140,13 @@ Expression ExpressionParser::ParseUseOfPlace(Expression place) {
 
 Expression ExpressionParser::ParsePrimary() {
   const Token& token = lexer_.Peek();
-  const int line = token.line;
-  switch (token.kind) {
-    case Token::Kind::kNumber:
-      if (Contains(token.text, 'e')) lexer_.NoteExtension("exponents");
-      return {ExpressionKind::kNumber, line, lexer_.Take().text};
-    case Token::Kind::kName: return ParseNamed();
-    case Token::Kind::kKeyword: return ParseKeyword();
-    default:
-      if (!lexer_.At("(")) throw lexer_.Unexpected("an expression");
-      return ParseParenthesized();
-  }
+  const LineLocation where = token.where;
+  if (token.kind == Token::Kind::kName) return ParseNamed();
+  if (token.kind == Token::Kind::kKeyword) return ParseKeyword();
+  if (lexer_.At("(")) return ParseParenthesized();
+  if (token.kind != Token::Kind::kNumber) throw lexer_.Unexpected("an expression");
+  if (Contains(token.text, 'e')) lexer_.NoteExtension("exponents");
+  return {ExpressionKind::kNumber, where, lexer_.Take().text};
 }
 
 Expression ExpressionParser::ParseParenthesized() {
@@ -152,26 +158,26 @@ Expression ExpressionParser::ParseParenthesized() {
 }
 
 Expression ExpressionParser::ParseKeyword() {
-  const int line = lexer_.Peek().line;
+  const LineLocation where = lexer_.Peek().where;
   if (lexer_.Accept("length")) return Wrap(ExpressionKind::kLength, ParseParenthesized());
   if (lexer_.Accept("sqrt")) return Wrap(ExpressionKind::kSquareRoot, ParseParenthesized());
   if (lexer_.At("read") || lexer_.At("last")) lexer_.NoteExtension(lexer_.Peek().text);
   if (lexer_.Accept("read")) {
     lexer_.Expect("(");
     lexer_.Expect(")");
-    return {ExpressionKind::kRead, line};
+    return {ExpressionKind::kRead, where};
   }
   if (!lexer_.At("scale") && !lexer_.At("ibase") && !lexer_.At("obase") && !lexer_.At("last"))
     throw lexer_.Unexpected("an expression");
   std::string name = lexer_.Take().text;
   if (name == "scale" && lexer_.At("(")) return Wrap(ExpressionKind::kScale, ParseParenthesized());
-  return {ExpressionKind::kVariable, line, std::move(name)};
+  return {ExpressionKind::kVariable, where, std::move(name)};
 }
 
 // name | name[expression] | name[] | name(arguments)
 Expression ExpressionParser::ParseNamed() {
   const bool may_be_array = std::exchange(at_argument_, false);
-  Expression node{ExpressionKind::kVariable, lexer_.Peek().line, ParseName()};
+  Expression node{ExpressionKind::kVariable, lexer_.Peek().where, ParseName()};
   if (lexer_.Accept("[")) {
     node.kind = may_be_array && lexer_.At("]") ? ExpressionKind::kArray : ExpressionKind::kElement;
     if (node.kind == ExpressionKind::kElement) AddOperand(node, Parse());

@@ -1,16 +1,14 @@
-#include "applets/bc/compiler.h"
+#include "applets/bc/compile/compiler.h"
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/scoped_value.h"
 #include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::bc {
 namespace {
-
-constexpr Slot kZeroSlot = 0;
-constexpr Slot kOneSlot = 1;
 
 // The jumps that wait to learn their target.
 using Jumps = std::vector<size_t>;
@@ -19,12 +17,13 @@ using Operands = std::span<const Expression>;
 Opcode ArithmeticOpcode(Operator op) {
   static_assert(static_cast<int>(Opcode::kAdd) == static_cast<int>(Operator::kAdd) &&
                 static_cast<int>(Opcode::kPower) == static_cast<int>(Operator::kPower));
+  PWB_CHECK(IsArithmetic(op));
   return static_cast<Opcode>(op);
 }
 
 class Compiler {
  public:
-  Compiler(const std::string& file, Store& store) : code_{file}, store_(store) {}
+  Compiler(LineLocation start, Store& store) : code_{start.file}, store_(store) {}
 
   Code Compile(std::span<const Statement> statements, Opcode last) && {
     for (const Statement& statement : statements) EmitStatement(statement);
@@ -58,11 +57,16 @@ class Compiler {
 
   Slot NewTemporary() { return store_.Temporary(live_temporaries_++); }
 
+  Loop& InnermostLoop() {
+    PWB_CHECK(loop_ != nullptr);  // The parser refuses break and continue elsewhere.
+    return *loop_;
+  }
+
   // Statements
 
   void EmitStatement(const Statement& statement) {
     CheckStack("statement");
-    line_ = statement.line;
+    line_ = statement.where.line;
     live_temporaries_ = 0;
     const std::vector<Expression>& expressions = statement.expressions;
     switch (statement.kind) {
@@ -70,8 +74,9 @@ class Compiler {
       case Statement::Kind::kPrint: return EmitPrint(expressions);
       case Statement::Kind::kIf: return EmitIf(statement);
       case Statement::Kind::kLoop: return EmitLoop(statement);
-      case Statement::Kind::kBreak: return loop_->breaks.push_back(Emit(Opcode::kJump, 0));
-      case Statement::Kind::kContinue: return loop_->continues.push_back(Emit(Opcode::kJump, 0));
+      case Statement::Kind::kBreak: return InnermostLoop().breaks.push_back(Emit(Opcode::kJump, 0));
+      case Statement::Kind::kContinue:
+        return InnermostLoop().continues.push_back(Emit(Opcode::kJump, 0));
       case Statement::Kind::kHalt: Emit(Opcode::kHalt, 0); return;
       case Statement::Kind::kReturn:
         Emit(Opcode::kReturn, 0, expressions.empty() ? kZeroSlot : Evaluate(expressions[0]));
@@ -106,7 +111,9 @@ class Compiler {
     JumpWhen(false, *choice.condition, skips);
     EmitStatement(choice.body[0]);
     if (choice.body.size() > 1) {
-      AimHere(std::exchange(skips, {Emit(Opcode::kJump, 0)}));
+      const size_t past_else = Emit(Opcode::kJump, 0);
+      AimHere(skips);
+      skips = {past_else};
       EmitStatement(choice.body[1]);
     }
     AimHere(skips);
@@ -185,14 +192,11 @@ class Compiler {
   // The slot that has the value, which is a variable's own where possible.
   Slot Evaluate(const Expression& expression) {
     CheckStack("expression");
-    line_ = expression.line;
-    switch (expression.kind) {
-      case Kind::kNumber: return ConstantSlot(expression.text);
-      case Kind::kVariable: return store_.FindVariable(expression.text);
-      case Kind::kAssign:
-      case Kind::kPrefix: return Update(expression, std::nullopt);
-      default: break;
-    }
+    line_ = expression.where.line;
+    if (expression.kind == Kind::kNumber) return ConstantSlot(expression.text);
+    if (expression.kind == Kind::kVariable) return store_.FindVariable(expression.text);
+    if (expression.kind == Kind::kAssign || expression.kind == Kind::kPrefix)
+      return Update(expression, std::nullopt);
     const Slot target = store_.Temporary(live_temporaries_);
     EvaluateInto(target, expression);
     return NewTemporary();
@@ -208,7 +212,7 @@ class Compiler {
   // Only the last instruction that runs writes `target`, so the expression may also read it.
   void EvaluateInto(Slot target, const Expression& expression) {
     CheckStack("expression");
-    line_ = expression.line;
+    line_ = expression.where.line;
     const ScopedValue scope(live_temporaries_, live_temporaries_);
     const auto unary = [&](Opcode opcode, uint32_t b = 0) {
       Emit(opcode, target, Evaluate(expression.operands[0]), b);
@@ -229,10 +233,16 @@ class Compiler {
         Emit(Opcode::kMove, target, old_value);
         return;
       }
-      default: Emit(Opcode::kMove, target, Evaluate(expression));
+      case Kind::kNumber:
+      case Kind::kVariable:
+      case Kind::kAssign:
+      case Kind::kPrefix: Emit(Opcode::kMove, target, Evaluate(expression)); return;
+      case Kind::kString:
+      case Kind::kArray: Unreachable();  // They are no values, and print and calls see to them.
     }
   }
 
+  // A lone digit has one value in every base.
   Slot ConstantSlot(const std::string& text) {
     if (text.size() == 1) return DigitValue(text[0]);
     code_.constants.push_back({store_.AddSlot(), text});
@@ -270,12 +280,13 @@ class Compiler {
     auto effects_to_come = std::ranges::count(call.operands, true, &Expression::has_effects);
     for (const Expression& argument : call.operands) {
       if (argument.has_effects) --effects_to_come;
-      site.arguments.push_back(
-          argument.kind == Kind::kArray
-              ? Binding{Local::Kind::kArray, store_.FindArray(argument.text)}
-              : Binding{Local::Kind::kNumber, Hold(argument, effects_to_come > 0)});
+      if (argument.kind == Kind::kArray) {
+        site.arguments.push_back({Local::Kind::kArray, store_.FindArray(argument.text)});
+      } else {
+        site.arguments.push_back({Local::Kind::kNumber, Hold(argument, effects_to_come > 0)});
+      }
     }
-    line_ = call.line;
+    line_ = call.where.line;
     Emit(Opcode::kCall, target, code_.calls.size());
     code_.calls.push_back(std::move(site));
   }
@@ -285,7 +296,7 @@ class Compiler {
     const Expression* operand = change.kind == Kind::kAssign ? &change.operands[1] : nullptr;
     const bool effects_follow = operand != nullptr && operand->has_effects;
     const Place place = Locate(change.operands[0], effects_follow);
-    const bool is_parameter = !place.array && place.slot >= kScaleSlot && place.slot < kLastSlot;
+    const bool is_parameter = !place.array && IsParameter(place.slot);
     const Slot result = place.array || is_parameter ? NewTemporary() : place.slot;
     if (change.op == Operator::kNone) {
       EvaluateInto(result, *operand);
@@ -322,13 +333,13 @@ class Compiler {
 
 }  // namespace
 
-Code CompileStatements(std::span<const Statement> statements, const std::string& file,
-                       Store& store) {
-  return Compiler(file, store).Compile(statements, Opcode::kEnd);
+Code CompileStatements(std::span<const Statement> statements, Store& store) {
+  PWB_CHECK(!statements.empty());
+  return Compiler(statements[0].where, store).Compile(statements, Opcode::kEnd);
 }
 
-void CompileDefinition(const Definition& definition, const std::string& file, Store& store) {
-  Code code = Compiler(file, store).Compile(definition.body, Opcode::kReturn);
+const Code& CompileDefinition(const Definition& definition, Store& store) {
+  Code code = Compiler(definition.where, store).Compile(definition.body, Opcode::kReturn);
   Function& function = store.Undefine(definition.name);
   function.code = std::move(code);
   function.is_void = definition.is_void;
@@ -337,6 +348,7 @@ void CompileDefinition(const Definition& definition, const std::string& file, St
     function.locals.push_back(
         {kind, kind == Local::Kind::kNumber ? store.FindVariable(name) : store.FindArray(name)});
   }
+  return *function.code;
 }
 
 }  // namespace pwb::bc

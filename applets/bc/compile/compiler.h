@@ -1,0 +1,30 @@
+// From the tree to bytecode, in one pass.
+//
+// The simple way gives each node a temporary slot and an instruction that fills it. Three things
+// save most of those instructions:
+//
+// - A variable or a constant is used where it is, in its own slot. That is wrong if the variable
+//   changes before it is used, as in `x + x++`; so an operand is copied when one with effects
+//   follows.
+// - The last operation of an assignment writes straight to the variable.
+// - A condition becomes jumps, and has a value of 0 or 1 only where one is asked for.
+//
+// Temporaries are taken and freed as a stack, which is empty between statements. All functions
+// share them, so a call records how many are live, and the machine saves those.
+#pragma once
+
+#include <span>
+
+#include "applets/bc/compile/bytecode.h"
+#include "applets/bc/compile/store.h"
+#include "applets/bc/syntax/tree.h"
+
+namespace pwb::bc {
+
+// There is at least one. Release the result once it has run.
+Code CompileStatements(std::span<const Statement> statements, Store& store);
+
+// Replaces any function of that name in the store.
+const Code& CompileDefinition(const Definition& definition, Store& store);
+
+}  // namespace pwb::bc

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "applets/bc/base/settings.h"
+#include "core/cli/invocation.h"
+
+namespace pwb::bc {
+
+// From the command line and the environment. None once `--help` or `--version` has been answered.
+std::optional<Settings> ReadSettings(const Invocation& invocation);
+
+}  // namespace pwb::bc
