@@ -1,20 +1,22 @@
 #include "applets/make/make.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <cstdlib>
 #include <memory>
 
 #include "applets/make/base/exit_status.h"
 #include "applets/make/disk/file_names.h"
+#include "applets/make/disk/file_system.h"
 #include "applets/make/options.h"
+#include "applets/make/report/reports.h"
+#include "applets/make/run/process_launcher.h"
 #include "applets/make/session.h"
 #include "core/base/cause.h"
 #include "core/base/heap.h"
 #include "core/lang/source.h"
+#include "core/os/clock.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"
@@ -26,18 +28,19 @@ namespace {
 constexpr size_t kStackSize = size_t{256} << 20;
 
 int LevelOfRecursion() {
+  constexpr int kDeepestLevel = 1 << 30;  // So that counting on from it cannot overflow.
   const char* const text = std::getenv("MAKELEVEL");
   return static_cast<int>(
-      std::clamp<int64_t>(ParseInteger(text != nullptr ? text : "").value_or(0), 0, 1 << 30));
+      std::clamp<int64_t>(ParseInteger(text != nullptr ? text : "").value_or(0), 0, kDeepestLevel));
 }
 
 std::string ReadMakefileFromInput(const Settings& settings) {
   const auto count = std::ranges::count(settings.makefiles, "-");
-  if (count > 1) throw Error("Makefile from standard input specified twice");
+  if (count > 1) throw Error(ErrorKind::kUsage, "Makefile from standard input specified twice");
   return count == 0 ? "" : DecodeProgramText(ReadAll(kStandardInput, "standard input"));
 }
 
-// Freeing a large graph node by node is a tenth of a build that has nothing to do.
+// Freeing a large graph node by node would be wasted work, since the process is about to end.
 void LeaveToExit([[maybe_unused]] std::unique_ptr<Session> session) {
 #ifndef PWB_SANITIZE
   std::ignore = session.release();
@@ -46,7 +49,7 @@ void LeaveToExit([[maybe_unused]] std::unique_ptr<Session> session) {
 
 int RunSessions(const Invocation& invocation, Settings& settings, Console& console, int level) {
   ExpectLargeHeap();
-  Launcher launcher(invocation);
+  ProcessLauncher launcher(invocation);
   RunFacts facts{.make_command = launcher.MakeCommand(), .directory = "", .level = level};
   for (const std::string& directory : settings.directories) {
     if (!TryChangeDirectory(WithHomeFolder(directory)))
@@ -55,16 +58,18 @@ int RunSessions(const Invocation& invocation, Settings& settings, Console& conso
   facts.directory = CurrentDirectory();
   console.SetDirectory(facts.directory);
   const std::string standard_input = ReadMakefileFromInput(settings);
-  Jobserver jobserver;
+  Jobserver jobserver(launcher.own_path());
   jobserver.Join(settings, console);
-  Reports reports;
+  RealFileSystem files;
+  SystemClock clock;
+  Reports reports(console, clock);
   reports.Start(settings);
+  const Facilities facilities{files, clock, launcher, jobserver, reports};
   for (const Settings initial = settings;; settings = initial, ++facts.restarts) {
-    auto session = std::make_unique<Session>(
-        settings, console, Facilities{launcher, jobserver, reports}, facts, standard_input);
+    auto session = std::make_unique<Session>(settings, console, facilities, facts, standard_input);
     if (const std::optional<int> status = session->Run()) {
       LeaveToExit(std::move(session));
-      reports.Write(console);
+      reports.Write();
       return *status;
     }
   }
@@ -75,7 +80,7 @@ int RunSessions(const Invocation& invocation, Settings& settings, Console& conso
 int Main(const Invocation& invocation) {
   Settings settings;
   const int level = LevelOfRecursion();
-  Console console(invocation.name, level, settings, invocation.out);
+  Console console(invocation.name, level, settings, invocation.out, kStandardError);
   const absl::Cleanup end_as_interrupted([] {
     if (PendingInterrupt() != 0) DieBySignal(PendingInterrupt());
   });

@@ -1,4 +1,4 @@
-// make: brings files up to date, as GNU make 4.4 does. docs/make.md gives the reading order.
+// make: brings files up to date, as GNU make 4.4 does. docs/internals/make.md is the guide to it.
 #pragma once
 
 #include "core/cli/invocation.h"

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/lang/assignment.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::make {
 namespace {
@@ -75,11 +77,13 @@ std::string SpellOtherOptions(const Settings& settings) {
 
 std::vector<std::string> SplitMakeflags(std::string_view text) {
   std::vector<std::string> words;
-  for (text = TrimLeft(text); !text.empty(); text = TrimLeft(text)) {
+  Cursor cursor(text);
+  for (cursor.SkipWhile(IsSpace); !cursor.AtEnd(); cursor.SkipWhile(IsSpace)) {
     std::string& word = words.emplace_back();
-    for (; !text.empty() && !IsBlank(text[0]); text.remove_prefix(1)) {
-      if ((text[0] == '\\' && text.size() > 1) || text.starts_with("$$")) text.remove_prefix(1);
-      word += text[0];
+    while (!cursor.AtEnd() && !IsBlank(cursor.Peek())) {
+      const bool quotes_next = cursor.At("$$") || (cursor.At('\\') && cursor.rest().size() > 1);
+      if (quotes_next) cursor.Skip();
+      word += cursor.TakeByte();
     }
   }
   if (!words.empty() && words[0][0] != '-' && !Contains(words[0], '=')) words[0].insert(0, 1, '-');
@@ -89,7 +93,9 @@ std::vector<std::string> SplitMakeflags(std::string_view text) {
 void Makeflags::Assign(const std::vector<std::string>& assignments) {
   const size_t known = assigned_.size();
   for (const std::string& text : assignments) {
-    Assignment assignment = *ParseAssignment(text);
+    std::optional<Assignment> parsed = ParseAssignment(text);
+    PWB_CHECK(parsed.has_value());
+    Assignment& assignment = *parsed;
     assignment.modifiers.origin = Origin::kCommandLine;
     Symbol& symbol = ExpandVariableName(expander_, assignment.name);
     const auto position =
@@ -120,19 +126,18 @@ std::string Makeflags::SpellAssignments() const {
 }
 
 void Makeflags::Publish(Pretence pretence) {
-  const Settings& settings = expander_.settings();
   Variables& variables = expander_.variables();
-  const std::string letters = SpellLetters(settings, pretence);
-  std::string flags = letters + SpellOtherOptions(settings);
+  const std::string letters = SpellLetters(settings_, pretence);
+  std::string flags = letters + SpellOtherOptions(settings_);
   variables.Define("MFLAGS", letters.empty() ? std::string(TrimLeft(flags)) : '-' + flags,
                    Origin::kEnvironment);
-  for (const std::string& text : settings.evals) flags += " --eval=" + QuoteForMakeflags(text);
+  for (const std::string& text : settings_.evals) flags += " --eval=" + QuoteForMakeflags(text);
   flags = DoubleDollars(flags);
   const Variable* const overrides = expander_.Find("MAKEOVERRIDES");
   if (overrides != nullptr && !overrides->value.empty()) flags += " -- $(MAKEOVERRIDES)";
   Variable& makeflags = variables.Intern("MAKEFLAGS").global;
   const Origin origin =
-      settings.environment_overrides ? Origin::kEnvironmentOverride : Origin::kFile;
+      settings_.environment_overrides ? Origin::kEnvironmentOverride : Origin::kFile;
   if (makeflags.origin != Origin::kCommandLine)
     makeflags.Set(std::move(flags), Flavor::kRecursive, std::max(origin, makeflags.origin));
 }

@@ -15,9 +15,11 @@ std::vector<std::string> SplitMakeflags(std::string_view text);
 
 class Makeflags {
  public:
-  explicit Makeflags(Expander& expander) : expander_(expander) {}
+  Makeflags(Expander& expander, const Settings& settings)
+      : expander_(expander), settings_(settings) {}
 
   // Carries out the assignments of a command line. A makefile's MAKEFLAGS can only add new ones.
+  // Each must be one that ParseAssignment accepts.
   void Assign(const std::vector<std::string>& assignments);
   // Sets MAKEFLAGS and MFLAGS from the settings, but for -n, -t and -q.
   void Publish(Pretence pretence);
@@ -26,6 +28,7 @@ class Makeflags {
   std::string SpellAssignments() const;
 
   Expander& expander_;
+  const Settings& settings_;
   std::vector<const Symbol*> assigned_;
 };
 

@@ -1,18 +1,17 @@
 #include "applets/make/options.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdlib>
 
 #include "applets/make/base/platform.h"
 #include "applets/make/base/words.h"
 #include "applets/make/disk/file_names.h"
-#include "applets/make/disk/file_time.h"
 #include "applets/make/lang/assignment.h"
 #include "applets/make/makeflags.h"
 #include "core/base/concat.h"
 #include "core/cli/options.h"
+#include "core/os/clock.h"
+#include "core/os/identity.h"
 
 namespace pwb::make {
 namespace {
@@ -162,7 +161,7 @@ void AddOnce(std::vector<std::string>& list, std::string_view value) {
 OutputSync ParseOutputSync(std::string_view name) {
   const auto* const found = std::ranges::find(kOutputSyncNames, name.empty() ? "target" : name);
   if (found == std::end(kOutputSyncNames))
-    throw Error(Concat("unknown output-sync type '", name, '\''));
+    throw Error(ErrorKind::kUsage, Concat("unknown output-sync type '", name, '\''));
   return static_cast<OutputSync>(found - std::begin(kOutputSyncNames));
 }
 
@@ -171,22 +170,29 @@ Shuffle ParseShuffle(std::string_view how) {
   if (how == "identity") return {Shuffle::Order::kAsWritten, 0, "identity"};
   if (how == "reverse") return {Shuffle::Order::kReverse, 0, "reverse"};
   const std::optional<int64_t> number =
-      how.empty() || how == "random" ? static_cast<int64_t>(Now()) ^ getpid() : ParseInteger(how);
-  if (!number) throw Error(Concat("invalid shuffle mode: '", how, '\''));
+      how.empty() || how == "random" ? WallTime().count() ^ OwnProcessId() : ParseInteger(how);
+  if (!number) throw Error(ErrorKind::kUsage, Concat("invalid shuffle mode: '", how, '\''));
   const auto seed = static_cast<uint32_t>(*number);
   return {Shuffle::Order::kRandom, seed, Concat(seed)};
 }
 
+// A topic is known by its first letter.
 void AddDebugTopic(DebugTopics& topics, std::string_view name) {
-  const char letter = name.empty() ? 'b' : ToLower(name[0]);
-  if (!Contains("abijmnpvw", letter))
-    throw Error(Concat("unknown debug level specification '", name, '\''));
-  if (letter == 'n') topics = {};
-  topics.basic |= Contains("abimv", letter);
-  topics.verbose |= Contains("aiv", letter);
-  topics.jobs |= Contains("aj", letter);
-  topics.print |= Contains("ap", letter);
-  topics.why |= Contains("aw", letter);
+  switch (name.empty() ? 'b' : ToLower(name[0])) {
+    case 'a':
+      topics = {.basic = true, .verbose = true, .jobs = true, .print = true, .why = true};
+      return;
+    case 'n': topics = {}; return;          // none
+    case 'b':                               // basic
+    case 'm': topics.basic = true; return;  // makefile
+    case 'i':                               // implicit
+    case 'v': topics.basic = topics.verbose = true; return;
+    case 'j': topics.jobs = true; return;
+    case 'p': topics.print = true; return;
+    case 'w': topics.why = true; return;
+    default:
+      throw Error(ErrorKind::kUsage, Concat("unknown debug level specification '", name, '\''));
+  }
 }
 
 class OptionApplier {
@@ -248,7 +254,7 @@ class OptionApplier {
   // Those that count only on the command line.
   void ApplyOwn(int id, std::string_view value) {
     const auto name = [value] {
-      if (value.empty()) throw Error("empty string invalid as file name");
+      if (value.empty()) throw Error(ErrorKind::kUsage, "empty string invalid as file name");
       return std::string(value);
     };
     switch (id) {
@@ -267,7 +273,7 @@ class OptionApplier {
     if (ParseAssignment(word)) {
       settings_.assignments.emplace_back(word);
     } else if (source_ == Source::kCommandLine && word != "-") {
-      if (word.empty()) throw Error("empty string invalid as file name");
+      if (word.empty()) throw Error(ErrorKind::kUsage, "empty string invalid as file name");
       settings_.goals.emplace_back(WithoutDotSlash(word));
     }
   }
@@ -280,14 +286,15 @@ class OptionApplier {
   void SetJobs(std::string_view text) {
     const int64_t count = text.empty() ? Settings::kUnlimitedJobs : ParseInteger(text).value_or(0);
     if (!text.empty() && count < 1)
-      throw Error("the '-j' option requires a positive integer argument");
+      throw Error(ErrorKind::kUsage, "the '-j' option requires a positive integer argument");
     if (source_ != Source::kCommandLine && settings_.jobs_from_command_line) return;
     settings_.jobs = static_cast<int>(std::min<int64_t>(count, INT32_MAX));
     settings_.jobs_from_command_line = source_ == Source::kCommandLine;
   }
 
   void SetLoad(std::string_view text) {
-    if (!text.empty() && !IsNumber(text)) throw Error("the '-l' option requires a number");
+    if (!text.empty() && !IsNumber(text))
+      throw Error(ErrorKind::kUsage, "the '-l' option requires a number");
     settings_.max_load_text = text;
     settings_.max_load = text.empty()
                              ? std::nullopt

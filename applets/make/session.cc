@@ -1,9 +1,9 @@
 #include "applets/make/session.h"
 
 #include <algorithm>
-#include <cerrno>
 
 #include "applets/make/base/exit_status.h"
+#include "applets/make/base/shell_words.h"
 #include "applets/make/disk/contents.h"
 #include "applets/make/disk/file_names.h"
 #include "applets/make/graph/implicit_rules.h"
@@ -11,7 +11,7 @@
 #include "applets/make/options.h"
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"
-#include "applets/make/run/shell_words.h"
+#include "applets/make/run/intermediates.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
 #include "core/os/atomic_file.h"
@@ -31,7 +31,7 @@ bool IsAlwaysRemade(const Target& target) {
 }
 
 std::string WhyUnread(const Makefile& makefile) {
-  return Error::System(makefile.target->name, Cause(makefile.error_number)).message();
+  return Error::System(makefile.target->name, makefile.unread).message();
 }
 
 }  // namespace
@@ -43,10 +43,12 @@ Session::Session(Settings& settings, Console& console, Facilities facilities, Ru
       facilities_(facilities),
       facts_(std::move(facts)),
       standard_input_(standard_input),
+      disk_(facilities.files, settings),
+      database_(settings),
       expander_(variables_, settings, disk_, console, *this),
       exporter_(expander_, facts_.level),
-      makeflags_(expander_),
-      makefiles_(database_, expander_) {
+      makeflags_(expander_, settings),
+      makefiles_({database_, expander_, disk_, settings, console}) {
   disk_.on_out_of_reach = [&console](std::string_view message) { console.Warn(message); };
 }
 
@@ -57,7 +59,7 @@ std::optional<int> Session::Run() {
   } catch (const Error& error) {
     if (PendingInterrupt() == 0) console_.ReportFatal(error);
   } catch (const std::bad_alloc&) {
-    console_.ReportFatal(Error("out of memory"));
+    console_.ReportFatal(Error(ErrorKind::kLimit, "out of memory"));
   }
   if (builder_) {
     try {
@@ -65,8 +67,8 @@ std::optional<int> Session::Run() {
     } catch (const Error& error) {
       if (PendingInterrupt() == 0) console_.ReportFatal(error);
     }
-    builder_->RemoveIntermediates();
-    facilities_.reports.OnBuildEnded();
+    RemoveIntermediates(builder_->remade(), database_, facilities_.files, settings_, console_);
+    facilities_.listener.OnBuildEnded(builder_->progress());
   }
   if (PendingInterrupt() != 0) return kErrorStatus;
   if (status && settings_.print_database) console_.Print(ListDatabase(database_, variables_));
@@ -82,7 +84,8 @@ std::optional<int> Session::ReadAndBuild() {
   if (builder_->stopped()) return builder_->exit_status();
   if (remade != nullptr) {
     if (facts_.restarts == kMostRestarts)
-      throw Error(Concat("makefile '", remade->name, "' is still being remade after ",
+      throw Error(ErrorKind::kLimit,
+                  Concat("makefile '", remade->name, "' is still being remade after ",
                          kMostRestarts, " restarts"));
     Debug("Re-executing: a makefile has been remade.\n");
     return std::nullopt;
@@ -133,7 +136,7 @@ void Session::CompleteDatabase() {
     settings_.no_builtin_rules = true;
     DropBuiltinVariables(variables_, settings_);
   }
-  facilities_.jobserver.Serve(settings_, console_, facilities_.launcher);
+  facilities_.jobserver.Serve(settings_, console_);
   database_.complete = true;
   ApplySpecialTargets(database_);
   AddImplicitRules(database_, settings_, console_);
@@ -141,8 +144,11 @@ void Session::CompleteDatabase() {
     variables_.export_all |= all->has_rule;
   for (const std::string& name : settings_.goals)
     database_.Mention(WithHomeFolder(name)).is_goal = true;
-  planner_.emplace(database_, expander_);
-  builder_.emplace(database_, expander_, exporter_, *planner_, facilities_);
+  planner_.emplace(
+      PlanContext{database_, expander_, disk_, facilities_.clock, settings_, console_});
+  builder_.emplace(
+      RunContext{database_, expander_, exporter_, disk_, settings_, console_, facilities_},
+      *planner_);
   AssumeTimes(settings_.old_files, FileTime::kOldest);
 }
 
@@ -159,13 +165,13 @@ std::optional<Goal> Session::GoalFor(const Makefile& makefile) {
   Target& target = *makefile.target;
   if (IsAlwaysRemade(target)) return std::nullopt;
   Goal goal{&target, target.is_goal ? settings_.pretence : Pretence(), makefile.optional};
-  if (makefile.error_number == 0) {
+  if (!makefile.unread) {
     planner_->Plan(target, nullptr);
     return target.recipe != nullptr || !target.prerequisites.empty() ? std::optional(goal)
                                                                      : std::nullopt;
   }
-  if (makefile.error_number != ENOENT) target.SetTime(FileTime::kMissing);
-  if (makefile.included_at.known()) goal.complaint = WhyUnread(makefile);
+  if (makefile.unread != Cause::Missing()) target.SetTime(FileTime::kMissing);
+  if (makefile.included_at.is_known()) goal.complaint = WhyUnread(makefile);
   goal.complaint_at = makefile.included_at;
   return goal;
 }
@@ -186,8 +192,8 @@ const Target* Session::RemakeMakefiles() {
   for (const Makefile& makefile : makefiles_.all()) {
     const Target& target = makefile.target->Resolved();
     const bool pretended = target.time == FileTime::kNewest;
-    if (target.progress.changed && !target.progress.failed && !pretended && !target.missing())
-      return &target;
+    const Progress& progress = builder_->progress()[target];
+    if (progress.changed && !progress.failed && !pretended && !target.missing()) return &target;
   }
   return nullptr;
 }
@@ -198,8 +204,8 @@ bool Session::CheckMakefiles() {
   for (const Makefile& makefile : makefiles_.all()) {
     if (makefile.optional) continue;
     const Target& target = *makefile.target;
-    const bool unmakeable = makefile.error_number != 0 && IsAlwaysRemade(target);
-    if (!unmakeable && !target.progress.failed) continue;
+    const bool unmakeable = makefile.unread && IsAlwaysRemade(target);
+    if (!unmakeable && !builder_->progress()[target].failed) continue;
     console_.Warn(makefile.included_at,
                   unmakeable ? WhyUnread(makefile)
                              : Concat("Failed to remake makefile '", target.name, "'."));
@@ -216,9 +222,11 @@ std::vector<Target*> Session::FindGoals() {
   const std::string text = expander_.ValueOf(".DEFAULT_GOAL");
   if (Target* const known = database_.targets.Find(text)) return {known};
   const std::vector<std::string> names = SplitFileNames(text);
-  if (names.size() > 1) throw Error(".DEFAULT_GOAL contains more than one target");
+  if (names.size() > 1)
+    throw Error(ErrorKind::kRuntime, ".DEFAULT_GOAL contains more than one target");
   if (names.empty())
-    throw Error(makefiles_.found_any() ? "No targets"
+    throw Error(ErrorKind::kUsage, makefiles_.found_any()
+                                       ? "No targets"
                                        : "No targets specified and no makefile found");
   return {&database_.Mention(names[0])};
 }
@@ -228,8 +236,7 @@ int Session::BuildGoals() {
   makeflags_.Publish(settings_.pretence);
   const std::vector<Target*> targets = FindGoals();
   if (settings_.graph) {
-    const std::string graph = DrawGraph(targets, *planner_);
-    settings_.graph->empty() ? console_.Print(graph) : ReplaceFile(*settings_.graph, graph);
+    WriteGraph(targets);
     return 0;
   }
   Debug("Updating goal targets....\n");
@@ -239,6 +246,15 @@ int Session::BuildGoals() {
     goals.push_back({targets[order.empty() ? i : order[i]], settings_.pretence});
   builder_->Update(std::move(goals), Builder::Purpose::kGoals, settings_.always_make);
   return builder_->exit_status();
+}
+
+void Session::WriteGraph(std::span<Target* const> goals) {
+  const std::string graph = DrawGraph(goals, *planner_);
+  if (settings_.graph->empty()) {
+    console_.Print(graph);
+  } else {
+    ReplaceFile(*settings_.graph, graph);
+  }
 }
 
 void Session::Debug(std::string_view line) {
@@ -271,10 +287,6 @@ void Session::WriteFile(const std::string& path, std::string_view text, WriteMod
   console_.Flush();  // The file may be our own output.
   disk_.Invalidate();
   WriteInPlace(path, text, mode);
-}
-
-std::optional<std::string> Session::ReadFile(const std::string& path) {
-  return ReadIfPresent(path);
 }
 
 void Session::OnMakeflagsAssigned() {

@@ -2,13 +2,14 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "applets/make/makeflags.h"
-#include "applets/make/read/makefiles.h"
 #include "applets/make/run/builder.h"
 #include "applets/make/startup_variables.h"
+#include "applets/make/syntax/makefiles.h"
 
 namespace pwb::make {
 
@@ -33,12 +34,12 @@ class Session : private Host {
   bool CheckMakefiles();
   std::vector<Target*> FindGoals();
   int BuildGoals();
+  void WriteGraph(std::span<Target* const> goals);
   void Debug(std::string_view line);
 
   void Eval(std::string_view text) override;
   std::string RunShell(const std::string& command) override;
   void WriteFile(const std::string& path, std::string_view text, WriteMode mode) override;
-  std::optional<std::string> ReadFile(const std::string& path) override;
   void OnMakeflagsAssigned() override;
 
   Settings& settings_;

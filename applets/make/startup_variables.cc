@@ -1,7 +1,5 @@
 #include "applets/make/startup_variables.h"
 
-#include <unistd.h>
-
 #include <cstdlib>
 
 #include "applets/make/base/platform.h"
@@ -11,6 +9,8 @@
 #include "core/base/concat.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
+#include "core/os/spawn.h"
+#include "core/os/terminal.h"
 
 namespace pwb::make {
 namespace {
@@ -31,7 +31,7 @@ void DefineShell(Variables& variables, const Settings& settings) {
 
 // Lets a recipe know that its output will reach a terminal, even while -O holds it back.
 void DefineTerminal(Variables& variables, const char* name, int fd) {
-  if (std::getenv(name) != nullptr || isatty(fd) == 0) return;
+  if (std::getenv(name) != nullptr || !IsTerminal(fd)) return;
   const std::string device = ReadLink(Concat("/proc/self/fd/", fd)).value_or("true");
   variables.SetExport(variables.Define(name, device, Origin::kDefault), Export::kYes);
 }

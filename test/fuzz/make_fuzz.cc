@@ -3,12 +3,12 @@
 #include <cstdint>
 #include <vector>
 
+#include "applets/make/base/shell_words.h"
 #include "applets/make/report/compilations.h"
 #include "applets/make/report/dot.h"
 #include "applets/make/report/listing.h"
 #include "applets/make/run/job.h"
-#include "applets/make/run/shell_words.h"
-#include "test/fuzz/make_sandbox.h"
+#include "test/fakes/make_sandbox.h"
 
 namespace pwb::make {
 namespace {
@@ -20,12 +20,13 @@ void Exercise(std::string_view text) {
   for (Target& target : sandbox.database.targets.all()) {
     if (target.owner == nullptr) targets.push_back(&target);
   }
-  Planner planner(sandbox.database, sandbox.expander);
+  Planner planner(sandbox.ForPlanning());
   DrawGraph(targets, planner);
   ListDatabase(sandbox.database, sandbox.variables);
+  const ProgressTable progress;
   for (Target* const target : targets) {
     if (target->recipe == nullptr) continue;
-    Job job(*target, {}, sandbox.database, sandbox.settings);
+    Job job(*target, {}, sandbox.database, sandbox.settings, progress);
     job.Expand(sandbox.expander, sandbox.database.modes);
     Environment environment;
     environment.Set("PATH", "/nonexistent");

@@ -1,15 +1,15 @@
 #include "applets/make/base/console.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <unistd.h>
 
 #include <array>
 #include <functional>
 
 #include "core/base/cause.h"
 #include "core/lang/diagnostics.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
-#include "core/os/retry.h"
+#include "core/os/file_lock.h"
 #include "core/os/status.h"
 #include "core/os/temporary.h"
 
@@ -20,25 +20,17 @@ constexpr std::string_view kHeldName = "held output";
 
 Fd CreateHoldingFile() {
   Fd file = CreateAnonymousFile();
-  fcntl(file.get(), F_SETFL, O_APPEND);
+  SetAppending(file.get());
   return file;
 }
 
-bool HoldsAnything(int fd) { return lseek(fd, 0, SEEK_END) > 0; }
+bool HoldsAnything(int fd) { return TrySeekToEnd(fd).value_or(0) > 0; }
 
 void DrainHeld(int fd, const std::function<void(std::string_view)>& write) {
   std::array<char, 16384> buffer;
-  lseek(fd, 0, SEEK_SET);
+  TrySeekTo(fd, 0);
   while (const size_t size = ReadSome(fd, buffer, kHeldName)) write({buffer.data(), size});
   if (!TryTruncate(fd, 0)) throw Error::System(kHeldName, Cause::Last());
-}
-
-// Where the file takes no locks the pieces may mix, which is no reason to fail.
-void LockStandardOutput(short type) {
-  struct flock lock {};
-  lock.l_type = type;
-  lock.l_len = 1;
-  Retry([&] { return fcntl(kStandardOutput, F_SETLKW, &lock); });
 }
 
 }  // namespace
@@ -47,11 +39,13 @@ HeldOutput::HeldOutput()
     : out_(CreateHoldingFile()),
       err_(AreOneFile(kStandardOutput, kStandardError) ? Fd() : CreateHoldingFile()) {}
 
-Console::Console(std::string_view program, int level, const Settings& settings, Writer& out)
+Console::Console(std::string_view program, int level, const Settings& settings, Writer& out,
+                 int error_fd)
     : name_(level == 0 ? std::string(program) : Concat(program, '[', level, ']')),
       is_sub_make_(level > 0),
       settings_(settings),
-      out_(out) {}
+      out_(out),
+      error_fd_(error_fd) {}
 
 void Console::Print(std::string_view text) {
   if (text.empty()) return;
@@ -62,21 +56,21 @@ void Console::Print(std::string_view text) {
 
 void Console::PrintError(std::string_view text) {
   if (held_ == nullptr) EnterDirectory();
-  const int fd = held_ != nullptr ? held_->err() : kStandardError;
+  const int fd = held_ != nullptr ? held_->err() : error_fd_;
   const absl::Cleanup even_if_the_flush_fails([&] { TryWriteAll(fd, text); });
   out_.Flush();
 }
 
 void Console::Say(std::string_view message) { Print(Concat(name_, ": ", message, '\n')); }
 
-void Console::Warn(Location location, std::string_view message) {
-  PrintError(location.known() ? Concat(location.file, ':', location.line, ": ", message, '\n')
-                              : Concat(name_, ": ", message, '\n'));
+void Console::Warn(LineLocation location, std::string_view message) {
+  PrintError(Concat(location.is_known() ? Spell(location) : name_, ": ", message, '\n'));
 }
 
 void Console::ReportFatal(const Error& error) {
   const Position& position = error.position();
-  Warn({position.file, position.line}, Concat("*** ", error.message(), ".  Stop."));
+  const char* const file = position.file.empty() ? nullptr : position.file.c_str();
+  Warn({file, position.line}, Concat("*** ", error.message(), ".  Stop."));
   if (position.column > 0) PrintError(FormatExcerpt(position, error.message()));
 }
 
@@ -94,8 +88,7 @@ bool Console::brackets_each_piece() const {
 void Console::Release(HeldOutput& held, Directory directory) {
   if (!HoldsAnything(held.out()) && !HoldsAnything(held.err())) return;
   const auto direct = Divert(nullptr);
-  LockStandardOutput(F_WRLCK);
-  const absl::Cleanup unlock([] { LockStandardOutput(F_UNLCK); });
+  const ProcessLock against_other_makes(out_.fd());
   DrainHeld(held.out(), [this](std::string_view text) { Print(text); });
   DrainHeld(held.err(), [this](std::string_view text) { PrintError(text); });
   if (brackets_each_piece() && directory == Directory::kLeave) LeaveDirectory();
@@ -112,7 +105,9 @@ void Console::EnterDirectory() {
 }
 
 void Console::LeaveDirectory() {
-  if (std::exchange(entered_, false)) out_.Print(name_, ": Leaving directory '", directory_, "'\n");
+  if (!entered_) return;
+  entered_ = false;
+  out_.Print(name_, ": Leaving directory '", directory_, "'\n");
 }
 
 }  // namespace pwb::make

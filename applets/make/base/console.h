@@ -9,6 +9,7 @@
 #include "applets/make/base/location.h"
 #include "applets/make/base/settings.h"
 #include "core/base/scoped_value.h"
+#include "core/os/fd.h"
 #include "core/os/spawn.h"
 #include "core/os/writer.h"
 
@@ -30,13 +31,13 @@ class HeldOutput {
 class Console {
  public:
   // `level` is the depth of recursion, MAKELEVEL.
-  Console(std::string_view program, int level, const Settings& settings, Writer& out);
+  Console(std::string_view program, int level, const Settings& settings, Writer& out, int error_fd);
 
   void Print(std::string_view text);
   // "make: message" on standard output.
   void Say(std::string_view message);
   // "file:line: message" on standard error, or "make: message" where the location is unknown.
-  void Warn(Location location, std::string_view message);
+  void Warn(LineLocation location, std::string_view message);
   void Warn(std::string_view message) { Warn({}, message); }
   // "file:line: *** message.  Stop."
   void ReportFatal(const Error& error);
@@ -63,8 +64,9 @@ class Console {
   bool is_sub_make_;
   const Settings& settings_;
   Writer& out_;
+  int error_fd_;
   std::string directory_;  // Empty until we are there.
-  bool entered_ = false;
+  bool entered_ = false;   // "Entering directory" has been said, and "Leaving" has not.
   HeldOutput* held_ = nullptr;
 };
 

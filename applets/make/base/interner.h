@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <deque>
 #include <memory_resource>
 #include <string_view>
@@ -9,7 +10,8 @@
 namespace pwb::make {
 
 // One object for each name, so that names compare as pointers. Objects never move, and are
-// visited in the order of their creation. T is an aggregate whose first member is its name.
+// visited in the order of their creation. T is an aggregate whose first member is its name. If it
+// has a member `number`, that is set to its place in this order.
 template <typename T>
 class Interner {
  public:
@@ -27,7 +29,11 @@ class Interner {
   }
 
   // An object that Find does not know. `name` must outlive it.
-  T& AddUnlisted(std::string_view name) { return objects_.emplace_back(T{name}); }
+  T& AddUnlisted(std::string_view name) {
+    T& object = objects_.emplace_back(T{name});
+    if constexpr (requires { object.number; }) object.number = count_++;
+    return object;
+  }
 
   // A copy of `text` that lives as long as the objects, and is followed by a NUL.
   std::string_view Keep(std::string_view text) {
@@ -42,6 +48,7 @@ class Interner {
  private:
   std::pmr::monotonic_buffer_resource text_{std::pmr::new_delete_resource()};
   std::deque<T> objects_;
+  uint32_t count_ = 0;
   absl::flat_hash_map<std::string_view, T*, StringHash, std::equal_to<>> index_;
 };
 

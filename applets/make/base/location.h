@@ -1,24 +1,22 @@
+// make's use of LineLocation. What is built in, or came from the command line, has none.
 #pragma once
 
 #include <string>
-#include <string_view>
+#include <utility>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/lang/location.h"
 
 namespace pwb::make {
 
-// A line of a makefile. It is cheap to copy, for the name is a view of an interned one.
-struct Location {
-  std::string_view file;  // Empty for what is built in or came from the command line.
-  int line = 0;
+// As messages have it: "file:line", or "<builtin>".
+inline std::string Spell(LineLocation location) {
+  return location.is_known() ? Concat(location.file, ':', location.line) : "<builtin>";
+}
 
-  bool known() const { return !file.empty(); }
-  std::string Text() const { return known() ? Concat(file, ':', line) : "<builtin>"; }
-};
-
-[[gnu::cold]] inline Error ErrorAt(Location location, std::string message) {
-  return {Position{std::string(location.file), location.line}, std::move(message)};
+[[gnu::cold]] inline Error ErrorAt(ErrorKind kind, LineLocation location, std::string message) {
+  return {kind, location.position(), std::move(message)};
 }
 
 }  // namespace pwb::make

@@ -1,6 +1,6 @@
 #include "applets/make/base/pattern.h"
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 
 namespace pwb::make {

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/check.h"
+
 namespace pwb::make {
 
 // A word in which the first unquoted `%` stands for any text, the stem.
@@ -28,6 +30,7 @@ struct Pattern {
   }
   // `word` must match.
   std::string_view StemOf(std::string_view word) const {
+    PWB_CHECK(Matches(word));
     return word.substr(prefix.size(), word.size() - fixed_size());
   }
   void AppendWithStem(std::string& out, std::string_view stem) const {

@@ -1,31 +1,29 @@
 #include "applets/make/base/plain_names.h"
 
-#include <algorithm>
-#include <array>
+#include <cstdint>
 
 #include "applets/make/base/words.h"
+#include "core/bytes/byte_set.h"
 
 namespace pwb::make {
 namespace {
 
-constexpr std::array<bool, 256> kIsPlain = [] {
-  std::array<bool, 256> plain{};
-  for (size_t c = '!'; c < plain.size(); ++c)
-    plain[c] = !Contains("#$%&()*:;=?[\\|~", static_cast<char>(c));
-  return plain;
-}();
+// Each starts a comment, reference, pattern, member, wildcard, assignment, recipe or quotation, or
+// is a mark of a rule.
+constexpr std::string_view kMeaningfulBytes = "#$%&()*:;=?[\\|~";
 
-bool IsPlain(char c) { return kIsPlain[static_cast<uint8_t>(c)]; }
-
-size_t PlainNameSize(std::string_view text) {
-  return std::ranges::find_if_not(text, [](char c) { return IsPlain(c); }) - text.begin();
+constexpr bool IsPlain(char c) {
+  return static_cast<uint8_t>(c) > ' ' && !Contains(kMeaningfulBytes, c);
 }
+
+constexpr ByteTable kPlainBytes = ByteTable::Where(IsPlain);
+constexpr ByteTable kPlainBytesAndSpaces =
+    ByteTable::Where([](char c) { return IsPlain(c) || IsSpace(c); });
 
 }  // namespace
 
 bool IsPlainNameList(std::string_view text) {
-  return std::ranges::all_of(text, [](char c) { return IsPlain(c) || IsSpace(c); }) &&
-         !Contains(text, ".WAIT");
+  return kPlainBytesAndSpaces.PrefixSize(text) == text.size() && !Contains(text, ".WAIT");
 }
 
 std::optional<PlainLine> ScanPlainLine(std::string_view text,
@@ -34,7 +32,7 @@ std::optional<PlainLine> ScanPlainLine(std::string_view text,
   words.clear();
   size_t at = 0;
   while (at < text.size() && text[at] != '\n') {
-    if (const size_t size = PlainNameSize(text.substr(at)); size > 0) {
+    if (const size_t size = kPlainBytes.PrefixSize(text.substr(at)); size > 0) {
       words.push_back(text.substr(at, size));
       if (words.back() == ".WAIT") return std::nullopt;
       at += size;

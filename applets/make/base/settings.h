@@ -4,7 +4,10 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "core/base/fast_paths.h"
 
 namespace pwb::make {
 
@@ -14,7 +17,7 @@ inline constexpr std::string_view kOutputSyncNames[] = {"none", "line", "target"
 // An option with an opposite, such as -k and -S. A makefile cannot reverse the user's choice.
 struct Toggle {
   std::optional<bool> choice;
-  bool chosen_by_user = false;
+  bool chosen_by_user = false;  // On the command line or in the environment.
 
   bool on() const { return choice.value_or(false); }
   bool off() const { return !choice.value_or(true); }
@@ -69,6 +72,7 @@ struct Settings {
   bool no_builtin_variables = false;
   bool warn_undefined = false;
   bool traditional = false;
+  bool fast_paths = FastPathsAreOn();  // Each stage reads this once, when it is made.
 
   std::optional<int> jobs;
   bool jobs_from_command_line = false;

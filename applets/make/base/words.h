@@ -2,13 +2,13 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
-#include <cstdint>
 #include <cstring>
+#include <iterator>
 #include <string>
 #include <string_view>
 
 #include "core/base/hash_map.h"
+#include "core/bytes/scan.h"
 #include "core/text/strings.h"
 
 namespace pwb::make {
@@ -19,15 +19,7 @@ using WordSet = absl::flat_hash_set<std::string_view, StringHash, std::equal_to<
 
 // The first white space from `at` on, or `end`.
 inline const char* EndOfWord(const char* at, const char* end) {
-  constexpr uint64_t kEachByte = 0x0101010101010101;
-  for (uint64_t bytes = 0; std::endian::native == std::endian::little && end - at >= 8; at += 8) {
-    std::memcpy(&bytes, at, sizeof bytes);
-    // The lowest bit set is in the first byte that is a blank or a control character.
-    const uint64_t marks = (bytes - kEachByte * '!') & ~bytes & kEachByte * 0x80;
-    if (marks == 0) continue;
-    at += std::countr_zero(marks) / 8;
-    break;
-  }
+  at = SkipGraphicBytes(at, end);
   while (at != end && !IsSpace(*at)) ++at;
   return at;
 }
@@ -47,16 +39,16 @@ inline std::string_view FirstWord(std::string_view text) { return TakeWord(text)
 // The words of a text as a range, found as they are needed.
 class Words {
  public:
-  explicit Words(std::string_view text) : rest_(text), word_(TakeWord(rest_)) {}
+  explicit Words(std::string_view text) : later_(text), word_(TakeWord(later_)) {}
 
   Words begin() const { return *this; }
   static std::default_sentinel_t end() { return {}; }
   bool operator==(std::default_sentinel_t) const { return word_.empty(); }
   std::string_view operator*() const { return word_; }
-  void operator++() { word_ = TakeWord(rest_); }
+  void operator++() { word_ = TakeWord(later_); }
 
  private:
-  std::string_view rest_;
+  std::string_view later_;
   std::string_view word_;
 };
 

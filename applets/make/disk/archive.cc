@@ -13,6 +13,8 @@ constexpr size_t kHeaderSize = 60;
 constexpr size_t kNameSize = 16;
 constexpr size_t kSizeOffset = 48;
 constexpr size_t kSizeSize = 10;
+constexpr uint64_t kLongestName =
+    4096;  // No path is longer, and a damaged header may claim any size.
 
 std::optional<uint64_t> ParseField(std::string_view field) {
   const std::optional<int64_t> number = ParseInteger(Trim(field));
@@ -31,7 +33,7 @@ std::string FullName(std::string_view name, std::string_view long_names, uint64_
                      const Archive::ReadAt& read) {
   if (ConsumePrefix(name, "#1/")) {
     const std::string padded =
-        read(data_offset, std::min<uint64_t>(ParseField(name).value_or(0), 4096));
+        read(data_offset, std::min<uint64_t>(ParseField(name).value_or(0), kLongestName));
     return padded.substr(0, padded.find('\0'));
   }
   if (ConsumePrefix(name, "/")) {

@@ -1,25 +1,15 @@
 #include "applets/make/disk/contents.h"
 
-#include <array>
-#include <cerrno>
+#include <optional>
 
 #include "core/base/error.h"
 #include "core/os/fd.h"
 #include "core/os/overwrite.h"
 #include "core/os/path.h"
 #include "core/os/signals.h"
+#include "core/os/status.h"
 
 namespace pwb::make {
-
-std::optional<std::string> ReadIfPresent(const std::string& path) {
-  const Fd file = TryOpen(path);
-  if (!file && errno == ENOENT) return std::nullopt;
-  if (!file) throw Error::System(path, Cause::Last());
-  std::string bytes;
-  std::array<char, 32768> buffer;
-  while (const size_t size = ReadSome(file.get(), buffer, path)) bytes.append(buffer.data(), size);
-  return bytes;
-}
 
 void WriteInPlace(const std::string& path, std::string_view text, WriteMode mode) {
   const bool is_new = !Exists(path);

@@ -1,14 +1,10 @@
-// Reads and writes whole files, for `include` and $(file).
+// Writes whole files, for $(file).
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
 namespace pwb::make {
-
-// None if the file is missing. It is quick for the small ones, of which builds read thousands.
-std::optional<std::string> ReadIfPresent(const std::string& path);
 
 enum class WriteMode { kReplace, kAppend };
 

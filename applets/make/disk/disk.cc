@@ -1,18 +1,16 @@
 #include "applets/make/disk/disk.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 
 #include "applets/make/base/words.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/os/clock.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/glob.h"
 #include "core/os/path.h"
-#include "core/os/retry.h"
 
 namespace pwb::make {
 namespace {
@@ -20,7 +18,7 @@ namespace {
 // A listing costs about as much as looking up this many names, plus one for every few entries.
 constexpr size_t kCallsPerListing = 8;
 constexpr size_t kEntriesPerCall = 4;
-constexpr int kMostLinks = 40;
+constexpr int kMostLinks = 40;  // The kernel follows no more.
 
 Archive LoadArchive(const std::string& path) {
   const Fd file = OpenIfInReach(path, O_RDONLY | O_NONBLOCK);
@@ -33,19 +31,30 @@ Archive LoadArchive(const std::string& path) {
 
 }  // namespace
 
+FileFacts Disk::Examine(const char* path, Links links) {
+  const FileFacts facts = files_.Examine(path, links);
+  if (facts.failure && !facts.failure.is_out_of_reach()) throw Error::System(path, facts.failure);
+  return facts;
+}
+
+bool Disk::AskIfExists(std::string_view path) {
+  return !Examine(std::string(path).c_str(), Links::kKeep).failure;
+}
+
 Disk::Folder& Disk::CurrentFolder(std::string_view name) {
   auto found = folders_.find(name);
   if (found == folders_.end()) found = folders_.emplace(name, std::make_unique<Folder>()).first;
   Folder& folder = *found->second;
-  if (folder.generation != generation_) {
+  if (folder.generation != generation_ || !keeps_listings_) {
     folder.generation = generation_;
     folder.system_calls = 0;
-    folder.listed = IsKnownToBeMissing(name);
+    folder.listed = keeps_listings_ && IsKnownToBeMissing(name);
     if (folder.listed) SetListing(folder, {}, true);
   }
   return folder;
 }
 
+// The listing of its parent may show that.
 bool Disk::IsKnownToBeMissing(std::string_view folder) {
   const std::string_view path = folder.substr(0, folder.size() - 1);
   const std::string_view leaf = LeafOf(path);
@@ -65,6 +74,7 @@ void Disk::SetListing(Folder& folder, std::vector<std::string> names, bool reada
 }
 
 bool Disk::Holds(Folder& folder, std::string_view leaf) {
+  PWB_CHECK(folder.listed && folder.readable);
   if (folder.index.empty()) {
     folder.index.reserve(folder.names.size());
     folder.index.insert(folder.names.begin(), folder.names.end());
@@ -77,9 +87,9 @@ bool Disk::IsListed(std::string_view folder) { return CurrentFolder(folder).list
 const std::vector<std::string>* Disk::List(std::string_view folder) {
   Folder& cached = CurrentFolder(folder);
   if (!cached.listed) {
-    auto names = ListDirectory(folder.empty() ? "." : std::string(folder));
-    const bool readable = names || Cause::Last().is_missing();
-    SetListing(cached, std::move(names).value_or(std::vector<std::string>()), readable);
+    Listing listing = files_.List(folder.empty() ? "." : std::string(folder));
+    const bool readable = !listing.failure || listing.failure.is_missing();
+    SetListing(cached, std::move(listing.names), readable);
   }
   return cached.readable ? &cached.names : nullptr;
 }
@@ -87,20 +97,23 @@ const std::vector<std::string>* Disk::List(std::string_view folder) {
 bool Disk::Exists(std::string_view path) {
   if (MemberName::Parse(path)) return TimeOf(std::string(path)) != FileTime::kMissing;
   const std::string_view leaf = LeafOf(path);
-  if (leaf.empty() || leaf == "." || leaf == "..") return pwb::Exists(std::string(path));
+  if (leaf.empty() || leaf == "." || leaf == "..") return AskIfExists(path);
   Folder& folder = CurrentFolder(FolderOf(path));
   const size_t listing_cost = kCallsPerListing + folder.names.size() / kEntriesPerCall;
-  if (!folder.listed && ++folder.system_calls > listing_cost) List(FolderOf(path));
-  return folder.listed && folder.readable ? Holds(folder, leaf) : pwb::Exists(std::string(path));
+  if (!folder.listed) {
+    ++folder.system_calls;
+    if (folder.system_calls > listing_cost) List(FolderOf(path));
+  }
+  return folder.listed && folder.readable ? Holds(folder, leaf) : AskIfExists(path);
 }
 
 void Disk::ComplainOfUnlisted(const std::string& folder) const {
   const std::string path = folder.empty() ? "." : folder;
-  if (!MayAccess(path, R_OK)) Complain("wildcard", path);
+  if (!MayAccess(path, R_OK)) Complain("wildcard", path, Cause::Last());
 }
 
-void Disk::Complain(std::string_view action, std::string_view path) const {
-  const Error error = Error::System(path, Cause::Last());
+void Disk::Complain(std::string_view action, std::string_view path, Cause cause) const {
+  const Error error = Error::System(path, cause);
   if (on_out_of_reach) on_out_of_reach(Concat(action, ": ", error.message()));
 }
 
@@ -127,21 +140,22 @@ std::vector<std::string> Disk::Glob(std::string_view pattern) {
 }
 
 FileTime Disk::TimeOf(std::string_view name) {
+  PWB_CHECK(*(name.data() + name.size()) == '\0');
   if (const std::optional<MemberName> parts = MemberName::Parse(name)) {
     const Archive::Member* const member = ArchiveAt(parts->archive).Find(parts->member);
     return member != nullptr ? ToFileTime(member->seconds) : FileTime::kMissing;
   }
-  if (const std::optional<FileStatus> status = FindStatus(name.data())) return ModifiedAt(*status);
-  if (!Cause::Last().is_missing()) Complain("stat", name);
-  return FileTime::kMissing;
+  const FileFacts facts = Examine(name.data(), Links::kFollow);
+  if (facts.failure && !facts.failure.is_missing()) Complain("stat", name, facts.failure);
+  return facts.time;
 }
 
 FileTime Disk::TimeWithLinks(std::string path) {
   FileTime latest = FileTime::kMissing;
   for (int links = 0; links < kMostLinks; ++links) {
-    const std::optional<FileStatus> status = FindStatus(path, Links::kKeep);
-    if (!status) break;
-    latest = std::max(latest, ModifiedAt(*status));
+    const FileFacts facts = Examine(path.c_str(), Links::kKeep);
+    if (facts.failure) break;
+    latest = std::max(latest, facts.time);
     const std::optional<std::string> next = ReadLink(path);
     if (!next) break;
     path = JoinPath(FolderOf(path), *next);
@@ -159,9 +173,8 @@ const Archive& Disk::ArchiveAt(std::string_view path) {
 void Disk::Touch(const std::string& name) {
   if (const std::optional<MemberName> member = MemberName::Parse(name)) {
     TouchMember(*member);
-  } else if (Retry([&] { return utimensat(AT_FDCWD, name.c_str(), nullptr, 0); }) != 0) {
-    if (errno != ENOENT) throw Error::System(name, Cause::Last());
-    Open(name, O_WRONLY | O_CREAT).Close(name);
+  } else {
+    files_.Touch(name);
   }
   Invalidate();
 }
@@ -172,9 +185,9 @@ void Disk::TouchMember(const MemberName& name) {
   const Archive::Member* const member = ArchiveAt(path).Find(name.member);
   if (member == nullptr)
     throw Error(Concat("member '", name.member, "' does not exist in '", path, '\''));
-  std::string date = Concat(time(nullptr));
+  std::string date = Concat(WallSeconds());
   date.resize(Archive::kDateSize, ' ');
-  lseek(file.get(), static_cast<off_t>(member->header_offset + Archive::kDateOffset), SEEK_SET);
+  TrySeekTo(file.get(), member->header_offset + Archive::kDateOffset);
   WriteAll(file.get(), date, path);
   file.Close(path);
 }

@@ -1,15 +1,14 @@
 #include "applets/make/disk/file_names.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdlib>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
 #include "core/os/accounts.h"
 #include "core/os/glob.h"
+#include "core/os/identity.h"
 
 namespace pwb::make {
 namespace {
@@ -54,7 +53,7 @@ std::string WithHomeFolder(std::string_view name) {
   const char* const home = std::getenv("HOME");
   if (end == 1 && home != nullptr && *home != '\0') return Concat(home, name.substr(end));
   const std::optional<User> user =
-      end == 1 ? FindUser(getuid()) : FindUser(name.substr(1, end - 1));
+      end == 1 ? FindUser(RealUserId()) : FindUser(name.substr(1, end - 1));
   return user ? Concat(user->home, name.substr(end)) : std::string(name);
 }
 
@@ -116,7 +115,8 @@ void PrerequisiteParser::AppendNames(std::vector<PrerequisiteName>& result, std:
     if (name == ".WAIT") {
       after_wait_ = true;
     } else if (name != "|") {
-      result.push_back({std::move(name), order_only_, std::exchange(after_wait_, false)});
+      result.push_back({std::move(name), order_only_, after_wait_});
+      after_wait_ = false;
     }
   }
 }

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <cstdint>
-#include <ctime>
 #include <limits>
-
-#include "core/os/status.h"
 
 namespace pwb::make {
 
@@ -24,14 +22,9 @@ constexpr FileTime ToFileTime(int64_t seconds, int64_t nanoseconds = 0) {
   return FileTime{std::clamp(seconds, -kLimit, kLimit) * kNanosecondsPerSecond + nanoseconds};
 }
 
-inline FileTime ModifiedAt(const FileStatus& status) {
-  return ToFileTime(status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
-}
-
-inline FileTime Now() {
-  timespec now{};
-  clock_gettime(CLOCK_REALTIME, &now);
-  return ToFileTime(now.tv_sec, now.tv_nsec);
+// For a reading of the wall clock.
+constexpr FileTime ToFileTime(std::chrono::nanoseconds since_1970) {
+  return FileTime{since_1970.count()};
 }
 
 }  // namespace pwb::make

@@ -123,6 +123,7 @@ constexpr BuiltinSuffixRule kSuffixRules[] = {
     {".web", ".tex", "$(WEAVE) $<"},
 };
 
+constexpr size_t kTraditionalPatternRules = 3;
 constexpr BuiltinPatternRule kPatternRules[] = {
     {"%.out", "%", "@rm -f $@ \n cp $< $@"},
     {"%.c", "%.w %.ch", "$(CTANGLE) $^ $@"},
@@ -130,7 +131,7 @@ constexpr BuiltinPatternRule kPatternRules[] = {
     {"%", "%,v", "$(CHECKOUT,v)", true},
     {"%", "RCS/%,v", "$(CHECKOUT,v)", true},
     {"%", "RCS/%", "$(CHECKOUT,v)", true},
-    // The last three are traditional too.
+    // The last kTraditionalPatternRules are traditional too.
     {"(%)", "%", "$(AR) $(ARFLAGS) $@ $<"},
     {"%", "s.%", "$(GET) $(GFLAGS) $(SCCS_OUTPUT_OPTION) $<", true},
     {"%", "SCCS/s.%", "$(GET) $(GFLAGS) $(SCCS_OUTPUT_OPTION) $<", true},
@@ -203,7 +204,8 @@ constexpr BuiltinVariable kPosixVariables[] = {
 Builtins BuiltinsFor(const Settings& settings) {
   if (settings.traditional) {
     return {".out .o .c .c~ .f .e .r .p .y .y~ .yr .ye .l .l~ .s .s~ .sh .sh~ .h .h~ .a",
-            kTraditionalVariables, kTraditionalSuffixRules, std::span(kPatternRules).last(3)};
+            kTraditionalVariables, kTraditionalSuffixRules,
+            std::span(kPatternRules).last(kTraditionalPatternRules)};
   }
   return {
       ".out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym .yl .s .S .mod .sym .def .h .info "

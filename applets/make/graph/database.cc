@@ -17,7 +17,7 @@ void Database::MentionAll(std::span<const std::string_view> plain_names,
 
 void Database::ParsePrerequisites(std::string_view text, Disk& disk,
                                   std::vector<Prerequisite>& out) {
-  if (IsPlainNameList(text)) {
+  if (takes_plain_names && IsPlainNameList(text)) {
     for (const std::string_view name : Words(text))
       out.push_back({&Mention(WithoutDotSlash(name))});
     return;

@@ -9,6 +9,7 @@
 
 #include "applets/make/base/interner.h"
 #include "applets/make/base/pattern_index.h"
+#include "applets/make/base/settings.h"
 #include "applets/make/disk/disk.h"
 #include "applets/make/graph/pattern_rules.h"
 #include "applets/make/graph/search_paths.h"
@@ -24,7 +25,7 @@ struct PatternVariable {
   Operator op;
   std::string value;
   Modifiers modifiers;
-  Location location;
+  LineLocation location;
   bool yields_to_user;  // That is settled where the assignment stands, not where it is applied.
 };
 
@@ -42,6 +43,8 @@ struct Modes {
 };
 
 struct Database {
+  explicit Database(const Settings& settings) : takes_plain_names(settings.fast_paths) {}
+
   Interner<Target> targets;
   std::deque<Recipe> recipes;
   std::deque<Group> groups;
@@ -53,7 +56,8 @@ struct Database {
   bool keeps_builtin_suffixes = true;
   const Recipe* default_recipe = nullptr;
   Modes modes;
-  bool complete = false;  // No more rules may be added.
+  bool complete = false;   // No more rules may be added.
+  bool takes_plain_names;  // The fast path for the lists of base/plain_names.h.
 
   // The target with a name that a makefile or the user has written out.
   Target& Mention(std::string_view name);

@@ -1,3 +1,8 @@
+// Suffix rules become pattern rules, so that there is one search for both.
+//
+// Whether `.c.o` is a suffix rule or a file depends on the last word of .SUFFIXES, so this waits
+// until all has been read. The name of each target with a recipe is then split in every way, to see
+// whether both halves are suffixes.
 #include "applets/make/graph/implicit_rules.h"
 
 #include <algorithm>

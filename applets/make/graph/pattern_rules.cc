@@ -15,8 +15,10 @@ std::string SpellRule(const PatternRule& rule, std::string_view colon, std::stri
   Append(text, colon, rule.deferred.empty() ? "" : " ", rule.deferred);
   bool order_only = false;
   for (const PatternPrerequisite& prerequisite : rule.prerequisites) {
-    if (prerequisite.order_only && !std::exchange(order_only, true)) text += bar;
-    prerequisite.pattern.AppendWithStem(text += ' ', "%");
+    if (prerequisite.order_only && !order_only) text += bar;
+    order_only |= prerequisite.order_only;
+    text += ' ';
+    prerequisite.pattern.AppendWithStem(text, "%");
   }
   return text;
 }
@@ -34,8 +36,11 @@ std::string RuleMatch::Fill(const Pattern& pattern) const {
 // Rules with the same names are twins, whichever of the prerequisites are order-only.
 void PatternRules::Add(PatternRule rule, Twin twin) {
   const auto [known, is_new] = by_heading_.try_emplace(SpellRule(rule, ":", ""), rules_.size());
-  if (!is_new && twin == Twin::kKeep) return;
-  if (!is_new) rules_[std::exchange(known->second, rules_.size())].replaced = true;
+  if (!is_new) {
+    if (twin == Twin::kKeep) return;
+    rules_[known->second].replaced = true;
+    known->second = rules_.size();
+  }
   PatternRule& added = rules_.emplace_back(std::move(rule));
   for (const Pattern& target : added.targets) {
     if (target.matches_anything()) {

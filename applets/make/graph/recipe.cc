@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 
 namespace pwb::make {
@@ -26,7 +26,8 @@ std::string JoinLinesInReferences(std::string_view text) {
 }  // namespace
 
 CommandFlags TakePrefixes(std::string_view& text, CommandFlags flags) {
-  for (; !text.empty() && Contains("@-+ \t", text[0]); text.remove_prefix(1)) {
+  constexpr std::string_view kPrefixesAndBlanks = "@-+ \t";
+  for (; !text.empty() && Contains(kPrefixesAndBlanks, text[0]); text.remove_prefix(1)) {
     flags.silent |= text[0] == '@';
     flags.ignore_errors |= text[0] == '-';
     flags.recursive |= text[0] == '+';

@@ -35,12 +35,12 @@ class RecipeLine {
 };
 
 struct Recipe {
-  Location rule;      // The line with the targets.
-  Location location;  // The first line of the recipe. Both are unknown for a built-in one.
+  LineLocation rule;      // The line with the targets.
+  LineLocation location;  // The first line of the recipe. Both are unknown for a built-in one.
   std::vector<RecipeLine> lines{};
 
   // As in GNU make, a continued line counts once.
-  Location LocationOf(size_t index) const {
+  LineLocation LocationOf(size_t index) const {
     return {location.file, location.line + static_cast<int>(index)};
   }
   size_t CountRecursiveLines() const;

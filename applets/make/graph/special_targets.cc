@@ -25,7 +25,8 @@ bool MarkEach(Database& database, std::string_view special, void (*mark)(Target&
 
 void MarkIntermediate(Target& target, std::string_view special) {
   if (target.not_intermediate)
-    throw Error(Concat(target.name, " cannot be both .NOTINTERMEDIATE and ", special));
+    throw Error(ErrorKind::kSyntax,
+                Concat(target.name, " cannot be both .NOTINTERMEDIATE and ", special));
   target.intermediate = true;
 }
 
@@ -39,7 +40,7 @@ void ApplyIntermediates(Database& database) {
     t.secondary = true;
   });
   if (modes.no_intermediates && modes.all_secondary)
-    throw Error(".NOTINTERMEDIATE and .SECONDARY are mutually exclusive");
+    throw Error(ErrorKind::kSyntax, ".NOTINTERMEDIATE and .SECONDARY are mutually exclusive");
 }
 
 }  // namespace

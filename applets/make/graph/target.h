@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "applets/make/base/location.h"
 #include "applets/make/disk/file_time.h"
 #include "applets/make/graph/recipe.h"
 #include "applets/make/lang/variables.h"
@@ -32,7 +33,7 @@ struct Prerequisite {
 struct DeferredList {
   std::string text;
   std::string_view stem;  // Of a static pattern rule.
-  Location location;
+  LineLocation location;
 };
 
 // Targets that one run of a recipe makes together.
@@ -52,33 +53,6 @@ struct TargetDetails {
   std::vector<uint32_t> shuffled_order;
 };
 
-// How far the builder has come with a target.
-struct Progress {
-  enum class State : uint8_t {
-    kUnseen,
-    kVisiting,  // On the stack of the walk.
-    kWaiting,   // For `pending` prerequisites.
-    kDormant,   // An intermediate file, checked but not yet needed.
-    kRunning,
-    kDone,
-  };
-
-  State state = State::kUnseen;
-  bool demanded = false;     // It must be up to date, even if it is intermediate.
-  bool out_of_date = false;  // So its intermediate prerequisites are being demanded.
-  bool quiet = false;        // Only an optional makefile needs it, so a failure is no error.
-  bool failed = false;
-  bool ran = false;      // Its recipe was run, or that was pretended.
-  bool changed = false;  // And that changed its time.
-  uint32_t next = 0;     // The next prerequisite to visit.
-  uint32_t pending = 0;
-  uint32_t goal = 0;  // Which goal first needed it.
-  // For an intermediate file: the latest time among all that it is made from.
-  FileTime newest_input = FileTime::kMissing;
-  const Target* made_with = nullptr;  // The member of its group whose job makes it.
-  std::vector<Target*> waiters{};
-};
-
 // A file, or a phony name. Each `::` rule is a Target of its own that no name leads to; the target
 // with the name has those rules as its prerequisites, one after another, and no recipe.
 struct Target {
@@ -92,10 +66,14 @@ struct Target {
   Target* alias = nullptr;  // What a search path showed to be the same file.
   std::unique_ptr<TargetDetails> details{};
 
+  // Its place among all targets, by which a later stage finds what it keeps about each.
+  uint32_t number = 0;
+
   bool has_rule : 1 = false;
   bool mentioned : 1 = false;  // By name, in a makefile or as a goal.
   bool double_colon : 1 = false;
-  bool is_goal : 1 = false;
+  bool is_goal : 1 = false;  // Named on the command line.
+  // What the special targets of these names say of it.
   bool phony : 1 = false;
   bool precious : 1 = false;
   bool intermediate : 1 = false;
@@ -105,19 +83,20 @@ struct Target {
   bool ignore_errors : 1 = false;
   bool not_parallel : 1 = false;
   bool low_resolution : 1 = false;
+
+  // The rest is filled in when it is first needed.
   bool assumed_old : 1 = false;      // -o
   bool searched : 1 = false;         // For an implicit rule.
   bool inferred : 1 = false;         // And one was found.
   bool found_elsewhere : 1 = false;  // On a search path, but out of date there.
-  bool scoped : 1 = false;
-  bool planned : 1 = false;
+  bool scoped : 1 = false;           // Its patterns' variables have been assigned.
+  bool planned : 1 = false;          // Its recipe and prerequisites are final.
   bool time_known : 1 = false;
 
   FileTime time = FileTime::kMissing;
-  Target* needed_by = nullptr;
-  const Scope* scope = nullptr;
+  Target* needed_by = nullptr;       // The target for whose sake it was last planned.
+  const Scope* scope = nullptr;      // The variables that its recipe sees.
   const Scope* inherited = nullptr;  // The part of `scope` that belongs to `needed_by`.
-  Progress progress{};
 
   TargetDetails& Details() {
     if (details == nullptr) details = std::make_unique<TargetDetails>();

@@ -1,7 +1,8 @@
 #include "applets/make/lang/assignment.h"
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
+#include "core/base/check.h"
 
 namespace pwb::make {
 namespace {
@@ -37,7 +38,7 @@ size_t SizeOfName(std::string_view text) {
 
 // Under -e, a variable from the environment rises in precedence when it is challenged.
 bool MayChange(const Expander& expander, Variable& variable, Origin origin) {
-  if (variable.origin == Origin::kEnvironment && expander.settings().environment_overrides)
+  if (variable.origin == Origin::kEnvironment && expander.environment_overrides())
     variable.origin = Origin::kEnvironmentOverride;
   return !variable.defined() || variable.origin <= origin;
 }
@@ -97,7 +98,8 @@ std::optional<Assignment> ParseAssignment(std::string_view text) {
 Symbol& ExpandVariableName(Expander& expander, std::string_view name) {
   const std::string expanded = expander.Expand(name);
   const std::string_view trimmed = Trim(expanded);
-  if (expanded.empty()) throw ErrorAt(expander.location(), "empty variable name");
+  if (expanded.empty())
+    throw ErrorAt(ErrorKind::kSyntax, expander.location(), "empty variable name");
   return expander.variables().Intern(trimmed.empty() ? expanded : trimmed);
 }
 
@@ -114,10 +116,11 @@ void AssignGlobal(Expander& expander, Symbol& symbol, const Assignment& assignme
 
 void AssignInSet(Expander& expander, VariableSet& set, Symbol& symbol,
                  const Assignment& assignment) {
-  // As in GNU make, `export` then goes to the variable that is there, even if that is the global
-  // one.
-  if (Variable* const existing =
-          assignment.op == Operator::kConditional ? expander.Find(symbol) : nullptr)
+  PWB_CHECK(expander.target() != nullptr && expander.target()->scope()->variables == &set);
+  // As in GNU make, `export` goes to the variable that `?=` finds, even if that is the global one.
+  Variable* const existing =
+      assignment.op == Operator::kConditional ? expander.Find(symbol) : nullptr;
+  if (existing != nullptr)
     return ApplyModifiers(expander.variables(), symbol, *existing,
                           {.exported = assignment.modifiers.exported});
   Variable& variable = set.FindOrAdd(symbol);

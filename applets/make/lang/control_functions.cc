@@ -63,7 +63,8 @@ Decimal ParseDecimal(Expander& expander, const Sequence& argument, std::string_v
   const std::string problem = digits.empty() ? "empty value" : Concat('\'', text, '\'');
   const bool negative = !ConsumePrefix(digits, "+") && ConsumePrefix(digits, "-");
   if (digits.empty() || !std::ranges::all_of(digits, IsDigit))
-    expander.Fail(Concat("non-numeric ", which, " argument to 'intcmp' function: ", problem));
+    expander.Fail(ErrorKind::kRuntime,
+                  Concat("non-numeric ", which, " argument to 'intcmp' function: ", problem));
   while (digits.size() > 1 && digits[0] == '0') digits.remove_prefix(1);
   return {negative && digits != "0", std::string(digits)};
 }
@@ -114,7 +115,8 @@ void CallVariable(Expander& expander, std::vector<std::string>& values, std::str
     calls.bytes += values[i].size();
     bindings.emplace_front(variables.Numbered(i), std::move(values[i]));
   }
-  if (std::exchange(calls.out, &out) != &out) calls.bytes += out.size();
+  if (calls.out != &out) calls.bytes += out.size();
+  calls.out = &out;
   expander.CheckTextSize(calls.bytes + out.size());
   const ScopedValue nested(expander.calls(), calls);
   expander.AppendCalled(symbol, out);
@@ -153,19 +155,17 @@ void FlavorOf(Expander& expander, Values arguments, std::string& out) {
 }
 
 void Info(Expander& expander, Values arguments, std::string&) {
-  expander.console().Print(Concat(arguments[0], '\n'));
+  expander.Print(Concat(arguments[0], '\n'));
 }
 
-void Warning(Expander& expander, Values arguments, std::string&) {
-  expander.console().Warn(expander.location(), arguments[0]);
-}
+void Warning(Expander& expander, Values arguments, std::string&) { expander.Warn(arguments[0]); }
 
 void RaiseError(Expander& expander, Values arguments, std::string&) {
-  throw ErrorAt(expander.location(), std::string(arguments[0]));
+  throw ErrorAt(ErrorKind::kRuntime, expander.location(), std::string(arguments[0]));
 }
 
 void Guile(Expander& expander, Values, std::string&) {
-  expander.Fail("the 'guile' function is not supported");
+  expander.Fail(ErrorKind::kRuntime, "the 'guile' function is not supported");
 }
 
 constexpr size_t kAny = Function::kAnyNumber;

@@ -4,9 +4,10 @@
 #include <array>
 #include <cstdlib>
 
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/pattern.h"
-#include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/os/stack.h"
 
@@ -70,7 +71,9 @@ std::string Expander::Evaluate(const Sequence& sequence) {
 }
 
 void Expander::Evaluate(const Sequence& sequence, std::string& out) {
-  if (StackIsLow()) Fail("expansion nested too deeply (does a function call itself without end?)");
+  if (StackIsLow())
+    Fail(ErrorKind::kLimit,
+         "expansion nested too deeply (does a function call itself without end?)");
   for (const Node& node : sequence) {
     switch (node.kind) {
       case Node::Kind::kText: out += node.text; break;
@@ -138,10 +141,11 @@ void Expander::AppendValue(Symbol& symbol, Variable& variable, Definitions defin
     return;
   }
   const ScopedValue blame(definition_,
-                          variable.location.known() ? &variable.location : definition_);
+                          variable.location.is_known() ? &variable.location : definition_);
   if (variable.expanding && !variable.called) {
     if (!exporting_to_shell_)
-      Fail(Concat("Recursive variable '", symbol.name, "' references itself (eventually)"));
+      Fail(ErrorKind::kRuntime,
+           Concat("Recursive variable '", symbol.name, "' references itself (eventually)"));
     const char* const given = std::getenv(symbol.name.data());
     out += given != nullptr ? given : "";
     return;
@@ -172,6 +176,7 @@ void Expander::AppendOwnValue(Variable& variable, std::string& out) {
 [[gnu::noinline]] void Expander::AppendSubstitution(Symbol& symbol, std::string_view rule,
                                                     std::string& out) {
   const size_t equals = rule.find('=');
+  PWB_CHECK(equals != kNowhere);
   const std::string_view to = rule.substr(equals + 1);
   const Pattern from = Pattern::Parse(rule.substr(0, equals));
   std::string value;
@@ -202,10 +207,11 @@ void Expander::AppendCall(const Node& call, std::string& out) {
 
 [[gnu::noinline]] void Expander::AppendEagerCall(const Node& call, std::string& out) {
   const size_t count = call.arguments.size();
+  PWB_CHECK(count <= Function::kMostValues);
   std::array<std::string, Function::kMostValues> storage;
   std::array<std::string_view, Function::kMostValues> values;
   for (size_t i = 0; i < count; ++i)
-    values[i] = View(call.arguments[i], i + 1 == count, storage[i]);
+    values[i] = View(call.arguments[i], borrows_values_ && i + 1 == count, storage[i]);
   call.function->eager(*this, {values.data(), count}, out);
 }
 
@@ -242,8 +248,8 @@ void Expander::Apply(const Function& function, std::span<const std::string> argu
 
 void Expander::CheckArgumentCount(const Function& function, size_t count) const {
   if (count < function.least) [[unlikely]]
-    Fail(Concat("insufficient number of arguments (", count, ") to function '", function.name,
-                '\''));
+    Fail(ErrorKind::kSyntax, Concat("insufficient number of arguments (", count, ") to function '",
+                                    function.name, '\''));
 }
 
 void Expander::WarnUndefined(std::string_view name) {
@@ -251,21 +257,25 @@ void Expander::WarnUndefined(std::string_view name) {
     console_.Warn(location_, Concat("warning: undefined variable '", name, '\''));
 }
 
-void Expander::Fail(std::string message) const {
-  throw ErrorAt(definition_ != nullptr ? *definition_ : location_, std::move(message));
+void Expander::Fail(ErrorKind kind, std::string message) const {
+  throw ErrorAt(kind, Blamed(), std::move(message));
 }
 
 void Expander::FailOnTextSize() const {
-  Fail(
-      Concat("expansion has grown to ", settings_.most_text_megabytes, " MB (does it never end?)"));
+  Fail(ErrorKind::kLimit, Concat("expansion has grown to ", settings_.most_text_megabytes,
+                                 " MB (does it never end?)"));
 }
 
+// Of all the errors of an expansion, only that of a missing bracket has an offset: the piece at
+// fault is the reference, from its start. The parser, which has the line, makes a caret of that.
 void Expander::FailOnMistake(const Node& node) const {
   if (node.kind == Node::Kind::kTooDeep)
-    Fail(Concat("references nested more than ", kDeepestReference, " deep"));
-  if (node.function == nullptr) Fail("unterminated variable reference");
-  Fail(Concat("unterminated call to function '", node.function->name, "': missing '", node.text,
-              '\''));
+    Fail(ErrorKind::kLimit, Concat("references nested more than ", kDeepestReference, " deep"));
+  std::string message = "unterminated variable reference";
+  if (node.function != nullptr)
+    message = Concat("unterminated call to function '", node.function->name, "': missing '",
+                     node.text, '\'');
+  throw ErrorAt(ErrorKind::kSyntax, Blamed(), std::move(message)).AtOffset(0);
 }
 
 }  // namespace pwb::make

@@ -1,9 +1,21 @@
 // Expands references: the interpreter of make's functional language.
+//
+// Text is parsed into a tree (expression.h), whose value is appended to the caller's string. The
+// tree of a variable is made on first use, and kept until the variable is assigned.
+//
+// A name may have several meanings at once. The first of these counts: a local one of $(call),
+// $(foreach) or $(let); an automatic one; the current target's, its patterns', and those of the
+// targets that need it; the global one.
+//
+// $(eval) can change any variable in the middle of an expansion. So whoever runs a tree shares in
+// owning it, and a value is borrowed only where nothing more is expanded before it is used.
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "applets/make/base/console.h"
 #include "applets/make/base/settings.h"
@@ -26,8 +38,7 @@ class Host {
   // Returns what the command printed, and sets .SHELLSTATUS.
   virtual std::string RunShell(const std::string& command) = 0;
   virtual void WriteFile(const std::string& path, std::string_view text, WriteMode mode) = 0;
-  // None if the file is missing. Throws if it cannot be read.
-  virtual std::optional<std::string> ReadFile(const std::string& path) = 0;
+
   virtual void OnMakeflagsAssigned() = 0;
 };
 
@@ -41,7 +52,12 @@ class Expander {
   };
 
   Expander(Variables& variables, const Settings& settings, Disk& disk, Console& console, Host& host)
-      : variables_(variables), settings_(settings), disk_(disk), console_(console), host_(host) {}
+      : variables_(variables),
+        settings_(settings),
+        disk_(disk),
+        console_(console),
+        host_(host),
+        borrows_values_(settings.fast_paths) {}
 
   std::string Expand(std::string_view text);
   std::string Evaluate(const Sequence& sequence);
@@ -61,7 +77,7 @@ class Expander {
   Variable* Find(std::string_view name);
 
   // Each holds while its result lives.
-  ScopedValue<Location> At(Location location) { return {location_, location}; }
+  ScopedValue<LineLocation> At(LineLocation location) { return {location_, location}; }
   ScopedValue<TargetContext*> For(TargetContext* target) { return {target_, target}; }
 
   // For the environment of a $(shell): a variable that is being expanded has the value we were
@@ -69,21 +85,27 @@ class Expander {
   ScopedValue<bool> ExportingToShell() { return {exporting_to_shell_, true}; }
 
   void CheckTextSize(size_t bytes) const {
-    if (bytes >> 20 >= settings_.most_text_megabytes) FailOnTextSize();
+    constexpr size_t kMegabyte = size_t{1} << 20;
+    if (bytes / kMegabyte >= settings_.most_text_megabytes) FailOnTextSize();
   }
 
   // The line of the makefile or recipe that is being expanded.
-  Location location() const { return location_; }
+  LineLocation location() const { return location_; }
   // Blames the text that is at fault: the innermost variable's definition, or else that line.
-  [[noreturn, gnu::cold]] void Fail(std::string message) const;
+  [[noreturn, gnu::cold]] void Fail(ErrorKind kind, std::string message) const;
 
   TargetContext* target() const { return target_; }
   Calls& calls() { return calls_; }
   Variables& variables() const { return variables_; }
-  const Settings& settings() const { return settings_; }
-  Disk& disk() const { return disk_; }
-  Console& console() const { return console_; }
   Host& host() const { return host_; }
+  bool environment_overrides() const { return settings_.environment_overrides; }
+
+  // What the built-in functions may do outside the variables, besides what Host offers.
+  void Print(std::string_view text) { console_.Print(text); }
+  void Warn(std::string_view message) { console_.Warn(location_, message); }
+  bool FileExists(std::string_view path) { return disk_.Exists(path); }
+  std::vector<std::string> Glob(std::string_view pattern) { return disk_.Glob(pattern); }
+  std::optional<std::string> ReadFile(const std::string& path) { return disk_.Read(path); }
 
  private:
   Variable* FindUnscoped(Symbol& symbol);
@@ -99,14 +121,16 @@ class Expander {
   [[gnu::cold]] void WarnUndefined(std::string_view name);
   [[noreturn, gnu::cold]] void FailOnTextSize() const;
   [[noreturn, gnu::cold]] void FailOnMistake(const Node& node) const;
+  LineLocation Blamed() const { return definition_ != nullptr ? *definition_ : location_; }
 
   Variables& variables_;
   const Settings& settings_;
   Disk& disk_;
   Console& console_;
   Host& host_;
-  Location location_;
-  const Location* definition_ = nullptr;
+  bool borrows_values_;
+  LineLocation location_;
+  const LineLocation* definition_ = nullptr;  // Of the innermost variable that has one.
   TargetContext* target_ = nullptr;
   Calls calls_;
   bool exporting_to_shell_ = false;

@@ -1,12 +1,11 @@
 #include "applets/make/lang/exports.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdlib>
 
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
+#include "core/os/environment.h"
 
 namespace pwb::make {
 namespace {
@@ -45,8 +44,7 @@ std::vector<char*> Environment::Pointers() {
 }
 
 void ImportEnvironment(Variables& variables) {
-  for (char** next = environ; *next != nullptr; ++next) {
-    const std::string_view entry = *next;
+  for (const std::string_view entry : OwnEnvironment()) {
     const size_t equals = entry.find('=');
     const std::string_view name = entry.substr(0, equals);
     // The user's interactive shell is no concern of a makefile's.

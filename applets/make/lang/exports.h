@@ -1,7 +1,7 @@
 // The environment that recipes and $(shell) get.
 #pragma once
 
-#include <deque>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -26,6 +26,9 @@ class Environment {
 
   std::vector<std::string> entries_;
 };
+
+// Gives a recipe's environment. That costs expansions, so it is asked for only when needed.
+using EnvironmentSource = std::function<Environment&()>;
 
 // Makes a variable of each entry of our own environment.
 void ImportEnvironment(Variables& variables);

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 #include "applets/make/lang/functions.h"
 #include "core/base/scoped_value.h"
@@ -115,6 +115,7 @@ Sequence ParseSequence(std::string_view text, Variables& variables) {
 }
 
 Sequence TakeSequence(std::string_view& text, Variables& variables) {
+  // A bound on memory: a node has 64 bytes, so these just fit in a vector of 4 MB.
   constexpr size_t kEnoughNodes = 60'000;
   return SequenceParser(variables).Take(text, kEnoughNodes);
 }

@@ -1,5 +1,4 @@
 // The functions on file names, and those that reach the file system or the shell.
-#include <cerrno>
 
 #include "applets/make/base/words.h"
 #include "applets/make/disk/file_names.h"
@@ -51,8 +50,8 @@ void Wildcard(Expander& expander, Values arguments, std::string& out) {
     if (pattern.empty()) return;
     if (pattern[0] == '~') pattern = WithHomeFolder(pattern);
     if (HasWildcard(pattern) || Contains(pattern, '\\')) {
-      for (const std::string& path : expander.disk().Glob(pattern)) writer.Add(path);
-    } else if (expander.disk().Exists(pattern)) {
+      for (const std::string& path : expander.Glob(pattern)) writer.Add(path);
+    } else if (expander.FileExists(pattern)) {
       writer.Add(pattern);
     }
   }
@@ -82,8 +81,8 @@ void Abspath(Expander&, Values arguments, std::string& out) {
   }
 }
 
-void AppendFileContents(Host& host, const std::string& path, std::string& out) {
-  std::string text = host.ReadFile(path).value_or("");
+void AppendFileContents(Expander& expander, const std::string& path, std::string& out) {
+  std::string text = expander.ReadFile(path).value_or("");
   if (text.ends_with('\n')) text.erase(text.size() - (text.ends_with("\r\n") ? 2 : 1));
   out += text;
 }
@@ -93,18 +92,19 @@ void FileOperation(Expander& expander, Values arguments, std::string& out) {
   const bool append = ConsumePrefix(operation, ">>");
   const bool writes = append || ConsumePrefix(operation, ">");
   if (!writes && !ConsumePrefix(operation, "<"))
-    expander.Fail(Concat("file: invalid file operation: ", operation));
+    expander.Fail(ErrorKind::kRuntime, Concat("file: invalid file operation: ", operation));
   const std::string path(Trim(operation));
-  if (path.empty()) expander.Fail("file: missing filename");
-  if (!writes && arguments.size() > 1) expander.Fail("file: too many arguments");
+  if (path.empty()) expander.Fail(ErrorKind::kRuntime, "file: missing filename");
+  if (!writes && arguments.size() > 1)
+    expander.Fail(ErrorKind::kRuntime, "file: too many arguments");
   try {
-    if (!writes) return AppendFileContents(expander.host(), path, out);
+    if (!writes) return AppendFileContents(expander, path, out);
     std::string text(arguments.size() > 1 ? arguments[1] : "");
     if (arguments.size() > 1 && !text.ends_with('\n')) text += '\n';
     expander.host().WriteFile(path, text, append ? WriteMode::kAppend : WriteMode::kReplace);
   } catch (const Error& error) {
-    const bool is_full = error.cause().number() == ENOSPC || error.cause().number() == EFBIG;
-    throw ErrorAt(expander.location(), Concat(is_full ? "write: " : "open: ", error.message()));
+    const std::string_view action = error.cause().is_out_of_space() ? "write: " : "open: ";
+    throw error.WithMessage(Concat(action, error.message())).At(expander.location().position());
   }
 }
 

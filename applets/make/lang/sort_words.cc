@@ -1,16 +1,19 @@
 // The words of a makefile are mostly paths with long beginnings in common. So they are sorted by
 // eight bytes at a time, held as an integer, and only those that tie go on to the next eight.
+//
+// A short word is padded with NULs, but a word may also hold NULs. So words that tie to their ends
+// are last sorted by size, and only those that tie again are the same. The runs that are yet to be
+// sorted wait in a list, since a recursion would be as deep as the longest word.
 #include "applets/make/lang/sort_words.h"
 
-#include <endian.h>
-
 #include <algorithm>
+#include <climits>
 #include <cstdint>
-#include <cstring>
 #include <span>
 #include <vector>
 
 #include "applets/make/base/words.h"
+#include "core/bytes/word.h"
 
 namespace pwb::make {
 namespace {
@@ -28,17 +31,18 @@ struct TiedWords {
   size_t depth;
 };
 
+// The eight bytes from `depth` on, with the first as the most significant.
 uint64_t KeyAt(std::string_view word, size_t depth) {
   if (depth >= word.size()) return 0;
-  uint64_t key = 0;
   if (word.size() < kKeySize) {
+    uint64_t key = 0;
     for (size_t i = 0; i < word.size(); ++i)
-      key |= uint64_t{static_cast<uint8_t>(word[i])} << (56 - 8 * i);
+      key |= uint64_t{static_cast<uint8_t>(word[i])} << CHAR_BIT * (kKeySize - 1 - i);
     return key;
   }
+  // Near the end, the last eight bytes are loaded, and those before `depth` are shifted out.
   const size_t start = std::min(depth, word.size() - kKeySize);
-  std::memcpy(&key, word.data() + start, kKeySize);
-  return be64toh(key) << 8 * (depth - start);
+  return __builtin_bswap64(LoadWord(word.data() + start)) << CHAR_BIT * (depth - start);
 }
 
 // Merges the runs that are in order already, since most lists are joined from sorted ones.

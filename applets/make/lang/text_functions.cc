@@ -3,14 +3,15 @@
 #include <forward_list>
 #include <vector>
 
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/pattern.h"
 #include "applets/make/base/pattern_index.h"
-#include "applets/make/base/syntax.h"
 #include "applets/make/base/words.h"
 #include "applets/make/lang/expander.h"
 #include "applets/make/lang/functions.h"
 #include "applets/make/lang/sort_words.h"
 #include "core/base/concat.h"
+#include "core/base/fast_paths.h"
 
 namespace pwb::make {
 namespace {
@@ -68,9 +69,9 @@ class PatternSet {
         few_words_.push_back(unescaped_.emplace_front(std::move(pattern.prefix)));
       }
     }
-    for (uint32_t id = 0; is_indexed() && id < patterns_.size(); ++id)
-      index_.Add(patterns_[id], id);
-    if (few_words_.size() <= kMostCompared) return;
+    is_indexed_ = patterns_.size() > kMostTried && FastPathsAreOn();
+    for (uint32_t id = 0; is_indexed_ && id < patterns_.size(); ++id) index_.Add(patterns_[id], id);
+    if (few_words_.size() <= kMostCompared || !FastPathsAreOn()) return;
     many_words_.reserve(few_words_.size());
     many_words_.insert(few_words_.begin(), few_words_.end());
     few_words_.clear();
@@ -86,10 +87,8 @@ class PatternSet {
   static constexpr size_t kMostCompared = 8;
   static constexpr size_t kMostTried = 64;
 
-  bool is_indexed() const { return patterns_.size() > kMostTried; }
-
   bool MatchesPattern(std::string_view word) {
-    if (!is_indexed()) {
+    if (!is_indexed_) {
       for (const Pattern& pattern : patterns_) {
         if (pattern.Matches(word)) return true;
       }
@@ -101,6 +100,7 @@ class PatternSet {
   }
 
   std::vector<Pattern> patterns_;
+  bool is_indexed_ = false;
   PatternIndex index_;
   std::vector<uint32_t> found_;
   std::forward_list<std::string> unescaped_;  // The words whose `%` was quoted.
@@ -130,7 +130,7 @@ int64_t ParseIndex(const Expander& expander, std::string_view text, std::string_
                    int64_t least) {
   std::string_view digits = Trim(text);
   const auto fail = [&](std::string_view problem) {
-    expander.Fail(Concat("invalid ", what, " function: ", problem));
+    expander.Fail(ErrorKind::kRuntime, Concat("invalid ", what, " function: ", problem));
   };
   if (digits.empty()) fail("empty value");
   ConsumePrefix(digits, "+");
@@ -153,7 +153,8 @@ std::string_view TakeWords(std::string_view& text, int64_t count) {
 
 void Word(Expander& expander, Values arguments, std::string& out) {
   const int64_t index = ParseIndex(expander, arguments[0], "first argument to 'word'", INT64_MIN);
-  if (index < 1) expander.Fail("first argument to 'word' function must be greater than 0");
+  if (index < 1)
+    expander.Fail(ErrorKind::kRuntime, "first argument to 'word' function must be greater than 0");
   std::string_view text = arguments[1];
   out += TakeWords(text, index);
 }

@@ -44,24 +44,29 @@ void VariableSet::TakeMissingFrom(const VariableSet& other) {
 Variable* Definitions::Next() {
   while (scope_ != nullptr) {
     inherited_ |= scope_ == target_->inherited();
-    Variable* const found = std::exchange(scope_, scope_->outer)->variables->Find(symbol_);
+    Variable* const found = scope_->variables->Find(symbol_);
+    scope_ = scope_->outer;
     if (found != nullptr && found->defined() && !(found->is_private && inherited_)) return found;
   }
+  if (finished_) return nullptr;
+  finished_ = true;
   Variable& global = symbol_.global;
   const bool visible = global.defined() && !(global.is_private && target_ != nullptr);
-  return !std::exchange(finished_, true) && visible ? &global : nullptr;
+  return visible ? &global : nullptr;
 }
 
 Binding::Binding(Symbol& symbol, std::string value)
     : symbol_(symbol),
-      shadowed_(std::exchange(symbol.local, &variable_)),
+      shadowed_(symbol.local),
       variable_{
-          .value = std::move(value), .flavor = Flavor::kSimple, .origin = Origin::kAutomatic} {}
+          .value = std::move(value), .flavor = Flavor::kSimple, .origin = Origin::kAutomatic} {
+  symbol.local = &variable_;
+}
 
 Variables::Variables() {
-  for (const char name : std::string_view("@%*<?^+|!"))
-    Intern({&name, 1}).kind = Symbol::Kind::kAutomatic;
-  for (const char name : std::string_view("@%*<?^+")) {
+  for (const char name : kAutomaticNames) Intern({&name, 1}).kind = Symbol::Kind::kAutomatic;
+  constexpr std::string_view kWithFolderAndFileForms = "@%*<?^+";
+  for (const char name : kWithFolderAndFileForms) {
     Define(Concat(name, 'D'), Concat("$(patsubst %/,%,$(dir $", name, "))"), Origin::kAutomatic,
            Flavor::kRecursive);
     Define(Concat(name, 'F'), Concat("$(notdir $", name, ')'), Origin::kAutomatic,
@@ -89,7 +94,9 @@ void Variables::SetExport(Symbol& symbol, Export exported) {
 }
 
 void Variables::NoteExportable(Symbol& symbol) {
-  if (!std::exchange(symbol.may_be_exported, true)) exportable_.push_back(&symbol);
+  if (symbol.may_be_exported) return;
+  symbol.may_be_exported = true;
+  exportable_.push_back(&symbol);
 }
 
 }  // namespace pwb::make

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 
 #include "applets/make/base/interner.h"
 #include "applets/make/base/location.h"
+#include "core/base/check.h"
 
 namespace pwb::make {
 
@@ -33,7 +35,7 @@ struct Variable {
   std::string value{};
   // `value` as parsed on first use. It is shared, since $(eval) may replace it while it runs.
   std::shared_ptr<const Expression> parsed{};
-  Location location{};
+  LineLocation location{};
   Flavor flavor = Flavor::kUndefined;
   Origin origin = Origin::kDefault;
   Export exported = Export::kUnspecified;
@@ -82,6 +84,9 @@ struct Scope {
   const Scope* outer;
 };
 
+// `$@` and its kin. `$!` is System V's.
+inline constexpr std::string_view kAutomaticNames = "@%*<?^+|!";
+
 // The target whose recipe or prerequisites are being expanded.
 class TargetContext {
  public:
@@ -127,7 +132,10 @@ class Binding {
   Binding(Symbol& symbol, std::string value);
   Binding(const Binding&) = delete;
   Binding& operator=(const Binding&) = delete;
-  ~Binding() { symbol_.local = shadowed_; }
+  ~Binding() {
+    PWB_CHECK(symbol_.local == &variable_);  // Bindings end in the reverse order of their making.
+    symbol_.local = shadowed_;
+  }
 
   std::string& value() { return variable_.value; }
 

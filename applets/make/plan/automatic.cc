@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/make/base/words.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
@@ -21,7 +22,9 @@ std::string_view MemberOrFile(std::string_view name) {
 
 Variable* AutomaticVariables::Automatic(char name) {
   if (name == '!' && !settings_.traditional) return nullptr;
-  Variable& variable = variables_[kNames.find(name)];
+  PWB_CHECK(Contains(kAutomaticNames, name));
+  PWB_CHECK(stem_.has_value() != (was_changed_ != nullptr));
+  Variable& variable = variables_[kAutomaticNames.find(name)];
   if (!variable.defined()) variable.Set(Compute(name), Flavor::kSimple, Origin::kAutomatic);
   return &variable;
 }
@@ -35,8 +38,12 @@ std::string AutomaticVariables::Compute(char name) const {
     case '*': return Stem();
     case '<': return FirstPrerequisite();
     case '!': return Predecessors();
-    default: return ListPrerequisites(name);
+    case '?':
+    case '^':
+    case '+':
+    case '|': return ListPrerequisites(name);
   }
+  Unreachable();
 }
 
 std::string AutomaticVariables::Stem() const {
@@ -61,7 +68,7 @@ bool AutomaticVariables::IsListed(const Prerequisite& prerequisite, char name) c
     return false;
   if (name != '?') return true;
   const Target& input = *prerequisite.target;
-  return !stem_ && (settings_.always_make || input.progress.changed || IsNewer(input, target_));
+  return !stem_ && (settings_.always_make || was_changed_(input) || IsNewer(input, target_));
 }
 
 std::string AutomaticVariables::ListPrerequisites(char name) const {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "applets/make/base/settings.h"
 #include "applets/make/graph/database.h"
@@ -26,20 +28,22 @@ inline bool IsNewer(const Target& input, const Target& target) {
 // `$@` and its kin for one target, each worked out on first use.
 class AutomaticVariables : public TargetContext {
  public:
-  // For the recipe.
+  // Whether a prerequisite's recipe has changed its time. If so it is in `$?`, however old it is.
+  using WasChanged = std::function<bool(const Target&)>;
+
   AutomaticVariables(const Target& target, const Database& database, const Settings& settings)
       : TargetContext(target.scope, target.inherited),
         target_(target),
         database_(database),
         settings_(settings) {}
-  // For a second expansion, when no times are known.
+
+  // One of these two comes before any expansion. In a second expansion, no times are known.
+  void ForRecipe(WasChanged was_changed) { was_changed_ = std::move(was_changed); }
   void ForPrerequisites(std::string stem) { stem_ = std::move(stem); }
 
   Variable* Automatic(char name) override;
 
  private:
-  static constexpr std::string_view kNames = "@%*<?^+|!";
-
   std::string Compute(char name) const;
   std::string Stem() const;
   std::string FirstPrerequisite() const;
@@ -50,8 +54,9 @@ class AutomaticVariables : public TargetContext {
   const Target& target_;
   const Database& database_;
   const Settings& settings_;
+  WasChanged was_changed_;
   std::optional<std::string> stem_;
-  std::array<Variable, kNames.size()> variables_;
+  std::array<Variable, kAutomaticNames.size()> variables_;
 };
 
 }  // namespace pwb::make

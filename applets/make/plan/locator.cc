@@ -8,27 +8,29 @@
 #include "core/base/concat.h"
 
 namespace pwb::make {
-namespace {
+
+Locator::Locator(const PlanContext& context)
+    : database_(context.database),
+      expander_(context.expander),
+      disk_(context.disk),
+      clock_(context.clock),
+      settings_(context.settings),
+      console_(context.console),
+      build_folders_(ParseFolderList(expander_.ValueOf("GPATH"))),
+      now_(ToFileTime(clock_.Wall())) {
+  std::vector<std::string> folders = ParseFolderList(expander_.ValueOf("VPATH"));
+  if (!folders.empty())
+    database_.search_paths.push_back({Pattern::Around("", ""), std::move(folders)});
+}
 
 // A file that is there before make has run anything for it is an ordinary one, and stays.
-Target& AsFirstSeen(Target& target) {
-  if (!target.missing() && target.progress.state == Progress::State::kUnseen) {
+Target& Locator::LocateFirst(Target& target) {
+  Target& located = LocateAnew(target);
+  if (&located == &target && target.owner == nullptr && !target.missing()) {
     target.intermediate = false;
     target.not_intermediate = true;
   }
-  return target;
-}
-
-}  // namespace
-
-Locator::Locator(Database& database, Expander& expander)
-    : database_(database),
-      expander_(expander),
-      disk_(expander.disk()),
-      build_folders_(ParseFolderList(expander.ValueOf("GPATH"))) {
-  std::vector<std::string> folders = ParseFolderList(expander.ValueOf("VPATH"));
-  if (!folders.empty())
-    database.search_paths.push_back({Pattern::Around("", ""), std::move(folders)});
+  return located;
 }
 
 Target& Locator::LocateAnew(Target& target) {
@@ -41,7 +43,7 @@ Target& Locator::LocateAnew(Target& target) {
   target.SetTime(target.phony ? FileTime::kMissing : TimeOf(target.name));
   const std::optional<Found> found =
       target.missing() && !target.phony ? SearchFor(target) : std::nullopt;
-  if (!found) return AsFirstSeen(target);
+  if (!found) return target;
   Target* const known = database_.targets.Find(WithoutDotSlash(found->path));
   if (known != nullptr && known->mentioned && &known->Resolved() != &target) {
     Merge(target, known->Resolved());
@@ -54,7 +56,7 @@ Target& Locator::LocateAnew(Target& target) {
       known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target.path);
   if (found->folder != nullptr && std::ranges::count(build_folders_, *found->folder) > 0)
     target.name = target.path;
-  return AsFirstSeen(target);
+  return target;
 }
 
 Target& Locator::Relocate(Target& target) {
@@ -74,15 +76,14 @@ Target& Locator::Relocate(Target& target) {
 
 FileTime Locator::TimeOf(std::string_view path) {
   FileTime time = disk_.TimeOf(path);
-  if (expander_.settings().check_symlink_times)
-    time = std::max(time, Disk::TimeWithLinks(std::string(path)));
+  if (settings_.check_symlink_times) time = std::max(time, disk_.TimeWithLinks(std::string(path)));
   if (time <= now_ || saw_future_time_) return time;
-  now_ = Now();
+  now_ = ToFileTime(clock_.Wall());
   if (time > now_) {
     saw_future_time_ = true;
     const int64_t ahead = static_cast<int64_t>(time) - static_cast<int64_t>(now_);
-    expander_.console().Warn(Concat("Warning: File '", path, "' has modification time ",
-                                    ahead / kNanosecondsPerSecond + 1, " s in the future"));
+    console_.Warn(Concat("Warning: File '", path, "' has modification time ",
+                         ahead / kNanosecondsPerSecond + 1, " s in the future"));
   }
   return time;
 }
@@ -121,7 +122,7 @@ std::optional<Locator::Found> Locator::SearchLibrary(std::string_view name) {
   for (const std::string_view word : Words(patterns)) {
     const Pattern pattern = Pattern::Parse(word);
     if (!pattern.has_stem) {
-      expander_.console().Warn(Concat(".LIBPATTERNS element '", word, "' is not a pattern"));
+      console_.Warn(Concat(".LIBPATTERNS element '", word, "' is not a pattern"));
       continue;
     }
     const std::string& file = files.emplace_back(pattern.WithStem(name));
@@ -141,21 +142,23 @@ std::optional<Locator::Found> Locator::SearchLibrary(std::string_view name) {
 
 void Locator::Merge(Target& from, Target& into) {
   if (from.has_rule && into.has_rule && from.double_colon != into.double_colon)
-    throw Error(Concat("can't rename ", from.double_colon ? "double" : "single", "-colon '",
-                       from.name, "' to ", into.double_colon ? "double" : "single", "-colon '",
-                       into.name, '\''));
+    throw Error(
+        ErrorKind::kSyntax,
+        Concat("can't rename ", from.double_colon ? "double" : "single", "-colon '", from.name,
+               "' to ", into.double_colon ? "double" : "single", "-colon '", into.name, '\''));
   from.alias = &into;
   if (into.recipe == nullptr && !into.planned) {
     into.recipe = from.recipe;
     into.stem = from.stem;
   } else if (from.recipe != nullptr && into.recipe != nullptr && from.recipe != into.recipe) {
-    const Location at = from.recipe->location;
-    Console& console = expander_.console();
-    console.Warn(at, Concat("Recipe was specified for file '", from.name, "' at ", at.Text(), ','));
-    console.Warn(
+    const LineLocation at = from.recipe->location;
+
+    console_.Warn(at,
+                  Concat("Recipe was specified for file '", from.name, "' at ", Spell(at), ','));
+    console_.Warn(
         at, Concat("but '", from.name, "' is now considered the same file as '", into.name, "'."));
-    console.Warn(at, Concat("Recipe for '", from.name,
-                            "' will be ignored in favor of the one for '", into.name, "'."));
+    console_.Warn(at, Concat("Recipe for '", from.name,
+                             "' will be ignored in favor of the one for '", into.name, "'."));
   }
   if (into.planned) return;
   for (Prerequisite prerequisite : from.prerequisites) {

@@ -7,16 +7,30 @@
 #include "applets/make/plan/scopes.h"
 
 namespace pwb::make {
+namespace {
 
-Planner::Planner(Database& database, Expander& expander)
-    : database_(database),
-      expander_(expander),
-      locator_(database, expander),
-      search_(database, expander, locator_),
-      extra_symbol_(expander.variables().Intern(".EXTRA_PREREQS")),
-      random_state_(expander.settings().shuffle.seed) {
-  database.ParsePrerequisites(expander.ValueOf(extra_symbol_.name), expander.disk(),
-                              global_extras_);
+// A linear congruential generator, with Knuth's constants. It is our own so that a seed means the
+// same everywhere.
+uint64_t NextRandom(uint64_t& state) {
+  constexpr uint64_t kMultiplier = 6364136223846793005U;
+  constexpr uint64_t kIncrement = 1442695040888963407U;
+  constexpr int kWeakLowBits = 33;
+  state = state * kMultiplier + kIncrement;
+  return state >> kWeakLowBits;
+}
+
+}  // namespace
+
+Planner::Planner(const PlanContext& context)
+    : database_(context.database),
+      expander_(context.expander),
+      disk_(context.disk),
+      settings_(context.settings),
+      locator_(context),
+      search_(context, locator_),
+      extra_symbol_(expander_.variables().Intern(".EXTRA_PREREQS")),
+      random_state_(settings_.shuffle.seed) {
+  database_.ParsePrerequisites(expander_.ValueOf(extra_symbol_.name), disk_, global_extras_);
   if (extra_symbol_.set_for_targets) ReadOwnExtras();
 }
 
@@ -30,7 +44,7 @@ void Planner::ReadOwnExtras() {
     const Scope scope{&target.details->variables, nullptr};
     TargetContext context(&scope, nullptr);
     const auto within = expander_.For(&context);
-    database_.ParsePrerequisites(expander_.ValueOf(extra_symbol_.name), expander_.disk(),
+    database_.ParsePrerequisites(expander_.ValueOf(extra_symbol_.name), disk_,
                                  own_extras_[&target]);
   }
 }
@@ -57,12 +71,12 @@ void Planner::ExpandDeferred(Target& target) {
   for (size_t i = 0; i < prerequisites.size(); ++i) {
     if (prerequisites[i].target != nullptr) continue;
     const DeferredList& list = lists[prerequisites[i].deferred];
-    AutomaticVariables context(target, database_, expander_.settings());
+    AutomaticVariables context(target, database_, settings_);
     context.ForPrerequisites(std::string(list.stem));
     const auto within = expander_.For(&context);
     const auto at = expander_.At(list.location);
     std::vector<Prerequisite> expanded;
-    database_.ParsePrerequisites(expander_.Expand(list.text), expander_.disk(), expanded);
+    database_.ParsePrerequisites(expander_.Expand(list.text), disk_, expanded);
     prerequisites.insert(prerequisites.begin() + i + 1, expanded.begin(), expanded.end());
   }
   std::erase_if(prerequisites, [](const Prerequisite& each) { return each.target == nullptr; });
@@ -109,21 +123,18 @@ void Planner::SetOrder(Target& target) {
   if (target.file().not_parallel) {
     for (Prerequisite& prerequisite : prerequisites) prerequisite.after_wait = true;
   }
-  if (expander_.settings().shuffle.order != Shuffle::Order::kAsWritten &&
-      prerequisites.size() > 1 && std::ranges::none_of(prerequisites, &Prerequisite::after_wait))
+  if (settings_.shuffle.order != Shuffle::Order::kAsWritten && prerequisites.size() > 1 &&
+      std::ranges::none_of(prerequisites, &Prerequisite::after_wait))
     target.Details().shuffled_order = Shuffled(prerequisites.size());
 }
 
 std::vector<uint32_t> Planner::Shuffled(size_t count) {
-  const Shuffle::Order wanted = expander_.settings().shuffle.order;
+  const Shuffle::Order wanted = settings_.shuffle.order;
   if (wanted == Shuffle::Order::kAsWritten || database_.modes.not_parallel) return {};
   std::vector<uint32_t> order(count);
   std::iota(order.rbegin(), order.rend(), 0);
-  // A generator of our own, so that a seed means the same everywhere.
-  for (size_t left = count; wanted == Shuffle::Order::kRandom && left > 1; --left) {
-    random_state_ = random_state_ * 6364136223846793005U + 1442695040888963407U;
-    std::swap(order[left - 1], order[(random_state_ >> 33) % left]);
-  }
+  for (size_t left = count; wanted == Shuffle::Order::kRandom && left > 1; --left)
+    std::swap(order[left - 1], order[NextRandom(random_state_) % left]);
   return order;
 }
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "applets/make/plan/context.h"
 #include "applets/make/plan/locator.h"
 #include "applets/make/plan/rule_search.h"
 
@@ -11,7 +12,7 @@ namespace pwb::make {
 
 class Planner {
  public:
-  Planner(Database& database, Expander& expander);
+  explicit Planner(const PlanContext& context);
 
   // Settles the target's variables, recipe and prerequisites.
   void Plan(Target& target, Target* needed_by);
@@ -28,6 +29,8 @@ class Planner {
 
   Database& database_;
   Expander& expander_;
+  Disk& disk_;
+  const Settings& settings_;
   Locator locator_;
   RuleSearch search_;
   Symbol& extra_symbol_;

@@ -3,10 +3,13 @@
 #include <algorithm>
 
 #include "applets/make/base/plain_names.h"
+#include "core/base/check.h"
 
 namespace pwb::make {
 namespace {
 
+// A bound, since chains of rules multiply. Past it there is no prediction, and each file is
+// searched.
 constexpr size_t kMostPredictionSteps = 2000;
 
 }  // namespace
@@ -34,8 +37,8 @@ void Questions::Ask(std::string_view leaf, StringSet& names) const {
 }
 
 bool Prediction::IsUnusual(std::string_view name) const {
-  return unusual_first[static_cast<uint8_t>(name.front())] ||
-         unusual_last[static_cast<uint8_t>(name.back())] ||
+  return unusual_first.Has(static_cast<uint8_t>(name.front())) ||
+         unusual_last.Has(static_cast<uint8_t>(name.back())) ||
          (dots_are_unusual && Contains(name, '.'));
 }
 
@@ -62,6 +65,7 @@ bool Predictor::IsGeneral(std::string_view folder) const {
 }
 
 Prediction Predictor::Predict(const std::string& name, std::string_view general_folder) {
+  PWB_CHECK(Contains(name, kBlank) && name.starts_with(general_folder));
   general_size_ = general_folder.size();
   steps_left_ = kMostPredictionSteps;
   Prediction prediction;
@@ -78,7 +82,8 @@ bool Predictor::FollowRules(Prediction& prediction, const std::string& name, int
     PatternRule& rule = *match.rule;
     const auto first = std::ranges::find_if(
         rule.prerequisites, [](const PatternPrerequisite& p) { return p.pattern.has_stem; });
-    if (first == rule.prerequisites.end() || steps_left_-- == 0) return false;
+    if (first == rule.prerequisites.end() || steps_left_ == 0) return false;
+    --steps_left_;
     const std::string input(WithoutDotSlash(match.Fill(first->pattern)));
     if (!AddQuestion(prediction, "", input)) return false;
     for (const SearchPath& search_path : database_.search_paths) {
@@ -126,12 +131,12 @@ void Predictor::NoteNearMisses(Prediction& prediction, std::string_view name) co
         !(suffix_reaches || tail.ends_with(suffix)))
       continue;
     if (prefix_reaches) {
-      prediction.unusual_first.set(static_cast<uint8_t>(prefix[head.size()]));
+      prediction.unusual_first.Add(static_cast<uint8_t>(prefix[head.size()]));
     } else if (suffix_reaches) {
       const std::string_view reach = suffix.substr(0, suffix.size() - tail.size());
       const bool dot_is_in_blank = Contains(reach, '.') && !Contains(head, '.');
       prediction.dots_are_unusual |= dot_is_in_blank;
-      if (!dot_is_in_blank) prediction.unusual_last.set(static_cast<uint8_t>(reach.back()));
+      if (!dot_is_in_blank) prediction.unusual_last.Add(static_cast<uint8_t>(reach.back()));
     }
   }
 }

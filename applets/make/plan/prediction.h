@@ -1,13 +1,21 @@
 // What the search for an implicit rule would ask about `FOLDER/NAME.ext`, whatever NAME is.
+//
+// The search is played through once on a name that has a blank, the byte kBlank, in place of NAME.
+// Every file that it would look for is noted as a question, and is taken to be missing.
+//
+// That holds for a real NAME only if the same rules match it. A pattern whose fixed text reaches
+// into the blank, as that of `lib%.a` does, matches some names and not others. So the bytes with
+// which such a NAME would start or end are noted as unusual, and those names get the full search.
+// A prediction may err only in that direction: it may ask too much, but never too little.
 #pragma once
 
 #include <array>
-#include <bitset>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "applets/make/graph/database.h"
+#include "core/bytes/byte_set.h"
 
 namespace pwb::make {
 
@@ -25,6 +33,8 @@ class Questions {
   void Ask(std::string_view leaf, StringSet& names) const;
 
  private:
+  // Patterns are grouped by the low four bits of their last byte, which tell the usual one-letter
+  // extensions apart, so that a name is compared with few of them.
   static constexpr size_t kGroups = 16;
 
   std::array<std::vector<Pattern>, kGroups> by_last_byte_;
@@ -43,8 +53,8 @@ struct Prediction {
 
   bool exists = false;  // Otherwise a rule might apply whatever the answers are.
   std::vector<Place> places;
-  std::bitset<256> unusual_first;
-  std::bitset<256> unusual_last;
+  ByteSet unusual_first;
+  ByteSet unusual_last;
   bool dots_are_unusual = false;
 };
 

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/plan/automatic.h"
 #include "applets/make/plan/scopes.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/os/glob.h"
 #include "core/os/stack.h"
 
@@ -15,19 +16,28 @@ namespace {
 // n rules that each lengthen a name can be chained in n! ways.
 constexpr size_t kMostSearchSteps = 1'000'000;
 
-// Takes a word off `text`, counting a reference as part of it and a `|` as a word of its own.
-std::string_view TakeUnexpandedWord(std::string_view& text) {
-  text = TrimLeft(text);
-  size_t size = text.starts_with('|') ? 1 : FindUnescaped(text, " \t\n|", References::kSkip);
-  size = std::min(size, text.size());
-  return std::exchange(text, text.substr(size)).substr(0, size);
+// Counts a reference as part of a word, and a `|` as a word of its own.
+std::string_view TakeUnexpandedWord(Cursor& cursor) {
+  cursor.SkipWhile(IsSpace);
+  return cursor.Take(cursor.At('|') ? 1
+                                    : FindUnescaped(cursor.rest(), " \t\n|", References::kSkip));
 }
 
 }  // namespace
 
+RuleSearch::RuleSearch(const PlanContext& context, Locator& locator)
+    : database_(context.database),
+      expander_(context.expander),
+      disk_(context.disk),
+      settings_(context.settings),
+      console_(context.console),
+      locator_(locator) {
+  if (settings_.fast_paths) filter_.emplace(database_, disk_);
+}
+
 void RuleSearch::Infer(Target& target) {
   target.searched = true;
-  if (filter_.Excludes(target.name)) return;
+  if (filter_ && filter_->Excludes(target.name)) return;
   subject_ = &target;
   impossible_.clear();
   steps_ = 0;
@@ -54,7 +64,8 @@ std::unique_ptr<RuleSearch::Inference> RuleSearch::Search(Attempt attempt) {
 
 std::unique_ptr<RuleSearch::Inference> RuleSearch::Try(const RuleMatch& match, Attempt& attempt) {
   if (++steps_ > kMostSearchSteps)
-    throw Error(Concat("too many chains of implicit rules to try for '", subject_->name, '\''));
+    throw Error(ErrorKind::kLimit,
+                Concat("too many chains of implicit rules to try for '", subject_->name, '\''));
   const ScopedValue in_use(match.rule->in_use, true);
   std::vector<Input> inputs;
   const bool applies = match.rule->deferred.empty() ? GatherInputs(match, attempt, inputs)
@@ -76,7 +87,7 @@ bool RuleSearch::GatherInputs(const RuleMatch& match, Attempt& attempt,
       continue;
     }
     std::vector<std::string> names;
-    AppendMatches(names, std::move(name), expander_.disk());
+    AppendMatches(names, std::move(name), disk_);
     for (std::string& each : names) {
       if (!AddInput({{std::move(each), order_only, after_wait}, pattern.has_stem}, attempt, inputs))
         return false;
@@ -92,11 +103,11 @@ bool RuleSearch::GatherDeferredInputs(const RuleMatch& match, Attempt& attempt,
   Target* target = attempt.depth == 0 ? subject_ : database_.targets.Find(attempt.name);
   if (target == nullptr) target = &stand_in;
   if (attempt.depth > 0 && !target->scoped) LinkScope(*target, subject_, database_, expander_);
-  AutomaticVariables context(*target, database_, expander_.settings());
+  AutomaticVariables context(*target, database_, settings_);
   context.ForPrerequisites(Concat(match.folder, match.stem));
-  PrerequisiteParser parser(&expander_.disk());
-  for (std::string_view text = match.rule->deferred; !text.empty();) {
-    const std::string_view word = TakeUnexpandedWord(text);
+  PrerequisiteParser parser(&disk_);
+  for (Cursor cursor(match.rule->deferred); !cursor.AtEnd();) {
+    const std::string_view word = TakeUnexpandedWord(cursor);
     const auto within = expander_.For(&context);
     const std::string expanded =
         expander_.Expand(ReplaceFirstPercents(word, match.folder.empty() ? "$*" : "$(*F)"));
@@ -121,7 +132,7 @@ bool RuleSearch::IsAvailable(Input& input, Attempt& attempt) {
   const Target* const known = database_.targets.Find(name);
   if (known != nullptr && (known->has_rule || (attempt.depth == 0 && IsNamedPrerequisite(*known))))
     return true;
-  if (expander_.disk().Exists(name) || locator_.IsOnSearchPath(name)) return true;
+  if (disk_.Exists(name) || locator_.IsOnSearchPath(name)) return true;
   if (known != nullptr && attempt.trusts_mentions) return true;
   attempt.saw_mention |= known != nullptr;
   if (!attempt.chains) return false;
@@ -136,8 +147,8 @@ bool RuleSearch::IsNamedPrerequisite(const Target& target) const {
 }
 
 void RuleSearch::Adopt(Target& target, const Inference& inference) {
-  if (expander_.settings().debug.verbose)
-    expander_.console().Print(
+  if (settings_.debug.verbose)
+    console_.Print(
         Concat("Found implicit rule '", inference.rule->Heading(), "' for '", target.name, "'.\n"));
   target.recipe = inference.rule->recipe;
   target.stem = database_.targets.Keep(inference.folder + inference.stem);

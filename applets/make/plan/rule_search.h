@@ -1,12 +1,22 @@
 // The search for an implicit rule, through chains of files that are yet to be made.
+//
+// The rules whose target matches are tried in turn, and the first whose prerequisites are all
+// available wins. A prerequisite is available if it exists or has a rule. If no rule wins, the
+// demands are lowered and the rules are tried again: first a prerequisite may be made by another
+// implicit rule, which is the same search one link deeper; and then it need only be mentioned.
+//
+// No rule is used twice in one chain, so chains end. The search builds a tree of Inferences and
+// changes no target; only the tree that has won is adopted.
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "applets/make/disk/file_names.h"
+#include "applets/make/plan/context.h"
 #include "applets/make/plan/locator.h"
 #include "applets/make/plan/search_filter.h"
 
@@ -14,11 +24,7 @@ namespace pwb::make {
 
 class RuleSearch {
  public:
-  RuleSearch(Database& database, Expander& expander, Locator& locator)
-      : database_(database),
-        expander_(expander),
-        locator_(locator),
-        filter_(database, expander.disk()) {}
+  RuleSearch(const PlanContext& context, Locator& locator);
 
   // If a rule applies, gives `target` its recipe and prerequisites.
   void Infer(Target& target);
@@ -41,9 +47,9 @@ class RuleSearch {
   struct Attempt {
     std::string_view name;
     int depth;
-    bool trusts_mentions;  // Any name in the makefile is taken to be makeable.
-    bool chains = false;
-    bool saw_mention = false;
+    bool trusts_mentions;      // Any name in the makefile is taken to be makeable.
+    bool chains = false;       // A prerequisite may be made by another implicit rule.
+    bool saw_mention = false;  // So trusting mentions might help.
   };
 
   std::unique_ptr<Inference> Search(Attempt attempt);
@@ -60,11 +66,14 @@ class RuleSearch {
 
   Database& database_;
   Expander& expander_;
+  Disk& disk_;
+  const Settings& settings_;
+  Console& console_;
   Locator& locator_;
-  SearchFilter filter_;
+  std::optional<SearchFilter> filter_;  // None with the fast paths off.
   // These three are about the search in progress.
   Target* subject_ = nullptr;
-  StringSet impossible_;
+  StringSet impossible_;  // Names that no chain can make.
   size_t steps_ = 0;
 };
 

@@ -39,7 +39,10 @@ void SearchFilter::PredictIfItPays(Kind& kind, std::string_view folder,
                                    std::string_view extension) {
   if (!disk_.IsListed(folder)) return;
   Kind& maker = kind.general != nullptr ? *kind.general : kind;
-  if (!maker.own && maker.searches++ < kSearchesBeforePredicting) return;
+  if (!maker.own && maker.searches < kSearchesBeforePredicting) {
+    ++maker.searches;
+    return;
+  }
   const std::string_view general_folder = kind.general != nullptr ? folder : "";
   if (!maker.own) maker.own = predictor_.Predict(Concat(folder, kBlank, extension), general_folder);
   kind.prediction = &*maker.own;

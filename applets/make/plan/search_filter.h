@@ -5,6 +5,10 @@
 // with one extension: for `src/NAME.h`, whether there is `src/s.NAME.h`, and so on. So
 // the questions are worked out once, with a blank for NAME, and put to the folders' listings. That
 // leaves a few suspects, often none, and only those need a search.
+//
+// A name in the makefile answers a question as well as a file does, so the targets are asked too.
+// Both grow as the build goes on. Suspects are therefore only ever added: after each command from
+// the new listings, and before each answer from the targets that are new since the last.
 #pragma once
 
 #include <memory>

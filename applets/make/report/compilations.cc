@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <span>
 
+#include "applets/make/base/shell_words.h"
 #include "applets/make/base/words.h"
 #include "applets/make/report/shell_walk.h"
-#include "applets/make/run/shell_words.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 #include "applets/make/report/compilations.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/os/path.h"
 #include "core/text/escape.h"
 
@@ -28,32 +29,33 @@ struct JsonEntry {
 // Finds the objects of an array. Their text is kept as it is, so that nothing in them is lost.
 class EntryScanner {
  public:
-  explicit EntryScanner(std::string_view json) : rest_(json) {}
+  explicit EntryScanner(std::string_view json) : cursor_(json) {}
 
   std::vector<JsonEntry> Scan() {
     std::vector<JsonEntry> entries;
-    if (Trim(rest_).empty()) return entries;
+    if (Trim(cursor_.rest()).empty()) return entries;
     Require(Accept("["));
     while (!Accept("]")) {
       Require(entries.empty() || Accept(","));
       entries.push_back(TakeObject());
     }
-    Require(Trim(rest_).empty());
+    Require(Trim(cursor_.rest()).empty());
     return entries;
   }
 
  private:
   static void Require(bool holds) {
-    if (!holds) throw Error("not a JSON array of compile commands");
+    if (!holds) throw Error(ErrorKind::kCorrupt, "not a JSON array of compile commands");
   }
 
   bool Accept(std::string_view mark) {
-    rest_ = TrimLeft(rest_);
-    return ConsumePrefix(rest_, mark);
+    cursor_.SkipWhile(IsSpace);
+    return cursor_.Accept(mark);
   }
 
   JsonEntry TakeObject() {
-    const char* const start = TrimLeft(rest_).data();
+    cursor_.SkipWhile(IsSpace);
+    const size_t start = cursor_.offset();
     Require(Accept("{"));
     JsonEntry entry;
     for (bool first = true; !Accept("}"); first = false) {
@@ -65,25 +67,29 @@ class EntryScanner {
       if (name == "\"file\"") entry.file = value;
       if (name == "\"output\"") entry.output = value;
     }
-    entry.text.assign(start, rest_.data());
+    entry.text = cursor_.Since(start);
     return entry;
   }
 
   std::string_view TakeValue() {
-    size_t size = 0;
-    for (size_t depth = 0;; ++size) {
-      Require(size < rest_.size());
-      const char c = rest_[size];
-      if (depth == 0 && Contains(",:]}", c)) break;
+    constexpr std::string_view kValueEnds = ",:]}";
+    const size_t start = cursor_.offset();
+    for (size_t depth = 0; depth > 0 || !cursor_.AtAnyOf(kValueEnds);) {
+      Require(!cursor_.AtEnd());
+      const char c = cursor_.TakeByte();
       if (c == '[' || c == '{') ++depth;
       if (c == ']' || c == '}') --depth;
-      if (c == '"')
-        size = std::min(FindUnescaped(rest_, "\"", References::kAreText, size + 1), rest_.size());
+      if (c == '"') SkipRestOfString();
     }
-    return Trim(std::exchange(rest_, rest_.substr(size)).substr(0, size));
+    return Trim(cursor_.Since(start));
   }
 
-  std::string_view rest_;
+  void SkipRestOfString() {
+    cursor_.Skip(FindUnescaped(cursor_.rest(), "\"", References::kAreText));
+    cursor_.Skip();
+  }
+
+  Cursor cursor_;
 };
 
 JsonEntry ToEntry(const Journal::Record& record) {

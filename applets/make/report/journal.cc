@@ -1,9 +1,9 @@
 #include "applets/make/report/journal.h"
 
-#include <unistd.h>
-
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/lang/cursor.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -35,20 +35,19 @@ void Journal::Add(const Record& record) {
 }
 
 std::vector<Journal::Record> Journal::ReadRecords() const {
-  lseek(file_.get(), 0, SEEK_SET);
+  TrySeekTo(file_.get(), 0);
   const std::string bytes = ReadAll(file_.get(), path_);
   std::vector<Record> records;
   Record record;
-  for (std::string_view rest = bytes; !rest.empty();) {
-    if (ConsumePrefix(rest, "\n")) {
-      records.push_back(std::exchange(record, {}));
+  for (Cursor cursor(bytes); !cursor.AtEnd();) {
+    if (cursor.Accept('\n')) {
+      records.push_back(std::move(record));
+      record = {};
       continue;
     }
-    const size_t colon = rest.find(':');
-    const auto size = static_cast<size_t>(ParseInteger(rest.substr(0, colon)).value_or(-1));
-    if (colon == std::string_view::npos || size >= rest.size() - colon) break;
-    record.emplace_back(rest.substr(colon + 1, size));
-    rest.remove_prefix(colon + 1 + size);
+    const std::optional<uint64_t> size = cursor.TakeNumber(bytes.size());
+    if (!size || !cursor.Accept(':') || *size > cursor.rest().size()) break;  // It was cut short.
+    record.emplace_back(cursor.Take(*size));
   }
   return records;
 }

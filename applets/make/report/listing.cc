@@ -1,13 +1,14 @@
 #include "applets/make/report/listing.h"
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
 namespace {
 
-std::string FromWhere(Location location) {
-  return location.known() ? Concat(" (from '", location.file, "', line ", location.line, ')') : "";
+std::string FromWhere(LineLocation location) {
+  return location.is_known() ? Concat(" (from '", location.file, "', line ", location.line, ')')
+                             : "";
 }
 
 // `lead` is empty, or a target and its colon.
@@ -27,7 +28,7 @@ void ListVariable(std::string& out, std::string_view lead, std::string_view name
 void ListRecipe(std::string& out, const Recipe* recipe) {
   if (recipe != nullptr) {
     Append(out, "#  recipe to execute",
-           recipe->location.known() ? FromWhere(recipe->location) : " (built-in)", ":\n");
+           recipe->location.is_known() ? FromWhere(recipe->location) : " (built-in)", ":\n");
     for (const RecipeLine& line : recipe->lines)
       Append(out, '\t', ReplaceAll(line.text(), "\n", "\n\t"), '\n');
   }

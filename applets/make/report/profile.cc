@@ -1,12 +1,11 @@
 #include "applets/make/report/profile.h"
 
-#include <unistd.h>
-
 #include <algorithm>
+#include <chrono>
 #include <cstdlib>
-#include <ctime>
 
 #include "core/base/concat.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"
 #include "core/text/escape.h"
@@ -16,13 +15,19 @@ namespace {
 
 // Tells a sub-make which job it is part of.
 constexpr const char* kJobVariable = "MAKE_PROFILE_JOB";
-constexpr size_t kTimedJobFields = 8;
 
-int64_t Microseconds() {
-  timespec now{};
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return int64_t{now.tv_sec} * 1'000'000 + now.tv_nsec / 1000;
-}
+// The fields of a job's record in the journal.
+enum TimedJobField : size_t {
+  kIdField,
+  kParentField,
+  kTargetField,
+  kFolderField,
+  kCommandsField,
+  kStartField,
+  kDurationField,
+  kCriticalField,
+  kTimedJobFields
+};
 
 std::string InSeconds(int64_t microseconds) {
   const int64_t milliseconds = microseconds / 1000;
@@ -30,6 +35,10 @@ std::string InSeconds(int64_t microseconds) {
 }
 
 }  // namespace
+
+int64_t Profiler::Microseconds() const {
+  return std::chrono::duration_cast<std::chrono::microseconds>(clock_.Steady()).count();
+}
 
 Profiler::Node& Profiler::NodeOf(const Target& target) {
   const auto [position, is_new] = positions_.try_emplace(&target, nodes_.size());
@@ -43,7 +52,7 @@ void Profiler::OnCommand(const Target& target, std::string_view command) {
 
 void Profiler::OnJobStarted(const Target& target, Environment& environment) {
   TimedJob& job = NodeOf(target).job;
-  job.id = Concat(getpid(), '.', ++jobs_started_);
+  job.id = Concat(OwnProcessId(), '.', ++jobs_started_);
   job.start = Microseconds();
   environment.Set(kJobVariable, job.id);
 }
@@ -53,17 +62,17 @@ void Profiler::OnJobEnded(const Target& target) {
   job.duration = Microseconds() - job.start;
 }
 
-int64_t Profiler::ChainDuration(const Target& target) {
+int64_t Profiler::ChainDuration(const Target& target, const ProgressTable& progress) {
   std::optional<Chain>& known = NodeOf(target).chain;
   if (known) return known->duration;
   known = Chain{};  // Ends any cycle.
   CheckStack("prerequisites");
   Chain chain;
   const auto consider = [&](const Target& before) {
-    if (const int64_t duration = ChainDuration(before); duration > chain.duration)
+    if (const int64_t duration = ChainDuration(before, progress); duration > chain.duration)
       chain = {duration, &before};
   };
-  if (target.progress.made_with != nullptr) consider(*target.progress.made_with);
+  if (const Target* const maker = progress[target].made_with) consider(*maker);
   for (const Prerequisite& prerequisite : target.prerequisites) {
     if (prerequisite.active()) consider(*prerequisite.target);
   }
@@ -73,11 +82,11 @@ int64_t Profiler::ChainDuration(const Target& target) {
   return chain.duration;
 }
 
-void Profiler::MoveToJournal(Journal& journal) {
+void Profiler::MoveToJournal(Journal& journal, const ProgressTable& progress) {
   Chain longest;
   for (const Node& node : std::vector(nodes_)) {  // A copy, since the walk adds more.
     const Target& target = *node.target;
-    if (const int64_t duration = ChainDuration(target); duration > longest.duration)
+    if (const int64_t duration = ChainDuration(target, progress); duration > longest.duration)
       longest = {duration, &target};
   }
   for (const Target* target = longest.previous; target != nullptr;) {
@@ -100,9 +109,10 @@ void Profiler::MoveToJournal(Journal& journal) {
 Profile::Profile(std::span<const Journal::Record> records) {
   for (const Journal::Record& field : records) {
     if (field.size() != kTimedJobFields) continue;
-    jobs_.push_back({field[0], field[1], field[2], field[3], field[4],
-                     ParseInteger(field[5]).value_or(0), ParseInteger(field[6]).value_or(0),
-                     !field[7].empty()});
+    jobs_.push_back({field[kIdField], field[kParentField], field[kTargetField], field[kFolderField],
+                     field[kCommandsField], ParseInteger(field[kStartField]).value_or(0),
+                     ParseInteger(field[kDurationField]).value_or(0),
+                     !field[kCriticalField].empty()});
   }
   std::ranges::sort(jobs_, {}, &TimedJob::start);
   // A sub-make's own critical path is part of the whole only if the job that ran it is.

@@ -10,7 +10,9 @@
 #include "applets/make/graph/target.h"
 #include "applets/make/lang/exports.h"
 #include "applets/make/report/journal.h"
+#include "applets/make/run/progress.h"
 #include "core/base/hash_map.h"
+#include "core/os/clock.h"
 
 namespace pwb::make {
 
@@ -30,11 +32,13 @@ struct TimedJob {
 // Times the jobs of this make.
 class Profiler {
  public:
+  explicit Profiler(Clock& clock) : clock_(clock) {}
+
   void OnCommand(const Target& target, std::string_view command);
   void OnJobStarted(const Target& target, Environment& environment);
   void OnJobEnded(const Target& target);
   // Call while the targets still live.
-  void MoveToJournal(Journal& journal);
+  void MoveToJournal(Journal& journal, const ProgressTable& progress);
 
  private:
   // The longest chain of jobs that ends at a target.
@@ -48,10 +52,12 @@ class Profiler {
     std::optional<Chain> chain{};
   };
 
-  int64_t ChainDuration(const Target& target);
+  int64_t Microseconds() const;
+  int64_t ChainDuration(const Target& target, const ProgressTable& progress);
   // The reference holds until the next call.
   Node& NodeOf(const Target& target);
 
+  Clock& clock_;
   absl::flat_hash_map<const Target*, size_t> positions_;  // In `nodes_`.
   std::vector<Node> nodes_;
   size_t jobs_started_ = 0;

@@ -22,7 +22,7 @@ std::string MergeWithFile(const std::string& path, std::span<const Journal::Reco
   try {
     return MergeCompileCommands(old_json, records);
   } catch (const Error& error) {
-    throw Error(Concat(path, ": ", error.message()));
+    throw error.WithMessage(Concat(path, ": ", error.message()));
   }
 }
 
@@ -37,11 +37,11 @@ void Reports::Start(Settings& settings) {
 }
 
 void Reports::OnCommand(const Target& target, std::string_view command,
-                        const EnvironmentSource& environment, Console& console) {
+                        const EnvironmentSource& environment) {
   if (compilations_ && !RecordCompilations(*compilations_, command, environment)) {
-    console.Warn(target.recipe->location,
-                 Concat("warning: a compilation for '", target.name,
-                        "' is not recorded: only the shell can know its source or its folder"));
+    console_.Warn(target.recipe->location,
+                  Concat("warning: a compilation for '", target.name,
+                         "' is not recorded: only the shell can know its source or its folder"));
   }
   if (timings_) profiler_.OnCommand(target, command);
 }
@@ -50,23 +50,23 @@ void Reports::OnJobStarted(const Target& target, Environment& environment) {
   if (timings_) profiler_.OnJobStarted(target, environment);
 }
 
-void Reports::OnJobEnded(const Target& target) {
+void Reports::OnJobEnded(const Target& target, Outcome /*outcome*/) {
   if (timings_) profiler_.OnJobEnded(target);
 }
 
-void Reports::OnBuildEnded() {
-  if (timings_) profiler_.MoveToJournal(*timings_);
+void Reports::OnBuildEnded(const ProgressTable& progress) {
+  if (timings_) profiler_.MoveToJournal(*timings_, progress);
 }
 
-void Reports::Write(Console& console) {
-  console.Flush();
+void Reports::Write() {
+  console_.Flush();
   if (!compile_commands_path_.empty())
     ReplaceFile(compile_commands_path_,
                 MergeWithFile(compile_commands_path_, compilations_->ReadRecords()));
   if (profile_path_.empty()) return;
   const Profile profile(timings_->ReadRecords());
   ReplaceFile(profile_path_, profile.TraceJson());
-  console.Say(profile.DescribeCriticalPath());
+  console_.Say(profile.DescribeCriticalPath());
 }
 
 }  // namespace pwb::make

@@ -8,25 +8,29 @@
 #include "applets/make/base/console.h"
 #include "applets/make/report/journal.h"
 #include "applets/make/report/profile.h"
-#include "applets/make/report/word_expansion.h"
+#include "applets/make/run/build_listener.h"
+#include "core/os/clock.h"
 
 namespace pwb::make {
 
-class Reports {
+class Reports final : public BuildListener {
  public:
+  Reports(Console& console, Clock& clock) : console_(console), profiler_(clock) {}
+
   // Starts those that the settings ask for, and notes there how sub-makes can join in.
   void Start(Settings& settings);
 
-  void OnCommand(const Target& target, std::string_view command,
-                 const EnvironmentSource& environment, Console& console);
-  void OnJobStarted(const Target& target, Environment& environment);
-  void OnJobEnded(const Target& target);
-  // Call before the targets are destroyed.
-  void OnBuildEnded();
   // Writes the files, if this is the make that was asked for them.
-  void Write(Console& console);
+  void Write();
+
+  void OnCommand(const Target& target, std::string_view command,
+                 const EnvironmentSource& environment) override;
+  void OnJobStarted(const Target& target, Environment& environment) override;
+  void OnJobEnded(const Target& target, Outcome outcome) override;
+  void OnBuildEnded(const ProgressTable& progress) override;
 
  private:
+  Console& console_;
   std::string compile_commands_path_;
   std::string profile_path_;
   std::optional<Journal> compilations_;

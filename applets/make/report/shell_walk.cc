@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "applets/make/base/shell_words.h"
 #include "applets/make/base/words.h"
-#include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"

@@ -1,13 +1,12 @@
 #include "applets/make/report/word_expansion.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
+#include "applets/make/base/shell_words.h"
 #include "applets/make/base/words.h"
-#include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/os/fd.h"
 #include "core/os/glob.h"
 #include "core/os/path.h"
@@ -28,12 +27,13 @@ std::optional<std::string> AnswerSourceFolder(std::string_view text, const std::
   const std::vector<ShellToken> tokens = SplitShellText(text);
   std::vector<std::string_view> words(tokens.size());
   std::ranges::transform(tokens, words.begin(), &ShellToken::text);
-  if (words.size() != 7 || words[0] != "test" || words[1] != "-f" || words[3] != "|" ||
-      words[5] != "echo")
+  enum : size_t { kTest, kOption, kFile, kFirstBar, kSecondBar, kEcho, kFolder, kWordCount };
+  if (words.size() != kWordCount || words[kTest] != "test" || words[kOption] != "-f" ||
+      words[kFirstBar] != "|" || words[kEcho] != "echo")
     return std::nullopt;
-  const bool is_elsewhere = !Exists(JoinPath(directory, words[2])) &&
-                            Exists(JoinPath(directory, Concat(words[6], words[2])));
-  return std::string(is_elsewhere ? words[6] : "");
+  const bool is_elsewhere = !Exists(JoinPath(directory, words[kFile])) &&
+                            Exists(JoinPath(directory, Concat(words[kFolder], words[kFile])));
+  return std::string(is_elsewhere ? words[kFolder] : "");
 }
 
 // pkg-config changes nothing, so it may be run once more, and under -n.
@@ -69,65 +69,66 @@ class WordExpander {
       : state_(state), splitting_(splitting), words_(words) {}
 
   void Expand(std::string_view source) {
-    rest_ = source;
-    if (rest_ == "~" || rest_.starts_with("~/")) {
-      const std::string_view tilde = Take(1);
-      AddResult(state_.ValueOf("HOME"), tilde);
+    cursor_ = Cursor(source);
+    if (source == "~" || source.starts_with("~/")) {
+      cursor_.Skip();
+      AddResult(state_.ValueOf("HOME"), "~");
     }
-    while (!rest_.empty()) ExpandPiece();
+    while (!cursor_.AtEnd()) ExpandPiece();
     EndWord();
   }
 
  private:
-  std::string_view Take(size_t size) {
-    const std::string_view taken = rest_.substr(0, size);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
-
   void ExpandPiece() {
-    if (ConsumePrefix(rest_, "\"")) {
+    if (cursor_.Accept('"')) {
       in_quotes_ = !in_quotes_;
       AddQuoted("");
-    } else if (!in_quotes_ && ConsumePrefix(rest_, "'")) {
-      AddQuoted(Take(rest_.find('\'')));
-      Take(1);
-    } else if (ConsumePrefix(rest_, "\\")) {
+    } else if (!in_quotes_ && cursor_.Accept('\'')) {
+      AddQuoted(cursor_.TakeUntil('\''));
+      cursor_.Skip();
+    } else if (cursor_.Accept('\\')) {
       ExpandEscape();
-    } else if (rest_[0] == '`' || rest_.starts_with("$(")) {
+    } else if (cursor_.At('`') || cursor_.At("$(")) {
       ExpandSubstitution();
-    } else if (rest_[0] == '$' && rest_.size() > 1 && rest_[1] != '"') {
+    } else if (cursor_.At('$') && cursor_.rest().size() > 1 && cursor_.Peek(1) != '"') {
       ExpandVariable();
     } else {
-      AddPlain(Take(1));
+      AddPlain(cursor_.Take(size_t{1}));
     }
   }
 
   void ExpandEscape() {
-    const std::string_view next = Take(1);
-    if (in_quotes_ && !Contains("$`\"\\\n", next)) AddQuoted("\\");
+    const std::string_view next = cursor_.Take(size_t{1});
+    if (in_quotes_ && !Contains(kEscapedInDoubleQuotes, next)) AddQuoted("\\");
     if (next != "\n") AddQuoted(next);
   }
 
   void ExpandSubstitution() {
-    const bool has_backquotes = rest_[0] == '`';
-    const size_t start = has_backquotes ? 1 : 2;
-    const size_t close = has_backquotes ? rest_.find('`', 1) : FindClosingBracket(rest_, 1);
-    const size_t end = std::min(close, rest_.size());
-    const std::string_view written = Take(end + 1);
-    AddResult(OutputOf(written.substr(start, end - start), state_), written);
+    const size_t start = cursor_.offset();
+    std::string_view command;
+    if (cursor_.TakeByte() == '`') {
+      command = cursor_.TakeUntil('`');
+    } else {
+      command = cursor_.Take(FindClosingBracket(cursor_.rest(), 0)).substr(1);
+    }
+    cursor_.Skip();
+    AddResult(OutputOf(command, state_), cursor_.Since(start));
   }
 
   void ExpandVariable() {
-    const bool has_braces = rest_[1] == '{';
-    const auto* const name_end = std::find_if_not(rest_.begin() + 1, rest_.end(), IsWordChar);
-    const size_t size = has_braces ? std::min(rest_.find('}'), rest_.size() - 1) + 1
-                                   : std::max<size_t>(name_end - rest_.begin(), 2);
-    const std::string_view written = Take(size);
-    const std::string_view name = has_braces ? written.substr(2, size - 3) : written.substr(1);
+    const size_t start = cursor_.offset();
+    cursor_.Skip();
+    std::string_view name;
+    if (cursor_.Accept('{')) {
+      name = cursor_.TakeUntil('}');
+      if (!cursor_.Accept('}')) name = {};
+    } else {
+      name = cursor_.TakeWhile(IsWordChar);
+      if (name.empty()) cursor_.Skip();  // One of the shell's own, such as `$?`.
+    }
     const bool is_plain =
         !name.empty() && !IsDigit(name[0]) && std::ranges::all_of(name, IsWordChar);
-    AddResult(is_plain ? state_.ValueOf(name) : std::nullopt, written);
+    AddResult(is_plain ? state_.ValueOf(name) : std::nullopt, cursor_.Since(start));
   }
 
   void AddResult(const std::optional<std::string>& result, std::string_view written) {
@@ -181,7 +182,7 @@ class WordExpander {
   const ShellState& state_;
   Splitting splitting_;
   std::vector<ExpandedWord>& words_;
-  std::string_view rest_;
+  Cursor cursor_;
   ExpandedWord word_;
   std::string pattern_;    // word_, with what was quoted protected.
   bool has_word_ = false;  // Even an empty one, as "" is.

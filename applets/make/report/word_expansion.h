@@ -2,7 +2,6 @@
 // quotes, variables, `~`, patterns, and the few command substitutions that only ask a question.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,9 +11,6 @@
 #include "core/base/hash_map.h"
 
 namespace pwb::make {
-
-// Gives the recipe's environment. That costs expansions, so it is asked for only when needed.
-using EnvironmentSource = std::function<Environment&()>;
 
 struct ExpandedWord {
   std::string text;

@@ -1,18 +1,44 @@
-// Walks the graph and decides what to remake.
+// Brings goals up to date: walks the graph, and hands the Runner what has to be remade.
 //
-// The walk is depth first, and in a serial build each recipe has finished before the walk goes on.
-// In a parallel one, a target whose prerequisites are still running is left with a count of them,
-// and is taken up again when the last has finished: no edge is looked at more than twice.
+// The simple idea is a walk in depth. A target's prerequisites are visited first; then it is
+// judged, and if it is out of date its recipe is run. In a serial build that is nearly all there is
+// to it, since each recipe has ended before the walk goes on. Five things complicate it.
 //
-// An intermediate file is first only checked: its prerequisites are brought up to date and it
-// goes dormant, standing for the newest of them. It is made only if a target that needs it is.
+// 1. Jobs in parallel. The walk does not wait for a recipe. A target whose prerequisites have not
+//    settled becomes one of their waiters, and the walk moves on. When the last has settled, the
+//    target is queued, and its walk resumes where it stopped. A .WAIT, and each rule of a `::`
+//    target, stops that walk early in the same way.
+// 2. Intermediate files. A missing one is no reason to remake anything, so at first it is only
+//    checked: its prerequisites are brought up to date, and it goes dormant and stands for the
+//    newest of them. A target that proves to be out of date walks its prerequisites a second time,
+//    and demands them. So no edge is followed more than twice.
+// 3. Groups. One recipe makes all the members, so the first to start claims its peers, in whatever
+//    state they are. A target may thus be running, or done, when its own walk comes back to it.
+// 4. Cycles. An edge to a target on the stack is dropped. A walk that was resumed from the queue
+// has
+//    lost its stack, so a cycle may also show as a standstill, and is then sought among the
+//    waiters.
+// 5. Optional makefiles. What only they need fails quietly, and is tried again if it comes to
+// matter.
+//
+// progress.h has the states, and the table of moves that every change of state is checked against.
+// Besides those, these hold between the steps of Update:
+//
+// - No target is kVisiting, unless the build has stopped.
+// - A target's `pending` is the number of times that it is among the waiters of others, and one
+//   that has settled has no waiters.
+// - A target that is kWaiting either has something pending or is in `ready_`.
 #pragma once
 
+#include <cstdint>
 #include <deque>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "applets/make/plan/planner.h"
+#include "applets/make/run/context.h"
+#include "applets/make/run/progress.h"
 #include "applets/make/run/reason.h"
 #include "applets/make/run/runner.h"
 
@@ -24,65 +50,93 @@ struct Goal {
   bool optional = false;  // A failure is no error, and is not reported.
   // Why a makefile could not be read, to be said if it cannot be made either.
   std::string complaint{};
-  Location complaint_at{};
-  bool commands_ran = false;
+  LineLocation complaint_at{};
+  bool commands_ran = false;  // Otherwise make says that it had nothing to do.
 };
 
 class Builder : private JobObserver {
  public:
   enum class Purpose { kMakefiles, kGoals };
 
-  Builder(Database& database, Expander& expander, Exporter& exporter, Planner& planner,
-          Facilities facilities);
+  Builder(const RunContext& context, Planner& planner);
 
   // Returns early after a failure, unless -k is on. Jobs may then still be running.
   void Update(std::vector<Goal> goals, Purpose purpose, bool always_make);
-  // Call these however the build ended.
+  // Call however the build ended.
   void FinishJobs();
-  void RemoveIntermediates();
 
   bool stopped() const { return stopped_; }
   int exit_status() const { return exit_status_; }
+  const ProgressTable& progress() const { return progress_; }
+  // The targets whose recipes were started, in that order.
+  const std::vector<Target*>& remade() const { return remade_; }
 
  private:
+  // The goals, and the loop that serves them.
   void StartGoal(uint32_t index);
+  bool HasWorkLeft() const;
+  void Step();
+  void Resume(Target& target);
   void ReportFinishedGoals(size_t started);
-  void BreakCycle(Target& start);
-  void DropCircular(Target& target, Prerequisite& prerequisite);
+  void ReportGoal(const Goal& goal);
 
+  // The walk.
   void Visit(Target& target, Target* needed_by, bool demanded);
-  void Advance(Target& target);
-  bool VisitPrerequisites(Target& target);
-  void VisitPrerequisite(Target& target, Prerequisite& prerequisite);
-  void Decide(Target& target);
-  void Remake(Target& target, const Reason& reason);
-  void ClaimPeers(Target& target);
-  void FinishDoubleColon(Target& target);
-  void ReportNoRule(Target& target);
-  void Settle(Target& target, Progress::State state);
-  void Fail(Target& target, int exit_status);
-  void NoteRemade(Target& target, Outcome outcome);
-  void WarnOfIdlePeers(const Target& target);
-  void Debug(std::string_view before, const Target& target, std::string_view after);
+  bool DeservesAnotherTry(const Progress& progress) const;
+  void Walk(Target& target);
+  void VisitPrerequisites(Target& target);
+  void VisitPrerequisite(Target& target, Progress& own, Prerequisite& prerequisite);
+  void Settle(Target& target, State state);
+  void EndOneWait(Target& waiter);
 
+  // Cycles.
+  void BreakCycle(Target& start);
+  Prerequisite& FindAwaited(Target& target) const;
+  void DropCircular(const Target& target, Prerequisite& prerequisite);
+
+  // What becomes of a target whose prerequisites have settled.
+  void Decide(Target& target);
+  bool HasFailed(const Prerequisite& prerequisite) const;
+  bool HasFailedPrerequisite(const Target& target) const;
+  bool HasUnmadePrerequisite(const Target& target) const;
+  void FinishDoubleColon(Target& target);
+  void Remake(Target& target, const Reason& reason);
+  void StartRecipe(Target& target, const Reason& reason);
+  void ClaimPeers(Target& target);
+  void FailForLackOfRule(Target& target);
+  void Fail(Target& target, int exit_status);
+
+  // The news from the Runner.
   void OnCommand(Target& target) override;
   void BeforeFailureIsReported(Target& target) override;
   void OnFinished(Target& target, Outcome outcome) override;
+  void FinishPeers(const Target& target, Outcome outcome);
+  void NoteRemade(Target& target, Outcome outcome);
+  void WarnOfIdlePeers(const Target& target);
 
-  Database& database_;
+  Goal& GoalOf(const Target& target);
+  void Debug(std::string_view words, const Target& target);
+
+  const Database& database_;
   const Settings& settings_;
   Console& console_;
   Planner& planner_;
   Locator& locator_;
+  ProgressTable progress_;
+  Judge judge_;
   Runner runner_;
+
+  // These are about the current call of Update.
   std::vector<Goal> goals_;
-  size_t goals_reported_ = 0;
-  uint32_t current_goal_ = 0;
+  size_t goals_reported_ = 0;  // They are reported in order, however they finish.
+  uint32_t current_goal_ = 0;  // The one that the walk now serves.
   Purpose purpose_ = Purpose::kGoals;
   bool always_make_ = false;
-  std::deque<Target*> ready_;
+  std::deque<Target*> ready_;  // Their waits are over.
+
   std::vector<Target*> remade_;
-  bool stopped_ = false;
+  bool has_failures_ = false;  // Quiet ones included.
+  bool stopped_ = false;       // By a failure. Nothing more is started.
   int exit_status_ = 0;
 };
 

@@ -1,37 +1,38 @@
 #include "applets/make/run/explanations.h"
 
 #include "applets/make/plan/automatic.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
 namespace {
 
-std::string DescribeInput(const Target& input) {
+std::string DescribeInput(const Target& input, const ProgressTable& progress) {
   const std::string name = Concat("its prerequisite '", input.path, "' ");
   if (input.phony) return name + "is phony";
-  if (input.progress.ran) return name + "was remade";
+  if (progress[input].ran) return name + "was remade";
   return name + (input.missing() ? "does not exist" : "is newer");
 }
 
-std::string Describe(const Reason& reason) {
+std::string Describe(const Reason& reason, const ProgressTable& progress) {
   switch (reason.kind) {
     case Reason::Kind::kPhony: return "it is phony";
     case Reason::Kind::kMissing: return "it is missing";
-    case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause);
+    case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause, progress);
     case Reason::Kind::kPeer:
       return Concat('\'', reason.cause->name, "', which is made with it, is ",
                     reason.cause->missing() ? "missing" : "out of date");
     case Reason::Kind::kUnconditional: return "its '::' rule has no prerequisites";
-    case Reason::Kind::kForced: break;
+    case Reason::Kind::kForced: return "-B was given";
   }
-  return "-B was given";
+  Unreachable();
 }
 
 }  // namespace
 
-std::string ExplainWhy(const Target& target, const Reason& reason) {
-  return Concat(target.recipe->rule.Text(), ": remaking '", target.name, "' because ",
-                Describe(reason), '\n');
+std::string ExplainWhy(const Target& target, const Reason& reason, const ProgressTable& progress) {
+  return Concat(Spell(target.recipe->rule), ": remaking '", target.name, "' because ",
+                Describe(reason, progress), '\n');
 }
 
 std::string ExplainForDebug(const Target& target, const Reason& reason) {
@@ -55,7 +56,7 @@ std::string ExplainForTrace(const Target& target) {
   }
   std::string cause = newer.empty() ? "unknown reasons" : Join(newer, " ");
   if (target.missing()) cause = target.file().phony ? "target is .PHONY" : "target does not exist";
-  return Concat(target.recipe->location.Text(), ": update target '", target.name,
+  return Concat(Spell(target.recipe->location), ": update target '", target.name,
                 "' due to: ", cause, '\n');
 }
 

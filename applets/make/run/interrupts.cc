@@ -1,13 +1,10 @@
 #include "applets/make/run/interrupts.h"
 
-#include <poll.h>
-#include <sys/wait.h>
-
 #include <array>
-#include <cerrno>
 
 #include "core/base/error.h"
-#include "core/os/retry.h"
+#include "core/os/await.h"
+#include "core/os/fd.h"
 #include "core/os/signals.h"
 
 namespace pwb::make {
@@ -37,7 +34,7 @@ DeferInterrupts::~DeferInterrupts() { deferrals = deferrals - 1; }
 int PendingInterrupt() { return pending_interrupt; }
 
 void ThrowIfInterrupted() {
-  if (pending_interrupt != 0) throw Error("interrupted");
+  if (pending_interrupt != 0) throw Error(ErrorKind::kInterrupted, "interrupted");
 }
 
 // Signals are held back from the checks until the wait has begun, so that none is missed.
@@ -45,10 +42,10 @@ std::optional<EndedChild> AwaitChildOrInput(int fd) {
   const BlockSignals blocked;
   sigset_t while_waiting = blocked.previous();
   sigdelset(&while_waiting, SIGCHLD);
-  for (pollfd input{fd, POLLIN, 0};;) {
+  for (;;) {
     ThrowIfInterrupted();
     if (const std::optional<EndedChild> child = PollChildren()) return child;
-    if (ppoll(&input, 1, nullptr, &while_waiting) > 0) return std::nullopt;
+    if (AwaitInput(fd, {.signal_mask = &while_waiting}) == Awaited::kReady) return std::nullopt;
   }
 }
 
@@ -57,17 +54,13 @@ std::string ReadUntilInterrupted(int fd) {
   const sigset_t while_waiting = blocked.previous();
   std::string bytes;
   std::array<char, 16384> buffer;
-  for (pollfd input{fd, POLLIN, 0}; pending_interrupt == 0;) {
-    if (ppoll(&input, 1, nullptr, &while_waiting) < 0 && errno == EINTR) continue;
+  while (pending_interrupt == 0) {
+    if (AwaitInput(fd, {.signal_mask = &while_waiting}) == Awaited::kInterrupted) continue;
     const size_t size = ReadSome(fd, buffer, "pipe");
     if (size == 0) break;
     bytes.append(buffer.data(), size);
   }
   return bytes;
-}
-
-void PassOnInterrupt(pid_t child) {
-  if (pending_interrupt == SIGTERM && child != 0) kill(child, SIGTERM);
 }
 
 }  // namespace pwb::make

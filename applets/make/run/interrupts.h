@@ -1,8 +1,6 @@
 // A fatal signal ends make at once, unless there is something to put in order first.
 #pragma once
 
-#include <sys/types.h>
-
 #include <optional>
 #include <string>
 
@@ -30,7 +28,5 @@ void ThrowIfInterrupted();
 std::optional<EndedChild> AwaitChildOrInput(int fd);
 // Reads a pipe to its end, or until an interrupt is pending.
 std::string ReadUntilInterrupted(int fd);
-// The other signals reach the whole process group by themselves, but SIGTERM may be only ours.
-void PassOnInterrupt(pid_t child);
 
 }  // namespace pwb::make

@@ -1,13 +1,11 @@
 #include "applets/make/run/job.h"
 
-#include <sys/wait.h>
-
 #include <cstring>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/os/path.h"
+#include "core/os/core_dump.h"
 
 namespace pwb::make {
 namespace {
@@ -31,10 +29,17 @@ std::string JoinAsScript(const std::vector<std::string>& lines, const Shell& she
 std::string DescribeStatus(WaitStatus status) {
   if (status.signal() == 0) return Concat("Error ", status.exit_code());
   const char* const name = sigdescr_np(status.signal());
-  return Concat(name != nullptr ? name : "Signal", WCOREDUMP(status.raw()) ? " (core dumped)" : "");
+  return Concat(name != nullptr ? name : "Signal", DumpedCore(status) ? " (core dumped)" : "");
 }
 
 }  // namespace
+
+Job::Job(Target& made, Pretence asked, const Database& database, const Settings& settings,
+         const ProgressTable& progress)
+    : target(made), pretence(asked), variables(made, database, settings) {
+  PWB_CHECK(made.recipe != nullptr && !made.recipe->lines.empty());
+  variables.ForRecipe([&progress](const Target& input) { return progress[input].changed; });
+}
 
 void Job::Expand(Expander& expander, const Modes& modes) {
   const auto within = expander.For(&variables);
@@ -75,24 +80,24 @@ void Job::NoteTimes(Disk& disk) {
   }
 }
 
-void Job::RemoveHalfMadeFiles(Console& console) const {
+void Job::RemoveHalfMadeFiles(FileSystem& files, Console& console) const {
   std::vector<std::string> messages;  // Printing may fail, so it comes last.
   for (const auto& [made, before] : times_before) {
-    const std::optional<FileStatus> status = TryStatus(made->name.data());
-    if (!status && !Cause::Last().is_out_of_reach())
-      messages.push_back("stat: " + Error::System(made->name, Cause::Last()).message());
-    if (!status || !S_ISREG(status->st_mode) || ModifiedAt(*status) == before) continue;
+    const FileFacts facts = files.Examine(made->name.data(), Links::kFollow);
+    if (facts.failure && !facts.failure.is_out_of_reach())
+      messages.push_back("stat: " + Error::System(made->name, facts.failure).message());
+    if (!facts.is_regular || facts.time == before) continue;
     messages.push_back(Concat("*** ", made == &target ? "" : Concat('[', target.name, "] "),
                               "Deleting file '", made->name, '\''));
-    if (!TryRemoveFile(std::string(made->name)))
-      messages.push_back("unlink: " + Error::System(made->name, Cause::Last()).message());
+    if (const Cause failure = files.Remove(made->name.data()))
+      messages.push_back("unlink: " + Error::System(made->name, failure).message());
   }
   for (const std::string& message : messages) console.Warn(message);
 }
 
 std::string Job::DescribeFailure(WaitStatus status) const {
-  const Location at = target.recipe->LocationOf(current().line);
-  return Concat('[', at.Text(), ": ", target.name, "] ", DescribeStatus(status));
+  const LineLocation at = target.recipe->LocationOf(current().line);
+  return Concat('[', Spell(at), ": ", target.name, "] ", DescribeStatus(status));
 }
 
 }  // namespace pwb::make

@@ -6,8 +6,11 @@
 #include <string>
 #include <vector>
 
+#include "applets/make/disk/file_system.h"
 #include "applets/make/plan/automatic.h"
 #include "applets/make/run/launcher.h"
+#include "applets/make/run/progress.h"
+#include "core/base/check.h"
 
 namespace pwb::make {
 
@@ -17,37 +20,34 @@ struct JobCommand {
   size_t line;  // Of the recipe.
 };
 
-enum class Outcome {
-  kSucceeded,
-  kPretended,  // Not all was run, so the target counts as new whatever its time is.
-  kOutOfDate,  // The answer to -q.
-  kFailed,
-};
-
 struct Job {
-  Job(Target& made, Pretence asked, const Database& database, const Settings& settings)
-      : target(made), pretence(asked), variables(made, database, settings) {}
+  Job(Target& made, Pretence asked, const Database& database, const Settings& settings,
+      const ProgressTable& progress);
 
   // Expands the whole recipe into `commands`.
   void Expand(Expander& expander, const Modes& modes);
   // Remembers the times of the files that the recipe makes; and removes those that have changed.
   void NoteTimes(Disk& disk);
-  void RemoveHalfMadeFiles(Console& console) const;
+  void RemoveHalfMadeFiles(FileSystem& files, Console& console) const;
   // The line that reports how the current command failed.
   std::string DescribeFailure(WaitStatus status) const;
-  const JobCommand& current() const { return commands[next - 1]; }
+  const JobCommand& current() const {
+    PWB_CHECK(next > 0 && next <= commands.size());
+    return commands[next - 1];
+  }
+  bool has_launched() const { return environment.has_value(); }
 
   Target& target;
   Pretence pretence;
   AutomaticVariables variables;
   Shell shell{};
   std::vector<JobCommand> commands;
-  size_t next = 0;
-  std::optional<Environment> environment;
-  std::unique_ptr<HeldOutput> held;
+  size_t next = 0;                         // Of `commands`.
+  std::optional<Environment> environment;  // Made for the first command that is really run.
+  std::unique_ptr<HeldOutput> held;        // For -O.
   std::vector<std::pair<const Target*, FileTime>> times_before;
   Child child;
-  bool pretended = false;
+  bool pretended = false;  // A command was passed over, for -n, -t or -q.
   bool has_input = false;  // Only one job at a time gets our standard input.
   DeferInterrupts until_finished;
 };

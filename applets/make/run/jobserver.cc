@@ -1,17 +1,18 @@
 #include "applets/make/run/jobserver.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cerrno>
+#include <algorithm>
 #include <cstdlib>
 
 #include "applets/make/disk/file_time.h"
 #include "core/base/cause.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/os/clock.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
-#include "core/os/retry.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::make {
@@ -23,8 +24,6 @@ bool IsPipe(int fd) {
   const std::optional<FileStatus> status = TryStatus(fd);
   return status && S_ISFIFO(status->st_mode);
 }
-
-void NeverBlock(int fd) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_NONBLOCK); }
 
 }  // namespace
 
@@ -41,31 +40,31 @@ void Jobserver::Join(Settings& settings, Console& console) {
         Concat("warning: -j", *settings.jobs, " forced in submake: resetting jobserver mode."));
   std::string_view name = auth_;
   const bool is_fifo = ConsumePrefix(name, "fifo:");
-  if (is_fifo ? OpenFifo(std::string(name)) : AdoptDescriptors(name)) {
+  const Cause failure = is_fifo ? OpenFifo(std::string(name)) : Cause();
+  if (is_fifo ? !failure : AdoptDescriptors(name)) {
     settings.jobserver_auth = auth_;
     has_joined_ = true;
     jobs_when_joined_ = settings.jobs;
     return;
   }
-  if (is_fifo)
-    console.Warn("cannot open jobserver " + Error::System(name, Cause::Last()).message());
+  if (is_fifo) console.Warn("cannot open jobserver " + Error::System(name, failure).message());
   console.Warn("warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.");
   settings.jobs = 1;
 }
 
-void Jobserver::Serve(Settings& settings, Console& console, const Launcher& launcher) {
+void Jobserver::Serve(Settings& settings, Console& console) {
   if (has_joined_ && settings.jobs != jobs_when_joined_) Leave(*settings.jobs, console);
   if (!active() && settings.jobs.value_or(1) > 1) {
     const std::string& style = settings.jobserver_style;
     if (!style.empty() && style != "fifo" && style != "pipe")
-      throw Error(Concat("unknown jobserver auth style '", style, '\''));
+      throw Error(ErrorKind::kUsage, Concat("unknown jobserver auth style '", style, '\''));
     // GNU make before 4.4 dies if it is offered a named pipe, and the gcc of its time complains.
-    const bool wants_fifo = style.empty() ? !launcher.MayMeetOlderMake() : style == "fifo";
+    const bool wants_fifo = style.empty() ? !MayMeetOlderMake() : style == "fifo";
     if (!wants_fifo || !CreateFifo(console)) {
       Pipe pipe = MakePipe();
       read_end_ = std::move(pipe.read_end);
       write_end_ = std::move(pipe.write_end);
-      NeverBlock(read_end_.get());
+      SetNonBlocking(read_end_.get());
       auth_ = Concat(read_end_.get(), ',', write_end_.get());
     }
     WriteAll(output(), std::string(std::min(*settings.jobs - 1, kMostTokens), '+'), "jobserver");
@@ -80,12 +79,35 @@ void Jobserver::Leave(int jobs, Console& console) {
   has_joined_ = false;
 }
 
-bool Jobserver::OpenFifo(const std::string& path) {
+// Whether a make or gmake on PATH may not know a named pipe as the jobserver. The file is searched,
+// not run: it may be anybody's script.
+bool Jobserver::MayMeetOlderMake() const {
+  constexpr std::string_view kFeature = "jobserver-fifo";  // As in .FEATURES.
+  const char* const search_path = std::getenv("PATH");
+  std::vector<FileStatus> examined;
+  if (const std::optional<FileStatus> own = TryStatus(own_path_.c_str())) examined.push_back(*own);
+  for (const std::string_view folder : Split(search_path != nullptr ? search_path : "", ':')) {
+    for (const std::string_view name : {"make", "gmake"}) {
+      const std::string path = JoinPath(folder, name);
+      const std::optional<FileStatus> status = TryStatus(path.c_str());
+      if (!status || !S_ISREG(status->st_mode)) continue;
+      if (std::ranges::any_of(examined,
+                              [&](const auto& seen) { return AreOneFile(seen, *status); }))
+        continue;
+      examined.push_back(*status);
+      const Fd file = TryOpen(path);
+      if (!file || !Contains(ReadAll(file.get(), path), kFeature)) return true;
+    }
+  }
+  return false;
+}
+
+Cause Jobserver::OpenFifo(const std::string& path) {
   Fd fifo = TryOpen(path, O_RDWR | O_NONBLOCK);
-  if (!fifo) return false;
-  if (IsPipe(fifo.get())) read_end_ = std::move(fifo);
-  errno = EINVAL;
-  return active();
+  if (!fifo) return Cause::Last();
+  if (!IsPipe(fifo.get())) return Cause::Invalid();
+  read_end_ = std::move(fifo);
+  return {};
 }
 
 bool Jobserver::AdoptDescriptors(std::string_view numbers) {
@@ -95,13 +117,11 @@ bool Jobserver::AdoptDescriptors(std::string_view numbers) {
   if (fds.size() != 2 || fds[0] <= kStandardError || fds[1] <= kStandardError || !IsPipe(fds[0]) ||
       !IsPipe(fds[1]))
     return false;
-  if ((fcntl(fds[0], F_GETFL) & O_ACCMODE) == O_WRONLY ||
-      (fcntl(fds[1], F_GETFL) & O_ACCMODE) == O_RDONLY)
-    return false;
-  for (const int fd : fds) fcntl(fd, F_SETFD, FD_CLOEXEC);
+  if (!IsOpenForReading(fds[0]) || !IsOpenForWriting(fds[1])) return false;
+  for (const int fd : fds) SetCloseOnExec(fd);
   read_end_ = Fd(fds[0]);
   write_end_ = Fd(fds[1]);
-  NeverBlock(fds[0]);
+  SetNonBlocking(fds[0]);
   return true;
 }
 
@@ -110,24 +130,27 @@ bool Jobserver::CreateFifo(Console& console) {
   const char* folder = std::getenv("MAKE_TMPDIR");
   if (folder == nullptr || *folder == '\0') folder = std::getenv("TMPDIR");
   const bool chosen = folder != nullptr && *folder != '\0';
-  const std::string path = Concat(chosen ? folder : "/tmp", "/GMfifo", getpid(), '.',
-                                  static_cast<int64_t>(Now()) % kNanosecondsPerSecond);
+  const std::string path = Concat(chosen ? folder : "/tmp", "/GMfifo", OwnProcessId(), '.',
+                                  WallTime().count() % kNanosecondsPerSecond);
   const BlockSignals until_armed;
-  if (Retry([&] { return mkfifo(path.c_str(), 0600); }) != 0) {
+  if (!TryMakeFifo(path)) {
+    const Cause cause = Cause::Last();
     if (chosen)
       console.Warn("warning: using a pipe for the jobserver: " +
-                   Error::System(folder, Cause::Last()).message());
+                   Error::System(folder, cause).message());
     return false;
   }
   own_fifo_ = path;
   cleanup_.Arm(path);
   auth_ = "fifo:" + path;
-  return OpenFifo(path);
+  const Cause failure = OpenFifo(path);
+  return !failure;
 }
 
 bool Jobserver::TryTakeToken() {
+  PWB_CHECK(active());
   char token = 0;
-  if (read(read_end_.get(), &token, 1) != 1) return false;
+  if (ReadWithoutWaiting(read_end_.get(), {&token, 1}) == 0) return false;
   tokens_ += token;
   return true;
 }

@@ -1,5 +1,7 @@
-// Starts the command that a line of a recipe, or $(shell), stands for.
+// The seam between make and other processes.
 #pragma once
+
+#include <sys/types.h>
 
 #include <memory>
 #include <optional>
@@ -10,12 +12,13 @@
 #include "applets/make/lang/expander.h"
 #include "applets/make/lang/exports.h"
 #include "applets/make/run/interrupts.h"
-#include "core/cli/invocation.h"
+#include "core/os/spawn.h"
 #include "core/os/temporary.h"
 
 namespace pwb::make {
 
 inline constexpr int kCannotRun = 127 << 8;  // As a wait status.
+inline constexpr int kNoDescriptor = -1;
 
 // SHELL and .SHELLFLAGS, as the expander's current target has them.
 struct Shell {
@@ -35,38 +38,36 @@ struct Child {
     std::optional<TemporaryDirectory> applet_links;
   };
 
+  bool is_running() const { return pid != 0; }
+
   pid_t pid = 0;  // 0 if the command needed no process, as `:` does not.
-  std::unique_ptr<Scratch> scratch;
+  std::unique_ptr<Scratch> scratch{};
 };
 
 class Launcher {
  public:
-  // Call before changing directory.
-  explicit Launcher(const Invocation& invocation);
+  virtual ~Launcher() = default;
 
-  // Throws an Error with an error number if the command cannot be started.
-  Child Start(std::string_view text, const Shell& shell, Environment& environment,
-              std::vector<Redirection> redirections);
+  // Throws an Error with a cause if the command cannot be started.
+  virtual Child Start(std::string_view text, const Shell& shell, Environment& environment,
+                      std::vector<Redirection> redirections) = 0;
   // As Start, but sees the command through, and returns what it printed.
-  Captured Capture(std::string_view text, const Shell& shell, Environment& environment,
-                   std::vector<Redirection> redirections);
-  // The value of $(MAKE).
-  std::string MakeCommand() const;
-  // Whether a make or gmake on PATH may not know a named pipe as the jobserver.
-  bool MayMeetOlderMake() const;
+  virtual Captured Capture(std::string_view text, const Shell& shell, Environment& environment,
+                           std::vector<Redirection> redirections) = 0;
 
- private:
-  void FindPath(Command& command, const Environment& environment) const;
-  static std::vector<std::string> ShellArguments(std::string_view text, const Shell& shell,
-                                                 Child& child);
-  std::vector<std::string_view> MissingApplets(std::string_view text,
-                                               std::string_view search_path) const;
-  std::optional<std::string> LinkApplets(std::string_view text, const Environment& environment,
-                                         Child& child) const;
+  // The next two need a child to be running. This one does not wait.
+  virtual std::optional<EndedChild> PollAny() = 0;
+  // Waits for a child to end; or else for `fd`, which may be kNoDescriptor, to have input. Throws
+  // if make is interrupted.
+  virtual std::optional<EndedChild> AwaitAny(int fd) = 0;
 
-  const Invocation& invocation_;
-  std::string own_path_;
-  bool catching_signals_ = false;
+  // Lets a child know of the interrupt that is pending, if there is one.
+  virtual void PassOnInterrupt(const Child& child) = 0;
+  // Waits for one child, interrupt or not. One that needed no process has succeeded.
+  virtual WaitStatus AwaitEnd(const Child& child) = 0;
+
+  // The machine's load average, for -l.
+  virtual std::optional<double> Load() = 0;
 };
 
 }  // namespace pwb::make

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "applets/make/graph/database.h"
+#include "applets/make/run/progress.h"
 
 namespace pwb::make {
 
@@ -14,9 +15,25 @@ struct Reason {
   const Target* cause = nullptr;  // The prerequisite, or the other member of the group.
 };
 
-// The latest time among the prerequisites, and among those of the intermediate ones.
-FileTime NewestInput(const Target& target, const Database& database);
-// The prerequisites must be up to date or dormant, and the members of its group located.
-std::optional<Reason> FindReason(const Target& target, const Database& database, bool always_make);
+// All that decides whether a target is remade. It changes nothing, and asks the disk nothing.
+class Judge {
+ public:
+  Judge(const Database& database, const ProgressTable& progress)
+      : database_(database), progress_(progress) {}
+
+  // The latest time among the prerequisites, and among those of the intermediate ones.
+  FileTime NewestInput(const Target& target) const;
+  // None if it is up to date. The members of its group must have been located.
+  std::optional<Reason> FindReason(const Target& target, bool always_make) const;
+
+ private:
+  FileTime TimeAsInput(const Target& target) const;
+  const Target* FindNewerInput(const Target& target, const Target& compared) const;
+  bool AnyInputChanged(const Target& target) const;
+  const Target* FindStalePeer(const Target& target) const;
+
+  const Database& database_;
+  const ProgressTable& progress_;
+};
 
 }  // namespace pwb::make

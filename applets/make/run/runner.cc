@@ -1,12 +1,12 @@
 #include "applets/make/run/runner.h"
 
 #include <absl/cleanup/cleanup.h>
-#include <sys/sysinfo.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <limits>
 
+#include "applets/make/base/exit_status.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/os/fd.h"
 
@@ -21,27 +21,47 @@ size_t MostJobs(const Settings& settings, const Modes& modes, const Jobserver& j
 
 }  // namespace
 
-Runner::Runner(const Database& database, Expander& expander, Exporter& exporter,
-               Facilities facilities, JobObserver& observer)
-    : database_(database),
-      expander_(expander),
-      exporter_(exporter),
-      settings_(expander.settings()),
-      console_(expander.console()),
-      facilities_(facilities),
+Runner::Runner(const RunContext& context, const ProgressTable& progress, JobObserver& observer)
+    : database_(context.database),
+      expander_(context.expander),
+      exporter_(context.exporter),
+      disk_(context.disk),
+      settings_(context.settings),
+      console_(context.console),
+      facilities_(context.facilities),
+      progress_(progress),
       observer_(observer),
-      most_jobs_(MostJobs(settings_, database.modes, facilities.jobserver)) {}
+      most_jobs_(MostJobs(settings_, database_.modes, facilities_.jobserver)) {}
 
 void Runner::Start(Target& target, Pretence pretence, const std::string& explanation) {
+  PWB_CHECK(progress_[target].state() == State::kRunning);
   if (OnlyTouches(target, pretence)) {
     console_.Print(explanation);
     return observer_.OnFinished(target, Touch(target, pretence));
   }
   // A job that has failed meanwhile is reported before this recipe has any effect.
-  while (const std::optional<EndedChild> ended = busy() ? PollChildren() : std::nullopt)
-    Resume(*ended);
+  CollectEndedChildren();
   if (closed_) return;
-  auto job = std::make_unique<Job>(target, pretence, database_, settings_);
+  std::unique_ptr<Job> job = Prepare(target, pretence, explanation);
+  ThrowIfInterrupted();
+  if (!job->commands.empty() && !AwaitRoom()) return;
+  job->has_input = std::ranges::none_of(jobs_, &Job::has_input);
+  Proceed(*jobs_.emplace_back(std::move(job)), WaitStatus(0));
+  while (jobs_.size() >= most_jobs_) AwaitCommand();
+}
+
+void Runner::CollectEndedChildren() {
+  while (busy()) {
+    const std::optional<EndedChild> ended = facilities_.launcher.PollAny();
+    if (!ended) return;
+    Resume(*ended);
+  }
+}
+
+// What the expansion prints belongs to the job's output.
+std::unique_ptr<Job> Runner::Prepare(Target& target, Pretence pretence,
+                                     const std::string& explanation) {
+  auto job = std::make_unique<Job>(target, pretence, database_, settings_, progress_);
   if (settings_.output_sync.value_or(OutputSync::kNone) != OutputSync::kNone)
     job->held = std::make_unique<HeldOutput>();
   try {
@@ -52,11 +72,7 @@ void Runner::Start(Target& target, Pretence pretence, const std::string& explana
     if (job->held != nullptr) console_.Release(*job->held);
     throw;
   }
-  ThrowIfInterrupted();
-  if (!job->commands.empty() && !AwaitRoom()) return;
-  job->has_input = std::ranges::none_of(jobs_, &Job::has_input);
-  Proceed(*jobs_.emplace_back(std::move(job)), WaitStatus(0));
-  while (jobs_.size() >= most_jobs_) AwaitCommand();
+  return job;
 }
 
 // Returns false if a failure has meanwhile ended the build.
@@ -65,25 +81,29 @@ bool Runner::AwaitRoom() {
   while (busy() && !closed_) {
     const bool overloaded = LoadIsTooHigh();
     if (!overloaded && (!jobserver.active() || jobserver.TryTakeToken())) break;
-    Await(overloaded ? -1 : jobserver.input());
+    Await(overloaded ? kNoDescriptor : jobserver.input());
   }
-  if (settings_.max_load) recent_starts_.push_back(Now());
+  if (settings_.max_load) recent_starts_.push_back(facilities_.clock.Steady());
   return !closed_;
 }
 
+// The average lags, so each job that has only just started counts as one more.
 bool Runner::LoadIsTooHigh() {
-  struct sysinfo machine {};
-  if (!settings_.max_load || sysinfo(&machine) != 0) return false;
-  const FileTime a_second_ago{static_cast<int64_t>(Now()) - kNanosecondsPerSecond};
-  std::erase_if(recent_starts_, [&](FileTime start) { return start < a_second_ago; });
-  const double average = static_cast<double>(machine.loads[0]) / (1 << SI_LOAD_SHIFT);
-  return average + static_cast<double>(std::min(recent_starts_.size(), jobs_.size())) >=
-         *settings_.max_load;
+  if (!settings_.max_load) return false;
+  const std::optional<double> average = facilities_.launcher.Load();
+  if (!average) return false;
+  const std::chrono::nanoseconds a_second_ago =
+      facilities_.clock.Steady() - std::chrono::seconds(1);
+  std::erase_if(recent_starts_,
+                [&](std::chrono::nanoseconds start) { return start < a_second_ago; });
+  const size_t unseen_jobs = std::min(recent_starts_.size(), jobs_.size());
+  return *average + static_cast<double>(unseen_jobs) >= *settings_.max_load;
 }
 
 void Runner::Await(int fd) {
+  PWB_CHECK(busy());
   console_.Flush();
-  if (const std::optional<EndedChild> ended = AwaitChildOrInput(fd)) Resume(*ended);
+  if (const std::optional<EndedChild> ended = facilities_.launcher.AwaitAny(fd)) Resume(*ended);
 }
 
 void Runner::Resume(const EndedChild& ended) {
@@ -92,7 +112,7 @@ void Runner::Resume(const EndedChild& ended) {
   if (found == jobs_.end()) return;  // Inherited from a program that turned into us.
   Job& job = **found;
   job.child = {};
-  expander_.disk().Invalidate();
+  disk_.Invalidate();
   if (job.held != nullptr && settings_.output_sync == OutputSync::kLine && ended.status.ok())
     console_.Release(*job.held);
   Proceed(job, ended.status);
@@ -102,37 +122,42 @@ void Runner::Resume(const EndedChild& ended) {
 void Runner::Proceed(Job& job, WaitStatus status) {
   Outcome outcome = Outcome::kFailed;
   try {
-    outcome = RunCommands(job, status);
-    if (job.child.pid != 0) return;
+    const std::optional<Outcome> ended = RunCommands(job, status);
+    if (!ended) return;
+    outcome = *ended;
     if (job.held != nullptr) console_.Release(*job.held);
   } catch (...) {
     const absl::Cleanup remove([&] { Remove(job); });
-    job.RemoveHalfMadeFiles(console_);
+    job.RemoveHalfMadeFiles(facilities_.files, console_);
     throw;
   }
   Target& target = job.target;
   if (outcome == Outcome::kPretended && job.pretence.touch) outcome = Touch(target, job.pretence);
-  if (job.environment) facilities_.reports.OnJobEnded(target);
+  if (job.has_launched()) facilities_.listener.OnJobEnded(target, outcome);
   Remove(job);
   observer_.OnFinished(target, outcome);
 }
 
-// Returns when a command is running, with an outcome that means nothing, or when the job is over.
-Outcome Runner::RunCommands(Job& job, WaitStatus status) {
+// Goes through the commands until one is left running, and then returns none; or the job is over.
+std::optional<Outcome> Runner::RunCommands(Job& job, WaitStatus status) {
+  PWB_CHECK(!job.child.is_running());
   const auto diverted = console_.Divert(job.held.get());
-  while (job.child.pid == 0) {
-    if (const std::optional<Outcome> outcome =
-            status.ok() ? std::nullopt : JudgeFailure(job, status))
-      return *outcome;
+  while (!job.child.is_running()) {
+    if (!status.ok()) {
+      if (const std::optional<Outcome> outcome = JudgeFailure(job, status)) return outcome;
+    }
     ThrowIfInterrupted();
-    if (job.next == job.commands.size()) break;
-    const JobCommand& command = job.commands[job.next++];
+    if (job.next == job.commands.size())
+      return job.pretended ? Outcome::kPretended : Outcome::kSucceeded;
+    ++job.next;
+    const JobCommand& command = job.current();
     if (job.pretence.question && !command.flags.recursive) return Outcome::kOutOfDate;
     status = command.text.empty() ? WaitStatus(0) : Begin(job);
   }
-  return job.pretended ? Outcome::kPretended : Outcome::kSucceeded;
+  return std::nullopt;
 }
 
+// Shows the current command and starts it. The status is a failure only if it cannot be started.
 WaitStatus Runner::Begin(Job& job) {
   const JobCommand& command = job.current();
   const bool skipped = job.pretence.any() && !command.flags.recursive;
@@ -140,13 +165,13 @@ WaitStatus Runner::Begin(Job& job) {
   if (skipped && job.pretence.touch) return WaitStatus(0);
   // A sub-make keeps its own output together.
   const bool direct = command.flags.recursive && console_.brackets_each_piece();
-  if (direct) console_.Release(*job.held);
+  if (direct && job.held != nullptr) console_.Release(*job.held);
   const auto diverted = console_.Divert(direct ? nullptr : job.held.get());
   observer_.OnCommand(job.target);
   if (job.pretence.print || settings_.debug.print ||
       !(command.flags.silent || IsSilent(job.target)))
     console_.Print(command.text + '\n');
-  Report(job);
+  TellListener(job);
   return skipped ? WaitStatus(0) : Launch(job);
 }
 
@@ -155,20 +180,20 @@ Environment Runner::BuildEnvironment(Job& job) {
   return exporter_.Build();
 }
 
-void Runner::Report(Job& job) {
+void Runner::TellListener(Job& job) {
   std::optional<Environment> environment;
   const auto build_once = [&]() -> Environment& {
     if (!environment) environment = BuildEnvironment(job);
     return *environment;
   };
-  facilities_.reports.OnCommand(job.target, job.current().text, build_once, console_);
+  facilities_.listener.OnCommand(job.target, job.current().text, build_once);
 }
 
 WaitStatus Runner::Launch(Job& job) {
-  if (!job.environment) {
+  if (!job.has_launched()) {
     job.environment = BuildEnvironment(job);
-    job.NoteTimes(expander_.disk());
-    facilities_.reports.OnJobStarted(job.target, *job.environment);
+    job.NoteTimes(disk_);
+    facilities_.listener.OnJobStarted(job.target, *job.environment);
   }
   std::vector<Redirection> redirections = console_.PrepareForChild();
   std::optional<Environment> without_jobserver;
@@ -191,7 +216,7 @@ WaitStatus Runner::Launch(Job& job) {
     console_.Warn(error.message());
     return WaitStatus(kCannotRun);
   }
-  if (settings_.debug.jobs && job.child.pid != 0)
+  if (settings_.debug.jobs && job.child.is_running())
     console_.Print(
         Concat("Putting child (", job.target.name, ") PID ", job.child.pid, " on the chain.\n"));
   return WaitStatus(0);
@@ -199,19 +224,20 @@ WaitStatus Runner::Launch(Job& job) {
 
 // None if the job goes on.
 std::optional<Outcome> Runner::JudgeFailure(Job& job, WaitStatus status) {
-  if (job.pretence.question && status.shell_code() == 1) return Outcome::kOutOfDate;
+  if (job.pretence.question && status.shell_code() == kOutOfDateStatus) return Outcome::kOutOfDate;
   if (IgnoresErrors(job)) {
     if (!settings_.silent.on() && !database_.modes.silent)
       console_.Warn(job.DescribeFailure(status) + " (ignored)");
     return std::nullopt;
   }
-  if (!job.target.progress.quiet) {
+  if (!progress_[job.target].quiet) {
     observer_.BeforeFailureIsReported(job.target);
     const std::string& shuffle = settings_.shuffle.text;
     console_.Warn(
         Concat("*** ", job.DescribeFailure(status), shuffle.empty() ? "" : " shuffle=", shuffle));
   }
-  if (status.signal() != 0 || database_.modes.delete_on_error) job.RemoveHalfMadeFiles(console_);
+  if (status.signal() != 0 || database_.modes.delete_on_error)
+    job.RemoveHalfMadeFiles(facilities_.files, console_);
   return Outcome::kFailed;
 }
 
@@ -221,7 +247,7 @@ Outcome Runner::Touch(Target& target, Pretence pretence) {
   observer_.OnCommand(target);
   if (!IsSilent(target)) console_.Print(Concat("touch ", target.name, '\n'));
   try {
-    if (!pretence.print) expander_.disk().Touch(std::string(target.path));
+    if (!pretence.print) disk_.Touch(std::string(target.path));
   } catch (const Error& error) {
     console_.Warn("touch: " + error.message());
     return Outcome::kFailed;
@@ -240,18 +266,20 @@ bool Runner::IsSilent(const Target& target) const {
 
 // The token goes back first: once the last job is gone, a signal ends us on the spot.
 void Runner::Remove(Job& job) {
-  facilities_.jobserver.ReturnTokensBeyond(std::max<size_t>(jobs_.size(), 2) - 2);
+  PWB_CHECK(busy());
+  const size_t jobs_left = jobs_.size() - 1;
+  facilities_.jobserver.ReturnTokensBeyond(jobs_left > 0 ? jobs_left - 1 : 0);
   std::erase_if(jobs_, [&](const std::unique_ptr<Job>& each) { return each.get() == &job; });
 }
 
 void Runner::Abandon() {
-  for (const std::unique_ptr<Job>& job : jobs_) PassOnInterrupt(job->child.pid);
+  for (const std::unique_ptr<Job>& job : jobs_) facilities_.launcher.PassOnInterrupt(job->child);
   while (busy()) {
     Job& job = *jobs_.front();
-    const WaitStatus status = job.child.pid != 0 ? Wait(job.child.pid) : WaitStatus(0);
-    if (job.environment) facilities_.reports.OnJobEnded(job.target);
+    const WaitStatus status = facilities_.launcher.AwaitEnd(job.child);
+    if (job.has_launched()) facilities_.listener.OnJobEnded(job.target, Outcome::kFailed);
     try {
-      job.RemoveHalfMadeFiles(console_);
+      job.RemoveHalfMadeFiles(facilities_.files, console_);
       if (job.held != nullptr) console_.Release(*job.held);
       if (!status.ok()) console_.Warn("*** " + job.DescribeFailure(status));
     } catch (const Error&) {

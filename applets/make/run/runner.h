@@ -1,14 +1,22 @@
 // Runs recipes, as many at a time as -j, -l and the jobserver allow.
+//
+// A job is one recipe, whose commands run one after another. There are no threads: the runner
+// starts a command and returns, and when it is told that a child has ended it goes on with that
+// child's job. So the observer may be called back from within Start, about any job.
+//
+// Between calls, every job has a child running. Each job but the first holds a token of the
+// jobserver, and at most one has our standard input.
 #pragma once
 
-#include <functional>
+#include <chrono>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "applets/make/report/reports.h"
+#include "applets/make/run/context.h"
 #include "applets/make/run/job.h"
-#include "applets/make/run/jobserver.h"
+#include "applets/make/run/progress.h"
 
 namespace pwb::make {
 
@@ -21,18 +29,9 @@ class JobObserver {
   virtual void OnFinished(Target& target, Outcome outcome) = 0;
 };
 
-// What outlasts a restart.
-struct Facilities {
-  Launcher& launcher;
-  Jobserver& jobserver;
-  Reports& reports;
-};
-
 class Runner {
  public:
-  Runner(const Database& database, Expander& expander, Exporter& exporter, Facilities facilities,
-         JobObserver& observer);
-
+  Runner(const RunContext& context, const ProgressTable& progress, JobObserver& observer);
   Runner(const Runner&) = delete;
   Runner& operator=(const Runner&) = delete;
   ~Runner() { Abandon(); }
@@ -42,7 +41,7 @@ class Runner {
   void Start(Target& target, Pretence pretence, const std::string& explanation);
   bool busy() const { return !jobs_.empty(); }
   // Waits until a command has ended, and deals with that.
-  void AwaitCommand() { Await(-1); }
+  void AwaitCommand() { Await(kNoDescriptor); }
   // Starts no more jobs. Those that have begun are run to their end.
   void Close() { closed_ = true; }
   // After an interrupt, or when output fails: waits for the commands, and removes what they left.
@@ -54,15 +53,17 @@ class Runner {
   }
 
  private:
+  void CollectEndedChildren();
+  std::unique_ptr<Job> Prepare(Target& target, Pretence pretence, const std::string& explanation);
   bool AwaitRoom();
   bool LoadIsTooHigh();
   void Await(int fd);
   void Resume(const EndedChild& ended);
   void Proceed(Job& job, WaitStatus status);
-  Outcome RunCommands(Job& job, WaitStatus status);
+  std::optional<Outcome> RunCommands(Job& job, WaitStatus status);
   WaitStatus Begin(Job& job);
   Environment BuildEnvironment(Job& job);
-  void Report(Job& job);
+  void TellListener(Job& job);
   WaitStatus Launch(Job& job);
   std::optional<Outcome> JudgeFailure(Job& job, WaitStatus status);
   Outcome Touch(Target& target, Pretence pretence);
@@ -73,13 +74,15 @@ class Runner {
   const Database& database_;
   Expander& expander_;
   Exporter& exporter_;
+  Disk& disk_;
   const Settings& settings_;
   Console& console_;
   Facilities facilities_;
+  const ProgressTable& progress_;
   JobObserver& observer_;
-  size_t most_jobs_;
+  size_t most_jobs_;  // 1, or no limit but the jobserver's.
   std::vector<std::unique_ptr<Job>> jobs_;
-  std::vector<FileTime> recent_starts_;  // Too recent to show in the load average.
+  std::vector<std::chrono::nanoseconds> recent_starts_;  // Too recent to show in the load average.
   Fd empty_input_;
   bool closed_ = false;
 };

@@ -1,6 +1,6 @@
+#include "applets/make/base/shell_words.h"
 #include "applets/make/report/compilations.h"
 #include "applets/make/report/compile_commands.h"
-#include "applets/make/run/shell_words.h"
 #include "core/base/concat.h"
 #include "test/unit/catch.h"
 

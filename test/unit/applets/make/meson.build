@@ -1,1 +1,3 @@
-unit_sources = files('commands_test.cc', 'rules_test.cc', 'words_test.cc')
+unit_sources = files(
+  'commands_test.cc', 'fast_paths_test.cc', 'rules_test.cc', 'scheduler_test.cc', 'words_test.cc',
+)

@@ -2,7 +2,7 @@
 #include <random>
 
 #include "core/base/concat.h"
-#include "test/fuzz/make_sandbox.h"
+#include "test/fakes/make_sandbox.h"
 #include "test/unit/catch.h"
 
 namespace pwb::make {
@@ -42,7 +42,7 @@ bool SearchFindsRule(std::string_view makefile, std::string_view name) {
   sandbox.settings.no_builtin_rules = true;
   sandbox.Read(makefile);
   Target& target = sandbox.database.targets.Intern(name);
-  Planner(sandbox.database, sandbox.expander).Plan(target, nullptr);
+  Planner(sandbox.ForPlanning()).Plan(target, nullptr);
   return target.inferred;
 }
 

@@ -1,9 +1,10 @@
-#include "applets/make/read/conditionals.h"
+#include "applets/make/syntax/conditionals.h"
 
 #include <optional>
 
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::make {
 namespace {
@@ -14,22 +15,27 @@ bool IsTest(std::string_view word) {
   return word == "ifeq" || word == "ifneq" || word == "ifdef" || word == "ifndef";
 }
 
-// Takes the text up to the first `stop` outside parentheses, and that character, off `text`.
-std::optional<std::string_view> TakeBalanced(std::string_view& text, char stop) {
-  int depth = 0;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == stop && depth <= 0) return std::exchange(text, text.substr(i + 1)).substr(0, i);
-    if (text[i] == '(') ++depth;
-    if (text[i] == ')') --depth;
+// Takes the text up to the first `stop` outside parentheses, and moves over that too.
+std::optional<std::string_view> TakeBalanced(Cursor& cursor, char stop) {
+  const size_t start = cursor.offset();
+  for (int depth = 0; !cursor.AtEnd(); cursor.Skip()) {
+    if (cursor.At(stop) && depth <= 0) {
+      const std::string_view taken = cursor.Since(start);
+      cursor.Skip();
+      return taken;
+    }
+    if (cursor.At('(')) ++depth;
+    if (cursor.At(')')) --depth;
   }
   return std::nullopt;
 }
 
-std::optional<std::string_view> TakeQuoted(std::string_view& text) {
-  const size_t end =
-      text.starts_with('"') || text.starts_with('\'') ? text.find(text[0], 1) : kNowhere;
-  if (end == kNowhere) return std::nullopt;
-  return std::exchange(text, text.substr(end + 1)).substr(1, end - 1);
+std::optional<std::string_view> TakeQuoted(Cursor& cursor) {
+  if (!cursor.At('"') && !cursor.At('\'')) return std::nullopt;
+  const char quote = cursor.TakeByte();
+  const std::string_view inside = cursor.TakeUntil(quote);
+  if (!cursor.Accept(quote)) return std::nullopt;
+  return inside;
 }
 
 }  // namespace
@@ -54,8 +60,8 @@ bool Conditionals::Handle(std::string_view word, std::string_view rest) {
 
 void Conditionals::CheckClosed() const {
   if (open_.empty()) return;
-  const Location end{lines_.location().file, lines_.location().line + 1};
-  throw ErrorAt(end, "missing 'endif'");
+  const LineLocation end{lines_.location().file, lines_.location().line + 1};
+  throw ErrorAt(ErrorKind::kSyntax, end, "missing 'endif'");
 }
 
 void Conditionals::Else(std::string_view rest) {
@@ -85,22 +91,21 @@ bool Conditionals::IsDefined(std::string_view name) {
 }
 
 bool Conditionals::AreEqual(std::string_view word, std::string_view operands) {
-  std::string_view rest = operands;
-  const bool bracketed = ConsumePrefix(rest, "(");
-  const auto left = bracketed ? TakeBalanced(rest, ',') : TakeQuoted(rest);
-  rest = TrimLeft(rest);
-  const auto right = bracketed ? TakeBalanced(rest, ')') : TakeQuoted(rest);
+  Cursor cursor(operands);
+  const bool bracketed = cursor.Accept('(');
+  const auto left = bracketed ? TakeBalanced(cursor, ',') : TakeQuoted(cursor);
+  cursor.SkipWhile(IsSpace);
+  const auto right = bracketed ? TakeBalanced(cursor, ')') : TakeQuoted(cursor);
   if (!left || !right) throw lines_.SyntaxError(kInvalidConditional, operands);
   const std::string first = expander_.Expand(bracketed ? TrimRight(*left) : *left);
   const bool equal = first == expander_.Expand(*right);
-  WarnOfExtraText(word, rest);
+  WarnOfExtraText(word, cursor.rest());
   return equal;
 }
 
 void Conditionals::WarnOfExtraText(std::string_view word, std::string_view rest) {
   if (!Trim(rest).empty())
-    expander_.console().Warn(lines_.location(),
-                             Concat("extraneous text after '", word, "' directive"));
+    console_.Warn(lines_.location(), Concat("extraneous text after '", word, "' directive"));
 }
 
 }  // namespace pwb::make

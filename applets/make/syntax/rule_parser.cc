@@ -1,11 +1,12 @@
-#include "applets/make/read/rule_parser.h"
+#include "applets/make/syntax/rule_parser.h"
 
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/disk/file_names.h"
 #include "applets/make/graph/builtins.h"
-#include "applets/make/read/statement.h"
+#include "applets/make/syntax/statement.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
@@ -27,7 +28,8 @@ size_t SizeOfHeadingPiece(std::string_view text) {
 
 // Removes the backslashes that quote `special`.
 void UnescapeAll(std::string& text, std::string_view special) {
-  std::string rest = std::exchange(text, "");
+  std::string rest;
+  rest.swap(text);
   for (size_t at = 0; at != kNowhere; rest.erase(0, at + 1)) {
     at = FindAndUnescape(rest, special, References::kAreText);
     text.append(rest, 0, at == kNowhere ? at : at + 1);
@@ -55,15 +57,16 @@ bool IsDirective(std::string_view word) {
 }
 
 bool RuleParser::TakePlainRule() {
-  if (lines_.rest()[0] == makefiles_.recipe_prefix()) return false;
+  PWB_CHECK(!lines_.at_end());
+  if (!takes_plain_rules_ || lines_.rest()[0] == makefiles_.recipe_prefix()) return false;
   const std::optional<PlainLine> line = ScanPlainLine(lines_.rest(), words_);
   if (!line || IsDirective(words_[0])) return false;
   lines_.Skip(line->size, line->continuations);
   Open();
   const std::span<const std::string_view> names = words_;
   for (const std::string_view name : names.first(line->targets))
-    NoteTarget(database_.Mention(WithoutDotSlash(name)));
-  database_.MentionAll(names.subspan(line->targets), rule_.prerequisites);
+    NoteTarget(context_.database.Mention(WithoutDotSlash(name)));
+  context_.database.MentionAll(names.subspan(line->targets), rule_.prerequisites);
   return true;
 }
 
@@ -72,7 +75,7 @@ void RuleParser::Parse(std::string_view line) {
   std::optional<std::string> recipe;
   if (end != kNowhere && line[end] == ';') recipe = line.substr(end + 1);
   std::string text;
-  AppendJoinedLines(text, line.substr(0, end), database_.modes.posix);
+  AppendJoinedLines(text, line.substr(0, end), context_.database.modes.posix);
   FindAndUnescape(text, ";#", References::kSkip);
   if (recipe && Trim(text).empty()) throw lines_.SyntaxError("missing rule before recipe", ";");
 
@@ -81,30 +84,36 @@ void RuleParser::Parse(std::string_view line) {
   Heading heading = ExpandHeading(text);
   if (!heading.has_colon) return HandleMissingColon(line, heading);
   Close();
-  const bool grouped = heading.targets.ends_with('&');
-  if (grouped) heading.targets.pop_back();
-  const bool double_colon = heading.expanded.starts_with(':') ||
-                            (heading.expanded.empty() && ConsumePrefix(heading.unexpanded, ":"));
-  if (heading.expanded.starts_with(':')) heading.expanded.erase(0, 1);
+  TakeKindOfColon(heading);
+  if (!ParseTargetVariable(heading, recipe)) OpenRule(heading, std::move(recipe));
+}
 
-  std::string rest = heading.expanded;
-  if (Contains(rest, '=') || Contains(heading.unexpanded, '=')) {
-    rest += heading.unexpanded;
-    if (recipe) AppendJoinedLines(rest += ';', *recipe);
-    if (ParseTargetVariable(heading.targets, rest)) return;
+void RuleParser::TakeKindOfColon(Heading& heading) {
+  heading.grouped = heading.targets.ends_with('&');
+  if (heading.grouped) heading.targets.pop_back();
+  if (heading.expanded.starts_with(':')) {
+    heading.expanded.erase(0, 1);
+    heading.double_colon = true;
+  } else if (heading.expanded.empty()) {
+    heading.double_colon = ConsumePrefix(heading.unexpanded, ":");
   }
-  // A rule without targets is skipped, with its recipe.
-  open_ = Trim(heading.targets).empty();
-  if (open_) return;
-  rest = heading.expanded + expander_.Expand(heading.unexpanded);
-  if (const size_t semicolon = recipe ? kNowhere : FindAndUnescape(rest, ";", References::kAreText);
-      semicolon != kNowhere) {
+}
+
+// `recipe` is what follows a semicolon on the line. An expansion may also bring the semicolon.
+void RuleParser::OpenRule(const Heading& heading, std::optional<std::string> recipe) {
+  if (Trim(heading.targets).empty()) {
+    open_ = true;  // It makes nothing, but its recipe is not taken for statements.
+    return;
+  }
+  std::string rest = heading.expanded + context_.expander.Expand(heading.unexpanded);
+  const size_t semicolon = recipe ? kNowhere : FindAndUnescape(rest, ";", References::kAreText);
+  if (semicolon != kNowhere) {
     recipe = rest.substr(semicolon + 1);
     rest.resize(semicolon);
   }
   Open();
-  rule_.grouped = grouped;
-  rule_.double_colon = double_colon;
+  rule_.grouped = heading.grouped;
+  rule_.double_colon = heading.double_colon;
   SetTargets(heading.targets);
   SetPrerequisites(std::move(rest));
   if (recipe) AddRecipeLine(*recipe);
@@ -115,7 +124,7 @@ RuleParser::Heading RuleParser::ExpandHeading(std::string_view text) {
   Heading heading;
   while (!text.empty() && !heading.has_colon) {
     const size_t size = SizeOfHeadingPiece(text);
-    std::string piece = expander_.Expand(text.substr(0, size));
+    std::string piece = context_.expander.Expand(text.substr(0, size));
     text.remove_prefix(size);
     const size_t colon = FindAndUnescape(piece, ":", References::kAreText);
     heading.targets.append(piece, 0, colon);
@@ -131,39 +140,48 @@ void RuleParser::HandleMissingColon(std::string_view line, const Heading& headin
   if (text.empty() || text[0] == ';') return Close();
   const bool recipe_expected = open_ && makefiles_.recipe_prefix() == '\t';
   if (recipe_expected && line.starts_with(kTabAsBlanks)) {
-    expander_.console().Warn(lines_.location(),
-                             "warning: 8 spaces taken for the TAB that starts a recipe line");
+    context_.console.Warn(lines_.location(),
+                          "warning: 8 spaces taken for the TAB that starts a recipe line");
     return AddRecipeLine(line.substr(kTabAsBlanks.size()));
   }
-  if (expander_.settings().traditional)
+  if (context_.settings.traditional)
     throw lines_.SyntaxError(Concat("must be a separator on rules line ", lines_.location().line));
   throw lines_.SyntaxError(MissingSeparatorMessage(line, recipe_expected));
 }
 
-bool RuleParser::ParseTargetVariable(std::string_view targets, std::string_view text) {
+// In a value, a semicolon is text, and so is the `recipe` after it.
+bool RuleParser::ParseTargetVariable(const Heading& heading,
+                                     const std::optional<std::string>& recipe) {
+  if (!Contains(heading.expanded, '=') && !Contains(heading.unexpanded, '=')) return false;
+  std::string text = Concat(heading.expanded, heading.unexpanded);
+  if (recipe) {
+    text += ';';
+    AppendJoinedLines(text, *recipe);
+  }
   const std::optional<Definition> definition = ParseDefinition(text);
   if (!definition || definition->kind != Definition::Kind::kAssignment) return false;
   if (Contains(definition->assignment.name, ';')) return false;
-  for (const std::string& name : ParseFileNames(targets, expander_.disk()))
-    AddTargetVariable(database_, expander_, name, definition->assignment);
+  for (const std::string& name : ParseFileNames(heading.targets, context_.disk))
+    AddTargetVariable(context_.database, context_.expander, name, definition->assignment);
   return true;
 }
 
 void RuleParser::Open() {
   Close();
-  if (database_.complete)
-    throw ErrorAt(lines_.location(), "prerequisites cannot be defined in recipes");
+  if (context_.database.complete)
+    throw ErrorAt(ErrorKind::kRuntime, lines_.location(),
+                  "prerequisites cannot be defined in recipes");
   open_ = true;
   rule_.location = lines_.location();
 }
 
 void RuleParser::SetTargets(std::string_view text) {
-  if (IsPlainNameList(text)) {
+  if (takes_plain_rules_ && IsPlainNameList(text)) {
     for (const std::string_view name : Words(text))
-      NoteTarget(database_.Mention(WithoutDotSlash(name)));
+      NoteTarget(context_.database.Mention(WithoutDotSlash(name)));
     return;
   }
-  for (const std::string& name : ParseFileNames(text, expander_.disk())) {
+  for (const std::string& name : ParseFileNames(text, context_.disk)) {
     Pattern pattern = Pattern::Parse(name);
     if (pattern.has_stem && rule_.targets.empty()) {
       rule_.patterns.push_back(std::move(pattern));
@@ -171,9 +189,9 @@ void RuleParser::SetTargets(std::string_view text) {
     }
     if (!rule_.patterns.empty()) throw lines_.SyntaxError("mixed implicit and normal rules", name);
     if (pattern.has_stem)
-      expander_.console().Warn(lines_.location(),
-                               "*** mixed implicit and normal rules: deprecated syntax");
-    NoteTarget(database_.Mention(pattern.has_stem ? name : pattern.prefix));
+      context_.console.Warn(lines_.location(),
+                            "*** mixed implicit and normal rules: deprecated syntax");
+    NoteTarget(context_.database.Mention(pattern.has_stem ? name : pattern.prefix));
   }
 }
 
@@ -193,7 +211,7 @@ void RuleParser::SetPrerequisites(std::string text) {
   if (rule_.static_pattern || !rule_.patterns.empty() || Contains(text, '$')) {
     rule_.prerequisite_text = std::move(text);
   } else {
-    database_.ParsePrerequisites(text, expander_.disk(), rule_.prerequisites);
+    context_.database.ParsePrerequisites(text, context_.disk, rule_.prerequisites);
   }
 }
 
@@ -201,7 +219,7 @@ void RuleParser::SetPrerequisites(std::string text) {
 void RuleParser::NoteTarget(Target& target) {
   rule_.targets.push_back(&target);
   const std::string_view name = target.name;
-  Modes& modes = database_.modes;
+  Modes& modes = context_.database.modes;
   if (name[0] != '.' || Contains(name, '/')) {
     Variable& goal = makefiles_.default_goal();
     if (goal.value.empty() && makefiles_.may_set_default_goal() && goal.origin <= Origin::kFile)
@@ -214,21 +232,24 @@ void RuleParser::NoteTarget(Target& target) {
   if (name == ".POSIX") {
     modes.posix = true;
     for (const BuiltinVariable& variable : PosixVariables())
-      expander_.variables().Define(variable.name, variable.value, Origin::kDefault);
+      context_.expander.variables().Define(variable.name, variable.value, Origin::kDefault);
   }
 }
 
 void RuleParser::AddRecipeLine(std::string_view text) {
+  PWB_CHECK(open_);
   if (rule_.recipe == nullptr)
-    rule_.recipe = &database_.recipes.emplace_back(Recipe{rule_.location, lines_.location()});
+    rule_.recipe =
+        &context_.database.recipes.emplace_back(Recipe{rule_.location, lines_.location()});
   // A continued line may repeat the prefix.
   rule_.recipe->lines.emplace_back(
       ReplaceAll(text, std::string{'\n', makefiles_.recipe_prefix()}, "\n"));
 }
 
 void RuleParser::Close() {
-  if (!std::exchange(open_, false)) return;
-  AddRule(database_, expander_, rule_);
+  if (!open_) return;
+  open_ = false;
+  AddRule(context_, rule_);
   rule_.Clear();
 }
 

@@ -1,8 +1,9 @@
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 
 #include <algorithm>
 
 #include "applets/make/base/words.h"
+#include "core/base/check.h"
 
 namespace pwb::make {
 namespace {
@@ -23,6 +24,7 @@ size_t FindStop(std::string_view text, std::string_view stops, References refere
 
 size_t FindClosingBracket(std::string_view text, size_t open) {
   const char opening = text[open];
+  PWB_CHECK(opening == '(' || opening == '{');
   const char closing = opening == '(' ? ')' : '}';
   size_t depth = 0;
   for (size_t i = open; i < text.size(); ++i) {
@@ -33,6 +35,7 @@ size_t FindClosingBracket(std::string_view text, size_t open) {
 }
 
 size_t SkipReference(std::string_view text, size_t dollar) {
+  PWB_CHECK(text[dollar] == '$');
   const size_t next = dollar + 1;
   if (next == text.size()) return next;
   if (text[next] != '(' && text[next] != '{') return next + 1;
@@ -98,6 +101,7 @@ void AppendJoinedLines(std::string& out, std::string_view text, bool posix) {
 }
 
 std::string ReplaceAll(std::string_view text, std::string_view from, std::string_view to) {
+  PWB_CHECK(!from.empty());
   std::string result;
   for (size_t found = text.find(from); found != kNowhere; found = text.find(from)) {
     result.append(text.substr(0, found)).append(to);
@@ -108,10 +112,15 @@ std::string ReplaceAll(std::string_view text, std::string_view from, std::string
 
 std::string ReplaceFirstPercents(std::string_view text, std::string_view stem) {
   std::string result;
-  bool replaced = false;
+  bool word_has_stem = false;
   for (const char c : text) {
-    replaced &= !IsSpace(c);
-    result += c == '%' && !std::exchange(replaced, true) ? stem : std::string_view(&c, 1);
+    if (IsSpace(c)) word_has_stem = false;
+    if (c == '%' && !word_has_stem) {
+      result += stem;
+      word_has_stem = true;
+    } else {
+      result += c;
+    }
   }
   return result;
 }

@@ -8,6 +8,9 @@
 
 namespace pwb::make {
 
+// Before any other byte, a backslash within double quotes stands for itself.
+inline constexpr std::string_view kEscapedInDoubleQuotes = "$`\"\\\n";
+
 struct ShellToken {
   enum class Kind { kWord, kSeparator, kRedirection };
 

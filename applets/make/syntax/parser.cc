@@ -1,6 +1,6 @@
-#include "applets/make/read/parser.h"
+#include "applets/make/syntax/parser.h"
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/disk/file_names.h"
 #include "core/os/stack.h"
 
@@ -12,11 +12,11 @@ void Parser::Parse() {
     if (!conditionals_.skipping() && rules_.TakePlainRule()) continue;
     const std::string_view line = lines_.Take();
     if (line.empty()) continue;
-    const auto here = expander_.At(lines_.location());
+    const auto here = context_.expander.At(lines_.location());
     try {
       ParseLine(line);
     } catch (const Error& error) {
-      if (error.position().column > 0 || !error.message().starts_with("unterminated")) throw;
+      if (!error.offset()) throw;
       throw WithExcerpt(error, line);
     }
   }
@@ -45,11 +45,11 @@ void Parser::ParseLine(std::string_view line) {
 
 std::string Parser::JoinAndDropComment(std::string_view line) const {
   std::string text;
-  AppendJoinedLines(text, line, makefiles_.database().modes.posix);
+  AppendJoinedLines(text, line, context_.database.modes.posix);
   if (!Contains(text, '#')) return text;
-  if (expander_.settings().traditional) text.resize(std::min(FindComment(text, true), text.size()));
+  if (context_.settings.traditional) text.resize(std::min(FindComment(text, true), text.size()));
   const size_t comment = FindAndUnescape(text, "#", References::kSkip);
-  if (comment != kNowhere && !expander_.settings().traditional) text.resize(comment);
+  if (comment != kNowhere && !context_.settings.traditional) text.resize(comment);
   return text;
 }
 
@@ -73,20 +73,21 @@ void Parser::Define(const Definition& definition) {
   rules_.Close();
   Assignment assignment = definition.assignment;
   if (definition.kind == Definition::Kind::kUndefine)
-    return Undefine(expander_, ExpandVariableName(expander_, assignment.name),
+    return Undefine(context_.expander, ExpandVariableName(context_.expander, assignment.name),
                     assignment.modifiers.origin);
   if (definition.kind == Definition::Kind::kAssignment)
-    return AssignGlobal(expander_, ExpandVariableName(expander_, assignment.name), assignment);
+    return AssignGlobal(context_.expander, ExpandVariableName(context_.expander, assignment.name),
+                        assignment);
   if (const std::optional<Assignment> heading = ParseAssignment(assignment.name)) {
     if (!heading->value.empty())
-      expander_.console().Warn(lines_.location(), "extraneous text after 'define' directive");
+      context_.console.Warn(lines_.location(), "extraneous text after 'define' directive");
     assignment.name = heading->name;
     assignment.op = heading->op;
   }
-  Symbol& symbol = ExpandVariableName(expander_, assignment.name);
+  Symbol& symbol = ExpandVariableName(context_.expander, assignment.name);
   const std::string body = TakeDefineBody();
   assignment.value = body;
-  AssignGlobal(expander_, symbol, assignment);
+  AssignGlobal(context_.expander, symbol, assignment);
 }
 
 std::string Parser::TakeDefineBody() {
@@ -94,14 +95,14 @@ std::string Parser::TakeDefineBody() {
   std::string body;
   for (int depth = 1; !lines_.at_end(); body += '\n') {
     const size_t start = body.size();
-    AppendJoinedLines(body, lines_.Take(), makefiles_.database().modes.posix);
+    AppendJoinedLines(body, lines_.Take(), context_.database.modes.posix);
     std::string_view rest = std::string_view(body).substr(start);
     if (rest.starts_with(makefiles_.recipe_prefix())) continue;
     const std::string_view word = TakeWord(rest);
     if (word == "define") ++depth;
     if (word != "endef" && !word.starts_with("endef#")) continue;
     if (word == "endef" && !Trim(rest.substr(0, FindComment(rest, false))).empty())
-      expander_.console().Warn(lines_.location(), "extraneous text after 'endef' directive");
+      context_.console.Warn(lines_.location(), "extraneous text after 'endef' directive");
     if (--depth == 0) return body.substr(0, start == 0 ? 0 : start - 1);
   }
   throw heading.SyntaxError("missing 'endef', unterminated 'define'");
@@ -115,9 +116,9 @@ bool Parser::ParseDirective(std::string_view word, std::string_view rest) {
   if (word.ends_with("export")) {
     SetExports(rest, word == "export" ? Export::kYes : Export::kNo);
   } else if (word == "vpath") {
-    SetSearchPath(expander_.Expand(rest));
+    SetSearchPath(context_.expander.Expand(rest));
   } else if (word.ends_with("include")) {
-    for (const std::string& name : ParseFileNames(expander_.Expand(rest), expander_.disk()))
+    for (const std::string& name : ParseFileNames(context_.expander.Expand(rest), context_.disk))
       makefiles_.Include(name, word != "include");
   } else if (word.ends_with("load")) {
     throw lines_.SyntaxError("the 'load' directive is not supported");
@@ -128,9 +129,9 @@ bool Parser::ParseDirective(std::string_view word, std::string_view rest) {
 }
 
 void Parser::SetExports(std::string_view names, Export exported) {
-  Variables& variables = expander_.variables();
+  Variables& variables = context_.expander.variables();
   if (names.empty()) variables.export_all = exported == Export::kYes;
-  const std::string expanded = expander_.Expand(names);
+  const std::string expanded = context_.expander.Expand(names);
   for (const std::string_view name : Words(expanded)) {
     Symbol& symbol = variables.Intern(name);
     if (!symbol.global.defined()) symbol.global.Set("", Flavor::kSimple, Origin::kFile);
@@ -139,7 +140,7 @@ void Parser::SetExports(std::string_view names, Export exported) {
 }
 
 void Parser::SetSearchPath(std::string_view text) {
-  std::vector<SearchPath>& paths = makefiles_.database().search_paths;
+  std::vector<SearchPath>& paths = context_.database.search_paths;
   const std::string_view word = TakeWord(text);
   const Pattern pattern = Pattern::Parse(word);
   if (!Trim(text).empty()) return paths.push_back({pattern, ParseFolderList(text)});

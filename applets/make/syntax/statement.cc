@@ -1,8 +1,8 @@
-#include "applets/make/read/statement.h"
+#include "applets/make/syntax/statement.h"
 
 #include <algorithm>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 
 namespace pwb::make {

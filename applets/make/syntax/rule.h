@@ -8,11 +8,12 @@
 
 #include "applets/make/graph/database.h"
 #include "applets/make/lang/expander.h"
+#include "applets/make/syntax/context.h"
 
 namespace pwb::make {
 
 struct Rule {
-  Location location;
+  LineLocation location;
   std::vector<Target*> targets;
   std::vector<Pattern> patterns;  // In place of `targets`.
   std::optional<Pattern> static_pattern;
@@ -25,7 +26,7 @@ struct Rule {
   void Clear();  // Keeps the capacity.
 };
 
-void AddRule(Database& database, Expander& expander, const Rule& rule);
+void AddRule(const ParseContext& context, const Rule& rule);
 // `name` is a target or a pattern.
 void AddTargetVariable(Database& database, Expander& expander, std::string_view name,
                        const Assignment& assignment);

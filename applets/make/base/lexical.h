@@ -32,6 +32,7 @@ std::vector<std::string_view> SplitLogicalLines(std::string_view text);
 // blanks before the backslash.
 void AppendJoinedLines(std::string& out, std::string_view text, bool posix = false);
 
+// `from` is not empty.
 std::string ReplaceAll(std::string_view text, std::string_view from, std::string_view to);
 // Replaces the first `%` of each word, which is how a stem gets into a second expansion.
 std::string ReplaceFirstPercents(std::string_view text, std::string_view stem);

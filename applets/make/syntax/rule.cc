@@ -1,6 +1,6 @@
-#include "applets/make/read/rule.h"
+#include "applets/make/syntax/rule.h"
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/disk/file_names.h"
 #include "core/base/concat.h"
 
@@ -22,11 +22,13 @@ std::string WithTargetName(std::string text, std::string_view name) {
 
 class RuleAdder {
  public:
-  RuleAdder(Database& database, Expander& expander, const Rule& rule)
-      : database_(database),
-        expander_(expander),
+  RuleAdder(const ParseContext& context, const Rule& rule)
+      : database_(context.database),
+        disk_(context.disk),
+        settings_(context.settings),
+        console_(context.console),
         rule_(rule),
-        is_deferred_(database.modes.second_expansion && Contains(rule.prerequisite_text, '$')) {}
+        is_deferred_(database_.modes.second_expansion && Contains(rule.prerequisite_text, '$')) {}
 
   void AddPatternRule() {
     PatternRule added{
@@ -41,7 +43,7 @@ class RuleAdder {
 
   void AddExplicitRule() {
     if (rule_.grouped && rule_.recipe == nullptr)
-      throw ErrorAt(rule_.location, "grouped targets must provide a recipe");
+      throw ErrorAt(ErrorKind::kSyntax, rule_.location, "grouped targets must provide a recipe");
     Group* const group = rule_.grouped ? &database_.groups.emplace_back() : nullptr;
     for (Target* const named : rule_.targets) {
       Target& target = TargetOfRule(*named);
@@ -50,18 +52,14 @@ class RuleAdder {
       if (named->name[0] == '.') HandleSpecial(target);
       if (group == nullptr) continue;
       if (target.group != nullptr)
-        Warn(rule_.location,
-             Concat("warning: overriding group membership for target '", target.name, '\''));
+        console_.Warn(rule_.location, Concat("warning: overriding group membership for target '",
+                                             target.name, '\''));
       target.group = group;
       group->members.push_back(&target);
     }
   }
 
  private:
-  void Warn(Location location, std::string_view message) {
-    expander_.console().Warn(location, message);
-  }
-
   static std::vector<PatternPrerequisite> ParsePatterns(std::string_view text) {
     std::vector<PatternPrerequisite> patterns;
     for (const PrerequisiteName& parsed : PrerequisiteParser(nullptr).Parse(text))
@@ -71,7 +69,7 @@ class RuleAdder {
 
   Target& TargetOfRule(Target& named) {
     if (named.has_rule && (rule_.double_colon ? !named.double_colon : named.double_colon))
-      throw ErrorAt(rule_.location,
+      throw ErrorAt(ErrorKind::kSyntax, rule_.location,
                     Concat("target file '", named.name, "' has both : and :: entries"));
     named.has_rule = true;
     if (!rule_.double_colon) return named;
@@ -86,15 +84,16 @@ class RuleAdder {
   void SetRecipe(Target& target) {
     if (rule_.recipe == nullptr) return;
     if (target.recipe == rule_.recipe) {
-      Warn(rule_.location,
-           Concat("target '", target.name, "' given more than once in the same rule"));
+      console_.Warn(rule_.location,
+                    Concat("target '", target.name, "' given more than once in the same rule"));
     } else if (target.recipe != nullptr) {
-      if (expander_.settings().traditional && target.name[0] != '.')
-        throw ErrorAt(rule_.location, Concat("too many command lines for '", target.name, '\''));
-      Warn(rule_.recipe->location,
-           Concat("warning: overriding recipe for target '", target.name, '\''));
-      Warn(target.recipe->location,
-           Concat("warning: ignoring old recipe for target '", target.name, '\''));
+      if (settings_.traditional && target.name[0] != '.')
+        throw ErrorAt(ErrorKind::kSyntax, rule_.location,
+                      Concat("too many command lines for '", target.name, '\''));
+      console_.Warn(rule_.recipe->location,
+                    Concat("warning: overriding recipe for target '", target.name, '\''));
+      console_.Warn(target.recipe->location,
+                    Concat("warning: ignoring old recipe for target '", target.name, '\''));
     }
     target.recipe = rule_.recipe;
   }
@@ -112,7 +111,8 @@ class RuleAdder {
   std::vector<Prerequisite> PrerequisitesFor(Target& target) {
     std::vector<Prerequisite> list;
     if (rule_.static_pattern && !rule_.static_pattern->Matches(target.name)) {
-      Warn(rule_.location, Concat("target '", target.name, "' doesn't match the target pattern"));
+      console_.Warn(rule_.location,
+                    Concat("target '", target.name, "' doesn't match the target pattern"));
       return list;
     }
     if (rule_.static_pattern) target.stem = rule_.static_pattern->StemOf(target.name);
@@ -125,7 +125,7 @@ class RuleAdder {
     } else if (rule_.static_pattern) {
       FillPatterns(target, list);
     } else {
-      database_.ParsePrerequisites(WithTargetName(text, target.name), expander_.disk(), list);
+      database_.ParsePrerequisites(WithTargetName(text, target.name), disk_, list);
     }
     return list;
   }
@@ -136,7 +136,7 @@ class RuleAdder {
     for (const PatternPrerequisite& prerequisite : patterns_) {
       names.clear();
       AppendMatches(names, WithTargetName(prerequisite.pattern.WithStem(target.stem), target.name),
-                    expander_.disk());
+                    disk_);
       for (const std::string& name : names) {
         if (!name.empty())
           list.push_back({&database_.Mention(WithoutDotSlash(name)), prerequisite.order_only,
@@ -155,13 +155,15 @@ class RuleAdder {
     } else if (target.name == ".DEFAULT" && bare && rule_.recipe == nullptr) {
       target.recipe = nullptr;
     } else if (target.name == ".WAIT") {
-      if (!bare) Warn(rule_.location, ".WAIT should not have prerequisites");
-      if (rule_.recipe != nullptr) Warn(rule_.location, ".WAIT should not have commands");
+      if (!bare) console_.Warn(rule_.location, ".WAIT should not have prerequisites");
+      if (rule_.recipe != nullptr) console_.Warn(rule_.location, ".WAIT should not have commands");
     }
   }
 
   Database& database_;
-  Expander& expander_;
+  Disk& disk_;
+  const Settings& settings_;
+  Console& console_;
   const Rule& rule_;
   bool is_deferred_;
   std::vector<PatternPrerequisite> patterns_;  // Of a static pattern rule.
@@ -179,8 +181,8 @@ void Rule::Clear() {
   double_colon = grouped = false;
 }
 
-void AddRule(Database& database, Expander& expander, const Rule& rule) {
-  RuleAdder adder(database, expander, rule);
+void AddRule(const ParseContext& context, const Rule& rule) {
+  RuleAdder adder(context, rule);
   if (rule.patterns.empty()) return adder.AddExplicitRule();
   adder.AddPatternRule();
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "applets/make/base/location.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::make {
 
@@ -13,26 +14,26 @@ class Lines {
   // All of the text of an $(eval) counts as being on the line that calls it.
   enum class Numbering { kOwn, kFixed };
 
-  Lines(std::string_view text, Location start, Numbering numbering)
-      : rest_(text), location_(start), next_line_(start.line), numbering_(numbering) {}
+  Lines(std::string_view text, LineLocation start, Numbering numbering)
+      : cursor_(text), location_(start), next_line_(start.line), numbering_(numbering) {}
 
-  bool at_end() const { return rest_.empty(); }
-  std::string_view rest() const { return rest_; }
+  bool at_end() const { return cursor_.AtEnd(); }
+  std::string_view rest() const { return cursor_.rest(); }
   // The next line without its last newline. Each newline inside it follows a backslash.
   std::string_view Take();
   // For a caller that has found the end of the line in rest() by itself.
   void Skip(size_t size, int continuations);
 
   // These are about the line taken last.
-  Location location() const { return location_; }
+  LineLocation location() const { return location_; }
   // Points at `culprit` where the line holds that text, and otherwise at its first word.
   [[gnu::cold]] Error SyntaxError(std::string message, std::string_view culprit = {}) const;
 
  private:
-  std::string_view rest_;
+  Cursor cursor_;
   std::string_view current_;
   std::string_view previous_;
-  Location location_;
+  LineLocation location_;
   int next_line_;
   Numbering numbering_;
 };

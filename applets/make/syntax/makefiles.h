@@ -5,21 +5,22 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/make/graph/database.h"
-#include "applets/make/lang/expander.h"
+#include "applets/make/syntax/context.h"
+#include "applets/make/syntax/lines.h"
+#include "core/base/cause.h"
 
 namespace pwb::make {
 
 struct Makefile {
   Target* target;
-  Location included_at;
+  LineLocation included_at;
   bool optional;
-  int error_number;  // Why it could not be read, or 0.
+  Cause unread;  // Why it could not be read, if it could not.
 };
 
 class Makefiles {
  public:
-  Makefiles(Database& database, Expander& expander);
+  explicit Makefiles(ParseContext context);
 
   // Those that the variable MAKEFILES names. They never set the default goal.
   void ReadPreludes();
@@ -27,7 +28,8 @@ class Makefiles {
   void Read(std::string_view name);
   // The first that exists of GNUmakefile, makefile and Makefile.
   void ReadDefault();
-  void ReadText(std::string_view name, std::string_view text);
+  // `name` must last for the whole run.
+  void ReadText(const char* name, std::string_view text);
   void Include(std::string_view name, bool optional);
   void Eval(std::string_view text);
   // Call whenever -I may have been given.
@@ -36,8 +38,7 @@ class Makefiles {
   const std::vector<Makefile>& all() const { return makefiles_; }
   bool found_any() const { return found_any_; }
   bool may_set_default_goal() const { return may_set_default_goal_; }
-  Database& database() const { return database_; }
-  Expander& expander() const { return expander_; }
+
   // The character that starts the lines of a recipe.
   char recipe_prefix() const {
     return recipe_prefix_.value.empty() ? '\t' : recipe_prefix_.value[0];
@@ -45,13 +46,13 @@ class Makefiles {
   Variable& default_goal() const { return default_goal_; }
 
  private:
-  // Each returns 0, or the reason why the file cannot be read.
-  int Load(std::string_view path, std::string_view name, bool optional);
-  int LoadFromIncludeDirectories(std::string_view name, bool optional);
-  void NoteUnread(std::string_view name, bool optional, int error_number);
+  // Each returns the reason why the file cannot be read, if there is one.
+  Cause Load(std::string_view path, std::string_view name, bool optional);
+  Cause LoadFromIncludeDirectories(std::string_view name, bool optional);
+  void Note(Target& target, bool optional, Cause unread);
+  void Parse(Lines lines);
 
-  Database& database_;
-  Expander& expander_;
+  ParseContext context_;
   Variable& recipe_prefix_;
   Variable& default_goal_;
   Variable& makefile_list_;

@@ -1,10 +1,13 @@
-#include "applets/make/run/shell_words.h"
+#include "applets/make/base/shell_words.h"
 
 #include <algorithm>
+#include <optional>
+#include <span>
 
-#include "applets/make/base/syntax.h"
+#include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::make {
 namespace {
@@ -22,54 +25,60 @@ bool IsAmong(std::span<const std::string_view> words, std::string_view word) {
   return std::ranges::find(words, word) != words.end();
 }
 
+constexpr std::string_view kSeparators = ";&|()\n";
+constexpr std::string_view kRedirectionSigns = "<>";
+constexpr std::string_view kRedirectionBytes = "<>&|";
+constexpr std::string_view kWordEnds = " \t\n;&|()<>";
+// Patterns, braces, `~`, and what some shells take for a pipe or for history.
+constexpr std::string_view kExpandedOutsideQuotes = "#*?[]{}^~!";
+
 class ShellLexer {
  public:
-  explicit ShellLexer(std::string_view text) : rest_(text) {}
+  explicit ShellLexer(std::string_view text) : cursor_(text) {}
 
   std::vector<ShellToken> Split() {
     std::vector<ShellToken> tokens;
-    while (!rest_.empty()) {
-      if (ConsumePrefix(rest_, "\\\n") || ConsumePrefix(rest_, " ") || ConsumePrefix(rest_, "\t"))
-        continue;
-      const char* const start = rest_.data();
+    while (!cursor_.AtEnd()) {
+      if (cursor_.Accept(' ') || cursor_.Accept('\t') || cursor_.Accept("\\\n")) continue;
+      const size_t start = cursor_.offset();
       tokens.push_back(TakeToken());
-      tokens.back().source = {start, rest_.data()};
+      tokens.back().source = cursor_.Since(start);
     }
     return tokens;
   }
 
  private:
+  static ShellToken Mark(ShellToken::Kind kind, std::string_view text) {
+    return {.kind = kind, .text = std::string(text), .needs_shell = true};
+  }
+
   ShellToken TakeToken() {
     using Kind = ShellToken::Kind;
     // Digits name a descriptor only where they touch the sign.
-    const size_t sign = rest_.find_first_not_of("0123456789");
-    if (sign != kNowhere && Contains("<>", rest_[sign]))
-      return {Kind::kRedirection, std::string(Take(rest_.find_first_not_of("<>&|", sign))), true};
-    if (Contains(";&|()\n", rest_[0])) return {Kind::kSeparator, std::string(Take(1)), true};
-    if (rest_[0] == '#') return {Kind::kSeparator, std::string(Take(rest_.find('\n'))), true};
+    const size_t start = cursor_.offset();
+    cursor_.SkipWhile(IsDigit);
+    if (cursor_.AtAnyOf(kRedirectionSigns)) {
+      cursor_.SkipAnyOf(kRedirectionBytes);
+      return Mark(Kind::kRedirection, cursor_.Since(start));
+    }
+    cursor_.MoveTo(start);
+    if (cursor_.AtAnyOf(kSeparators)) return Mark(Kind::kSeparator, cursor_.Take(size_t{1}));
+    if (cursor_.At('#')) return Mark(Kind::kSeparator, cursor_.TakeUntil('\n'));
     return TakeShellWord();
-  }
-
-  std::string_view Take(size_t size) {
-    size = std::min(size, rest_.size());
-    return std::exchange(rest_, rest_.substr(size)).substr(0, size);
   }
 
   // Takes the text up to `closing`, and that too.
   std::string_view TakeThrough(char closing, ShellToken& word) {
-    const std::string_view inside = Take(rest_.find(closing));
-    word.needs_shell |= Take(1).empty();
+    const std::string_view inside = cursor_.TakeUntil(closing);
+    if (!cursor_.Accept(closing)) word.needs_shell = true;
     return inside;
   }
 
   ShellToken TakeShellWord() {
     ShellToken word;
-    for (bool quoted = false; quoted || !(rest_.empty() || Contains(" \t\n;&|()<>", rest_[0]));) {
-      if (rest_.empty()) {
-        word.needs_shell = true;
-        break;
-      }
-      const char c = Take(1)[0];
+    bool quoted = false;
+    while (!cursor_.AtEnd() && (quoted || !cursor_.AtAnyOf(kWordEnds))) {
+      const char c = cursor_.TakeByte();
       if (c == '"') {
         quoted = !quoted;
         word.double_quoted = true;
@@ -77,30 +86,51 @@ class ShellLexer {
         AddCharacter(c, quoted, word);
       }
     }
+    if (quoted) word.needs_shell = true;
     return word;
   }
 
   void AddCharacter(char c, bool quoted, ShellToken& word) {
     if (c == '\\') {
-      const std::string_view next = Take(1);
-      if (next.empty() || (quoted && !Contains("$`\"\\\n", next))) word.text += c;
+      const std::string_view next = cursor_.Take(size_t{1});
+      if (next.empty() || (quoted && !Contains(kEscapedInDoubleQuotes, next))) word.text += c;
       if (next != "\n") word.text += next;
     } else if (c == '\'' && !quoted) {
       word.text += TakeThrough(c, word);
     } else if (c == '`') {
       TakeThrough(c, word);
       word.needs_shell = true;
-    } else if (c == '$' && rest_.starts_with('(')) {
-      Take(std::min(FindClosingBracket(rest_, 0), rest_.size()) + 1);
+    } else if (c == '$' && cursor_.At('(')) {
+      cursor_.Skip(FindClosingBracket(cursor_.rest(), 0));
+      cursor_.Accept(')');
       word.needs_shell = true;
     } else {
       word.text += c;
-      word.needs_shell |= c == '$' || (!quoted && !IsAlnum(c) && Contains("#*?[]{}^~!", c));
+      word.needs_shell |=
+          c == '$' || (!quoted && !IsAlnum(c) && Contains(kExpandedOutsideQuotes, c));
     }
   }
 
-  std::string_view rest_;
+  Cursor cursor_;
 };
+
+std::string TakeQuotedWord(Cursor& cursor) {
+  std::string word;
+  std::optional<char> open_quote;
+  while (!cursor.AtEnd() && (open_quote || !IsSpace(cursor.Peek()))) {
+    const char c = cursor.TakeByte();
+    if (c == '\\' && !cursor.AtEnd()) {
+      word += cursor.TakeByte();
+    } else if (c == open_quote) {
+      open_quote.reset();
+    } else if (!open_quote && (c == '\'' || c == '"')) {
+      open_quote = c;
+    } else {
+      word += c;
+    }
+  }
+  return word;
+}
 
 }  // namespace
 
@@ -108,22 +138,9 @@ std::vector<ShellToken> SplitShellText(std::string_view text) { return ShellLexe
 
 std::vector<std::string> SplitQuotedWords(std::string_view text) {
   std::vector<std::string> words;
-  for (text = TrimLeft(text); !text.empty(); text = TrimLeft(text)) {
-    std::string& word = words.emplace_back();
-    for (char quote = '\0'; !text.empty() && (quote != '\0' || !IsSpace(text[0]));
-         text.remove_prefix(1)) {
-      if (text[0] == '\\' && text.size() > 1) {
-        text.remove_prefix(1);
-        word += text[0];
-      } else if (text[0] == quote) {
-        quote = '\0';
-      } else if (quote == '\0' && Contains("'\"", text[0])) {
-        quote = text[0];
-      } else {
-        word += text[0];
-      }
-    }
-  }
+  Cursor cursor(text);
+  for (cursor.SkipWhile(IsSpace); !cursor.AtEnd(); cursor.SkipWhile(IsSpace))
+    words.push_back(TakeQuotedWord(cursor));
   return words;
 }
 

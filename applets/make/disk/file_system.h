@@ -1,0 +1,52 @@
+// The seam between make and the file system: the calls by which a build is decided.
+//
+// Archives, the links that -L follows, -I and patterns that span folders go straight to core/os.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "applets/make/disk/file_time.h"
+#include "core/base/cause.h"
+#include "core/os/status.h"
+
+namespace pwb::make {
+
+struct FileFacts {
+  FileTime time = FileTime::kMissing;
+  bool is_regular = false;
+  Cause failure{};  // Why nothing is known, if that is so.
+};
+
+struct Listing {
+  std::vector<std::string> names{};  // In no order, and without "." and "..".
+  Cause failure{};                   // The folder is missing, or otherwise out of reach.
+};
+
+class FileSystem {
+ public:
+  virtual ~FileSystem() = default;
+
+  // These two never throw, since they also serve to clean up after a failure.
+  virtual FileFacts Examine(const char* path, Links links) = 0;
+  virtual Cause Remove(const char* path) = 0;
+
+  // Throws after an I/O error.
+  virtual Listing List(const std::string& folder) = 0;
+  // None if there is no such file. Throws if it cannot be read.
+  virtual std::optional<std::string> Read(const std::string& path) = 0;
+  // Gives a file the present time, and creates it if it is missing. Throws on failure.
+  virtual void Touch(const std::string& path) = 0;
+};
+
+class RealFileSystem final : public FileSystem {
+ public:
+  FileFacts Examine(const char* path, Links links) override;
+  Cause Remove(const char* path) override;
+  Listing List(const std::string& folder) override;
+  std::optional<std::string> Read(const std::string& path) override;
+  void Touch(const std::string& path) override;
+};
+
+}  // namespace pwb::make
