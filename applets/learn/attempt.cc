@@ -1,16 +1,15 @@
 #include "applets/learn/attempt.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <ctime>
 
 #include "applets/learn/job.h"
 #include "applets/learn/recording.h"
+#include "core/base/check.h"
 #include "core/os/accounts.h"
+#include "core/os/clock.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/os/reader.h"
 #include "core/text/strings.h"
@@ -52,14 +51,14 @@ bool AreIdentical(const std::string& first_path, const std::string& second_path)
 }
 
 std::string LogEntry(const Assignment& assignment, bool passed) {
-  const time_t now = std::time(nullptr);
+  const time_t now = WallSeconds();
   tm utc{};
   gmtime_r(&now, &utc);
   std::array<char, 32> date{};
   std::strftime(date.data(), date.size(), "%Y-%m-%dT%H:%M:%SZ", &utc);
-  const std::optional<User> user = FindUser(getuid());
-  return Concat(date.data(), ' ', assignment.name, ' ', user ? user->name : Concat(getuid()), ' ',
-                assignment.speed, passed ? " pass\n" : " fail\n");
+  const std::optional<User> user = FindUser(RealUserId());
+  return Concat(date.data(), ' ', assignment.name, ' ', user ? user->name : Concat(RealUserId()),
+                ' ', assignment.speed, passed ? " pass\n" : " fail\n");
 }
 
 class Attempt {
@@ -93,7 +92,7 @@ class Attempt {
       case Action::kPipe: OpenPipe(); break;
       case Action::kUnpipe: passed_ = ClosePipe(); break;
       case Action::kCmp: passed_ = Compare(SplitWords(step.argument)); break;
-      case Action::kShown: passed_ = recording_->HasShown(step.text); break;
+      case Action::kShown: passed_ = WasShown(step.text); break;
       case Action::kMatch:
       case Action::kBad: JudgeReply(step); break;
       case Action::kSucceed:
@@ -119,6 +118,7 @@ class Attempt {
 
   // The first is the student's file as a rule, for which a supporting file must not stand in.
   bool Compare(const std::vector<std::string_view>& names) const {
+    PWB_CHECK(names.size() == 2);
     return AreIdentical(room_.work.PathOf(names[0]), FindFile(names[1]));
   }
 
@@ -127,11 +127,20 @@ class Attempt {
     is_recording_ = true;
   }
 
+  bool WasShown(std::string_view text) const {
+    PWB_CHECK(recording_.has_value() && !is_recording_);
+    return recording_->HasShown(text);
+  }
+
   Recording* ActiveRecording() { return is_recording_ ? &*recording_ : nullptr; }
 
-  void OpenPipe() { pipe_.emplace(room_.shell.ForPipe(), Job::Input::kFed, ActiveRecording()); }
+  void OpenPipe() {
+    PWB_CHECK(!pipe_.has_value());
+    pipe_.emplace(room_.shell.ForPipe(), Job::Input::kFed, ActiveRecording());
+  }
 
   bool ClosePipe() {
+    PWB_CHECK(pipe_.has_value());
     out_.Flush();
     const bool succeeded = pipe_->Finish();
     pipe_.reset();
@@ -168,8 +177,8 @@ class Attempt {
     try {
       RunLine(line);
     } catch (const Error& error) {
-      if (error.cause().number() != E2BIG) throw;
-      room_.diagnostics.Report(Error("that line is too long for a command"));
+      if (!error.cause().is_command_too_long()) throw;
+      room_.diagnostics.Report(error.WithMessage("that line is too long for a command"));
     }
   }
 
@@ -193,7 +202,7 @@ class Attempt {
     // link.
     const std::string folder = JoinPath(room_.course.library, "log");
     const std::string path = JoinPath(folder, room_.course.subject);
-    mkdir(folder.c_str(), 0777);
+    TryMakeDirectory(folder);
     if (const Fd log = TryOpen(path, kFlags | O_NOFOLLOW)) WriteAll(log.get(), entry, path);
   }
 

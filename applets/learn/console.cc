@@ -1,7 +1,5 @@
 #include "applets/learn/console.h"
 
-#include <unistd.h>
-
 #include "applets/learn/events.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
@@ -16,11 +14,11 @@ std::string UnlessBye(std::string line) {
   return line;
 }
 
-bool AwaitInput(Job* job) {
+bool AwaitTyping(Job* job) {
   if (job != nullptr) return job->Await(kStandardInput);
-  pollfd input = {kStandardInput, POLLIN, 0};
+  Watch input{kStandardInput};
   AwaitEvent({&input, 1});
-  return input.revents != 0;
+  return input.is_ready;
 }
 
 }  // namespace
@@ -57,7 +55,7 @@ std::string Console::ReadPlain(std::string_view prompt, Job* job) {
   while (!line.ends_with('\n')) {
     if (TakeSignal(SIGINT)) out_.Print('\n', prompt);
     out_.Flush();
-    if (!AwaitInput(job)) continue;
+    if (!AwaitTyping(job)) continue;
     char byte = '\n';  // The end of the input also ends a line.
     if (ReadSome(kStandardInput, {&byte, 1}, "standard input") == 0 && line.empty())
       throw Goodbye();

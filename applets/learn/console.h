@@ -7,13 +7,14 @@
 #include <vector>
 
 #include "applets/learn/job.h"
+#include "core/base/error.h"
 #include "core/editor/line_editor.h"
 #include "core/os/writer.h"
 
 namespace pwb::learn {
 
 // Thrown when the student types `bye`, or the input ends.
-struct Goodbye {};
+struct Goodbye : Jump {};
 
 // Lines come without their line ends. Nothing after a line is read: that may be meant for the
 // command that the line starts.

@@ -1,5 +1,7 @@
 #include "applets/learn/events.h"
 
+#include <chrono>
+
 #include "core/base/error.h"
 #include "core/os/signals.h"
 
@@ -34,19 +36,19 @@ DeferredSignals::~DeferredSignals() {
 }
 
 void ThrowIfEnded() {
-  if (SignalIsNoted(SIGHUP)) throw Error("ended by a signal");
+  if (SignalIsNoted(SIGHUP)) throw Error(ErrorKind::kInterrupted, "ended by a signal");
 }
 
 // Signals are let in only during the wait, so none is missed.
-void AwaitEvent(std::span<pollfd> descriptors, Patience patience) {
-  constexpr timespec kMoment = {0, 1'000'000};
+void AwaitEvent(std::span<Watch> watches, WaitFor how_long) {
   const BlockSignals blocked;
   ThrowIfEnded();
   if (TakeSignal(SIGCHLD)) return;
   sigset_t mask = blocked.previous();
   sigdelset(&mask, SIGCHLD);
-  ppoll(descriptors.data(), descriptors.size(), patience == Patience::kMoment ? &kMoment : nullptr,
-        &mask);
+  Patience patience{.signal_mask = &mask};
+  if (how_long == WaitFor::kMoment) patience.timeout = std::chrono::milliseconds(1);
+  Await(watches, patience);
 }
 
 }  // namespace pwb::learn

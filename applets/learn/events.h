@@ -2,9 +2,9 @@
 // that destructors stop the running command and remove the work folder.
 #pragma once
 
-#include <poll.h>
-
 #include <span>
+
+#include "core/os/await.h"
 
 namespace pwb::learn {
 
@@ -19,10 +19,10 @@ class DeferredSignals {
 
 void ThrowIfEnded();
 
-enum class Patience { kEndless, kMoment };
+enum class WaitFor { kEver, kMoment };
 
 // Waits until a descriptor is ready, a child ends or a signal comes, and may return for no reason.
 // Negative descriptors are passed over.
-void AwaitEvent(std::span<pollfd> descriptors, Patience patience = Patience::kEndless);
+void AwaitEvent(std::span<Watch> watches, WaitFor how_long = WaitFor::kEver);
 
 }  // namespace pwb::learn

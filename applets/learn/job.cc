@@ -1,22 +1,21 @@
 #include "applets/learn/job.h"
 
-#include <sys/ioctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <array>
+#include <chrono>
 #include <climits>
 
+#include "core/base/check.h"
+#include "core/os/clock.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
-#include "core/os/retry.h"
+#include "core/os/signals.h"
 
 namespace pwb::learn {
 namespace {
 
-int BytesWaitingIn(const Fd& pipe) {
-  int count = 0;
-  return pipe && ioctl(pipe.get(), FIONREAD, &count) == 0 ? count : 0;
-}
+constexpr int kNoDescriptor = -1;
+
+size_t BytesWaitingIn(const Fd& pipe) { return pipe ? BytesInPipe(pipe.get()) : 0; }
 
 }  // namespace
 
@@ -38,52 +37,56 @@ Job::Job(Command command, Input input, Recording* recording) : recording_(record
 
 Job::~Job() {
   if (HasEnded()) return;
-  constexpr int kGraceMs = 1000;
-  constexpr int kStepMs = 5;
-  kill(pid_, SIGHUP);
+  constexpr std::chrono::milliseconds kGrace{1000};
+  constexpr std::chrono::milliseconds kStep{5};
+  TrySendSignal(pid_, SIGHUP);
   input_ = {};
   output_ = {};
-  for (int waited = 0; waited < kGraceMs && !HasEnded(); waited += kStepMs)
-    poll(nullptr, 0, kStepMs);
+  for (std::chrono::milliseconds waited{0}; waited < kGrace && !HasEnded(); waited += kStep)
+    Sleep(kStep);
   if (HasEnded()) return;
-  kill(pid_, SIGKILL);
-  Retry([this] { return waitpid(pid_, nullptr, 0); });
+  TrySendSignal(pid_, SIGKILL);
+  TryWait(pid_);
 }
 
 // Some shells read all that a pipe holds, and so would take the lines meant for the editor that
 // they are about to start. The pipe therefore never holds more than one. No event tells that a
 // pipe has become empty, so it is looked at now and then.
 void Job::Feed(std::string_view line) {
+  PWB_CHECK(static_cast<bool>(input_.write_end));
   while (!line.empty() && !HasEnded()) {
     const std::string_view piece = line.substr(0, PIPE_BUF);  // So that the write cannot block.
     line.remove_prefix(piece.size());
     WriteAll(input_.write_end.get(), piece, "the pipe to the shell");
-    while (BytesWaitingIn(input_.read_end) > 0 && !HasEnded()) Await(-1, Patience::kMoment);
+    while (BytesWaitingIn(input_.read_end) > 0 && !HasEnded())
+      Await(kNoDescriptor, WaitFor::kMoment);
   }
 }
 
-bool Job::Await(int fd, Patience patience) {
-  std::array<pollfd, 2> descriptors = {{{fd, POLLIN, 0}, {output_.get(), POLLIN, 0}}};
-  AwaitEvent(descriptors, patience);
-  if (descriptors[1].revents != 0 && RelayOutput() == 0) output_ = {};
-  return descriptors[0].revents != 0;
+bool Job::Await(int fd, WaitFor how_long) {
+  std::array<Watch, 2> watches = {{{fd}, {output_.get()}}};
+  AwaitEvent(watches, how_long);
+  const auto& [wanted, output] = watches;
+  if (output.is_ready && RelayOutput() == 0) output_ = {};
+  return wanted.is_ready;
 }
 
 bool Job::Finish() {
   input_ = {};
-  while (!HasEnded()) Await(-1);
+  while (!HasEnded()) Await(kNoDescriptor);
   // A command left in the background may hold the pipe open, so its end is not waited for.
-  for (int left = BytesWaitingIn(output_); left > 0;) left -= static_cast<int>(RelayOutput());
+  const size_t waiting = BytesWaitingIn(output_);
+  for (size_t relayed = 0; relayed < waiting;) relayed += RelayOutput();
   return status_->ok();
 }
 
 bool Job::HasEnded() {
-  int raw = 0;
-  if (!status_ && waitpid(pid_, &raw, WNOHANG) == pid_) status_.emplace(raw);
+  if (!status_) status_ = PollChild(pid_);
   return status_.has_value();
 }
 
 size_t Job::RelayOutput() {
+  PWB_CHECK(recording_ != nullptr);
   std::array<char, size_t{16} << 10> buffer;
   const size_t size = ReadSome(output_.get(), buffer, "the pipe from the shell");
   recording_->Add({buffer.data(), size});

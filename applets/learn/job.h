@@ -24,7 +24,7 @@ class Job {
   // Writes to its standard input, and waits until that has been read or the shell has ended.
   void Feed(std::string_view line);
   // One wait, as with AwaitEvent. Returns whether `fd` can be read.
-  bool Await(int fd, Patience patience = Patience::kEndless);
+  bool Await(int fd, WaitFor how_long = WaitFor::kEver);
   // Ends its input, and waits for it. Returns whether it succeeded.
   bool Finish();
 

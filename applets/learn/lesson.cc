@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::learn {
@@ -45,22 +47,22 @@ std::string_view ArgumentFault(Takes takes, std::string_view argument) {
     case Takes::kFile: return argument.empty() ? "needs a file name" : "";
     case Takes::kTwoFiles: return SplitWords(argument).size() == 2 ? "" : "needs two file names";
     case Takes::kAnswer: return argument.empty() ? "needs an answer" : "";
-    case Takes::kOptionalFile: break;
+    case Takes::kOptionalFile: return "";
   }
-  return "";
+  Unreachable();
 }
 
 // All views are of the source's text, so that each knows its own position.
 class Parser {
  public:
   explicit Parser(const Source& source)
-      : source_(source), rest_(source.text()), lesson_{source.name()} {}
+      : source_(source), cursor_(source.text()), lesson_{source.name()} {}
 
   Lesson Run() {
-    if (const size_t nul = rest_.find('\0'); nul != std::string_view::npos)
-      Fail(rest_.substr(nul), "a lesson may not hold a NUL byte");
-    while (!rest_.empty()) {
-      const std::string_view line = TrimRight(TakeLine());
+    if (const size_t nul = cursor_.text().find('\0'); nul != std::string_view::npos)
+      Fail(cursor_.text().substr(nul), "a lesson may not hold a NUL byte");
+    while (!cursor_.AtEnd()) {
+      const std::string_view line = TrimRight(cursor_.TakeLine());
       if (line.empty() || line == "#") continue;
       if (line.starts_with('#')) {
         AddDirective(line);
@@ -83,16 +85,10 @@ class Parser {
     throw source_.ErrorAt(OffsetOf(where), std::move(message));
   }
 
-  std::string_view TakeLine() {
-    const std::string_view line = rest_.substr(0, std::min(rest_.find('\n'), rest_.size() - 1) + 1);
-    rest_.remove_prefix(line.size());
-    return line;
-  }
-
   std::string_view TakeText() {
-    const std::string_view start = rest_;
-    while (!rest_.empty() && !rest_.starts_with('#')) TakeLine();
-    return start.substr(0, start.size() - rest_.size());
+    const size_t start = cursor_.offset();
+    while (!cursor_.AtEnd() && !cursor_.At('#')) cursor_.TakeLine();
+    return cursor_.Since(start);
   }
 
   void AddDirective(std::string_view line) {
@@ -130,7 +126,17 @@ class Parser {
         for (const std::string_view opener : {open_pipe_, open_copyout_, open_copyin_})
           RequireOutside(opener, name);
         return;
-      default: return;
+      case Action::kCommand:
+      case Action::kBad:
+      case Action::kCmp:
+      case Action::kCreate:
+      case Action::kFail:
+      case Action::kLog:
+      case Action::kMatch:
+      case Action::kNext:
+      case Action::kPrint:
+      case Action::kSucceed:
+      case Action::kUser: return;  // These may stand anywhere.
     }
   }
 
@@ -145,7 +151,9 @@ class Parser {
   }
 
   void Close(std::string_view& opener, std::string_view name) const {
-    if (opener.empty()) Fail(name, Concat(name, " has no #", name.substr(3), " before it"));
+    if (opener.empty())
+      Fail(name,
+           Concat(name, " has no #", name.substr(std::string_view("#un").size()), " before it"));
     opener = {};
   }
 
@@ -161,7 +169,7 @@ class Parser {
   }
 
   const Source& source_;
-  std::string_view rest_;
+  Cursor cursor_;
   Lesson lesson_;
   // The directives that still await their partners, or empty.
   std::string_view open_copyin_;

@@ -1,10 +1,10 @@
 #include "applets/learn/library.h"
 
 #include <algorithm>
-#include <cerrno>
 #include <cstring>
 
 #include "core/base/cause.h"
+#include "core/base/check.h"
 #include "core/codegen/embedded_file.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
@@ -57,6 +57,7 @@ bool Course::Has(const std::string& lesson) const {
 }
 
 const std::string& Course::FirstLesson() const {
+  PWB_CHECK(!lessons.empty());
   const auto zero = std::ranges::find(lessons, "0");
   return zero != lessons.end() ? *zero : lessons.front();
 }
@@ -73,7 +74,7 @@ void Course::Require(const Successor& successor, const std::string& file) const 
   if (const auto lookalike =
           DescribeLookalike(successor.name.substr(FindLookalike(successor.name))))
     Append(message, ": it has a ", *lookalike);
-  throw Error({file, successor.line}, std::move(message));
+  throw Error(ErrorKind::kSyntax, {file, successor.line}, std::move(message));
 }
 
 std::vector<Course> CoursesIn(const std::string& library) {

@@ -15,6 +15,7 @@ cold_sources = files(
   'learn.cc',
   'lesson.cc',
   'library.cc',
+  'options.cc',
   'recording.cc',
   'route.cc',
   'session.cc',

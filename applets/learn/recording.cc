@@ -1,10 +1,11 @@
 #include "applets/learn/recording.h"
 
-#include <unistd.h>
+#include "core/base/check.h"
 
 namespace pwb::learn {
 
 void Recording::Add(std::string_view output) {
+  PWB_CHECK(!sizes_.empty());
   WriteAll(file_.get(), output, name_);
   sizes_.back() += output.size();
   screen_.Write(output);

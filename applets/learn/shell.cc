@@ -1,7 +1,5 @@
 #include "applets/learn/shell.h"
 
-#include <unistd.h>
-
 #include <cstdlib>
 
 #include "core/base/concat.h"
@@ -28,8 +26,8 @@ Shell::Shell(const Course& course, const WorkFolder& work, const Invocation& inv
     : work_(work) {
   if (course.is_built_in() || !MayAccess(kShellPath, X_OK)) {
     if (!invocation.has_applet("csh"))
-      throw Error(
-          Concat("the lessons need a shell: there is no ", kShellPath, ", and no csh here"));
+      throw Error(ErrorKind::kRuntime, Concat("the lessons need a shell: there is no ", kShellPath,
+                                              ", and no csh here"));
     own_path_ = OwnExecutable();
   }
   setenv("PWD", work.path().c_str(), 1);

@@ -1,11 +1,11 @@
 #include "applets/learn/work_folder.h"
 
-#include <cerrno>
 #include <cstdlib>
 
 #include "core/base/cause.h"
 #include "core/os/atomic_file.h"
 #include "core/os/path.h"
+#include "core/os/temporary.h"
 
 namespace pwb::learn {
 namespace {
@@ -30,13 +30,17 @@ std::vector<std::string> PlacesFor(const Course& course) {
 WorkFolder::WorkFolder(const Course& course) {
   std::string refusals;
   for (const std::string& place : PlacesFor(course)) {
-    if (const std::optional<std::string> parent = RealPath(place)) {
-      path_ = JoinPath(*parent, "learnXXXXXX");
-      if (mkdtemp(path_.data()) != nullptr) return;
+    const std::optional<std::string> parent = RealPath(place);
+    if (parent) {
+      if (std::optional<std::string> made = TryCreateUniqueDirectory(JoinPath(*parent, "learn"))) {
+        path_ = *std::move(made);
+        return;
+      }
     }
     Append(refusals, "\n  ", Error::System(place, Cause::Last()).message());
   }
-  throw Error("the lessons need a folder to write in; set TMPDIR to one. Tried:" + refusals);
+  throw Error(ErrorKind::kRuntime,
+              "the lessons need a folder to write in; set TMPDIR to one. Tried:" + refusals);
 }
 
 WorkFolder::~WorkFolder() { RemoveTree(path_); }

@@ -9,10 +9,11 @@
 namespace pwb::mkmf {
 
 std::optional<std::string> WhyUnwritable(std::string_view name) {
+  constexpr std::string_view kHarmlessPunctuation = " +,-./@";
   if (name.starts_with('-')) return "its name would be taken for an option";
   for (size_t i = 0; i < name.size(); ++i) {
     const char c = name[i];
-    if (!IsWordChar(c) && IsAscii(c) && !Contains(" +,-./@", c)) {
+    if (!IsWordChar(c) && IsAscii(c) && !Contains(kHarmlessPunctuation, c)) {
       return Concat(DescribeChar(name.substr(i)), " in its name is special to make or the shell");
     }
   }

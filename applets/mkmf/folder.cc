@@ -1,7 +1,6 @@
 #include "applets/mkmf/folder.h"
 
 #include <algorithm>
-#include <cerrno>
 
 #include "applets/mkmf/file_names.h"
 #include "core/base/cause.h"

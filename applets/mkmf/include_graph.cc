@@ -1,11 +1,11 @@
 #include "applets/mkmf/include_graph.h"
 
 #include <algorithm>
-#include <cerrno>
 #include <utility>
 
 #include "applets/mkmf/file_names.h"
 #include "core/base/cause.h"
+#include "core/base/check.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -31,7 +31,8 @@ std::string InRealFolder(const std::string& path) {
   return folder ? JoinPath(*folder, BaseName(path)) : path;
 }
 
-// Compilers also take a lone carriage return for the end of a line.
+// This is C and not our own program text, so the compiler's rule holds, by which every lone
+// carriage return ends a line.
 Source LoadC(const std::string& path) {
   std::string text = DecodeProgramText(ReadFile(path));
   std::ranges::replace(text, '\r', '\n');
@@ -75,6 +76,7 @@ IncludeGraph::File* IncludeGraph::Resolve(const Include& include, const File& in
 }
 
 void IncludeGraph::Read(File& file) {
+  PWB_CHECK(!file.is_read);
   file.is_read = true;
   const Source source = LoadC(file.path);
   for (const Include& include : FindIncludes(source)) {
@@ -96,7 +98,7 @@ void IncludeGraph::Read(File& file) {
 
 std::vector<std::string> IncludeGraph::IncludedBy(const std::string& source) {
   File* const root = FileAt(source, false);
-  if (root == nullptr) throw Error::System(source, Cause(ENOENT));
+  if (root == nullptr) throw Error::System(source, Cause::Missing());
   root->last_walk = ++walk_;
   std::vector<std::string> paths;
   std::vector<File*> pending = {root};
@@ -105,7 +107,8 @@ std::vector<std::string> IncludeGraph::IncludedBy(const std::string& source) {
     pending.pop_back();
     if (!file.is_read) Read(file);
     for (File* const included : file.includes) {
-      if (std::exchange(included->last_walk, walk_) == walk_) continue;
+      if (included->last_walk == walk_) continue;
+      included->last_walk = walk_;
       paths.push_back(included->path);
       pending.push_back(included);
     }

@@ -1,4 +1,7 @@
 // Which files include which. Each file is read once, however many sources reach it.
+//
+// Two paths to one file are one node, which is named by the shortest path that is sure to reach it.
+// Headers may include each other, so a walk marks each node with its own number as it meets it.
 #pragma once
 
 #include <deque>

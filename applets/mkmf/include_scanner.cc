@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/bytes/byte_set.h"
 #include "core/codegen/c_scanner.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -11,74 +13,77 @@ namespace {
 class IncludeScanner {
  public:
   explicit IncludeScanner(const Source& source)
-      : source_(source), text_(source.text()), last_comment_end_(text_.rfind("*/")) {}
+      : source_(source), cursor_(source.text()), last_comment_end_(source.text().rfind("*/")) {}
 
   std::vector<Include> Scan() {
-    while (at_ < text_.size()) {
-      if (TakeToken("#") && TakeToken("include")) TakeName();
+    while (!cursor_.AtEnd()) {
+      if (AcceptToken("#") && AcceptToken("include")) TakeName();
       SkipLine();
     }
     return std::move(includes_);
   }
 
  private:
-  std::string_view Rest() const { return text_.substr(at_); }
-
   // A `/*` that nothing closes starts none: in lex's patterns, and in Fortran, it is plain text.
   bool AtComment() const {
-    return Rest().starts_with("//") ||
-           (Rest().starts_with("/*") && last_comment_end_ != std::string_view::npos &&
-            last_comment_end_ >= at_ + 2);
+    if (!cursor_.At('/')) return false;
+    const bool can_close =
+        last_comment_end_ != std::string_view::npos && last_comment_end_ >= cursor_.offset() + 2;
+    return cursor_.Peek(1) == '/' || (cursor_.Peek(1) == '*' && can_close);
+  }
+
+  // A quote that starts no literal is passed over alone.
+  void SkipLiteralOrComment() {
+    const size_t size = SkipCLiteralOrComment(source_, cursor_.offset()) - cursor_.offset();
+    cursor_.Skip(std::max<size_t>(size, 1));
   }
 
   // Comments and continuations are blanks too.
   void SkipBlanks() {
-    while (at_ < text_.size()) {
+    for (;;) {
+      cursor_.SkipWhile([](char c) { return IsSpace(c) && c != '\n'; });
       if (AtComment()) {
-        at_ = SkipCLiteralOrComment(source_, at_);
-      } else if (Rest().starts_with("\\\n")) {
-        at_ += 2;
-      } else if (IsSpace(text_[at_]) && text_[at_] != '\n') {
-        ++at_;
-      } else {
+        SkipLiteralOrComment();
+      } else if (!cursor_.Accept("\\\n")) {
         return;
       }
     }
   }
 
-  bool TakeToken(std::string_view token) {
+  bool AcceptToken(std::string_view token) {
     SkipBlanks();
-    if (!Rest().starts_with(token)) return false;
-    at_ += token.size();
-    return true;
+    return cursor_.Accept(token);
   }
 
   // A name that comes from a macro cannot be known.
   void TakeName() {
-    const bool quoted = TakeToken("\"");
-    if (!quoted && !TakeToken("<")) return;
-    const size_t size = Rest().find_first_of(quoted ? "\"\n" : ">\n");
-    if (size == std::string_view::npos || text_[at_ + size] == '\n') return;
-    includes_.push_back({Rest().substr(0, size), quoted, at_});
-    at_ += size + 1;
+    const bool quoted = AcceptToken("\"");
+    if (!quoted && !AcceptToken("<")) return;
+    const size_t start = cursor_.offset();
+    const std::string_view name = cursor_.TakeUntilAnyOf(quoted ? "\"\n" : ">\n");
+    if (cursor_.Accept(quoted ? '"' : '>')) {
+      includes_.push_back({name, quoted, start});
+    } else {
+      cursor_.MoveTo(start);
+    }
   }
 
   void SkipLine() {
-    while (at_ < text_.size() && text_[at_] != '\n') {
-      const char c = text_[at_];
-      if (c == '"' || c == '\'' || (c == '/' && AtComment())) {
-        at_ = std::max(at_ + 1, SkipCLiteralOrComment(source_, at_));
-      } else {
-        at_ += c == '\\' ? 2 : 1;
+    static constexpr ByteTable kNotable("\n\\\"'/");
+    for (;;) {
+      cursor_.Skip(kNotable.FindIn(cursor_.rest()));
+      if (cursor_.AtEnd() || cursor_.Accept('\n')) return;
+      if (cursor_.At('"') || cursor_.At('\'') || AtComment()) {
+        SkipLiteralOrComment();
+      } else if (cursor_.TakeByte() == '\\') {
+        cursor_.Skip();
       }
     }
-    ++at_;
   }
 
   const Source& source_;
-  std::string_view text_;
+  Cursor cursor_;
   size_t last_comment_end_;
-  size_t at_ = 0;
   std::vector<Include> includes_;
 };
 

@@ -7,6 +7,7 @@
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/base/hash_map.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -32,16 +33,15 @@ size_t FindUnescaped(std::string_view text, char c) {
 }
 
 // Takes a name, or a directive, and the blanks before it.
-std::string_view TakeWord(std::string_view& text) {
-  text = TrimLeft(text);
-  const std::string_view word = text.substr(0, text.find_first_of(" \t\n=:?+!#"));
-  text.remove_prefix(word.size());
-  return word;
+std::string_view TakeWord(Cursor& cursor) {
+  constexpr std::string_view kNameEnds = " \t\n=:?+!#";
+  cursor.SkipWhile(IsSpace);
+  return cursor.TakeUntilAnyOf(kNameEnds);
 }
 
-std::string_view TakeWordAfterModifiers(std::string_view& text) {
-  std::string_view word = TakeWord(text);
-  while (word == "export" || word == "override") word = TakeWord(text);
+std::string_view TakeWordAfterModifiers(Cursor& cursor) {
+  std::string_view word = TakeWord(cursor);
+  while (word == "export" || word == "override") word = TakeWord(cursor);
   return word;
 }
 
@@ -56,14 +56,15 @@ bool RefersTo(std::string_view value, std::string_view name) {
 Line ParseLine(std::string_view text) {
   if (text.starts_with('\t')) return {std::string(text), Kind::kRecipe};
   Line line{std::string(text)};
-  std::string_view rest = text;
-  const std::string_view name = TakeWordAfterModifiers(rest);
-  rest = TrimLeft(rest);
+  Cursor cursor(text);
+  const std::string_view name = TakeWordAfterModifiers(cursor);
+  cursor.SkipWhile(IsSpace);
   for (const std::string_view sign : {"=", ":=", "::=", "?=", "+="}) {
-    if (!ConsumePrefix(rest, sign)) continue;
+    if (!cursor.Accept(sign)) continue;
     line.name = name;
-    line.value_start = static_cast<size_t>(rest.data() - text.data());
-    line.value_end = line.value_start + TrimRight(rest.substr(0, FindUnescaped(rest, '#'))).size();
+    line.value_start = cursor.offset();
+    line.value_end =
+        line.value_start + TrimRight(cursor.Take(FindUnescaped(cursor.rest(), '#'))).size();
     line.kind = sign == "+=" || RefersTo(line.value(), name) ? Kind::kAddition : Kind::kDefinition;
     break;
   }
@@ -71,26 +72,24 @@ Line ParseLine(std::string_view text) {
 }
 
 // Takes a line with its continuations.
-std::string_view TakeLine(std::string_view& text) {
-  const std::string_view line = text.substr(0, FindUnescaped(text, '\n') + 1);
-  text.remove_prefix(line.size());
-  return line;
+std::string_view TakeLogicalLine(Cursor& cursor) {
+  return cursor.Take(FindUnescaped(cursor.rest(), '\n') + 1);
 }
 
 // The same, but a `define` goes on to its `endef`: the lines between are only text. None if
 // that is missing.
-std::optional<std::string_view> TakeStatement(std::string_view& text) {
-  const std::string_view all = text;
+std::optional<std::string_view> TakeStatement(Cursor& cursor) {
+  const size_t start = cursor.offset();
   int depth = 0;
   do {
-    std::string_view line = TakeLine(text);
-    if (line.starts_with('\t')) continue;
+    Cursor line(TakeLogicalLine(cursor));
+    if (line.At('\t')) continue;
     const std::string_view word = TakeWordAfterModifiers(line);
     if (word == "define" && !TakeWord(line).empty()) ++depth;
     if (word == "endef") --depth;
-  } while (depth > 0 && !text.empty());
+  } while (depth > 0 && !cursor.AtEnd());
   if (depth > 0) return std::nullopt;
-  return all.substr(0, all.size() - text.size());
+  return cursor.Since(start);
 }
 
 // Writes each word after a blank, and continues lines that grow too long.
@@ -111,9 +110,10 @@ bool IsMarker(const Line& line) { return TrimRight(line.text) == kMarker; }
 
 // Whether it has the form that SetDependencies writes: an object, a colon and plain names.
 bool IsDependency(const Line& line) {
+  constexpr std::string_view kNeverInPlainNames = "#$%;=";
   const std::vector<std::string_view> sides = Split(line.text, ':');
   return line.kind == Kind::kOther && sides.size() == 2 && TrimRight(sides[0]).ends_with(".o") &&
-         line.text.find_first_of("#$%;=") == std::string::npos;
+         line.text.find_first_of(kNeverInPlainNames) == std::string::npos;
 }
 
 class Expander {
@@ -125,9 +125,11 @@ class Expander {
   }
 
   void Expand(std::string_view text, std::string& out, int depth) {
-    if (depth > kMaxDepth) throw Error("the compiler's flags nest macros more than 1000 deep");
+    if (depth > kMaxDepth)
+      throw Error(ErrorKind::kLimit, "the compiler's flags nest macros more than 1000 deep");
     for (size_t i = 0; i < text.size(); ++i) {
-      if (++work_ > kMaxWork) throw Error("the compiler's flags expand to more than 16 MB");
+      if (++work_ > kMaxWork)
+        throw Error(ErrorKind::kLimit, "the compiler's flags expand to more than 16 MB");
       if (text.substr(i).starts_with("$(") || text.substr(i).starts_with("${")) {
         const size_t close = FindClose(text, i + 1);
         ExpandMacro(text.substr(i + 2, close - i - 2), out, depth + 1);
@@ -172,9 +174,9 @@ class Expander {
 Makefile::Makefile(const Source& source) : name_(source.name()) {
   // What is appended must not become the continuation of a last line that ends in a backslash.
   const std::string whole = Concat(source.text(), source.text().ends_with("\\\n") ? "\n" : "");
-  for (std::string_view rest = whole; !rest.empty();) {
-    const size_t offset = whole.size() - rest.size();
-    const std::optional<std::string_view> statement = TakeStatement(rest);
+  for (Cursor cursor(whole); !cursor.AtEnd();) {
+    const size_t offset = cursor.offset();
+    const std::optional<std::string_view> statement = TakeStatement(cursor);
     if (!statement) throw source.ErrorAt(offset, "this 'define' has no 'endef'");
     lines_.push_back(ParseLine(*statement));
   }

@@ -9,5 +9,6 @@ cold_sources = files(
   'include_scanner.cc',
   'makefile.cc',
   'mkmf.cc',
+  'options.cc',
   'search_path.cc',
 ) + [mkmf_templates]

@@ -1,7 +1,9 @@
 #include "applets/mkmf/search_path.h"
 
 #include <algorithm>
+#include <optional>
 
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -11,14 +13,16 @@ constexpr std::string_view kSystemFolders[] = {"/usr/local/include", "/usr/inclu
 
 std::vector<std::string> ShellWords(std::string_view text) {
   std::vector<std::string> words(1);
-  char quote = '\0';
-  for (size_t i = 0; i < text.size(); ++i) {
-    const char c = text[i];
-    if (c == '\\' && quote != '\'' && i + 1 < text.size()) {
-      words.back() += text[++i];
-    } else if (quote == '\0' ? c == '"' || c == '\'' : c == quote) {
-      quote = quote == '\0' ? c : '\0';
-    } else if (quote != '\0' || !IsSpace(c)) {
+  std::optional<char> open_quote;
+  for (Cursor cursor(text); !cursor.AtEnd();) {
+    const char c = cursor.TakeByte();
+    if (c == '\\' && open_quote != '\'' && !cursor.AtEnd()) {
+      words.back() += cursor.TakeByte();
+    } else if (c == open_quote) {
+      open_quote.reset();
+    } else if (!open_quote && (c == '"' || c == '\'')) {
+      open_quote = c;
+    } else if (open_quote || !IsSpace(c)) {
       words.back() += c;
     } else if (!words.back().empty()) {
       words.emplace_back();
