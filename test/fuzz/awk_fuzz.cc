@@ -13,7 +13,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     pwb::awk::Ast ast;
     pwb::awk::Parser(settings, ast)
         .Parse({pwb::Source::FromBytes("input", {reinterpret_cast<const char*>(data), size})});
-    const pwb::awk::Program program = pwb::awk::Compile(ast);
+    const pwb::awk::Program program = pwb::awk::Compile(ast, settings);
     const pwb::awk::Machine machine(program, settings, out, diagnostics);
   } catch (const pwb::Error&) {
   }

@@ -1,11 +1,10 @@
 // Cuts data into records and fields, in the way that its first byte picks, and scans the fields.
-#include <unistd.h>
-
 #include <cstdint>
 
 #include "applets/awk/run/format.h"
 #include "applets/awk/run/patterns.h"
 #include "core/base/error.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/temporary.h"
 
 namespace pwb::awk {
@@ -23,12 +22,12 @@ void ReadRecords(uint8_t choice, std::string_view bytes) {
                                 : patterns.SplitterFor(Value::Of(kFieldSeparators[choice / 4 % 4]));
   Fd file = CreateAnonymousFile();
   WriteAll(file.get(), bytes, "input");
-  lseek(file.get(), 0, SEEK_SET);
+  TrySeekTo(file.get(), 0);
   RecordReader reader(separator, [](bool) {});
   reader.Open(Reader(std::move(file), "input"));
   Fields fields;
   for (Text record; reader.Next(record);) {
-    Format::Parse(record);
+    Format::Parse(record, settings.fast_paths);
     splitter.Split(record, Splitter::kAll, fields);
     for (size_t i = 0; i < fields.count; ++i) ScanNumberInAnyBase(fields[i]);
   }

@@ -1,7 +1,7 @@
 // As in gawk, the value is evaluated before the subscripts of its target.
 #include "applets/awk/compile/expression_compiler.h"
+#include "applets/awk/syntax/nesting.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {
@@ -70,9 +70,9 @@ Register ExpressionCompiler::EvaluateAssignment(const Node& target, const Node& 
 }
 
 void ExpressionCompiler::ExecuteAssignment(const Node& target, const Node& value) {
-  if (StackIsLow()) throw value.location.ErrorHere("expression nested too deeply");
+  CheckNesting(value.location, "expression");
   const auto scope = out_.Scope();
-  const bool may_append = target.kind == Kind::kElement && !Hazards(target).any();
+  const bool may_append = fast_paths_ && target.kind == Kind::kElement && !Hazards(target).any();
   if (const Register variable = PlainVariable(target)) {
     EvaluateInto(value, variable);
   } else if (may_append && MayAppendToElement(value)) {
@@ -102,13 +102,14 @@ void ExpressionCompiler::AppendToElement(const Node& target, const Node& value) 
 Register ExpressionCompiler::EvaluateUpdate(const Node& node, bool is_used) {
   const Register amount = Operand(node[1], node[0], Passing::kNumber);
   const Place place = Locate(node.children[0]);
-  if (place.array && node.op == Op::kAdd) return AddToElement(node, place, amount, is_used);
+  if (place.array && node.op == ArithmeticOp::kAdd)
+    return AddToElement(node, place, amount, is_used);
 
   const Register variable = PlainVariable(node[0]);
   const Register value = variable ? variable : Load(place);
   const bool yields_old = is_used && node.kind == Kind::kPostIncrement;
   const Register result = yields_old ? Finish({.op = Op::kToNumber, .b = value}, {}) : value;
-  out_.Emit({.op = node.op, .a = value, .b = value, .c = amount});
+  out_.Emit({.op = OpFor(node.op), .a = value, .b = value, .c = amount});
   if (!variable) Store(place, value);
   return result;
 }
@@ -157,7 +158,7 @@ Register ExpressionCompiler::EvaluateSubstitution(const Node& node) {
   const Register count = out_.NewTemporary();
   const auto scope = out_.Scope();
   const Hazards locating = target != nullptr ? *target : Hazards();
-  Instruction substitute{.op = node.builtin->op,
+  Instruction substitute{.op = OpOf(*node.builtin),
                          .a = count,
                          .b = Operand(node[0], locating | node[1], Passing::kRegex),
                          .c = Operand(node[1], locating),
@@ -169,7 +170,8 @@ Register ExpressionCompiler::EvaluateSubstitution(const Node& node) {
     return out_.Emit(std::move(substitute));
   }
   const Place place = Locate(target);
-  const Register text = substitute.d = Load(place);
+  const Register text = Load(place);
+  substitute.d = text;
   out_.Emit(std::move(substitute));
   StoreIfPositive(place, text, count);
   return count;

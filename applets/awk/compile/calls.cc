@@ -5,16 +5,15 @@ namespace pwb::awk {
 
 Register ExpressionCompiler::EvaluateCall(const Node& node, Register hint) {
   if (node.builtin == nullptr) return Finish(FunctionCall(node), hint);
-  if (node.builtin->op == Op::kSub || node.builtin->op == Op::kGsub)
-    return EvaluateSubstitution(node);
+  if (node.builtin->changes_its_target()) return EvaluateSubstitution(node);
   return Finish(BuiltinCall(node), hint);
 }
 
 Instruction ExpressionCompiler::BuiltinCall(const Node& node) {
   const auto scope = out_.Scope();
-  Instruction call{.op = node.builtin->op,
+  Instruction call{.op = OpOf(*node.builtin),
                    .list = EvaluateAll(node.children, node.builtin),
-                   .extra = NewCache(node.builtin->op)};
+                   .extra = NewCache(OpOf(*node.builtin))};
   const auto argument = [&call](size_t i) {
     return i < call.list.size() ? call.list[i] : Register();
   };
@@ -32,7 +31,7 @@ uint32_t ExpressionCompiler::NewCache(Op op) {
     case Op::kSplit:
     case Op::kPatsplit: return program_.splitter_cache_count++;
     case Op::kSprintf: return program_.format_cache_count++;
-    default: return 0;
+    default: return 0;  // The other instructions remember nothing.
   }
 }
 

@@ -1,11 +1,17 @@
-// Statements, rules and functions.
+// Compiles statements, rules and functions, in one walk over the tree.
+//
+// BEGIN, the rules and END each run to a halt. BEGINFILE, ENDFILE and the functions each run to a
+// return. A condition compiles to jumps, never to a value that is then tested, and a loop has its
+// test at the bottom, so that a round takes one jump.
 #include "applets/awk/compile/compiler.h"
 
 #include <algorithm>
+#include <limits>
 
 #include "applets/awk/compile/expression_compiler.h"
+#include "applets/awk/syntax/nesting.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/os/stack.h"
+#include "core/base/check.h"
 
 namespace pwb::awk {
 namespace {
@@ -16,6 +22,21 @@ bool StartsWithRegex(const Rule& rule) {
   const Node* first = rule.pattern;
   while (first->kind == Kind::kAnd) first = first->children[0];
   return first->kind == Kind::kRegex;
+}
+
+// What SkipRecords relies on. Each rule starts with a RecordMatches that jumps, when it fails, to
+// the start of the next rule, and the last one to the SkipRecords. So a record that fails them all
+// runs nothing else.
+bool IsChainOfRegexTests(const Program& program, size_t skip) {
+  size_t at = program.PlaceOf(*program.code[skip].target);
+  while (at < skip) {
+    const Instruction& test = program.code[at];
+    if (test.op != Op::kRecordMatches || test.jumps_if) return false;
+    const size_t next = program.PlaceOf(*test.target);
+    if (next <= at) return false;
+    at = next;
+  }
+  return at == skip;
 }
 
 // Whether a loop's body always leaves it, as in `for (k in a) break`, which picks one key.
@@ -40,8 +61,12 @@ bool LeavesAtOnce(Node* const& body) {
 
 class Compiler {
  public:
-  Compiler(const Ast& ast, Program& program)
-      : ast_(ast), program_(program), out_(program), expressions_(out_) {}
+  Compiler(const Ast& ast, Program& program, bool fast_paths)
+      : ast_(ast),
+        program_(program),
+        fast_paths_(fast_paths),
+        out_(program),
+        expressions_(out_, fast_paths) {}
 
   void Run() {
     next_record_ = out_.NewLabel();
@@ -95,8 +120,10 @@ class Compiler {
     const Label first_rule = out_.Here();
     for (const Rule& rule : ast_.rules) CompileRule(rule);
     out_.Place(next_record_);
-    if (std::ranges::all_of(ast_.rules, StartsWithRegex))
+    if (fast_paths_ && std::ranges::all_of(ast_.rules, StartsWithRegex)) {
       out_.Emit({.op = Op::kSkipRecords, .target = first_rule});
+      PWB_CHECK(IsChainOfRegexTests(program_, program_.code.size() - 1));
+    }
     out_.Emit({.op = Op::kNextRecord, .target = top});
     out_.Emit({.op = Op::kHalt});
     return next_record_;
@@ -123,7 +150,7 @@ class Compiler {
   }
 
   void CompileStatement(const Node& node) {
-    if (StackIsLow()) throw node.location.ErrorHere("statements nested too deeply");
+    CheckNesting(node.location, "statements");
     const auto located = out_.At(node.location);
     const auto scope = out_.Scope();
     switch (node.kind) {
@@ -144,9 +171,10 @@ class Compiler {
       case Kind::kNextFile: return CompileNext(node);
       case Kind::kExit: return CompileExit(node);
       case Kind::kReturn:
-        if (part_ != Part::kFunction) throw node.location.ErrorHere("return is outside a function");
+        if (part_ != Part::kFunction)
+          throw node.location.SyntaxError("return is outside a function");
         return CompileReturn(node.children[0]);
-      default: return expressions_.Execute(node);
+      default: return expressions_.Execute(node);  // Every other kind is an expression.
     }
   }
 
@@ -200,7 +228,7 @@ class Compiler {
     out_.Emit({.op = Op::kListKeys,
                .a = keys,
                .b = expressions_.EvaluateArray(node[1]),
-               .extra = LeavesAtOnce(node.children[2]) ? 1U : 0U});
+               .extra = fast_paths_ && LeavesAtOnce(node.children[2]) ? 1U : 0U});
     const Register variable = expressions_.PlainVariable(node[0]);
     const Register key = variable ? variable : out_.NewTemporary();
     const Label done = out_.NewLabel();
@@ -225,8 +253,9 @@ class Compiler {
       bodies.push_back(out_.NewLabel());
       if (one->children[0] != nullptr) {
         expressions_.BranchIfCase(subject, (*one)[0], bodies.back());
-      } else if (std::exchange(otherwise, bodies.back())) {
-        throw one->location.ErrorHere("switch has two defaults");
+      } else {
+        if (otherwise) throw one->location.SyntaxError("switch has two defaults");
+        otherwise = bodies.back();
       }
     }
     out_.Jump(otherwise.value_or(*break_));
@@ -245,7 +274,7 @@ class Compiler {
   }
 
   void JumpOut(const Node& node, std::optional<Label> target, const char* complaint) {
-    if (!target) throw node.location.ErrorHere(complaint);
+    if (!target) throw node.location.SyntaxError(complaint);
     out_.Jump(*target);
   }
 
@@ -254,8 +283,8 @@ class Compiler {
     if (part_ == Part::kBeginFile && skips_file) return EmitReturn(out_.Number(1));
     if (part_ == Part::kRules && !skips_file) return out_.Jump(next_record_);
     if (part_ != Part::kRules && part_ != Part::kFunction)
-      throw node.location.ErrorHere(skips_file ? "nextfile is outside the rules for records"
-                                               : "next is outside the rules for records");
+      throw node.location.SyntaxError(skips_file ? "nextfile is outside the rules for records"
+                                                 : "next is outside the rules for records");
     out_.Emit({.op = skips_file ? Op::kNextFile : Op::kNext, .target = next_record_});
   }
 
@@ -289,7 +318,7 @@ class Compiler {
     if (node.kind == Kind::kPrintf) {
       print = {.op = Op::kPrintf, .extra = program_.format_cache_count++};
     }
-    std::vector<Node*> operands = node.kind == Kind::kPrint
+    std::vector<Node*> operands = fast_paths_ && node.kind == Kind::kPrint
                                       ? SpreadConcatenations(arguments)
                                       : std::vector(arguments.begin(), arguments.end());
     const bool is_spread = operands.size() > arguments.size();
@@ -315,7 +344,8 @@ class Compiler {
         parts.push_back(argument);
       }
     }
-    const bool fits = parts.size() + arguments.size() <= 8 * sizeof(Instruction::extra);
+    const bool fits = parts.size() + arguments.size() <=
+                      std::numeric_limits<decltype(Instruction::extra)>::digits;
     return fits ? parts : std::vector(arguments.begin(), arguments.end());
   }
 
@@ -334,6 +364,7 @@ class Compiler {
 
   const Ast& ast_;
   Program& program_;
+  bool fast_paths_;
   Emitter out_;
   ExpressionCompiler expressions_;
   Part part_ = Part::kBeginOrEnd;
@@ -345,11 +376,11 @@ class Compiler {
 
 }  // namespace
 
-Program Compile(Ast& ast) {
+Program Compile(Ast& ast, const Settings& settings) {
   Program program;
   program.variables = Resolve(ast);
   program.edits_in_place = ast.edits_in_place;
-  Compiler(ast, program).Run();
+  Compiler(ast, program, settings.fast_paths).Run();
   return program;
 }
 

@@ -1,5 +1,5 @@
 #include "applets/awk/compile/expression_compiler.h"
-#include "core/os/stack.h"
+#include "applets/awk/syntax/nesting.h"
 
 namespace pwb::awk {
 namespace {
@@ -14,12 +14,14 @@ std::optional<Op> SteppingTest(Kind comparison) {
   }
 }
 
+// It bounds the recursion below; the steps and limits of real loops are shallow.
+constexpr int kDeepestExamined = 4;
+
 // Whether `node` has the same value, and no effect, on either side of a change to `counter`.
-// Only small expressions are examined.
-bool IsIndependentOf(const Node& node, const Node& counter, int depth = 4) {
+bool IsIndependentOf(const Node& node, const Node& counter, int depth = kDeepestExamined) {
   if (node.kind == Kind::kVariable) return node.index != counter.index;
   if (depth == 0 || node.assigns || node.calls) return false;
-  if (node.builtin != nullptr && node.builtin->op != Op::kLength) return false;
+  if (node.builtin != nullptr && node.builtin->id != BuiltinId::kLength) return false;
   for (const Node* const child : node.children) {
     if (!IsIndependentOf(*child, counter, depth - 1)) return false;
   }
@@ -29,7 +31,7 @@ bool IsIndependentOf(const Node& node, const Node& counter, int depth = 4) {
 }  // namespace
 
 void ExpressionCompiler::Branch(const Node& node, bool when, Label target) {
-  if (StackIsLow()) throw node.location.ErrorHere("expression nested too deeply");
+  CheckNesting(node.location, "expression");
   if (node.kind == Kind::kNot) return Branch(node[0], !when, target);
   if (node.kind == Kind::kAnd || node.kind == Kind::kOr) return BranchOnLogic(node, when, target);
   if (node.kind == Kind::kNumber) {
@@ -96,14 +98,14 @@ void ExpressionCompiler::BranchIfCase(Register subject, const Node& label, Label
 // Whether these are `i += amount` and `i < limit`, or the like, which make one instruction.
 bool ExpressionCompiler::IsCountedLoop(const Node& step, const Node& condition) const {
   if (step.kind != Kind::kUpdate && step.kind != Kind::kPostIncrement) return false;
-  if (step.op != Op::kAdd || !SteppingTest(condition.kind)) return false;
+  if (step.op != ArithmeticOp::kAdd || !SteppingTest(condition.kind)) return false;
   const Register counter = PlainVariable(step[0]);
   return counter && counter == PlainVariable(condition[0]) && IsIndependentOf(step[1], step[0]) &&
          IsIndependentOf(condition[1], step[0]);
 }
 
 bool ExpressionCompiler::TryStepAndBranch(const Node& step, const Node& condition, Label target) {
-  if (!IsCountedLoop(step, condition)) return false;
+  if (!fast_paths_ || !IsCountedLoop(step, condition)) return false;
   const auto scope = out_.Scope();
   const auto located = out_.At(condition.location);
   const Register amount = Evaluate(step[1]);

@@ -1,5 +1,9 @@
 #include "applets/awk/compile/emitter.h"
 
+#include <algorithm>
+#include <bit>
+
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::awk {
@@ -21,6 +25,7 @@ Label Emitter::NewLabel() {
 }
 
 void Emitter::Place(Label label) {
+  PWB_CHECK(program_.PlaceOf(label) == 0);  // Only the halt is there.
   program_.labels[static_cast<size_t>(label)] = static_cast<uint32_t>(program_.code.size());
 }
 

@@ -16,7 +16,7 @@ class Emitter {
   Program& program() { return program_; }
 
   // Instructions emitted within this scope report errors at `location`.
-  ScopedValue<Location> At(Location location) { return {location_, location}; }
+  ScopedValue<SourceLocation> At(SourceLocation location) { return {location_, location}; }
   Register Emit(Instruction instruction);  // Returns its `a`.
   void Jump(Label target) { Emit({.op = Op::kJump, .target = target}); }
 
@@ -54,7 +54,7 @@ class Emitter {
   Register Intern(const std::string& key, Value value);
 
   Program& program_;
-  Location location_;
+  SourceLocation location_;
   StringMap<uint32_t> constants_;
   uint32_t live_temporaries_ = 0;
   Register unset_;

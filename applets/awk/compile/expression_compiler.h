@@ -5,6 +5,7 @@
 // only if something evaluated before its use could change it.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -14,7 +15,9 @@ namespace pwb::awk {
 
 class ExpressionCompiler {
  public:
-  explicit ExpressionCompiler(Emitter& emitter) : out_(emitter), program_(emitter.program()) {}
+  // Without `fast_paths` no instructions are fused, and no string is extended in place.
+  ExpressionCompiler(Emitter& emitter, bool fast_paths)
+      : out_(emitter), program_(emitter.program()), fast_paths_(fast_paths) {}
 
   // The register that has the value. If it has to be computed, that is done in `hint`, or without
   // one in a new temporary. Only without a hint may the value be a reference to a field.
@@ -60,6 +63,8 @@ class ExpressionCompiler {
   };
 
   // expressions.cc
+  static Op OpFor(ArithmeticOp op);
+  std::optional<Op> FusedOp(const Node& inner, ArithmeticOp outer) const;
   Register Result(Register hint) { return hint ? hint : out_.NewTemporary(); }
   Register Finish(Instruction instruction, Register hint);
   Register MoveTo(Register destination, Register value);
@@ -108,6 +113,7 @@ class ExpressionCompiler {
 
   Emitter& out_;
   Program& program_;
+  bool fast_paths_;
 };
 
 }  // namespace pwb::awk

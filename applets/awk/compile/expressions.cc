@@ -1,6 +1,7 @@
 #include "applets/awk/compile/expression_compiler.h"
+#include "applets/awk/syntax/nesting.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/os/stack.h"
+#include "core/base/check.h"
 
 namespace pwb::awk {
 namespace {
@@ -10,21 +11,45 @@ bool IsConstantField(const Node& node) {
          node[0].number < UINT32_MAX;
 }
 
-// The instruction for (x `inner` y) `outer` z, if there is one.
-std::optional<Op> FusedOp(const Node& inner, Op outer) {
-  if (inner.kind != Kind::kArithmetic) return std::nullopt;
-  if (inner.op == Op::kMultiply && outer == Op::kAdd) return Op::kMultiplyAdd;
-  if (inner.op == Op::kMultiply && outer == Op::kSubtract) return Op::kMultiplySubtract;
-  if (inner.op == Op::kMultiply && outer == Op::kMultiply) return Op::kMultiplyMultiply;
-  if (inner.op == Op::kAdd && outer == Op::kAdd) return Op::kAddAdd;
-  if (inner.op == Op::kSubtract && outer == Op::kAdd) return Op::kSubtractAdd;
-  return std::nullopt;
-}
+struct Fusion {
+  ArithmeticOp inner;
+  ArithmeticOp outer;
+  Op both;
+};
+
+constexpr Fusion kFusions[] = {
+    {ArithmeticOp::kMultiply, ArithmeticOp::kAdd, Op::kMultiplyAdd},
+    {ArithmeticOp::kMultiply, ArithmeticOp::kSubtract, Op::kMultiplySubtract},
+    {ArithmeticOp::kMultiply, ArithmeticOp::kMultiply, Op::kMultiplyMultiply},
+    {ArithmeticOp::kAdd, ArithmeticOp::kAdd, Op::kAddAdd},
+    {ArithmeticOp::kSubtract, ArithmeticOp::kAdd, Op::kSubtractAdd},
+};
 
 }  // namespace
 
+Op ExpressionCompiler::OpFor(ArithmeticOp op) {
+  switch (op) {
+    case ArithmeticOp::kAdd: return Op::kAdd;
+    case ArithmeticOp::kSubtract: return Op::kSubtract;
+    case ArithmeticOp::kMultiply: return Op::kMultiply;
+    case ArithmeticOp::kDivide: return Op::kDivide;
+    case ArithmeticOp::kModulo: return Op::kModulo;
+    case ArithmeticOp::kPower: return Op::kPower;
+  }
+  Unreachable();
+}
+
+// The instruction for (x `inner` y) `outer` z, if there is one.
+std::optional<Op> ExpressionCompiler::FusedOp(const Node& inner, ArithmeticOp outer) const {
+  if (!fast_paths_ || inner.kind != Kind::kArithmetic) return std::nullopt;
+  for (const Fusion& fusion : kFusions) {
+    if (fusion.inner == inner.op && fusion.outer == outer) return fusion.both;
+  }
+  return std::nullopt;
+}
+
 Register ExpressionCompiler::Evaluate(const Node& node, Register hint) {
-  if (StackIsLow()) throw node.location.ErrorHere("expression nested too deeply");
+  CheckNesting(node.location, "expression");
   const auto located = out_.At(node.location);
   switch (node.kind) {
     case Kind::kNumber: return out_.Number(node.number);
@@ -44,8 +69,22 @@ Register ExpressionCompiler::Evaluate(const Node& node, Register hint) {
     case Kind::kCall:
     case Kind::kIndirectCall: return EvaluateCall(node, hint);
     case Kind::kGetline: return EvaluateGetline(node);
-    case Kind::kList: throw node.location.ErrorHere("syntax error: expected 'in' after this list");
-    default: return EvaluateTruth(node, hint);
+    case Kind::kList:
+      throw node.location.SyntaxError("syntax error: expected 'in' after this list");
+    case Kind::kRegex:
+    case Kind::kNot:
+    case Kind::kLess:
+    case Kind::kLessEqual:
+    case Kind::kGreater:
+    case Kind::kGreaterEqual:
+    case Kind::kEqual:
+    case Kind::kNotEqual:
+    case Kind::kMatch:
+    case Kind::kNotMatch:
+    case Kind::kAnd:
+    case Kind::kOr:
+    case Kind::kIn: return EvaluateTruth(node, hint);
+    default: Unreachable();  // A statement is never an operand.
   }
 }
 
@@ -90,10 +129,13 @@ Register ExpressionCompiler::Operand(const Node& node, Hazards later, Passing pa
     case Passing::kArray: return EvaluateArray(node);
     case Passing::kEither: return Protect(EvaluateEither(node), node, later);
     case Passing::kNumber: return Protect(EvaluateNumber(node), node, later);
-    default: break;
+    case Passing::kRegex:
+      if (node.kind == Kind::kRegex) return out_.Regex(node);
+      [[fallthrough]];
+    case Passing::kScalar:
+    case Passing::kTarget: return Protect(Evaluate(node), node, later);
   }
-  if (passing == Passing::kRegex && node.kind == Kind::kRegex) return out_.Regex(node);
-  return Protect(Evaluate(node), node, later);
+  Unreachable();
 }
 
 // Copies `value`, the result of `node`, if it could change before it is used.
@@ -120,7 +162,7 @@ Register ExpressionCompiler::EvaluateEither(const Node& node) {
 
 Register ExpressionCompiler::EvaluateArray(const Node& node) {
   if (node.kind == Kind::kVariable) return Register::Fixed(node.index);
-  if (StackIsLow()) throw node.location.ErrorHere("expression nested too deeply");
+  CheckNesting(node.location, "expression");
   return Finish(ElementAccess(Op::kGetSubarray, node), {});
 }
 
@@ -192,18 +234,18 @@ Instruction ExpressionCompiler::Arithmetic(const Node& node) {
             .c = number(left[1], right),
             .d = number(right)};
   }
-  const bool commutes = node.op == Op::kAdd || node.op == Op::kMultiply;
+  const bool commutes = node.op == ArithmeticOp::kAdd || node.op == ArithmeticOp::kMultiply;
   if (const std::optional<Op> fused = commutes ? FusedOp(right, node.op) : std::nullopt) {
     const Register last = number(left, right);
     return {.op = *fused, .b = number(right[0], right[1]), .c = number(right[1]), .d = last};
   }
-  return {.op = node.op, .b = number(left, right), .c = number(right)};
+  return {.op = OpFor(node.op), .b = number(left, right), .c = number(right)};
 }
 
 Instruction ExpressionCompiler::Concatenation(const Node& node, Register destination) {
   const uint32_t first_operand = out_.live_temporaries();
   const auto scope = out_.Scope();
-  const bool appends = destination && PlainVariable(node[0]) == destination;
+  const bool appends = fast_paths_ && destination && PlainVariable(node[0]) == destination;
   return {.op = appends ? Op::kAppend : Op::kJoin,
           .list = EvaluateAll(node.children),
           .extra = first_operand};

@@ -1,9 +1,11 @@
-// The instructions, each listed once: the enum, the handlers' declarations and the dispatch table
+// The instructions, each listed once: the enum, the names in a dump and the dispatch table
 // all come from here. An instruction has registers a to d, a list of more, a number `extra` and a
 // target. `a` is the result unless stated, and is written last, so it may also be an operand.
 #pragma once
 
 #include <cstdint>
+
+#include "applets/awk/syntax/builtins.h"
 
 // clang-format off
 
@@ -59,11 +61,7 @@
                        /* on the chain of jumps from the target to here */                      \
   X(Fail)              /* an error, with message b */                                           \
   /* The built-in functions. The list has all arguments, and b to d the first three. */         \
-  X(Length) X(Substr) X(Index) X(Tolower) X(Toupper) X(Sprintf) X(Strtonum) X(Typeof)           \
-  X(Isarray) X(Match) X(Sub) X(Gsub) X(Gensub) X(Split) X(Patsplit) X(Asort) X(Asorti)          \
-  X(Sqrt) X(Exp) X(Log) X(Sin) X(Cos) X(Atan2) X(Rand) X(Srand)                                 \
-  X(And) X(Or) X(Xor) X(Compl) X(Lshift) X(Rshift)                                              \
-  X(Close) X(Fflush) X(System) X(Systime) X(Strftime) X(Mktime)
+  PWB_AWK_BUILTINS(X)
 
 // These jump to the target if their result is the one that the instruction asks for.
 #define PWB_AWK_INLINE_TESTS(X)                                                                 \
@@ -99,27 +97,25 @@
 #define PWB_AWK_ACTIONS(X) PWB_AWK_INLINE_ACTIONS(X) PWB_AWK_CALLED_ACTIONS(X)
 #define PWB_AWK_TESTS(X) PWB_AWK_INLINE_TESTS(X) PWB_AWK_CALLED_TESTS(X)
 #define PWB_AWK_TRANSFERS(X) PWB_AWK_INLINE_TRANSFERS(X) PWB_AWK_CALLED_TRANSFERS(X)
+#define PWB_AWK_INSTRUCTIONS(X) PWB_AWK_ACTIONS(X) PWB_AWK_TESTS(X) PWB_AWK_TRANSFERS(X)
 
 namespace pwb::awk {
 
 enum class Op : uint8_t {
 #define PWB_AWK_ENUMERATE(name) k##name,
-  PWB_AWK_ACTIONS(PWB_AWK_ENUMERATE)
-  PWB_AWK_TESTS(PWB_AWK_ENUMERATE)
-  PWB_AWK_TRANSFERS(PWB_AWK_ENUMERATE)
+  PWB_AWK_INSTRUCTIONS(PWB_AWK_ENUMERATE)
 #undef PWB_AWK_ENUMERATE
   kHalt
 };
 
 // clang-format on
 
-enum class Redirect : uint8_t {
-  kNone,
-  kToFile,
-  kAppendToFile,
-  kToCommand,
-  kFromFile,
-  kFromCommand,
-};
+// The instruction that carries out a built-in function.
+inline Op OpOf(const Builtin& builtin) {
+#define PWB_AWK_NAME_OP(name) Op::k##name,
+  static constexpr Op kOps[] = {Op::kInt, PWB_AWK_BUILTINS(PWB_AWK_NAME_OP)};
+#undef PWB_AWK_NAME_OP
+  return kOps[static_cast<size_t>(builtin.id)];
+}
 
 }  // namespace pwb::awk

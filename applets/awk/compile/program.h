@@ -43,7 +43,7 @@ struct Instruction {
   uint32_t extra = 0;  // Unless opcodes.h says otherwise, the instruction's cache of its kind.
   std::optional<Label> target{};
   bool jumps_if = true;  // For a test.
-  Location location{};
+  SourceLocation location{};
 };
 
 struct Routine {
@@ -55,10 +55,13 @@ struct Routine {
 
 struct RegexConstant {
   std::string pattern;
-  Location location;
+  SourceLocation location;
 };
 
 struct Program {
+  // The index in the code.
+  uint32_t PlaceOf(Label label) const { return labels[static_cast<size_t>(label)]; }
+
   std::vector<Instruction> code;  // Starts with a halt.
   std::vector<uint32_t> labels;   // Indices into the code.
 

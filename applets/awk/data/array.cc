@@ -10,8 +10,9 @@ namespace {
 
 using Key = KeyTable::Key;
 
-constexpr size_t kLeastDense = 8;
+constexpr size_t kLeastDense = 8;  // One cache line.
 // The vector grows to take a key if at least one in this many slots up to it would be in use.
+// That bounds its memory by about what the same keys would take in the table.
 constexpr size_t kSparsest = 4;
 
 // Whether `key` is how awk prints an integer within Array::kKeyLimit.
@@ -19,7 +20,9 @@ inline bool SpellsInteger(Text key, int64_t& integer) {
   if (key.empty() || key.back() > '9' || key[0] > '9') return false;
   const bool negative = key[0] == '-';
   const Text digits = key.From(negative ? 1 : 0);
-  if (digits.empty() || digits.size() > 15 || (digits[0] == '0' && key.size() > 1)) return false;
+  if (digits.empty() || digits.size() > Array::kMostKeyDigits ||
+      (digits[0] == '0' && key.size() > 1))
+    return false;
   int64_t magnitude = 0;
   for (const char c : digits) {
     if (!IsDigit(c)) return false;
@@ -45,7 +48,8 @@ void Array::Destroy(Array* array) {
 void Array::DetachSubarrays(Array*& doomed) {
   const auto detach = [&doomed](Value& element) {
     if (!element.is_array() || element.is_shared()) return;
-    element.array().next_doomed_ = std::exchange(doomed, &element.array());
+    element.array().next_doomed_ = doomed;
+    doomed = &element.array();
     element.Abandon();
   };
   std::for_each_n(dense_.data(), dense_end_, detach);
@@ -112,7 +116,7 @@ void Array::Erase(Text key) {
 
 // Keeps the vector for refilling, unless sweeping it costs far more than its last use did.
 void Array::Clear() {
-  const bool is_sparse = dense_end_ > 16 * (dense_count_ + kLeastDense);
+  const bool is_sparse = dense_end_ > KeyTable::kMostSweptPerUsed * (dense_count_ + kLeastDense);
   TruncateDense(0);
   if (is_sparse) dense_ = {};
   dense_count_ = hashed_integers_ = 0;

@@ -1,18 +1,26 @@
 // An associative array. Subscripts are strings, but one that spells an integer the way awk prints
 // it is kept as that integer, and integers from 0 up are kept in a vector while they are dense.
+//
+// All other keys are in a KeyTable. An integer that is too far out for the vector waits there too,
+// and moves over when the vector grows to reach it. So no key is ever in both, and a key within the
+// vector's range needs no other look-up.
 #pragma once
 
+#include <algorithm>
+#include <memory>
 #include <vector>
 
 #include "applets/awk/data/key_table.h"
 #include "applets/awk/data/value.h"
+#include "core/base/check.h"
 
 namespace pwb::awk {
 
 // References to elements last until the next insertion.
 class Array : public Counted {
  public:
-  // Integer keys have at most 15 digits; longer ones are strings.
+  // A double holds every integer of this many digits exactly. Longer keys are strings.
+  static constexpr size_t kMostKeyDigits = 15;
   static constexpr int64_t kKeyLimit = 1'000'000'000'000'000;
 
   ~Array() { std::destroy_n(dense_.data(), dense_end_); }
@@ -30,6 +38,7 @@ class Array : public Counted {
   }
   // Makes the element in such a place exist.
   Value& Occupy(Value& slot) {
+    PWB_CHECK(InDenseRange(&slot - dense_.data()));
     if (slot.is_absent()) {
       slot.Abandon();
       ++dense_count_;
@@ -80,6 +89,9 @@ class Array : public Counted {
   Array* next_doomed_ = nullptr;  // Links those that Destroy has yet to free.
 };
 
-inline Array& Value::array() const { return *static_cast<Array*>(counted()); }
+inline Array& Value::array() const {
+  PWB_CHECK(is_array());
+  return *static_cast<Array*>(counted());
+}
 
 }  // namespace pwb::awk

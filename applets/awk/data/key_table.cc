@@ -1,12 +1,15 @@
 #include "applets/awk/data/key_table.h"
 
+#include <algorithm>
+#include <cstring>
+
 #include "core/base/error.h"
 
 namespace pwb::awk {
 namespace {
 
-constexpr size_t kFewestSlots = 16;
-constexpr size_t kMostSlots = size_t{1} << 32;
+constexpr size_t kFewestSlots = 16;             // One cache line.
+constexpr size_t kMostSlots = size_t{1} << 32;  // A hash has no more bits.
 
 // Makes the key's reference a value's, which gives it up in its turn.
 void ReleaseKey(KeyTable::Key key) {
@@ -16,6 +19,7 @@ void ReleaseKey(KeyTable::Key key) {
 }  // namespace
 
 Value KeyTable::Key::ToValue() const {
+  PWB_CHECK(kind() != kErased);
   if (kind() == kInteger) return Value(static_cast<double>(integer()));
   if (kind() == kLong) {
     ++string()->references;
@@ -27,12 +31,13 @@ Value KeyTable::Key::ToValue() const {
 }
 
 uint32_t KeyTable::HashLong(Text text) const {
+  PWB_CHECK(text.size() >= Block::kSize);
   uint64_t state = kScramble + text.size();
   const auto absorb = [&](size_t at) {
     state = Mix(LoadWord(text.data() + at) ^ Seed(), LoadWord(text.data() + at + 8) ^ state);
   };
-  for (size_t at = 0; at + kChunk < text.size(); at += kChunk) absorb(at);
-  absorb(text.size() - kChunk);
+  for (size_t at = 0; at + Block::kSize < text.size(); at += Block::kSize) absorb(at);
+  absorb(text.size() - Block::kSize);
   return static_cast<uint32_t>(state);
 }
 
@@ -45,6 +50,7 @@ KeyTable::Entry* KeyTable::FindLong(Text text, uint32_t hash) const {
 Value& KeyTable::AtLong(Text text, const Value* owner) {
   const uint32_t hash = HashLong(text);
   if (Entry* const entry = FindLong(text, hash)) return entry->value;
+  PWB_CHECK(owner == nullptr || owner->text() == text);
   Value string = owner != nullptr ? *owner : Value::Of(text);
   Value& value = Insert(Key(Key::kLong, reinterpret_cast<uintptr_t>(&string.string()), hash));
   string.Abandon();
@@ -52,7 +58,9 @@ Value& KeyTable::AtLong(Text text, const Value* owner) {
 }
 
 Value& KeyTable::Insert(Key key) {
+  PWB_CHECK((key.kind() == Key::kLong ? Find(key.string()->text()) : Find(key)) == nullptr);
   if (used_ >= slots_.capacity() / 2) Rebuild();
+  PWB_CHECK(used_ < entries_.capacity());
   auto* const entry = new (&entries_[used_]) Entry{key, Value()};
   ++size_;
   Index(++used_);
@@ -75,13 +83,14 @@ void KeyTable::Index(uint32_t number) {
 // Drops the erased entries, and leaves room for at least as many as remain.
 void KeyTable::Rebuild() {
   const size_t slot_count = std::bit_ceil(std::max(4 * size_t{size_}, kFewestSlots));
-  if (slot_count > kMostSlots) throw Error("too many elements in an array");
+  if (slot_count > kMostSlots) throw Error(ErrorKind::kLimit, "too many elements in an array");
   if (size_ < used_) {
     const std::span<Entry> all(entries_.data(), used_);
     const auto is_erased = [](const Entry& entry) { return entry.key.kind() == Key::kErased; };
     used_ = static_cast<uint32_t>(std::remove_if(all.begin(), all.end(), is_erased) - all.begin());
     first_ = 0;
   }
+  PWB_CHECK(used_ == size_);
   entries_.Resize(slot_count / 2);
   slots_.Resize(slot_count);
   std::fill_n(slots_.data(), slot_count, 0);
@@ -89,6 +98,7 @@ void KeyTable::Rebuild() {
 }
 
 void KeyTable::Erase(Entry& entry) {
+  PWB_CHECK(entry.key.kind() != Key::kErased && size_ > 0);
   ReleaseKey(entry.key);
   entry = {Key(Key::kErased, 0), Value()};
   --size_;
@@ -98,7 +108,7 @@ void KeyTable::Erase(Entry& entry) {
 void KeyTable::Clear() {
   if (used_ == 0) return;
   Release(entries());
-  if (slots_.capacity() > 16 * (used_ + kFewestSlots)) {
+  if (slots_.capacity() > kMostSweptPerUsed * (used_ + kFewestSlots)) {
     slots_ = {};
     entries_ = {};
   }

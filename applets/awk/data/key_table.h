@@ -2,12 +2,20 @@
 // of them. Unlike a general hash map's, that order is the same on every run, which builds that
 // use `for (k in a)` depend on. Cache misses are what a look-up costs, so a slot of the index is
 // four bytes, and a short key is stored in its entry.
+//
+// Erasing only marks an entry, so that the others keep their places and a loop may erase as it
+// goes; Rebuild drops the marked ones. At most half of the slots are ever in use, so every probe
+// ends at an empty one.
 #pragma once
 
+#include <bit>
+#include <cstdint>
 #include <span>
 
 #include "applets/awk/data/memory.h"
 #include "applets/awk/data/value.h"
+#include "core/base/check.h"
+#include "core/bytes/text.h"
 
 namespace pwb::awk {
 
@@ -18,28 +26,42 @@ class KeyTable {
   // String, which the table holds a reference to, and the high word has its hash.
   class Key {
    public:
-    enum Kind : uint8_t { kInteger = kChunk, kLong, kErased };
+    enum Kind : uint8_t { kInteger = Block::kSize, kLong, kErased };
 
-    Key(Kind kind, uint64_t low, uint32_t hash = 0) : words_{low, uint64_t{kind} << 56 | hash} {}
+    Key(Kind kind, uint64_t low, uint32_t hash = 0)
+        : words_{low, uint64_t{kind} << kKindShift | hash} {}
     explicit Key(int64_t integer) : Key(kInteger, static_cast<uint64_t>(integer)) {}
-    explicit Key(Text short_text) : words_(LoadChunk(short_text.data(), short_text.size())) {
-      words_.high |= uint64_t{short_text.size()} << 56;
+    explicit Key(Text short_text) : words_(LoadShortText(short_text)) {
+      PWB_CHECK(short_text.size() < Block::kSize);
+      words_.high |= uint64_t{short_text.size()} << kKindShift;
     }
 
-    Kind kind() const { return static_cast<Kind>(words_.high >> 56); }
-    int64_t integer() const { return static_cast<int64_t>(words_.low); }
-    String* string() const { return std::bit_cast<String*>(static_cast<uintptr_t>(words_.low)); }
-    Chunk words() const { return words_; }
+    Kind kind() const { return static_cast<Kind>(words_.high >> kKindShift); }
+    int64_t integer() const {
+      PWB_CHECK(kind() == kInteger);
+      return static_cast<int64_t>(words_.low);
+    }
+    String* string() const {
+      PWB_CHECK(kind() == kLong);
+      return std::bit_cast<String*>(static_cast<uintptr_t>(words_.low));
+    }
+    WordPair words() const { return words_; }
     Value ToValue() const;  // A number or a string.
 
    private:
-    Chunk words_;
+    static constexpr int kKindShift = 56;
+
+    WordPair words_;
   };
 
   struct Entry {
     Key key;
     Value value;
   };
+
+  // Clearing keeps memory for reuse only up to this many places for each that was in use, which
+  // bounds the cost of clearing by that of filling.
+  static constexpr size_t kMostSweptPerUsed = 16;
 
   KeyTable() = default;
   KeyTable(const KeyTable&) = delete;
@@ -52,16 +74,17 @@ class KeyTable {
 
   // For an integer or a short text.
   [[gnu::always_inline]] Entry* Find(Key key) const {
+    PWB_CHECK(key.kind() <= Key::kInteger);
     return Probe(Hash(key), [wanted = key.words()](const Key& stored) {
       return ((stored.words().low ^ wanted.low) | (stored.words().high ^ wanted.high)) == 0;
     });
   }
   Entry* Find(Text text) const {
-    return text.size() < kChunk ? Find(Key(text)) : FindLong(text, HashLong(text));
+    return text.size() < Block::kSize ? Find(Key(text)) : FindLong(text, HashLong(text));
   }
   // Adds the entry if it is missing. `owner` may be a string with that text, to be shared.
   [[gnu::always_inline]] Value& At(Text text, const Value* owner) {
-    if (text.size() >= kChunk) return AtLong(text, owner);
+    if (text.size() >= Block::kSize) return AtLong(text, owner);
     const Key key(text);
     Entry* const entry = Find(key);
     return entry != nullptr ? entry->value : Insert(key);

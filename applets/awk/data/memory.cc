@@ -1,33 +1,8 @@
 #include "applets/awk/data/memory.h"
 
-#include <malloc.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
-#include <cstdint>
-#include <new>
-
-#include "applets/awk/data/text.h"
+#include "core/bytes/text.h"
 
 namespace pwb::awk {
-namespace {
-
-constexpr size_t kHugePage = size_t{2} << 20;
-
-// Covers all of the block's pages: a mapping that advice had split could not be remapped.
-void AdviseHugePages(void* block) {
-  const size_t lead = reinterpret_cast<uintptr_t>(block) % static_cast<size_t>(getpagesize());
-  madvise(static_cast<char*>(block) - lead, lead + malloc_usable_size(block), MADV_HUGEPAGE);
-}
-
-}  // namespace
-
-void* Reallocate(void* block, size_t bytes) {
-  void* const moved = std::realloc(block, bytes);
-  if (moved == nullptr) throw std::bad_alloc();
-  if (bytes >= 2 * kHugePage) AdviseHugePages(moved);
-  return moved;
-}
 
 void* BlockPool::Carve(size_t grains) {
   const size_t bytes = grains * kGrain;

@@ -7,10 +7,9 @@
 #include <memory>
 #include <utility>
 
-namespace pwb::awk {
+#include "core/base/heap.h"
 
-// realloc, which also asks for huge pages under a large block: faults dominate filling one.
-void* Reallocate(void* block, size_t bytes);
+namespace pwb::awk {
 
 // Small blocks, from one free list per size. Like malloc's arena, the lists belong to the thread
 // and not to an object, so that a value can be a single word. Every block is followed by

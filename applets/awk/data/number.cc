@@ -1,9 +1,16 @@
+// Reading a decimal number must round as strtod does, which is slow. There are three tiers: a text
+// of up to eight bytes is read as one word, with no loop; up to 19 digits without an exponent make
+// an exact integer, and one correctly rounded division places the point; the rest goes to strtod.
+// Integers are written eight digits at a time.
 #include "applets/awk/data/number.h"
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdlib>
 #include <limits>
 
+#include "core/bytes/digits.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -89,40 +96,15 @@ double DivideByPowerOfTen(uint64_t digits, size_t decimals) {
   return {sign * magnitude, SkipWhiteSpace(last, end) == end};
 }
 
-constexpr uint64_t EveryByte(uint8_t byte) { return uint64_t{0x0101010101010101} * byte; }
-
-// The top bit of each byte that is over 9. Only the lowest is reliable.
-uint64_t NonDigits(uint64_t digits) {
-  return ((digits + EveryByte(0x76)) | digits) & EveryByte(0x80);
-}
-
-// Eight digits, one to a byte and the first in the lowest, are joined in pairs, fours and eights.
-double JoinDigits(uint64_t digits) {
-  digits = (digits * 10 + (digits >> 8)) & 0x00FF00FF00FF00FF;
-  digits = (digits * 100 + (digits >> 16)) & 0x0000FFFF0000FFFF;
-  return static_cast<uint32_t>(digits * 10000 + (digits >> 32));
-}
-
-// The reverse, for a number below 10^8. The multipliers divide each lane by 100 and by 10.
-inline uint64_t SpreadDigits(uint32_t number) {
-  const uint64_t fours = number / 10000 | uint64_t{number % 10000} << 32;
-  const uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007F0000007F;
-  const uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
-  const uint64_t tens = (pairs * 103 >> 10) & 0x000F000F000F000F;
-  return tens | (pairs - 10 * tens) << 8;
-}
-
 char* WriteDigits(uint64_t digits, size_t count, char* out) {
-  const uint64_t characters = digits | EveryByte('0');
-  std::memcpy(out, &characters, sizeof characters);
+  StoreWord(out, digits ^ kZeroCharacters);
   return out + count;
 }
 
-constexpr uint32_t kEightDigits = 100'000'000;
-
 inline char* WriteShortMagnitude(uint64_t magnitude, char* out) {
   const uint64_t digits = SpreadDigits(static_cast<uint32_t>(magnitude));
-  const auto zeroes = static_cast<size_t>(std::countr_zero(digits | uint64_t{1} << 56)) / 8;
+  constexpr uint64_t kLastDigit = uint64_t{1} << 56;  // It is written even if it is a zero.
+  const auto zeroes = static_cast<size_t>(std::countr_zero(digits | kLastDigit)) / 8;
   return WriteDigits(digits >> 8 * zeroes, 8 - zeroes, out);
 }
 
@@ -159,13 +141,15 @@ Conversion TakeNumericConversion(std::string_view& format, std::string& literal)
 
 // Most numbers in data are up to eight digits with at most a point among them, and take no loop.
 ScannedNumber ScanNumber(Text text) {
-  if (text.size() - 1 >= 8)
+  if (text.empty() || text.size() > sizeof(uint64_t))
     return text.empty() || text[0] > '9' ? ScannedNumber{0, false} : ScanAnyNumber(text);
-  const uint64_t digits = (LoadWord(text.data()) ^ EveryByte('0')) << 8 * (8 - text.size());
+  // The shift drops what follows the text, and brings in leading zeroes.
+  const uint64_t digits = (LoadWord(text.data()) ^ kZeroCharacters) << 8 * (8 - text.size());
   const uint64_t others = NonDigits(digits);
-  if (others == 0) return {JoinDigits(digits), true};
+  if (others == 0) return {static_cast<double>(JoinDigits(digits)), true};
   if (text[0] > '9') return {0, false};
 
+  // If the first other byte is a point, the digits before it move up into its place.
   const int point = std::countr_zero(others) - 7;
   const uint64_t before = (uint64_t{1} << point) - 1;
   const uint64_t closed_up = (digits & before) << 8 | (digits & ~before << 8);
@@ -224,7 +208,7 @@ void NumberFormat::Set(std::string_view format) {
   while (!format.empty()) TakeNumericConversion(format, after_);
 }
 
-void NumberFormat::AppendOther(double number, TextBuffer& out) {
+void NumberFormat::AppendOther(double number, Buffer& out) {
   scratch_.clear();
   if (!FitsInteger(number)) {
     AppendConverted(scratch_, {.letter = 'd'}, number);

@@ -1,13 +1,14 @@
 // Numbers from text and to text.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdint>
 #include <string>
 #include <string_view>
 
-#include "applets/awk/data/text_buffer.h"
+#include "core/bytes/buffer.h"
 #include "core/text/printf.h"
 
 namespace pwb::awk {
@@ -59,19 +60,24 @@ class NumberFormat {
 
   void Set(std::string_view format);
 
-  void Append(double number, TextBuffer& out) {
+  void Append(double number, Buffer& out) {
     int64_t integer = 0;
     if (!ToExactInteger(number, integer)) return AppendOther(number, out);
     out.Commit(WriteInteger(integer, out.Reserve(kIntegerRoom)));
   }
 
  private:
-  void AppendOther(double number, TextBuffer& out);
+  void AppendOther(double number, Buffer& out);
 
   std::string before_;
   Conversion conversion_;  // With no letter if the format has no numeric conversion.
   std::string after_;
   std::string scratch_;
+};
+
+struct NumberFormats {
+  NumberFormat conversion;  // CONVFMT
+  NumberFormat output;      // OFMT
 };
 
 bool IsNumericConversion(char letter);

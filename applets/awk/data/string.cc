@@ -9,7 +9,7 @@ namespace {
 
 // Rounds up to one of four steps between powers of two.
 size_t LargeBlockSize(size_t size) {
-  if (size > String::kLongest) throw Error("string longer than 4 GB");
+  if (size > String::kLongest) throw Error(ErrorKind::kLimit, "string longer than 4 GB");
   const size_t step = std::bit_floor(size) / 4;
   return sizeof(String) + (size | (step - 1)) + Text::kPadding;
 }
@@ -26,7 +26,7 @@ inline String* String::MakeRoom(String* string, size_t size) {
   }
   if (Grains(size) == Grains(string->size_)) return string;
   String* const larger = Allocate(size);
-  CopyChunks(string->text(), larger->bytes());
+  CopyBlocks(string->text(), larger->bytes());
   Free(string);
   return larger;
 }
@@ -39,6 +39,7 @@ inline uint64_t String::MemoWithTail(Text tail) const {
 }
 
 String* String::Extend(String* string, Text tail) {
+  PWB_CHECK(string->references == 1);
   const size_t old_size = string->size_;
   const uint64_t memo = string->MemoWithTail(tail);
   string = MakeRoom(string, old_size + tail.size());

@@ -1,10 +1,19 @@
+// The bytes of a string value, with what has been found out about them.
+//
+// A string is counted and does not change while it is shared. With one owner it may be overwritten
+// or extended, which is what makes `s = s x` take linear time. Programs ask the same things of a
+// string again and again (is it a number, is it ASCII, how many characters has it), so one word of
+// the header remembers the answers. Every string is followed by the padding of a Text.
 #pragma once
 
 #include <bit>
 #include <cstdint>
+#include <cstring>
+#include <new>
 
 #include "applets/awk/data/memory.h"
-#include "applets/awk/data/text.h"
+#include "core/base/check.h"
+#include "core/bytes/text.h"
 
 namespace pwb::awk {
 
@@ -18,7 +27,7 @@ class String : public Counted {
  public:
   static constexpr size_t kLongest = UINT32_MAX;
 
-  // The caller fills in the bytes, and may write up to the next multiple of kChunk.
+  // The caller fills in the bytes, and may write up to the next multiple of Block::kSize.
   static String* Allocate(size_t size) {
     void* const block = IsSmall(size) ? BlockPool::Take(Grains(size)) : AllocateLarge(size);
     return new (block) String(size);
@@ -30,10 +39,11 @@ class String : public Counted {
   // Lengthens a string that has one owner, in amortised constant time a byte. It may move.
   static String* Extend(String* string, Text tail);
 
-  // For a string that has one owner. It succeeds if both texts are shorter than a chunk.
+  // For a string that has one owner. It succeeds if both texts are shorter than a Block.
   bool TryOverwrite(Text text) {
-    if ((size_ | text.size()) >= kChunk) return false;
-    std::memmove(bytes(), text.data(), kChunk);
+    PWB_CHECK(references == 1);
+    if ((size_ | text.size()) >= Block::kSize) return false;
+    std::memmove(bytes(), text.data(), Block::kSize);
     size_ = static_cast<uint32_t>(text.size());
     memo_ = kFacts;
     return true;
@@ -45,7 +55,10 @@ class String : public Counted {
   // Whether the whole text is a number, blanks aside; if so, number() is its value.
   bool IsNumeric() { return has_number() || ((memo_ & kNotNumeric) == 0 && ScanForNumber()); }
   bool has_number() const { return memo_ < kFacts; }
-  double number() const { return std::bit_cast<double>(memo_); }
+  double number() const {
+    PWB_CHECK(has_number());
+    return std::bit_cast<double>(memo_);
+  }
   void set_number(double number) { memo_ = std::bit_cast<uint64_t>(number); }
 
   bool IsAscii() { return KnownAscii() || ((memo_ & kNotAscii) == 0 && ScanForAscii()); }
@@ -78,6 +91,6 @@ class String : public Counted {
   uint64_t memo_ = kFacts;
 };
 
-static_assert(sizeof(String) == BlockPool::kGrain && BlockPool::kGrain == kChunk);
+static_assert(sizeof(String) == BlockPool::kGrain && BlockPool::kGrain == Block::kSize);
 
 }  // namespace pwb::awk

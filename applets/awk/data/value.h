@@ -7,9 +7,11 @@
 
 #include <bit>
 #include <cstdint>
+#include <string_view>
 #include <utility>
 
 #include "applets/awk/data/string.h"
+#include "core/base/check.h"
 
 namespace pwb::awk {
 
@@ -28,9 +30,11 @@ class Value {
   };
 
   Value() = default;
-  explicit Value(double number) : bits_(std::bit_cast<uint64_t>(number)) {}
+  explicit Value(double number) : bits_(std::bit_cast<uint64_t>(number)) { PWB_CHECK(is_number()); }
   // Takes over one reference.
-  Value(String* string, Tag tag) : Value(tag, reinterpret_cast<uintptr_t>(string)) {}
+  Value(String* string, Tag tag) : Value(tag, reinterpret_cast<uintptr_t>(string)) {
+    PWB_CHECK(has_string());
+  }
   static Value NewArray();
 
   // A hole in a container, which programs never see. The tags are used up, so it is a field that
@@ -39,7 +43,7 @@ class Value {
   static Value Field(uint32_t index) { return {kField, index}; }
   static Value Of(Text text, Tag tag = kString) {
     String* const string = String::Allocate(text.size());
-    CopyChunks(text, string->bytes());
+    CopyBlocks(text, string->bytes());
     return {string, tag};
   }
   static Value Of(std::string_view text, Tag tag = kString);
@@ -50,7 +54,10 @@ class Value {
   Value(Value&& other) noexcept : bits_(std::exchange(other.bits_, kUnsetBits)) {}
   [[gnu::always_inline]] Value& operator=(const Value& other) { return *this = Value(other); }
   [[gnu::always_inline]] Value& operator=(Value&& other) noexcept {
-    Release(std::exchange(bits_, std::exchange(other.bits_, kUnsetBits)));
+    // The old value goes last: it may be the array that holds `other`.
+    const uint64_t taken = std::exchange(other.bits_, kUnsetBits);
+    const uint64_t old = std::exchange(bits_, taken);
+    Release(old);
     return *this;
   }
   [[gnu::always_inline]] ~Value() { Release(bits_); }
@@ -59,6 +66,7 @@ class Value {
     if (is_counted()) [[unlikely]]
       return ReplaceCounted(number);
     bits_ = std::bit_cast<uint64_t>(number);
+    PWB_CHECK(is_number());
   }
   // Reuses a short string that is not shared, which may hold `text`.
   [[gnu::always_inline]] void SetText(Text text, Tag tag = kString) {
@@ -87,8 +95,14 @@ class Value {
   bool Is(const Value& other) const { return bits_ == other.bits_; }
 
   double number() const { return std::bit_cast<double>(bits_); }  // A NaN if it is no number.
-  uint32_t field() const { return static_cast<uint32_t>(bits_); }
-  String& string() const { return *static_cast<String*>(counted()); }
+  uint32_t field() const {
+    PWB_CHECK(is_field() && !is_absent());
+    return static_cast<uint32_t>(bits_);
+  }
+  String& string() const {
+    PWB_CHECK(has_string());
+    return *static_cast<String*>(counted());
+  }
   Text text() const { return string().text(); }
   inline Array& array() const;  // In array.h.
 
@@ -97,9 +111,12 @@ class Value {
   static constexpr uint64_t kUnsetBits = uint64_t{kUnset} << kTagShift;
   static constexpr uint64_t kAbsentPayload = uint64_t{1} << 32;
 
-  Value(Tag tag, uint64_t payload) : bits_(uint64_t{tag} << kTagShift | payload) {}
+  Value(Tag tag, uint64_t payload) : bits_(uint64_t{tag} << kTagShift | payload) {
+    PWB_CHECK(payload >> kTagShift == 0);
+  }
 
   static uint64_t Pack(Tag tag, const Counted* object) {
+    PWB_CHECK(reinterpret_cast<uintptr_t>(object) >> kTagShift == 0);
     return uint64_t{tag} << kTagShift | reinterpret_cast<uintptr_t>(object);
   }
   static Counted* Unpack(uint64_t bits) {
@@ -111,7 +128,10 @@ class Value {
   static void Destroy(uint64_t bits) noexcept;
   void ReplaceCounted(double number) noexcept;
 
-  Counted* counted() const { return Unpack(bits_); }
+  Counted* counted() const {
+    PWB_CHECK(is_counted());
+    return Unpack(bits_);
+  }
 
   uint64_t bits_ = kUnsetBits;
 };

@@ -1,5 +1,8 @@
 #include "applets/awk/io/record.h"
 
+#include <algorithm>
+
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
 
@@ -69,7 +72,8 @@ void Record::Assign(size_t index, Value value) {
 void Record::SetFieldCount(size_t count) {
   StartEditing();
   if (count > std::max(kMostAssignedFields, assigned_.size()))
-    throw Error(Concat("attempt to make a record of more than ", kMostAssignedFields, " fields"));
+    throw Error(ErrorKind::kLimit,
+                Concat("attempt to make a record of more than ", kMostAssignedFields, " fields"));
   assigned_.resize(count, Value::Absent());
   if (count < kept_.size()) kept_.resize(count);
   fields_.count = std::min(fields_.count, count);
@@ -95,16 +99,17 @@ void Record::StartEditing() {
 
 // Room for the input fields and all separators is taken at once; each value makes more.
 void Record::Rebuild() {
+  PWB_CHECK(edited_ && fields_.complete);
   const Text separator = output_separator_.text();
   const size_t count = assigned_.size();
   const size_t room = source_.size() + count * separator.size();
   joined_.Clear();
   char* out = joined_.Reserve(room);
   for (size_t i = 0; i < count; ++i) {
-    if (i > 0) out = CopyChunks(separator, out);
+    if (i > 0) out = CopyBlocks(separator, out);
     const Value& value = assigned_[i];
     if (value.is_absent()) {
-      if (i < fields_.count) out = CopyChunks(fields_[i], out);
+      if (i < fields_.count) out = CopyBlocks(fields_[i], out);
       continue;
     }
     joined_.Commit(out);

@@ -1,5 +1,8 @@
 // $0 and its fields. A record is usually a view of the input buffer and its fields are offsets
 // into that, found only when asked for; nothing is copied until the program keeps or changes it.
+//
+// Assigning a field edits the record. The new value is kept beside the text, which stays as it was,
+// and $0 is joined again only when it is next read, so assigning every field takes linear time.
 #pragma once
 
 #include <vector>
@@ -13,9 +16,12 @@ namespace pwb::awk {
 // Views of the record last until it is assigned to, replaced or detached.
 class Record {
  public:
+  // It turns a stray huge index into an error before it takes all the memory.
   static constexpr size_t kMostAssignedFields = 100'000'000;
 
-  explicit Record(NumberFormat& conversion_format) : conversion_format_(conversion_format) {}
+  // Without `fast_paths`, a record that is split at all is split to its end.
+  Record(NumberFormat& conversion_format, bool fast_paths)
+      : reach_(fast_paths ? 1 : Splitter::kAll), conversion_format_(conversion_format) {}
 
   // The text stays its lender's, who calls Detach before changing it.
   void Borrow(Text text, bool is_known_ascii = false) {
@@ -46,7 +52,10 @@ class Record {
     return stored != nullptr ? *stored : KeepInput(index);
   }
   size_t FieldCount() {
-    if (!fields_.complete) splitter_.Split(source_, reach_ = Splitter::kAll, fields_);
+    if (!fields_.complete) {
+      reach_ = Splitter::kAll;
+      splitter_.Split(source_, reach_, fields_);
+    }
     return edited_ ? assigned_.size() : fields_.count;
   }
   // Whether every field is; an edited record is taken not to be. The answer is remembered.
@@ -78,7 +87,7 @@ class Record {
   bool edited_ = false;
   Answer ascii_ = Answer::kUnknown;
   // How far to split at once: the highest field that any record was asked for.
-  size_t reach_ = 1;
+  size_t reach_;
 
   Value owner_;  // source_ as a string, once one has been needed.
   // What was assigned to $0, if that is a number or unset. source_ is then its text.
@@ -89,7 +98,7 @@ class Record {
   Splitter splitter_;
   Value output_separator_ = Value::Of(" ");
   NumberFormat& conversion_format_;
-  TextBuffer joined_;
+  Buffer joined_;
 };
 
 }  // namespace pwb::awk

@@ -1,31 +1,36 @@
 #include "applets/awk/io/record_reader.h"
 
-#include <poll.h>
-#include <unistd.h>
+#include <algorithm>
+#include <bit>
+#include <chrono>
 
-#include "applets/awk/data/byte_block.h"
 #include "applets/awk/data/string.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/bytes/block.h"
 #include "core/lang/source.h"
+#include "core/os/await.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/status.h"
 #include "core/os/temporary.h"
 
 namespace pwb::awk {
 namespace {
 
-static_assert(pwb::Text::kPadding >= Text::kPadding);
-
 constexpr size_t kNotFound = std::string_view::npos;
+// One more read may add a gigabyte, and the record must still fit a string.
+constexpr size_t kLongestRecord = String::kLongest - (size_t{1} << 30);
 
 // Follows RFC 4180's quoting, to find the newline that ends a record.
 class CsvScanner {
  public:
   // Goes on from where the last call stopped. `text` starts with the record.
   size_t FindEnd(Text text) {
-    for (; at_ < text.size(); at_ = std::min(at_ + kBlockSize, text.size())) {
-      const ByteBlock bytes(text.data() + at_);
-      uint64_t marks = (bytes.Equal('"') | bytes.Equal('\n')) & FirstBits(text.size() - at_);
+    for (; at_ < text.size(); at_ = std::min(at_ + WideBlock::kSize, text.size())) {
+      const WideBlock bytes(text.data() + at_);
+      uint64_t marks =
+          (bytes.Equal('"') | bytes.Equal('\n')) & WideBlock::FirstBits(text.size() - at_);
       for (; marks != 0; marks &= marks - 1) {
         const size_t mark = at_ + static_cast<size_t>(std::countr_zero(marks));
         if (text[mark] == '"') {
@@ -60,6 +65,7 @@ void RecordReader::Open(Reader reader) {
   const std::optional<FileStatus> status = TryStatus(reader.fd());
   may_wait_ = !status || !S_ISREG(status->st_mode);
   reader_.emplace(std::move(reader));
+  window_ = {};
   next_ = nullptr;
   at_start_ = true;
   at_end_ = false;
@@ -67,16 +73,27 @@ void RecordReader::Open(Reader reader) {
 }
 
 void RecordReader::Close() {
-  before_read_(false);
+  InvalidateViews(false);
   DropIndex();
+  window_ = {};
+  next_ = nullptr;
   reader_.reset();
 }
 
-size_t RecordReader::SkipIndexed(uintptr_t limit) {
+void RecordReader::InvalidateViews(bool may_wait) {
+  before_read_(may_wait);
+  ++window_serial_;
+}
+
+size_t RecordReader::SkipIndexed(size_t size) {
+  PWB_CHECK(size <= Unread().size());
+  const char* const limit = next_ + size;
   const char** end = next_end_;
-  while (last_end_ - end > 1 && reinterpret_cast<uintptr_t>(*end) <= limit) ++end;
-  if (end != next_end_) next_ = end[-1] + 1;
-  return static_cast<size_t>(end - std::exchange(next_end_, end));
+  while (last_end_ - end > 1 && *end <= limit) ++end;
+  const auto count = static_cast<size_t>(end - next_end_);
+  if (count > 0) next_ = end[-1] + 1;
+  next_end_ = end;
+  return count;
 }
 
 void RecordReader::DropIndex() {
@@ -84,14 +101,8 @@ void RecordReader::DropIndex() {
   scanned_ = 0;
 }
 
-Text RecordReader::Unread() const {
-  if (next_ == nullptr) return {};
-  const std::string_view buffered = reader_->buffered();
-  return Text(next_, static_cast<size_t>(buffered.data() + buffered.size() - next_));
-}
-
 void RecordReader::ExamineWindow() {
-  is_known_ascii_ = !window().empty() && AllAscii(Text(window().data(), window().size()));
+  is_known_ascii_ = !window_.empty() && AllAscii(window_);
   window_is_examined_ = true;
 }
 
@@ -103,22 +114,25 @@ bool RecordReader::Read(Text& record) {
     case RecordSeparator::Kind::kRegex: return ReadToMatch(record);
     case RecordSeparator::Kind::kCsv: return ReadCsv(record);
   }
-  return false;
+  Unreachable();
 }
 
 // One byte before the unread ones is kept, so that a regex sees that they do not start the file.
 bool RecordReader::Fill() {
   if (at_end_) return false;
-  before_read_(may_wait_);
+  InvalidateViews(may_wait_);
   window_is_examined_ = is_known_ascii_ = false;
   const size_t unread = Unread().size();
-  if (unread >= String::kLongest - (size_t{1} << 30))
-    throw Error(Concat(reader_->name(), ": record longer than 3 GB"));
+  if (unread >= kLongestRecord)
+    throw Error(ErrorKind::kLimit, Concat(reader_->name(), ": record longer than 3 GB"));
   const size_t context = std::min<size_t>(reader_->buffered().size() - unread, 1);
   reader_->Consume(reader_->buffered().size() - unread - context);
-  next_ = nullptr;  // In case the read fails.
+  // In case the read fails.
+  next_ = nullptr;
+  window_ = {};
   at_end_ = !reader_->Fill();
-  next_ = reader_->buffered().data() + context;
+  window_ = reader_->buffered();
+  next_ = window_.data() + context;
   return !at_end_;
 }
 
@@ -127,9 +141,10 @@ bool RecordReader::Fill() {
 void RecordReader::FillGenerously() {
   constexpr size_t kBytesSearchedPerMillisecond = 100'000;
   const size_t size = Unread().size();
-  const auto patience = static_cast<int>(size / kBytesSearchedPerMillisecond);
-  pollfd input{.fd = reader_->fd(), .events = POLLIN, .revents = 0};
-  while (Fill() && patience > 0 && Unread().size() < 2 * size && poll(&input, 1, patience) > 0) {
+  const std::chrono::milliseconds patience(size / kBytesSearchedPerMillisecond);
+  while (Fill()) {
+    if (patience.count() == 0 || Unread().size() >= 2 * size) return;
+    if (AwaitInput(reader_->fd(), {.timeout = patience}) != Awaited::kReady) return;
   }
 }
 
@@ -152,12 +167,12 @@ void RecordReader::IndexEnds() {
   const Text text = Unread();
   const char separator = separator_.byte;
   const char** out = ends_.data();
-  for (size_t at = scanned_; at < text.size() && out < &ends_[kIndexSize]; at += kBlockSize) {
+  for (size_t at = scanned_; at < text.size() && out < &ends_[kIndexSize]; at += WideBlock::kSize) {
     const char* const block = text.data() + at;
-    uint64_t mask = ByteBlock(block).Equal(separator) & FirstBits(text.size() - at);
+    uint64_t mask = WideBlock(block).Equal(separator) & WideBlock::FirstBits(text.size() - at);
     do {
       for (int i = 0; i < 2; ++i, mask &= mask - 1) {
-        *out = block + std::countr_zero(mask | uint64_t{1} << (kBlockSize - 1));
+        *out = block + std::countr_zero(mask | uint64_t{1} << (WideBlock::kSize - 1));
         out += mask != 0 ? 1 : 0;
       }
     } while (mask != 0);
@@ -234,13 +249,12 @@ bool RecordReader::ReadCsv(Text& record) {
 }
 
 Text RecordReader::WithPlainLineEnds(Text record) {
-  before_read_(false);
-  decoded_.clear();
+  InvalidateViews(false);
+  decoded_.Clear();
   for (size_t i = 0; i < record.size(); ++i) {
-    if (!record.From(i).starts_with("\r\n")) decoded_ += record[i];
+    if (!record.From(i).starts_with("\r\n")) decoded_.Append(record[i]);
   }
-  decoded_.append(Text::kPadding, '\0');
-  return Text(decoded_.data(), decoded_.size() - Text::kPadding);
+  return decoded_.text();
 }
 
 // UTF-16 is converted as a whole into an anonymous file, which is then read in its place.
@@ -255,13 +269,14 @@ void RecordReader::DecodeByteOrderMark() {
   next_ += 2;
   Fd converted = CreateAnonymousFile();
   do {
-    decoded_.clear();
-    next_ += AppendUtf16(decoded_, Unread(), *order);
-    WriteAll(converted.get(), decoded_, "a temporary file");
+    std::string piece;
+    next_ += AppendUtf16(piece, Unread(), *order);
+    WriteAll(converted.get(), piece, "a temporary file");
   } while (Fill());
   if (!Unread().empty())
-    throw Error(Concat(reader_->name(), ": UTF-16 text ends in mid-character"));
-  lseek(converted.get(), 0, SEEK_SET);
+    throw Error(ErrorKind::kCorrupt,
+                Concat(reader_->name(), ": UTF-16 text ends in mid-character"));
+  if (!TrySeekTo(converted.get(), 0)) throw Error::System("a temporary file", Cause::Last());
   Open(Reader(std::move(converted), reader_->name()));
   at_start_ = false;
 }

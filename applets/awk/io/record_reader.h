@@ -1,4 +1,9 @@
 // Cuts a file into records, as views of its buffer.
+//
+// The bytes in memory are the window. It stays as it is until more must be read, so whatever is
+// found out about it holds for many records: where they end, that they are all ASCII, where the
+// next clue of a regex is. Before the window changes, the reader's owner is called, to copy any
+// record that it still needs, and the window's serial number goes up.
 #pragma once
 
 #include <array>
@@ -7,6 +12,8 @@
 #include <string>
 
 #include "applets/awk/io/splitter.h"
+#include "core/bytes/block.h"
+#include "core/bytes/text.h"
 #include "core/os/reader.h"
 
 namespace pwb::awk {
@@ -17,7 +24,7 @@ struct RecordSeparator {
 
   Kind kind = Kind::kByte;
   char byte = '\n';
-  SharedRegex regex{};
+  regex::SharedRegex regex{};
 };
 
 // For a one-byte separator, the ends of many records are found in one vector pass; taking one of
@@ -42,16 +49,26 @@ class RecordReader {
     next_ = end + 1;
     return true;
   }
-  // Passes over the indexed records that end by the address `limit`, and returns how many. The last
-  // is left, since it may be the $0 of END.
-  size_t SkipIndexed(uintptr_t limit);
+  // Passes over the indexed records that lie within the next `size` bytes, and returns how many.
+  // The last of the index is left, since it may be the $0 of END.
+  size_t SkipIndexed(size_t size);
   // To be called when the separator changes.
   void DropIndex();
 
   // What ended the last record.
   std::string_view terminator() const { return terminator_; }
-  // All that is in memory, records given out included.
-  std::string_view window() const { return reader_ ? reader_->buffered() : std::string_view(); }
+  // The part of the window that follows the last record.
+  Text Unread() const { return next_ == nullptr ? Text() : WindowFrom(next_); }
+  // Whether `text` lies in the window. A record does until it is copied or assigned to.
+  bool WindowHolds(Text text) const {
+    return std::less_equal<>()(window_.data(), text.data()) &&
+           std::less<>()(text.data(), window_.data() + window_.size());
+  }
+  Text WindowFrom(const char* place) const {
+    return window_.From(static_cast<size_t>(place - window_.data()));
+  }
+  // It is never 0, and changes whenever the window does.
+  uint64_t window_serial() const { return window_serial_; }
   // One pass answers for all the records in the window, and is remembered until that changes.
   bool WindowIsAscii() {
     if (!window_is_examined_) ExamineWindow();
@@ -62,7 +79,7 @@ class RecordReader {
  private:
   static constexpr size_t kIndexSize = 256;
 
-  Text Unread() const;
+  void InvalidateViews(bool may_wait);
   void ExamineWindow();
   bool Read(Text& record);
   bool Fill();
@@ -78,8 +95,10 @@ class RecordReader {
   Text WithPlainLineEnds(Text record);
   void DecodeByteOrderMark();
 
-  const char* next_ = nullptr;  // Where the next record begins.
-  const char** next_end_ = nullptr;
+  Text window_;
+  uint64_t window_serial_ = 1;
+  const char* next_ = nullptr;       // Where the next record begins.
+  const char** next_end_ = nullptr;  // These two bound the part of ends_ that is yet to be taken.
   const char** last_end_ = nullptr;
   size_t scanned_ = 0;  // Bytes from next_ that hold no separator; 0 while ends are indexed.
   bool may_wait_ = false;
@@ -89,10 +108,11 @@ class RecordReader {
   bool is_known_ascii_ = false;
   std::optional<Reader> reader_;
   std::string terminator_;
-  std::string decoded_;
+  Buffer decoded_;  // A CSV record whose line ends had to be changed.
   const RecordSeparator& separator_;
   std::function<void(bool)> before_read_;
-  std::array<const char*, kIndexSize + 64> ends_;
+  // A block is always indexed whole, and may be all separators.
+  std::array<const char*, kIndexSize + WideBlock::kSize> ends_;
 };
 
 }  // namespace pwb::awk

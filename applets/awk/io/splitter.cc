@@ -1,8 +1,15 @@
+// The two common ways, at blanks and at one byte, look at 64 bytes at a time: a mask marks the
+// separators, and each of its bits gives a bound. They stop as soon as they have the fields that
+// are wanted. Bounds are 32 bits wide, which is enough because no string or record is longer.
 #include "applets/awk/io/splitter.h"
 
-#include "applets/awk/data/byte_block.h"
+#include <algorithm>
+#include <bit>
+
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/bytes/block.h"
+#include "core/regex/matches.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -26,7 +33,7 @@ uint32_t LowestBit(size_t block, uint64_t mask) {
 }
 
 // Takes what is between the quotes off `text`, which starts after the opening one.
-void TakeQuoted(Text& text, TextBuffer& out) {
+void TakeQuoted(Text& text, Buffer& out) {
   for (;;) {
     const size_t quote = std::min(text.find('"'), text.size());
     const bool doubled = quote + 1 < text.size() && text[quote + 1] == '"';
@@ -45,7 +52,7 @@ Splitter Splitter::AtByte(char separator, char other) {
   return splitter;
 }
 
-Splitter Splitter::AtMatches(SharedRegex separator) {
+Splitter Splitter::AtMatches(regex::SharedRegex separator) {
   Splitter splitter(&Splitter::SplitAtMatches);
   splitter.regex_ = std::move(separator);
   return splitter;
@@ -55,8 +62,8 @@ Splitter Splitter::IntoCharacters(bool utf8) {
   return Splitter(&Splitter::SplitIntoCharacters, utf8);
 }
 
-Splitter Splitter::IntoMatches(SharedRegex field, bool utf8) {
-  Splitter splitter(&Splitter::SplitIntoMatches, utf8);
+Splitter Splitter::IntoMatches(regex::SharedRegex field) {
+  Splitter splitter(&Splitter::SplitIntoMatches);
   splitter.regex_ = std::move(field);
   return splitter;
 }
@@ -84,16 +91,16 @@ Splitter Splitter::AsCsv() { return Splitter(&Splitter::SplitCsv); }
 void Splitter::SplitAtBlanks(Text text, size_t wanted, Fields& fields) const {
   size_t found = 0;
   uint64_t in_field = 0;
-  for (size_t block = 0; block < text.size(); block += kBlockSize) {
-    fields.bounds.Reserve(found + kBlockSize + 1);
+  for (size_t block = 0; block < text.size(); block += WideBlock::kSize) {
+    fields.bounds.Reserve(found + WideBlock::kSize + 1);
     uint32_t* const bounds = fields.bounds.data();
     const uint64_t solid =
-        ~ByteBlock(text.data() + block).Blanks() & FirstBits(text.size() - block);
+        ~WideBlock(text.data() + block).Blanks() & WideBlock::FirstBits(text.size() - block);
     for (uint64_t edges = solid ^ (solid << 1 | in_field); edges != 0; edges &= edges - 1) {
       bounds[found++] = LowestBit(block, edges);
       if (found == 2 * wanted) return EndFields(text, found, false, fields);
     }
-    in_field = solid >> (kBlockSize - 1);
+    in_field = solid >> (WideBlock::kSize - 1);
   }
   if (in_field != 0) fields.bounds[found++] = static_cast<uint32_t>(text.size());
   EndFields(text, found, true, fields);
@@ -103,16 +110,17 @@ void Splitter::SplitAtByte(Text text, size_t wanted, Fields& fields) const {
   if (text.empty()) return StartFields(text, fields);
   size_t found = 0;
   uint32_t begin = 0;
-  for (size_t block = 0; block < text.size(); block += kBlockSize) {
-    fields.bounds.Reserve(found + 2 * kBlockSize + 2);
+  for (size_t block = 0; block < text.size(); block += WideBlock::kSize) {
+    fields.bounds.Reserve(found + 2 * WideBlock::kSize + 2);
     uint32_t* const bounds = fields.bounds.data();
-    const ByteBlock bytes(text.data() + block);
+    const WideBlock bytes(text.data() + block);
     uint64_t ends = bytes.Equal(separator_);
     if (other_separator_ != separator_) ends |= bytes.Equal(other_separator_);
-    for (ends &= FirstBits(text.size() - block); ends != 0; ends &= ends - 1) {
+    for (ends &= WideBlock::FirstBits(text.size() - block); ends != 0; ends &= ends - 1) {
       const uint32_t end = LowestBit(block, ends);
-      bounds[found++] = std::exchange(begin, end + 1);
+      bounds[found++] = begin;
       bounds[found++] = end;
+      begin = end + 1;
       if (found == 2 * wanted) return EndFields(text, found, false, fields);
     }
   }
@@ -121,7 +129,7 @@ void Splitter::SplitAtByte(Text text, size_t wanted, Fields& fields) const {
   EndFields(text, found, true, fields);
 }
 
-// An empty match separates nothing.
+// An empty match separates nothing, so this is not the loop of ForEachMatch.
 void Splitter::SplitAtMatches(Text text, size_t wanted, Fields& fields) const {
   StartFields(text, fields);
   if (text.empty()) return;
@@ -131,7 +139,8 @@ void Splitter::SplitAtMatches(Text text, size_t wanted, Fields& fields) const {
     if (!match.matched()) break;
     from = std::max(match.end, match.begin + 1);
     if (match.size() == 0) continue;
-    fields.Add(std::exchange(begin, match.end), match.begin);
+    fields.Add(begin, match.begin);
+    begin = match.end;
     if (fields.count == wanted) {
       fields.complete = false;
       return;
@@ -144,7 +153,8 @@ void Splitter::SplitIntoCharacters(Text text, size_t, Fields& fields) const {
   StartFields(text, fields);
   for (size_t at = 0; at < text.size();) {
     const size_t end = at + DecodeChar(text.From(at), utf8_).size;
-    fields.Add(std::exchange(at, end), end);
+    fields.Add(at, end);
+    at = end;
   }
 }
 
@@ -152,14 +162,10 @@ void Splitter::SplitIntoCharacters(Text text, size_t, Fields& fields) const {
 void Splitter::SplitIntoMatches(Text text, size_t, Fields& fields) const {
   StartFields(text, fields);
   if (text.empty()) return;
-  size_t last_end = std::string_view::npos;
-  for (size_t from = 0; from <= text.size();) {
-    const regex::Span match = regex_->Find(text, from);
-    if (!match.matched()) break;
-    if (match.end != last_end) fields.Add(match.begin, match.end);
-    from = last_end = match.end;
-    if (match.size() == 0) from += from < text.size() ? DecodeChar(text.From(from), utf8_).size : 1;
-  }
+  regex::ForEachMatch(*regex_, text, [&fields](regex::Span match) {
+    fields.Add(match.begin, match.end);
+    return true;
+  });
 }
 
 void Splitter::SplitIntoWidths(Text text, size_t, Fields& fields) const {
@@ -180,7 +186,7 @@ void Splitter::SplitIntoWidths(Text text, size_t, Fields& fields) const {
 void Splitter::SplitCsv(Text text, size_t wanted, Fields& fields) const {
   if (!Contains(text, '"')) return SplitAtByte(text, wanted, fields);
   StartFields(text, fields);
-  TextBuffer& out = fields.decoded;
+  Buffer& out = fields.decoded;
   out.Clear();
   for (;;) {
     const size_t begin = out.size();

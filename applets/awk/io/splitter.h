@@ -1,32 +1,33 @@
 // Cuts text into fields, in each of the ways that FS, FPAT, FIELDWIDTHS and --csv ask for.
 #pragma once
 
-#include <memory>
 #include <vector>
 
-#include "applets/awk/data/text_buffer.h"
-#include "core/regex/regex.h"
+#include "applets/awk/data/memory.h"
+#include "core/base/check.h"
+#include "core/bytes/buffer.h"
+#include "core/regex/cache.h"
 
 namespace pwb::awk {
-
-using SharedRegex = std::shared_ptr<regex::Regex>;
 
 // Fields as offsets into the text that was split, or for quoted CSV into a decoded copy.
 struct Fields {
   Text operator[](size_t i) const {
+    PWB_CHECK(i < count);
     return Text(base + bounds[2 * i], bounds[2 * i + 1] - bounds[2 * i]);
   }
   void Add(size_t begin, size_t end) {
     bounds.Reserve(2 * count + 2);
     bounds[2 * count] = static_cast<uint32_t>(begin);
-    bounds[2 * count++ + 1] = static_cast<uint32_t>(end);
+    bounds[2 * count + 1] = static_cast<uint32_t>(end);
+    ++count;
   }
 
   const char* base = nullptr;
   size_t count = 0;
   bool complete = false;     // Otherwise more may follow.
   Storage<uint32_t> bounds;  // Where each begins and ends.
-  TextBuffer decoded;
+  Buffer decoded;
 };
 
 class Splitter {
@@ -36,9 +37,9 @@ class Splitter {
   Splitter() = default;  // At runs of blanks.
   // `other` is one more separator; it is the newline in paragraph mode.
   static Splitter AtByte(char separator, char other);
-  static Splitter AtMatches(SharedRegex separator);
+  static Splitter AtMatches(regex::SharedRegex separator);
   static Splitter IntoCharacters(bool utf8);
-  static Splitter IntoMatches(SharedRegex field, bool utf8);
+  static Splitter IntoMatches(regex::SharedRegex field);
   static Splitter IntoWidths(std::string_view widths, bool utf8);  // Throws if they are malformed.
   static Splitter AsCsv();
 
@@ -69,7 +70,7 @@ class Splitter {
   bool utf8_ = false;
   char separator_ = ',';
   char other_separator_ = ',';
-  SharedRegex regex_;
+  regex::SharedRegex regex_;
   std::vector<Width> widths_;
 };
 

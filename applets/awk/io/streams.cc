@@ -1,18 +1,17 @@
 #include "applets/awk/io/streams.h"
 
-#include <poll.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 
 #include "applets/awk/data/value.h"
+#include "core/base/check.h"
+#include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/os/core_dump.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
-#include "core/os/retry.h"
 #include "core/os/signals.h"
 #include "core/os/status.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {
@@ -31,7 +30,7 @@ bool NamesOutputOrError(std::string_view name) {
 // As in gawk: 256 plus the signal that killed it, and 256 more if it dumped core.
 int StatusForProgram(WaitStatus status) {
   if (status.signal() == 0) return status.exit_code();
-  return status.signal() + (WCOREDUMP(status.raw()) != 0 ? 512 : 256);
+  return status.signal() + (DumpedCore(status) ? 512 : 256);
 }
 
 }  // namespace
@@ -44,7 +43,7 @@ struct Streams::Stream {
   ~Stream() {
     writer.reset();
     reader.reset();
-    if (child != 0) Retry([this] { return waitpid(child, nullptr, 0); });
+    if (child != 0) TryWait(child);
   }
 
   void WriteTo(Fd fd, std::string_view description) {
@@ -56,7 +55,7 @@ struct Streams::Stream {
     try {
       if (destination.writer != nullptr) destination.writer->Flush();
     } catch (const Error& error) {
-      if (child == 0 || error.cause().number() != EPIPE) throw;
+      if (child == 0 || !error.cause().is_broken_pipe()) throw;
     }
   }
 
@@ -64,7 +63,8 @@ struct Streams::Stream {
     Flush();
     if (writer) writer->Close();
     reader.reset();
-    return child == 0 ? 0 : StatusForProgram(Wait(std::exchange(child, 0)));
+    const pid_t command = std::exchange(child, 0);
+    return command == 0 ? 0 : StatusForProgram(Wait(command));
   }
 
   Redirect redirect;
@@ -106,8 +106,15 @@ bool Streams::HasCommandWritingTo(const Writer& output) {
 
 // `>` and `>>` name the same streams.
 Streams::Table& Streams::TableOf(Redirect redirect) {
-  return tables_[static_cast<size_t>(std::max(redirect, Redirect::kAppendToFile)) -
-                 static_cast<size_t>(Redirect::kAppendToFile)];
+  switch (redirect) {
+    case Redirect::kToFile:
+    case Redirect::kAppendToFile: return tables_[0];
+    case Redirect::kToCommand: return tables_[1];
+    case Redirect::kFromFile: return tables_[2];
+    case Redirect::kFromCommand: return tables_[3];
+    case Redirect::kNone: break;
+  }
+  Unreachable();
 }
 
 Streams::Stream* Streams::Find(Redirect redirect, Text name) {
@@ -116,7 +123,9 @@ Streams::Stream* Streams::Find(Redirect redirect, Text name) {
     return last_used_;
   const Table& table = TableOf(redirect);
   const auto found = table.find(std::string_view(name));
-  return found == table.end() ? nullptr : last_used_ = found->second.get();
+  if (found == table.end()) return nullptr;
+  last_used_ = found->second.get();
+  return last_used_;
 }
 
 Streams::Stream& Streams::Add(std::unique_ptr<Stream> stream) {
@@ -130,17 +139,18 @@ Destination Streams::Output(Redirect redirect, Text name) {
   Stream* stream = Find(redirect, name);
   if (stream == nullptr) stream = &Add(OpenOutput(redirect, std::string(name)));
   if (stream->destination.writer == nullptr) {
-    Fd fd = OpenFile(std::string(name), O_WRONLY | O_APPEND);
-    if (!fd) throw Error::System(Concat("cannot reopen ", name), Cause::Last());
+    auto [fd, failure] = OpenFile(std::string(name), O_WRONLY | O_APPEND);
+    if (!fd) throw Error::System(Concat("cannot reopen ", name), failure);
     stream->WriteTo(std::move(fd), name);
   }
   return stream->destination;
 }
 
-RecordReader* Streams::Input(Redirect redirect, Text name) {
-  if (const Stream* const stream = Find(redirect, name)) return stream->reader.get();
-  std::unique_ptr<Stream> stream = OpenInput(redirect, std::string(name));
-  return stream == nullptr ? nullptr : Add(std::move(stream)).reader.get();
+Opened<RecordReader*> Streams::Input(Redirect redirect, Text name) {
+  if (const Stream* const stream = Find(redirect, name)) return {stream->reader.get()};
+  auto [stream, failure] = OpenInput(redirect, std::string(name));
+  if (stream == nullptr) return {.failure = failure};
+  return {Add(std::move(stream)).reader.get()};
 }
 
 template <typename Launch>
@@ -161,7 +171,7 @@ auto Streams::StartCommand(std::string_view script, ChildOutput output, Launch l
   try {
     return launch(command);
   } catch (const Error& error) {
-    if (error.cause().number() != EMFILE || !SetAsideOutputFiles()) throw;
+    if (!error.cause().is_out_of_descriptors() || !SetAsideOutputFiles()) throw;
     return launch(command);
   }
 }
@@ -185,19 +195,20 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
   } else if (inherited == kStandardError) {
     stream->destination = {&standard_error_, true};
   } else if (inherited) {
-    stream->destination = {&stream->writer.emplace(*inherited, name), isatty(*inherited) != 0};
+    stream->destination = {&stream->writer.emplace(*inherited, name), IsTerminal(*inherited)};
   } else {
-    Fd fd =
+    auto [fd, failure] =
         OpenFile(name, O_WRONLY | O_CREAT | (redirect == Redirect::kToFile ? O_TRUNC : O_APPEND));
-    if (!fd) throw Error::System(Concat("cannot write to ", name), Cause::Last());
-    stream->can_be_set_aside = lseek(fd.get(), 0, SEEK_CUR) >= 0;
-    stream->destination.flushes = !stream->can_be_set_aside && isatty(fd.get()) != 0;
+    if (!fd) throw Error::System(Concat("cannot write to ", name), failure);
+    stream->can_be_set_aside = IsSeekable(fd.get());
+    stream->destination.flushes = !stream->can_be_set_aside && IsTerminal(fd.get());
     stream->WriteTo(std::move(fd), name);
   }
   return stream;
 }
 
-std::unique_ptr<Streams::Stream> Streams::OpenInput(Redirect redirect, const std::string& name) {
+Opened<std::unique_ptr<Streams::Stream>> Streams::OpenInput(Redirect redirect,
+                                                            const std::string& name) {
   if (name.empty()) throw Error("the name for an input redirection is empty");
   auto stream = std::make_unique<Stream>(redirect, name);
   stream->reader = std::make_unique<RecordReader>(separator_, [this](bool may_wait) {
@@ -207,24 +218,27 @@ std::unique_ptr<Streams::Stream> Streams::OpenInput(Redirect redirect, const std
     PipedChild child = StartCommand(name, ChildOutput::kPiped, SpawnReadingFrom);
     stream->child = child.pid;
     stream->reader->Open(Reader(std::move(child.pipe), name));
-    return stream;
+    return {std::move(stream)};
   }
   const std::optional<int> inherited = InheritedDescriptor(name, kStandardInput);
   if (inherited != kStandardInput) RefuseInSandbox("reading", name);
-  Fd fd = inherited ? Fd() : OpenFile(name, O_RDONLY);
-  if (!inherited && !fd) return nullptr;
-  stream->reader->Open(inherited ? Reader(*inherited, name) : Reader(std::move(fd), name));
-  return stream;
+  if (inherited) {
+    stream->reader->Open(Reader(*inherited, name));
+  } else {
+    auto [fd, failure] = OpenFile(name, O_RDONLY);
+    if (!fd) return {.failure = failure};
+    stream->reader->Open(Reader(std::move(fd), name));
+  }
+  return {std::move(stream)};
 }
 
-Fd Streams::OpenFile(const std::string& path, int flags) {
-  if (Contains(path, '\0')) {
-    errno = EINVAL;
-    return {};
+Opened<Fd> Streams::OpenFile(const std::string& path, int flags) {
+  if (Contains(path, '\0')) return {.failure = Cause::Invalid()};
+  for (;;) {
+    if (Fd fd = TryOpen(path, flags)) return {std::move(fd)};
+    const Cause failure = Cause::Last();
+    if (!failure.is_out_of_descriptors() || !SetAsideOutputFiles()) return {.failure = failure};
   }
-  Fd fd = TryOpen(path, flags);
-  if (!fd && errno == EMFILE && SetAsideOutputFiles()) return TryOpen(path, flags);
-  return fd;
 }
 
 // Closes the output files behind the program's back; each is reopened when it is next written.
@@ -313,9 +327,7 @@ void Streams::RecordSeparatorChanged() {
 }
 
 void Streams::DieIfOutputIsBroken() const {
-  pollfd output{.fd = kStandardOutput, .events = POLLOUT, .revents = 0};
-  if (ignores_broken_pipes_ && poll(&output, 1, 0) > 0 && (output.revents & POLLERR) != 0)
-    DieBySignal(SIGPIPE);
+  if (ignores_broken_pipes_ && HasLostReader(kStandardOutput)) DieBySignal(SIGPIPE);
 }
 
 }  // namespace pwb::awk

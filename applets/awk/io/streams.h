@@ -1,15 +1,22 @@
 // The files and commands that a program has open by name.
+//
+// A name opens its stream on first use, and means that stream until it is closed. Two things make
+// this more than a table. Output must come in the order of the program, so everything is flushed
+// before a command starts. And a program may write to more files than there are descriptors, so
+// files are then closed behind its back, and reopened for appending.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "applets/awk/compile/opcodes.h"
+#include "applets/awk/base/redirect.h"
+#include "applets/awk/base/settings.h"
 #include "applets/awk/io/record_reader.h"
-#include "applets/awk/settings.h"
+#include "core/base/cause.h"
 #include "core/base/hash_map.h"
 #include "core/os/spawn.h"
 #include "core/os/writer.h"
@@ -20,6 +27,13 @@ namespace pwb::awk {
 struct Destination {
   Writer* writer;
   bool flushes;  // After every print.
+};
+
+// What was opened, or else why not.
+template <typename Handle>
+struct Opened {
+  Handle handle{};
+  Cause failure{};
 };
 
 class Streams {
@@ -37,9 +51,9 @@ class Streams {
   void DivertPlainOutput(Writer* writer);
   bool HasCommandWritingTo(const Writer& output);
 
-  // These open the stream on first use. For input, null with errno set if that fails.
+  // These open the stream on first use. For output, a failure throws.
   Destination Output(Redirect redirect, Text name);
-  RecordReader* Input(Redirect redirect, Text name);
+  Opened<RecordReader*> Input(Redirect redirect, Text name);
 
   // A command's exit status, 0 for a file, or -1 if nothing of that name is open.
   int Close(std::string_view name);
@@ -49,7 +63,7 @@ class Streams {
   void CloseAll();
 
   // Opens a file, first setting aside the output files if descriptors have run out.
-  Fd OpenFile(const std::string& path, int flags);
+  Opened<Fd> OpenFile(const std::string& path, int flags);
   // Output reaches its reader before we wait for input, which may depend on it.
   void BeforeWaiting() { standard_output_.Flush(); }
   void RecordSeparatorChanged();
@@ -65,7 +79,7 @@ class Streams {
   Stream* Find(Redirect redirect, Text name);
   Stream& Add(std::unique_ptr<Stream> stream);
   std::unique_ptr<Stream> OpenOutput(Redirect redirect, const std::string& name);
-  std::unique_ptr<Stream> OpenInput(Redirect redirect, const std::string& name);
+  Opened<std::unique_ptr<Stream>> OpenInput(Redirect redirect, const std::string& name);
   bool SetAsideOutputFiles();
   template <typename Launch>
   auto StartCommand(std::string_view script, ChildOutput output, Launch launch);
@@ -74,7 +88,7 @@ class Streams {
 
   Destination plain_output_;
   Stream* last_used_ = nullptr;
-  std::array<Table, 4> tables_;
+  std::array<Table, 4> tables_;  // See TableOf.
   uint64_t opened_count_ = 0;
   bool ignores_broken_pipes_ = false;  // SIGPIPE is ignored by us, and was not by our parent.
   Writer& standard_output_;

@@ -1,24 +1,19 @@
+// Subarrays, deleting, loops over keys, sorting and splitting.
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "applets/awk/run/handlers.h"
-#include "applets/awk/run/sorting.h"
+#include "core/base/error.h"
 #include "core/os/stack.h"
 
 namespace pwb::awk::handlers {
 namespace {
 
-// Calls `use` with the subscript as an int64_t or as Text.
-template <typename Use>
-[[gnu::always_inline]] inline decltype(auto) WithKey(Machine& m, const Value& subscript, Use use) {
-  const double number = subscript.number();
-  if (std::fabs(number) < Array::kKeyLimit) {
-    const auto integer = static_cast<int64_t>(number);
-    if (static_cast<double>(integer) == number) return use(integer);
-  }
-  return use(m.converter.String(subscript));
-}
-
 // Keeps an array alive while code that could delete it runs.
-Value Hold(Machine& m, Value& holder) {
-  m.ArrayIn(holder);
+Value Hold(const Registers& registers, Value& holder) {
+  registers.ArrayIn(holder);
   return holder;
 }
 
@@ -48,68 +43,61 @@ Value DeepCopy(const Value& value) {
 
 // asort(source [, destination [, how]]), and asorti.
 template <typename Take>
-void SortInto(Machine& m, const Step& s, std::string_view default_order, Take take) {
-  const Value source = Hold(m, *s.b);
-  const Value destination = s.c != nullptr ? Hold(m, *s.c) : source;
-  const std::string how(s.d != nullptr ? m.converter.String(*s.d) : Text());
+void SortInto(const Step& s, Sorter& sorter, const Registers& registers, Converter& converter,
+              std::string_view default_order, Take take) {
+  const Value source = Hold(registers, *s.b);
+  const Value destination = s.c != nullptr ? Hold(registers, *s.c) : source;
+  const std::string how(s.d != nullptr ? converter.String(*s.d) : Text());
   std::vector<Value> list;
-  for (SortItem& item : SortElements(m, source.array(), how.empty() ? default_order : how))
+  for (SortItem& item : sorter.Sort(source.array(), how.empty() ? default_order : how))
     list.push_back(take(item, !source.Is(destination)));
   const auto count = static_cast<double>(list.size());
   AssignList(destination.array(), std::move(list));
   s.a->SetNumber(count);
 }
 
+// split(text, fields [, separator [, gaps]]), and patsplit. The text is an operand's, so it
+// outlives the elements that are replaced.
+void SplitInto(const Step& s, ArraySplitter& array_splitter, const Registers& registers,
+               Converter& converter, const Splitter& how, ArraySplitter::EmptyEnds empty_ends) {
+  const Text text = converter.String(*s.b);
+  Array& fields = registers.ArrayIn(*s.c);
+  const size_t count = array_splitter.Fill(fields, text, how);
+  if (s.count > 3) {
+    Array& gaps = registers.ArrayIn(*s.list[3]);
+    if (&gaps == &fields) throw Error("the fields and their separators need different arrays");
+    array_splitter.FillGaps(gaps, text, empty_ends);
+  }
+  s.a->SetNumber(static_cast<double>(count));
+}
+
 }  // namespace
 
-Value* FindElement(Machine& m, Value& holder, const Value& subscript) {
-  const Array& array = m.ArrayIn(holder);
-  return WithKey(m, subscript, [&array](auto key) { return array.Find(key); });
-}
+void ShareElement(const Step& s, Elements& elements) { *s.a = elements.At(*s.b, *s.c); }
 
-Value& ElementAt(Machine& m, Value& holder, const Value& subscript) {
-  Array& array = m.ArrayIn(holder);
-  if (subscript.has_string()) return array.At(subscript.text(), &subscript);
-  return WithKey(m, subscript, [&array](auto key) -> Value& { return array.At(key); });
-}
-
-void ShareElement(Machine& m, const Step& s) { *s.a = ElementAt(m, *s.b, *s.c); }
-
-void OfferSubarray(Machine& m, const Step& s) {
-  Value& element = ElementAt(m, *s.b, *s.c);
+void OfferSubarray(const Step& s, Elements& elements) {
+  Value& element = elements.At(*s.b, *s.c);
   if (element.is_unset()) element = Value::NewArray();
   *s.a = element;
 }
 
-void GetSubarray(Machine& m, const Step& s) { *s.a = Hold(m, ElementAt(m, *s.b, *s.c)); }
-
-void Delete(Machine& m, const Step& s) {
-  Array& array = m.ArrayIn(*s.b);
-  WithKey(m, *s.c, [&array](auto key) { array.Erase(key); });
+void GetSubarray(const Step& s, Elements& elements, const Registers& registers) {
+  *s.a = Hold(registers, elements.At(*s.b, *s.c));
 }
 
-void DeleteAll(Machine& m, const Step& s) { m.ArrayIn(*s.b).Clear(); }
+void Delete(const Step& s, Elements& elements) { elements.Erase(*s.b, *s.c); }
 
-void ListKeys(Machine& m, const Step& s) {
-  const Value array = Hold(m, *s.b);
-  const Value& facts = m.global(kPROCINFO);
-  const Value* const order =
-      facts.is_array() ? facts.array().Find(Value::Of("sorted_in").text()) : nullptr;
-  const std::string how(order != nullptr ? m.converter.String(*order) : Text());
-  array.array().Tidy();
-  std::vector<Value> keys;
-  if (how.empty() && !m.settings.traditional) {
-    keys = s.extra != 0 ? array.array().LeadingKeys() : array.array().Keys();
-  } else {
-    for (SortItem& item : SortElements(m, array.array(), how.empty() ? "@ind_str_asc" : how))
-      keys.push_back(std::move(item.key));
-  }
+void DeleteAll(const Step& s, const Registers& registers) { registers.ArrayIn(*s.b).Clear(); }
+
+void ListKeys(const Step& s, Sorter& sorter, const Registers& registers) {
+  const Value array = Hold(registers, *s.b);
+  std::vector<Value> keys = sorter.KeysForLoop(array.array(), s.extra != 0);
   s.a[0] = Value::NewArray();
   s.a[1].SetNumber(0);
   AssignList(s.a->array(), std::move(keys));
 }
 
-bool NextKey(Machine&, const Step& s) {
+bool NextKey(const Step& s) {
   const double position = s.b[1].number() + 1;
   Value* const key = s.b[0].array().DenseSlot(position);
   if (key == nullptr || key->is_absent()) return false;
@@ -118,15 +106,28 @@ bool NextKey(Machine&, const Step& s) {
   return true;
 }
 
-void Asort(Machine& m, const Step& s) {
-  SortInto(m, s, "@val_type_asc", [](SortItem& item, bool source_remains) {
-    return source_remains ? DeepCopy(item.value) : std::move(item.value);
-  });
+void Asort(const Step& s, Sorter& sorter, const Registers& registers, Converter& converter) {
+  SortInto(s, sorter, registers, converter, "@val_type_asc",
+           [](SortItem& item, bool source_remains) {
+             return source_remains ? DeepCopy(item.value) : std::move(item.value);
+           });
 }
 
-void Asorti(Machine& m, const Step& s) {
-  SortInto(m, s, "@ind_str_asc",
+void Asorti(const Step& s, Sorter& sorter, const Registers& registers, Converter& converter) {
+  SortInto(s, sorter, registers, converter, "@ind_str_asc",
            [](const SortItem& item, bool) { return Array::Subscript(item.key); });
+}
+
+void Split(const Step& s, ArraySplitter& array_splitter, const Registers& registers,
+           Converter& converter) {
+  const Splitter& how = array_splitter.AtSeparator(s, s.d);
+  SplitInto(s, array_splitter, registers, converter, how, ArraySplitter::EmptyEnds::kDropped);
+}
+
+void Patsplit(const Step& s, ArraySplitter& array_splitter, Registers& registers,
+              Converter& converter) {
+  const Splitter& how = array_splitter.IntoMatches(s, s.d != nullptr ? *s.d : registers[kFPAT]);
+  SplitInto(s, array_splitter, registers, converter, how, ArraySplitter::EmptyEnds::kKept);
 }
 
 }  // namespace pwb::awk::handlers

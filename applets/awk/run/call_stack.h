@@ -2,16 +2,20 @@
 // limited only by kMostValues.
 #pragma once
 
+#include <bit>
 #include <memory>
+#include <span>
 
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/step.h"
+#include "core/base/check.h"
 
 namespace pwb::awk {
 
 // A frame is the callee's earlier parameters, the caller's live temporaries and the calling step.
 class CallStack {
  public:
+  // Endless recursion gets an error after 128 MB, long before memory runs out.
   static constexpr size_t kMostValues = size_t{1} << 24;
 
   CallStack() = default;
@@ -46,6 +50,7 @@ class CallStack {
 
   // Returns the caller.
   [[gnu::always_inline]] const Step& Leave(Value* parameters, size_t count) {
+    PWB_CHECK(static_cast<size_t>(top_ - saved_.data()) > count);
     Value* top = top_;
     const Step& caller = *std::bit_cast<const Step*>((--top)->number());
     for (Value* temporary = caller.d; temporary != caller.c;) *--temporary = std::move(*--top);

@@ -20,7 +20,9 @@ size_t OffsetFromEnd(Text text, size_t count) {
 // The same string each time for one field, so that what was found out about it lasts.
 inline const Value& Characters::StringOf(const Value& value) {
   const Value& held = value.is_field() ? record_.Keep(value.field()) : value;
-  return held.has_string() ? held : converted_ = converter_.AsString(held);
+  if (held.has_string()) return held;
+  converted_ = converter_.AsString(held);
+  return converted_;
 }
 
 bool Characters::IsLongTextAscii(const Value& value, Text text) {
@@ -32,12 +34,16 @@ bool Characters::IsLongTextAscii(const Value& value, Text text) {
   return is_worth_keeping ? StringOf(value).string().IsAscii() : AllAscii(text);
 }
 
+inline bool Characters::IsWorthRemembering(Text text) const {
+  return text.size() > kShortWideText && remembers_;
+}
+
 size_t Characters::CountWide(const Value& value, Text text) {
-  return text.size() <= kShortWideText ? CountChars(text) : StringOf(value).string().CountWide();
+  return IsWorthRemembering(text) ? StringOf(value).string().CountWide() : CountChars(text);
 }
 
 Text Characters::SliceWide(const Value& value, Text text, size_t skipped, size_t count) {
-  const bool is_near = text.size() <= kShortWideText || skipped <= kShortWalk;
+  const bool is_near = !IsWorthRemembering(text) || skipped <= kShortWalk;
   text = text.From(is_near ? PrefixSize(text, skipped) : OffsetOf(StringOf(value), skipped));
   if (count >= text.size()) return text;
   return text.Slice(0, count == 1 ? DecodeChar(text).size : PrefixSize(text, count));
@@ -51,8 +57,10 @@ size_t Characters::OffsetOf(const Value& string, size_t skipped) {
     if (skipped + kShortWalk >= count) return OffsetFromEnd(text, count - std::min(skipped, count));
   }
   std::vector<uint32_t>& offsets = IndexOf(string).offsets;
-  for (uint32_t at = offsets.back(); offsets.size() <= skipped && at < text.size();)
-    offsets.push_back(at += DecodeChar(text.From(at)).size);
+  for (uint32_t at = offsets.back(); offsets.size() <= skipped && at < text.size();) {
+    at += DecodeChar(text.From(at)).size;
+    offsets.push_back(at);
+  }
   return offsets[std::min(skipped, offsets.size() - 1)];
 }
 

@@ -1,4 +1,9 @@
 // Counts and finds characters, at no cost for bytes or for ASCII text.
+//
+// In UTF-8 a position can be found only by reading from the start, so a loop over the characters of
+// a string would take quadratic time. Most text is ASCII, where positions are bytes: a string, a
+// record and the reader's window each remember whether they are. Any other long string remembers
+// its length, and the last few that substr read have an index of their characters.
 #pragma once
 
 #include <array>
@@ -13,14 +18,18 @@ namespace pwb::awk {
 // Each function takes an operand together with its text.
 class Characters {
  public:
-  Characters(Converter& converter, Record& record, RecordReader& input, bool utf8)
-      : converter_(converter), record_(record), input_(input), utf8_(utf8) {}
+  Characters(Converter& converter, Record& record, RecordReader& input, const Settings& settings)
+      : converter_(converter),
+        record_(record),
+        input_(input),
+        utf8_(settings.utf8),
+        remembers_(settings.fast_paths) {}
 
   // Whether every character is one byte. Strings and records remember the answer.
   bool AreBytes(const Value& value, Text text) {
     if (!utf8_ || (value.is_field() && record_.is_known_ascii())) return true;
     if (value.has_string()) return value.string().IsAscii();
-    return text.size() <= kChunk ? AllAscii(text) : IsLongTextAscii(value, text);
+    return text.size() <= Block::kSize ? AllAscii(text) : IsLongTextAscii(value, text);
   }
   size_t Count(const Value& value, Text text) {
     return AreBytes(value, text) ? text.size() : CountWide(value, text);
@@ -45,6 +54,7 @@ class Characters {
 
   const Value& StringOf(const Value& value);
   bool IsLongTextAscii(const Value& value, Text text);
+  bool IsWorthRemembering(Text text) const;
   size_t CountWide(const Value& value, Text text);
   Text SliceWide(const Value& value, Text text, size_t skipped, size_t count);
   size_t OffsetOf(const Value& string, size_t skipped);
@@ -54,6 +64,7 @@ class Characters {
   Record& record_;
   RecordReader& input_;
   bool utf8_;
+  bool remembers_;                // The lengths and the indexes of strings that are not ASCII.
   Value converted_;               // The last result of StringOf for a number.
   std::array<Index, 8> indexes_;  // The most recently used first.
 };

@@ -1,5 +1,9 @@
 #include "applets/awk/run/converter.h"
 
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/text/char_class.h"
 #include "core/text/strings.h"
@@ -26,6 +30,13 @@ double Converter::NumberOfOther(const Value& value) {
   if (value.is_field()) return NumberOfField(value.field());
   if (value.is_array()) RefuseArray();
   return 0;
+}
+
+size_t Converter::FieldIndexOfOther(const Value& value) {
+  const double number = Number(value);
+  if (number <= -1 || std::isnan(number))
+    throw Error(Concat("attempt to use field ", std::string_view(String(Value(number)))));
+  return static_cast<size_t>(std::min<int64_t>(ToClampedInteger(number), UINT32_MAX));
 }
 
 inline bool Converter::LooksNumeric(const Value& resolved, double& number) {
@@ -63,7 +74,9 @@ Text Converter::StringOfOther(const Value& value, NumberFormat& format) {
   if (!value.is_number()) return {};
   digits_.Clear();
   format.Append(value.number(), digits_);
-  return (recent_[++recent_index_ % kRecentCount] = Value::Of(digits_.text())).text();
+  recent_index_ = (recent_index_ + 1) % kRecentCount;
+  recent_[recent_index_] = Value::Of(digits_.text());
+  return recent_[recent_index_].text();
 }
 
 Value Converter::AsString(const Value& value) {

@@ -3,10 +3,10 @@
 
 #include <array>
 
+#include "applets/awk/base/settings.h"
 #include "applets/awk/data/number.h"
 #include "applets/awk/data/value.h"
 #include "applets/awk/io/record.h"
-#include "applets/awk/settings.h"
 
 namespace pwb::awk {
 
@@ -34,7 +34,7 @@ class Converter {
       return record_.Input(value.field());
     return StringOfOther(value, format);
   }
-  void Append(const Value& value, TextBuffer& out) {
+  void Append(const Value& value, Buffer& out) {
     if (value.is_number()) return conversion_format_.Append(value.number(), out);
     out.Append(String(value));
   }
@@ -63,9 +63,17 @@ class Converter {
   bool ignores_case() const { return ignores_case_; }
   void set_ignores_case(bool ignores) { ignores_case_ = ignores; }
 
+  // The number of a field. Those too high to exist are all the same.
+  size_t FieldIndex(const Value& value) {
+    const double index = value.number();
+    return index >= 0 && index < UINT32_MAX ? static_cast<uint32_t>(index)
+                                            : FieldIndexOfOther(value);
+  }
+
   [[noreturn]] static void RefuseArray();
 
  private:
+  // It must exceed the number of texts that any one instruction holds at once.
   static constexpr size_t kRecentCount = 8;
 
   // The value that a field has of its own, if it does; otherwise `value`.
@@ -76,6 +84,7 @@ class Converter {
   bool LooksNumeric(const Value& resolved, double& number);
   double NumberOfText(Text text) const;
   double NumberOfOther(const Value& value);
+  size_t FieldIndexOfOther(const Value& value);
   Text StringOfOther(const Value& value, NumberFormat& format);
   bool ComparesAsNumbers(const Value& a, const Value& b, double& x, double& y);
   int CompareFolded(Text a, Text b) const;
@@ -84,7 +93,7 @@ class Converter {
   NumberFormat& conversion_format_;
   const Settings& settings_;
   bool ignores_case_ = false;
-  TextBuffer digits_;
+  Buffer digits_;
   std::array<Value, kRecentCount> recent_;
   size_t recent_index_ = 0;
 };

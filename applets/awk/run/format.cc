@@ -1,5 +1,8 @@
 #include "applets/awk/run/format.h"
 
+#include <algorithm>
+
+#include "core/base/check.h"
 #include "core/base/error.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
@@ -18,7 +21,7 @@ bool IsSimple(const Conversion& conversion) {
 }  // namespace
 
 // A percent sign that starts no known conversion is plain text.
-Format Format::Parse(std::string_view format) {
+Format Format::Parse(std::string_view format, bool fast_paths) {
   Format parsed;
   std::string literal;
   while (!format.empty()) {
@@ -30,7 +33,7 @@ Format Format::Parse(std::string_view format) {
                           conversion.letter == 'c';
     if (converts || conversion.letter == '%') format = rest;
     if (converts) {
-      parsed.parts.push_back({Value::Of(literal), conversion, IsSimple(conversion)});
+      parsed.parts.push_back({Value::Of(literal), conversion, fast_paths && IsSimple(conversion)});
       literal.clear();
     } else {
       literal += c;
@@ -40,7 +43,13 @@ Format Format::Parse(std::string_view format) {
   return parsed;
 }
 
-Text Formatter::Render(const Format& format, std::span<Value* const> arguments) {
+Text Formatter::Render(const Step& step) {
+  PWB_CHECK(step.count > 0 && step.extra < caches_.size());
+  const auto parse = [this](const Value& source) {
+    return Format::Parse(source.text(), fast_paths_);
+  };
+  const Format& format = caches_[step.extra].Get(*step.list[0], converter_, parse);
+  const std::span<Value* const> arguments = step.operands().subspan(1);
   arguments_ = arguments;
   next_argument_ = 0;
   out_.Clear();
@@ -66,9 +75,9 @@ const Value& Formatter::TakeArgument(int number) {
 inline void Formatter::AppendPadded(const Conversion& conversion, Text text, size_t width) {
   const auto wanted = static_cast<size_t>(conversion.width);
   const size_t padding = wanted - std::min(wanted, width);
-  if (!conversion.left) out_.AppendBlanks(padding);
+  if (!conversion.left) out_.AppendRepeated(' ', padding);
   out_.Append(text);
-  if (conversion.left) out_.AppendBlanks(padding);
+  if (conversion.left) out_.AppendRepeated(' ', padding);
 }
 
 inline bool Formatter::TrySimple(const Conversion& conversion, const Value& argument) {

@@ -5,8 +5,12 @@
 #include <string>
 #include <vector>
 
+#include "applets/awk/base/settings.h"
+#include "applets/awk/compile/program.h"
 #include "applets/awk/run/characters.h"
 #include "applets/awk/run/converter.h"
+#include "applets/awk/run/instruction_cache.h"
+#include "applets/awk/run/step.h"
 #include "core/text/printf.h"
 
 namespace pwb::awk {
@@ -19,18 +23,24 @@ struct Format {
     bool is_simple;  // It has at most a fixed width and `-`, and takes the next argument.
   };
 
-  static Format Parse(std::string_view format);
+  // Without `fast_paths` no part is taken to be simple.
+  static Format Parse(std::string_view format, bool fast_paths);
 
   std::vector<Part> parts;
 };
 
 class Formatter {
  public:
-  Formatter(Converter& converter, Characters& characters, bool utf8)
-      : converter_(converter), characters_(characters), utf8_(utf8) {}
+  Formatter(const Program& program, const Settings& settings, Converter& converter,
+            Characters& characters)
+      : caches_(program.format_cache_count),
+        converter_(converter),
+        characters_(characters),
+        utf8_(settings.utf8),
+        fast_paths_(settings.fast_paths) {}
 
-  // The result lasts until the next call.
-  Text Render(const Format& format, std::span<Value* const> arguments);
+  // The step's list is a format and its arguments. The result lasts until the next call.
+  Text Render(const Step& step);
 
  private:
   const Value& TakeArgument(int number);
@@ -39,12 +49,14 @@ class Formatter {
   void Convert(Conversion conversion);
   std::string CharacterOf(const Value& argument);
 
+  std::vector<InstructionCache<Format>> caches_;
   Converter& converter_;
   Characters& characters_;
   bool utf8_;
+  bool fast_paths_;
   std::span<Value* const> arguments_;
   size_t next_argument_ = 0;
-  TextBuffer out_;
+  Buffer out_;
   std::string converted_;
 };
 

@@ -1,38 +1,114 @@
 // What each instruction does; opcodes.h describes them. Those declared here are called from the
 // dispatch loop, and those in inline_handlers.h are compiled into it.
+//
+// A handler takes its step, and then whichever of the machine's parts it needs, in any order. An
+// action returns nothing, a test its result, and a transfer the next step.
 #pragma once
 
-#include "applets/awk/compile/opcodes.h"
-#include "applets/awk/run/machine.h"
+#include "applets/awk/io/record.h"
+#include "applets/awk/io/record_reader.h"
+#include "applets/awk/io/streams.h"
+#include "applets/awk/run/array_splitter.h"
+#include "applets/awk/run/characters.h"
+#include "applets/awk/run/control.h"
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/elements.h"
+#include "applets/awk/run/format.h"
+#include "applets/awk/run/joiner.h"
+#include "applets/awk/run/main_input.h"
+#include "applets/awk/run/matchers.h"
+#include "applets/awk/run/random_numbers.h"
+#include "applets/awk/run/registers.h"
+#include "applets/awk/run/sorting.h"
+#include "applets/awk/run/special_variables.h"
+#include "applets/awk/run/step.h"
+#include "applets/awk/run/substituter.h"
 
 namespace pwb::awk::handlers {
 
-#define PWB_AWK_DECLARE_ACTION(name) void name(Machine& m, const Step& s);
-#define PWB_AWK_DECLARE_TEST(name) bool name(Machine& m, const Step& s);
-#define PWB_AWK_DECLARE_TRANSFER(name) const Step* name(Machine& m, const Step& s);
-PWB_AWK_CALLED_ACTIONS(PWB_AWK_DECLARE_ACTION)
-PWB_AWK_CALLED_TESTS(PWB_AWK_DECLARE_TEST)
-PWB_AWK_CALLED_TRANSFERS(PWB_AWK_DECLARE_TRANSFER)
-#undef PWB_AWK_DECLARE_ACTION
-#undef PWB_AWK_DECLARE_TEST
-#undef PWB_AWK_DECLARE_TRANSFER
+// array_handlers.cc
+void ShareElement(const Step& s, Elements& elements);
+void OfferSubarray(const Step& s, Elements& elements);
+void GetSubarray(const Step& s, Elements& elements, const Registers& registers);
+void Delete(const Step& s, Elements& elements);
+void DeleteAll(const Step& s, const Registers& registers);
+void ListKeys(const Step& s, Sorter& sorter, const Registers& registers);
+bool NextKey(const Step& s);
+void Asort(const Step& s, Sorter& sorter, const Registers& registers, Converter& converter);
+void Asorti(const Step& s, Sorter& sorter, const Registers& registers, Converter& converter);
+void Split(const Step& s, ArraySplitter& array_splitter, const Registers& registers,
+           Converter& converter);
+void Patsplit(const Step& s, ArraySplitter& array_splitter, Registers& registers,
+              Converter& converter);
 
-// What several of them share.
+// control_handlers.cc
+const Step* CallByName(const Step& s, Control& control, Converter& converter,
+                       ArraySplitter& array_splitter);
+const Step* Next(const Step& s, Control& control);
+const Step* NextFile(const Step& s, Control& control, MainInput& input);
+const Step* Exit(const Step& s, Control& control, Converter& converter);
+void Fail(const Step& s);
+void RequireScalar(const Step& s, const Registers& registers);
+void Notify(const Step& s, SpecialVariables& specials);
+void Isarray(const Step& s);
+void Typeof(const Step& s, Converter& converter, Record& record);
 
-// `holder[subscript]`; null if it is missing.
-Value* FindElement(Machine& m, Value& holder, const Value& subscript);
-// The same, but it is added if it is missing.
-Value& ElementAt(Machine& m, Value& holder, const Value& subscript);
+// io_handlers.cc
+void GetField(const Step& s, Record& record, Converter& converter);
+void SetField(const Step& s, Record& record, Converter& converter);
+void Print(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats);
+void PrintTo(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats);
+void Printf(const Step& s, Streams& streams, Formatter& formatter);
+void PrintfTo(const Step& s, Streams& streams, Formatter& formatter, Converter& converter);
+void Sprintf(const Step& s, Formatter& formatter);
+void Getline(const Step& s, MainInput& input, Streams& streams, Converter& converter,
+             SpecialVariables& specials);
+void NoteTerminator(const Step& s, SpecialVariables& specials, const RecordReader& reader);
+void SkipRecords(const Step& s, Matchers& matchers, RecordReader& reader,
+                 SpecialVariables& specials);
+void Close(const Step& s, Streams& streams, MainInput& input, Registers& registers,
+           Converter& converter);
+void Fflush(const Step& s, Streams& streams, Converter& converter);
+void System(const Step& s, Streams& streams, Converter& converter);
 
-// The number of a field, from any operand. Those too high to exist are all the same.
-size_t ConvertFieldIndex(Machine& m, const Value& operand);
-inline size_t FieldIndex(Machine& m, const Value& operand) {
-  const double index = operand.number();
-  return index >= 0 && index < UINT32_MAX ? static_cast<uint32_t>(index)
-                                          : ConvertFieldIndex(m, operand);
-}
+// number_handlers.cc
+void Power(const Step& s, Converter& converter);
+void Negate(const Step& s, Converter& converter);
+void Sqrt(const Step& s, Converter& converter);
+void Exp(const Step& s, Converter& converter);
+void Log(const Step& s, Converter& converter);
+void Sin(const Step& s, Converter& converter);
+void Cos(const Step& s, Converter& converter);
+void Atan2(const Step& s, Converter& converter);
+void Rand(const Step& s, RandomNumbers& random);
+void Srand(const Step& s, RandomNumbers& random, Converter& converter);
+void Strtonum(const Step& s, Converter& converter);
+void And(const Step& s, Converter& converter);
+void Or(const Step& s, Converter& converter);
+void Xor(const Step& s, Converter& converter);
+void Compl(const Step& s, Converter& converter);
+void Lshift(const Step& s, Converter& converter);
+void Rshift(const Step& s, Converter& converter);
+void Systime(const Step& s);
+void Strftime(const Step& s, Registers& registers, Converter& converter);
+void Mktime(const Step& s, Registers& registers, Converter& converter);
 
-// Whether $0 matches, in the cases that need more than a look at the matcher.
-bool SearchRecord(Machine& m, Matcher& matcher, Text record);
+// regex_handlers.cc
+bool Matches(const Step& s, Matchers& matchers, Converter& converter);
+void Match(const Step& s, Matchers& matchers, Characters& characters, Registers& registers,
+           Converter& converter);
+void Sub(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter);
+void Gsub(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter);
+void Gensub(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter);
+
+// string_handlers.cc
+void Join(const Step& s, Joiner& joiner);
+void Append(const Step& s, Joiner& joiner);
+void AppendToElement(const Step& s, Joiner& joiner, Elements& elements);
+void Length(const Step& s, Converter& converter, Characters& characters);
+void Substr(const Step& s, Converter& converter, Characters& characters);
+void Index(const Step& s, Converter& converter, Characters& characters);
+void Tolower(const Step& s, Converter& converter, Characters& characters);
+void Toupper(const Step& s, Converter& converter, Characters& characters);
 
 }  // namespace pwb::awk::handlers

@@ -5,7 +5,16 @@
 #include <cmath>
 #include <functional>
 
-#include "applets/awk/run/handlers.h"
+#include "applets/awk/data/array.h"
+#include "applets/awk/io/record.h"
+#include "applets/awk/io/record_reader.h"
+#include "applets/awk/run/call_stack.h"
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/elements.h"
+#include "applets/awk/run/main_input.h"
+#include "applets/awk/run/matchers.h"
+#include "applets/awk/run/special_variables.h"
+#include "applets/awk/run/step.h"
 #include "core/base/error.h"
 
 #define PWB_AWK_HOT [[gnu::always_inline]] inline
@@ -14,32 +23,33 @@ namespace pwb::awk::handlers {
 
 // Copying
 
-[[gnu::noinline]] inline void MoveOther(Machine& m, Value& to, const Value& from) {
-  to = m.converter.Copy(from);
+[[gnu::noinline]] inline void MoveOther(Converter& converter, Value& to, const Value& from) {
+  to = converter.Copy(from);
 }
 
-PWB_AWK_HOT void MoveValue(Machine& m, Value& to, const Value& from) {
+PWB_AWK_HOT void MoveValue(Converter& converter, Value& to, const Value& from) {
   if (from.is_number()) [[likely]]
     return to.SetNumber(from.number());
-  if (!from.has_string()) return MoveOther(m, to, from);
+  if (!from.has_string()) return MoveOther(converter, to, from);
   to = from;
 }
 
-PWB_AWK_HOT void Move(Machine& m, const Step& s) { MoveValue(m, *s.a, *s.b); }
-PWB_AWK_HOT void Share(Machine& m, const Step& s) { *s.a = m.converter.Share(*s.b); }
+PWB_AWK_HOT void Move(const Step& s, Converter& converter) { MoveValue(converter, *s.a, *s.b); }
+PWB_AWK_HOT void Share(const Step& s, Converter& converter) { *s.a = converter.Share(*s.b); }
 
 // Arithmetic. An operand that is not a number makes the result a NaN, which sends it round again.
 
 template <typename Operation, typename... Operands>
-[[gnu::noinline]] void ConvertAndCalculate(Machine& m, Value& result, const Operands&... operands) {
-  result.SetNumber(Operation()(m.converter.Number(operands)...));
+[[gnu::noinline]] void ConvertAndCalculate(Converter& converter, Value& result,
+                                           const Operands&... operands) {
+  result.SetNumber(Operation()(converter.Number(operands)...));
 }
 
 template <typename Operation, typename... Operands>
-PWB_AWK_HOT void Calculate(Machine& m, Value& result, const Operands&... operands) {
+PWB_AWK_HOT void Calculate(Converter& converter, Value& result, const Operands&... operands) {
   const double quick = Operation()(operands.number()...);
   if (std::isnan(quick)) [[unlikely]]
-    return ConvertAndCalculate<Operation>(m, result, operands...);
+    return ConvertAndCalculate<Operation>(converter, result, operands...);
   result.SetNumber(quick);
 }
 
@@ -80,74 +90,92 @@ using Plus = std::plus<double>;
 using Minus = std::minus<double>;
 using Times = std::multiplies<double>;
 
-PWB_AWK_HOT void Add(Machine& m, const Step& s) { Calculate<Plus>(m, *s.a, *s.b, *s.c); }
-PWB_AWK_HOT void Subtract(Machine& m, const Step& s) { Calculate<Minus>(m, *s.a, *s.b, *s.c); }
-PWB_AWK_HOT void Multiply(Machine& m, const Step& s) { Calculate<Times>(m, *s.a, *s.b, *s.c); }
-PWB_AWK_HOT void Divide(Machine& m, const Step& s) { Calculate<Quotient>(m, *s.a, *s.b, *s.c); }
-PWB_AWK_HOT void Modulo(Machine& m, const Step& s) { Calculate<Remainder>(m, *s.a, *s.b, *s.c); }
-PWB_AWK_HOT void Int(Machine& m, const Step& s) { Calculate<WholePart>(m, *s.a, *s.b); }
-PWB_AWK_HOT void ToNumber(Machine& m, const Step& s) { s.a->SetNumber(m.converter.Number(*s.b)); }
+PWB_AWK_HOT void Add(const Step& s, Converter& converter) {
+  Calculate<Plus>(converter, *s.a, *s.b, *s.c);
+}
+PWB_AWK_HOT void Subtract(const Step& s, Converter& converter) {
+  Calculate<Minus>(converter, *s.a, *s.b, *s.c);
+}
+PWB_AWK_HOT void Multiply(const Step& s, Converter& converter) {
+  Calculate<Times>(converter, *s.a, *s.b, *s.c);
+}
+PWB_AWK_HOT void Divide(const Step& s, Converter& converter) {
+  Calculate<Quotient>(converter, *s.a, *s.b, *s.c);
+}
+PWB_AWK_HOT void Modulo(const Step& s, Converter& converter) {
+  Calculate<Remainder>(converter, *s.a, *s.b, *s.c);
+}
+PWB_AWK_HOT void Int(const Step& s, Converter& converter) {
+  Calculate<WholePart>(converter, *s.a, *s.b);
+}
+PWB_AWK_HOT void ToNumber(const Step& s, Converter& converter) {
+  s.a->SetNumber(converter.Number(*s.b));
+}
 
-PWB_AWK_HOT void MultiplyAdd(Machine& m, const Step& s) {
-  Calculate<Fused<Times, Plus>>(m, *s.a, *s.b, *s.c, *s.d);
+PWB_AWK_HOT void MultiplyAdd(const Step& s, Converter& converter) {
+  Calculate<Fused<Times, Plus>>(converter, *s.a, *s.b, *s.c, *s.d);
 }
-PWB_AWK_HOT void MultiplySubtract(Machine& m, const Step& s) {
-  Calculate<Fused<Times, Minus>>(m, *s.a, *s.b, *s.c, *s.d);
+PWB_AWK_HOT void MultiplySubtract(const Step& s, Converter& converter) {
+  Calculate<Fused<Times, Minus>>(converter, *s.a, *s.b, *s.c, *s.d);
 }
-PWB_AWK_HOT void MultiplyMultiply(Machine& m, const Step& s) {
-  Calculate<Fused<Times, Times>>(m, *s.a, *s.b, *s.c, *s.d);
+PWB_AWK_HOT void MultiplyMultiply(const Step& s, Converter& converter) {
+  Calculate<Fused<Times, Times>>(converter, *s.a, *s.b, *s.c, *s.d);
 }
-PWB_AWK_HOT void AddAdd(Machine& m, const Step& s) {
-  Calculate<Fused<Plus, Plus>>(m, *s.a, *s.b, *s.c, *s.d);
+PWB_AWK_HOT void AddAdd(const Step& s, Converter& converter) {
+  Calculate<Fused<Plus, Plus>>(converter, *s.a, *s.b, *s.c, *s.d);
 }
-PWB_AWK_HOT void SubtractAdd(Machine& m, const Step& s) {
-  Calculate<Fused<Minus, Plus>>(m, *s.a, *s.b, *s.c, *s.d);
+PWB_AWK_HOT void SubtractAdd(const Step& s, Converter& converter) {
+  Calculate<Fused<Minus, Plus>>(converter, *s.a, *s.b, *s.c, *s.d);
 }
 
 // Comparisons
 
-PWB_AWK_HOT bool IsLess(Machine& m, const Value& x, const Value& y) {
+PWB_AWK_HOT bool IsLess(Converter& converter, const Value& x, const Value& y) {
   if (std::isunordered(x.number(), y.number())) [[unlikely]]
-    return m.converter.Compare(x, y) < Order::kEqual;
+    return converter.Compare(x, y) < Order::kEqual;
   return std::isless(x.number(), y.number());
 }
 
-PWB_AWK_HOT bool IsLessEqual(Machine& m, const Value& x, const Value& y) {
+PWB_AWK_HOT bool IsLessEqual(Converter& converter, const Value& x, const Value& y) {
   if (std::isunordered(x.number(), y.number())) [[unlikely]]
-    return m.converter.Compare(x, y) <= Order::kEqual;
+    return converter.Compare(x, y) <= Order::kEqual;
   return std::islessequal(x.number(), y.number());
 }
 
-PWB_AWK_HOT bool Less(Machine& m, const Step& s) { return IsLess(m, *s.b, *s.c); }
-PWB_AWK_HOT bool LessEqual(Machine& m, const Step& s) { return IsLessEqual(m, *s.b, *s.c); }
-
-PWB_AWK_HOT bool Equal(Machine& m, const Step& s) {
-  if (!std::isunordered(s.b->number(), s.c->number())) return s.b->number() == s.c->number();
-  if (s.b->has_string() && s.c->tag() == Value::kString && !m.converter.ignores_case())
-    return SameText(s.b->text(), s.c->text());
-  return m.converter.Equal(*s.b, *s.c);
+PWB_AWK_HOT bool Less(const Step& s, Converter& converter) { return IsLess(converter, *s.b, *s.c); }
+PWB_AWK_HOT bool LessEqual(const Step& s, Converter& converter) {
+  return IsLessEqual(converter, *s.b, *s.c);
 }
 
-PWB_AWK_HOT bool IsTrue(Machine& m, const Step& s) {
+PWB_AWK_HOT bool Equal(const Step& s, Converter& converter) {
+  if (!std::isunordered(s.b->number(), s.c->number())) return s.b->number() == s.c->number();
+  if (s.b->has_string() && s.c->tag() == Value::kString && !converter.ignores_case())
+    return SameText(s.b->text(), s.c->text());
+  return converter.Equal(*s.b, *s.c);
+}
+
+PWB_AWK_HOT bool IsTrue(const Step& s, Converter& converter) {
   if (s.b->is_number()) [[likely]]
     return s.b->number() != 0;
-  return !s.b->is_unset() && m.converter.IsTrue(*s.b);
+  return !s.b->is_unset() && converter.IsTrue(*s.b);
 }
 
-PWB_AWK_HOT const Value& StepCounter(Machine& m, const Step& s) {
+PWB_AWK_HOT const Value& StepCounter(const Step& s, Converter& converter) {
   Value& counter = *s.b;
-  Calculate<Plus>(m, counter, counter, *s.d);
+  Calculate<Plus>(converter, counter, counter, *s.d);
   return counter;
 }
-PWB_AWK_HOT bool StepLess(Machine& m, const Step& s) { return IsLess(m, StepCounter(m, s), *s.c); }
-PWB_AWK_HOT bool StepLessEqual(Machine& m, const Step& s) {
-  return IsLessEqual(m, StepCounter(m, s), *s.c);
+PWB_AWK_HOT bool StepLess(const Step& s, Converter& converter) {
+  return IsLess(converter, StepCounter(s, converter), *s.c);
 }
-PWB_AWK_HOT bool StepGreater(Machine& m, const Step& s) {
-  return IsLess(m, *s.c, StepCounter(m, s));
+PWB_AWK_HOT bool StepLessEqual(const Step& s, Converter& converter) {
+  return IsLessEqual(converter, StepCounter(s, converter), *s.c);
 }
-PWB_AWK_HOT bool StepGreaterEqual(Machine& m, const Step& s) {
-  return IsLessEqual(m, *s.c, StepCounter(m, s));
+PWB_AWK_HOT bool StepGreater(const Step& s, Converter& converter) {
+  return IsLess(converter, *s.c, StepCounter(s, converter));
+}
+PWB_AWK_HOT bool StepGreaterEqual(const Step& s, Converter& converter) {
+  return IsLessEqual(converter, *s.c, StepCounter(s, converter));
 }
 
 // Arrays
@@ -156,92 +184,90 @@ PWB_AWK_HOT Value* DenseSlot(const Step& s) {
   return s.b->is_array() ? s.b->array().DenseSlot(s.c->number()) : nullptr;
 }
 
-PWB_AWK_HOT Value& Element(Machine& m, const Step& s) {
+PWB_AWK_HOT Value& Element(const Step& s, Elements& elements) {
   Value* const slot = DenseSlot(s);
-  return slot != nullptr ? s.b->array().Occupy(*slot) : ElementAt(m, *s.b, *s.c);
+  return slot != nullptr ? s.b->array().Occupy(*slot) : elements.At(*s.b, *s.c);
 }
 
-PWB_AWK_HOT void MakeArray(Machine&, const Step& s) {
+PWB_AWK_HOT void MakeArray(const Step& s) {
   if (s.a->is_unset()) *s.a = Value::NewArray();
 }
 
-PWB_AWK_HOT void GetElement(Machine& m, const Step& s) { MoveValue(m, *s.a, Element(m, s)); }
+PWB_AWK_HOT void GetElement(const Step& s, Elements& elements, Converter& converter) {
+  MoveValue(converter, *s.a, Element(s, elements));
+}
 
-PWB_AWK_HOT void SetElement(Machine& m, const Step& s) {
-  Value& element = Element(m, s);
+PWB_AWK_HOT void SetElement(const Step& s, Elements& elements, Converter& converter) {
+  Value& element = Element(s, elements);
   if (element.is_array()) [[unlikely]]
     Converter::RefuseArray();
-  MoveValue(m, element, *s.d);
+  MoveValue(converter, element, *s.d);
 }
 
-PWB_AWK_HOT void AddToElement(Machine& m, const Step& s) {
-  Value& element = Element(m, s);
-  Calculate<Plus>(m, element, element, *s.d);
+PWB_AWK_HOT void AddToElement(const Step& s, Elements& elements, Converter& converter) {
+  Value& element = Element(s, elements);
+  Calculate<Plus>(converter, element, element, *s.d);
 }
 
-PWB_AWK_HOT void PostAddToElement(Machine& m, const Step& s) {
-  Value& element = Element(m, s);
-  const double old = m.converter.Number(element);
-  element.SetNumber(old + m.converter.Number(*s.d));
+PWB_AWK_HOT void PostAddToElement(const Step& s, Elements& elements, Converter& converter) {
+  Value& element = Element(s, elements);
+  const double old = converter.Number(element);
+  element.SetNumber(old + converter.Number(*s.d));
   s.a->SetNumber(old);
 }
 
-PWB_AWK_HOT bool HasElement(Machine& m, const Step& s) {
+PWB_AWK_HOT bool HasElement(const Step& s, Elements& elements) {
   const Value* const slot = DenseSlot(s);
-  return slot != nullptr ? !slot->is_absent() : FindElement(m, *s.b, *s.c) != nullptr;
+  return slot != nullptr ? !slot->is_absent() : elements.Find(*s.b, *s.c) != nullptr;
 }
 
 // Records
 
-PWB_AWK_HOT void ReferToField(Machine& m, const Step& s) {
-  *s.a = Value::Field(static_cast<uint32_t>(FieldIndex(m, *s.b)));
+PWB_AWK_HOT void ReferToField(const Step& s, Converter& converter) {
+  *s.a = Value::Field(static_cast<uint32_t>(converter.FieldIndex(*s.b)));
 }
 
-PWB_AWK_HOT void FieldNumber(Machine& m, const Step& s) {
-  s.a->SetNumber(m.converter.NumberOfField(FieldIndex(m, *s.b)));
+PWB_AWK_HOT void FieldNumber(const Step& s, Converter& converter) {
+  s.a->SetNumber(converter.NumberOfField(converter.FieldIndex(*s.b)));
 }
 
-PWB_AWK_HOT void CountFields(Machine& m, const Step& s) {
-  s.a->SetNumber(static_cast<double>(static_cast<int64_t>(m.record.FieldCount())));
+PWB_AWK_HOT void CountFields(const Step& s, Record& record) {
+  s.a->SetNumber(static_cast<double>(static_cast<int64_t>(record.FieldCount())));
 }
 
-PWB_AWK_HOT bool NextRecord(Machine& m, const Step&) {
+PWB_AWK_HOT bool NextRecord(const Step&, RecordReader& reader, MainInput& input, Record& record,
+                            SpecialVariables& specials) {
   Text text;
-  if (!m.input.Next(text)) [[unlikely]]
+  if (!reader.TakeIndexed(text) && !input.Next(text)) [[unlikely]]
     return false;
-  m.record.Borrow(text, m.input.reader().is_known_ascii());
-  m.CountRecords(1);
+  record.Borrow(text, reader.is_known_ascii());
+  specials.CountRecords(1);
   return true;
 }
 
-PWB_AWK_HOT bool RecordMatches(Machine& m, const Step& s) {
-  Matcher& matcher = m.MatcherFor(s, *s.c);
-  const Text text = m.record.Whole();
-  const auto begin = reinterpret_cast<uintptr_t>(text.data());
-  const bool lacks_clue = begin + text.size() <= matcher.clue_begin &&
-                          begin >= matcher.clear_from &&
-                          matcher.window_serial == m.input.window_serial();
-  return !lacks_clue && SearchRecord(m, matcher, text);
+PWB_AWK_HOT bool RecordMatches(const Step& s, Matchers& matchers, Record& record) {
+  Matcher& matcher = matchers.For(s, *s.c);
+  return matchers.MatchesRecord(matcher, record.Whole());
 }
 
 // Control
 
-PWB_AWK_HOT const Step* Jump(Machine&, const Step& s) { return s.target; }
+PWB_AWK_HOT const Step* Jump(const Step& s) { return s.target; }
 
-PWB_AWK_HOT const Step* Call(Machine& m, const Step& s) {
-  m.calls.Enter(s, s.operands(), s.b, m.converter);
+PWB_AWK_HOT const Step* Call(const Step& s, CallStack& calls, Converter& converter) {
+  calls.Enter(s, s.operands(), s.b, converter);
   return s.target;
 }
 
-PWB_AWK_HOT const Step* Return(Machine& m, const Step& s) {
+PWB_AWK_HOT const Step* Return(const Step& s, CallStack& calls, Converter& converter) {
   if (s.c->is_number()) {
     const double result = s.c->number();
-    const Step& caller = m.calls.Leave(s.b, s.extra);
+    const Step& caller = calls.Leave(s.b, s.extra);
     caller.a->SetNumber(result);
     return &caller + 1;
   }
-  Value result = m.converter.Copy(*s.c);
-  const Step& caller = m.calls.Leave(s.b, s.extra);
+  Value result = converter.Copy(*s.c);
+  const Step& caller = calls.Leave(s.b, s.extra);
   *caller.a = std::move(result);
   return &caller + 1;
 }

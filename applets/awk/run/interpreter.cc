@@ -1,8 +1,12 @@
 // The dispatch loop. Each step holds the address of its handler, and each handler ends with a jump
 // of its own to the next, which gives the branch predictor one history for each.
 #include <new>
+#include <type_traits>
 
+#include "applets/awk/compile/opcodes.h"
+#include "applets/awk/run/handlers.h"
 #include "applets/awk/run/inline_handlers.h"
+#include "applets/awk/run/machine.h"
 
 namespace pwb::awk {
 namespace {
@@ -16,26 +20,25 @@ namespace {
 
 }  // namespace
 
-void Machine::BindHandlers(const void* const* handlers) {
-  handlers_ = handlers;
-  for (size_t i = 0; i < steps_.size(); ++i)
-    steps_[i].handler = HandlerOf(program.code[i].op, program.code[i].jumps_if);
-}
-
-const void* Machine::HandlerOf(Op op, bool jumps_if) const {
-  return handlers_[2 * static_cast<size_t>(op) + (jumps_if ? 0 : 1)];
+// Calls a handler with the parts that its parameters name. All of this is settled by the compiler.
+template <auto kHandler, typename Result, typename... Parts>
+[[gnu::always_inline]] inline Result Machine::Perform(Result (* /*signature*/)(const Step&,
+                                                                               Parts&...),
+                                                      const Step& step) {
+  return kHandler(step, this->*kPart<std::remove_const_t<Parts>>...);
 }
 
 // clang-format off
+#define PWB_AWK_PERFORM(name) Perform<handlers::name>(handlers::name, *step)
 #define PWB_AWK_ADDRESS_TWICE(name) &&run##name, &&run##name,
 #define PWB_AWK_ADDRESS_BOTH_WAYS(name) &&run##name, &&run##name##Not,
 #define PWB_AWK_RUN_ACTION(name) \
-  run##name: handlers::name(*this, *step); goto *(++step)->handler;
+  run##name: PWB_AWK_PERFORM(name); goto *(++step)->handler;
 #define PWB_AWK_RUN_TEST(name) \
-  run##name: step = JumpIf(handlers::name(*this, *step), step); goto *step->handler; \
-  run##name##Not: step = JumpIf(!handlers::name(*this, *step), step); goto *step->handler;
+  run##name: step = JumpIf(PWB_AWK_PERFORM(name), step); goto *step->handler; \
+  run##name##Not: step = JumpIf(!PWB_AWK_PERFORM(name), step); goto *step->handler;
 #define PWB_AWK_RUN_TRANSFER(name) \
-  run##name: step = handlers::name(*this, *step); goto *step->handler;
+  run##name: step = PWB_AWK_PERFORM(name); goto *step->handler;
 
 // Runs to the next halt.
 void Machine::Execute(const Step* step) {
@@ -46,7 +49,7 @@ void Machine::Execute(const Step* step) {
         PWB_AWK_TESTS(PWB_AWK_ADDRESS_BOTH_WAYS)
         PWB_AWK_TRANSFERS(PWB_AWK_ADDRESS_TWICE)
         &&Halt};
-    if (handlers_ == nullptr) BindHandlers(kHandlers);
+    if (!code_.is_bound()) code_.Bind(kHandlers);
     goto *step->handler;
     PWB_AWK_ACTIONS(PWB_AWK_RUN_ACTION)
     PWB_AWK_TESTS(PWB_AWK_RUN_TEST)
@@ -55,7 +58,7 @@ void Machine::Execute(const Step* step) {
   } catch (const Error& error) {
     throw Locate(error, step);
   } catch (const std::bad_alloc&) {
-    throw Locate(Error("out of memory"), step);
+    throw Locate(Error(ErrorKind::kLimit, "out of memory"), step);
   }
 }
 // clang-format on

@@ -1,42 +1,41 @@
 // Fields, input and output.
-#include <cerrno>
+#include <algorithm>
+#include <string>
 
 #include "applets/awk/run/handlers.h"
-#include "core/base/concat.h"
+#include "core/base/cause.h"
+#include "core/base/check.h"
+#include "core/base/error.h"
 
 namespace pwb::awk::handlers {
 namespace {
 
 [[gnu::always_inline]] inline void WriteText(Writer& out, Text text) {
+  // A bound: room for a longer text would make the buffer of a file that is little used grow.
   constexpr size_t kShortText = 1024;
   if (text.size() > kShortText) [[unlikely]]
     return out.Write(text);
-  out.Commit(CopyChunks(text, out.Reserve(text.size() + kChunk)));
+  out.Commit(CopyBlocks(text, out.Reserve(text.size() + Block::kSize)));
 }
 
-[[gnu::always_inline]] inline void PrintList(Machine& m, const Step& s, Destination destination) {
+[[gnu::always_inline]] inline void PrintList(const Step& s, Converter& converter,
+                                             NumberFormats& formats, Destination destination) {
   Writer& out = *destination.writer;
-  uint32_t joined = s.extra;
+  uint32_t joined = s.extra;  // Its lowest bit says whether the item is part of a concatenation.
   for (const Value* const item : s.operands()) {
     if (int64_t integer = 0; item->is_number() && ToExactInteger(item->number(), integer)) {
       out.Commit(WriteInteger(integer, out.Reserve(kIntegerRoom)));
     } else {
       WriteText(out,
-                m.converter.String(*item, joined % 2 == 1 ? m.conversion_format : m.output_format));
+                converter.String(*item, joined % 2 == 1 ? formats.conversion : formats.output));
     }
     joined /= 2;
   }
   if (destination.flushes) out.Flush();
 }
 
-Text Formatted(Machine& m, const Step& s) {
-  const Format& format = m.formats[s.extra].Get(
-      *s.list[0], m.converter, [](const Value& source) { return Format::Parse(source.text()); });
-  return m.formatter.Render(format, s.operands().subspan(1));
-}
-
-void PrintFormatted(Machine& m, const Step& s, Destination destination) {
-  WriteText(*destination.writer, Formatted(m, s));
+void PrintFormatted(const Step& s, Formatter& formatter, Destination destination) {
+  WriteText(*destination.writer, formatter.Render(s));
   if (destination.flushes) destination.writer->Flush();
 }
 
@@ -44,97 +43,112 @@ Redirect RedirectOf(const Step& s) {
   return static_cast<Redirect>(static_cast<int>(s.c->number()));
 }
 
-Destination DestinationOf(Machine& m, const Step& s) {
-  return m.streams.Output(RedirectOf(s), m.converter.String(*s.b));
+Destination DestinationOf(const Step& s, Streams& streams, Converter& converter) {
+  return streams.Output(RedirectOf(s), converter.String(*s.b));
 }
 
-void SetTerminator(Machine& m, const RecordReader& reader) {
-  Value& terminator = m.global(kRT);
-  if (!terminator.has_string() || terminator.text() != reader.terminator())
-    terminator = Value::Of(reader.terminator());
+// What getline returns.
+enum GetlineStatus { kUnreadable = -1, kAtEnd = 0, kGotRecord = 1 };
+
+GetlineStatus KeepRecord(const Step& s, Text record, const RecordReader& reader,
+                         SpecialVariables& specials) {
+  s.d->SetText(record, Value::kInput);
+  specials.NoteTerminator(reader);
+  return kGotRecord;
 }
 
-// 1 for a record, 0 at the end, or -1 with ERRNO set.
-int ReadRedirected(Machine& m, const Step& s, RecordReader*& reader, Text& text) {
-  reader = m.streams.Input(RedirectOf(s), m.converter.String(*s.b));
-  int error_number = errno;
+GetlineStatus ReadMainInput(const Step& s, MainInput& input, SpecialVariables& specials) {
+  Text record;
+  if (!input.Next(record)) return kAtEnd;
+  specials.CountRecords(1);
+  return KeepRecord(s, record, input.reader(), specials);
+}
+
+// A name that cannot be read is the program's to deal with. A read that breaks down is an error.
+GetlineStatus ReadRedirected(const Step& s, Streams& streams, Converter& converter,
+                             SpecialVariables& specials) {
+  auto [reader, failure] = streams.Input(RedirectOf(s), converter.String(*s.b));
   try {
-    if (reader != nullptr) return reader->Next(text) ? 1 : 0;
+    if (Text record; reader != nullptr)
+      return reader->Next(record) ? KeepRecord(s, record, *reader, specials) : kAtEnd;
   } catch (const Error& error) {
-    error_number = error.cause().number();
-    if (error_number != EISDIR && error_number != EBADF) throw;
+    failure = error.cause();
+    if (failure != Cause::Directory() && failure != Cause::BadDescriptor()) throw;
   }
-  m.SetErrno(error_number);
-  return -1;
+  specials.SetErrno(failure);
+  return kUnreadable;
 }
 
 }  // namespace
 
-size_t ConvertFieldIndex(Machine& m, const Value& operand) {
-  const double number = m.converter.Number(operand);
-  if (number <= -1 || std::isnan(number))
-    throw Error(
-        Concat("attempt to use field ", std::string_view(m.converter.String(Value(number)))));
-  return static_cast<size_t>(std::min<int64_t>(ToClampedInteger(number), UINT32_MAX));
+void GetField(const Step& s, Record& record, Converter& converter) {
+  *s.a = record.Copy(converter.FieldIndex(*s.b));
 }
 
-void GetField(Machine& m, const Step& s) { *s.a = m.record.Copy(FieldIndex(m, *s.b)); }
-
-void SetField(Machine& m, const Step& s) {
-  m.record.Assign(FieldIndex(m, *s.b), m.converter.Copy(*s.c));
+void SetField(const Step& s, Record& record, Converter& converter) {
+  record.Assign(converter.FieldIndex(*s.b), converter.Copy(*s.c));
 }
 
-void Print(Machine& m, const Step& s) { PrintList(m, s, m.streams.plain_output()); }
-void PrintTo(Machine& m, const Step& s) { PrintList(m, s, DestinationOf(m, s)); }
-void Printf(Machine& m, const Step& s) { PrintFormatted(m, s, m.streams.plain_output()); }
-void PrintfTo(Machine& m, const Step& s) { PrintFormatted(m, s, DestinationOf(m, s)); }
-void Sprintf(Machine& m, const Step& s) { s.a->SetText(Formatted(m, s)); }
-
-void Getline(Machine& m, const Step& s) {
-  RecordReader* reader = &m.input.reader();
-  Text text;
-  int status = 0;
-  if (s.b != nullptr) {
-    status = ReadRedirected(m, s, reader, text);
-  } else if (m.input.Next(text)) {
-    status = 1;
-    m.CountRecords(1);
-  }
-  if (status > 0) {
-    s.d->SetText(text, Value::kInput);
-    if (m.program.variables[kRT].is_mentioned) SetTerminator(m, *reader);
-  }
-  s.a->SetNumber(status);
+void Print(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats) {
+  PrintList(s, converter, formats, streams.plain_output());
 }
 
-void NoteTerminator(Machine& m, const Step&) { SetTerminator(m, m.input.reader()); }
+void PrintTo(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats) {
+  PrintList(s, converter, formats, DestinationOf(s, streams, converter));
+}
 
-void SkipRecords(Machine& m, const Step& s) {
-  uintptr_t first_clue = UINTPTR_MAX;
+void Printf(const Step& s, Streams& streams, Formatter& formatter) {
+  PrintFormatted(s, formatter, streams.plain_output());
+}
+
+void PrintfTo(const Step& s, Streams& streams, Formatter& formatter, Converter& converter) {
+  PrintFormatted(s, formatter, DestinationOf(s, streams, converter));
+}
+
+void Sprintf(const Step& s, Formatter& formatter) { s.a->SetText(formatter.Render(s)); }
+
+void Getline(const Step& s, MainInput& input, Streams& streams, Converter& converter,
+             SpecialVariables& specials) {
+  s.a->SetNumber(s.b != nullptr ? ReadRedirected(s, streams, converter, specials)
+                                : ReadMainInput(s, input, specials));
+}
+
+void NoteTerminator(const Step& /*s*/, SpecialVariables& specials, const RecordReader& reader) {
+  specials.NoteTerminator(reader);
+}
+
+// The target is the first rule. Every rule starts with a RecordMatches, whose own target is the
+// next rule, and that of the last is this step; the compiler checks so in IsChainOfRegexTests. A
+// record that ends before the next clue of each of them would only be counted.
+void SkipRecords(const Step& s, Matchers& matchers, RecordReader& reader,
+                 SpecialVariables& specials) {
+  const Text unread = reader.Unread();
+  size_t clear = unread.size();
   for (const Step* rule = s.target; rule != &s; rule = rule->target) {
-    const Matcher& matcher = m.MatcherFor(*rule, *rule->c);
-    if (matcher.window_serial != m.input.window_serial()) return;
-    first_clue = std::min(first_clue, matcher.clue_begin);
+    PWB_CHECK(rule < rule->target && rule->target <= &s && rule->c->tag() == Value::kRegex);
+    clear = std::min(clear, matchers.CountClearBytes(matchers.For(*rule, *rule->c), unread));
+    if (clear == 0) return;
   }
-  if (const size_t count = m.input.reader().SkipIndexed(first_clue); count > 0)
-    m.CountRecords(static_cast<double>(count));
+  if (const size_t count = reader.SkipIndexed(clear); count > 0)
+    specials.CountRecords(static_cast<double>(count));
 }
 
-void Close(Machine& m, const Step& s) {
-  const int status = m.streams.Close(m.converter.String(*s.b));
-  m.input.CommitEdits();
-  if (status < 0) m.global(kERRNO) = Value::Of("close of redirection that was never opened");
+void Close(const Step& s, Streams& streams, MainInput& input, Registers& registers,
+           Converter& converter) {
+  const int status = streams.Close(converter.String(*s.b));
+  input.CommitEdits();
+  if (status < 0) registers[kERRNO] = Value::Of("close of redirection that was never opened");
   s.a->SetNumber(status);
 }
 
-void Fflush(Machine& m, const Step& s) {
-  const Text name = s.b != nullptr ? m.converter.String(*s.b) : Text();
-  if (name.empty()) m.streams.FlushAll();
-  s.a->SetNumber(name.empty() || m.streams.Flush(name) ? 0 : -1);
+void Fflush(const Step& s, Streams& streams, Converter& converter) {
+  const Text name = s.b != nullptr ? converter.String(*s.b) : Text();
+  if (name.empty()) streams.FlushAll();
+  s.a->SetNumber(name.empty() || streams.Flush(name) ? 0 : -1);
 }
 
-void System(Machine& m, const Step& s) {
-  s.a->SetNumber(m.streams.System(std::string(m.converter.String(*s.b))));
+void System(const Step& s, Streams& streams, Converter& converter) {
+  s.a->SetNumber(streams.System(std::string(converter.String(*s.b))));
 }
 
 }  // namespace pwb::awk::handlers

@@ -1,14 +1,12 @@
 #include "applets/awk/run/main_input.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <cerrno>
 
-#include "applets/awk/run/machine.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/os/fd.h"
+#include "core/os/status.h"
 
 namespace pwb::awk {
 namespace {
@@ -16,13 +14,6 @@ namespace {
 bool IsStandardInput(std::string_view name) { return name == "-" || name == "/dev/stdin"; }
 
 }  // namespace
-
-MainInput::MainInput(Machine& machine, const RecordSeparator& separator)
-    : machine_(machine), edits_(machine.streams), reader_(separator, [this](bool may_wait) {
-        machine_.record.Detach();
-        ++window_serial_;
-        if (may_wait) machine_.streams.BeforeWaiting();
-      }) {}
 
 bool MainInput::Read(Text& record) {
   while (!reader_.Next(record)) {
@@ -40,7 +31,7 @@ void MainInput::EndFile() {
 }
 
 void MainInput::RunEndFile() {
-  if (const auto& actions = machine_.program.end_file) machine_.Call(*actions, {});
+  if (const auto& actions = program_.end_file) control_.Call(*actions, {});
 }
 
 void MainInput::Finish() {
@@ -53,11 +44,11 @@ bool MainInput::OpenNextFile() {
     const std::optional<std::string> operand = NextOperand();
     if (!operand) {
       finished_ = true;
-      return !std::exchange(saw_file_, true) && BeginFile("-");
+      return !saw_file_ && BeginFile("-");
     }
-    if (machine_.settings.assigns_operands && machine_.TryAssignment(*operand)) continue;
+    if (settings_.assigns_operands && specials_.TryAssignment(*operand)) continue;
     saw_file_ = true;
-    machine_.global(kARGIND).SetNumber(static_cast<double>(operand_index_));
+    registers_[kARGIND].SetNumber(static_cast<double>(operand_index_));
     if (BeginFile(*operand)) return true;
   }
   return false;
@@ -65,11 +56,11 @@ bool MainInput::OpenNextFile() {
 
 // Passes over empty and missing elements, however large ARGC is.
 std::optional<std::string> MainInput::NextOperand() {
-  const Array& arguments = machine_.ArrayIn(machine_.global(kARGV));
-  const double count = machine_.converter.Number(machine_.global(kARGC));
+  const Array& arguments = registers_.ArrayIn(registers_[kARGV]);
+  const double count = converter_.Number(registers_[kARGC]);
   for (size_t missing = 0; static_cast<double>(++operand_index_) < count;) {
     if (const Value* const argument = arguments.Find(operand_index_)) {
-      const Text text = machine_.converter.String(*argument);
+      const Text text = converter_.String(*argument);
       if (!text.empty()) return std::string(text);
       continue;
     }
@@ -84,54 +75,49 @@ std::optional<std::string> MainInput::NextOperand() {
   return std::nullopt;
 }
 
-// None, with errno set, if it cannot be read.
-std::optional<Reader> MainInput::TryOpenOperand(const std::string& name) {
-  if (IsStandardInput(name)) return Reader(kStandardInput, "standard input");
-  if (machine_.settings.sandbox && std::ranges::count(allowed_, name) == 0)
+Opened<std::optional<Reader>> MainInput::TryOpenOperand(const std::string& name) {
+  if (IsStandardInput(name)) return {Reader(kStandardInput, "standard input")};
+  if (settings_.sandbox && std::ranges::count(allowed_, name) == 0)
     throw Error(Concat("reading '", name, "' is not allowed in sandbox mode"));
-  Fd fd = machine_.streams.OpenFile(name, O_RDONLY);
-  if (!fd) return std::nullopt;
-  if (S_ISDIR(StatusOf(fd.get(), name).st_mode)) {
-    errno = EISDIR;
-    return std::nullopt;
-  }
-  return Reader(std::move(fd), name);
+  auto [fd, failure] = streams_.OpenFile(name, O_RDONLY);
+  if (!fd) return {.failure = failure};
+  if (S_ISDIR(StatusOf(fd.get(), name).st_mode)) return {.failure = Cause::Directory()};
+  return {Reader(std::move(fd), name)};
 }
 
 // False if the file is skipped. BEGINFILE runs even if it cannot be opened, and may skip it.
 bool MainInput::BeginFile(const std::string& name) {
   edits_.CommitEditOf(name);
-  std::optional<Reader> file = TryOpenOperand(name);
-  const int error_number = file ? 0 : errno;
-  machine_.global(kFILENAME) = Value::Of(name, Value::kInput);
-  machine_.global(kFNR).SetNumber(0);
-  if (file && machine_.program.edits_in_place) StartEdit(name);
-  if (const auto& actions = machine_.program.begin_file) {
-    machine_.SetErrno(error_number);
-    if (machine_.Call(*actions, {}).is_number()) {
+  auto [file, failure] = TryOpenOperand(name);
+  registers_[kFILENAME] = Value::Of(name, Value::kInput);
+  registers_[kFNR].SetNumber(0);
+  if (file && program_.edits_in_place) StartEdit(name);
+  if (const auto& actions = program_.begin_file) {
+    specials_.SetErrno(failure);
+    if (control_.Call(*actions, {}).is_number()) {
       edits_.Cancel();
       if (file) RunEndFile();
       return false;
     }
   }
-  if (error_number == EISDIR) {
-    machine_.diagnostics.Warn({}, Concat(name, " is a directory: skipped"));
+  if (failure == Cause::Directory()) {
+    diagnostics_.Warn({}, Concat(name, " is a directory: skipped"));
     return false;
   }
-  if (!file) throw Error::System(Concat("cannot open ", name), Cause(error_number));
+  if (!file) throw Error::System(Concat("cannot open ", name), failure);
   reader_.Open(std::move(*file));
   return true;
 }
 
 void MainInput::StartEdit(const std::string& name) {
-  if (IsStandardInput(name) || !machine_.converter.IsTrue(machine_.global(kInplaceEnable))) return;
+  if (IsStandardInput(name) || !converter_.IsTrue(registers_[kInplaceEnable])) return;
   edits_.Begin(name);
 }
 
 void MainInput::EndEdit() {
   if (!edits_.is_editing()) return;
-  std::string_view suffix = machine_.converter.String(machine_.global(kInplaceSuffix));
-  if (suffix.empty()) suffix = machine_.converter.String(machine_.global(kINPLACE_SUFFIX));
+  std::string_view suffix = converter_.String(registers_[kInplaceSuffix]);
+  if (suffix.empty()) suffix = converter_.String(registers_[kINPLACE_SUFFIX]);
   edits_.End(suffix);
 }
 

@@ -1,20 +1,42 @@
 // The files that ARGV names, read one after another, with all that happens between them.
+//
+// ARGV is read one element at a time, as each file ends, because the program may change it. Between
+// two files come, in this order: ENDFILE, the end of an edit in place, assignments among the
+// operands, the start of the next edit, and BEGINFILE.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "applets/awk/base/settings.h"
+#include "applets/awk/compile/program.h"
 #include "applets/awk/io/in_place.h"
 #include "applets/awk/io/record_reader.h"
+#include "applets/awk/io/streams.h"
+#include "applets/awk/run/control.h"
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/registers.h"
+#include "applets/awk/run/special_variables.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::awk {
 
-class Machine;
-
 class MainInput {
  public:
-  MainInput(Machine& machine, const RecordSeparator& separator);
+  MainInput(const Program& program, const Settings& settings, Diagnostics& diagnostics,
+            Registers& registers, Converter& converter, SpecialVariables& specials,
+            Control& control, Streams& streams, RecordReader& reader)
+      : program_(program),
+        settings_(settings),
+        diagnostics_(diagnostics),
+        registers_(registers),
+        converter_(converter),
+        specials_(specials),
+        control_(control),
+        streams_(streams),
+        reader_(reader),
+        edits_(streams) {}
 
   // The only files that may be opened in the sandbox.
   void AllowFiles(std::vector<std::string> names) { allowed_ = std::move(names); }
@@ -28,27 +50,31 @@ class MainInput {
   void CommitEdits() { edits_.CommitReady(); }
 
   RecordReader& reader() { return reader_; }
-  // Changes whenever the reader's window does.
-  uint64_t window_serial() const { return window_serial_; }
 
  private:
   bool Read(Text& record);
   bool OpenNextFile();
   std::optional<std::string> NextOperand();
   bool BeginFile(const std::string& name);
-  std::optional<Reader> TryOpenOperand(const std::string& name);
+  Opened<std::optional<Reader>> TryOpenOperand(const std::string& name);
   void RunEndFile();
   void StartEdit(const std::string& name);
   void EndEdit();
 
-  Machine& machine_;
-  uint64_t window_serial_ = 1;
+  const Program& program_;
+  const Settings& settings_;
+  Diagnostics& diagnostics_;
+  Registers& registers_;
+  Converter& converter_;
+  SpecialVariables& specials_;
+  Control& control_;
+  Streams& streams_;
+  RecordReader& reader_;
   int64_t operand_index_ = 0;
   bool saw_file_ = false;
   bool finished_ = false;
   std::vector<std::string> allowed_;
   InPlaceEdits edits_;
-  RecordReader reader_;
 };
 
 }  // namespace pwb::awk

@@ -1,11 +1,17 @@
 // Arithmetic that is not compiled into the dispatch loop, operations on bits, and time.
+#include <array>
+#include <bit>
 #include <cmath>
 #include <cstdlib>
 #include <ctime>
+#include <functional>
+#include <optional>
+#include <string>
 
 #include "applets/awk/run/handlers.h"
 #include "core/base/concat.h"
-#include "core/text/strings.h"
+#include "core/base/error.h"
+#include "core/os/clock.h"
 
 namespace pwb::awk::handlers {
 namespace {
@@ -21,8 +27,8 @@ double PowerOf(double base, double exponent) {
   return count < 0 ? 1 / result : result;
 }
 
-uint64_t BitsOf(Machine& m, const Value& operand) {
-  const double number = m.converter.Number(operand);
+uint64_t BitsOf(Converter& converter, const Value& operand) {
+  const double number = converter.Number(operand);
   if (number < 0) throw Error("operations on bits take no negative numbers");
   return number < 0x1p64 ? static_cast<uint64_t>(number) : 0;
 }
@@ -35,21 +41,21 @@ void SetBits(Value& result, uint64_t bits) {
 }
 
 template <typename Operation>
-void CombineBits(Machine& m, const Step& s, Operation operation) {
-  uint64_t bits = BitsOf(m, *s.b);
+void CombineBits(Converter& converter, const Step& s, Operation operation) {
+  uint64_t bits = BitsOf(converter, *s.b);
   for (const Value* const operand : s.operands().subspan(1))
-    bits = operation(bits, BitsOf(m, *operand));
+    bits = operation(bits, BitsOf(converter, *operand));
   SetBits(*s.a, bits);
 }
 
 // A program may change its time zone through ENVIRON.
-void AdoptTimeZone(Machine& m) {
-  if (!m.global(kENVIRON).is_array()) return;
-  const Value* const zone = m.global(kENVIRON).array().Find(Value::Of("TZ").text());
+void AdoptTimeZone(Registers& registers, Converter& converter) {
+  if (!registers[kENVIRON].is_array()) return;
+  const Value* const zone = registers.FindIn(kENVIRON, "TZ");
   if (zone == nullptr) {
     unsetenv("TZ");
   } else {
-    setenv("TZ", std::string(m.converter.String(*zone)).c_str(), 1);
+    setenv("TZ", std::string(converter.String(*zone)).c_str(), 1);
   }
   tzset();
 }
@@ -79,64 +85,60 @@ std::optional<tm> ParseDate(const std::string& text) {
 
 }  // namespace
 
-void Power(Machine& m, const Step& s) {
-  s.a->SetNumber(PowerOf(m.converter.Number(*s.b), m.converter.Number(*s.c)));
+void Power(const Step& s, Converter& converter) {
+  s.a->SetNumber(PowerOf(converter.Number(*s.b), converter.Number(*s.c)));
 }
-void Negate(Machine& m, const Step& s) { s.a->SetNumber(-m.converter.Number(*s.b)); }
-void Sqrt(Machine& m, const Step& s) { s.a->SetNumber(std::sqrt(m.converter.Number(*s.b))); }
-void Exp(Machine& m, const Step& s) { s.a->SetNumber(std::exp(m.converter.Number(*s.b))); }
-void Log(Machine& m, const Step& s) { s.a->SetNumber(std::log(m.converter.Number(*s.b))); }
-void Sin(Machine& m, const Step& s) { s.a->SetNumber(std::sin(m.converter.Number(*s.b))); }
-void Cos(Machine& m, const Step& s) { s.a->SetNumber(std::cos(m.converter.Number(*s.b))); }
-void Atan2(Machine& m, const Step& s) {
-  s.a->SetNumber(std::atan2(m.converter.Number(*s.b), m.converter.Number(*s.c)));
+void Negate(const Step& s, Converter& converter) { s.a->SetNumber(-converter.Number(*s.b)); }
+void Sqrt(const Step& s, Converter& converter) {
+  s.a->SetNumber(std::sqrt(converter.Number(*s.b)));
 }
-
-// SplitMix64.
-void Rand(Machine& m, const Step& s) {
-  uint64_t bits = m.random.state += 0x9E3779B97F4A7C15;
-  bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
-  bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-  s.a->SetNumber(static_cast<double>(static_cast<int64_t>((bits ^ bits >> 31) >> 11)) * 0x1p-53);
+void Exp(const Step& s, Converter& converter) { s.a->SetNumber(std::exp(converter.Number(*s.b))); }
+void Log(const Step& s, Converter& converter) { s.a->SetNumber(std::log(converter.Number(*s.b))); }
+void Sin(const Step& s, Converter& converter) { s.a->SetNumber(std::sin(converter.Number(*s.b))); }
+void Cos(const Step& s, Converter& converter) { s.a->SetNumber(std::cos(converter.Number(*s.b))); }
+void Atan2(const Step& s, Converter& converter) {
+  s.a->SetNumber(std::atan2(converter.Number(*s.b), converter.Number(*s.c)));
 }
 
-void Srand(Machine& m, const Step& s) {
-  const int64_t seed = s.b != nullptr ? ToClampedInteger(m.converter.Number(*s.b)) : time(nullptr);
-  const double previous = m.random.seed;
-  m.random = {static_cast<double>(seed), static_cast<uint64_t>(seed)};
-  s.a->SetNumber(previous);
+void Rand(const Step& s, RandomNumbers& random) { s.a->SetNumber(random.Next()); }
+
+void Srand(const Step& s, RandomNumbers& random, Converter& converter) {
+  const int64_t previous = random.seed();
+  random.Seed(s.b != nullptr ? ToClampedInteger(converter.Number(*s.b)) : WallSeconds());
+  s.a->SetNumber(static_cast<double>(previous));
 }
 
-void Strtonum(Machine& m, const Step& s) {
-  const Value value = m.converter.Copy(*s.b);
-  s.a->SetNumber(value.has_string() ? ScanNumberInAnyBase(value.text())
-                                    : m.converter.Number(value));
+void Strtonum(const Step& s, Converter& converter) {
+  const Value value = converter.Copy(*s.b);
+  s.a->SetNumber(value.has_string() ? ScanNumberInAnyBase(value.text()) : converter.Number(value));
 }
 
-void And(Machine& m, const Step& s) { CombineBits(m, s, std::bit_and()); }
-void Or(Machine& m, const Step& s) { CombineBits(m, s, std::bit_or()); }
-void Xor(Machine& m, const Step& s) { CombineBits(m, s, std::bit_xor()); }
-void Compl(Machine& m, const Step& s) { SetBits(*s.a, ~BitsOf(m, *s.b)); }
-void Lshift(Machine& m, const Step& s) {
-  CombineBits(m, s, [](uint64_t bits, uint64_t count) { return count < 64 ? bits << count : 0; });
+void And(const Step& s, Converter& converter) { CombineBits(converter, s, std::bit_and()); }
+void Or(const Step& s, Converter& converter) { CombineBits(converter, s, std::bit_or()); }
+void Xor(const Step& s, Converter& converter) { CombineBits(converter, s, std::bit_xor()); }
+void Compl(const Step& s, Converter& converter) { SetBits(*s.a, ~BitsOf(converter, *s.b)); }
+void Lshift(const Step& s, Converter& converter) {
+  CombineBits(converter, s,
+              [](uint64_t bits, uint64_t count) { return count < 64 ? bits << count : 0; });
 }
-void Rshift(Machine& m, const Step& s) {
-  CombineBits(m, s, [](uint64_t bits, uint64_t count) { return count < 64 ? bits >> count : 0; });
+void Rshift(const Step& s, Converter& converter) {
+  CombineBits(converter, s,
+              [](uint64_t bits, uint64_t count) { return count < 64 ? bits >> count : 0; });
 }
 
-void Systime(Machine&, const Step& s) { s.a->SetNumber(static_cast<double>(time(nullptr))); }
+void Systime(const Step& s) { s.a->SetNumber(static_cast<double>(WallSeconds())); }
 
 // strftime([format [, time [, is_utc]]])
-void Strftime(Machine& m, const Step& s) {
-  AdoptTimeZone(m);
-  const Value& facts = m.global(kPROCINFO);
+void Strftime(const Step& s, Registers& registers, Converter& converter) {
+  AdoptTimeZone(registers, converter);
+  const Value& facts = registers[kPROCINFO];
   const Value* format = s.b;
   if (format == nullptr && facts.is_array()) format = &facts.array().Named("strftime");
   // The blank tells an empty result from a lack of room.
   const std::string marked =
-      Concat(' ', format != nullptr ? m.converter.String(*format) : kDefaultTimeFormat);
-  const time_t when = s.c != nullptr ? ToClampedInteger(m.converter.Number(*s.c)) : time(nullptr);
-  const bool is_utc = s.d != nullptr && m.converter.IsTrue(*s.d);
+      Concat(' ', format != nullptr ? converter.String(*format) : kDefaultTimeFormat);
+  const time_t when = s.c != nullptr ? ToClampedInteger(converter.Number(*s.c)) : WallSeconds();
+  const bool is_utc = s.d != nullptr && converter.IsTrue(*s.d);
   tm date{};
   std::string text = " ";
   if ((is_utc ? gmtime_r(&when, &date) : localtime_r(&when, &date)) != nullptr) {
@@ -151,11 +153,11 @@ void Strftime(Machine& m, const Step& s) {
 }
 
 // mktime(date [, is_utc])
-void Mktime(Machine& m, const Step& s) {
-  AdoptTimeZone(m);
-  std::optional<tm> date = ParseDate(std::string(m.converter.String(*s.b)));
+void Mktime(const Step& s, Registers& registers, Converter& converter) {
+  AdoptTimeZone(registers, converter);
+  std::optional<tm> date = ParseDate(std::string(converter.String(*s.b)));
   if (!date) return s.a->SetNumber(-1);
-  const bool is_utc = s.c != nullptr && m.converter.IsTrue(*s.c);
+  const bool is_utc = s.c != nullptr && converter.IsTrue(*s.c);
   s.a->SetNumber(static_cast<double>(is_utc ? timegm(&*date) : mktime(&*date)));
 }
 

@@ -8,46 +8,57 @@
 namespace pwb::awk {
 namespace {
 
-constexpr size_t kMostRemembered = 2000;
-constexpr size_t kLongestQuoted = 80;
+// Characters that stand for themselves in a regex, whether or not it ignores case.
+constexpr std::string_view kPlainPunctuation = " \t!\"#%&',-:;<=>@_`~";
 
-// Whether the pattern names only ASCII characters, and yet may match others.
-bool HasOnlyUnnamedWideCharacters(std::string_view pattern, bool ignores_case) {
-  bool may_match_wide = ignores_case;
-  for (; !pattern.empty(); pattern.remove_prefix(1)) {
-    const bool is_escaped = pattern.size() > 1 && ConsumePrefix(pattern, "\\");
-    const char c = pattern[0];
-    if (!IsAscii(c) || (is_escaped && (IsDigit(c) || c == 'x' || c == 'u'))) return false;
-    may_match_wide |= is_escaped
-                          ? Contains("sSwW<>yB", c)
-                          : c == '.' || pattern.starts_with("[^") || pattern.starts_with("[:");
-  }
-  return may_match_wide;
+regex::Syntax SyntaxOf(const Settings& settings, bool ignores_case) {
+  return {.dialect = regex::Dialect::kAwk,
+          .encoding = settings.utf8 ? regex::Encoding::kUtf8 : regex::Encoding::kBytes,
+          .ignore_case = ignores_case,
+          .intervals = !settings.traditional};
+}
+
+Error Quoting(const Error& error, std::string_view pattern) {
+  constexpr size_t kLongestQuoted = 80;  // A line of a terminal.
+  return error.WithMessage(Concat(error.message(), ": /", pattern.substr(0, kLongestQuoted),
+                                  pattern.size() > kLongestQuoted ? ".../" : "/"));
 }
 
 }  // namespace
 
-Matcher Patterns::MatcherFor(const Value& pattern) {
-  if (settings_.utf8 && HasOnlyUnnamedWideCharacters(pattern.text(), ignores_case_))
-    return {.regex = Compile(pattern.text(), false), .pattern = pattern};
-  return {.regex = Compile(pattern.text())};
+Patterns::Patterns(const Settings& settings)
+    : settings_(settings),
+      exact_(SyntaxOf(settings, false), regex::ReadyFor::kAsciiText),
+      caseless_(SyntaxOf(settings, true), regex::ReadyFor::kAsciiText) {}
+
+regex::SharedRegex Patterns::CompileForAscii(std::string_view pattern) {
+  try {
+    return (ignores_case_ ? caseless_ : exact_).Get(pattern);
+  } catch (const Error& error) {
+    throw Quoting(error, pattern);
+  }
 }
 
-SharedRegex Patterns::Compile(std::string_view pattern, bool utf8) {
-  StringMap<SharedRegex>& known = known_[(utf8 ? 2 : 0) + (ignores_case_ ? 1 : 0)];
-  if (const auto found = known.find(pattern); found != known.end()) return found->second;
-  // Dropping any one, rather than the oldest, still serves a cycle through slightly too many.
-  if (known.size() >= kMostRemembered) known.erase(known.begin());
-  const regex::Syntax syntax{.dialect = regex::Dialect::kAwk,
-                             .encoding = utf8 ? regex::Encoding::kUtf8 : regex::Encoding::kBytes,
-                             .ignore_case = ignores_case_,
-                             .intervals = !settings_.traditional};
+// Any question about its searches makes a regex compile what it has put off.
+void Patterns::MakeReadyForAnyText(regex::Regex& regex) {
   try {
-    SharedRegex compiled = std::make_shared<regex::Regex>(pattern, syntax);
-    return known.try_emplace(std::string(pattern), std::move(compiled)).first->second;
+    regex.has_clues();
   } catch (const Error& error) {
-    throw Error(Concat(error.message(), ": /", pattern.substr(0, kLongestQuoted),
-                       pattern.size() > kLongestQuoted ? ".../" : "/"));
+    throw Quoting(error, regex.pattern());
+  }
+}
+
+regex::SharedRegex Patterns::Compile(std::string_view pattern) {
+  regex::SharedRegex regex = CompileForAscii(pattern);
+  MakeReadyForAnyText(*regex);
+  return regex;
+}
+
+regex::SharedRegex Patterns::Compile(const RegexConstant& constant) {
+  try {
+    return Compile(constant.pattern);
+  } catch (const Error& error) {
+    throw error.At(constant.location.position());
   }
 }
 
@@ -55,7 +66,7 @@ Splitter Patterns::SplitterFor(const Value& separator, bool newline_separates) {
   Text text = separator.text();
   if (text.empty()) return Splitter::IntoCharacters(settings_.utf8);
   if (separator.tag() == Value::kRegex) {
-    const bool is_one_byte = text.size() == 1 && Contains(" \t!\"#%&',-:;<=>@_`~", text[0]);
+    const bool is_one_byte = text.size() == 1 && Contains(kPlainPunctuation, text[0]);
     return is_one_byte ? Splitter::AtByte(text[0], text[0]) : Splitter::AtMatches(Compile(text));
   }
   if (settings_.traditional) text = text.Slice(0, DecodeChar(text, settings_.utf8).size);
@@ -71,6 +82,14 @@ RecordSeparator Patterns::RecordSeparatorFor(Text separator) {
   if (separator.empty()) return {.kind = RecordSeparator::Kind::kParagraph};
   if (separator.size() == 1) return {.byte = separator[0]};
   return {.kind = RecordSeparator::Kind::kRegex, .regex = Compile(separator)};
+}
+
+std::string DumpRegexes(const Program& program, const Settings& settings) {
+  Patterns patterns(settings);
+  std::string out;
+  for (const RegexConstant& constant : program.regex_constants)
+    Append(out, '/', constant.pattern, "/\n", patterns.Compile(constant)->Dump());
+  return out;
 }
 
 }  // namespace pwb::awk

@@ -1,200 +1,126 @@
-// Matching, substituting and splitting.
+// Matching and substituting. Matchers finds the regex, and Substituter builds the new text.
+#include <algorithm>
+#include <span>
+#include <string_view>
+#include <utility>
+
 #include "applets/awk/run/handlers.h"
-#include "core/base/error.h"
-#include "core/text/utf8.h"
+#include "core/bytes/buffer.h"
 
 namespace pwb::awk::handlers {
 namespace {
 
-constexpr size_t kEveryMatch = 0;
+// Of a match or a group, in characters.
+struct Extent {
+  double start = 0;  // From 1; these are the values for no match.
+  double length = -1;
+};
 
-// Leaves in the scratch buffer `text` with match number `which` replaced, and returns how many
-// were. `match` is the first. An empty match that touches the one before does not count.
-size_t Replace(Machine& m, regex::Regex& regex, Text text, regex::Span match,
-               const Replacement& replacement, size_t which) {
-  m.scratch.Clear();
-  size_t seen = 0;
-  size_t copied = 0;
-  for (size_t last_end = std::string_view::npos; match.matched();) {
-    if (match.end != last_end && ++seen >= which) {
-      m.scratch.Append(text.Slice(std::exchange(copied, match.end), match.begin));
-      if (replacement.uses_groups()) regex.Capture(text, match, m.groups);
-      replacement.AppendTo(m.scratch, text, match, m.groups);
-      if (which != kEveryMatch) break;
-    }
-    size_t from = last_end = match.end;
-    if (match.size() == 0) {
-      if (from == text.size()) break;
-      from += DecodeChar(text.From(from), m.settings.utf8).size;
-    }
-    match = regex.Find(text, from);
-  }
-  m.scratch.Append(text.From(copied));
-  return which == kEveryMatch ? seen : static_cast<size_t>(seen == which);
+Extent ExtentOf(regex::Span span, const Value& subject, Text text, Characters& characters) {
+  if (!span.matched()) return {};
+  const size_t start = characters.PositionOf(subject, text, span.begin);
+  const size_t end = characters.PositionOf(subject, text, span.end);
+  return {static_cast<double>(start), static_cast<double>(end - start)};
 }
 
-void Substitute(Machine& m, const Step& s, size_t which) {
-  Matcher& matcher = m.MatcherFor(s, *s.b);
-  const Text text = m.converter.String(*s.d);
-  regex::Regex& regex = m.RegexFor(matcher, *s.d, text);
+// Fills the third argument of match: [i] is group i, with [i, "start"] and [i, "length"].
+void DescribeGroups(std::span<const regex::Span> groups, const Value& subject, Text subsep,
+                    Characters& characters, Array& array) {
+  const Text text = subject.text();
+  Buffer key;
+  for (size_t i = 0; i < groups.size(); ++i) {
+    const regex::Span group = groups[i];
+    if (!group.matched()) continue;
+    const auto number = static_cast<int64_t>(i);
+    const auto detail = [&](std::string_view name) -> Value& {
+      key.Clear();
+      key.Commit(WriteInteger(number, key.Reserve(kIntegerRoom)));
+      key.Append(subsep);
+      key.Append(name);
+      return array.At(key.text());
+    };
+    const Extent extent = ExtentOf(group, subject, text, characters);
+    array.At(number) = Value::Of(text.Slice(group.begin, group.end), Value::kInput);
+    detail("start").SetNumber(extent.start);
+    detail("length").SetNumber(extent.length);
+  }
+}
+
+// sub(regex, replacement, target), and gsub.
+void Substitute(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter,
+                size_t which) {
+  Matcher& matcher = matchers.For(s, *s.b);
+  const Text text = converter.String(*s.d);
+  regex::Regex& regex = matchers.RegexFor(matcher, *s.d, text);
   const regex::Span first = regex.Find(text);
   if (!first.matched()) return s.a->SetNumber(0);
-  const Replacement& replacement =
-      m.replacements[s.extra].Get(*s.c, m.converter, Replacement::ForSub);
-  const size_t count = Replace(m, regex, text, first, replacement, which);
-  *s.d = Value::Of(m.scratch.text());
-  s.a->SetNumber(static_cast<double>(count));
+  const Replacement& replacement = substituter.ReplacementFor(s, *s.c, Replacement::ForSub);
+  const Substituter::Result result = substituter.Replace(regex, text, first, replacement, which);
+  *s.d = Value::Of(result.text);
+  s.a->SetNumber(static_cast<double>(result.count));
 }
 
-// The third argument of match.
-void DescribeGroups(Machine& m, const Value& subject, Array& array) {
-  const Text text = subject.text();
-  const std::string_view subsep = m.converter.String(m.global(kSUBSEP));
-  for (size_t i = 0; i < m.groups.size(); ++i) {
-    const regex::Span group = m.groups[i];
-    if (!group.matched()) continue;
-    const size_t start = m.characters.PositionOf(subject, text, group.begin);
-    const size_t end = m.characters.PositionOf(subject, text, group.end);
-    array.At(static_cast<int64_t>(i)) =
-        Value::Of(text.Slice(group.begin, group.end), Value::kInput);
-    const auto detail = [&](std::string_view name) -> Value& {
-      m.scratch.Clear();
-      m.conversion_format.Append(static_cast<double>(i), m.scratch);
-      m.scratch.Append(subsep);
-      m.scratch.Append(name);
-      return array.At(m.scratch.text());
-    };
-    detail("start").SetNumber(static_cast<double>(start));
-    detail("length").SetNumber(static_cast<double>(end - start));
-  }
-}
-
-// The fourth argument of split and patsplit: element i is what follows field i.
-void StoreGaps(Text text, const Fields& fields, bool with_empty_ends, Array& gaps) {
-  gaps.Clear();
-  if (fields.base != text.data() || text.empty()) return;
-  for (size_t i = 0; i <= fields.count; ++i) {
-    const Text gap = text.Slice(i == 0 ? 0 : fields.bounds[2 * i - 1],
-                                i == fields.count ? text.size() : fields.bounds[2 * i]);
-    if (!gap.empty() || with_empty_ends || (i > 0 && i < fields.count))
-      gaps.At(static_cast<int64_t>(i)) = Value::Of(gap, Value::kInput);
-  }
-}
-
-// The text is an operand's, so it outlives the elements that are replaced.
-void SplitInto(Machine& m, const Step& s, const Splitter& splitter, bool with_empty_ends) {
-  const Text text = m.converter.String(*s.b);
-  Array& array = m.ArrayIn(*s.c);
-  const Fields& fields = m.pieces;
-  splitter.Split(text, Splitter::kAll, m.pieces);
-  Value* const elements = array.ResetToList(fields.count);
-  for (size_t i = 0; i < fields.count; ++i) elements[i].SetText(fields[i], Value::kInput);
-  if (s.count > 3) {
-    Array& gaps = m.ArrayIn(*s.list[3]);
-    if (&gaps == &array) throw Error("the fields and their separators need different arrays");
-    StoreGaps(text, fields, with_empty_ends, gaps);
-  }
-  s.a->SetNumber(static_cast<double>(fields.count));
+// The third argument of gensub. A number below 1 counts as 1.
+size_t WhichMatch(const Value& how, Converter& converter) {
+  const Text text = converter.String(how);
+  if (text.starts_with('g') || text.starts_with('G')) return Substituter::kEveryMatch;
+  return static_cast<size_t>(std::max<int64_t>(ToClampedInteger(converter.Number(how)), 1));
 }
 
 }  // namespace
 
-// One search for the regex's clues runs ahead through the input buffer, and clears all the records
-// before the first that has one.
-bool SearchRecord(Machine& m, Matcher& matcher, Text record) {
-  RecordReader& reader = m.input.reader();
-  const std::string_view window = reader.window();
-  const auto base = reinterpret_cast<uintptr_t>(window.data());
-  const auto begin = reinterpret_cast<uintptr_t>(record.data());
-  const auto matches = [&] { return m.RegexFor(matcher, Value::Field(0), record).Matches(record); };
-  if (begin - base >= window.size()) return matches();
-  regex::Regex& regex = matcher.is_only_for_ascii() && reader.WindowIsAscii()
-                            ? *matcher.regex
-                            : m.patterns.RegexForAnyText(matcher);
-  if (!regex.has_clues()) return matches();
-  if (matcher.window_serial != m.input.window_serial() || begin > matcher.clue_begin ||
-      begin < matcher.clear_from) {
-    const regex::Span clue = regex.FindClue(window, begin - base);
-    matcher.window_serial = m.input.window_serial();
-    matcher.clear_from = begin;
-    matcher.clue_begin = base + std::min(clue.begin, window.size());
-    matcher.clue_end = base + std::min(clue.end, window.size());
-  }
-  const uintptr_t end = begin + record.size();
-  if (matcher.clue_begin >= end) return false;
-  return (matcher.clue_end <= end && regex.clues_are_matches()) || matches();
+bool Matches(const Step& s, Matchers& matchers, Converter& converter) {
+  Matcher& matcher = matchers.For(s, *s.c);
+  const Text text = converter.String(*s.b);
+  return matchers.RegexFor(matcher, *s.b, text).Matches(text);
 }
 
-bool Matches(Machine& m, const Step& s) {
-  Matcher& matcher = m.MatcherFor(s, *s.c);
-  const Text text = m.converter.String(*s.b);
-  return m.RegexFor(matcher, *s.b, text).Matches(text);
-}
-
-void Match(Machine& m, const Step& s) {
-  Matcher& matcher = m.MatcherFor(s, *s.c);
-  const Text text = m.converter.String(*s.b);
-  regex::Regex& regex = m.RegexFor(matcher, *s.b, text);
+// match(text, regex [, groups])
+void Match(const Step& s, Matchers& matchers, Characters& characters, Registers& registers,
+           Converter& converter) {
+  Matcher& matcher = matchers.For(s, *s.c);
+  const Text text = converter.String(*s.b);
+  regex::Regex& regex = matchers.RegexFor(matcher, *s.b, text);
   const regex::Span match = regex.Find(text);
-  double start = 0;
-  double length = -1;
-  if (match.matched()) {
-    start = static_cast<double>(m.characters.PositionOf(*s.b, text, match.begin));
-    length = static_cast<double>(m.characters.PositionOf(*s.b, text, match.end)) - start;
-  }
+  const Extent extent = ExtentOf(match, *s.b, text, characters);
   if (s.d != nullptr) {
-    Array& array = m.ArrayIn(*s.d);
+    Array& array = registers.ArrayIn(*s.d);
     array.Clear();
     if (match.matched()) {
-      regex.Capture(text, match, m.groups);
-      DescribeGroups(m, m.converter.AsString(*s.b), array);
+      const std::span<const regex::Span> groups = matchers.Capture(regex, text, match);
+      const Value subject = converter.AsString(*s.b);
+      DescribeGroups(groups, subject, converter.String(registers[kSUBSEP]), characters, array);
     }
   }
-  m.global(kRSTART).SetNumber(start);
-  m.global(kRLENGTH).SetNumber(length);
-  s.a->SetNumber(start);
+  registers[kRSTART].SetNumber(extent.start);
+  registers[kRLENGTH].SetNumber(extent.length);
+  s.a->SetNumber(extent.start);
 }
 
-void Sub(Machine& m, const Step& s) { Substitute(m, s, 1); }
+void Sub(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter) {
+  Substitute(s, matchers, substituter, converter, 1);
+}
 
-void Gsub(Machine& m, const Step& s) { Substitute(m, s, kEveryMatch); }
+void Gsub(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter) {
+  Substitute(s, matchers, substituter, converter, Substituter::kEveryMatch);
+}
 
 // gensub(regex, replacement, which [, text])
-void Gensub(Machine& m, const Step& s) {
-  Matcher& matcher = m.MatcherFor(s, *s.b);
+void Gensub(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter) {
+  Matcher& matcher = matchers.For(s, *s.b);
   const Value subject = s.count > 3 ? *s.list[3] : Value::Field(0);
-  const Text text = m.converter.String(subject);
-  regex::Regex& regex = m.RegexFor(matcher, subject, text);
-  const Text how = m.converter.String(*s.d);
-  const size_t which =
-      how.starts_with('g') || how.starts_with('G')
-          ? kEveryMatch
-          : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(m.converter.Number(*s.d)), 1));
-  const Replacement& replacement =
-      m.replacements[s.extra].Get(*s.c, m.converter, Replacement::ForGensub);
+  const Text text = converter.String(subject);
+  regex::Regex& regex = matchers.RegexFor(matcher, subject, text);
+  const size_t which = WhichMatch(*s.d, converter);
+  const Replacement& replacement = substituter.ReplacementFor(s, *s.c, Replacement::ForGensub);
   const regex::Span first = regex.Find(text);
-  // As in gawk, input that is left alone still compares as a number if it looks like one.
-  if (!first.matched()) {
-    Value unchanged = m.converter.Copy(subject);
-    *s.a = unchanged.is_number() ? Value::Of(text) : std::move(unchanged);
+  if (first.matched()) {
+    *s.a = Value::Of(substituter.Replace(regex, text, first, replacement, which).text);
     return;
   }
-  Replace(m, regex, text, first, replacement, which);
-  *s.a = Value::Of(m.scratch.text());
-}
-
-void Split(Machine& m, const Step& s) {
-  if (s.d == nullptr) return SplitInto(m, s, m.default_splitter, false);
-  const auto compile = [&m](const Value& separator) { return m.patterns.SplitterFor(separator); };
-  SplitInto(m, s, m.splitters[s.extra].Get(*s.d, m.converter, compile), false);
-}
-
-void Patsplit(Machine& m, const Step& s) {
-  const auto compile = [&m](const Value& pattern) {
-    return Splitter::IntoMatches(m.patterns.Compile(pattern.text()), m.settings.utf8);
-  };
-  const Value& pattern = s.d != nullptr ? *s.d : m.global(kFPAT);
-  SplitInto(m, s, m.splitters[s.extra].Get(pattern, m.converter, compile), true);
+  // As in gawk, input that is left alone still compares as a number if it looks like one.
+  Value unchanged = converter.Copy(subject);
+  *s.a = unchanged.is_number() ? Value::Of(text) : std::move(unchanged);
 }
 
 }  // namespace pwb::awk::handlers

@@ -4,49 +4,56 @@
 
 namespace pwb::awk {
 
+// Each backslash that quotes is dropped, and the character after it is passed over unread.
 Replacement Replacement::ForSub(const Value& string) {
-  const Text text = string.text();
   Replacement replacement;
-  size_t begin = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '&') replacement.Add(text.Slice(std::exchange(begin, at + 1), at), 0);
-    if (text[at] != '\\') continue;
-    const Text rest = text.From(at + 1);
-    const bool has_two = rest.starts_with("\\\\&") || rest.starts_with("\\\\\\");
-    if (!has_two && !rest.starts_with("\\&") && !rest.starts_with('&')) continue;
-    for (int escapes = has_two ? 2 : 1; escapes > 0; --escapes, at += 2)
-      replacement.Add(text.Slice(std::exchange(begin, at + 1), at), kNoGroup);
-    --at;
+  replacement.string_ = string;
+  const Text text = string.text();
+  for (size_t at = 0; at < text.size();) {
+    const Text rest = text.From(at);
+    if (rest.starts_with(R"(\\\&)") || rest.starts_with(R"(\\\\)")) {
+      replacement.Cut(at, 1);
+      replacement.Cut(at + 2, 1);
+      at += 4;
+    } else if (rest.starts_with(R"(\\&)") || rest.starts_with(R"(\&)")) {
+      replacement.Cut(at, 1);
+      at += 2;
+    } else {
+      if (rest.starts_with('&')) replacement.Cut(at, 1, 0);
+      ++at;
+    }
   }
-  replacement.Finish(string, begin);
+  replacement.Finish();
   return replacement;
 }
 
 Replacement Replacement::ForGensub(const Value& string) {
-  const Text text = string.text();
   Replacement replacement;
-  size_t begin = 0;
+  replacement.string_ = string;
+  const Text text = string.text();
   for (size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == '&') replacement.Add(text.Slice(std::exchange(begin, at + 1), at), 0);
+    if (text[at] == '&') replacement.Cut(at, 1, 0);
     if (text[at] != '\\' || at + 1 == text.size()) continue;
-    const bool is_group = IsDigit(text[at + 1]);
-    replacement.Add(text.Slice(begin, at),
-                    is_group ? static_cast<size_t>(DigitValue(text[at + 1])) : kNoGroup);
-    begin = is_group ? at + 2 : at + 1;
+    if (const char quoted = text[at + 1]; IsDigit(quoted)) {
+      replacement.Cut(at, 2, static_cast<size_t>(DigitValue(quoted)));
+    } else {
+      replacement.Cut(at, 1);
+    }
     ++at;
   }
-  replacement.Finish(string, begin);
+  replacement.Finish();
   return replacement;
 }
 
-void Replacement::Add(Text literal, size_t group) {
-  pieces_.push_back({literal, group});
+void Replacement::Cut(size_t at, size_t size, size_t group) {
+  pieces_.push_back({string_.text().Slice(literal_begin_, at), group});
+  literal_begin_ = at + size;
   uses_groups_ |= group != 0 && group != kNoGroup;
 }
 
-void Replacement::Finish(const Value& string, size_t rest_begin) {
-  string_ = string;
-  if (rest_begin < string.text().size()) Add(string.text().From(rest_begin), kNoGroup);
+void Replacement::Finish() {
+  const size_t size = string_.text().size();
+  if (literal_begin_ < size) Cut(size, 0);
 }
 
 }  // namespace pwb::awk

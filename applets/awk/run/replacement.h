@@ -5,8 +5,8 @@
 
 #include <span>
 
-#include "applets/awk/data/text_buffer.h"
 #include "applets/awk/data/value.h"
+#include "core/bytes/buffer.h"
 #include "core/regex/span.h"
 
 namespace pwb::awk {
@@ -22,7 +22,7 @@ class Replacement {
   bool uses_groups() const { return uses_groups_; }
 
   // `groups` are read only if uses_groups().
-  void AppendTo(TextBuffer& out, Text text, regex::Span match,
+  void AppendTo(Buffer& out, Text text, regex::Span match,
                 std::span<const regex::Span> groups) const {
     for (const auto& [literal, group] : pieces_) {
       out.Append(literal);
@@ -42,11 +42,13 @@ class Replacement {
     size_t group;
   };
 
-  void Add(Text literal, size_t group);
-  void Finish(const Value& string, size_t rest_begin);
+  // While it is parsed: ends the literal at `at` with `group`, and drops `size` bytes from there.
+  void Cut(size_t at, size_t size, size_t group = kNoGroup);
+  void Finish();
 
   absl::InlinedVector<Piece, 2> pieces_;
-  Value string_;  // Holds the literals.
+  Value string_;              // Holds the literals.
+  size_t literal_begin_ = 0;  // Of the piece that is being parsed.
   bool uses_groups_ = false;
 };
 

@@ -1,9 +1,18 @@
+// The elements are copied out, and small handles to them are merge-sorted. For a named order each
+// handle carries a summary of its element, an integer that sorts as the element does, so that most
+// comparisons touch nothing but the handles. Only equal summaries lead back to the values.
 #include "applets/awk/run/sorting.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
+#include <cmath>
 #include <optional>
+#include <string>
 
+#include "applets/awk/syntax/specials.h"
 #include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {
@@ -61,9 +70,10 @@ struct NamedOrder {
   bool descending = false;
 };
 
-class Sorter {
+// One sort in progress.
+class Sorting {
  public:
-  Sorter(Machine& machine, const Array& array) : machine_(machine), convert_(machine.converter) {
+  Sorting(Converter& converter, const Array& array) : converter_(converter) {
     std::vector<Value> keys = array.Keys();
     items_.reserve(keys.size());
     handles_.reserve(keys.size());
@@ -83,13 +93,13 @@ class Sorter {
     if (order.descending) std::reverse(handles_.begin(), handles_.end());
   }
 
-  void SortBy(const Routine& function) {
+  void SortBy(const Routine& function, Control& control) {
     for (SortItem& item : items_) item.key = Array::Subscript(item.key);
     MergeSort(handles_, [&](const Handle& later, const Handle& earlier) {
       SortItem& a = items_[earlier.item];
       SortItem& b = items_[later.item];
       const std::array arguments = {&a.key, &a.value, &b.key, &b.value};
-      return convert_.Number(machine_.Call(function, arguments)) > 0;
+      return converter_.Number(control.Call(function, arguments)) > 0;
     });
   }
 
@@ -106,14 +116,15 @@ class Sorter {
     if (subject.is_array()) {
       handle.rank = kArrayRank;
     } else if (order.as == NamedOrder::As::kNumber ||
-               (order.as == NamedOrder::As::kOwnType && convert_.ComparesAsNumber(subject))) {
+               (order.as == NamedOrder::As::kOwnType && converter_.ComparesAsNumber(subject))) {
       handle.rank = kNumberRank;
-      handle.lead = LeadOfNumber(convert_.Number(subject));
+      handle.lead = LeadOfNumber(converter_.Number(subject));
     } else {
-      const Text text = convert_.String(subject);
-      const uint64_t first_bytes = LoadChunk(text.data(), std::min(text.size(), kChunk)).low;
+      const Text text = converter_.String(subject);
+      const uint64_t first_bytes =
+          LoadShortText(text.Slice(0, std::min(text.size(), Block::kSize))).low;
       handle.rank = kStringRank;
-      handle.lead = convert_.ignores_case() ? 0 : __builtin_bswap64(first_bytes);
+      handle.lead = converter_.ignores_case() ? 0 : __builtin_bswap64(first_bytes);
     }
   }
 
@@ -128,28 +139,39 @@ class Sorter {
   }
 
   int CompareAsStrings(const Value& a, const Value& b) {
-    const Text first = convert_.String(a);
-    return convert_.CompareStrings(first, convert_.String(b));
+    const Text first = converter_.String(a);
+    return converter_.CompareStrings(first, converter_.String(b));
   }
 
-  Machine& machine_;
-  Converter& convert_;
+  Converter& converter_;
   std::vector<SortItem> items_;
   std::vector<Handle> handles_;
 };
 
 }  // namespace
 
-std::vector<SortItem> SortElements(Machine& machine, const Array& array, std::string_view how) {
-  Sorter sorter(machine, array);
+std::vector<SortItem> Sorter::Sort(const Array& array, std::string_view how) {
+  Sorting sorting(converter_, array);
   if (const std::optional<NamedOrder> order = NamedOrder::Parse(how)) {
-    sorter.SortBy(*order);
-  } else if (const Routine* const function = machine.FindFunction(how)) {
-    sorter.SortBy(*function);
+    sorting.SortBy(*order);
+  } else if (const Routine* const function = control_.FindFunction(how)) {
+    sorting.SortBy(*function, control_);
   } else if (how != "@unsorted") {
     throw Error(Concat("sort order '", how, "' is neither a known one nor a function"));
   }
-  return std::move(sorter).Finish();
+  return std::move(sorting).Finish();
+}
+
+std::vector<Value> Sorter::KeysForLoop(Array& array, bool first_will_do) {
+  const Value* const order = registers_.FindIn(kPROCINFO, "sorted_in");
+  const std::string how(order != nullptr ? converter_.String(*order) : Text());
+  array.Tidy();
+  if (how.empty() && !settings_.traditional)
+    return first_will_do ? array.LeadingKeys() : array.Keys();
+  std::vector<Value> keys;
+  for (SortItem& item : Sort(array, how.empty() ? "@ind_str_asc" : how))
+    keys.push_back(std::move(item.key));
+  return keys;
 }
 
 }  // namespace pwb::awk

@@ -1,13 +1,13 @@
-// The variables that the machine sets for a program, and obeys.
-#include <unistd.h>
+#include "applets/awk/run/special_variables.h"
 
-#include <algorithm>
-#include <cstring>
+#include <utility>
 
-#include "applets/awk/run/machine.h"
 #include "applets/awk/syntax/lexer.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
-#include "core/text/strings.h"
+#include "core/base/error.h"
+#include "core/os/environment.h"
+#include "core/os/identity.h"
 
 namespace pwb::awk {
 namespace {
@@ -21,74 +21,81 @@ Value ValueOfAssignment(std::string_view text) {
 
 }  // namespace
 
-void Machine::InitialiseSpecials() {
+SpecialVariables::SpecialVariables(const Program& program, const Settings& settings,
+                                   Registers& registers, Converter& converter, Watchers watchers)
+    : program_(program),
+      settings_(settings),
+      registers_(registers),
+      converter_(converter),
+      watchers_(watchers) {
   constexpr std::pair<Special, std::string_view> kStrings[] = {
       {kFS, " "},         {kRS, "\n"},        {kOFS, " "},     {kORS, "\n"},
       {kSUBSEP, "\034"},  {kCONVFMT, "%.6g"}, {kOFMT, "%.6g"}, {kFPAT, "[^[:space:]]+"},
       {kFIELDWIDTHS, ""}, {kFILENAME, ""},    {kRT, ""},       {kERRNO, ""}};
-  for (const auto& [special, text] : kStrings) global(special) = Value::Of(text);
+  for (const auto& [special, text] : kStrings) registers_[special] = Value::Of(text);
   for (const Special special : {kNR, kFNR, kRSTART, kIGNORECASE, kARGIND})
-    global(special).SetNumber(0);
-  global(kRLENGTH).SetNumber(-1);
-  global(kInplaceEnable).SetNumber(1);
-  if (program.variables[kENVIRON].is_mentioned) FillEnviron();
-  if (program.variables[kPROCINFO].is_mentioned) FillProcinfo();
-  if (settings.csv) Notify(kRS);
+    registers_[special].SetNumber(0);
+  registers_[kRLENGTH].SetNumber(-1);
+  registers_[kInplaceEnable].SetNumber(1);
+  if (program_.variables[kENVIRON].is_mentioned) FillEnviron();
+  if (program_.variables[kPROCINFO].is_mentioned) FillProcinfo();
+  if (settings_.csv) Notify(kRS);
 }
 
-void Machine::FillEnviron() {
-  Array& variables = ArrayIn(global(kENVIRON));
-  for (char** entry = environ; *entry != nullptr; ++entry) {
-    const std::string_view text = *entry;
+void SpecialVariables::FillEnviron() {
+  Array& variables = registers_.ArrayIn(registers_[kENVIRON]);
+  for (const std::string_view text : OwnEnvironment()) {
     const size_t equals = text.find('=');
     if (equals != std::string_view::npos)
       variables.Named(text.substr(0, equals)) = Value::Of(text.substr(equals + 1), Value::kInput);
   }
 }
 
-void Machine::FillProcinfo() {
-  Array& facts = ArrayIn(global(kPROCINFO));
+void SpecialVariables::FillProcinfo() {
+  Array& facts = registers_.ArrayIn(registers_[kPROCINFO]);
   const std::pair<std::string_view, int64_t> numbers[] = {
-      {"pid", getpid()},   {"ppid", getppid()}, {"pgrpid", getpgrp()}, {"uid", getuid()},
-      {"euid", geteuid()}, {"gid", getgid()},   {"egid", getegid()}};
+      {"pid", OwnProcessId()},     {"ppid", ParentProcessId()}, {"pgrpid", OwnProcessGroup()},
+      {"uid", RealUserId()},       {"euid", EffectiveUserId()}, {"gid", RealGroupId()},
+      {"egid", EffectiveGroupId()}};
   for (const auto& [name, number] : numbers)
     facts.Named(name).SetNumber(static_cast<double>(number));
   facts.Named("FS") = Value::Of("FS");
   facts.Named("platform") = Value::Of("posix");
   facts.Named("strftime") = Value::Of(kDefaultTimeFormat);
   facts.Named("version") = Value::Of(kGawkVersion);
-  if (settings.csv) facts.Named("CSV").SetNumber(1);
+  if (settings_.csv) facts.Named("CSV").SetNumber(1);
 }
 
-std::optional<std::vector<std::string>> Machine::EnvironmentForCommands() {
-  if (!global(kENVIRON).is_array()) return std::nullopt;
-  const Array& variables = global(kENVIRON).array();
+std::optional<std::vector<std::string>> SpecialVariables::EnvironmentForCommands() {
+  if (!registers_[kENVIRON].is_array()) return std::nullopt;
+  const Array& variables = registers_[kENVIRON].array();
   std::vector<std::string> entries;
   for (const Value& name : variables.Keys()) {
-    entries.push_back(Concat(std::string_view(converter.String(name)), '=',
-                             std::string_view(converter.String(*variables.FindKey(name)))));
+    entries.push_back(Concat(std::string_view(converter_.String(name)), '=',
+                             std::string_view(converter_.String(*variables.FindKey(name)))));
   }
   return entries;
 }
 
-void Machine::SetArguments(std::string_view name, const std::vector<std::string>& operands) {
-  Array& arguments = ArrayIn(global(kARGV));
+void SpecialVariables::SetArguments(std::string_view name,
+                                    const std::vector<std::string>& operands) {
+  Array& arguments = registers_.ArrayIn(registers_[kARGV]);
   int64_t count = 0;
   arguments.At(count++) = Value::Of(name);
   for (const std::string& operand : operands)
     arguments.At(count++) = Value::Of(operand, Value::kInput);
-  global(kARGC).SetNumber(static_cast<double>(count));
-  if (settings.sandbox) input.AllowFiles(operands);
+  registers_[kARGC].SetNumber(static_cast<double>(count));
 }
 
-bool Machine::TryAssignment(std::string_view text) {
+bool SpecialVariables::TryAssignment(std::string_view text) {
   const size_t equals = text.find('=');
   if (equals == std::string_view::npos) return false;
   if (!IsVariableName(text.substr(0, equals))) return false;
   const std::string name = QualifyName(text.substr(0, equals), kDefaultNamespace);
-  if (FindFunction(name) != nullptr) throw Error(Concat("cannot assign to function ", name));
-  for (uint32_t i = 0; i < program.variables.size(); ++i) {
-    if (program.variables[i].is_local || program.variables[i].name != name) continue;
+  if (program_.function_numbers.contains(name))
+    throw Error(Concat("cannot assign to function ", name));
+  for (uint32_t i = 0; i < program_.variables.size(); ++i) {
+    if (program_.variables[i].is_local || program_.variables[i].name != name) continue;
     if (registers_[i].is_array() || IsSpecialArray(i))
       throw Error(Concat("cannot assign to array ", name));
     registers_[i] = ValueOfAssignment(text.substr(equals + 1));
@@ -98,56 +105,68 @@ bool Machine::TryAssignment(std::string_view text) {
   return true;
 }
 
-void Machine::SetErrno(int error_number) {
-  global(kERRNO) = Value::Of(error_number == 0 ? "" : std::strerror(error_number));
-  if (global(kPROCINFO).is_array())
-    global(kPROCINFO).array().Named("errno").SetNumber(error_number);
+void SpecialVariables::SetFact(std::string_view name, Value value) {
+  const Value& facts = registers_[kPROCINFO];
+  if (facts.is_array()) facts.array().Named(name) = std::move(value);
 }
 
-void Machine::Notify(Special assigned) {
-  const Value& value = global(assigned);
+void SpecialVariables::SetErrno(Cause cause) {
+  registers_[kERRNO] = Value::Of(cause ? cause.text() : "");
+  SetFact("errno", Value(cause.number()));
+}
+
+void SpecialVariables::Notify(Special assigned) {
+  const Value& value = registers_[assigned];
   switch (assigned) {
     case kNF: {
-      const int64_t count = ToClampedInteger(converter.Number(value));
+      const int64_t count = ToClampedInteger(converter_.Number(value));
       if (count < 0) throw Error("attempt to make NF negative");
-      return record.SetFieldCount(static_cast<size_t>(count));
+      return watchers_.record.SetFieldCount(static_cast<size_t>(count));
     }
-    case kOFS: return record.SetOutputSeparator(converter.String(value));
-    case kCONVFMT: return conversion_format.Set(converter.String(value));
-    case kOFMT: return output_format.Set(converter.String(value));
+    case kOFS: return watchers_.record.SetOutputSeparator(converter_.String(value));
+    case kCONVFMT: return watchers_.formats.conversion.Set(converter_.String(value));
+    case kOFMT: return watchers_.formats.output.Set(converter_.String(value));
     case kIGNORECASE: return SetIgnoreCase();
     case kRS:
-      record_separator = patterns.RecordSeparatorFor(converter.String(value));
-      input.reader().DropIndex();
-      streams.RecordSeparatorChanged();
+      watchers_.record_separator = watchers_.patterns.RecordSeparatorFor(converter_.String(value));
+      watchers_.reader.DropIndex();
+      watchers_.streams.RecordSeparatorChanged();
       return ChooseFieldSplitter();
-    default:
+    case kFS:
+    case kFPAT:
+    case kFIELDWIDTHS:
       field_rule_ = assigned;
-      if (global(kPROCINFO).is_array())
-        global(kPROCINFO).array().Named("FS") = Value::Of(kSpecialNames[assigned]);
+      SetFact("FS", Value::Of(kSpecialNames[assigned]));
       return ChooseFieldSplitter();
+    default: Unreachable();  // No other is watched.
   }
 }
 
-void Machine::ChooseFieldSplitter() {
-  if (settings.csv) return record.SetSplitter(default_splitter = Splitter::AsCsv());
-  default_splitter = patterns.SplitterFor(converter.AsString(global(kFS)));
-  const Value rule = converter.AsString(global(field_rule_));
+// split without a separator follows FS, even while records are cut by another rule.
+void SpecialVariables::ChooseFieldSplitter() {
+  const Splitter at_separator =
+      settings_.csv ? Splitter::AsCsv()
+                    : watchers_.patterns.SplitterFor(converter_.AsString(registers_[kFS]));
+  watchers_.array_splitter.set_default(at_separator);
+  if (settings_.csv) return watchers_.record.SetSplitter(at_separator);
+  const Value rule = converter_.AsString(registers_[field_rule_]);
   if (field_rule_ == kFPAT)
-    return record.SetSplitter(Splitter::IntoMatches(patterns.Compile(rule.text()), settings.utf8));
+    return watchers_.record.SetSplitter(
+        Splitter::IntoMatches(watchers_.patterns.Compile(rule.text())));
   if (field_rule_ == kFIELDWIDTHS)
-    return record.SetSplitter(Splitter::IntoWidths(rule.text(), settings.utf8));
-  const bool in_paragraphs = record_separator.kind == RecordSeparator::Kind::kParagraph;
-  record.SetSplitter(in_paragraphs ? patterns.SplitterFor(rule, true) : default_splitter);
+    return watchers_.record.SetSplitter(Splitter::IntoWidths(rule.text(), settings_.utf8));
+  const bool in_paragraphs = watchers_.record_separator.kind == RecordSeparator::Kind::kParagraph;
+  watchers_.record.SetSplitter(in_paragraphs ? watchers_.patterns.SplitterFor(rule, true)
+                                             : at_separator);
 }
 
-void Machine::SetIgnoreCase() {
-  const bool ignores = converter.IsTrue(global(kIGNORECASE));
-  if (ignores == converter.ignores_case()) return;
-  converter.set_ignores_case(ignores);
-  patterns.set_ignores_case(ignores);
-  for (auto& cache : matchers) cache.Forget();
-  for (auto& cache : splitters) cache.Forget();
+void SpecialVariables::SetIgnoreCase() {
+  const bool ignores = converter_.IsTrue(registers_[kIGNORECASE]);
+  if (ignores == converter_.ignores_case()) return;
+  converter_.set_ignores_case(ignores);
+  watchers_.patterns.set_ignores_case(ignores);
+  watchers_.matchers.Forget();
+  watchers_.array_splitter.Forget();
   Notify(kRS);
 }
 

@@ -4,19 +4,18 @@
 #include <cstdint>
 #include <deque>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "applets/awk/base/redirect.h"
 #include "applets/awk/syntax/builtins.h"
+#include "core/base/check.h"
+#include "core/lang/location.h"
 #include "core/lang/source.h"
 
 namespace pwb::awk {
 
-struct Location {
-  const Source* source = nullptr;
-  size_t offset = 0;
-
-  Error ErrorHere(std::string message) const { return source->ErrorAt(offset, std::move(message)); }
-};
+enum class ArithmeticOp : uint8_t { kAdd, kSubtract, kMultiply, kDivide, kModulo, kPower };
 
 // The comments name the children. One in brackets may be null.
 enum class Kind : uint8_t {
@@ -74,14 +73,17 @@ enum class Kind : uint8_t {
 inline constexpr uint32_t kUndefinedFunction = UINT32_MAX;
 
 struct Node {
-  Node& operator[](size_t child) const { return *children[child]; }
+  Node& operator[](size_t child) const {
+    PWB_CHECK(child < children.size() && children[child] != nullptr);
+    return *children[child];
+  }
 
   Kind kind;
-  Location location;
+  SourceLocation location;
   std::vector<Node*> children{};
   std::string text{};  // A name, a string or a pattern.
   double number = 0;
-  Op op = Op::kAdd;
+  ArithmeticOp op = ArithmeticOp::kAdd;
   Redirect redirect = Redirect::kNone;
   bool parenthesized = false;
 
@@ -100,14 +102,14 @@ struct Rule {
 
 struct Function {
   std::string name;
-  Location location;
+  SourceLocation location;
   std::vector<std::string> parameters{};
   Node* body = nullptr;
   uint32_t first_variable = 0;  // Set by the resolver; the other parameters follow it.
 };
 
 struct Ast {
-  Node* Add(Kind kind, Location location, std::vector<Node*> children = {}) {
+  Node* Add(Kind kind, SourceLocation location, std::vector<Node*> children = {}) {
     return &nodes.emplace_back(Node{kind, location, std::move(children)});
   }
 

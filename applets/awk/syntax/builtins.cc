@@ -2,50 +2,52 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
+
 namespace pwb::awk {
 namespace {
 
 constexpr Builtin kBuiltins[] = {
-    {"exp", "n", Op::kExp, Origin::kManual},
-    {"int", "n", Op::kInt, Origin::kManual},
-    {"length", "e", Op::kLength, Origin::kManual},
-    {"log", "n", Op::kLog, Origin::kManual},
-    {"sprintf", "s|s*", Op::kSprintf, Origin::kManual},
-    {"sqrt", "n", Op::kSqrt, Origin::kManual},
+    {"exp", "n", BuiltinId::kExp, Origin::kManual},
+    {"int", "n", BuiltinId::kInt, Origin::kManual},
+    {"length", "e", BuiltinId::kLength, Origin::kManual},
+    {"log", "n", BuiltinId::kLog, Origin::kManual},
+    {"sprintf", "s|s*", BuiltinId::kSprintf, Origin::kManual},
+    {"sqrt", "n", BuiltinId::kSqrt, Origin::kManual},
 
-    {"atan2", "nn", Op::kAtan2, Origin::kPosix},
-    {"close", "s", Op::kClose, Origin::kPosix},
-    {"cos", "n", Op::kCos, Origin::kPosix},
-    {"fflush", "|s", Op::kFflush, Origin::kPosix},
-    {"gsub", "rs|t", Op::kGsub, Origin::kPosix},
-    {"index", "ss", Op::kIndex, Origin::kPosix},
-    {"match", "sr|a", Op::kMatch, Origin::kPosix},
-    {"rand", "", Op::kRand, Origin::kPosix},
-    {"sin", "n", Op::kSin, Origin::kPosix},
-    {"split", "sa|ra", Op::kSplit, Origin::kPosix},
-    {"srand", "|n", Op::kSrand, Origin::kPosix},
-    {"sub", "rs|t", Op::kSub, Origin::kPosix},
-    {"substr", "sn|n", Op::kSubstr, Origin::kPosix},
-    {"system", "s", Op::kSystem, Origin::kPosix},
-    {"tolower", "s", Op::kTolower, Origin::kPosix},
-    {"toupper", "s", Op::kToupper, Origin::kPosix},
+    {"atan2", "nn", BuiltinId::kAtan2, Origin::kPosix},
+    {"close", "s", BuiltinId::kClose, Origin::kPosix},
+    {"cos", "n", BuiltinId::kCos, Origin::kPosix},
+    {"fflush", "|s", BuiltinId::kFflush, Origin::kPosix},
+    {"gsub", "rs|t", BuiltinId::kGsub, Origin::kPosix},
+    {"index", "ss", BuiltinId::kIndex, Origin::kPosix},
+    {"match", "sr|a", BuiltinId::kMatch, Origin::kPosix},
+    {"rand", "", BuiltinId::kRand, Origin::kPosix},
+    {"sin", "n", BuiltinId::kSin, Origin::kPosix},
+    {"split", "sa|ra", BuiltinId::kSplit, Origin::kPosix},
+    {"srand", "|n", BuiltinId::kSrand, Origin::kPosix},
+    {"sub", "rs|t", BuiltinId::kSub, Origin::kPosix},
+    {"substr", "sn|n", BuiltinId::kSubstr, Origin::kPosix},
+    {"system", "s", BuiltinId::kSystem, Origin::kPosix},
+    {"tolower", "s", BuiltinId::kTolower, Origin::kPosix},
+    {"toupper", "s", BuiltinId::kToupper, Origin::kPosix},
 
-    {"and", "nn|n*", Op::kAnd, Origin::kGawk},
-    {"asort", "a|as", Op::kAsort, Origin::kGawk},
-    {"asorti", "a|as", Op::kAsorti, Origin::kGawk},
-    {"compl", "n", Op::kCompl, Origin::kGawk},
-    {"gensub", "rss|s", Op::kGensub, Origin::kGawk},
-    {"isarray", "e", Op::kIsarray, Origin::kGawk},
-    {"lshift", "nn", Op::kLshift, Origin::kGawk},
-    {"mktime", "s|s", Op::kMktime, Origin::kGawk},
-    {"or", "nn|n*", Op::kOr, Origin::kGawk},
-    {"patsplit", "sa|ra", Op::kPatsplit, Origin::kGawk},
-    {"rshift", "nn", Op::kRshift, Origin::kGawk},
-    {"strftime", "|sns", Op::kStrftime, Origin::kGawk},
-    {"strtonum", "s", Op::kStrtonum, Origin::kGawk},
-    {"systime", "", Op::kSystime, Origin::kGawk},
-    {"typeof", "e", Op::kTypeof, Origin::kGawk},
-    {"xor", "nn|n*", Op::kXor, Origin::kGawk},
+    {"and", "nn|n*", BuiltinId::kAnd, Origin::kGawk},
+    {"asort", "a|as", BuiltinId::kAsort, Origin::kGawk},
+    {"asorti", "a|as", BuiltinId::kAsorti, Origin::kGawk},
+    {"compl", "n", BuiltinId::kCompl, Origin::kGawk},
+    {"gensub", "rss|s", BuiltinId::kGensub, Origin::kGawk},
+    {"isarray", "e", BuiltinId::kIsarray, Origin::kGawk},
+    {"lshift", "nn", BuiltinId::kLshift, Origin::kGawk},
+    {"mktime", "s|s", BuiltinId::kMktime, Origin::kGawk},
+    {"or", "nn|n*", BuiltinId::kOr, Origin::kGawk},
+    {"patsplit", "sa|ra", BuiltinId::kPatsplit, Origin::kGawk},
+    {"rshift", "nn", BuiltinId::kRshift, Origin::kGawk},
+    {"strftime", "|sns", BuiltinId::kStrftime, Origin::kGawk},
+    {"strtonum", "s", BuiltinId::kStrtonum, Origin::kGawk},
+    {"systime", "", BuiltinId::kSystime, Origin::kGawk},
+    {"typeof", "e", BuiltinId::kTypeof, Origin::kGawk},
+    {"xor", "nn|n*", BuiltinId::kXor, Origin::kGawk},
 };
 
 }  // namespace
@@ -58,6 +60,7 @@ bool Builtin::Accepts(size_t argument_count) const {
 }
 
 Passing Builtin::PassingOf(size_t argument) const {
+  PWB_CHECK(argument < parameters.size() || parameters.ends_with('*'));
   const size_t at = argument < parameters.find('|') ? argument : argument + 1;
   const size_t last = parameters.size() - (parameters.ends_with('*') ? 2 : 1);
   return static_cast<Passing>(parameters[std::min(at, last)]);

@@ -2,20 +2,22 @@
 
 #include <cstdlib>
 
+#include "applets/awk/syntax/nesting.h"
+#include "core/base/check.h"
 #include "core/base/scoped_value.h"
-#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {
 
-Op ArithmeticOf(char symbol) {
+ArithmeticOp ArithmeticOf(char symbol) {
   switch (symbol) {
-    case '+': return Op::kAdd;
-    case '-': return Op::kSubtract;
-    case '*': return Op::kMultiply;
-    case '/': return Op::kDivide;
-    case '%': return Op::kModulo;
-    default: return Op::kPower;
+    case '+': return ArithmeticOp::kAdd;
+    case '-': return ArithmeticOp::kSubtract;
+    case '*': return ArithmeticOp::kMultiply;
+    case '/': return ArithmeticOp::kDivide;
+    case '%': return ArithmeticOp::kModulo;
+    case '^': return ArithmeticOp::kPower;
+    default: Unreachable();
   }
 }
 
@@ -58,13 +60,13 @@ Node* ExpressionParser::ParseInPrint() {
   return ParseBinary(kConditionalLevel);
 }
 
-Node* ExpressionParser::Number(double value, Location location) {
+Node* ExpressionParser::Number(double value, SourceLocation location) {
   Node* const node = ast_.Add(Kind::kNumber, location);
   node->number = value;
   return node;
 }
 
-Node* ExpressionParser::WholeRecord(Location location) {
+Node* ExpressionParser::WholeRecord(SourceLocation location) {
   return ast_.Add(Kind::kField, location, {Number(0, location)});
 }
 
@@ -116,7 +118,7 @@ Node* ExpressionParser::ParseBinary(Level lowest) {
 }
 
 Node* ExpressionParser::ParseRightSide(const Operator& op, Node* left) {
-  const Location location = tokens_.here();
+  const SourceLocation location = tokens_.here();
   tokens_.Advance();
   if (op.level <= kAndLevel) tokens_.SkipNewlines();
   if (op.kind == Kind::kGetline) return ParseGetline(left);
@@ -143,52 +145,52 @@ Node* ExpressionParser::ParseConcatenation(Node* first) {
 
 // unary: ('-' | '+' | '!') unary | postfix ('^' unary)?
 Node* ExpressionParser::ParseUnary() {
-  const Location location = tokens_.here();
-  if (StackIsLow()) throw location.ErrorHere("expression nested too deeply");
-  if (tokens_.Take("!")) return ast_.Add(Kind::kNot, location, {ParseUnary()});
-  if (tokens_.Take("+")) return ast_.Add(Kind::kPlus, location, {ParseUnary()});
-  if (tokens_.Take("-")) {
+  const SourceLocation location = tokens_.here();
+  CheckNesting(location, "expression");
+  if (tokens_.Accept("!")) return ast_.Add(Kind::kNot, location, {ParseUnary()});
+  if (tokens_.Accept("+")) return ast_.Add(Kind::kPlus, location, {ParseUnary()});
+  if (tokens_.Accept("-")) {
     Node* const operand = ParseUnary();
     return operand->kind == Kind::kNumber ? Number(-operand->number, location)
                                           : ast_.Add(Kind::kNegate, location, {operand});
   }
   Node* const base = ParsePostfix();
-  if (!tokens_.Take("^")) return base;
+  if (!tokens_.Accept("^")) return base;
   Node* const power = ast_.Add(Kind::kArithmetic, location, {base, ParseUnary()});
-  power->op = Op::kPower;
+  power->op = ArithmeticOp::kPower;
   return power;
 }
 
 // postfix: primary | target ('++' | '--')
 Node* ExpressionParser::ParsePostfix() {
   Node* const operand = ParsePrimary();
-  const Location location = tokens_.here();
+  const SourceLocation location = tokens_.here();
   if (!IsAssignable(*operand)) return operand;
-  const bool up = tokens_.Take("++");
-  if (!up && !tokens_.Take("--")) return operand;
+  const bool up = tokens_.Accept("++");
+  if (!up && !tokens_.Accept("--")) return operand;
   return ast_.Add(Kind::kPostIncrement, location, {operand, Number(up ? 1 : -1, location)});
 }
 
 Node* ExpressionParser::ParseAssignment(Node* target) {
   const char symbol = tokens_.token().spelling[0];
   Node* const node = ast_.Add(symbol == '=' ? Kind::kAssign : Kind::kUpdate, tokens_.here());
-  node->op = ArithmeticOf(symbol);
+  if (node->kind == Kind::kUpdate) node->op = ArithmeticOf(symbol);
   tokens_.Advance();
   node->children = {target, ParseBinary(kConditionalLevel)};
   return node;
 }
 
 Node* ExpressionParser::ParsePrimary() {
-  const Location location = tokens_.here();
-  if (StackIsLow()) throw location.ErrorHere("expression nested too deeply");
+  const SourceLocation location = tokens_.here();
+  CheckNesting(location, "expression");
   const TokenKind kind = tokens_.token().kind;
   if (kind == TokenKind::kNumber || kind == TokenKind::kString) return ParseConstant();
   if (kind == TokenKind::kName) return ParseNamed();
-  if (tokens_.Take("$")) return ast_.Add(Kind::kField, location, {ParseFieldIndex()});
+  if (tokens_.Accept("$")) return ast_.Add(Kind::kField, location, {ParseFieldIndex()});
   if (tokens_.At("/") || tokens_.At("/=")) return ParseRegex(Kind::kRegex);
   if (tokens_.At("++") || tokens_.At("--")) return ParsePreIncrement();
   if (tokens_.At("getline")) return ParseGetline(nullptr);
-  if (tokens_.Take("@")) return ParseAfterAt();
+  if (tokens_.Accept("@")) return ParseAfterAt();
   if (!tokens_.At("(")) tokens_.Fail("an expression");
   Node* const group = ParseGroup("(", ")");
   group->parenthesized = true;
@@ -219,12 +221,12 @@ Node* ExpressionParser::ParseFieldIndex() {
 }
 
 Node* ExpressionParser::ParsePreIncrement() {
-  const Location location = tokens_.here();
+  const SourceLocation location = tokens_.here();
   const double amount = tokens_.At("++") ? 1 : -1;
   tokens_.Advance();
   Node* const target = ParsePrimary();
   if (!IsAssignable(*target))
-    throw location.ErrorHere("syntax error: ++ and -- need a variable, field or element");
+    throw location.SyntaxError("syntax error: ++ and -- need a variable, field or element");
   return ast_.Add(Kind::kUpdate, location, {target, Number(amount, location)});
 }
 
@@ -270,7 +272,7 @@ Node* ExpressionParser::ParseGetline(Node* command) {
   }
   if (command != nullptr) {
     node->redirect = Redirect::kFromCommand;
-  } else if (tokens_.Take("<")) {
+  } else if (tokens_.Accept("<")) {
     node->redirect = Redirect::kFromFile;
     node->children[1] = ParseBinary(kSumLevel);
   }
@@ -280,20 +282,20 @@ Node* ExpressionParser::ParseGetline(Node* command) {
 std::vector<Node*> ExpressionParser::ParseList(std::string_view open, std::string_view close) {
   tokens_.Expect(open);
   std::vector<Node*> items;
-  if (tokens_.Take(close)) return items;
+  if (tokens_.Accept(close)) return items;
   do {
     tokens_.SkipNewlines();
     items.push_back(Parse());
     tokens_.SkipNewlines();
-  } while (tokens_.Take(","));
+  } while (tokens_.Accept(","));
   tokens_.Expect(close);
   return items;
 }
 
 Node* ExpressionParser::ParseGroup(std::string_view open, std::string_view close) {
-  const Location location = tokens_.here();
+  const SourceLocation location = tokens_.here();
   std::vector<Node*> items = ParseList(open, close);
-  if (items.empty()) throw location.ErrorHere("syntax error: expected an expression");
+  if (items.empty()) throw location.SyntaxError("syntax error: expected an expression");
   return items.size() == 1 ? items[0] : ast_.Add(Kind::kList, location, std::move(items));
 }
 

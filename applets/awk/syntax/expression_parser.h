@@ -18,8 +18,8 @@ class ExpressionParser {
   Node* ParseInPrint();
   // A name with any subscripts.
   Node* ParseVariable();
-  Node* Number(double value, Location location);
-  Node* WholeRecord(Location location);
+  Node* Number(double value, SourceLocation location);
+  Node* WholeRecord(SourceLocation location);
 
  private:
   enum Level : uint8_t;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
@@ -61,8 +62,10 @@ size_t BracketSize(std::string_view text) {
       ++at;
     } else if (text.substr(at).starts_with("[:")) {
       in_class = true;
-    } else if (text[at] == ']' && !(std::exchange(in_class, false) && text[at - 1] == ':')) {
-      return at + 1;
+    } else if (text[at] == ']') {
+      const bool ends_class = in_class && text[at - 1] == ':';
+      if (!ends_class) return at + 1;
+      in_class = false;
     }
   }
   return 1;
@@ -72,31 +75,30 @@ size_t BracketSize(std::string_view text) {
 
 Lexer::Lexer(std::span<const Source* const> sources, bool traditional)
     : later_sources_(sources), traditional_(traditional) {
+  PWB_CHECK(!sources.empty());
   Advance();
 }
 
-// Carriage returns end the lines of a text that has no other line ends, as old Macintoshes saved
-// it.
 void Lexer::StartNextSource() {
   source_ = later_sources_[0];
   later_sources_ = later_sources_.subspan(1);
-  rest_ = source_->text();
+  cursor_ = Cursor(source_->text());
 }
 
 void Lexer::Advance() {
-  for (SkipBlanksAndComment(); rest_.empty() && !later_sources_.empty(); SkipBlanksAndComment())
+  for (SkipBlanksAndComment(); cursor_.AtEnd() && !later_sources_.empty(); SkipBlanksAndComment())
     StartNextSource();
-  if (rest_.empty()) {
+  if (cursor_.AtEnd()) {
     token_ = Cut(TokenKind::kEnd, 0);
     if (source_->text().ends_with('\n')) --token_.offset;  // Errors here are on the last line.
-  } else if (rest_[0] == '\n') {
+  } else if (cursor_.At('\n')) {
     token_ = Cut(TokenKind::kNewline, 1);
-  } else if (rest_[0] == '"') {
+  } else if (cursor_.At('"')) {
     token_ = ScanString();
-  } else if (const size_t size = NumberSize(rest_); size > 0) {
+  } else if (const size_t size = NumberSize(cursor_.rest()); size > 0) {
     token_ = Cut(TokenKind::kNumber, size);
   } else {
-    token_ = NameSize(rest_) > 0 ? ScanWord() : ScanSymbol();
+    token_ = NameSize(cursor_.rest()) > 0 ? ScanWord() : ScanSymbol();
   }
 }
 
@@ -106,29 +108,26 @@ Token Lexer::Peek() const {
   return ahead.token_;
 }
 
+// A backslash joins two lines even if blanks follow it.
 void Lexer::SkipBlanksAndComment() {
-  while (!rest_.empty()) {
-    const size_t after = rest_[0] == '\\' ? rest_.find_first_not_of(" \t", 1) : 0;
-    if (after != 0 && after < rest_.size() && rest_[after] == '\n') {
-      rest_.remove_prefix(after + 1);
-    } else if (IsSpace(rest_[0]) && rest_[0] != '\n') {
-      rest_.remove_prefix(1);
-    } else {
-      break;
-    }
+  for (;;) {
+    cursor_.SkipWhile([](char c) { return IsSpace(c) && c != '\n'; });
+    Cursor joined = cursor_;
+    if (!joined.Accept('\\')) break;
+    joined.SkipWhile(IsBlank);
+    if (!joined.Accept('\n')) break;
+    cursor_ = joined;
   }
-  if (!rest_.starts_with('#')) return;
-  while (!rest_.empty() && rest_[0] != '\n') rest_.remove_prefix(1);
+  if (cursor_.At('#')) cursor_.TakeUntil('\n');
 }
 
 Token Lexer::Cut(TokenKind kind, size_t size) {
-  const Token token{kind, rest_.substr(0, size), offset()};
-  rest_.remove_prefix(size);
-  return token;
+  const size_t offset = cursor_.offset();
+  return {kind, cursor_.Take(size), offset};
 }
 
 Token Lexer::ScanWord() {
-  Token token = Cut(TokenKind::kName, NameSize(rest_));
+  Token token = Cut(TokenKind::kName, NameSize(cursor_.rest()));
   if (std::ranges::count(kKeywords, token.spelling) > 0 ||
       (!traditional_ && std::ranges::count(kLaterKeywords, token.spelling) > 0))
     token.kind = TokenKind::kKeyword;
@@ -136,35 +135,40 @@ Token Lexer::ScanWord() {
 }
 
 Token Lexer::ScanString() {
-  for (size_t at = 1; at < rest_.size() && rest_[at] != '\n'; ++at) {
-    if (rest_[at] == '"') return Cut(TokenKind::kString, at + 1);
-    if (rest_[at] == '\\') ++at;
+  const std::string_view rest = cursor_.rest();
+  for (size_t at = 1; at < rest.size() && rest[at] != '\n'; ++at) {
+    if (rest[at] == '"') return Cut(TokenKind::kString, at + 1);
+    if (rest[at] == '\\') ++at;
   }
-  throw source_->ErrorAt(offset(), "syntax error: unterminated string");
+  throw source_->ErrorAt(cursor_.offset(), "syntax error: unterminated string");
 }
 
 Token Lexer::ScanSymbol() {
-  if (rest_.starts_with("**")) {
-    const bool assigns = rest_.starts_with("**=");
+  if (cursor_.At("**")) {
+    const bool assigns = cursor_.At("**=");
     Token token = Cut(TokenKind::kSymbol, assigns ? 3 : 2);
     token.spelling = assigns ? "^=" : "^";
     return token;
   }
-  if (std::ranges::count(kPairedSymbols, rest_.substr(0, 2)) > 0) return Cut(TokenKind::kSymbol, 2);
-  if (Contains(kSingleSymbols, rest_[0])) return Cut(TokenKind::kSymbol, 1);
-  throw source_->ErrorAt(offset(), Concat("syntax error: unexpected ", DescribeChar(rest_)));
+  if (std::ranges::count(kPairedSymbols, cursor_.rest().substr(0, 2)) > 0)
+    return Cut(TokenKind::kSymbol, 2);
+  if (cursor_.AtAnyOf(kSingleSymbols)) return Cut(TokenKind::kSymbol, 1);
+  throw source_->ErrorAt(cursor_.offset(),
+                         Concat("syntax error: unexpected ", DescribeChar(cursor_.rest())));
 }
 
 std::string Lexer::TakeRegex() {
-  rest_ = std::string_view(source_->text()).substr(token_.offset + 1);
+  cursor_.MoveTo(token_.offset);
+  PWB_CHECK(cursor_.At('/'));
+  cursor_.Skip();
   std::string pattern;
-  while (!ConsumePrefix(rest_, "/")) {
-    if (rest_.empty() || rest_[0] == '\n')
+  while (!cursor_.Accept('/')) {
+    if (cursor_.AtEnd() || cursor_.At('\n'))
       throw source_->ErrorAt(token_.offset, "syntax error: unterminated regular expression");
-    if (ConsumePrefix(rest_, "\\\n")) continue;
-    size_t size = rest_[0] == '\\' ? 2 : 1;
-    if (rest_[0] == '[') size = BracketSize(rest_);
-    pattern += Cut(TokenKind::kString, std::min(size, rest_.size())).spelling;
+    if (cursor_.Accept("\\\n")) continue;
+    size_t size = cursor_.At('\\') ? 2 : 1;
+    if (cursor_.At('[')) size = BracketSize(cursor_.rest());
+    pattern += cursor_.Take(size);
   }
   Advance();
   return pattern;

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/lang/cursor.h"
 #include "core/lang/source.h"
 
 namespace pwb::awk {
@@ -47,12 +48,11 @@ class Lexer {
   void Advance();
   Token Peek() const;
   // Whether `c` follows the token with no blank between.
-  bool Touches(char c) const { return rest_.starts_with(c); }
+  bool Touches(char c) const { return cursor_.At(c); }
   // Reads a regex from the current token, which starts with its slash, and moves past it.
   std::string TakeRegex();
 
  private:
-  size_t offset() const { return source_->text().size() - rest_.size(); }
   void StartNextSource();
   void SkipBlanksAndComment();
   Token Cut(TokenKind kind, size_t size);
@@ -63,7 +63,7 @@ class Lexer {
   const Source* source_ = nullptr;
   std::span<const Source* const> later_sources_;
   bool traditional_;
-  std::string_view rest_;
+  Cursor cursor_;
   Token token_;
 };
 

@@ -7,6 +7,7 @@
 #include "core/base/concat.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {
@@ -52,13 +53,14 @@ void Parser::Parse(std::vector<Source> sources) {
     kept[i] = &ast_.sources.emplace_back(std::move(sources[i]));
   TokenStream tokens(kept, settings_.traditional);
   for (tokens.SkipNewlines(); tokens.token().kind != TokenKind::kEnd; tokens.SkipNewlines()) {
-    if (!tokens.Take(";")) ParseItem(tokens);
+    if (!tokens.Accept(";")) ParseItem(tokens);
   }
 }
 
 void Parser::Include(const std::string& name) {
   if (name == "inplace" || name == "inplace.awk") {
-    if (settings_.sandbox) throw Error("editing in place is not allowed in sandbox mode");
+    if (settings_.sandbox)
+      throw Error(ErrorKind::kUsage, "editing in place is not allowed in sandbox mode");
     ast_.edits_in_place = true;
     return;
   }
@@ -88,28 +90,28 @@ std::vector<Node*>* Parser::SpecialActions(const TokenStream& tokens) {
 
 // '@' ('include' | 'namespace') string
 void Parser::ParseDirective(TokenStream& tokens) {
-  const Location location = tokens.here();
+  const SourceLocation location = tokens.here();
   tokens.Advance();
   const std::string directive = tokens.ExpectWord();
-  if (directive == "load") throw location.ErrorHere("@load is not supported");
+  if (directive == "load") throw location.SyntaxError("@load is not supported");
   std::string name = tokens.ExpectString("a name in quotes");
   if (directive == "namespace") {
     if (!IsVariableName(name) || Contains(name, ':'))
-      throw location.ErrorHere(Concat("invalid namespace '", name, '\''));
+      throw location.SyntaxError(Concat("invalid namespace '", name, '\''));
     return tokens.SetNamespace(std::move(name), location.source);
   }
-  if (settings_.sandbox) throw location.ErrorHere("@include is not allowed in sandbox mode");
+  if (settings_.sandbox) throw location.SyntaxError("@include is not allowed in sandbox mode");
   try {
     Include(name);
   } catch (const Error& error) {
-    throw error.At(location.source->PositionAt(location.offset));
+    throw error.At(location.position());
   }
 }
 
 // 'function' name '(' (name (',' name)*)? ')' block
 void Parser::ParseFunction(TokenStream& tokens) {
   tokens.Advance();
-  const Location location = tokens.here();
+  const SourceLocation location = tokens.here();
   const bool is_built_in = FindBuiltin(tokens.token().spelling) != nullptr;
   Function function{is_built_in ? tokens.ExpectWord() : tokens.ExpectName(), location};
   tokens.Expect("(");
@@ -118,7 +120,7 @@ void Parser::ParseFunction(TokenStream& tokens) {
       tokens.SkipNewlines();
       function.parameters.push_back(tokens.ExpectName());
       tokens.SkipNewlines();
-    } while (tokens.Take(","));
+    } while (tokens.Accept(","));
   }
   tokens.Expect(")");
   tokens.SkipNewlines();
@@ -128,12 +130,12 @@ void Parser::ParseFunction(TokenStream& tokens) {
 
 // rule: (expression (',' expression)?)? block?
 void Parser::ParseRule(TokenStream& tokens) {
-  const Location location = tokens.here();
+  const SourceLocation location = tokens.here();
   ExpressionParser expressions(tokens, ast_);
   StatementParser statements(tokens, ast_);
   Rule rule{};
   if (!tokens.At("{")) rule.pattern = expressions.Parse();
-  if (tokens.Take(",")) {
+  if (tokens.Accept(",")) {
     tokens.SkipNewlines();
     rule.range_end = expressions.Parse();
   }

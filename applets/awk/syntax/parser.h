@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "applets/awk/settings.h"
+#include "applets/awk/base/settings.h"
 #include "applets/awk/syntax/ast.h"
 #include "applets/awk/syntax/expression_parser.h"
 

@@ -1,19 +1,24 @@
+// A program never declares its arrays, and passing a variable to a function says nothing of its
+// type. So one walk binds every name, notes how each variable is used, and links each argument that
+// is a plain variable to its parameter. Two searches along those links then finish the work: an
+// argument is an array if its parameter is used as one, and a parameter may be one if any argument
+// is.
 #include "applets/awk/syntax/resolver.h"
 
+#include <algorithm>
+
+#include "applets/awk/syntax/nesting.h"
 #include "applets/awk/syntax/specials.h"
 #include "core/base/concat.h"
 #include "core/base/hash_map.h"
-#include "core/os/stack.h"
 
 namespace pwb::awk {
 namespace {
 
 // Whether the node itself, apart from its children, may change a variable or a field.
 bool AssignsDirectly(const Node& node) {
-  if (node.builtin != nullptr) {
-    const Op op = node.builtin->op;
-    return op == Op::kSub || op == Op::kGsub || op == Op::kMatch;
-  }
+  if (node.builtin != nullptr)
+    return node.builtin->changes_its_target() || node.builtin->id == BuiltinId::kMatch;
   return node.kind == Kind::kAssign || node.kind == Kind::kUpdate ||
          node.kind == Kind::kPostIncrement || node.kind == Kind::kGetline;
 }
@@ -66,7 +71,7 @@ class Resolver {
 
   void DeclareFunction(Function& function) {
     const auto fail = [&function](std::string_view problem, std::string_view name = "") {
-      throw function.location.ErrorHere(Concat("function ", function.name, problem, name));
+      throw function.location.SyntaxError(Concat("function ", function.name, problem, name));
     };
     const Builtin* const builtin = FindBuiltin(function.name);
     if ((builtin != nullptr && builtin->origin != Origin::kGawk) || IsSpecialName(function.name))
@@ -91,12 +96,12 @@ class Resolver {
 
   void Visit(Node* node, Passing use = Passing::kScalar) {
     if (node == nullptr) return;
-    if (StackIsLow()) throw node->location.ErrorHere("program nested too deeply");
+    CheckNesting(node->location, "program");
     if (node->kind == Kind::kVariable) return Bind(*node, use);
     if (use == Passing::kArray && node->kind != Kind::kElement)
-      throw node->location.ErrorHere("an array is needed here");
+      throw node->location.SyntaxError("an array is needed here");
     if (between_files_ && node->kind == Kind::kGetline && node->redirect == Redirect::kNone)
-      throw node->location.ErrorHere("getline needs a redirection in BEGINFILE and ENDFILE");
+      throw node->location.SyntaxError("getline needs a redirection in BEGINFILE and ENDFILE");
     if (node->kind == Kind::kCall) BindCall(*node);
     node->assigns = AssignsDirectly(*node);
     node->calls = node->kind == Kind::kIndirectCall ||
@@ -128,15 +133,15 @@ class Resolver {
     if (const auto local = locals_.find(node.text); local != locals_.end()) {
       node.index = local->second;
     } else if (functions_.contains(node.text)) {
-      throw node.location.ErrorHere(
+      throw node.location.SyntaxError(
           Concat("function ", node.text, " is used as a variable, or has a blank before its '('"));
     } else if (node.text == "SYMTAB" || node.text == "FUNCTAB") {
-      throw node.location.ErrorHere(Concat(node.text, " is not supported"));
+      throw node.location.SyntaxError(Concat(node.text, " is not supported"));
     } else {
       node.index = Declare(node.text, globals_);
     }
     if (use == Passing::kArray && node.index < kSpecialCount && !IsSpecialArray(node.index))
-      throw node.location.ErrorHere(Concat("attempt to use scalar ", node.text, " as an array"));
+      throw node.location.SyntaxError(Concat("attempt to use scalar ", node.text, " as an array"));
     Variable& variable = variables_[node.index];
     variable.is_mentioned = true;
     if (use == Passing::kArray) variable.used_as_array = true;
@@ -151,9 +156,9 @@ class Resolver {
     call.builtin = FindBuiltin(call.text);
     call.index = kUndefinedFunction;
     if (call.builtin != nullptr && !call.builtin->Accepts(call.children.size()))
-      throw call.location.ErrorHere(Concat("wrong number of arguments to ", call.text));
+      throw call.location.SyntaxError(Concat("wrong number of arguments to ", call.text));
     if (call.text == "index" && call[1].kind == Kind::kRegex)
-      throw call[1].location.ErrorHere("index looks for a string; match looks for a regex");
+      throw call[1].location.SyntaxError("index looks for a string; match looks for a regex");
   }
 
   void LinkArguments(const Node& call) {
@@ -178,8 +183,9 @@ class Resolver {
       const uint32_t from = pending.back();
       pending.pop_back();
       for (const uint32_t to : links_[from].*direction) {
-        if (may_follow(from, to) && !std::exchange(variables_[to].*mark, true))
-          pending.push_back(to);
+        if (variables_[to].*mark || !may_follow(from, to)) continue;
+        variables_[to].*mark = true;
+        pending.push_back(to);
       }
     }
   }

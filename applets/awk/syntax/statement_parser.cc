@@ -1,6 +1,6 @@
 #include "applets/awk/syntax/statement_parser.h"
 
-#include "core/os/stack.h"
+#include "applets/awk/syntax/nesting.h"
 
 namespace pwb::awk {
 namespace {
@@ -17,14 +17,14 @@ Redirect OutputRedirectOf(const Token& token) {
 Node* StatementParser::ParseBlock() {
   Node* const block = ast_.Add(Kind::kBlock, tokens_.here());
   tokens_.Expect("{");
-  for (SkipTerminators(); !tokens_.Take("}"); SkipTerminators()) {
+  for (SkipTerminators(); !tokens_.Accept("}"); SkipTerminators()) {
     if (tokens_.token().kind == TokenKind::kEnd) tokens_.Fail("'}'");
     block->children.push_back(ParseStatement());
   }
   return block;
 }
 
-Node* StatementParser::PrintRecord(Location location) {
+Node* StatementParser::PrintRecord(SourceLocation location) {
   return ast_.Add(Kind::kPrint, location, {nullptr, expressions_.WholeRecord(location)});
 }
 
@@ -35,23 +35,23 @@ bool StatementParser::AtStatementEnd() const {
 void StatementParser::SkipTerminators() {
   do {
     tokens_.SkipNewlines();
-  } while (tokens_.Take(";"));
+  } while (tokens_.Accept(";"));
 }
 
 void StatementParser::EndStatement() {
   if (!AtStatementEnd()) tokens_.Fail("the end of the statement");
-  tokens_.Take(";");
+  tokens_.Accept(";");
 }
 
 Node* StatementParser::ParseStatement() {
-  const Location location = tokens_.here();
-  if (StackIsLow()) throw location.ErrorHere("statements nested too deeply");
+  const SourceLocation location = tokens_.here();
+  CheckNesting(location, "statements");
   if (tokens_.At("{")) return ParseBlock();
-  if (tokens_.Take(";")) return ast_.Add(Kind::kBlock, location);
-  if (tokens_.Take("if")) return ParseIf(location);
-  if (tokens_.Take("for")) return ParseFor(location);
-  if (tokens_.Take("do")) return ParseDo(location);
-  if (tokens_.Take("while"))
+  if (tokens_.Accept(";")) return ast_.Add(Kind::kBlock, location);
+  if (tokens_.Accept("if")) return ParseIf(location);
+  if (tokens_.Accept("for")) return ParseFor(location);
+  if (tokens_.Accept("do")) return ParseDo(location);
+  if (tokens_.Accept("while"))
     return ast_.Add(Kind::kFor, location, {nullptr, ParseCondition(), nullptr, ParseBody()});
   if (Node* const node = TryParseSwitch()) return node;
   Node* const node = ParseSimple();
@@ -65,16 +65,16 @@ Node* StatementParser::ParseBody() {
 }
 
 Node* StatementParser::ParseSimple() {
-  const Location location = tokens_.here();
-  if (tokens_.Take("print")) return ParsePrint(Kind::kPrint, location);
-  if (tokens_.Take("printf")) return ParsePrint(Kind::kPrintf, location);
-  if (tokens_.Take("delete")) return ParseDelete(location);
-  if (tokens_.Take("break")) return ast_.Add(Kind::kBreak, location);
-  if (tokens_.Take("continue")) return ast_.Add(Kind::kContinue, location);
-  if (tokens_.Take("next")) return ast_.Add(Kind::kNext, location);
-  if (tokens_.Take("nextfile")) return ast_.Add(Kind::kNextFile, location);
-  const bool exits = tokens_.Take("exit");
-  if (!exits && !tokens_.Take("return")) return expressions_.Parse();
+  const SourceLocation location = tokens_.here();
+  if (tokens_.Accept("print")) return ParsePrint(Kind::kPrint, location);
+  if (tokens_.Accept("printf")) return ParsePrint(Kind::kPrintf, location);
+  if (tokens_.Accept("delete")) return ParseDelete(location);
+  if (tokens_.Accept("break")) return ast_.Add(Kind::kBreak, location);
+  if (tokens_.Accept("continue")) return ast_.Add(Kind::kContinue, location);
+  if (tokens_.Accept("next")) return ast_.Add(Kind::kNext, location);
+  if (tokens_.Accept("nextfile")) return ast_.Add(Kind::kNextFile, location);
+  const bool exits = tokens_.Accept("exit");
+  if (!exits && !tokens_.Accept("return")) return expressions_.Parse();
   return ast_.Add(exits ? Kind::kExit : Kind::kReturn, location,
                   {AtStatementEnd() ? nullptr : expressions_.Parse()});
 }
@@ -86,14 +86,14 @@ Node* StatementParser::ParseCondition() {
   return condition;
 }
 
-Node* StatementParser::ParseIf(Location location) {
+Node* StatementParser::ParseIf(SourceLocation location) {
   Node* const node = ast_.Add(Kind::kIf, location, {ParseCondition(), ParseBody(), nullptr});
   SkipTerminators();
-  if (tokens_.Take("else")) node->children[2] = ParseBody();
+  if (tokens_.Accept("else")) node->children[2] = ParseBody();
   return node;
 }
 
-Node* StatementParser::ParseDo(Location location) {
+Node* StatementParser::ParseDo(SourceLocation location) {
   Node* const body = ParseBody();
   SkipTerminators();
   tokens_.Expect("while");
@@ -103,11 +103,11 @@ Node* StatementParser::ParseDo(Location location) {
 }
 
 // '(' name 'in' array ')' body | '(' simple? ';' expression? ';' simple? ')' body
-Node* StatementParser::ParseFor(Location location) {
+Node* StatementParser::ParseFor(SourceLocation location) {
   tokens_.Expect("(");
   Node* const first = tokens_.At(";") ? nullptr : ParseSimple();
   if (first != nullptr && first->kind == Kind::kIn && IsAssignable((*first)[1]) &&
-      tokens_.Take(")"))
+      tokens_.Accept(")"))
     return ast_.Add(Kind::kForIn, location, {first->children[1], first->children[0], ParseBody()});
   tokens_.Expect(";");
   tokens_.SkipNewlines();
@@ -126,12 +126,12 @@ Node* StatementParser::TryParseSwitch() {
   tokens_.Advance();
   Node* const subject = tokens_.Peek().Is(")") ? nullptr : expressions_.Parse();
   tokens_.SkipNewlines();
-  if (!tokens_.Take("{")) {
+  if (!tokens_.Accept("{")) {
     tokens_ = start;
     return nullptr;
   }
   Node* const node = ast_.Add(Kind::kSwitch, start.here(), {subject});
-  for (SkipTerminators(); !tokens_.Take("}");) node->children.push_back(ParseCase());
+  for (SkipTerminators(); !tokens_.Accept("}");) node->children.push_back(ParseCase());
   return node;
 }
 
@@ -141,7 +141,7 @@ Node* StatementParser::ParseCase() {
     return tokens_.token().IsName("case") || tokens_.token().IsName("default");
   };
   if (!at_label()) tokens_.Fail("'case' or 'default'");
-  const Location location = tokens_.here();
+  const SourceLocation location = tokens_.here();
   Node* const label = tokens_.ExpectWord() == "case" ? expressions_.Parse() : nullptr;
   tokens_.Expect(":");
   Node* const body = ast_.Add(Kind::kBlock, location);
@@ -151,7 +151,7 @@ Node* StatementParser::ParseCase() {
 }
 
 // (expression (',' expression)* | list)? (('>' | '>>' | '|') expression)?
-Node* StatementParser::ParsePrint(Kind kind, Location location) {
+Node* StatementParser::ParsePrint(Kind kind, SourceLocation location) {
   std::vector<Node*> arguments;
   if (AtStatementEnd() || tokens_.At(")") || OutputRedirectOf(tokens_.token()) != Redirect::kNone) {
     if (kind == Kind::kPrintf) tokens_.Fail("a format");
@@ -160,7 +160,7 @@ Node* StatementParser::ParsePrint(Kind kind, Location location) {
     do {
       tokens_.SkipNewlines();
       arguments.push_back(expressions_.ParseInPrint());
-    } while (tokens_.Take(","));
+    } while (tokens_.Accept(","));
     if (arguments.size() == 1 && arguments[0]->kind == Kind::kList)
       arguments = std::vector(arguments[0]->children);
   }
@@ -174,8 +174,8 @@ Node* StatementParser::ParsePrint(Kind kind, Location location) {
   return node;
 }
 
-Node* StatementParser::ParseDelete(Location location) {
-  const bool parenthesized = tokens_.Take("(");
+Node* StatementParser::ParseDelete(SourceLocation location) {
+  const bool parenthesized = tokens_.Accept("(");
   Node* const operand = expressions_.ParseVariable();
   if (parenthesized) tokens_.Expect(")");
   if (operand->kind == Kind::kElement) return ast_.Add(Kind::kDelete, location, operand->children);

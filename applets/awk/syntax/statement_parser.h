@@ -11,7 +11,7 @@ class StatementParser {
 
   Node* ParseBlock();
   // What a rule without an action does.
-  Node* PrintRecord(Location location);
+  Node* PrintRecord(SourceLocation location);
 
  private:
   bool AtStatementEnd() const;
@@ -21,13 +21,13 @@ class StatementParser {
   Node* ParseBody();
   Node* ParseSimple();
   Node* ParseCondition();
-  Node* ParseIf(Location location);
-  Node* ParseDo(Location location);
-  Node* ParseFor(Location location);
+  Node* ParseIf(SourceLocation location);
+  Node* ParseDo(SourceLocation location);
+  Node* ParseFor(SourceLocation location);
   Node* TryParseSwitch();
   Node* ParseCase();
-  Node* ParsePrint(Kind kind, Location location);
-  Node* ParseDelete(Location location);
+  Node* ParsePrint(Kind kind, SourceLocation location);
+  Node* ParseDelete(SourceLocation location);
 
   TokenStream& tokens_;
   Ast& ast_;

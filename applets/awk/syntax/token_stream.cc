@@ -13,14 +13,14 @@ std::string DescribeToken(const Token& token) {
 
 }  // namespace
 
-bool TokenStream::Take(std::string_view spelling) {
+bool TokenStream::Accept(std::string_view spelling) {
   if (!At(spelling)) return false;
   Advance();
   return true;
 }
 
 void TokenStream::Expect(std::string_view spelling) {
-  if (!Take(spelling)) Fail(Concat('\'', spelling, '\''));
+  if (!Accept(spelling)) Fail(Concat('\'', spelling, '\''));
 }
 
 std::string TokenStream::ExpectWord() {
@@ -47,8 +47,8 @@ void TokenStream::SkipNewlines() {
 }
 
 void TokenStream::Fail(std::string_view expected) const {
-  if (At("|&")) throw here().ErrorHere("coprocesses (|&) are not supported");
-  throw here().ErrorHere(
+  if (At("|&")) throw here().SyntaxError("coprocesses (|&) are not supported");
+  throw here().SyntaxError(
       Concat("syntax error: unexpected ", DescribeToken(token()), ", expected ", expected));
 }
 

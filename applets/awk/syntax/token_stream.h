@@ -13,9 +13,9 @@ class TokenStream : public Lexer {
  public:
   using Lexer::Lexer;
 
-  Location here() const { return {&source(), token().offset}; }
+  SourceLocation here() const { return {&source(), token().offset}; }
   bool At(std::string_view spelling) const { return token().Is(spelling); }
-  bool Take(std::string_view spelling);
+  bool Accept(std::string_view spelling);
   void Expect(std::string_view spelling);
   // As it is written.
   std::string ExpectWord();

@@ -1,9 +1,9 @@
+#include <cstring>
 #include <map>
 #include <random>
 #include <string>
 
 #include "applets/awk/data/array.h"
-#include "applets/awk/data/byte_block.h"
 #include "applets/awk/data/number.h"
 #include "test/unit/catch.h"
 
@@ -14,17 +14,6 @@ std::string RandomText(std::mt19937& random, std::string_view alphabet, size_t s
   std::string text;
   while (text.size() < size) text += alphabet[random() % alphabet.size()];
   return text;
-}
-
-TEST_CASE("the vector block equals its portable twin") {
-  std::mt19937 random(1);
-  for (int round = 0; round < 500; ++round) {
-    const std::string bytes = RandomText(random, {" \t\n,!\0\x80\xA0\xFF", 9}, kBlockSize);
-    const ByteBlock block(bytes.data());
-    const PortableByteBlock twin(bytes.data());
-    REQUIRE(block.Blanks() == twin.Blanks());
-    for (const char c : {',', '\0', '\xFF'}) REQUIRE(block.Equal(c) == twin.Equal(c));
-  }
 }
 
 TEST_CASE("numbers are scanned as strtod scans them") {

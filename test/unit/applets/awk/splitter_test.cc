@@ -2,8 +2,10 @@
 
 #include <random>
 #include <string>
+#include <utility>
 
 #include "applets/awk/data/value.h"
+#include "core/base/error.h"
 #include "core/text/strings.h"
 #include "test/unit/catch.h"
 
@@ -42,8 +44,12 @@ TEST_CASE("vector splitting agrees with plain splitting across blocks") {
 
 TEST_CASE("malformed widths are refused") {
   CHECK_NOTHROW(Splitter::IntoWidths("1 2:3 4:*", false));
-  for (const char* const widths : {"x", "* 1", "-1", "1:2:3", ":1"})
-    CHECK_THROWS(Splitter::IntoWidths(widths, false));
+  using Case = std::pair<std::string, std::string>;
+  const auto [widths, word] = GENERATE(Case("x", "x"), Case("* 1", "*"), Case("2 -1", "-1"),
+                                       Case("1:2:3", "1:2:3"), Case(":1", ":1"));
+  const std::string message = "invalid width '" + word + "' in FIELDWIDTHS";
+  CHECK_THROWS_AS(Splitter::IntoWidths(widths, false), Error);
+  CHECK_THROWS_WITH(Splitter::IntoWidths(widths, false), message);
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <string_view>
 
+#include "core/base/fast_paths.h"
+
 namespace pwb::awk {
 
 // The release of gawk whose language this is, for programs that ask.
@@ -16,6 +18,8 @@ struct Settings {
   bool sandbox = false;
   bool line_buffered = false;    // Standard output is flushed after every print.
   bool assigns_operands = true;  // Otherwise `name=value` is the name of a file.
+  // Here rather than asked for by each part, so that a test can run a program both ways.
+  bool fast_paths = FastPathsAreOn();
 };
 
 }  // namespace pwb::awk

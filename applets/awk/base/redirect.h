@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+namespace pwb::awk {
+
+// Where a print writes, or a getline reads.
+enum class Redirect : uint8_t {
+  kNone,
+  kToFile,        // > name
+  kAppendToFile,  // >> name
+  kToCommand,     // | name
+  kFromFile,      // < name
+  kFromCommand,   // name |
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,37 @@
+// Concatenation.
+//
+// The plain way gathers the parts in a buffer and makes a new string of that. For `s = s x` that
+// takes quadratic time, so a string that nothing else holds grows in place. Temporaries that are
+// dead may still hold it, and are then unset: the compiler says which those are.
+#pragma once
+
+#include <span>
+
+#include "applets/awk/data/value.h"
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/registers.h"
+#include "applets/awk/run/step.h"
+#include "core/bytes/buffer.h"
+
+namespace pwb::awk {
+
+class Joiner {
+ public:
+  Joiner(Registers& registers, Converter& converter)
+      : registers_(registers), converter_(converter) {}
+
+  // `target` becomes the step's list, joined.
+  void Join(const Step& step, Value& target);
+  // The same, in place if the list starts with what `target` holds.
+  void Append(const Step& step, Value& target);
+
+ private:
+  Text Gather(std::span<Value* const> parts);
+  Value JoinLong(std::span<Value* const> parts);
+
+  Registers& registers_;
+  Converter& converter_;
+  Buffer gathered_;
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,48 @@
+// Builds the result of sub, gsub and gensub.
+#pragma once
+
+#include <vector>
+
+#include "applets/awk/compile/program.h"
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/instruction_cache.h"
+#include "applets/awk/run/replacement.h"
+#include "applets/awk/run/step.h"
+#include "core/base/check.h"
+#include "core/bytes/buffer.h"
+#include "core/regex/regex.h"
+
+namespace pwb::awk {
+
+class Substituter {
+ public:
+  static constexpr size_t kEveryMatch = 0;
+
+  struct Result {
+    Text text;     // It lasts until the next call.
+    size_t count;  // Of the matches that were replaced.
+  };
+
+  // An instruction's replacement has the same number as its regex.
+  Substituter(const Program& program, Converter& converter)
+      : caches_(program.regex_cache_count), converter_(converter) {}
+
+  // `parse` is Replacement::ForSub or Replacement::ForGensub.
+  const Replacement& ReplacementFor(const Step& step, const Value& source,
+                                    Replacement (*parse)(const Value&)) {
+    PWB_CHECK(step.extra < caches_.size());
+    return caches_[step.extra].Get(source, converter_, parse);
+  }
+
+  // Replaces match number `which`, from 1, or every match. `first` is the first.
+  Result Replace(regex::Regex& regex, Text text, regex::Span first, const Replacement& replacement,
+                 size_t which);
+
+ private:
+  std::vector<InstructionCache<Replacement>> caches_;
+  Converter& converter_;
+  std::vector<regex::Span> groups_;
+  Buffer result_;
+};
+
+}  // namespace pwb::awk

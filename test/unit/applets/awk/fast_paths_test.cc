@@ -1,0 +1,125 @@
+// Runs programs with the fast paths and without, and compares what they print.
+#include <algorithm>
+#include <random>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "applets/awk/compile/compiler.h"
+#include "applets/awk/run/machine.h"
+#include "applets/awk/syntax/parser.h"
+#include "core/base/concat.h"
+#include "core/os/fd.h"
+#include "core/os/temporary.h"
+#include "test/unit/catch.h"
+
+namespace pwb::awk {
+namespace {
+
+struct Outcome {
+  std::string output;
+  std::vector<Op> instructions;
+
+  bool Uses(Op op) const { return std::ranges::count(instructions, op) > 0; }
+};
+
+Outcome RunOver(std::string_view input, const std::string& text, const Settings& settings) {
+  const TemporaryDirectory folder("awk");
+  const std::string input_path = folder.path() + "/input";
+  const std::string output_path = folder.path() + "/output";
+  WriteAll(Open(input_path, O_WRONLY | O_CREAT).get(), input, input_path);
+  Writer out(Open(output_path, O_WRONLY | O_CREAT), output_path);
+  Diagnostics diagnostics("awk", out);
+
+  Ast ast;
+  Parser(settings, ast).Parse({Source::FromBytes("program", text)});
+  const Program program = Compile(ast, settings);
+  Machine machine(program, settings, out, diagnostics);
+  machine.SetArguments("awk", {input_path, input_path});
+  REQUIRE(machine.Run() == 0);
+  out.Flush();
+
+  Outcome outcome{ReadFile(output_path), {}};
+  for (const Instruction& instruction : program.code)
+    outcome.instructions.push_back(instruction.op);
+  return outcome;
+}
+
+// `op` is the instruction that only the fast path has.
+void CompareWithPlainPath(std::string_view input, const std::string& text, bool utf8, Op op) {
+  CAPTURE(text, utf8);
+  const Outcome fast = RunOver(input, text, {.utf8 = utf8, .fast_paths = true});
+  const Outcome plain = RunOver(input, text, {.utf8 = utf8, .fast_paths = false});
+  REQUIRE(fast.Uses(op));
+  REQUIRE(!plain.Uses(op));
+  REQUIRE(!plain.output.empty());
+  REQUIRE(fast.output == plain.output);
+}
+
+// It fills several windows. One word in `rarity` is one that the patterns look for, and only the
+// second half has characters beyond ASCII.
+std::string RandomRecords(std::mt19937& random, unsigned rarity) {
+  constexpr size_t kSize = 60'000;
+  constexpr std::string_view kCommon[] = {"a", "be ", "do", " ", "ug ", "ke", "\n", "\n", "é"};
+  constexpr std::string_view kRare[] = {"doug", "ken", "DOUG", "\ndmr", "k\nen", "kén", "x;"};
+  std::string text;
+  while (text.size() < kSize) {
+    const size_t common_count = std::size(kCommon) - (text.size() < kSize / 2 ? 1 : 0);
+    const bool is_rare = random() % rarity == 0;
+    text += is_rare ? kRare[random() % std::size(kRare)] : kCommon[random() % common_count];
+  }
+  return text;
+}
+
+TEST_CASE("skipping records gives what testing each of them gives") {
+  const std::string rules = GENERATE(
+      as<std::string>(), "", "/doug/", "/^dmr/ { print FNR } /k.n/ { print NR, $0 }",
+      "/ken|doug/ && NF > 1 { print NR; next } /doug/ { print $1 }",
+      "/ken/ { getline; print NR, $0 } /doug/ { print RT }",
+      "/ken/ { $0 = \"doug\" } /doug/ { print NR }", "/dmr/ { $2 = \"ken\" } /ken/ { print NR }",
+      "/ken/ { IGNORECASE = !IGNORECASE } /doug/ { print NR }",
+      "/dmr/ { RS = RS == \";\" ? \"\\n\" : \";\" } /k\\nen/ { print NR }",
+      "/doug/ { print FNR; if (FNR > 900) nextfile }");
+  std::mt19937 random(6);
+  for (const unsigned rarity : {8U, 700U}) {
+    for (const bool utf8 : {false, true}) {
+      CompareWithPlainPath(RandomRecords(random, rarity), rules + "\nEND { print NR, FNR, $0 }",
+                           utf8, Op::kSkipRecords);
+    }
+  }
+}
+
+std::string RandomFormula(std::mt19937& random, int depth) {
+  constexpr std::string_view kOperands[] = {"x",      "y",   "$1",      "0.1",
+                                            "\"3z\"", "x++", "(y = 7)", "f()"};
+  if (depth == 0) return std::string(kOperands[random() % std::size(kOperands)]);
+  const std::string left = RandomFormula(random, depth - 1);
+  const char symbol = "+-*"[random() % 3];
+  const std::string right = RandomFormula(random, static_cast<int>(random() % depth));
+  return random() % 2 == 0 ? Concat('(', left, ' ', symbol, ' ', right, ')')
+                           : Concat('(', right, ' ', symbol, ' ', left, ')');
+}
+
+TEST_CASE("fused arithmetic gives what single operations give") {
+  std::mt19937 random(7);
+  std::string text = "function f() { return x += 0.5 } BEGIN { OFMT = \"%.17g\" } {\n";
+  for (int round = 0; round < 300; ++round) Append(text, "print ", RandomFormula(random, 3), '\n');
+  CompareWithPlainPath("1.25\n-4 5\n", text + '}', false, Op::kMultiplyAdd);
+}
+
+TEST_CASE("appending in place gives what joining gives") {
+  constexpr std::string_view kStatements[] = {
+      "s = s $1", "s = s s",     "t = s",       "s = s (t = s) 1",   "a[1] = a[1] s",
+      "s = a[1]", "a[1] = a[2]", "a[2] = a[1]", "a[1] = a[1] \"é\"", "s = substr(s, 2, 40)"};
+  std::mt19937 random(8);
+  std::string text = "{\n";
+  for (int round = 0; round < 400; ++round) {
+    Append(text, kStatements[random() % std::size(kStatements)],
+           "; print s, t, a[1], a[2], length(s), length(a[1])\n");
+    if (round % 16 == 15) text += "s = t = NR; delete a\n";
+  }
+  CompareWithPlainPath("ab\nçd\n", text + '}', true, Op::kAppend);
+}
+
+}  // namespace
+}  // namespace pwb::awk
