@@ -1,17 +1,21 @@
 # What does not run for every line is compiled for size.
 cold_sources = files(
-  'in_place.cc',
-  'listing.cc',
-  'parser.cc',
-  'script_text.cc',
+  'edits/listing.cc',
+  'io/in_place.cc',
+  'io/side_files.cc',
+  'options.cc',
+  'run/session.cc',
   'sed.cc',
-  'side_files.cc',
+  'syntax/parser.cc',
+  'syntax/script_dump.cc',
+  'syntax/script_text.cc',
+  'syntax/verbs.cc',
 )
 
 hot_sources = files(
-  'executor.cc',
-  'input.cc',
-  'skipper.cc',
-  'substitution.cc',
-  'transliteration.cc',
+  'edits/substitution.cc',
+  'edits/transliteration.cc',
+  'io/input.cc',
+  'run/executor.cc',
+  'run/skipper.cc',
 )

@@ -1,6 +1,8 @@
 // sed, the stream editor.
 //
-//   -e and -f (script_text.h) -> Script (parser.h) -> Executor (executor.h), fed by Input (input.h)
+//   text -> list of commands (syntax/) -> executor (run/), which reads and writes through io/
+//
+// docs/internals/sed.md is the guide.
 #pragma once
 
 #include "core/cli/invocation.h"

@@ -1,7 +1,8 @@
 // Any bytes as a sed script. It is not run, since it might loop, but its substitutions are.
 #include <cstdint>
 
-#include "applets/sed/parser.h"
+#include "applets/sed/syntax/parser.h"
+#include "applets/sed/syntax/script_dump.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string bytes(reinterpret_cast<const char*>(data), size);
@@ -11,6 +12,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   try {
     const pwb::sed::Script script = pwb::sed::ParseScript(
         text, {.extended = size % 2 == 0, .traditional = size % 5 == 0, .utf8 = size % 3 == 0});
+    pwb::sed::DumpCommands(script);
     std::string result;
     for (const pwb::sed::Command& command : script.commands) {
       if (command.regex != nullptr) command.substitution->Apply(*command.regex, sample, result);

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/lang/cursor.h"
 #include "core/regex/regex.h"
 
 namespace pwb::sed {
@@ -18,6 +19,9 @@ class Substitution {
   // Makes `result` the changed text. False, if nothing was replaced.
   bool Apply(regex::Regex& regex, std::string_view text, std::string& result);
 
+  // The parts of the replacement and then the flags, each after a blank.
+  std::string Dump() const;
+
   size_t highest_group() const { return highest_group_; }
 
   int64_t occurrence = 1;  // The first match that is replaced.
@@ -29,17 +33,20 @@ class Substitution {
  private:
   enum class Case : uint8_t { kAsIs, kUpper, kLower };
 
+  static constexpr size_t kNoGroup = SIZE_MAX;
+
   // Text as written, and then a group of the match.
   struct Part {
     std::string literal;
-    int group = -1;
+    size_t group = kNoGroup;
     Case all = Case::kAsIs;    // From \U or \L.
     Case first = Case::kAsIs;  // From \u or \l.
   };
 
-  void ParseEscape(std::string_view& rest, char delimiter);
-  void AddGroup(int group);
-  void ChangeCase(char letter);
+  void ParseEscape(Cursor& cursor, char delimiter);
+  void AddGroup(size_t group);
+  bool TryChangeCase(char letter);
+  Part& PartForCaseChange();
   void Expand(std::string_view text, std::string& result) const;
   void AppendInCase(std::string_view text, Case all, Case& first, std::string& result) const;
 

@@ -1,7 +1,13 @@
-#include "applets/sed/executor.h"
+#include "applets/sed/run/executor.h"
 
-#include "applets/sed/listing.h"
-#include "applets/sed/skipper.h"
+#include <span>
+#include <utility>
+
+#include "applets/sed/edits/listing.h"
+#include "applets/sed/run/skipper.h"
+#include "core/base/check.h"
+#include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/os/spawn.h"
 
 namespace pwb::sed {
@@ -16,12 +22,9 @@ void Executor::Run(Input& input, Output& out) {
   };
   hold_.Borrow("");
   files_.Rewind();
-  for (Command& command : script_.commands) {
-    const bool from_line_zero =
-        command.first.kind == Address::Kind::kLine && command.first.line == 0;
-    command.range = from_line_zero ? RangeState::kOpen : RangeState::kNotBegun;
-  }
-  Skipper skipper(script_, settings_.line_end);
+  for (Command& command : script_.commands)
+    command.range = command.starts_before_input() ? RangeState::kOpen : RangeState::kNotBegun;
+  Skipper skipper(script_, settings_);
   for (Flow flow = Flow::kEnd; !exit_status_;) {
     if (flow != Flow::kRestart) {
       const std::string_view untouched = skipper.Skip(input);
@@ -51,12 +54,12 @@ Executor::Flow Executor::RunCommands() {
     try {
       if (Selects(command) != command.is_negated) {
         if (const Flow flow = Perform(command, next); flow != Flow::kGoOn) return flow;
-      } else if (command.code == '{') {
+      } else if (command.verb == Verb::kBlock) {
         next = command.jump;
       }
     } catch (const Error& error) {
       if (error.kind() == ErrorKind::kSystem) throw;
-      throw error.At(text_.PositionAt(command.offset));
+      throw error.At(command.location.position());
     }
   }
   return Flow::kEnd;
@@ -75,8 +78,12 @@ bool Executor::Matches(const Address& address) {
     case Address::Kind::kLine: return line == address.line;
     case Address::Kind::kStep:
       return line >= address.line && (line - address.line) % address.step == 0;
-    default: return input_->AtEnd();
+    case Address::Kind::kLast: return input_->AtEnd();
+    case Address::Kind::kNone:
+    case Address::Kind::kCount:
+    case Address::Kind::kMultiple: break;  // These say nothing of a line by itself.
   }
+  Unreachable();
 }
 
 bool Executor::Selects(Command& command) {
@@ -86,23 +93,30 @@ bool Executor::Selects(Command& command) {
                                                      : BeginsRange(command);
 }
 
+// For a range that begins on `line`. It is the largest number if the end cannot be foreseen.
+int64_t Executor::LastLineOfRange(const Address& second, int64_t line) {
+  switch (second.kind) {
+    case Address::Kind::kLine: return second.line;
+    case Address::Kind::kCount: return line + second.step;
+    case Address::Kind::kMultiple:
+      return second.step == 0 ? line : (line / second.step + 1) * second.step;
+    case Address::Kind::kMatch: return INT64_MAX;  // It is first tried on the next line.
+    case Address::Kind::kStep:
+    case Address::Kind::kLast: return Matches(second) ? line : INT64_MAX;
+    case Address::Kind::kNone: break;
+  }
+  Unreachable();
+}
+
 // A range from a line number begins once, at the first line from there on that reaches it.
 bool Executor::BeginsRange(Command& command) {
   const Address& first = command.first;
-  const Address& second = command.second;
   const int64_t line = input_->line_number();
   const bool is_numbered = first.kind == Address::Kind::kLine;
-  if (is_numbered ? command.range == RangeState::kClosed || line < first.line : !Matches(first))
-    return false;
-  switch (second.kind) {
-    case Address::Kind::kLine: command.range_end = second.line; break;
-    case Address::Kind::kCount: command.range_end = line + second.step; break;
-    case Address::Kind::kMultiple:
-      command.range_end = second.step == 0 ? line : (line / second.step + 1) * second.step;
-      break;
-    case Address::Kind::kMatch: command.range_end = INT64_MAX; break;
-    default: command.range_end = Matches(second) ? line : INT64_MAX;
-  }
+  const bool begins =
+      is_numbered ? command.range != RangeState::kClosed && line >= first.line : Matches(first);
+  if (!begins) return false;
+  command.range_end = LastLineOfRange(command.second, line);
   command.range = line < command.range_end ? RangeState::kOpen : RangeState::kClosed;
   return line <= command.range_end || !is_numbered || line == first.line;
 }
@@ -120,69 +134,96 @@ bool Executor::ContinuesRange(Command& command) {
     case Address::Kind::kMultiple:  // These end on the first line seen that is far enough.
       if (line >= command.range_end) command.range = RangeState::kClosed;
       return true;
-    default:
+    case Address::Kind::kMatch:
+    case Address::Kind::kStep:
+    case Address::Kind::kLast:
       if (Matches(command.second)) command.range = RangeState::kClosed;
       return true;
   }
+  Unreachable();
 }
 
 Executor::Flow Executor::Perform(const Command& command, size_t& next) {
-  switch (command.code) {
-    case '{': break;
-    case 's': Substitute(command); break;
-    case 'p': Print(); break;
-    case 'd': return Flow::kDelete;
-    case 'b': next = command.jump; break;
-    case 't':
-    case 'T':
-      if (std::exchange(has_substituted_, false) == (command.code == 't')) next = command.jump;
+  const char& line_end = settings_.line_end;
+  switch (command.verb) {
+    case Verb::kBlock: break;
+    case Verb::kBranch: next = command.jump; break;
+    case Verb::kBranchIfChanged: next = TakeSubstituted() ? command.jump : next; break;
+    case Verb::kBranchUnlessChanged: next = TakeSubstituted() ? next : command.jump; break;
+    case Verb::kAppend: QueueText(command); break;
+    case Verb::kInsert: WriteText(command.text); break;
+    case Verb::kChange: return Change(command);
+    case Verb::kExecute: RunCommand(command); break;
+    case Verb::kReadFile: QueueFile(command); break;
+    case Verb::kReadLine: QueueLine(command); break;
+    case Verb::kWrite: WriteToFile(command, AllLines()); break;
+    case Verb::kWriteFirstLine: WriteToFile(command, FirstLine()); break;
+    case Verb::kSubstitute: Substitute(command); break;
+    case Verb::kTransliterate: Transliterate(command); break;
+    case Verb::kList: List(command); break;
+    case Verb::kQuit: return Quit(command);
+    case Verb::kQuitSilently: return QuitSilently(command);
+    case Verb::kPrintLineNumber: PrintLineNumber(); break;
+    case Verb::kPrintFileName: out_->WriteLine(input_->path()); break;
+    case Verb::kPrint: Print(); break;
+    case Verb::kPrintFirstLine: PrintFirstLine(); break;
+    case Verb::kDelete: return Flow::kDelete;
+    case Verb::kDeleteFirstLine: return DeleteFirstLine();
+    case Verb::kEmpty: pattern_.Borrow(""); break;
+    case Verb::kNext: return NextLine();
+    case Verb::kAppendNext: return AppendNextLine();
+    case Verb::kGet: pattern_.Copy(hold_); break;
+    case Verb::kGetAppending: pattern_.AppendLine(line_end, hold_.text(), hold_.is_ended); break;
+    case Verb::kHold: hold_.Copy(pattern_); break;
+    case Verb::kHoldAppending:
+      hold_.AppendLine(line_end, pattern_.text(), pattern_.is_ended);
       break;
-    case 'n': return NextLine();
-    case 'N': return AppendNextLine();
-    case 'D': return DeleteFirstLine();
-    case 'P': out_->WriteLine(FirstLine().text, FirstLine().is_ended); break;
-    case 'g': pattern_.Copy(hold_); break;
-    case 'h': hold_.Copy(pattern_); break;
-    case 'G': pattern_.AppendLine(settings_.line_end, hold_.text(), hold_.is_ended); break;
-    case 'H': hold_.AppendLine(settings_.line_end, pattern_.text(), pattern_.is_ended); break;
-    case 'x': pattern_.Exchange(hold_); break;
-    default: return PerformRare(command);
+    case Verb::kExchange: pattern_.Exchange(hold_); break;
+    case Verb::kComment:
+    case Verb::kLabel:
+    case Verb::kBlockEnd:
+    case Verb::kVersion: Unreachable();  // The parser keeps none of these.
   }
   return Flow::kGoOn;
 }
 
-Executor::Flow Executor::PerformRare(const Command& command) {
-  switch (command.code) {
-    case 'y':
-      command.transliteration->Apply(pattern_.text(), scratch_);
-      pattern_.Adopt(scratch_);
-      break;
-    case 'z': pattern_.Borrow(""); break;
-    case 'a': appendices_.push_back({&command}); break;
-    case 'i': WriteText(command.text); break;
-    case 'c': return Change(command);
-    case 'r':
-    case 'R': QueueFile(command); break;
-    case 'w': files_.WriteLine(*command.file, pattern_.text(), pattern_.is_ended); break;
-    case 'W': files_.WriteLine(*command.file, FirstLine().text, FirstLine().is_ended); break;
-    case '=': out_->WriteLine(Piece(input_->line_number()).text()); break;
-    case 'F': out_->WriteLine(input_->path()); break;
-    case 'l':
-      out_->WriteLine(FormatListing(
-          pattern_.text(), command.number.value_or(settings_.listing_width), settings_.line_end));
-      break;
-    case 'e': RunCommand(command); break;
-    default:
-      exit_status_ = static_cast<int>(command.number.value_or(0));
-      if (command.code == 'Q') {
-        appendices_.clear();
-        return Flow::kDelete;
-      }
-      pattern_.is_ended = true;
-      out_->Write("");
-      return Flow::kEnd;
-  }
-  return Flow::kGoOn;
+// Whether `s` has replaced anything since the line was read, or since this was last asked.
+bool Executor::TakeSubstituted() { return std::exchange(has_substituted_, false); }
+
+// As in GNU sed, `q` ends its last line even if the input did not.
+Executor::Flow Executor::Quit(const Command& command) {
+  exit_status_ = static_cast<int>(command.number.value_or(0));
+  pattern_.is_ended = true;
+  out_->Write("");
+  return Flow::kEnd;
+}
+
+Executor::Flow Executor::QuitSilently(const Command& command) {
+  exit_status_ = static_cast<int>(command.number.value_or(0));
+  appendices_.clear();
+  return Flow::kDelete;
+}
+
+void Executor::Transliterate(const Command& command) {
+  command.transliteration->Apply(pattern_.text(), scratch_);
+  pattern_.Adopt(scratch_);
+}
+
+void Executor::List(const Command& command) {
+  const int64_t width = command.number.value_or(settings_.listing_width);
+  out_->WriteLine(FormatListing(pattern_.text(), width, settings_.line_end));
+}
+
+void Executor::PrintLineNumber() { out_->WriteLine(Piece(input_->line_number()).text()); }
+
+void Executor::PrintFirstLine() {
+  const Input::Line line = FirstLine();
+  out_->WriteLine(line.text, line.is_ended);
+}
+
+void Executor::WriteToFile(const Command& command, Input::Line line) {
+  PWB_CHECK(command.file.has_value());
+  files_.WriteLine(*command.file, line.text, line.is_ended);
 }
 
 void Executor::Substitute(const Command& command) {
@@ -193,7 +234,7 @@ void Executor::Substitute(const Command& command) {
   if (substitution.prints_before_running) Print();
   if (substitution.runs) RunPatternSpace();
   if (substitution.prints) Print();
-  if (command.file) files_.WriteLine(*command.file, pattern_.text(), pattern_.is_ended);
+  if (command.file) WriteToFile(command, AllLines());
 }
 
 Executor::Flow Executor::NextLine() {
@@ -235,24 +276,26 @@ void Executor::WriteText(std::string_view text) {
   if (!text.empty()) out_->WriteLine(text.substr(0, text.size() - 1));
 }
 
+void Executor::QueueText(const Command& command) { appendices_.push_back({&command}); }
+
+// `0r` does not wait: its file comes before the first line.
 void Executor::QueueFile(const Command& command) {
-  if (command.code == 'R') {
-    if (const std::optional<std::string_view> line = files_.ReadLine(*command.file))
-      appendices_.push_back({&command, std::string(*line)});
-  } else if (command.first.kind == Address::Kind::kLine && command.first.line == 0 &&
-             command.second.kind == Address::Kind::kNone) {
-    files_.CopyTo(*out_, *command.file);
-  } else {
-    appendices_.push_back({&command});
-  }
+  if (command.starts_before_input() && command.second.kind == Address::Kind::kNone)
+    return files_.CopyTo(*out_, *command.file);
+  appendices_.push_back({&command});
+}
+
+void Executor::QueueLine(const Command& command) {
+  if (const std::optional<std::string_view> line = files_.ReadLine(*command.file))
+    appendices_.push_back({&command, std::string(*line)});
 }
 
 void Executor::WriteAppendices() {
   for (const auto& [command, line] : appendices_) {
-    if (command->code == 'r') {
+    if (command->verb == Verb::kReadFile) {
       files_.CopyTo(*out_, *command->file);
     } else {
-      out_->Write(command->code == 'a' ? command->text : line);
+      out_->Write(command->verb == Verb::kAppend ? command->text : line);
     }
   }
   appendices_.clear();

@@ -1,9 +1,7 @@
-#include "applets/sed/side_files.h"
-
-#include <fcntl.h>
-#include <unistd.h>
+#include "applets/sed/io/side_files.h"
 
 #include "core/base/error.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 
 namespace pwb::sed {
@@ -57,7 +55,7 @@ std::optional<std::string_view> SideFiles::ReadLine(size_t number) {
 void SideFiles::Rewind() {
   for (File& file : files_) {
     const bool is_own = file.reader && file.reader->fd() != kStandardInput;
-    if (is_own && lseek(file.reader->fd(), 0, SEEK_SET) == 0)
+    if (is_own && TrySeekTo(file.reader->fd(), 0))
       file.reader->Consume(file.reader->buffered().size());
   }
 }

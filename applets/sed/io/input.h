@@ -1,6 +1,7 @@
 // The lines of a run of files, as one stream.
 #pragma once
 
+#include <cstdint>
 #include <forward_list>
 #include <functional>
 #include <optional>
@@ -8,7 +9,8 @@
 #include <string>
 #include <string_view>
 
-#include "applets/sed/settings.h"
+#include "applets/sed/base/settings.h"
+#include "core/base/cause.h"
 #include "core/lang/diagnostics.h"
 #include "core/os/reader.h"
 
@@ -37,15 +39,16 @@ class Input {
   // Reads ahead only if nothing is buffered.
   bool AtEnd() { return buffered().empty() && !Refill(); }
 
-  // For passing over whole lines in bulk. Offsets count from the start of the stream.
+  // For passing over whole lines in bulk.
   std::string_view buffered() const { return reader_ ? reader_->buffered() : Text(); }
-  uint64_t offset() const { return offset_; }
+  // It is never 0, and changes whenever the end of what is buffered does.
+  uint64_t buffer_serial() const { return buffer_serial_; }
   void Skip(size_t bytes, int64_t lines);
 
   int64_t line_number() const { return line_number_; }
   std::string_view path() const { return path_; }  // Of the last line taken.
 
-  void ReportUnreadable(const std::string& path);  // The reason is errno.
+  void ReportUnreadable(const std::string& path, Cause cause);
 
   std::function<void()> before_reading;
 
@@ -63,7 +66,7 @@ class Input {
   std::string_view open_path_;
   std::string_view path_;
   int64_t line_number_ = 0;
-  uint64_t offset_ = 0;
+  uint64_t buffer_serial_ = 1;
 };
 
 }  // namespace pwb::sed

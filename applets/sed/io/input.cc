@@ -1,12 +1,10 @@
-#include "applets/sed/input.h"
-
-#include <unistd.h>
-
-#include <cerrno>
+#include "applets/sed/io/input.h"
 
 #include "core/base/cause.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
+#include "core/os/status.h"
 
 namespace pwb::sed {
 namespace {
@@ -44,17 +42,17 @@ std::optional<Input::Line> Input::NextLine() {
 
 void Input::Skip(size_t bytes, int64_t lines) {
   reader_->Consume(bytes);
-  offset_ += bytes;
   line_number_ += lines;
 }
 
 bool Input::Fill() {
   if (is_exhausted_) return false;
   before_reading();
+  ++buffer_serial_;
   try {
     is_exhausted_ = !reader_->Fill();
   } catch (const Error& error) {
-    diagnostics_.Report(Error("read error on " + error.message()));
+    diagnostics_.Report(error.WithMessage("read error on " + error.message()));
     is_exhausted_ = true;
   }
   return !is_exhausted_;
@@ -70,20 +68,19 @@ bool Input::Refill() {
   return true;
 }
 
-void Input::ReportUnreadable(const std::string& path) {
-  const int reason = errno;
-  diagnostics_.Report(Error::System("can't read " + path, Cause(reason)));
+void Input::ReportUnreadable(const std::string& path, Cause cause) {
+  diagnostics_.Report(Error::System("can't read " + path, cause));
 }
 
 void Input::Open(const std::string& operand) {
   const std::string& path = opened_paths_.emplace_front(FileNamedBy(operand, settings_));
   if (IsStandardInput(operand, settings_)) {
     reader_.emplace(kStandardInput, "standard input");
-    if (settings_.unbuffered && lseek(kStandardInput, 0, SEEK_CUR) < 0) reader_->ReadBytewise();
+    if (settings_.unbuffered && !IsSeekable(kStandardInput)) reader_->ReadBytewise();
   } else if (Fd file = TryOpen(path)) {
     reader_.emplace(std::move(file), path);
   } else {
-    return ReportUnreadable(path);
+    return ReportUnreadable(path, Cause::Last());
   }
   open_path_ = path;
   is_exhausted_ = false;

@@ -1,29 +1,30 @@
-#include "applets/sed/transliteration.h"
+#include "applets/sed/edits/transliteration.h"
 
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/lang/cursor.h"
 #include "core/text/escape.h"
 #include "core/text/utf8.h"
 
 namespace pwb::sed {
 namespace {
 
+// The cursor is just after the backslash.
+char TakeEscaped(Cursor& cursor, char delimiter) {
+  if (cursor.Accept(delimiter)) return delimiter;
+  // A last `\c` has no character to act on, and is left as it is.
+  if (cursor.AtEnd() || cursor.rest() == "c") return '\\';
+  if (const std::optional<char> byte = cursor.TakeWith(TakeSedEscape)) return *byte;
+  return cursor.TakeByte();
+}
+
 std::string UnescapeList(std::string_view text, char delimiter) {
   std::string plain;
-  while (!text.empty()) {
-    const char c = std::exchange(text, text.substr(1)).front();
-    if (c != '\\' || text.empty() || (text == "c" && delimiter != 'c')) {
-      plain += c;
-    } else if (const std::optional<char> byte =
-                   text[0] == delimiter ? std::nullopt : TakeSedEscape(text)) {
-      plain += *byte;
-    } else {
-      plain += text[0];
-      text.remove_prefix(1);
-    }
-  }
+  for (Cursor cursor(text); !cursor.AtEnd();)
+    plain += cursor.Accept('\\') ? TakeEscaped(cursor, delimiter) : cursor.TakeByte();
   return plain;
 }
 
@@ -42,7 +43,7 @@ Transliteration::Transliteration(std::string_view from, std::string_view to, cha
   const bool is_bytewise = !utf8 || (IsAscii(old_list) && IsAscii(new_list));
   if (is_bytewise ? old_list.size() != new_list.size()
                   : CountChars(old_list) != CountChars(new_list))
-    throw Error("strings for `y' command are different lengths");
+    throw Error(ErrorKind::kSyntax, "strings for `y' command are different lengths");
   std::iota(bytes_.begin(), bytes_.end(), 0);
   if (is_bytewise) {
     for (size_t i = 0; i < old_list.size(); ++i)
@@ -66,6 +67,17 @@ void Transliteration::Apply(std::string_view text, std::string& result) const {
     const auto entry = std::ranges::lower_bound(characters_, std::pair(code, char32_t{0}));
     AppendUtf8(result, entry != characters_.end() && entry->first == code ? entry->second : code);
   }
+}
+
+[[gnu::cold]] std::string Transliteration::Dump() const {
+  std::string from;
+  for (size_t byte = 0; byte < bytes_.size(); ++byte) {
+    if (bytes_[byte] != static_cast<char>(byte)) from += static_cast<char>(byte);
+  }
+  for (const auto& [code, replacement] : characters_) AppendUtf8(from, code);
+  std::string to;
+  Apply(from, to);
+  return Concat(QuoteForC(from), ' ', QuoteForC(to));
 }
 
 }  // namespace pwb::sed

@@ -1,10 +1,18 @@
-#include "applets/sed/parser.h"
+// Reads a script in one pass, straight into its flat list of commands.
+//
+// There are no tokens, since each verb has a syntax of its own; its Form in verbs.cc says which. A
+// block is a command that jumps past its last member when its address fails, and is patched when it
+// closes. Branches are patched at the end, when all labels are known.
+#include "applets/sed/syntax/parser.h"
 
 #include <algorithm>
 #include <cstring>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/base/hash_map.h"
+#include "core/lang/cursor.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -24,66 +32,64 @@ size_t BracketSize(std::string_view text) {
   return 1;
 }
 
+// Whether it is the first byte of a UTF-8 character of several.
 bool StartsLongChar(char c) {
   return static_cast<uint8_t>(c) >= 0xC2 && static_cast<uint8_t>(c) <= 0xF4;
 }
 
+// The line ended inside a part that has delimiters.
 class UnterminatedError : public Error {
-  using Error::Error;
+ public:
+  explicit UnterminatedError(std::string_view owner)
+      : Error(ErrorKind::kSyntax, Concat("unterminated ", owner)) {}
 };
 
 // The text always ends with a newline, so one more character can be looked at after any other.
 class Parser {
  public:
   Parser(const ScriptText& text, const Settings& settings)
-      : text_(text), settings_(settings), rest_(text.text()) {}
+      : text_(text), settings_(settings), cursor_(text.text()) {}
 
   Script Parse() && {
-    script_.is_quiet = rest_.starts_with("#n");
+    script_.is_quiet = cursor_.At("#n");
     try {
       ParseCommands();
     } catch (const Error& error) {
-      throw error.At(text_.PositionAt(offset()));
+      throw error.At(here().position());
     }
     if (!open_blocks_.empty())
-      FailAt(script_.commands[open_blocks_.back()].offset, "unmatched `{'");
+      throw script_.commands[open_blocks_.back()].location.SyntaxError("unmatched `{'");
     ResolveBranches();
     return std::move(script_);
   }
 
   // Such text runs to the end of its line.
   bool ends_with_text() const {
-    return !script_.commands.empty() && Contains("aic", script_.commands.back().code) &&
+    return !script_.commands.empty() &&
+           TraitsOf(script_.commands.back().verb).form == Form::kText &&
            !script_.commands.back().text.empty();
   }
 
   void ParseCommands() {
     constexpr std::string_view kBetweenCommands = " \t\n\r\f\v;";
-    for (SkipAny(kBetweenCommands); !rest_.empty(); SkipAny(kBetweenCommands)) ParseCommand();
+    for (cursor_.SkipAnyOf(kBetweenCommands); !cursor_.AtEnd(); cursor_.SkipAnyOf(kBetweenCommands))
+      ParseCommand();
   }
 
  private:
   using Kind = Address::Kind;
 
-  size_t offset() const { return text_.text().size() - rest_.size(); }
-  char Peek() const { return rest_.empty() ? '\n' : rest_.front(); }
-  bool Accept(char c) { return ConsumePrefix(rest_, {&c, 1}); }
-  std::string_view Take(size_t size) {
-    size = std::min(size, rest_.size());
-    return std::exchange(rest_, rest_.substr(size)).substr(0, size);
-  }
-  std::string_view TakeUntil(std::string_view stops) { return Take(rest_.find_first_of(stops)); }
-  void SkipAny(std::string_view set) { Take(rest_.find_first_not_of(set)); }
-  void SkipBlanks() { SkipAny(" \t\r\f\v"); }
-
-  [[noreturn]] void FailAt(size_t place, std::string message) const {
-    throw Error(text_.PositionAt(place), std::move(message));
+  SourceLocation here() const { return text_.LocationAt(cursor_.offset()); }
+  char Peek() const { return cursor_.AtEnd() ? '\n' : cursor_.Peek(); }
+  void SkipBlanks() { cursor_.SkipAnyOf(" \t\r\f\v"); }
+  bool AtCommandEnd() const { return cursor_.AtEnd() || cursor_.AtAnyOf("\n;}#"); }
+  [[noreturn]] void Fail(std::string message) const {
+    throw here().SyntaxError(std::move(message));
   }
 
   int64_t TakeNumber() {
-    constexpr int64_t kHugeNumber = INT64_MAX / 4;  // Still safe to add to a line number.
-    const std::string_view digits = Take(rest_.find_first_not_of("0123456789"));
-    return digits.empty() ? 0 : std::min(ParseInteger(digits).value_or(kHugeNumber), kHugeNumber);
+    constexpr uint64_t kHugeNumber = INT64_MAX / 8;  // Still safe to add to a line number.
+    return static_cast<int64_t>(cursor_.TakeNumber(kHugeNumber).value_or(0));
   }
 
   // Regular expressions
@@ -91,25 +97,25 @@ class Parser {
   // Up to the delimiter, which is dropped. In a regex, an escaped delimiter loses its backslash.
   std::string TakeDelimited(char delimiter, bool is_regex, std::string_view owner) {
     std::string part;
-    while (!Accept(delimiter)) {
-      if (Peek() == '\n') throw UnterminatedError(Concat("unterminated ", owner));
+    while (!cursor_.Accept(delimiter)) {
+      if (Peek() == '\n') throw UnterminatedError(owner);
       if (is_regex && Peek() == '[') {
-        part += Take(BracketSize(rest_));
-      } else if (Accept('\\')) {
+        part += cursor_.Take(BracketSize(cursor_.rest()));
+      } else if (cursor_.Accept('\\')) {
         if (!is_regex || (Peek() != delimiter && Peek() != '\n')) part += '\\';
-        part += Take(1);
+        part += cursor_.TakeByte();
       } else {
-        part += Take(1);
+        part += cursor_.TakeByte();
       }
     }
     return part;
   }
 
   char TakeDelimiter(std::string_view owner) {
-    if (Peek() == '\n' || Peek() == '\\') throw Error(Concat("unterminated ", owner));
+    if (Peek() == '\n' || Peek() == '\\') Fail(Concat("unterminated ", owner));
     if (settings_.utf8 && StartsLongChar(Peek()))
-      throw Error("delimiter character is not a single-byte character");
-    return Take(1).front();
+      Fail("delimiter character is not a single-byte character");
+    return cursor_.TakeByte();
   }
 
   regex::Syntax PlainSyntax() const {
@@ -121,11 +127,11 @@ class Parser {
   }
 
   // `known` is the regex sure to have been used last when this one is, if there is such.
-  regex::Regex* Compile(const std::string& pattern, const regex::Syntax& syntax, size_t place,
-                        regex::Regex* known = nullptr) {
+  regex::Regex* Compile(const std::string& pattern, const regex::Syntax& syntax,
+                        SourceLocation place, regex::Regex* known = nullptr) {
     if (pattern.empty()) {
       if (syntax.ignore_case || syntax.multiline)
-        FailAt(place, "cannot specify modifiers on empty regexp");
+        throw place.SyntaxError("cannot specify modifiers on empty regexp");
       if (settings_.traditional && !script_.regexes.empty()) return script_.regexes.back().get();
       script_.reuses_regexes |= known == nullptr;
       return known;
@@ -133,36 +139,39 @@ class Parser {
     try {
       return script_.regexes.emplace_back(std::make_unique<regex::Regex>(pattern, syntax)).get();
     } catch (const Error& error) {
-      FailAt(place, error.message());
+      throw error.At(place.position());
     }
   }
 
   // Addresses
 
   Address ParseMatch(char delimiter) {
-    const size_t place = offset();
+    const SourceLocation place = here();
     const std::string pattern = TakeDelimited(delimiter, true, "address regex");
     regex::Syntax syntax = PlainSyntax();
-    for (SkipBlanks(); Peek() == 'I' || Peek() == 'M'; SkipBlanks())
-      (Take(1) == "I" ? syntax.ignore_case : syntax.multiline) = true;
+    for (SkipBlanks(); Peek() == 'I' || Peek() == 'M'; SkipBlanks()) {
+      const char flag = cursor_.TakeByte();
+      syntax.ignore_case |= flag == 'I';
+      syntax.multiline |= flag == 'M';
+    }
     return {.kind = Kind::kMatch, .regex = Compile(pattern, syntax, place)};
   }
 
   Address ParseAddress(bool ends_range) {
-    if (Accept('/')) return ParseMatch('/');
-    if (Accept('\\')) return ParseMatch(TakeDelimiter("address regex"));
-    if (Accept('$')) return {Kind::kLast};
+    if (cursor_.Accept('/')) return ParseMatch('/');
+    if (cursor_.Accept('\\')) return ParseMatch(TakeDelimiter("address regex"));
+    if (cursor_.Accept('$')) return {Kind::kLast};
     const bool is_relative = ends_range && (Peek() == '+' || Peek() == '~');
     if (!is_relative && !IsDigit(Peek())) return {};
     script_.counts_lines = true;
     if (is_relative) {
-      const Kind kind = Take(1) == "+" ? Kind::kCount : Kind::kMultiple;
+      const Kind kind = cursor_.TakeByte() == '+' ? Kind::kCount : Kind::kMultiple;
       SkipBlanks();
       return {.kind = kind, .step = TakeNumber()};
     }
     const int64_t line = TakeNumber();
     SkipBlanks();
-    if (!Accept('~')) return {Kind::kLine, line};
+    if (!cursor_.Accept('~')) return {Kind::kLine, line};
     SkipBlanks();
     const int64_t step = TakeNumber();
     return {step > 0 ? Kind::kStep : Kind::kLine, line, step};
@@ -171,19 +180,19 @@ class Parser {
   void ParseAddresses(Command& command) {
     command.first = ParseAddress(false);
     SkipBlanks();
-    if (command.first.kind != Kind::kNone && Accept(',')) {
+    if (command.first.kind != Kind::kNone && cursor_.Accept(',')) {
       SkipBlanks();
       command.second = ParseAddress(true);
-      if (command.second.kind == Kind::kNone) throw Error("unexpected `,'");
+      if (command.second.kind == Kind::kNone) Fail("unexpected `,'");
       SkipBlanks();
     }
-    command.is_negated = Accept('!');
+    command.is_negated = cursor_.Accept('!');
     SkipBlanks();
-    if (Peek() == '!') throw Error("multiple `!'s");
-    const bool at_line_zero = command.first.kind == Kind::kLine && command.first.line == 0;
-    const bool prepends_file = command.second.kind == Kind::kNone && Peek() == 'r';
-    if (at_line_zero && command.second.kind != Kind::kMatch && !prepends_file)
-      throw Error("invalid usage of line address 0");
+    if (Peek() == '!') Fail("multiple `!'s");
+    const bool prepends_file =
+        command.second.kind == Kind::kNone && static_cast<Verb>(Peek()) == Verb::kReadFile;
+    if (command.starts_before_input() && command.second.kind != Kind::kMatch && !prepends_file)
+      Fail("invalid usage of line address 0");
   }
 
   // Commands
@@ -191,88 +200,83 @@ class Parser {
   void ParseCommand() {
     Command command;
     ParseAddresses(command);
-    command.offset = offset();
-    command.code = Peek();
-    if (command.code == '\n' || command.code == ';') throw Error("missing command");
-    if (!Contains("#:}v{btTaicerRwWsylqQ=dDFgGhHnNpPxz", command.code))
-      throw Error(Concat("unknown command: ", DescribeChar(rest_)));
-    if (Contains("#:}", command.code) && command.first.kind != Kind::kNone)
-      throw Error(Concat('`', command.code, "' takes no addresses"));
-    if (Contains("qQ", command.code) && command.second.kind != Kind::kNone)
-      throw Error("command only uses one address");
-    Take(1);
-    ParseArguments(command);
-    if (!Contains("#:}v", command.code)) script_.commands.push_back(std::move(command));
+    command.location = here();
+    if (Peek() == '\n' || Peek() == ';') Fail("missing command");
+    const VerbTraits* const traits = FindVerb(Peek());
+    if (traits == nullptr) Fail(Concat("unknown command: ", DescribeChar(cursor_.rest())));
+    if (traits->most_addresses == 0 && command.first.kind != Kind::kNone)
+      Fail(Concat('`', Peek(), "' takes no addresses"));
+    if (traits->most_addresses == 1 && command.second.kind != Kind::kNone)
+      Fail("command only uses one address");
+    cursor_.Skip();
+    command.verb = traits->verb;
+    script_.counts_lines |= command.verb == Verb::kPrintLineNumber;
+    ParseArguments(traits->form, command);
+    if (traits->is_run) script_.commands.push_back(std::move(command));
   }
 
-  void ParseArguments(Command& command) {
-    switch (command.code) {
-      case '#': TakeUntil("\n"); return;
-      case ':': return DefineLabel();
-      case 'v': return RequireRelease(TakeLabel());
-      case '{': return open_blocks_.push_back(script_.commands.size());
-      case 'b':
-      case 't':
-      case 'T': command.text = TakeLabel(); return;
-      case 'a':
-      case 'i':
-      case 'c': command.text = ParseText(); return;
-      case 'e':
+  // The forms that return decide for themselves where they end.
+  void ParseArguments(Form form, Command& command) {
+    switch (form) {
+      case Form::kComment: cursor_.TakeUntil('\n'); return;
+      case Form::kLabelDefinition: return DefineLabel();
+      case Form::kRelease: return RequireRelease(TakeLabel());
+      case Form::kBlock: return open_blocks_.push_back(script_.commands.size());
+      case Form::kLabel: command.text = TakeLabel(); return;
+      case Form::kText: command.text = ParseText(); return;
+      case Form::kShellCommand:
         RefuseInSandbox();
         SkipBlanks();
         if (Peek() != '\n') command.text = ParseText();
         return;
-      case 'r':
-      case 'R': command.file = ParseFile(false); return;
-      case 'w':
-      case 'W': command.file = ParseFile(true); return;
-      case '}': CloseBlock(command); break;
-      case 's': ParseSubstitution(command); break;
-      case 'y': ParseTransliteration(command); break;
-      case '=': script_.counts_lines = true; break;
-      case 'l':
-      case 'q':
-      case 'Q':
+      case Form::kFileToRead: command.file = ParseFile(false); return;
+      case Form::kFileToWrite: command.file = ParseFile(true); return;
+      case Form::kBlockEnd: CloseBlock(command); break;
+      case Form::kSubstitution: ParseSubstitution(command); break;
+      case Form::kLists: ParseTransliteration(command); break;
+      case Form::kNumber:
         SkipBlanks();
         if (IsDigit(Peek())) command.number = TakeNumber();
         break;
-      default: break;
+      case Form::kNone: break;
     }
     SkipBlanks();
-    if (!Contains("\n;}#", Peek())) throw Error("extra characters after command");
+    if (!AtCommandEnd()) Fail("extra characters after command");
   }
 
   void CloseBlock(const Command& closer) {
-    if (open_blocks_.empty()) FailAt(closer.offset, "unexpected `}'");
+    if (open_blocks_.empty()) throw closer.location.SyntaxError("unexpected `}'");
     script_.commands[open_blocks_.back()].jump = script_.commands.size();
     open_blocks_.pop_back();
   }
 
   std::string_view TakeLabel() {
     SkipBlanks();
-    return settings_.traditional ? TrimRight(TakeUntil("\n")) : TakeUntil("\n;}# \t\r");
+    return settings_.traditional ? TrimRight(cursor_.TakeUntil('\n'))
+                                 : cursor_.TakeUntilAnyOf("\n;}# \t\r");
   }
 
-  static void RequireRelease(std::string_view wanted) {
+  void RequireRelease(std::string_view wanted) const {
     if (strverscmp(std::string(wanted).c_str(), kCompatibleRelease) > 0)
-      throw Error(Concat("expected a newer version of sed; this one follows ", kCompatibleRelease));
+      Fail(Concat("expected a newer version of sed; this one follows ", kCompatibleRelease));
   }
 
   void DefineLabel() {
     const std::string_view label = TakeLabel();
-    if (label.empty()) throw Error("\":\" lacks a label");
+    if (label.empty()) Fail("\":\" lacks a label");
     if (settings_.traditional && labels_.contains(label))
-      throw Error(Concat("duplicate label `", label, '\''));
+      Fail(Concat("duplicate label `", label, '\''));
     labels_[label] = script_.commands.size();
   }
 
   void ResolveBranches() {
     labels_[""] = script_.commands.size();
     for (Command& command : script_.commands) {
-      if (!Contains("btT", command.code)) continue;
+      if (TraitsOf(command.verb).form != Form::kLabel) continue;
       const auto target = labels_.find(command.text);
       if (target == labels_.end())
-        FailAt(command.offset, Concat("can't find label for jump to `", command.text, '\''));
+        throw command.location.SyntaxError(
+            Concat("can't find label for jump to `", command.text, '\''));
       command.jump = target->second;
     }
   }
@@ -280,27 +284,30 @@ class Parser {
   // With its last newline. A script that ends just after `a\` gives no text at all.
   std::string ParseText() {
     SkipBlanks();
-    if (rest_ == "\n") throw Error("expected \\ after `a', `c' or `i'");
-    if (Accept('\\')) Accept('\n');
+    if (cursor_.rest() == "\n") Fail("expected \\ after `a', `c' or `i'");
+    if (cursor_.Accept('\\')) cursor_.Accept('\n');
     std::string text;
-    while (!rest_.empty()) {
-      if (settings_.traditional && (text.empty() || text.back() == '\n')) SkipAny(" \t");
-      if (Accept('\n')) return text + '\n';
-      const std::optional<char> escaped = Accept('\\') ? TakeSedEscape(rest_) : std::nullopt;
-      text += escaped ? *escaped : Take(1).front();
+    while (!cursor_.AtEnd()) {
+      if (settings_.traditional && (text.empty() || text.back() == '\n')) cursor_.SkipAnyOf(" \t");
+      if (cursor_.Accept('\n')) return text + '\n';
+      const std::optional<char> escaped =
+          cursor_.Accept('\\') ? cursor_.TakeWith(TakeSedEscape) : std::nullopt;
+      text += escaped ? *escaped : cursor_.TakeByte();
     }
     return text;
   }
 
   void RefuseInSandbox() const {
-    if (settings_.sandbox) FailAt(offset() - 1, "e/r/w commands disabled in sandbox mode");
+    if (settings_.sandbox)
+      throw text_.LocationAt(cursor_.offset() - 1)
+          .SyntaxError("e/r/w commands disabled in sandbox mode");
   }
 
   size_t ParseFile(bool is_written) {
     RefuseInSandbox();
     SkipBlanks();
-    const std::string path(TakeUntil("\n"));
-    if (path.empty()) throw Error("missing filename in r/R/w/W commands");
+    const std::string path(cursor_.TakeUntil('\n'));
+    if (path.empty()) Fail("missing filename in r/R/w/W commands");
     const auto [entry, is_new] =
         file_numbers_.try_emplace((is_written ? 'w' : 'r') + path, script_.files.size());
     if (is_new) script_.files.push_back({path, is_written});
@@ -310,45 +317,53 @@ class Parser {
   void ParseSubstitution(Command& command) {
     constexpr std::string_view kOwner = "`s' command";
     const char delimiter = TakeDelimiter(kOwner);
-    const size_t place = offset();
+    const SourceLocation place = here();
     const std::string pattern = TakeDelimited(delimiter, true, kOwner);
     command.substitution = std::make_unique<Substitution>(TakeDelimited(delimiter, false, kOwner),
                                                           delimiter, settings_.utf8);
     regex::Syntax syntax = PlainSyntax();
     bool has_number = false;
-    for (SkipBlanks(); !Contains("\n;}#", Peek()); SkipBlanks()) {
+    for (SkipBlanks(); !AtCommandEnd(); SkipBlanks()) {
       if (!IsDigit(Peek())) {
         ParseFlag(command, syntax);
-      } else if (std::exchange(has_number, true)) {
-        throw Error("multiple number options to `s' command");
-      } else if ((command.substitution->occurrence = TakeNumber()) == 0) {
-        throw Error("number option to `s' command may not be zero");
+        continue;
       }
+      if (has_number) Fail("multiple number options to `s' command");
+      has_number = true;
+      command.substitution->occurrence = TakeNumber();
+      if (command.substitution->occurrence == 0)
+        Fail("number option to `s' command may not be zero");
     }
     command.regex = Compile(pattern, syntax, place,
                             command.second.kind == Kind::kNone ? command.first.regex : nullptr);
     const size_t highest = command.substitution->highest_group();
     if (!pattern.empty() && !settings_.posix && highest > command.regex->group_count())
-      FailAt(place, Concat("invalid reference \\", highest, " on `s' command's RHS"));
+      throw place.SyntaxError(Concat("invalid reference \\", highest, " on `s' command's RHS"));
   }
 
   void ParseFlag(Command& command, regex::Syntax& syntax) {
     Substitution& substitution = *command.substitution;
     const char flag = Peek();
-    if (!Contains("gpewiImM", flag)) throw Error("unknown option to `s'");
     if ((flag == 'g' && substitution.is_global) || (flag == 'p' && substitution.prints))
-      throw Error(Concat("multiple `", flag, "' options to `s' command"));
-    Take(1);
-    switch (ToLower(flag)) {
+      Fail(Concat("multiple `", flag, "' options to `s' command"));
+    const SourceLocation place = here();
+    cursor_.Skip();
+    switch (flag) {
       case 'g': substitution.is_global = true; break;
       case 'p': substitution.prints = true; break;
-      case 'i': syntax.ignore_case = true; break;
-      case 'm': syntax.multiline = true; break;
+      case 'i':
+      case 'I': syntax.ignore_case = true; break;
+      case 'm':
+      case 'M': syntax.multiline = true; break;
       case 'w': command.file = ParseFile(true); break;
-      default:
+      case 'e':
         RefuseInSandbox();
         substitution.runs = true;
-        substitution.prints_before_running |= std::exchange(substitution.prints, false);
+        // `pe` prints the command, and `ep` its output.
+        substitution.prints_before_running |= substitution.prints;
+        substitution.prints = false;
+        break;
+      default: throw place.SyntaxError("unknown option to `s'");
     }
   }
 
@@ -363,7 +378,7 @@ class Parser {
 
   const ScriptText& text_;
   const Settings& settings_;
-  std::string_view rest_;
+  Cursor cursor_;
   Script script_;
   std::vector<size_t> open_blocks_;
   StringMap<size_t> labels_;

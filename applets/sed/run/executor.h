@@ -1,4 +1,9 @@
 // Runs a script over lines.
+//
+// A cycle reads a line into the pattern space, runs the commands that select it, prints it, and
+// then writes what `a`, `r` and `R` have queued. Between cycles the Skipper passes over the lines
+// that no command can touch. The pattern space is a view of the input's buffer until it is changed,
+// so it is copied before every read that could move that buffer.
 #pragma once
 
 #include <optional>
@@ -6,20 +11,18 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/sed/input.h"
-#include "applets/sed/output.h"
-#include "applets/sed/script.h"
-#include "applets/sed/script_text.h"
-#include "applets/sed/side_files.h"
-#include "applets/sed/space.h"
+#include "applets/sed/io/input.h"
+#include "applets/sed/io/output.h"
+#include "applets/sed/io/side_files.h"
+#include "applets/sed/run/space.h"
+#include "applets/sed/syntax/script.h"
 
 namespace pwb::sed {
 
 class Executor {
  public:
-  Executor(Script& script, const ScriptText& text, const Settings& settings, SideFiles& files)
+  Executor(Script& script, const Settings& settings, SideFiles& files)
       : script_(script),
-        text_(text),
         settings_(settings),
         files_(files),
         is_quiet_(settings.quiet || script.is_quiet) {}
@@ -48,9 +51,9 @@ class Executor {
   bool ReadLine();
   Flow RunCommands();
   Flow Perform(const Command& command, size_t& next);
-  Flow PerformRare(const Command& command);
   bool Selects(Command& command);
   bool Matches(const Address& address);
+  int64_t LastLineOfRange(const Address& second, int64_t line);
   bool BeginsRange(Command& command);
   bool ContinuesRange(Command& command);
   regex::Regex& Use(regex::Regex* regex);
@@ -59,17 +62,27 @@ class Executor {
   Flow AppendNextLine();
   Flow DeleteFirstLine();
   Flow Change(const Command& command);
+  Flow Quit(const Command& command);
+  Flow QuitSilently(const Command& command);
+  bool TakeSubstituted();
+  void Transliterate(const Command& command);
+  void List(const Command& command);
+  void PrintLineNumber();
+  void WriteToFile(const Command& command, Input::Line line);
+  void QueueText(const Command& command);
   void QueueFile(const Command& command);
+  void QueueLine(const Command& command);
   void WriteAppendices();
   void WriteText(std::string_view text);
   void Print() { out_->WriteLine(pattern_.text(), pattern_.is_ended); }
+  void PrintFirstLine();
+  Input::Line AllLines() const { return {pattern_.text(), pattern_.is_ended}; }
   Input::Line FirstLine() const;
   void RunCommand(const Command& command);
   void RunPatternSpace();
   std::string RunShell(std::string_view script);
 
   Script& script_;
-  const ScriptText& text_;
   const Settings& settings_;
   SideFiles& files_;
   bool is_quiet_;

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/lang/location.h"
 #include "core/lang/source.h"
 
 namespace pwb::sed {
@@ -15,13 +16,14 @@ class ScriptText {
 
   bool empty() const { return parts_.empty(); }
   const std::string& text() const { return text_; }
-  // In the part that holds that offset of the whole.
-  Position PositionAt(size_t offset) const;
+  // In the part that holds that offset of the whole. It lasts until another part is added.
+  SourceLocation LocationAt(size_t offset) const;
 
  private:
   void Add(Source source);
 
   std::vector<Source> parts_;
+  std::vector<size_t> starts_;  // Of each part in the whole.
   std::string text_;
   int expression_count_ = 0;
 };

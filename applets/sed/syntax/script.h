@@ -7,8 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "applets/sed/substitution.h"
-#include "applets/sed/transliteration.h"
+#include "applets/sed/edits/substitution.h"
+#include "applets/sed/edits/transliteration.h"
+#include "applets/sed/syntax/verbs.h"
+#include "core/lang/location.h"
 #include "core/regex/regex.h"
 
 namespace pwb::sed {
@@ -33,7 +35,10 @@ struct Address {
 enum class RangeState : uint8_t { kNotBegun, kOpen, kClosed };
 
 struct Command {
-  char code = '\0';
+  // Its first address is line 0: `0,/re/`, or `0r`, which has no second.
+  bool starts_before_input() const { return first.kind == Address::Kind::kLine && first.line == 0; }
+
+  Verb verb = Verb::kComment;
   bool is_negated = false;
   Address first;
   Address second;
@@ -42,12 +47,12 @@ struct Command {
 
   size_t jump = 0;                // The index of a branch's target, or of what follows a block.
   std::optional<int64_t> number;  // An exit status, or the width of a listing.
-  std::string text;               // To write or to run.
+  std::string text;               // To write or to run, or a label.
   std::optional<size_t> file;     // In Script::files.
   regex::Regex* regex = nullptr;  // For `s`; as in Address.
   std::unique_ptr<Substitution> substitution;
   std::unique_ptr<Transliteration> transliteration;
-  size_t offset = 0;  // In the script's text.
+  SourceLocation location;  // Of its letter.
 };
 
 struct ScriptFile {

@@ -1,8 +1,9 @@
-#include "applets/sed/substitution.h"
+#include "applets/sed/edits/substitution.h"
 
 #include <algorithm>
-#include <utility>
 
+#include "core/base/concat.h"
+#include "core/regex/matches.h"
 #include "core/text/char_class.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
@@ -11,12 +12,12 @@
 namespace pwb::sed {
 
 Substitution::Substitution(std::string_view replacement, char delimiter, bool utf8) : utf8_(utf8) {
-  while (!replacement.empty()) {
-    const char c = std::exchange(replacement, replacement.substr(1)).front();
+  for (Cursor cursor(replacement); !cursor.AtEnd();) {
+    const char c = cursor.TakeByte();
     if (c == '&') {
       AddGroup(0);
-    } else if (c == '\\' && !replacement.empty()) {
-      ParseEscape(replacement, delimiter);
+    } else if (c == '\\' && !cursor.AtEnd()) {
+      ParseEscape(cursor, delimiter);
     } else {
       parts_.back().literal += c;
     }
@@ -24,53 +25,60 @@ Substitution::Substitution(std::string_view replacement, char delimiter, bool ut
   if (parts_.back().literal.empty()) parts_.pop_back();
 }
 
-void Substitution::ParseEscape(std::string_view& rest, char delimiter) {
-  const char c = rest.front();
-  if (const std::optional<char> byte = c == delimiter ? std::nullopt : TakeSedEscape(rest)) {
+void Substitution::ParseEscape(Cursor& cursor, char delimiter) {
+  if (cursor.Accept(delimiter)) {
+    parts_.back().literal += delimiter;
+    return;
+  }
+  if (const std::optional<char> byte = cursor.TakeWith(TakeSedEscape)) {
     parts_.back().literal += *byte;
     return;
   }
-  rest.remove_prefix(1);
-  if (c != delimiter && IsDigit(c)) return AddGroup(c - '0');
-  if (c != delimiter && Contains("ULEul", c)) return ChangeCase(c);
+  const char c = cursor.TakeByte();
+  if (IsDigit(c)) return AddGroup(static_cast<size_t>(DigitValue(c)));
+  if (TryChangeCase(c)) return;
   // A last `\c` has no character to act on, and leaves its backslash.
-  parts_.back().literal += c == 'c' && c != delimiter ? '\\' : c;
+  parts_.back().literal += c == 'c' ? '\\' : c;
 }
 
-void Substitution::AddGroup(int group) {
-  highest_group_ = std::max<size_t>(highest_group_, group);
+void Substitution::AddGroup(size_t group) {
+  highest_group_ = std::max(highest_group_, group);
   parts_.back().group = group;
   parts_.push_back({.literal = "", .all = parts_.back().all});
 }
 
-void Substitution::ChangeCase(char letter) {
-  changes_case_ = true;
-  if (!parts_.back().literal.empty()) parts_.push_back({.literal = "", .all = parts_.back().all});
-  Case& setting = IsLower(letter) ? parts_.back().first : parts_.back().all;
-  setting = ToUpper(letter) == 'U' ? Case::kUpper : Case::kLower;
-  if (letter == 'E') setting = Case::kAsIs;
+bool Substitution::TryChangeCase(char letter) {
+  switch (letter) {
+    case 'U': PartForCaseChange().all = Case::kUpper; return true;
+    case 'L': PartForCaseChange().all = Case::kLower; return true;
+    case 'E': PartForCaseChange().all = Case::kAsIs; return true;
+    case 'u': PartForCaseChange().first = Case::kUpper; return true;
+    case 'l': PartForCaseChange().first = Case::kLower; return true;
+    default: return false;
+  }
 }
 
-// An empty match counts only where no other has just ended.
+// A change holds from the start of a part.
+Substitution::Part& Substitution::PartForCaseChange() {
+  changes_case_ = true;
+  if (!parts_.back().literal.empty()) parts_.push_back({.literal = "", .all = parts_.back().all});
+  return parts_.back();
+}
+
 bool Substitution::Apply(regex::Regex& regex, std::string_view text, std::string& result) {
   size_t copied = 0;
-  size_t previous_end = std::string_view::npos;
   int64_t count = 0;
-  for (size_t from = 0; from <= text.size();) {
-    const regex::Span match = regex.Find(text, from);
-    if (!match.matched()) break;
-    from = match.end;
-    if (match.size() == 0)
-      from += from < text.size() ? DecodeChar(text.substr(from), utf8_).size : 1;
-    if (std::exchange(previous_end, match.end) == match.end || ++count < occurrence) continue;
+  regex::ForEachMatch(regex, text, [&](regex::Span match) {
+    ++count;
+    if (count < occurrence) return true;
     if (count == occurrence) result.clear();
     result.append(text.data() + copied, match.begin - copied);
     groups_[0] = match;
     if (highest_group_ > 0) regex.Capture(text, match, groups_);
     Expand(text, result);
     copied = match.end;
-    if (!is_global) break;
-  }
+    return is_global;
+  });
   if (count < occurrence) return false;
   result.append(text.data() + copied, text.size() - copied);
   return true;
@@ -79,8 +87,7 @@ bool Substitution::Apply(regex::Regex& regex, std::string_view text, std::string
 void Substitution::Expand(std::string_view text, std::string& result) const {
   Case first = Case::kAsIs;  // It waits for a character, past any empty group.
   for (const Part& part : parts_) {
-    const auto index = static_cast<size_t>(part.group);
-    const std::string_view group = index < groups_.size() ? groups_[index].In(text) : "";
+    const std::string_view group = part.group < groups_.size() ? groups_[part.group].In(text) : "";
     if (changes_case_) {
       if (part.first != Case::kAsIs) first = part.first;
       AppendInCase(part.literal, part.all, first, result);
@@ -95,7 +102,8 @@ void Substitution::Expand(std::string_view text, std::string& result) const {
 void Substitution::AppendInCase(std::string_view text, Case all, Case& first,
                                 std::string& result) const {
   while (!text.empty()) {
-    const Case wanted = first != Case::kAsIs ? std::exchange(first, Case::kAsIs) : all;
+    const Case wanted = first != Case::kAsIs ? first : all;
+    first = Case::kAsIs;
     if (wanted == Case::kAsIs) break;
     const auto [code, size] = DecodeChar(text, utf8_);
     if (size == 1) {
@@ -106,6 +114,20 @@ void Substitution::AppendInCase(std::string_view text, Case all, Case& first,
     text.remove_prefix(size);
   }
   result += text;
+}
+
+[[gnu::cold]] std::string Substitution::Dump() const {
+  constexpr const char* kForAll[] = {"", "\\U", "\\L"};  // By Case.
+  constexpr const char* kForFirst[] = {"", "\\u", "\\l"};
+  std::string out;
+  for (const Part& part : parts_) {
+    Append(out, ' ', kForAll[static_cast<size_t>(part.all)],
+           kForFirst[static_cast<size_t>(part.first)], QuoteForC(part.literal));
+    if (part.group != kNoGroup) Append(out, '\\', part.group);
+  }
+  Append(out, " flags=", occurrence, is_global ? "g" : "", prints_before_running ? "p" : "",
+         runs ? "e" : "", prints ? "p" : "");
+  return out;
 }
 
 }  // namespace pwb::sed

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/sed/output.h"
-#include "applets/sed/script.h"
+#include "applets/sed/io/output.h"
+#include "applets/sed/syntax/script.h"
 #include "core/os/reader.h"
 
 namespace pwb::sed {

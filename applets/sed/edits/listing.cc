@@ -1,4 +1,4 @@
-#include "applets/sed/listing.h"
+#include "applets/sed/edits/listing.h"
 
 #include "core/base/concat.h"
 #include "core/text/strings.h"

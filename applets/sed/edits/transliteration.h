@@ -15,6 +15,8 @@ class Transliteration {
   Transliteration(std::string_view from, std::string_view to, char delimiter, bool utf8);
 
   void Apply(std::string_view text, std::string& result) const;
+  // The characters that it maps, in order, and what they become.
+  std::string Dump() const;
 
  private:
   std::array<char, 256> bytes_;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string_view>
-#include <utility>
 
 #include "core/os/writer.h"
 
@@ -13,7 +12,10 @@ class Output {
   Output(Writer& writer, char line_end) : writer_(writer), line_end_(line_end) {}
 
   void Write(std::string_view text) {
-    if (std::exchange(owes_line_end_, false)) writer_.Put(line_end_);
+    if (owes_line_end_) {
+      owes_line_end_ = false;
+      writer_.Put(line_end_);
+    }
     writer_.Write(text);
   }
 

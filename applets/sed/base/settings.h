@@ -2,6 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
+
+#include "core/base/fast_paths.h"
 
 namespace pwb::sed {
 
@@ -12,7 +15,9 @@ inline constexpr int kFailedOutputStatus = 4;
 struct Settings {
   bool quiet = false;
   bool extended = false;
+  bool separates_files = false;  // By -s, or by -i.
   bool edits_in_place = false;
+  std::string backup_suffix{};
   bool follows_links = false;
   bool unbuffered = false;
   bool posix = false;
@@ -21,6 +26,8 @@ struct Settings {
   bool utf8 = false;
   char line_end = '\n';
   int64_t listing_width = 70;
+  // Here rather than asked for by each part, so that a test can run a script both ways.
+  bool fast_paths = FastPathsAreOn();
 };
 
 }  // namespace pwb::sed

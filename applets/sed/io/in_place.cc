@@ -1,7 +1,10 @@
-#include "applets/sed/in_place.h"
+#include "applets/sed/io/in_place.h"
 
-#include "applets/sed/settings.h"
+#include "applets/sed/base/settings.h"
+#include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::sed {

@@ -4,6 +4,8 @@
 #include <string_view>
 #include <utility>
 
+#include "core/base/check.h"
+
 namespace pwb::sed {
 
 // The pattern or the hold space. Most lines are never changed, so it starts as a view of the
@@ -39,9 +41,14 @@ class Space {
     storage_ += line_end;
     Show(storage_ += line);
   }
-  void RemovePrefix(size_t size) { text_.remove_prefix(size); }
+  void RemovePrefix(size_t size) {
+    PWB_CHECK(size <= text_.size());
+    text_.remove_prefix(size);
+  }
 
+  // `other` is the hold space, which borrows nothing but the empty text.
   void Exchange(Space& other) {
+    PWB_CHECK(!other.is_borrowed_ || other.text_.empty());
     Own();
     const size_t size = text_.size();
     const size_t other_size = other.text_.size();

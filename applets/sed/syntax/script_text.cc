@@ -1,5 +1,8 @@
-#include "applets/sed/script_text.h"
+#include "applets/sed/syntax/script_text.h"
 
+#include <algorithm>
+
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::sed {
@@ -15,15 +18,17 @@ void ScriptText::AddFile(const std::string& path, const QuoteTest& quoting) {
 }
 
 void ScriptText::Add(Source source) {
+  starts_.push_back(text_.size());
   text_ += source.text();
   parts_.push_back(std::move(source));
 }
 
-Position ScriptText::PositionAt(size_t offset) const {
+SourceLocation ScriptText::LocationAt(size_t offset) const {
+  PWB_CHECK(!empty());
   offset = std::min(offset, text_.size() - 1);
-  auto part = parts_.begin();
-  for (; offset >= part->text().size(); ++part) offset -= part->text().size();
-  return part->PositionAt(offset);
+  const auto part =
+      static_cast<size_t>(std::ranges::upper_bound(starts_, offset) - starts_.begin()) - 1;
+  return {&parts_[part], offset - starts_[part]};
 }
 
 }  // namespace pwb::sed

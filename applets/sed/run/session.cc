@@ -1,0 +1,44 @@
+#include "applets/sed/run/session.h"
+
+#include "applets/sed/io/in_place.h"
+#include "core/base/cause.h"
+#include "core/os/fd.h"
+#include "core/os/status.h"
+
+namespace pwb::sed {
+
+Session::Session(Script& script, const Settings& settings, Writer& out, Diagnostics& diagnostics)
+    : settings_(settings),
+      diagnostics_(diagnostics),
+      out_(out, settings.line_end),
+      files_(script.files, out_, settings.line_end),
+      executor_(script, settings, files_) {}
+
+int Session::Edit(std::span<const std::string> paths) {
+  const size_t at_once = settings_.separates_files ? 1 : paths.size();
+  for (; !paths.empty() && !executor_.exit_status(); paths = paths.subspan(at_once)) {
+    Input input(paths.first(at_once), settings_, diagnostics_);
+    if (settings_.edits_in_place) {
+      EditInPlace(input, paths[0]);
+    } else {
+      executor_.Run(input, out_);
+    }
+  }
+  files_.Close();
+  out_.writer().Flush();
+  if (diagnostics_.error_count() > 0) return kUnreadableInputStatus;
+  return executor_.exit_status().value_or(0);
+}
+
+// A file that could not be read whole is left as it is.
+void Session::EditInPlace(Input& input, const std::string& operand) {
+  const std::string path = FileNamedBy(operand, settings_);
+  if (!MayAccess(path, R_OK)) return input.ReportUnreadable(path, Cause::Last());
+  InPlaceEdit edit(path, settings_.backup_suffix);
+  const int earlier_errors = diagnostics_.error_count();
+  Output output(edit.out(), settings_.line_end);
+  executor_.Run(input, output);
+  if (diagnostics_.error_count() == earlier_errors) edit.Commit();
+}
+
+}  // namespace pwb::sed

@@ -1,0 +1,1 @@
+unit_sources = files('skipper_test.cc', 'verbs_test.cc')
