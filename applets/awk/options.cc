@@ -77,7 +77,7 @@ class Words {
       const std::string_view word = TakeRespelled();
       if (word == "--") break;
       ParseOptionsIn(word);
-      if (line_.arguments.back().id == kExec) break;
+      if (word.starts_with("-E") || word.starts_with("--ex")) break;
     }
     while (!rest_.empty()) line_.arguments.push_back({kOperand, Take(), true});
   }
