@@ -11,7 +11,7 @@
 
 #include <string>
 
-#include "applets/m4/state.h"
+#include "applets/m4/run/state.h"
 #include "core/os/writer.h"
 
 namespace pwb::m4 {

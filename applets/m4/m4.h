@@ -1,4 +1,4 @@
-// m4, the macro processor. docs/m4.md describes the language and the design.
+// m4, the macro processor. docs/m4.md describes the language, and docs/internals/m4.md the code.
 #pragma once
 
 #include "core/cli/invocation.h"

@@ -6,11 +6,11 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   pwb::m4::Sandbox sandbox;
-  sandbox.state.frozen.Append({reinterpret_cast<const char*>(data), size});
+  sandbox.state.frozen.Append(std::string_view(reinterpret_cast<const char*>(data), size));
   try {
     pwb::m4::Thaw("frozen", sandbox.state);
     pwb::m4::Freeze(sandbox.state, sandbox.out);
-    sandbox.Expand(sandbox.state.frozen.view());
+    sandbox.Expand(sandbox.state.frozen.text());
   } catch (const pwb::Error&) {
   } catch (const pwb::m4::ExitRequest&) {
   }

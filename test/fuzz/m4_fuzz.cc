@@ -1,7 +1,7 @@
 // Any bytes as m4's input.
 #include <cstdint>
 
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/catalog.h"
 #include "test/fuzz/m4_sandbox.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {

@@ -1,8 +1,8 @@
 // An m4 that can neither touch the system nor run for long.
 #pragma once
 
-#include "applets/m4/expander.h"
-#include "applets/m4/state.h"
+#include "applets/m4/run/expander.h"
+#include "applets/m4/run/state.h"
 
 namespace pwb::m4 {
 
@@ -18,8 +18,7 @@ struct Sandbox {
 
   // Throws Error or ExitRequest.
   void Expand(std::string_view text) {
-    static const std::string name = "input";
-    state.input.PushText(text, {&name, 1});
+    state.input.PushText(text, {"input", 1});
     Expander expander(state);
     expander.Run();
     expander.RunWrapped();

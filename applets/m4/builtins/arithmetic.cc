@@ -3,9 +3,11 @@
 #include <array>
 #include <charconv>
 
-#include "applets/m4/builtins/builtin.h"
-#include "applets/m4/expression.h"
+#include "applets/m4/builtins/families.h"
+#include "applets/m4/syntax/expression.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/bytes/buffer.h"
 #include "core/lang/source.h"
 
 namespace pwb::m4 {
@@ -20,8 +22,10 @@ std::string_view DescribeFault(Fault fault) {
     case Fault::kDivideByZero: return "divide by zero in eval";
     case Fault::kModuloByZero: return "modulo by zero in eval";
     case Fault::kNegativeExponent: return "negative exponent in eval";
-    default: return "bad expression in eval";
+    case Fault::kSyntax: return "bad expression in eval";
+    case Fault::kNone: break;
   }
+  Unreachable();
 }
 
 std::optional<int32_t> ValueOf(const Call& call, std::string_view expression) {
@@ -42,24 +46,23 @@ std::optional<int32_t> ValueOf(const Call& call, std::string_view expression) {
 
 // With at least `width` digits. In radix 1 the digits are so many ones.
 void AddInRadix(Buffer& out, int64_t value, int radix, size_t width) {
-  const auto repeat = [&out](char c, size_t count) { std::fill_n(out.Extend(count), count, c); };
-  if (value < 0) out.Put('-');
+  if (value < 0) out.Append('-');
   const auto magnitude = static_cast<uint32_t>(std::abs(value));
   if (radix == 1) {
-    repeat('0', width - std::min<size_t>(width, magnitude));
-    return repeat('1', magnitude);
+    out.AppendRepeated('0', width - std::min<size_t>(width, magnitude));
+    return out.AppendRepeated('1', magnitude);
   }
   std::array<char, 32> buffer;
   const std::string_view digits(buffer.begin(),
                                 std::to_chars(buffer.begin(), buffer.end(), magnitude, radix).ptr);
-  repeat('0', width - std::min(width, digits.size()));
+  out.AppendRepeated('0', width - std::min(width, digits.size()));
   out.Append(digits);
 }
 
 void Eval(const Call& call) {
   const std::optional<int32_t> radix = call.arguments[2].empty() ? 10 : call.NumberAt(2);
   if (!radix) return;
-  if (*radix < 1 || *radix > 36)
+  if (*radix < 1 || *radix > kLargestRadix)
     return call.Warn(Concat("radix ", *radix, " in builtin `", call.name, "' out of range"));
   const std::optional<int32_t> width = call.arguments.count() < 3 ? 1 : call.NumberAt(3);
   if (!width) return;

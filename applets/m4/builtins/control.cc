@@ -1,6 +1,8 @@
 // Choosing, calling indirectly, and steering the input.
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/catalog.h"
+#include "applets/m4/builtins/families.h"
 #include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/os/stack.h"
 
 namespace pwb::m4 {
@@ -72,7 +74,8 @@ void Dnl(const Call& call) {
 void Wrap(const Call& call) {
   const size_t limit = call.state.settings.limits.nested_inputs;
   if (call.state.wrapped.size() >= limit)
-    throw Error(Concat("more than ", limit, " texts are wrapped: endless recursion?"));
+    throw Error(ErrorKind::kLimit,
+                Concat("more than ", limit, " texts are wrapped: endless recursion?"));
   const bool joins = call.state.settings.dialect == Dialect::kGnu;
   call.state.wrapped.push_back(
       {joins ? call.arguments.Join(' ') : std::string(call.arguments[1]), call.location});
@@ -80,7 +83,7 @@ void Wrap(const Call& call) {
 
 void Exit(const Call& call) {
   int status = call.arguments.count() == 0 ? 0 : call.NumberAt(1).value_or(1);
-  if (status < 0 || status > 255) {
+  if (status < 0 || status > UINT8_MAX) {
     call.Warn(Concat("exit status out of range: `", status, '\''));
     status = 1;
   }

@@ -1,14 +1,14 @@
 // Messages, traces, and where the input stands.
 #include <algorithm>
 
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/families.h"
 #include "core/base/concat.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
 namespace {
 
-void CurrentFile(const Call& call) { call.AddQuotedName(*call.location.file); }
+void CurrentFile(const Call& call) { call.AddQuotedName(call.location.file_name()); }
 void CurrentLine(const Call& call) { call.out.AddNumber(call.location.line); }
 void ProgramName(const Call& call) { call.AddQuotedName(call.state.settings.program); }
 
@@ -31,10 +31,9 @@ void Dumpdef(const Call& call) {
   Tracer& tracer = call.state.tracer;
   for (const Symbol* symbol : symbols) {
     const Builtin* const builtin = symbol->definition()->builtin();
-    tracer.Write(Concat(symbol->name(), ":\t",
-                        builtin != nullptr ? Concat('<', builtin->name, '>')
-                                           : tracer.Quote(symbol->definition()->text()),
-                        '\n'));
+    const std::string shown = builtin != nullptr ? Concat('<', builtin->name, '>')
+                                                 : tracer.Quote(symbol->definition()->text());
+    tracer.Write(Concat(symbol->name(), ":\t", shown, '\n'));
   }
 }
 

@@ -1,6 +1,8 @@
 // Making, fetching and removing definitions.
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/catalog.h"
+#include "applets/m4/builtins/families.h"
 #include "core/base/concat.h"
+#include "core/bytes/text.h"
 
 namespace pwb::m4 {
 namespace {
@@ -11,7 +13,7 @@ Symbol* SymbolToDefine(const Call& call) {
     call.WarnOfInvalidName();
     return nullptr;
   }
-  const std::string_view name = call.arguments[1];
+  const Text name = call.arguments[1];
   if (!call.state.settings.suspect_sequence.empty())
     call.state.CheckDefinition(name, call.arguments[2], call.location);
   Symbol* const defined = call.state.symbols.FindDefined(name);
@@ -24,6 +26,7 @@ void Define(const Call& call) {
   const std::string_view text = call.arguments[2];
   const Builtin* const builtin = call.arguments.BuiltinAt(2);
   const Definition* const old = symbol->definition().get();
+  // Saying the same again is no change, so a loop that does only that is still seen to be endless.
   if (old != nullptr && old->builtin() == builtin && old->text() == text) return;
   symbol->Define(text, builtin);
   ++call.state.changes;

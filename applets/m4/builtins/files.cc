@@ -1,12 +1,14 @@
 // Diversions, files and commands.
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
 
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/families.h"
+#include "applets/m4/syntax/integer.h"
+#include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/os/fd.h"
+#include "core/base/error.h"
+#include "core/bytes/buffer.h"
+#include "core/os/identity.h"
 #include "core/os/spawn.h"
 #include "core/os/temporary.h"
 #include "core/text/strings.h"
@@ -16,8 +18,9 @@ namespace {
 
 constexpr int kLastTraditionalDiversion = 9;
 constexpr int kCannotRunStatus = 127;
+constexpr int kStatusPerSignal = 256;
 
-std::optional<Reader> OpenNamedFile(const Call& call, std::string_view name) {
+FoundFile OpenNamedFile(const Call& call, std::string_view name) {
   const std::vector<std::string>& allowed = call.state.settings.named_files;
   // The operand `-` names no file.
   if (name == "-" || std::ranges::find(allowed, name) == allowed.end())
@@ -25,17 +28,17 @@ std::optional<Reader> OpenNamedFile(const Call& call, std::string_view name) {
   return call.state.FindFile(std::string(name), call.location);
 }
 
-// False, with errno set, if the file cannot be opened.
-bool TryInclude(const Call& call) {
-  std::optional<Reader> file = OpenNamedFile(call, call.arguments[1]);
-  if (file) call.state.input.PushFile(std::move(*file), call.location);
-  return file.has_value();
+// Returns why the file cannot be opened, if so.
+Cause TryInclude(const Call& call) {
+  FoundFile file = OpenNamedFile(call, call.arguments[1]);
+  if (file.reader) call.state.input.PushFile(std::move(*file.reader), call.location);
+  return file.cause;
 }
 
 void Include(const Call& call) {
-  if (TryInclude(call)) return;
-  const int reason = errno;
-  call.state.reporter.Fail(call.location, DescribeFailure("open", call.arguments[1], reason));
+  const Cause cause = TryInclude(call);
+  if (!cause) return;
+  call.state.reporter.Fail(call.location, Cannot("open", call.arguments[1], cause).message());
   if (call.state.settings.dialect == Dialect::kTraditional) throw ExitRequest{1};
 }
 
@@ -52,8 +55,8 @@ void Divert(const Call& call) {
 void Divnum(const Call& call) { call.out.AddNumber(call.state.output.number()); }
 
 void UndivertFile(const Call& call, std::string_view name) {
-  std::optional<Reader> file = OpenNamedFile(call, name);
-  if (!file) return call.Warn(DescribeFailure("undivert", name, errno));
+  auto [file, cause] = OpenNamedFile(call, name);
+  if (!file) return call.Warn(Cannot("undivert", name, cause).message());
   while (file->Fill()) {
     call.state.output.Write(file->buffered());
     file->Consume(file->buffered().size());
@@ -79,7 +82,7 @@ enum class CommandOutput : uint8_t { kPassed, kExpanded };
 
 WaitStatus RunInto(Command command, Buffer& text) {
   const PipedChild child = SpawnReadingFrom(std::move(command));
-  text.AppendFile(child.pipe.get(), "pipe");
+  ReadToEnd(child.pipe.get(), "pipe", text);
   return Wait(child.pid);
 }
 
@@ -94,7 +97,8 @@ void RunCommand(const Call& call, CommandOutput output) {
   try {
     const WaitStatus status =
         output == CommandOutput::kPassed ? Run(command) : RunInto(command, call.out.text());
-    state.command_status = status.signal() != 0 ? status.signal() << 8 : status.exit_code();
+    state.command_status =
+        status.signal() != 0 ? status.signal() * kStatusPerSignal : status.exit_code();
   } catch (const Error& error) {
     if (error.kind() != ErrorKind::kSystem) throw;
     state.command_status = kCannotRunStatus;
@@ -119,8 +123,7 @@ void Mkstemp(const Call& call) {
   try {
     call.AddQuotedName(CreateUniqueFile(pattern.substr(0, kept)).path);
   } catch (const Error& error) {
-    call.Warn(Concat(call.name, ": ",
-                     DescribeFailure("create tempfile", pattern, error.cause().number())));
+    call.Warn(Concat(call.name, ": ", Cannot("create tempfile", pattern, error.cause()).message()));
   }
 }
 
@@ -129,7 +132,7 @@ void Maketemp(const Call& call) {
   if (call.state.settings.dialect == Dialect::kGnu) return Mkstemp(call);
   call.Warn("recommend using mkstemp instead");
   std::string name(call.arguments[1]);
-  pid_t digits = getpid();
+  pid_t digits = OwnProcessId();
   for (size_t i = name.size(); i > 1 && name[i - 1] == 'X'; --i, digits /= 10)
     name[i - 1] = static_cast<char>('0' + digits % 10);
   call.out.text().Append(name);

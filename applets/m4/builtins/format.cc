@@ -1,29 +1,43 @@
 // format: C's printf.
 #include <algorithm>
-#include <cerrno>
-#include <cstdlib>
 
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/families.h"
+#include "applets/m4/syntax/integer.h"
 #include "core/base/concat.h"
+#include "core/bytes/buffer.h"
+#include "core/lang/cursor.h"
+#include "core/os/c_float.h"
 #include "core/text/printf.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
 namespace {
 
+constexpr std::string_view kConversionLetters = "aAcdeEfFgGiosuxX";
+constexpr std::string_view kIntegerLetters = "diouxX";
+constexpr std::string_view kUnsupportedModifiers = "$Ljzt";
+
 // Whether C gives a meaning to a conversion, which is spelt `spelling`.
 bool IsMeaningful(const Conversion& conversion, std::string_view spelling) {
-  const auto excludes = [&](bool present, std::string_view letters) {
-    return present && Contains(letters, conversion.letter);
-  };
   const std::string_view modifiers = spelling.substr(0, spelling.size() - 1);
-  return Contains("aAcdeEfFgGiosuxX", conversion.letter) &&
-         modifiers.find_first_of("$Ljzt") == std::string_view::npos && !Contains(modifiers, "ll") &&
-         !excludes(conversion.plus || conversion.space, "cosuxX") &&
-         !excludes(conversion.zero || Contains(modifiers, 'l'), "cs") &&
-         !excludes(conversion.alternate, "cdisu") && !excludes(Contains(modifiers, '.'), "c") &&
-         !excludes(Contains(modifiers, '\''), "aAceEosxX") &&
-         !excludes(Contains(modifiers, 'h'), "aAceEfFgGs");
+  if (!Contains(kConversionLetters, conversion.letter) || Contains(modifiers, "ll")) return false;
+  if (modifiers.find_first_of(kUnsupportedModifiers) != std::string_view::npos) return false;
+
+  struct Restriction {
+    bool applies;
+    std::string_view excluded_letters;
+  };
+  const Restriction restrictions[] = {
+      {conversion.plus || conversion.space, "cosuxX"},
+      {conversion.zero || Contains(modifiers, 'l'), "cs"},
+      {conversion.alternate, "cdisu"},
+      {Contains(modifiers, '.'), "c"},
+      {Contains(modifiers, '\''), "aAceEosxX"},
+      {Contains(modifiers, 'h'), "aAceEfFgGs"},
+  };
+  return std::ranges::none_of(restrictions, [&](const Restriction& restriction) {
+    return restriction.applies && Contains(restriction.excluded_letters, conversion.letter);
+  });
 }
 
 // Cuts a value to the C type that the conversion takes.
@@ -42,20 +56,20 @@ class Formatter {
 
   void Run() {
     Buffer& out = call_.out.text();
-    for (std::string_view rest = format_;;) {
-      const size_t percent = rest.find('%');
-      out.Append(rest.substr(0, percent));
-      if (percent == std::string_view::npos) return;
-      rest.remove_prefix(percent + 1);
-      out.Append(ConsumePrefix(rest, "%") ? "%" : Convert(rest));
+    for (Cursor cursor(format_);;) {
+      out.Append(cursor.TakeUntil('%'));
+      if (!cursor.Accept('%')) return;
+      out.Append(cursor.Accept('%') ? "%" : Convert(cursor));
     }
   }
 
  private:
-  std::string Convert(std::string_view& rest) {
-    const char* const start = rest.begin();
-    Conversion conversion = TakeConversion(rest);
-    const std::string_view spelling(start, rest.begin());
+  // After a `%`.
+  std::string Convert(Cursor& cursor) {
+    const size_t start = cursor.offset();
+    Conversion conversion =
+        cursor.TakeWith([](std::string_view& rest) { return TakeConversion(rest); });
+    const std::string_view spelling = cursor.Since(start);
     if (conversion.width == Conversion::kFromArgument) conversion.SetWidth(TakeInt());
     if (conversion.precision == Conversion::kFromArgument) conversion.SetPrecision(TakeInt());
     if (!IsMeaningful(conversion, spelling)) {
@@ -72,7 +86,7 @@ class Formatter {
     } else if (conversion.letter == 'c') {
       const auto c = static_cast<char>(TakeInt());
       AppendString(text, conversion, {&c, c == '\0' ? 0U : 1U}, false);
-    } else if (Contains("diouxX", conversion.letter)) {
+    } else if (Contains(kIntegerLetters, conversion.letter)) {
       const int64_t value = Contains(spelling, 'l') ? TakeInteger(INT64_MAX) : TakeInt();
       AppendInteger(text, conversion, Narrow(value, spelling));
     } else {
@@ -92,11 +106,9 @@ class Formatter {
 
   double TakeFloat() {
     const std::string text(call_.arguments[++taken_]);
-    char* stop = nullptr;
-    errno = 0;
-    const double value = std::strtod(text.c_str(), &stop);
-    CheckNumber(stop == text.c_str() + text.size(), errno == ERANGE);
-    return value;
+    const LeadingFloat number = ReadLeadingFloat(text);
+    CheckNumber(number.size == text.size(), number.is_out_of_range);
+    return number.value;
   }
 
   // A missing argument is 0, silently.

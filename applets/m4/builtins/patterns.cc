@@ -1,6 +1,9 @@
 // regexp and patsubst.
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/families.h"
 #include "core/base/concat.h"
+#include "core/bytes/buffer.h"
+#include "core/bytes/text.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
@@ -17,24 +20,29 @@ class Matcher {
   void AddReplacement(regex::Span match) {
     Buffer& out = call_.out.text();
     groups_.clear();
-    for (std::string_view rest = replacement_;;) {
-      const size_t backslash = rest.find('\\');
-      out.AppendPadded(rest.substr(0, backslash));
-      if (backslash == std::string_view::npos) return;
-      if (backslash + 1 == rest.size())
-        return call_.Warn("Warning: trailing \\ ignored in replacement");
-      out.Append(Escaped(rest[backslash + 1], match));
-      rest.remove_prefix(backslash + 2);
+    for (Cursor cursor(replacement_);;) {
+      const size_t start = cursor.offset();
+      cursor.TakeUntil('\\');
+      out.Append(replacement_.Slice(start, cursor.offset()));
+      if (!cursor.Accept('\\')) return;
+      if (cursor.AtEnd()) return call_.Warn("Warning: trailing \\ ignored in replacement");
+      out.Append(Escaped(cursor.Take(size_t{1}), match));
     }
   }
 
  private:
-  // What a backslash and `c`, which lies in the replacement, stand for.
-  std::string_view Escaped(const char& c, regex::Span match) {
-    if (c == '0' && !std::exchange(call_.state.warned_of_backslash_zero, true))
-      call_.Warn(R"(Warning: \0 will disappear, use \& instead in replacements)");
+  void WarnOnceOfBackslashZero() const {
+    if (call_.state.warned_of_backslash_zero) return;
+    call_.state.warned_of_backslash_zero = true;
+    call_.Warn(R"(Warning: \0 will disappear, use \& instead in replacements)");
+  }
+
+  // What a backslash and the one byte after it stand for.
+  std::string_view Escaped(std::string_view byte, regex::Span match) {
+    const char c = byte[0];
+    if (c == '0') WarnOnceOfBackslashZero();
     if (c == '&' || c == '0') return match.In(text_);
-    if (!IsDigit(c)) return {&c, 1};
+    if (!IsDigit(c)) return byte;
     const size_t group = DigitValue(c);
     if (group > pattern_.group_count()) {
       call_.Warn(Concat("Warning: sub-expression ", group, " not present"));
@@ -47,14 +55,14 @@ class Matcher {
   const Call& call_;
   regex::Regex& pattern_;
   std::string_view text_;
-  std::string_view replacement_;
+  Text replacement_;
   std::vector<regex::Span> groups_;  // Of the current match, once they are needed.
 };
 
 // None, after a warning, for a bad pattern.
 std::optional<Matcher> MatcherFor(const Call& call) {
   try {
-    return Matcher(call, call.state.Pattern(call.arguments[2]));
+    return Matcher(call, *call.state.patterns.Get(call.arguments[2]));
   } catch (const Error& error) {
     call.Warn(Concat("bad regular expression: `", call.arguments[2], "': ", error.message()));
     return std::nullopt;
@@ -72,21 +80,21 @@ void Regexp(const Call& call) {
   }
 }
 
-// Unlike in sed, an empty match may directly follow another match.
+// Unlike in sed, an empty match may directly follow another match, so ForEachMatch will not do.
 void Patsubst(const Call& call) {
   std::optional<Matcher> matcher = MatcherFor(call);
   if (!matcher) return;
-  const std::string_view text = call.arguments[1];
+  const Text text = call.arguments[1];
   size_t copied = 0;
   for (size_t from = 0; from <= text.size();) {
     const regex::Span match = matcher->Find(from);
     if (!match.matched()) break;
-    call.out.text().AppendPadded(text.substr(copied, match.begin - copied));
+    call.out.text().Append(text.Slice(copied, match.begin));
     matcher->AddReplacement(match);
     copied = match.end;
     from = std::max(match.end, match.begin + 1);
   }
-  call.out.text().AppendPadded(text.substr(copied));
+  call.out.text().Append(text.From(copied));
 }
 
 }  // namespace

@@ -5,7 +5,8 @@
 #include <cstring>
 #include <numeric>
 
-#include "applets/m4/builtins/builtin.h"
+#include "applets/m4/builtins/families.h"
+#include "core/bytes/text.h"
 
 namespace pwb::m4 {
 namespace {
@@ -23,12 +24,13 @@ void Index(const Call& call) {
 }
 
 void Substr(const Call& call) {
-  const std::string_view text = call.arguments[1];
+  const Text text = call.arguments[1];
   const std::optional<int32_t> start = call.arguments.count() < 2 ? 0 : call.NumberAt(2);
   if (!start) return;
   const std::optional<int32_t> size = call.arguments.count() < 3 ? INT32_MAX : call.NumberAt(3);
-  if (size > 0 && *start >= 0 && *start < std::ssize(text))
-    call.out.text().AppendPadded(text.substr(*start, *size));
+  if (!size || *size <= 0 || *start < 0 || *start >= std::ssize(text)) return;
+  const Text rest = text.From(*start);
+  call.out.text().Append(rest.Slice(0, std::min<size_t>(*size, rest.size())));
 }
 
 // Spells out ranges such as `a-z` and `9-0`, in `storage` if there are any.
@@ -69,13 +71,13 @@ void Translit(const Call& call) {
     if (i < to.size()) becomes[byte] = to[i];
   }
 
-  char* const start = call.out.text().Reserve(text.size());
-  char* next = start;
+  // Every byte is written, and a deleted one is then written over: the loop has no branch.
+  char* next = call.out.text().Reserve(text.size());
   for (const char c : text) {
     *next = static_cast<char>(becomes[static_cast<uint8_t>(c)]);
     next += 1 - deleted[static_cast<uint8_t>(c)];
   }
-  call.out.text().Extend(next - start);
+  call.out.text().Commit(next);
 }
 
 }  // namespace

@@ -1,11 +1,9 @@
-// The vector code, against loops over bytes.
+// The fast ways to find the end of a quotation, against the plain one and a loop over bytes.
 #include <random>
 #include <string>
 
-#include "applets/m4/buffer.h"
-#include "applets/m4/chunk.h"
-#include "applets/m4/syntax.h"
-#include "core/text/strings.h"
+#include "applets/m4/syntax/syntax.h"
+#include "core/bytes/text.h"
 #include "test/unit/catch.h"
 
 namespace pwb::m4 {
@@ -14,7 +12,7 @@ namespace {
 // What follows the text is of the same bytes, so that relying on it would show.
 std::string RandomPadded(std::mt19937& random, std::string_view alphabet, size_t size) {
   std::string text;
-  while (text.size() < size + kPadding) text += alphabet[random() % alphabet.size()];
+  while (text.size() < size + Text::kPadding) text += alphabet[random() % alphabet.size()];
   return text;
 }
 
@@ -27,40 +25,37 @@ size_t ScanBytewise(std::string_view text, size_t& depth) {
   return text.size();
 }
 
-TEST_CASE("both ways of gathering lanes give a bit for each") {
-  for (uint32_t bits = 0; bits < 1 << Chunk::kSize; bits += 7) {
-    Chunk::Lanes lanes{};
-    for (size_t i = 0; i < Chunk::kSize; ++i) lanes[i] = (bits >> i & 1) != 0 ? -1 : 0;
-    REQUIRE(Chunk::Gather(lanes) == bits);
-    REQUIRE(Chunk::GatherPortably(lanes) == bits);
-  }
-}
-
-TEST_CASE("a word ends at the first byte that is no letter, digit or underscore") {
-  for (int byte = 0; byte < 256; ++byte) {
-    for (const size_t at : {0, 15, 16, 37}) {
-      std::string text(40 + kPadding, 'x');
-      text[at] = static_cast<char>(byte);
-      const size_t size = SkipWord(text.data(), text.data() + 40) - text.data();
-      REQUIRE(size == (IsWordChar(text[at]) ? 40 : at));
-    }
-  }
-}
-
-TEST_CASE("quotes and newlines are counted as a loop counts them") {
+TEST_CASE("quotes of one byte are counted as a loop counts them") {
   std::mt19937 random(1);
-  Syntax syntax;
+  Syntax syntax(GENERATE(true, false));
   syntax.SetQuotes("[", "]");
   for (int round = 0; round < 5000; ++round) {
     const size_t size = random() % 100;
     const std::string padded = RandomPadded(random, round % 2 == 0 ? "[]a\n" : "[]]]", size);
-    const std::string_view text(padded.data(), size);
+    const Text text(padded.data(), size);
     size_t depth = 1 + random() % 24;
     size_t expected_depth = depth;
-    const size_t stop = syntax.ScanQuoted(text.begin(), text.end(), depth) - text.begin();
-    REQUIRE(stop == ScanBytewise(text, expected_depth));
+    REQUIRE(syntax.ScanQuoted(text, depth) == ScanBytewise(text, expected_depth));
     REQUIRE(depth == expected_depth);
-    REQUIRE(CountNewlines(text.begin(), text.end()) == Split(text, '\n').size() - 1);
+  }
+}
+
+TEST_CASE("skipping blocks finds the longer quotes that the plain scan finds") {
+  std::mt19937 random(1);
+  Syntax fast(true);
+  Syntax plain(false);
+  const std::string_view close = GENERATE("]>", "]", "<[");
+  fast.SetQuotes("<[", close);
+  plain.SetQuotes("<[", close);
+  for (int round = 0; round < 2000; ++round) {
+    const size_t size = random() % 100;
+    const std::string padded =
+        RandomPadded(random, round % 2 == 0 ? "<[]>" : "<[]>abcdefghijklmnopqrstuvwxyz", size);
+    const Text text(padded.data(), size);
+    size_t depth = 1 + random() % 3;
+    size_t expected_depth = depth;
+    REQUIRE(fast.ScanQuoted(text, depth) == plain.ScanQuoted(text, expected_depth));
+    REQUIRE(depth == expected_depth);
   }
 }
 

@@ -1,11 +1,11 @@
-// Passing lists by reference must never change a result.
-#include <unistd.h>
+// Passing lists by reference, and scanning in bulk, must never change a result.
 
 #include <random>
 #include <string>
 
-#include "applets/m4/builtins/builtin.h"
-#include "applets/m4/expander.h"
+#include "applets/m4/builtins/catalog.h"
+#include "applets/m4/run/expander.h"
+#include "core/base/concat.h"
 #include "core/os/fd.h"
 #include "test/unit/catch.h"
 
@@ -50,29 +50,26 @@ class ProgramMaker {
   std::mt19937 random_{1};
 };
 
-std::string Expand(std::string_view program, std::string_view comment) {
-  const Settings settings{.quiet = true};
-  const std::string name = "program";
+std::string Expand(std::string_view program, bool takes_fast_paths) {
+  const Settings settings{.quiet = true, .takes_fast_paths = takes_fast_paths};
   Writer out(kStandardOutput, "output");
   Diagnostics diagnostics("m4", out);
   State state(settings, out, diagnostics);
   DefineBuiltins(state, "");
   state.syntax.SetQuotes("[", "]");
-  state.syntax.SetComments(comment, "\n");
-  REQUIRE(state.syntax.lists_are_unambiguous() == !comment.starts_with(','));
+  REQUIRE(state.syntax.lists_are_unambiguous());
   state.output.Divert(1);
-  state.input.PushText(program, {&name, 1});
+  state.input.PushText(program, {"program", 1});
   Expander(state).Run();
-  return std::string(state.output.diversions().at(1).view());
+  return std::string(state.output.diversions().at(1).text());
 }
 
-// A comment that starts with a comma turns sharing off, though no program has one.
-TEST_CASE("random programs expand alike with and without shared lists") {
+TEST_CASE("random programs expand alike with and without the fast paths") {
   ProgramMaker maker;
   for (int round = 0; round < 3000; ++round) {
     const std::string program = maker.Make();
     INFO(program);
-    REQUIRE(Expand(program, "%") == Expand(program, ",%"));
+    REQUIRE(Expand(program, true) == Expand(program, false));
   }
 }
 
