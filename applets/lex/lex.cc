@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "applets/lex/automaton/analysis.h"
-#include "applets/lex/command_line.h"
+#include "applets/lex/options.h"
 #include "applets/lex/output/fast_path.h"
 #include "applets/lex/output/scanner.h"
 #include "applets/lex/syntax/reader.h"
+#include "core/base/concat.h"
 #include "core/base/heap.h"
 #include "core/codegen/output_files.h"
 #include "core/lang/source.h"
@@ -20,7 +21,7 @@ namespace {
 // In order of place, and once each: a definition is read again at every use.
 void ReportWarnings(std::vector<Warning> warnings, Diagnostics& diagnostics) {
   const auto key = [](const Warning& warning) {
-    return std::tuple(warning.place.source, warning.place.offset(),
+    return std::tuple(warning.place.source, warning.place.offset,
                       std::string_view(warning.message));
   };
   std::ranges::sort(warnings, {}, key);
@@ -38,28 +39,28 @@ std::string DescribeSizes(const Specification& specification, const Automaton& a
                 PlanFastPath(specification, automaton).plans.size(), " as code)\n");
 }
 
-std::string ScannerName(const Options& options) {
-  if (!options.outfile.empty()) return options.outfile;
-  return options.to_stdout ? "<stdout>" : Concat("lex.", options.prefix, ".c");
+std::string ScannerName(const Settings& settings) {
+  if (!settings.outfile.empty()) return settings.outfile;
+  return settings.to_stdout ? "<stdout>" : Concat("lex.", settings.prefix, ".c");
 }
 
 void WriteOutputs(const Specification& specification, const Automaton& automaton,
-                  std::span<const std::string> inputs, Writer& standard_output) {
-  const Options& options = specification.options;
-  OutputFiles files(inputs);
-  const std::string name = ScannerName(options);
+                  Writer& standard_output) {
+  const Settings& settings = specification.settings;
+  OutputFiles files(settings.files);
+  const std::string name = ScannerName(settings);
   const CodeWriter scanner = WriteScanner(specification, automaton, name);
-  if (options.to_stdout) {
+  if (settings.to_stdout) {
     standard_output.Write(scanner.text());
     standard_output.Flush();
   } else {
     files.Add(name, scanner.text());
   }
-  if (!options.header_file.empty()) {
-    files.Add(options.header_file, WriteHeader(specification, options.header_file).text());
+  if (!settings.header_file.empty()) {
+    files.Add(settings.header_file, WriteHeader(specification, settings.header_file).text());
   }
-  if (options.backup_report) {
-    files.Add(options.backup_file, DescribeBackingUp(specification, automaton));
+  if (settings.backup_report) {
+    files.Add(settings.backup_file, DescribeBackingUp(specification, automaton));
   }
   files.Commit();
 }
@@ -67,23 +68,23 @@ void WriteOutputs(const Specification& specification, const Automaton& automaton
 }  // namespace
 
 int Main(const Invocation& invocation) {
-  const std::optional<Request> request = ReadCommandLine(invocation);
+  const std::optional<Settings> request = ReadSettings(invocation);
   if (!request) return 0;
   ExpectLargeHeap();
   std::vector<Source> sources;
   for (const std::string& file : request->files) sources.push_back(Source::Load(file));
-  const Specification specification = ReadSpecification(sources, request->options);
-  const Options& options = specification.options;
+  const Specification specification = ReadSpecification(sources, *request);
+  const Settings& settings = specification.settings;
   const Automaton automaton = BuildAutomaton(specification);
 
-  if (options.warn) {
+  if (settings.warn) {
     std::vector<Warning> warnings = CheckRules(specification, automaton);
     warnings.insert(warnings.end(), specification.warnings.begin(), specification.warnings.end());
     ReportWarnings(std::move(warnings), invocation.diagnostics);
   }
-  if (options.verbose) invocation.diagnostics.Write(DescribeSizes(specification, automaton));
+  if (settings.verbose) invocation.diagnostics.Write(DescribeSizes(specification, automaton));
 
-  WriteOutputs(specification, automaton, request->files, invocation.out);
+  WriteOutputs(specification, automaton, invocation.out);
   return 0;
 }
 

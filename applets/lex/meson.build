@@ -31,7 +31,7 @@ lex_library = custom_target('lex_library', output: 'library.cc',
 # compiled for size.
 cold_sources = files(
   'automaton/automaton.cc',
-  'command_line.cc',
+  'base/settings.cc',
   'lex.cc',
   'options.cc',
   'output/actions.cc',

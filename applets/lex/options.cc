@@ -1,137 +1,130 @@
 #include "applets/lex/options.h"
 
-#include <algorithm>
+#include <cstdlib>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/codegen/c_scanner.h"
+#include "core/cli/options.h"
 #include "core/text/strings.h"
 
 namespace pwb::lex {
 namespace {
 
-template <typename Value>
-struct Setting {
+// A row with one of the first two kinds means the `%option` of its name.
+enum class Kind { kWord, kValue, kQuiet, kDefine, kTableLetters, kIgnored };
+
+struct Flag {
+  Kind kind;
+  char letter;
   std::string_view name;
-  Value Options::*member;
-  bool inverted = false;
+  std::string_view value{};
+  std::string_view help{};
 };
 
-constexpr Setting<bool> kSwitches[] = {
-    {"always-interactive", &Options::always_interactive},
-    {"array", &Options::array},
-    {"backup", &Options::backup_report},
-    {"bison-bridge", &Options::bison_bridge},
-    {"bison-locations", &Options::bison_locations},
-    {"case-insensitive", &Options::caseless},
-    {"case-sensitive", &Options::caseless, true},
-    {"caseful", &Options::caseless, true},
-    {"caseless", &Options::caseless},
-    {"debug", &Options::debug},
-    {"default", &Options::default_rule},
-    {"lex-compat", &Options::lex_compat},
-    {"line", &Options::line_directives},
-    {"main", &Options::main},
-    {"never-interactive", &Options::never_interactive},
-    {"pointer", &Options::array, true},
-    {"posix", &Options::posix_compat},
-    {"posix-compat", &Options::posix_compat},
-    {"reentrant", &Options::reentrant},
-    {"stack", &Options::stack},
-    {"stdinit", &Options::stdinit},
-    {"stdout", &Options::to_stdout},
-    {"traditional", &Options::traditional},
-    {"unistd", &Options::unistd},
-    {"verbose", &Options::verbose},
-    {"warn", &Options::warn},
-    {"yylineno", &Options::yylineno},
-    {"yywrap", &Options::yywrap},
+constexpr Flag kFlags[] = {
+    {Kind::kValue, 'o', "outfile", "FILE", "write the scanner to FILE, not lex.yy.c"},
+    {Kind::kWord, 't', "stdout", "", "write the scanner to standard output"},
+    {Kind::kValue, '\0', "header-file", "FILE", "also write its declarations to FILE"},
+    {Kind::kValue, 'P', "prefix", "NAME", "begin external names with NAME, not yy"},
+    {Kind::kDefine, 'D', "", "NAME[=TEXT]", "define a macro in the scanner"},
+    {Kind::kWord, 'i', "case-insensitive", "", "ignore case in patterns"},
+    {Kind::kWord, '\0', "unicode", "", "read patterns and input as UTF-8 characters"},
+    {Kind::kWord, 's', "nodefault", "", "make unmatched text fatal, rather than copy it"},
+    {Kind::kWord, 'R', "reentrant", "", "keep the scanner's state in a yyscan_t"},
+    {Kind::kWord, '\0', "bison-bridge", "", "pass yylval to yylex"},
+    {Kind::kWord, '\0', "bison-locations", "", "pass yylloc too"},
+    {Kind::kWord, '\0', "yylineno", "", "count lines in yylineno"},
+    {Kind::kWord, '\0', "compact", "", "write only tables: smaller and slower"},
+    {Kind::kWord, '\0', "nocompact", "", "write all states as code, however many"},
+    {Kind::kWord, 'L', "noline", "", "leave out #line directives"},
+    {Kind::kWord, 'd', "debug", "", "make the scanner trace its matches"},
+    {Kind::kWord, 'l', "lex-compat", "", "read patterns as AT&T lex did; yytext is an array"},
+    {Kind::kWord, 'X', "posix-compat", "", "read ab{2} as (ab){2}"},
+    {Kind::kWord, '\0', "traditional", "", "do all I/O through input, unput and output"},
+    {Kind::kWord, 'b', "backup", "", "list the states that back up in lex.backup"},
+    {Kind::kValue, '\0', "backup-file", "FILE", "name that list FILE"},
+    {Kind::kWord, 'v', "verbose", "", "report sizes on standard error"},
+    {Kind::kQuiet, 'n', "", "", "do not report sizes"},
+    {Kind::kWord, 'w', "nowarn", "", "give no warnings"},
+    {Kind::kTableLetters, 'C', "", "[LETTERS]"},
+    {Kind::kIgnored, 'c', ""},
+    {Kind::kIgnored, 'T', "trace"},
+    {Kind::kWord, '7', "7bit"},
+    {Kind::kWord, '8', "8bit"},
+    {Kind::kWord, 'B', "batch"},
+    {Kind::kWord, 'F', "fast"},
+    {Kind::kWord, 'I', "interactive"},
+    {Kind::kWord, 'f', "full"},
+    {Kind::kWord, 'p', "perf-report"},
+    {Kind::kWord, '+', "c++"},
+    {Kind::kValue, 'S', "skel", "FILE"},
+    {Kind::kValue, '\0', "tables-file", "[FILE]"},
+    {Kind::kValue, '\0', "yyclass", "NAME"},
 };
 
-constexpr Setting<std::optional<bool>> kOverrides[] = {
-    {"compact", &Options::compact},
-    {"reject", &Options::reject},
-    {"unicode", &Options::unicode},
-    {"yymore", &Options::yymore},
-};
+// More words of `%option` that are also long options. So is "no" with an optional function.
+constexpr std::string_view kLongWords =
+    "align always-interactive array default ecs hex line main meta-ecs never-interactive noalign "
+    "nodebug noecs nomain nometa-ecs noreentrant noreject nostdinit nounicode nounistd noyylineno "
+    "noyymore noyywrap pointer posix read reject stack stdinit tables-verify warn yymore yywrap";
 
-constexpr Setting<std::string> kTexts[] = {
-    {"backup-file", &Options::backup_file}, {"extra-type", &Options::extra_type},
-    {"header", &Options::header_file},      {"header-file", &Options::header_file},
-    {"outfile", &Options::outfile},         {"prefix", &Options::prefix},
-};
+constexpr std::string_view kNotes =
+    "Most words of %option are long options too. -7, -8, -B, -C, -F, -I, -T, -c, -f and -p are\n"
+    "accepted and change nothing.\n";
 
-// These tune flex's tables and reads, and change nothing that a scanner matches.
-constexpr std::string_view kWithoutEffect[] = {
-    "7bit", "8bit", "align", "ansi-definitions", "ansi-prototypes", "batch",       "ecs",
-    "fast", "full", "hex",   "interactive",      "meta-ecs",        "perf-report", "read"};
-
-constexpr std::string_view kFunctions[] = {
-    "input",         "unput",          "yy_pop_state", "yy_push_state", "yy_scan_buffer",
-    "yy_scan_bytes", "yy_scan_string", "yy_top_state", "yyalloc",       "yyfree",
-    "yyget_column",  "yyget_debug",    "yyget_extra",  "yyget_in",      "yyget_leng",
-    "yyget_lineno",  "yyget_lloc",     "yyget_lval",   "yyget_out",     "yyget_text",
-    "yyrealloc",     "yyset_column",   "yyset_debug",  "yyset_extra",   "yyset_in",
-    "yyset_lineno",  "yyset_lloc",     "yyset_lval",   "yyset_out"};
-
-template <typename Value, size_t kSize>
-const Setting<Value>* FindSetting(const Setting<Value> (&settings)[kSize], std::string_view name) {
-  const auto* const found = std::ranges::find(settings, name, &Setting<Value>::name);
-  return found == std::end(settings) ? nullptr : found;
+// How flex is to compress its tables. Ours have one form, so the letters are only checked.
+void CheckTableLetters(std::string_view letters) {
+  constexpr std::string_view kKnownLetters = "aefFmr";
+  if (letters.find_first_not_of(kKnownLetters) == std::string_view::npos) return;
+  throw Error(ErrorKind::kUsage,
+              Concat("-C", letters, ": the letters must be among a, e, f, F, m and r"));
 }
 
-Error UnknownOption(std::string_view name) {
-  if (name == "c++" || name == "yyclass") {
-    return Error("C++ scanner classes are not supported; the C scanner compiles as C++");
+void Apply(const Flag& flag, std::string_view value, Settings& settings) {
+  switch (flag.kind) {
+    case Kind::kWord: return settings.Set(flag.name);
+    case Kind::kValue: return settings.Set(flag.name, value);
+    case Kind::kQuiet: return settings.Set("noverbose");
+    case Kind::kDefine: settings.macros.emplace_back(value); return;
+    case Kind::kTableLetters: return CheckTableLetters(value);
+    case Kind::kIgnored: return;
   }
-  if (name.starts_with("tables-")) return Error("tables in a separate file are not supported");
-  if (name == "skel") return Error("skeleton files are not supported");
-  if (FindSetting(kTexts, name) != nullptr) {
-    return Error(Concat("option '", name, "' needs a value, as in ", name, "=\"...\""));
-  }
-  return Error(Concat("unknown option '", name, '\''));
-}
-
-// Options that bring others with them.
-void ApplyImplications(Options& options, std::string_view name) {
-  if (name == "main") options.yywrap = false;
-  if (name == "bison-locations") options.bison_bridge = true;
-  if (name == "lex-compat" || name == "traditional") options.array = options.yylineno = true;
 }
 
 }  // namespace
 
-void Options::Set(std::string_view word) {
-  std::string_view name = word;
-  bool on = true;
-  while (ConsumePrefix(name, "no")) on = !on;
-  if (const auto* const setting = FindSetting(kSwitches, name)) {
-    this->*setting->member = on != setting->inverted;
-    if (on) ApplyImplications(*this, name);
-  } else if (const auto* const choice = FindSetting(kOverrides, name)) {
-    this->*choice->member = on;
-  } else if (const auto* const function = std::ranges::find(kFunctions, name);
-             function != std::end(kFunctions)) {
-    std::erase(omitted, name);
-    if (!on) omitted.push_back(*function);
-  } else if (std::ranges::count(kWithoutEffect, name) == 0 && word != "noc++") {
-    throw UnknownOption(word);
+std::optional<Settings> ReadSettings(const Invocation& invocation) {
+  std::string words(kLongWords);
+  for (const std::string_view function : OptionalFunctions()) Append(words, " no", function);
+  std::vector<Flag> flags(std::begin(kFlags), std::end(kFlags));
+  for (const std::string_view word : SplitWords(words)) flags.push_back({Kind::kWord, '\0', word});
+
+  std::vector<Option> rows;
+  rows.reserve(flags.size());
+  for (const Flag& flag : flags) {
+    rows.push_back({static_cast<int>(rows.size()), flag.letter, flag.name, flag.value, flag.help});
   }
-}
+  rows.insert(rows.end(), {{kShowHelp, 'h', "", "", ""},
+                           {kShowHelp, '?', "", "", ""},
+                           {kShowVersion, 'V', "", "", ""}});
+  const std::optional<CommandLine> line =
+      ParseCommandLine({.usage = "[OPTION]... [FILE]...",
+                        .summary = "Write a C scanner from regular expressions with actions.",
+                        .options = rows,
+                        .version = "flex 2.6.4",
+                        .notes = kNotes,
+                        .version_is_read_whole = true},
+                       invocation);
+  if (!line) return std::nullopt;
 
-void Options::Set(std::string_view name, std::string_view value) {
-  const auto* const setting = FindSetting(kTexts, name);
-  if (setting == nullptr) throw UnknownOption(name);
-  if (name == "prefix" && !IsCIdentifier(value)) {
-    throw Error(Concat("the prefix '", value, "' is not a C identifier"));
+  Settings settings;
+  settings.files = line->All(kOperand);
+  if (settings.files.empty()) settings.files.emplace_back("-");
+  settings.posix_compat = std::getenv("POSIXLY_CORRECT") != nullptr;
+  for (const Argument& argument : line->arguments) {
+    if (argument.id != kOperand) Apply(flags[argument.id], argument.value, settings);
   }
-  this->*setting->member = value;
+  return settings;
 }
-
-bool Options::Omits(std::string_view function) const {
-  return std::ranges::count(omitted, function) > 0;
-}
-
-std::span<const std::string_view> OptionalFunctions() { return kFunctions; }
 
 }  // namespace pwb::lex

@@ -1,9 +1,13 @@
+// A breadth-first walk from the starts gives each state a shortest input that leads to it. A rule
+// can match if it is the tag of a state so reached, and the scanner may back up from one that has
+// no tag. A start counts only if some input leads back to it, since no token is empty.
 #include "applets/lex/automaton/analysis.h"
 
 #include <algorithm>
 #include <utility>
 
 #include "core/base/concat.h"
+#include "core/lang/location.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -20,9 +24,9 @@ class ShortestInputs {
     std::vector<char> samples(dfa.classes.count);
     for (unsigned byte = 256; byte-- > 0;) {
       char& sample = samples[dfa.classes.of[byte]];
-      if (!IsAlnum(sample) && (IsPrintable(static_cast<char>(byte)) || !IsPrintable(sample))) {
-        sample = static_cast<char>(byte);
-      }
+      const auto c = static_cast<char>(byte);
+      const bool is_no_worse = IsPrintable(c) || !IsPrintable(sample);
+      if (is_no_worse && !IsAlnum(sample)) sample = c;
     }
     steps_[Dfa::kDead] = Step{};  // As if reached, so that no input leads into it.
     const auto visit = [&](StateId from, StateId recorded_as) {
@@ -35,7 +39,7 @@ class ShortestInputs {
     };
     for (const StateId start : dfa.starts) visit(start, Dfa::kDead);
     for (size_t i = 0; i < reached_.size();) {
-      const StateId state = reached_[i++];
+      const StateId state = reached_[i++];  // Visiting adds to the list.
       visit(state, state);
     }
   }
@@ -67,7 +71,8 @@ class ShortestInputs {
 std::vector<RuleNumber> RulesAhead(const Automaton& automaton, std::span<const StateId> states) {
   const Dfa& dfa = automaton.dfa;
   std::vector<RuleNumber> ahead(dfa.size());
-  for (bool changed = true; std::exchange(changed, false);) {
+  for (bool changed = true; changed;) {
+    changed = false;
     for (size_t i = states.size(); i-- > 0;) {
       const StateId state = states[i];
       RuleNumber& rule = ahead[state];
@@ -97,7 +102,9 @@ bool EveryRuleEndsPastTheStart(const Specification& specification, const Dfa& df
 }  // namespace
 
 std::vector<Warning> CheckRules(const Specification& specification, const Automaton& automaton) {
-  if (specification.options.default_rule && EveryRuleEndsPastTheStart(specification, automaton.dfa))
+  const Settings& settings = specification.settings;
+  if (settings.takes_fast_paths && settings.default_rule &&
+      EveryRuleEndsPastTheStart(specification, automaton.dfa))
     return {};
   const ShortestInputs inputs(automaton.dfa);
   std::vector<bool> can_match(specification.default_rule() + 1);
@@ -109,8 +116,7 @@ std::vector<Warning> CheckRules(const Specification& specification, const Automa
 
   std::vector<Warning> warnings;
   // In Unicode, invalid bytes are left to the default rule by design.
-  if (unmatched && !specification.options.default_rule &&
-      specification.encoding == regex::Encoding::kBytes) {
+  if (unmatched && !settings.default_rule && specification.encoding == regex::Encoding::kBytes) {
     warnings.push_back(
         {specification.rules_start,
          Concat("the default rule is off, but no rule matches ", inputs.To(*unmatched))});
@@ -132,7 +138,7 @@ std::string DescribeBackingUp(const Specification& specification, const Automato
     ++count;
     Append(text, "State ", state, " is non-accepting, after ", inputs.To(state));
     if (ahead[state] != specification.default_rule()) {
-      const Excerpt& place = specification.rule(ahead[state]).place;
+      const SourceLocation place = specification.rule(ahead[state]).place;
       Append(text, ", on the way to the rule at ", place.source->name(), ':', place.line());
     }
     text += ".\n";

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "core/bytes/byte_set.h"
+#include "core/lang/location.h"
+
 namespace pwb::lex {
 namespace {
 
@@ -42,7 +45,8 @@ class RuleNfaBuilder {
   }
 
  private:
-  using Entry = std::array<StateId, 2>;  // Within a line, and at the start of one.
+  using Entry =
+      std::array<StateId, kStartsPerCondition>;  // Within a line, and at the start of one.
 
   Entry AddEntry() {
     const Entry entry = {nfa_.AddState(), nfa_.AddState()};
@@ -61,7 +65,7 @@ class RuleNfaBuilder {
     if (rule.scope.conditions.empty()) return inclusive_[side];
     const StateId first = nfa_.AddState();
     for (const size_t condition : rule.scope.conditions) {
-      nfa_.AddEmptyEdge(starts_[2 * condition + side], first);
+      nfa_.AddEmptyEdge(starts_[kStartsPerCondition * condition + side], first);
     }
     return first;
   }
@@ -101,16 +105,25 @@ regex::Dfa Recognizer(std::span<const Node* const> trees, regex::Direction direc
   return Minimize(Determinize(std::move(nfa).Finish(direction), starts, regex::KeepTags::kLeast));
 }
 
+std::optional<Split> FixedSplit(RuleNumber rule, const Node& head, const Node& context) {
+  if (const std::optional<size_t> size = FixedSize(context))
+    return Split{rule, Split::Kind::kFixedContext, *size};
+  if (const std::optional<size_t> size = FixedSize(head))
+    return Split{rule, Split::Kind::kFixedHead, *size};
+  return std::nullopt;
+}
+
 void AddSplits(const Specification& specification, Automaton& automaton) {
   std::vector<const Node*> heads;
   std::vector<const Node*> contexts;
   for (RuleNumber rule = 1; rule < specification.default_rule(); ++rule) {
     const Pattern& pattern = specification.rule(rule).pattern;
     if (!pattern.context) continue;
-    if (const std::optional<size_t> context_size = FixedSize(*pattern.context)) {
-      automaton.splits.push_back({rule, Split::Kind::kFixedContext, *context_size});
-    } else if (const std::optional<size_t> head_size = FixedSize(pattern.head)) {
-      automaton.splits.push_back({rule, Split::Kind::kFixedHead, *head_size});
+    std::optional<Split> fixed;
+    if (specification.settings.takes_fast_paths)
+      fixed = FixedSplit(rule, pattern.head, *pattern.context);
+    if (fixed) {
+      automaton.splits.push_back(*fixed);
     } else {
       automaton.splits.push_back({rule, Split::Kind::kSearch, heads.size()});
       heads.push_back(&pattern.head);
@@ -141,7 +154,7 @@ Automaton BuildAutomaton(const Specification& specification) {
   try {
     return Compile(specification);
   } catch (const Error& error) {
-    const Excerpt& place = specification.rules_start;
+    const SourceLocation place = specification.rules_start;
     throw error.At({place.source->name(), place.line()});
   }
 }

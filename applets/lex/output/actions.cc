@@ -33,9 +33,10 @@ void PrintAction(const Specification& specification, const Action& action, CodeW
   }
   if (action.end_of_file_in.empty()) {
     out.Print("      { YY_RULE_SETUP\n");
+  } else if (action.rules.empty()) {
+    out.Print("      {\n");
   } else {
-    out.Print(action.rules.empty() ? "      {\n"
-                                   : "      { if (yy_act <= YY_NUM_RULES) { YY_RULE_SETUP }\n");
+    out.Print("      { if (yy_act <= YY_NUM_RULES) { YY_RULE_SETUP }\n");
   }
   PrintCode(specification, {&action.code, 1}, out);
   out.Print("      YY_BREAK }\n");
@@ -46,7 +47,7 @@ void PrintAction(const Specification& specification, const Action& action, CodeW
 void PrintCode(const Specification& specification, std::span<const Excerpt> pieces,
                CodeWriter& out) {
   for (const Excerpt& code : pieces) {
-    out.BeginUserCode(*code.source, code.offset());
+    out.BeginUserCode(*code.start.source, code.start.offset);
     if (!IsAscii(code.text) && std::ranges::any_of(specification.conditions, HasForeignName)) {
       PrintWithConditionNumbers(specification.conditions, code, out);
     } else {

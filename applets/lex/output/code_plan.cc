@@ -4,6 +4,9 @@
 #include <queue>
 #include <utility>
 
+#include "core/base/check.h"
+#include "core/bytes/byte_set.h"
+
 namespace pwb::lex {
 namespace {
 
@@ -12,16 +15,33 @@ using regex::Dfa;
 // With more branches than this, one jump through a table beats a chain of tests.
 constexpr size_t kMostTests = 4;
 
-// Takes input to be random ASCII, which is enough to rank identifiers and strings over keywords.
-std::vector<StateId> LikeliestStates(const Dfa& dfa, size_t most) {
-  std::vector<double> class_share(dfa.classes.count);
+bool IsWithin(ByteSet part, const ByteSet& whole) {
+  part.Extract(whole);
+  return part.empty();
+}
+
+// How likely the next byte is to be of each class. Input is taken to be random ASCII, which is
+// enough to rank identifiers and strings over keywords. The other 128 bytes are together as likely
+// as one ASCII byte, so that their states come late but are not ruled out.
+std::vector<double> ClassShares(const Dfa& dfa) {
+  constexpr int kAsciiBytes = 128;
+  constexpr int kOtherBytes = 128;
+  constexpr double kAsciiShare = 1.0 / (kAsciiBytes + 1);
+  constexpr double kOtherShare = kAsciiShare / kOtherBytes;
+  std::vector<double> shares(dfa.classes.count);
   for (unsigned byte = 0; byte < 256; ++byte) {
-    class_share[dfa.classes.of[byte]] += byte < 0x80 ? 1.0 / 129 : 1.0 / 129 / 128;
+    shares[dfa.classes.of[byte]] += byte < kAsciiBytes ? kAsciiShare : kOtherShare;
   }
+  return shares;
+}
+
+// A best-first walk from the starts, in which a state is as likely as the likeliest path to it.
+std::vector<StateId> LikeliestStates(const Dfa& dfa, size_t most) {
+  const std::vector<double> class_share = ClassShares(dfa);
   std::priority_queue<std::pair<double, StateId>> candidates;
   for (const StateId start : dfa.starts) candidates.emplace(1, start);
   std::vector<bool> taken(dfa.size());
-  std::vector<double> share(dfa.size());
+  std::vector<double> share(dfa.size());  // Of the step to each state; all 0 between rounds.
   std::vector<StateId> states;
   while (!candidates.empty() && states.size() < most) {
     const auto [likelihood, state] = candidates.top();
@@ -34,7 +54,8 @@ std::vector<StateId> LikeliestStates(const Dfa& dfa, size_t most) {
     }
     for (size_t column = 0; column < class_share.size(); ++column) {
       const StateId next = dfa.Next(state, column);
-      if (share[next] > 0) candidates.emplace(likelihood * std::exchange(share[next], 0), next);
+      if (share[next] > 0) candidates.emplace(likelihood * share[next], next);
+      share[next] = 0;
     }
   }
   std::ranges::sort(states);
@@ -45,7 +66,7 @@ class Planner {
  public:
   Planner(const Automaton& automaton, size_t most_states)
       : automaton_(automaton), dfa_(automaton.dfa), class_bytes_(dfa_.classes.count) {
-    for (unsigned byte = 1; byte < 256; ++byte) class_bytes_[dfa_.classes.of[byte]].set(byte);
+    for (unsigned byte = 1; byte < 256; ++byte) class_bytes_[dfa_.classes.of[byte]].Add(byte);
     for (const StateId state : LikeliestStates(dfa_, most_states)) {
       plans_.push_back({.state = state, .rule = automaton.RuleOf(state), .loop = LoopOf(state)});
     }
@@ -63,8 +84,8 @@ class Planner {
     return found != plans_.end() && found->state == state ? &*found : nullptr;
   }
 
-  Bytes LoopOf(StateId state) const {
-    Bytes bytes;
+  ByteSet LoopOf(StateId state) const {
+    ByteSet bytes;
     for (size_t column = 0; column < class_bytes_.size(); ++column) {
       if (dfa_.Next(state, column) == state) bytes |= class_bytes_[column];
     }
@@ -74,20 +95,21 @@ class Planner {
   // The ways out of `state`, narrowest first; but for those that it shares with `other`, if any.
   std::vector<Branch> Exits(StateId state, std::optional<StateId> other = std::nullopt) const {
     std::vector<Branch> exits;
-    const auto add = [&exits](const Bytes& bytes, StateId target) {
+    const auto add = [&exits](const ByteSet& bytes, StateId target) {
       const auto same = std::ranges::find(exits, target, &Branch::target);
-      (same == exits.end() ? exits.emplace_back(Branch{{}, target}) : *same).bytes |= bytes;
+      if (same == exits.end()) return exits.push_back({bytes, target});
+      same->bytes |= bytes;
     };
-    if (!other) add(Bytes().set(0), Dfa::kDead);
+    if (!other) add(ByteSet::Of('\0'), Dfa::kDead);
     for (size_t column = 0; column < class_bytes_.size(); ++column) {
       const StateId target = dfa_.Next(state, column);
       const bool is_shared = other && dfa_.Next(*other, column) == target;
-      if (target != state && !is_shared && class_bytes_[column].any()) {
+      if (target != state && !is_shared && !class_bytes_[column].empty()) {
         add(class_bytes_[column], target);
       }
     }
-    std::ranges::sort(
-        exits, {}, [](const Branch& exit) { return std::pair(exit.bytes.count(), exit.target); });
+    std::ranges::sort(exits, {},
+                      [](const Branch& exit) { return std::pair(exit.bytes.size(), exit.target); });
     return exits;
   }
 
@@ -98,6 +120,7 @@ class Planner {
           return exit.target != Dfa::kDead && automaton_.RuleOf(exit.target) == kNoRule;
         });
     if (!Defer(plan)) {
+      PWB_CHECK(!plan.branches.empty());  // NUL is always a way out.
       plan.otherwise = plan.branches.back().target;
       plan.branches.pop_back();
     }
@@ -108,12 +131,13 @@ class Planner {
   // A state within a keyword is the identifier state but for a letter or two. It tests for those
   // and leaves the rest to that state. States that loop never defer, so there are no cycles.
   bool Defer(StatePlan& plan) {
-    if (plan.loop.any()) return false;
+    if (!plan.loop.empty()) return false;
     for (auto exit = plan.branches.rbegin(); exit != plan.branches.rend(); ++exit) {
       const StatePlan* const other = Find(exit->target);
-      if (other == nullptr || other->loop.none() || other->rule != plan.rule) continue;
+      if (other == nullptr || other->loop.empty() || other->rule != plan.rule) continue;
       std::vector<Branch> differences = Exits(plan.state, other->state);
-      if (differences.size() + 1 >= plan.branches.size()) continue;
+      const size_t own_tests = plan.branches.size() - 1;  // The widest way out has none.
+      if (differences.size() >= own_tests) continue;
       plan.branches = std::move(differences);
       plan.otherwise = other->state;
       plan.defers = true;
@@ -125,12 +149,12 @@ class Planner {
   // Where bytes that were already tested make the only difference, a branch tests the same set as
   // its target's loop, and so needs no table of its own.
   void WidenToLoops(StatePlan& plan) {
-    Bytes tested = plan.loop;
+    ByteSet tested = plan.loop;
     for (Branch& branch : plan.branches) {
       tested |= branch.bytes;
       const StatePlan* const target = Find(branch.target);
-      if (target == nullptr || branch.bytes.count() <= 2) continue;
-      if ((branch.bytes & ~target->loop).none() && (target->loop & ~tested).none()) {
+      if (target == nullptr || branch.bytes.size() <= kMostComparedBytes) continue;
+      if (IsWithin(branch.bytes, target->loop) && IsWithin(target->loop, tested)) {
         branch.bytes = target->loop;
       }
     }
@@ -149,7 +173,7 @@ class Planner {
 
   const Automaton& automaton_;
   const Dfa& dfa_;
-  std::vector<Bytes> class_bytes_;  // Without NUL, on which every state stops.
+  std::vector<ByteSet> class_bytes_;  // Without NUL, on which every state stops.
   std::vector<StatePlan> plans_;
 };
 

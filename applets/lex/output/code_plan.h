@@ -1,28 +1,38 @@
 // Decides how the states of an automaton are written as code.
 //
+// In its simple form a state is a label, a loop over the bytes that keep it there, and a test for
+// each other state that it leads to. The widest way out needs no test. Three things refine that:
+//
+// - A large automaton gets code only for the states that a scanner is likeliest to be in.
+// - A state that is much like a looping one tests only the differences, and *defers* to that one.
+// - A test is widened to a set that is tested elsewhere, where that changes nothing.
+//
+// For every byte but NUL, a plan leads where the automaton does.
+//
 // The code is a fast path. It gives a token up to the tables, which match it again from its start,
 // when it stops at a NUL (as it does at the end of the buffer) or would enter a state that has no
 // code. So it never tests bounds or reads input.
 #pragma once
 
-#include <bitset>
 #include <vector>
 
 #include "applets/lex/automaton/automaton.h"
+#include "core/bytes/byte_set.h"
 
 namespace pwb::lex {
 
-using Bytes = std::bitset<256>;
+// A set of up to this many bytes is tested by comparisons, and a larger one by a table.
+inline constexpr size_t kMostComparedBytes = 2;
 
 struct Branch {
-  Bytes bytes;
+  ByteSet bytes;
   StateId target;  // The dead state: the token ends.
 };
 
 struct StatePlan {
   StateId state;
   RuleNumber rule = kNoRule;
-  Bytes loop{};                    // On these it stays where it is.
+  ByteSet loop{};                  // On these it stays where it is.
   bool saves_match = false;        // It accepts, but a state after it does not.
   std::vector<Branch> branches{};  // Tried in order; a branch may repeat bytes of earlier ones.
   StateId otherwise = regex::Dfa::kDead;

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/bytes/byte_set.h"
 #include "core/text/strings.h"
 
 namespace pwb::lex {
@@ -15,6 +17,9 @@ constexpr size_t kLeastVectorBytes = 26;
 constexpr size_t kMostVectorRanges = 6;
 constexpr int kMostVectorLoops = 8;
 
+constexpr size_t kByteValues = 256;
+constexpr size_t kSetsPerTable = 8;  // A bit for each, in an entry of one byte.
+
 std::string ByteLiteral(size_t byte) {
   const auto c = static_cast<char>(byte);
   if (c == '\n') return "'\\n'";
@@ -23,11 +28,9 @@ std::string ByteLiteral(size_t byte) {
   return IsPrintable(c) ? Concat('\'', c, '\'') : Concat(byte);
 }
 
-std::vector<size_t> MembersOf(const Bytes& bytes) {
+std::vector<size_t> MembersOf(const ByteSet& bytes) {
   std::vector<size_t> members;
-  for (size_t byte = 0; byte < bytes.size(); ++byte) {
-    if (bytes[byte]) members.push_back(byte);
-  }
+  bytes.ForEach([&members](uint8_t byte) { members.push_back(byte); });
   return members;
 }
 
@@ -36,7 +39,7 @@ struct ByteRange {
   size_t last;
 };
 
-std::vector<ByteRange> RangesOf(const Bytes& bytes) {
+std::vector<ByteRange> RangesOf(const ByteSet& bytes) {
   std::vector<ByteRange> ranges;
   for (const size_t byte : MembersOf(bytes)) {
     if (ranges.empty() || ranges.back().last + 1 != byte) ranges.push_back({byte, byte});
@@ -79,7 +82,9 @@ class DirectCodeWriter {
   void WriteStart() {
     const std::vector<StateId>& starts = path_.starts;
     Line("switch (YY_START_INDEX) {");
-    for (size_t index = 0; index < starts.size(); index += path_.has_anchors ? 1 : 2) {
+    // Without anchors a scanner never asks for the start that is for the start of a line.
+    const size_t step = path_.has_anchors ? 1 : kStartsPerCondition;
+    for (size_t index = 0; index < starts.size(); index += step) {
       if (HasCode(starts[index])) Line("case ", index, ": goto yy_in_", starts[index], ';');
     }
     Line("default: goto yy_by_tables;");
@@ -92,7 +97,7 @@ class DirectCodeWriter {
       Line("yy_ch = (unsigned char) *++yy_cp;");
     }
     if (plan.is_joined) Append(code_.text, "  yy_in_", plan.state, ":\n");
-    if (plan.loop.any()) WriteLoop(plan.loop);
+    if (!plan.loop.empty()) WriteLoop(plan.loop);
     for (const KeywordTable& table : path_.keyword_tables) {
       if (table.loop != plan.state) continue;
       Line("YY_LOOK_UP(", plan.state, ", ", table.slot_bits, ", ", table.seed, ", ",
@@ -102,30 +107,32 @@ class DirectCodeWriter {
     if (plan.as_switch) {
       WriteSwitch(plan);
     } else {
-      for (const Branch& branch : plan.branches) {
-        const bool is_compound = branch.target == Dfa::kDead && plan.rule != kNoRule;
-        Line("if (", Test(branch.bytes), is_compound ? ") { " : ") ", Jump(plan, branch.target),
-             is_compound ? " }" : "");
-      }
+      for (const Branch& branch : plan.branches) WriteBranch(plan, branch);
     }
-    Line(plan.defers ? Concat("goto yy_in_", plan.otherwise, ';') : Jump(plan, plan.otherwise));
+    Line(plan.defers ? Concat("goto yy_in_", plan.otherwise, ';') : JumpTo(plan, plan.otherwise));
+  }
+
+  void WriteBranch(const StatePlan& plan, const Branch& branch) {
+    const bool is_two_statements = branch.target == Dfa::kDead && plan.rule != kNoRule;
+    const std::string jump = JumpTo(plan, branch.target);
+    Line("if (", Test(branch.bytes), ") ", is_two_statements ? Concat("{ ", jump, " }") : jump);
+  }
+
+  void WriteLoop(const ByteSet& bytes) {
+    if (bytes.size() >= kLeastVectorBytes && code_.vector_loops < kMostVectorLoops)
+      WriteVectorLoop(bytes);
+    Line("while (", Test(bytes), ") yy_ch = (unsigned char) *++yy_cp;");
   }
 
   // Long runs, as in names, strings and comments, are first passed 16 bytes at a time. That also
   // spares the processor a wrong guess at where each run ends.
-  void WriteLoop(const Bytes& bytes) {
-    if (bytes.count() >= kLeastVectorBytes && code_.vector_loops < kMostVectorLoops) {
-      const std::vector<ByteRange> inside = RangesOf(bytes);
-      const std::vector<ByteRange> outside = RangesOf(~bytes);
-      if (std::min(inside.size(), outside.size()) <= kMostVectorRanges) {
-        ++code_.vector_loops;
-        Line("YY_PASS_UNTIL(",
-             outside.size() <= inside.size() ? VectorTest(outside)
-                                             : Concat("~(", VectorTest(inside), ')'),
-             ')');
-      }
-    }
-    Line("while (", Test(bytes), ") yy_ch = (unsigned char) *++yy_cp;");
+  void WriteVectorLoop(const ByteSet& bytes) {
+    const std::vector<ByteRange> inside = RangesOf(bytes);
+    const std::vector<ByteRange> outside = RangesOf(bytes.Complement());
+    if (std::min(inside.size(), outside.size()) > kMostVectorRanges) return;
+    ++code_.vector_loops;
+    if (outside.size() <= inside.size()) return Line("YY_PASS_UNTIL(", VectorTest(outside), ')');
+    Line("YY_PASS_UNTIL(~(", VectorTest(inside), "))");
   }
 
   void WriteSwitch(const StatePlan& plan) {
@@ -140,13 +147,13 @@ class DirectCodeWriter {
         }
         Append(labels, "case ", ByteLiteral(byte), ": ");
       }
-      Line(labels, Jump(plan, branch.target));
+      Line(labels, JumpTo(plan, branch.target));
     }
     Line("default: break;");
     Line('}');
   }
 
-  std::string Jump(const StatePlan& from, StateId target) {
+  std::string JumpTo(const StatePlan& from, StateId target) {
     if (target != Dfa::kDead) {
       return HasCode(target) ? Concat("goto yy_to_", target, ';') : "goto yy_by_tables;";
     }
@@ -154,21 +161,26 @@ class DirectCodeWriter {
       code_.backs_up = true;
       return "goto yy_back_up;";
     }
-    (discards_[from.rule] ? code_.skips : code_.stops) = true;
-    return Concat("yy_act = ", from.rule, "; goto yy_", discards_[from.rule] ? "skip;" : "stop;");
+    if (discards_[from.rule]) {
+      code_.skips = true;
+      return Concat("yy_act = ", from.rule, "; goto yy_skip;");
+    }
+    code_.stops = true;
+    return Concat("yy_act = ", from.rule, "; goto yy_stop;");
   }
 
   // A C expression for whether yy_ch is one of `bytes`.
-  std::string Test(const Bytes& bytes) {
-    const size_t count = bytes.count();
-    if (count <= 2) return Comparisons(bytes, " == ", " || ");
-    if (count == bytes.size() - 1) return Comparisons(~bytes, " != ", " && ");
+  std::string Test(const ByteSet& bytes) {
+    const size_t count = bytes.size();
+    PWB_CHECK(count > 0);
+    if (count <= kMostComparedBytes) return Comparisons(bytes, " == ", " || ");
+    if (count == kByteValues - 1) return Comparisons(bytes.Complement(), " != ", " && ");
     const size_t set = std::ranges::find(sets_, bytes) - sets_.begin();
     if (set == sets_.size()) AddSet(bytes);
     return Concat("YY_IN_SET(", set, ')');
   }
 
-  static std::string Comparisons(const Bytes& bytes, std::string_view relation,
+  static std::string Comparisons(const ByteSet& bytes, std::string_view relation,
                                  std::string_view conjunction) {
     std::string text;
     for (const size_t byte : MembersOf(bytes)) {
@@ -177,17 +189,17 @@ class DirectCodeWriter {
     return text;
   }
 
-  void AddSet(const Bytes& bytes) {
-    const size_t first = sets_.size() / 8 * bytes.size();
-    code_.set_bits.resize(first + bytes.size());
-    for (const size_t byte : MembersOf(bytes))
-      code_.set_bits[first + byte] |= 1 << sets_.size() % 8;
+  void AddSet(const ByteSet& bytes) {
+    const size_t first = sets_.size() / kSetsPerTable * kByteValues;
+    const int bit = 1 << (sets_.size() % kSetsPerTable);
+    code_.set_bits.resize(first + kByteValues);
+    for (const size_t byte : MembersOf(bytes)) code_.set_bits[first + byte] |= bit;
     sets_.push_back(bytes);
   }
 
   const FastPath& path_;
   const std::vector<bool>& discards_;
-  std::vector<Bytes> sets_;
+  std::vector<ByteSet> sets_;
   DirectCode code_;
 };
 

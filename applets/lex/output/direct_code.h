@@ -1,4 +1,13 @@
 // Writes planned states as the labels and jumps in the middle of yylex; see templates/yylex.c.
+//
+// State N has up to two labels. `yy_to_N` takes the next byte into yy_ch and falls into `yy_in_N`,
+// which passes the state's loop and then jumps on by that byte. A jump to the dead state ends the
+// token: with this state's rule if it has one, and otherwise with the match that was last saved.
+//
+// - A byte is tested against a large set by one bit of a table, which holds eight sets.
+// - A loop over many bytes is first run 16 bytes at a time, where the C compiler has vectors.
+// - Only the labels that something jumps to are written, since C compilers warn of others. For the
+//   same reason the template is told which of its own are used.
 #pragma once
 
 #include <string>

@@ -35,10 +35,14 @@ std::optional<FastPath> PlanWithKeywords(const Automaton& automaton) {
 }  // namespace
 
 FastPath PlanFastPath(const Specification& specification, const Automaton& automaton) {
-  const Options& options = specification.options;
+  const Settings& settings = specification.settings;
+  if (!settings.takes_fast_paths) return {};
   // These need to see every state, every token or every byte.
-  if (specification.uses_reject || options.debug || options.traditional) return {};
-  if (options.compact) return PlanStates(automaton, *options.compact ? 0 : automaton.dfa.size());
+  if (specification.uses_reject || settings.debug || settings.traditional) return {};
+  if (settings.compact.has_value()) {
+    const size_t most_states = *settings.compact ? 0 : automaton.dfa.size();
+    return PlanStates(automaton, most_states);
+  }
   std::optional<FastPath> path = PlanWithKeywords(automaton);
   return path ? *std::move(path) : PlanAffordableStates(automaton);
 }

@@ -1,5 +1,9 @@
 // Decides what a scanner has in front of its tables: which states as code, and which keywords in
 // hash tables.
+//
+// The tables alone are a whole scanner, and the plain twin of all that is planned here. The plan is
+// first tried with the keywords taken out (reduced_automaton.h). If there are too few of them, or
+// they cannot be hashed, the states are coded as they are (code_plan.h).
 #pragma once
 
 #include <vector>

@@ -1,7 +1,9 @@
 #include "applets/lex/output/keyword_search.h"
 
 #include <algorithm>
-#include <bitset>
+
+#include "core/base/check.h"
+#include "core/bytes/byte_set.h"
 
 namespace pwb::lex {
 namespace {
@@ -16,8 +18,11 @@ class KeywordSearch {
         dfa_(automaton.dfa),
         found_{.start = start, .name = name},
         steps_left_(steps_left) {
-    for (unsigned byte = 1; byte < 256; ++byte) is_letter_[byte] = Step(name, byte) == name;
-    found_.ignores_case_bit = !is_letter_[kCaseBit] && IgnoresCase(start);
+    for (unsigned byte = 1; byte < 256; ++byte) {
+      if (Step(name, byte) == name) name_bytes_.Add(byte);
+    }
+    // A blank without its case bit is NUL, which stands in a key for the end of the name.
+    found_.ignores_case_bit = !name_bytes_.Has(' ') && IgnoresCase(start);
     GroupLetters();
   }
 
@@ -58,17 +63,19 @@ class KeywordSearch {
     return true;
   }
 
+  Letters& GroupFor(size_t column, size_t twin_column) {
+    for (Letters& letters : letters_) {
+      if (letters.column == column && letters.twin_column == twin_column) return letters;
+    }
+    return letters_.emplace_back(Letters{column, twin_column});
+  }
+
   void GroupLetters() {
     for (unsigned byte = 1; byte < 256; ++byte) {
-      const bool has_twin = found_.ignores_case_bit && is_letter_[byte ^ kCaseBit];
-      if (!is_letter_[byte] || (has_twin && (byte & kCaseBit) == 0)) continue;
-      const Letters wanted{dfa_.classes.of[byte],
-                           dfa_.classes.of[has_twin ? byte ^ kCaseBit : byte]};
-      const auto same = std::ranges::find_if(letters_, [&wanted](const Letters& letters) {
-        return letters.column == wanted.column && letters.twin_column == wanted.twin_column;
-      });
-      (same == letters_.end() ? letters_.emplace_back(wanted) : *same).bytes +=
-          static_cast<char>(byte);
+      const bool has_twin = found_.ignores_case_bit && name_bytes_.Has(byte ^ kCaseBit);
+      if (!name_bytes_.Has(byte) || (has_twin && (byte & kCaseBit) == 0)) continue;
+      const unsigned twin = has_twin ? byte ^ kCaseBit : byte;
+      GroupFor(dfa_.classes.of[byte], dfa_.classes.of[twin]).bytes += static_cast<char>(byte);
     }
     for (size_t column = 0; column < dfa_.classes.count; ++column) {
       if (dfa_.Next(found_.name, column) != found_.name) other_columns_.push_back(column);
@@ -101,6 +108,7 @@ class KeywordSearch {
 
   bool Visit(StateId state) {
     if (steps_left_ == 0 || steps_for_letter_ == 0) return false;
+    PWB_CHECK(text_.size() <= kKeywordKeySize);
     --steps_left_;
     --steps_for_letter_;
     if (text_.size() == kKeywordKeySize) {
@@ -116,7 +124,7 @@ class KeywordSearch {
   const Automaton& automaton_;
   const Dfa& dfa_;
   Vocabulary found_;
-  std::bitset<256> is_letter_;  // Whether a name goes on with it.
+  ByteSet name_bytes_;  // Those with which a name goes on.
   std::vector<Letters> letters_;
   std::vector<size_t> other_columns_;
   std::string text_;  // The name so far.

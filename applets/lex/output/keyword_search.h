@@ -1,4 +1,17 @@
 // Lists the names that an automaton treats differently from all other names.
+//
+// Keywords are found in the automaton rather than in the rules, so it does not matter how they were
+// written. An ordinary name ends up in the *name state*, which loops on every letter. The search
+// follows each string of those letters from a start, depth first, until it falls into that state.
+// Any state on the way that acts otherwise, in its rule or on a byte that is no letter, marks a
+// keyword.
+//
+// - Such strings may be endless, as with a rule for `r[0-9]+`. The search then gives up that first
+//   letter, whose names stay with the code, and goes on with the others.
+// - Where case is ignored, each keyword is listed once, in lower case.
+// - A string as long as the key is listed without a state, and is left to the tables.
+//
+// So a name that starts with one of `first_columns`, and is not listed, acts as the name state.
 #pragma once
 
 #include <optional>

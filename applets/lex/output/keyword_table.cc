@@ -5,6 +5,9 @@
 #include <bit>
 #include <numeric>
 
+#include "core/base/check.h"
+#include "core/base/concat.h"
+#include "core/bytes/word.h"
 #include "core/text/escape.h"
 
 namespace pwb::lex {
@@ -17,14 +20,21 @@ struct HashedKey {
 
 // As yy_hash_name in the template.
 HashedKey HashKey(const KeywordTable& table, std::string_view text) {
-  std::array<uint64_t, 2> words{};
+  std::array<char, kKeywordKeySize + 1> key{};
   for (size_t i = 0; i < std::min(text.size(), kKeywordKeySize); ++i) {
-    words[i / 8] |= uint64_t{static_cast<uint8_t>(text[i] & ~table.ignored_bits)} << i % 8 * 8;
+    key[i] = static_cast<char>(text[i] & ~table.ignored_bits);
   }
-  const uint64_t low_factor = 0x9e3779b97f4a7c15 * (2 * static_cast<uint64_t>(table.seed) + 1);
-  const uint64_t hash = words[0] * low_factor + words[1] * (low_factor * low_factor >> 7 | 1);
-  const uint64_t top = hash >> (65 - 2 * table.slot_bits);
-  return {top >> table.slot_bits, top & ((uint64_t{1} << table.slot_bits) - 1)};
+  // Each of the key's two words is multiplied by an odd number, which the seed decides.
+  constexpr uint64_t kGoldenRatio = 0x9e3779b97f4a7c15;
+  const uint64_t low_factor = kGoldenRatio * (2 * static_cast<uint64_t>(table.seed) + 1);
+  const uint64_t high_factor = ((low_factor * low_factor) >> 7) | 1;
+  const uint64_t hash = LoadWord(key.data()) * low_factor + LoadWord(key.data() + 8) * high_factor;
+
+  const int bucket_bits = table.slot_bits - 1;
+  PWB_CHECK(bucket_bits >= 0 && bucket_bits + table.slot_bits < 64);
+  const uint64_t top = hash >> (64 - bucket_bits - table.slot_bits);
+  const uint64_t slot_mask = (uint64_t{1} << table.slot_bits) - 1;
+  return {top >> table.slot_bits, top & slot_mask};
 }
 
 // Fails if two keywords agree in both bucket and slot, or a bucket fits nowhere.
@@ -64,17 +74,13 @@ bool FillSlots(std::span<const Keyword> keywords, KeywordTable& table) {
 
 }  // namespace
 
-size_t KeywordTable::SlotOf(std::string_view text) const {
-  const auto [bucket, slot] = HashKey(*this, text);
-  return slot ^ static_cast<size_t>(shifts[bucket]);
-}
-
 std::optional<KeywordTable> HashKeywords(const KeywordList& list) {
-  constexpr int kMostSeeds = 64;  // About every second one works.
+  constexpr int kMostSeeds = 64;  // It bounds the time that hopeless keywords take.
   const size_t count = list.vocabulary.keywords.size();
+  const size_t least_slots = count + count / 4;  // The last buckets need free slots to choose from.
   KeywordTable table{.loop = list.loop,
                      .ignored_bits = list.vocabulary.ignores_case_bit ? kCaseBit : uint8_t{0},
-                     .slot_bits = static_cast<int>(std::bit_width(count + count / 4))};
+                     .slot_bits = static_cast<int>(std::bit_width(least_slots))};
   for (; table.seed < kMostSeeds; ++table.seed) {
     if (FillSlots(list.vocabulary.keywords, table)) return table;
   }

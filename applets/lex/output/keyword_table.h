@@ -1,8 +1,14 @@
 // A perfect hash table of keywords, which YY_LOOK_UP in templates/keywords.c reads.
+//
+// The top bits of a name's hash choose a bucket, and the next ones a slot. Each bucket has a shift,
+// which is XORed into the slots of all its keywords, and is chosen to move them to slots that no
+// others have. So a look-up is one hash, one shift and one comparison.
+//
+// No shift can part two keywords that agree in both bucket and slot; another seed is then tried.
+// The hash here and yy_hash_name in the template must be the same function.
 #pragma once
 
 #include <optional>
-#include <string_view>
 #include <vector>
 
 #include "applets/lex/output/reduced_automaton.h"
@@ -10,12 +16,7 @@
 
 namespace pwb::lex {
 
-// The top bits of a hash choose a bucket, and the next ones a slot. Each bucket has a shift, which
-// moves all its keywords to slots that no others have.
 struct KeywordTable {
-  // The only slot that can hold `text`.
-  size_t SlotOf(std::string_view text) const;
-
   StateId loop;          // As in its list.
   uint8_t ignored_bits;  // Of each byte.
   int slot_bits;         // There are half as many buckets.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/base/check.h"
+
 namespace pwb::lex {
 namespace {
 
@@ -10,13 +12,19 @@ using regex::Dfa;
 
 // Fewer are as quick to spell out.
 constexpr size_t kLeastKeywords = 16;
+// These bound the size of the tables, and keep all the searches together linear in the automaton.
 constexpr size_t kMostKeywordLists = 16;
+constexpr size_t kSearchStepsPerState = 32;
+constexpr size_t kSearchStepsAtLeast = 4096;
 
 // Copies the states that can still be reached once the starts lead straight to name states.
 class Reducer {
  public:
   explicit Reducer(const Automaton& full)
-      : full_(full), dfa_(full.dfa), copies_(dfa_.size()), steps_left_(32 * dfa_.size() + 4096) {
+      : full_(full),
+        dfa_(full.dfa),
+        copies_(dfa_.size()),
+        steps_left_(kSearchStepsPerState * dfa_.size() + kSearchStepsAtLeast) {
     AddState(Dfa::kDead);
   }
 
@@ -33,6 +41,7 @@ class Reducer {
 
  private:
   StateId& Target(StateId state, size_t column) {
+    PWB_CHECK(state < originals_.size() && column < dfa_.classes.count);
     return reduced_.transitions[size_t{state} * dfa_.classes.count + column];
   }
 
@@ -58,12 +67,16 @@ class Reducer {
     const StateId copy = AddState(start);
     const std::optional<StateId> small = NameState(full_, start, 'q');
     const std::optional<StateId> capital = NameState(full_, start, 'Q');
-    for (const std::optional<StateId> name : {small, capital == small ? std::nullopt : capital}) {
-      const KeywordList* const list = name ? ListFor(start, *name) : nullptr;
-      if (list == nullptr) continue;
-      for (const size_t column : list->vocabulary.first_columns) Target(copy, column) = list->loop;
-    }
+    if (small) DivertNames(start, *small, copy);
+    if (capital && capital != small) DivertNames(start, *capital, copy);
     return copy;
+  }
+
+  void DivertNames(StateId start, StateId name, StateId start_copy) {
+    const KeywordList* const list = ListFor(start, name);
+    if (list == nullptr) return;
+    for (const size_t column : list->vocabulary.first_columns)
+      Target(start_copy, column) = list->loop;
   }
 
   bool Suits(const Vocabulary& vocabulary, StateId start, StateId name) const {
@@ -93,7 +106,7 @@ class Reducer {
   std::vector<StateId> originals_;  // By reduced state.
   std::vector<StateId> copies_;     // By original state; dead until it has one.
   std::vector<KeywordList> lists_;
-  size_t steps_left_;  // Keeps the searches linear in all.
+  size_t steps_left_;
 };
 
 }  // namespace

@@ -5,7 +5,9 @@
 #include "applets/lex/output/actions.h"
 #include "applets/lex/output/direct_code.h"
 #include "applets/lex/output/tables.h"
+#include "core/base/concat.h"
 #include "core/codegen/template.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::lex {
@@ -24,20 +26,21 @@ constexpr std::string_view kReentrantNames =
     "get_column get_lloc get_lval lex_init lex_init_extra set_column set_lloc set_lval";
 constexpr std::string_view kVariableNames = "_flex_debug in leng lineno out text";
 
-void PrintRenames(const Options& options, CodeWriter& out) {
+void PrintRenames(const Settings& settings, CodeWriter& out) {
   for (const std::string_view names :
-       {kFunctionNames, options.reentrant ? kReentrantNames : kVariableNames}) {
+       {kFunctionNames, settings.reentrant ? kReentrantNames : kVariableNames}) {
     for (const std::string_view name : SplitWords(names)) {
-      out.Print("#ifndef yy", name, "\n#define yy", name, ' ', options.prefix, name, "\n#endif\n");
+      out.Print("#ifndef yy", name, "\n#define yy", name, ' ', settings.prefix, name, "\n#endif\n");
     }
   }
 }
 
-void PrintMacros(const Options& options, CodeWriter& out) {
-  for (const std::string_view macro : options.macros) {
-    const size_t equals = macro.find('=');
-    out.Print("#define ", macro.substr(0, equals), ' ',
-              equals == std::string_view::npos ? "1" : macro.substr(equals + 1), '\n');
+void PrintMacros(const Settings& settings, CodeWriter& out) {
+  for (const std::string_view macro : settings.macros) {
+    Cursor cursor(macro);
+    const std::string_view name = cursor.TakeUntil('=');
+    const bool has_text = cursor.Accept('=');
+    out.Print("#define ", name, ' ', has_text ? cursor.rest() : "1", '\n');
   }
 }
 
@@ -56,42 +59,42 @@ void SetCallingConvention(bool reentrant, TemplateExpander& expander) {
   set("static", "  ", "static ");
 }
 
-std::string LexParameters(const Options& options) {
+std::string LexParameters(const Settings& settings) {
   std::vector<std::string_view> parameters;
-  if (options.bison_bridge) parameters.emplace_back("YYSTYPE *yylval_param");
-  if (options.bison_locations) parameters.emplace_back("YYLTYPE *yylloc_param");
-  if (options.reentrant) parameters.emplace_back("yyscan_t yyscanner");
+  if (settings.bison_bridge) parameters.emplace_back("YYSTYPE *yylval_param");
+  if (settings.bison_locations) parameters.emplace_back("YYLTYPE *yylloc_param");
+  if (settings.reentrant) parameters.emplace_back("yyscan_t yyscanner");
   return parameters.empty() ? "void" : Join(parameters, ", ");
 }
 
-void SetOptions(const Options& options, TemplateExpander& expander) {
+void SetSettings(const Settings& settings, TemplateExpander& expander) {
   const std::pair<std::string_view, bool> flags[] = {
-      {"always_interactive", options.always_interactive},
-      {"array", options.array || options.traditional},
-      {"bridge", options.bison_bridge},
-      {"debug", options.debug},
-      {"default_rule", options.default_rule},
-      {"io_macros", options.traditional},
-      {"lex_compat", options.lex_compat},
-      {"lineno", options.yylineno},
-      {"locations", options.bison_locations},
-      {"main", options.main},
-      {"never_interactive", options.never_interactive},
-      {"prefixed", options.prefix != "yy"},
-      {"reentrant", options.reentrant},
-      {"stack", options.stack},
-      {"stdinit", options.stdinit},
-      {"unistd", options.unistd},
-      {"yywrap", options.yywrap},
+      {"always_interactive", settings.always_interactive},
+      {"array", settings.array || settings.traditional},
+      {"bridge", settings.bison_bridge},
+      {"debug", settings.debug},
+      {"default_rule", settings.default_rule},
+      {"io_macros", settings.traditional},
+      {"lex_compat", settings.lex_compat},
+      {"lineno", settings.yylineno},
+      {"locations", settings.bison_locations},
+      {"main", settings.main},
+      {"never_interactive", settings.never_interactive},
+      {"prefixed", settings.prefix != "yy"},
+      {"reentrant", settings.reentrant},
+      {"stack", settings.stack},
+      {"stdinit", settings.stdinit},
+      {"unistd", settings.unistd},
+      {"yywrap", settings.yywrap},
   };
   for (const auto& [name, value] : flags) expander.SetFlag(name, value);
   for (const std::string_view name : OptionalFunctions()) {
-    expander.SetFlag(name, !options.Omits(name));
+    expander.SetFlag(name, !settings.Omits(name));
   }
-  expander.SetValue("extra_type", options.extra_type);
-  expander.SetValue("lex_params", LexParameters(options));
-  expander.SetValue("prefix", options.prefix);
-  SetCallingConvention(options.reentrant, expander);
+  expander.SetValue("extra_type", settings.extra_type);
+  expander.SetValue("lex_params", LexParameters(settings));
+  expander.SetValue("prefix", settings.prefix);
+  SetCallingConvention(settings.reentrant, expander);
 }
 
 void SetCode(std::string_view name, const Specification& specification,
@@ -103,10 +106,10 @@ void SetCode(std::string_view name, const Specification& specification,
 // With what the scanner and its header both need.
 TemplateExpander MakeExpander(const Specification& specification) {
   TemplateExpander expander(TemplateFiles());
-  SetOptions(specification.options, expander);
+  SetSettings(specification.settings, expander);
   SetCode("top_code", specification, specification.top_code, expander);
   expander.SetInsertion("macros",
-                        [&](CodeWriter& out) { PrintMacros(specification.options, out); });
+                        [&](CodeWriter& out) { PrintMacros(specification.settings, out); });
   expander.SetInsertion("conditions",
                         [&](CodeWriter& out) { PrintConditions(specification, out); });
   return expander;
@@ -134,11 +137,11 @@ void PrintAllTables(const Specification& specification, const Automaton& automat
     PrintTables(*automaton.heads, "yy_head", out);
     PrintTables(*automaton.contexts, "yy_context", out);
   }
-  if (specification.options.yylineno && !specification.options.traditional) {
+  if (specification.settings.yylineno && !specification.settings.traditional) {
     const std::vector<int> spans(automaton.spans_lines.begin(), automaton.spans_lines.end());
     out.PrintArray("yy_rule_spans_lines", spans);
   }
-  if (specification.options.debug) {
+  if (specification.settings.debug) {
     std::vector<int> lines = {0};
     for (const Rule& rule : specification.rules) lines.push_back(rule.place.line());
     out.PrintArray("yy_rule_line", lines);
@@ -184,20 +187,20 @@ CodeWriter WriteScanner(const Specification& specification, const Automaton& aut
   TemplateExpander expander = MakeExpander(specification);
   expander.SetValue("p", "yy");  // Macros rename them.
   expander.SetInsertion("renames",
-                        [&](CodeWriter& out) { PrintRenames(specification.options, out); });
+                        [&](CodeWriter& out) { PrintRenames(specification.settings, out); });
   SetRules(specification, expander);
   SetAutomaton(specification, automaton, expander);
   SetDirectCode(code, expander);
   SetKeywords(path.keyword_tables, expander);
-  CodeWriter out(file_name, specification.options.line_directives);
+  CodeWriter out(file_name, specification.settings.line_directives);
   expander.Expand("scanner.c", out);
   return out;
 }
 
 CodeWriter WriteHeader(const Specification& specification, std::string_view file_name) {
   TemplateExpander expander = MakeExpander(specification);
-  expander.SetValue("p", specification.options.prefix);
-  CodeWriter out(file_name, specification.options.line_directives);
+  expander.SetValue("p", specification.settings.prefix);
+  CodeWriter out(file_name, specification.settings.line_directives);
   expander.Expand("header.h", out);
   return out;
 }

@@ -1,5 +1,6 @@
 #include "applets/lex/output/tables.h"
 
+#include "core/base/concat.h"
 #include "core/base/sequence_index.h"
 
 namespace pwb::lex {
@@ -7,6 +8,9 @@ namespace {
 
 using regex::Dfa;
 using regex::StateId;
+
+constexpr int kQuartersToKeepProposal = 3;
+constexpr size_t kCellsPerEntry = 2;  // A packed entry has a check and a value.
 
 std::span<const StateId> RowOf(const Dfa& dfa, StateId state) {
   return std::span(dfa.transitions).subspan(size_t{state} * dfa.classes.count, dfa.classes.count);
@@ -42,7 +46,7 @@ std::vector<StateId> ChooseModels(const Dfa& dfa) {
   for (StateId state = 0; state < dfa.size(); ++state) {
     const std::span<const StateId> row = RowOf(dfa, state);
     int saving = CountSavedEntries(row, RowOf(dfa, proposal));
-    if (4 * saving < 3 * std::ssize(row)) {
+    if (4 * saving < kQuartersToKeepProposal * std::ssize(row)) {
       proposal = CommonTarget(row);
       saving = CountSavedEntries(row, RowOf(dfa, proposal));
     }
@@ -51,7 +55,7 @@ std::vector<StateId> ChooseModels(const Dfa& dfa) {
     savings[proposal] += saving;
   }
   for (StateId& model : models) {
-    if (2 * savings[model] <= dfa.classes.count) model = Dfa::kDead;  // An entry takes two cells.
+    if (kCellsPerEntry * savings[model] <= dfa.classes.count) model = Dfa::kDead;
   }
   return models;
 }

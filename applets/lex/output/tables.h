@@ -1,4 +1,12 @@
 // The compact form of an automaton, which YY_STEP in templates/tables.c reads.
+//
+// A full table has a row for each state and a column for each class of bytes. Here a state stores
+// only where it differs from its *model*, one of a few full rows. The states within keywords, say,
+// have the row of the identifier state as theirs, and differ in a letter or two. The differences
+// are then packed into one array: see core/codegen/row_packing.h.
+//
+// A model has no model of its own, so a step takes two look-ups at most. The choice of models
+// decides only the size: any choice gives the same transitions.
 #pragma once
 
 #include <string_view>
@@ -10,8 +18,6 @@
 
 namespace pwb::lex {
 
-// A state stores only where it differs from its model, one of a few full rows. The states within
-// keywords, say, have the row of the identifier state as theirs, and differ in a letter or two.
 struct CompactTransitions {
   std::vector<int> model;  // By state: an offset into `model_rows`.
   std::vector<int> model_rows;

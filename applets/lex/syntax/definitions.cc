@@ -4,6 +4,7 @@
 
 #include "applets/lex/syntax/user_code.h"
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -25,6 +26,13 @@ std::string InLowerCase(std::string_view word) {
   return lowered;
 }
 
+// These gave the sizes of the first lex's tables, and the language of the actions.
+bool IsIgnoredDirective(std::string_view word) {
+  constexpr std::string_view kTableSizes = "aeknop";
+  constexpr std::string_view kLanguages = "cr";
+  return word.size() == 1 && (Contains(kTableSizes, word[0]) || Contains(kLanguages, word[0]));
+}
+
 class DefinitionsReader {
  public:
   DefinitionsReader(Input& input, Specification& specification)
@@ -33,7 +41,7 @@ class DefinitionsReader {
   Definitions Read() && {
     while (input_.HasMore()) {
       if (input_.At("%%")) {
-        specification_.rules_start = input_.TakeCodeLine();
+        specification_.rules_start = input_.TakeCodeLine().start;
         return std::move(definitions_);
       }
       ReadLine();
@@ -43,7 +51,7 @@ class DefinitionsReader {
 
  private:
   void ReadLine() {
-    if (input_.Take("\n")) return;
+    if (input_.Accept("\n")) return;
     if (input_.AtBlank() || input_.AtComment()) {
       AppendCode(specification_.declarations_code, input_.TakeCodeLine());
     } else if (input_.At("%{")) {
@@ -63,20 +71,18 @@ class DefinitionsReader {
     input_.SkipBlanks();
     Excerpt pattern = input_.TakeLine();
     pattern.text = WithoutClosingComment(TrimRight(pattern.text));
-    if (pattern.text.empty()) throw name.ErrorHere(Concat('\'', name.text, "' has no pattern"));
+    if (pattern.text.empty()) throw name.SyntaxError(Concat('\'', name.text, "' has no pattern"));
     if (DescribeLookalike(pattern.text) && pattern.text.data() == name.text.end()) {
-      throw pattern.ErrorHere(Concat("expected a blank, found ", DescribeChar(pattern.text)));
+      throw pattern.SyntaxError(Concat("expected a blank, found ", DescribeChar(pattern.text)));
     }
     if (!definitions_.patterns.try_emplace(name.text, pattern).second) {
-      throw name.ErrorHere(Concat('\'', name.text, "' is defined twice"));
+      throw name.SyntaxError(Concat('\'', name.text, "' is defined twice"));
     }
   }
 
   void ReadDirective() {
     const Excerpt start = input_.Take(1);
-    size_t size = 0;
-    while (size < input_.rest().size() && IsAlpha(input_.rest()[size])) ++size;
-    const std::string_view spelling = input_.Take(size).text;
+    const std::string_view spelling = input_.TakeWhile(IsAlpha).text;
     const std::string word = InLowerCase(spelling);
     const char initial = word.empty() ? '\0' : word[0];
     if (word == "option") return ReadOptions();
@@ -84,10 +90,9 @@ class DefinitionsReader {
     if (word == "t") return ReadCharacterTable(start);
     if (initial == 's' || initial == 'x') return ReadConditions(/*exclusive=*/initial == 'x');
     if (word == "array" || word == "pointer") {
-      specification_.options.Set(word);
-    } else if (word.size() != 1 || !Contains("aceknopr", initial)) {
-      // Those letters gave the sizes of tables and the host language.
-      throw start.ErrorHere(Concat("unknown directive '%", spelling, '\''));
+      specification_.settings.Set(word);
+    } else if (!IsIgnoredDirective(word)) {
+      throw start.SyntaxError(Concat("unknown directive '%", spelling, '\''));
     }
     input_.TakeCodeLine();
   }
@@ -102,12 +107,12 @@ class DefinitionsReader {
   // Skips to the next item of a directive, or else past the end of its line.
   bool HasItem() {
     input_.SkipBlanksAndComments();
-    return !input_.rest().empty() && !input_.Take("\n");
+    return !input_.AtEnd() && !input_.Accept("\n");
   }
 
   void ReadConditions(bool exclusive) {
     while (HasItem()) {
-      if (input_.Take(",")) continue;
+      if (input_.Accept(",")) continue;
       const Excerpt name = input_.TakeName();
       if (name.text.empty()) throw input_.Unexpected("the name of a start condition");
       std::vector<Condition>& conditions = specification_.conditions;
@@ -115,32 +120,36 @@ class DefinitionsReader {
         conditions.push_back({name.text, exclusive});
       } else {
         specification_.warnings.push_back(
-            {name, Concat("start condition ", name.text, " is declared twice")});
+            {name.start, Concat("start condition ", name.text, " is declared twice")});
       }
     }
   }
 
   void ReadOptions() {
     while (HasItem()) {
-      const Excerpt name = input_.Take(input_.rest().find_first_of("= \t\n"));
+      const Excerpt name = input_.TakeUntilAnyOf("= \t\n");
       input_.SkipBlanks();
-      try {
-        if (input_.Take("=")) {
-          specification_.options.Set(InLowerCase(name.text), TakeOptionValue());
-        } else {
-          specification_.options.Set(InLowerCase(name.text));
-        }
-      } catch (const Error& error) {
-        throw error.At(name.position());
-      }
+      std::optional<std::string_view> value;
+      if (input_.Accept("=")) value = TakeOptionValue();
+      SetOption(name, value);
+    }
+  }
+
+  void SetOption(const Excerpt& name, std::optional<std::string_view> value) {
+    try {
+      if (value) return specification_.settings.Set(InLowerCase(name.text), *value);
+      specification_.settings.Set(InLowerCase(name.text));
+    } catch (const Error& error) {
+      // What would be a fault of the command line is here one of the source.
+      throw name.SyntaxError(error.message());
     }
   }
 
   std::string_view TakeOptionValue() {
     input_.SkipBlanks();
-    if (!input_.Take("\"")) throw input_.Unexpected("a value in double quotes");
-    const Excerpt value = input_.Take(input_.rest().find_first_of("\"\n"));
-    if (!input_.Take("\"")) throw input_.Unexpected("'\"'");
+    if (!input_.Accept("\"")) throw input_.Unexpected("a value in double quotes");
+    const Excerpt value = input_.TakeUntilAnyOf("\"\n");
+    if (!input_.Accept("\"")) throw input_.Unexpected("'\"'");
     return value.text;
   }
 
@@ -149,27 +158,34 @@ class DefinitionsReader {
     std::array<uint8_t, 256>& table = definitions_.character_table.emplace();
     std::iota(table.begin(), table.end(), 0);
     input_.EndLine();
-    while (!input_.Take("%T") && !input_.Take("%t")) {
-      if (input_.rest().empty()) throw start.ErrorHere("missing the '%T' that ends this table");
-      const Excerpt line = input_.TakeLine();
-      std::string_view rest = Trim(line.text);
-      if (rest.empty()) continue;
-      const char32_t code = TakeDigits(rest, 10, 4).value_or(0);
-      if (code < 1 || code > 255) throw line.ErrorHere("expected a code from 1 to 255");
-      for (rest = TrimLeft(rest); !rest.empty();) table[TakeTableChar(rest)] = code;
+    while (!input_.Accept("%T") && !input_.Accept("%t")) {
+      if (input_.AtEnd()) throw start.SyntaxError("missing the '%T' that ends this table");
+      ReadTableLine(input_.TakeLine(), table);
     }
     input_.EndLine();
     specification_.newline = table['\n'];
   }
 
-  static uint8_t TakeTableChar(std::string_view& text) {
-    if (ConsumePrefix(text, "\\")) {
-      if (text.empty()) return ' ';  // The blank that it hid went with the end of the line.
-      if (const std::optional<char> escaped = TakeCEscape(text)) return *escaped;
+  // A code, and the characters that stand for it.
+  static void ReadTableLine(const Excerpt& line, std::array<uint8_t, 256>& table) {
+    constexpr int kMostDigits = 4;
+    Cursor cursor(Trim(line.text));
+    if (cursor.AtEnd()) return;
+    const char32_t code = cursor.TakeWith(
+        [](std::string_view& rest) { return TakeDigits(rest, 10, kMostDigits).value_or(0); });
+    if (code < 1 || code > UINT8_MAX) throw line.SyntaxError("expected a code from 1 to 255");
+    cursor.SkipWhile(IsSpace);
+    while (!cursor.AtEnd()) table[TakeTableChar(cursor)] = code;
+  }
+
+  static uint8_t TakeTableChar(Cursor& cursor) {
+    if (cursor.Accept('\\')) {
+      if (cursor.AtEnd()) return ' ';  // The blank that it hid went with the end of the line.
+      const std::optional<char> escaped =
+          cursor.TakeWith([](std::string_view& rest) { return TakeCEscape(rest); });
+      if (escaped) return *escaped;
     }
-    const char c = text.front();
-    text.remove_prefix(1);
-    return c;
+    return cursor.TakeByte();
   }
 
   Input& input_;

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "applets/lex/specification.h"
+#include "applets/lex/base/specification.h"
 #include "applets/lex/syntax/input.h"
 #include "core/base/hash_map.h"
 

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/codegen/c_scanner.h"
+#include "core/lang/cursor.h"
+#include "core/lang/location.h"
 #include "core/text/strings.h"
 
 namespace pwb::lex {
@@ -20,26 +23,32 @@ size_t NameSize(std::string_view text) {
 }
 
 bool Input::HasMore() {
-  while (rest_.empty() && sources_.size() > 1) {
+  while (AtEnd() && sources_.size() > 1) {
     sources_ = sources_.subspan(1);
-    rest_ = sources_.front().text();
+    cursor_ = Cursor(sources_.front().text());
   }
-  return !rest_.empty();
+  return !AtEnd();
 }
 
 Error Input::Unexpected(std::string_view wanted) const {
-  return here().ErrorHere(Concat("expected ", wanted, ", found ", DescribeChar(rest_)));
+  return here().SyntaxError(Concat("expected ", wanted, ", found ", DescribeChar(rest())));
 }
-
-bool Input::Take(std::string_view text) { return ConsumePrefix(rest_, text); }
 
 Excerpt Input::Take(size_t size) {
-  const Excerpt taken{&sources_.front(), rest_.substr(0, size)};
-  rest_.remove_prefix(taken.text.size());
-  return taken;
+  const SourceLocation start = here();
+  return {start, cursor_.Take(size)};
 }
 
-Excerpt Input::TakeLine() { return Take(rest_.find('\n') + 1); }
+Excerpt Input::TakeWhile(bool (*test)(char)) {
+  const SourceLocation start = here();
+  return {start, cursor_.TakeWhile(test)};
+}
+
+Excerpt Input::TakeLine() {
+  const SourceLocation start = here();
+  cursor_.TakeLine();
+  return {start, cursor_.Since(start.offset)};
+}
 
 Excerpt Input::TakeCodeLine() { return TakeCode(Braces::kIgnore); }
 
@@ -48,7 +57,7 @@ Excerpt Input::TakeAction() { return TakeCode(Braces::kBalance); }
 Excerpt Input::TakeCode(Braces braces) {
   const Source& source = sources_.front();
   const std::string_view text = source.text();
-  const size_t start = here().offset();
+  const size_t start = cursor_.offset();
   size_t at = start;
   while (at < text.size() && text[at] != '\n') {
     if (text[at] == '{' && braces == Braces::kBalance) {
@@ -61,22 +70,23 @@ Excerpt Input::TakeCode(Braces braces) {
 }
 
 Excerpt Input::TakeCodeBlock() {
+  PWB_CHECK(At("%{"));
   const Excerpt opening = TakeLine();
-  const Excerpt first = here();
-  while (!rest_.empty()) {
-    const size_t size = first.text.size() - rest_.size();
-    if (TrimLeft(TakeLine().text).starts_with("%}"))
-      return {first.source, first.text.substr(0, size)};
+  const SourceLocation start = here();
+  while (!AtEnd()) {
+    const std::string_view code = cursor_.Since(start.offset);
+    if (TrimLeft(TakeLine().text).starts_with("%}")) return {start, code};
   }
-  throw opening.ErrorHere("missing '%}' for this '%{'");
+  throw opening.SyntaxError("missing '%}' for this '%{'");
 }
 
 Excerpt Input::TakeEnclosedCode() {
   const Source& source = sources_.front();
+  PWB_CHECK(At("%{") || At("{"));
   const bool percent = At("%");
-  const size_t open = here().offset();
+  const size_t open = cursor_.offset();
   const size_t close = percent ? FindInCCode(source, open, "%}") : SkipCBlock(source, open) - 1;
-  if (close == std::string_view::npos) throw here().ErrorHere("missing '%}' for this '%{'");
+  if (close == std::string_view::npos) throw here().SyntaxError("missing '%}' for this '%{'");
   const size_t mark_size = percent ? 2 : 1;
   Take(mark_size);
   const Excerpt code = Take(close - open - mark_size);
@@ -84,20 +94,16 @@ Excerpt Input::TakeEnclosedCode() {
   return code;
 }
 
-void Input::SkipBlanks() {
-  while (AtBlank()) rest_.remove_prefix(1);
-}
-
 void Input::SkipBlanksAndComments() {
   for (SkipBlanks(); AtComment(); SkipBlanks()) {
-    const size_t start = here().offset();
+    const size_t start = cursor_.offset();
     Take(SkipCLiteralOrComment(sources_.front(), start) - start);
   }
 }
 
 void Input::EndLine() {
   SkipBlanksAndComments();
-  if (!rest_.empty() && !Take("\n")) throw Unexpected("the end of the line");
+  if (!AtEnd() && !Accept("\n")) throw Unexpected("the end of the line");
 }
 
 }  // namespace pwb::lex

@@ -4,7 +4,10 @@
 #include <string>
 #include <string_view>
 
-#include "applets/lex/specification.h"
+#include "applets/lex/base/specification.h"
+#include "core/lang/cursor.h"
+#include "core/lang/location.h"
+#include "core/text/strings.h"
 
 namespace pwb::lex {
 
@@ -16,23 +19,26 @@ size_t NameSize(std::string_view text);
 class Input {
  public:
   explicit Input(std::span<const Source> sources)
-      : sources_(sources), rest_(sources.front().text()) {}
+      : sources_(sources), cursor_(sources.front().text()) {}
 
   // Moves on to the next source if this one is used up, and says whether any text is left.
   bool HasMore();
 
   // These look at the current source only.
-  std::string_view rest() const { return rest_; }
-  Excerpt here() const { return {&sources_.front(), rest_}; }
-  bool At(std::string_view text) const { return rest_.starts_with(text); }
+  std::string_view rest() const { return cursor_.rest(); }
+  SourceLocation here() const { return {&sources_.front(), cursor_.offset()}; }
+  bool AtEnd() const { return cursor_.AtEnd(); }
+  bool At(std::string_view text) const { return cursor_.At(text); }
   bool AtBlank() const { return At(" ") || At("\t"); }
   bool AtComment() const { return At("/*") || At("//"); }
   Error Unexpected(std::string_view wanted) const;
 
-  bool Take(std::string_view text);
+  bool Accept(std::string_view text) { return cursor_.Accept(text); }
   Excerpt Take(size_t size);
+  Excerpt TakeWhile(bool (*test)(char));
+  Excerpt TakeUntilAnyOf(std::string_view stops) { return Take(rest().find_first_of(stops)); }
   Excerpt TakeLine();  // With its newline.
-  Excerpt TakeName() { return Take(NameSize(rest_)); }
+  Excerpt TakeName() { return Take(NameSize(rest())); }
   // Through the first newline that is outside comments.
   Excerpt TakeCodeLine();
   // Through the first newline that is outside comments and braces.
@@ -42,7 +48,8 @@ class Input {
   // At `%{` or `{`: what lies between it and its `%}` or `}`, which may be anywhere on a line.
   Excerpt TakeEnclosedCode();
 
-  void SkipBlanks();
+  void SkipBlanks() { cursor_.SkipWhile(IsBlank); }
+  void SkipWhiteSpace() { cursor_.SkipWhile(IsSpace); }
   void SkipBlanksAndComments();
   // Skips a newline, and before it nothing but blanks and comments.
   void EndLine();
@@ -53,7 +60,7 @@ class Input {
   Excerpt TakeCode(Braces braces);
 
   std::span<const Source> sources_;  // From the current one on.
-  std::string_view rest_;
+  Cursor cursor_;
 };
 
 }  // namespace pwb::lex

@@ -1,7 +1,10 @@
+// The part of PatternParser that reads single characters and sets of them.
 #include <algorithm>
 
 #include "applets/lex/syntax/pattern_parser.h"
 #include "core/base/concat.h"
+#include "core/bytes/byte_set.h"
+#include "core/lang/location.h"
 #include "core/text/escape.h"
 #include "core/text/utf8.h"
 
@@ -23,11 +26,11 @@ bool IsPortableRange(CodeRange range) {
 }  // namespace
 
 regex::Node PatternParser::ParseString() {
-  const Excerpt open = Here();
+  const SourceLocation open = Here();
   cursor().Skip(1);
   std::vector<regex::Node> characters;
   while (!cursor().Accept("\"")) {
-    if (AtEndOfLine(cursor())) throw open.ErrorHere("missing closing quote");
+    if (AtEndOfLine(cursor())) throw open.SyntaxError("missing closing quote");
     characters.push_back(ParseCharacter());
   }
   return regex::Node::Concat(std::move(characters));
@@ -35,7 +38,8 @@ regex::Node PatternParser::ParseString() {
 
 regex::Node PatternParser::ParseCharacter() {
   const char32_t code = TakeCharacter();
-  if (code < 0x80 && !flags_.caseless && !definitions_.character_table) {
+  const bool is_one_byte = code < 0x80 && !flags_.caseless && !definitions_.character_table;
+  if (is_one_byte && specification_.settings.takes_fast_paths) {
     return regex::Node::Bytes(ByteSet::Of(code));
   }
   regex::CharSet set(syntax_.encoding);
@@ -49,7 +53,7 @@ regex::Node PatternParser::ParseSets() {
   while (Peek() == '{') {
     const bool subtracts = cursor().Accept("{-}");
     if (!subtracts && !cursor().Accept("{+}")) break;
-    if (Peek() != '[') throw Here().ErrorHere("expected '[' after a set operator");
+    if (Peek() != '[') throw Here().SyntaxError("expected '[' after a set operator");
     if (subtracts) {
       set.Remove(TakeBracket());
     } else {
@@ -68,7 +72,7 @@ regex::Node PatternParser::AnyCharacter() const {
 
 char32_t PatternParser::TakeCharacter() {
   if (!cursor().Accept("\\")) return cursor().TakeChar();
-  if (AtEndOfLine(cursor())) throw Here().ErrorHere("a pattern ends in a backslash");
+  if (AtEndOfLine(cursor())) throw Here().SyntaxError("a pattern ends in a backslash");
   if (syntax_.encoding == regex::Encoding::kUtf8 && cursor().Accept("u{")) return TakeCodePoint();
   const std::optional<char32_t> escaped = cursor().TakeEscapedChar();
   return escaped ? *escaped : cursor().TakeChar();
@@ -77,21 +81,22 @@ char32_t PatternParser::TakeCharacter() {
 // After `\u{`.
 char32_t PatternParser::TakeCodePoint() {
   std::string_view rest = cursor().rest();
-  const std::optional<char32_t> code = TakeDigits(rest, 16, 6);
+  constexpr int kMostDigits = 6;  // As in 10FFFF.
+  const std::optional<char32_t> code = TakeDigits(rest, 16, kMostDigits);
   if (!code || !ConsumePrefix(rest, "}") || *code > kLastCodePoint || IsSurrogate(*code)) {
-    throw Here().ErrorHere("expected the hexadecimal code of a character in \\u{...}");
+    throw Here().SyntaxError("expected the hexadecimal code of a character in \\u{...}");
   }
   cursor().Skip(cursor().rest().size() - rest.size());
   return *code;
 }
 
 regex::CharSet PatternParser::TakeBracket() {
-  const Excerpt open = Here();
+  const SourceLocation open = Here();
   cursor().Skip(1);
   const bool negated = cursor().Accept("^");
   regex::CharSet set(syntax_.encoding);
   do {
-    if (AtEndOfLine(cursor())) throw open.ErrorHere("missing ']' for this '['");
+    if (AtEndOfLine(cursor())) throw open.SyntaxError("missing ']' for this '['");
     if (!TakeNamedClass(set)) TakeRange(set);
   } while (!cursor().Accept("]"));
   set = AsInInput(std::move(set));
@@ -108,7 +113,7 @@ bool PatternParser::TakeNamedClass(regex::CharSet& set) {
   for (; !rest.empty() && IsAlpha(rest[0]); rest.remove_prefix(1)) name += ToLower(rest[0]);
   if (name.empty() || !ConsumePrefix(rest, ":]")) return false;
   const std::optional<CharClass> named = FindCharClass(name);
-  if (!named) throw Here().ErrorHere(Concat("unknown character class [:", name, ":]"));
+  if (!named) throw Here().SyntaxError(Concat("unknown character class [:", name, ":]"));
   cursor().Skip(cursor().rest().size() - rest.size());
 
   regex::CharSet members(syntax_.encoding);
@@ -121,7 +126,7 @@ bool PatternParser::TakeNamedClass(regex::CharSet& set) {
 
 // Takes one character, or two with a dash between them, in either order.
 void PatternParser::TakeRange(regex::CharSet& set) {
-  const Excerpt start = Here();
+  const SourceLocation start = Here();
   const char32_t first = TakeCharacter();
   const std::string_view rest = cursor().rest();
   if (rest.size() < 2 || rest[1] == ']' || rest[1] == '\n' || !cursor().Accept("-")) {
@@ -130,9 +135,9 @@ void PatternParser::TakeRange(regex::CharSet& set) {
   const char32_t last = TakeCharacter();
   const CodeRange range{std::min(first, last), std::max(first, last)};
   if (IsRawByte(range.first) != IsRawByte(range.last) && range.first >= 0x80) {
-    throw start.ErrorHere("a range between a byte and a character; write \\u{...} for both");
+    throw start.SyntaxError("a range between a byte and a character; write \\u{...} for both");
   }
-  if (specification_.options.traditional && !IsPortableRange(range)) {
+  if (specification_.settings.traditional && !IsPortableRange(range)) {
     specification_.warnings.push_back({start, "non-portable character range"});
   }
   set.Add(range);

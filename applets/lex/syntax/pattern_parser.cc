@@ -3,7 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/base/scoped_value.h"
+#include "core/bytes/byte_set.h"
+#include "core/lang/location.h"
 #include "core/text/escape.h"
 
 namespace pwb::lex {
@@ -15,15 +19,16 @@ PatternParser::PatternParser(const Definitions& definitions, Specification& spec
       specification_(specification),
       // awk's escapes are C's, as lex's are.
       syntax_{.dialect = regex::Dialect::kAwk, .encoding = specification.encoding},
-      flags_{.caseless = specification.options.caseless} {}
+      flags_{.caseless = specification.settings.caseless} {}
 
 Pattern PatternParser::Parse(Input& input) {
-  const Excerpt start = input.here();
+  const SourceLocation start = input.here();
+  const std::string_view text = input.rest();
   frames_.clear();
-  frames_.push_back({start.source, regex::PatternCursor(start.text, syntax_), nullptr, true});
+  frames_.push_back({start.source, regex::PatternCursor(text, syntax_), nullptr, true});
   try {
     Pattern pattern = ParsePattern();
-    input.Take(start.text.size() - cursor().rest().size());
+    input.Take(text.size() - cursor().rest().size());
     return pattern;
   } catch (const Error& error) {
     throw error.At(start.position());  // For the limits, which know no place.
@@ -33,11 +38,11 @@ Pattern PatternParser::Parse(Input& input) {
 // pattern: ['^'] alternatives ['/' alternatives | '$']
 Pattern PatternParser::ParsePattern() {
   Pattern pattern;
-  pattern.at_line_start = Take('^');
+  pattern.at_line_start = Accept('^');
   pattern.head = ParseAlternatives();
-  if (Take('/')) pattern.context = ParseAlternatives();
+  if (Accept('/')) pattern.context = ParseAlternatives();
   if (AtLineEndAnchor()) {
-    if (pattern.context) throw Here().ErrorHere("trailing context used twice");
+    if (pattern.context) throw Here().SyntaxError("trailing context used twice");
     cursor().Skip(1);
     pattern.context = Node::Bytes(ByteSet::Of(specification_.newline));
   }
@@ -50,7 +55,7 @@ Node PatternParser::ParseAlternatives() {
   std::vector<Node> alternatives;
   do {
     alternatives.push_back(ParseSequence());
-  } while (Take('|'));
+  } while (Accept('|'));
   return Node::Alternate(std::move(alternatives));
 }
 
@@ -65,12 +70,14 @@ Node PatternParser::ParseSequence() {
     if (next == '|' || next == ')' || next == '/' || (next == '$' && AtLineEndAnchor())) break;
     if (next == '*' || next == '+' || next == '?') {
       cursor().Skip(1);
-      items.back() = Node::Repeat(std::move(items.back()), next == '+' ? 1 : 0,
-                                  next == '?' ? 1 : regex::kUnbounded);
+      const uint32_t least = next == '+' ? 1 : 0;
+      const uint32_t most = next == '?' ? 1 : regex::kUnbounded;
+      items.back() = Node::Repeat(std::move(items.back()), least, most);
     } else if (next != '{' || DefinitionAhead() != nullptr) {
       items.push_back(ParseAtom());
-    } else if (specification_.options.lex_compat || specification_.options.posix_compat) {
-      Node all_so_far = Node::Concat(std::exchange(items, {}));
+    } else if (specification_.settings.lex_compat || specification_.settings.posix_compat) {
+      Node all_so_far = Node::Concat(std::move(items));
+      items.clear();
       items.push_back(ParseInterval(std::move(all_so_far)));
     } else {
       items.back() = ParseInterval(std::move(items.back()));
@@ -82,21 +89,22 @@ Node PatternParser::ParseSequence() {
 
 // interval: '{' count [',' [count]] '}'
 Node PatternParser::ParseInterval(Node operand) {
-  const Excerpt start = Here();
+  const SourceLocation start = Here();
   cursor().Skip(1);
   const uint32_t least = TakeCount();
   uint32_t most = least;
   if (cursor().Accept(","))
     most = cursor().rest().starts_with('}') ? regex::kUnbounded : TakeCount();
-  if (!cursor().Accept("}")) throw start.ErrorHere("missing '}' for this '{'");
-  if (least > most) throw start.ErrorHere("the counts of a repetition are in the wrong order");
+  if (!cursor().Accept("}")) throw start.SyntaxError("missing '}' for this '{'");
+  if (least > most) throw start.SyntaxError("the counts of a repetition are in the wrong order");
   return Node::Repeat(std::move(operand), least, most);
 }
 
 uint32_t PatternParser::TakeCount() {
   std::string_view rest = cursor().rest();
-  const std::optional<char32_t> count = TakeDigits(rest, 10, 9);
-  if (!count) throw Here().ErrorHere("expected a count or a name in braces");
+  constexpr int kMostDigits = 9;  // So many cannot overflow, and Node::Repeat has the limit.
+  const std::optional<char32_t> count = TakeDigits(rest, 10, kMostDigits);
+  if (!count) throw Here().SyntaxError("expected a count or a name in braces");
   cursor().Skip(cursor().rest().size() - rest.size());
   return *count;
 }
@@ -109,7 +117,7 @@ Node PatternParser::ParseAtom() {
     case '[': return ParseSets();
     case '.': cursor().Skip(1); return AnyCharacter();
     case '$':
-      if (AtLineEndAnchor()) throw Here().ErrorHere("'$' needs a pattern before it");
+      if (AtLineEndAnchor()) throw Here().SyntaxError("'$' needs a pattern before it");
       return ParseCharacter();
     case kEnd:
     case ')':
@@ -126,7 +134,7 @@ Node PatternParser::ParseAtom() {
 // The inside of a group or of a definition.
 Node PatternParser::ParseNested() {
   const ScopedValue deeper(depth_, depth_ + 1);
-  if (depth_ > regex::kMostNesting) throw Error("pattern nested too deeply");
+  if (depth_ > regex::kMostNesting) throw Error(ErrorKind::kLimit, "pattern nested too deeply");
   Node node = ParseAlternatives();
   if (Peek() == '/') throw Unexpected();
   return node;
@@ -134,12 +142,12 @@ Node PatternParser::ParseNested() {
 
 // group: '(' ['?' flags ':'] alternatives ')'
 Node PatternParser::ParseGroup() {
-  const Excerpt open = Here();
+  const SourceLocation open = Here();
   const ScopedValue outer_flags(flags_, flags_);
   cursor().Skip(1);
   if (cursor().Accept("?")) ParseFlags();
   Node node = ParseNested();
-  if (!Take(')')) throw open.ErrorHere("missing ')' for this '('");
+  if (!Accept(')')) throw open.SyntaxError("missing ')' for this '('");
   return node;
 }
 
@@ -154,7 +162,7 @@ void PatternParser::ParseFlags() {
     } else if (cursor().Accept("x")) {
       flags_.ignores_space = on;
     } else {
-      throw Here().ErrorHere("expected i, s, x, '-' or ':' after '(?'");
+      throw Here().SyntaxError("expected i, s, x, '-' or ':' after '(?'");
     }
   }
 }

@@ -1,13 +1,23 @@
 // Parses the pattern of a rule into the regular expression tree.
+//
+// It is recursive descent, with a function for each level of the grammar. What sets lex's patterns
+// apart is `{name}`. A definition is not parsed where it stands but at each use, by pushing its
+// text as a *frame*, since its meaning depends on the use: on the flags in force, and on whether it
+// counts as a group or is inserted as bare text. Peek() moves between frames and passes over
+// comments, so the grammar's functions see one stream of bytes.
+//
+// The bottom frame is the rule's own text, and no definition is on the stack twice.
 #pragma once
 
 #include <optional>
 #include <string_view>
 #include <vector>
 
-#include "applets/lex/specification.h"
+#include "applets/lex/base/specification.h"
 #include "applets/lex/syntax/definitions.h"
 #include "applets/lex/syntax/input.h"
+#include "core/base/check.h"
+#include "core/lang/location.h"
 #include "core/regex/pattern_cursor.h"
 
 namespace pwb::lex {
@@ -41,10 +51,13 @@ class PatternParser {
   static constexpr int kEnd = -1;
 
   // pattern_text.cc: the text, with definitions put in and comments left out.
-  regex::PatternCursor& cursor() { return frames_.back().cursor; }
-  Excerpt Here() const { return {frames_.back().source, frames_.back().cursor.rest()}; }
+  regex::PatternCursor& cursor() {
+    PWB_CHECK(!frames_.empty());
+    return frames_.back().cursor;
+  }
+  SourceLocation Here() const;
   int Peek();
-  bool Take(char c);
+  bool Accept(char c);
   bool SkipComment();
   bool AtLineEndAnchor();
   const Excerpt* DefinitionAhead() const;

@@ -1,7 +1,10 @@
+// The part of PatternParser that gives it its text, with definitions put in and comments left out.
 #include <algorithm>
 
 #include "applets/lex/syntax/pattern_parser.h"
 #include "core/base/concat.h"
+#include "core/base/error.h"
+#include "core/lang/location.h"
 
 namespace pwb::lex {
 namespace {
@@ -9,6 +12,12 @@ namespace {
 bool EndsPattern(char c) { return IsBlank(c) || c == '\n'; }
 
 }  // namespace
+
+SourceLocation PatternParser::Here() const {
+  const Frame& frame = frames_.back();
+  const char* const start = frame.source->text().data();
+  return {frame.source, static_cast<size_t>(frame.cursor.rest().data() - start)};
+}
 
 // The next byte that means something, or kEnd after a rule's pattern or a definition's group.
 int PatternParser::Peek() {
@@ -28,7 +37,7 @@ int PatternParser::Peek() {
   }
 }
 
-bool PatternParser::Take(char c) {
+bool PatternParser::Accept(char c) {
   if (Peek() != c) return false;
   cursor().Skip(1);
   return true;
@@ -44,7 +53,7 @@ bool PatternParser::SkipComment() {
   if (!as_in_c && !rest.starts_with("(?#")) return false;
   const std::string_view closing = as_in_c ? "*/" : ")";
   const size_t end = rest.find(closing, 2);
-  if (end == std::string_view::npos) throw Here().ErrorHere("unterminated comment in a pattern");
+  if (end == std::string_view::npos) throw Here().SyntaxError("unterminated comment in a pattern");
   cursor().Skip(end + closing.size());
   return true;
 }
@@ -66,35 +75,37 @@ const Excerpt* PatternParser::DefinitionAhead() const {
   const std::string_view name = rest.substr(0, NameSize(rest));
   if (name.empty()) return nullptr;
   if (!rest.substr(name.size()).starts_with('}')) {
-    throw Here().ErrorHere(Concat("missing '}' after '{", name, '\''));
+    throw Here().SyntaxError(Concat("missing '}' after '{", name, '\''));
   }
   const auto found = definitions_.patterns.find(name);
   if (found == definitions_.patterns.end()) {
-    throw Here().ErrorHere(Concat("undefined definition {", name, '}'));
+    throw Here().SyntaxError(Concat("undefined definition {", name, '}'));
   }
   return &found->second;
 }
 
 // In a group, an anchor would be a plain character.
 bool PatternParser::IsInsertedAsText(const Excerpt& definition) const {
-  const Options& options = specification_.options;
-  return options.lex_compat || options.traditional || definition.text.starts_with('^') ||
+  const Settings& settings = specification_.settings;
+  return settings.lex_compat || settings.traditional || definition.text.starts_with('^') ||
          definition.text.ends_with('$');
 }
 
 void PatternParser::EnterDefinition(const Excerpt& definition) {
   const std::string_view use = cursor().rest().substr(0, cursor().rest().find('}') + 1);
   if (std::ranges::count(frames_, &definition, &Frame::definition) > 0) {
-    throw Here().ErrorHere(Concat(use, " is defined in terms of itself"));
+    throw Here().SyntaxError(Concat(use, " is defined in terms of itself"));
   }
-  if (frames_.size() > regex::kMostNesting) throw Error("definitions nested too deeply");
+  if (frames_.size() > regex::kMostNesting)
+    throw Error(ErrorKind::kLimit, "definitions nested too deeply");
   expanded_bytes_ += definition.text.size();
   if (expanded_bytes_ > kMostExpandedBytes) {
-    throw Error(Concat("definitions expand to over ", kMostExpandedBytes >> 20, " MiB"));
+    throw Error(ErrorKind::kLimit,
+                Concat("definitions expand to over ", kMostExpandedBytes >> 20, " MiB"));
   }
   cursor().Skip(use.size());
-  frames_.push_back({definition.source, regex::PatternCursor(definition.text, syntax_), &definition,
-                     !IsInsertedAsText(definition)});
+  frames_.push_back({definition.start.source, regex::PatternCursor(definition.text, syntax_),
+                     &definition, !IsInsertedAsText(definition)});
 }
 
 // Outside quotes and brackets, it was likely pasted in place of a blank or a quote.
@@ -108,17 +119,18 @@ void PatternParser::WarnOfLookalike() {
 
 Error PatternParser::Unexpected() {
   const int next = Peek();
-  const Excerpt here = Here();
+  const SourceLocation here = Here();
+  const std::string_view rest = cursor().rest();
   if (next == '/') {
-    return here.ErrorHere(depth_ > 0 ? "trailing context within a group or definition"
-                                     : "trailing context used twice");
+    return here.SyntaxError(depth_ > 0 ? "trailing context within a group or definition"
+                                       : "trailing context used twice");
   }
   if (next != kEnd) {
-    return here.ErrorHere(Concat("unexpected ", DescribeChar(here.text), " in a pattern"));
+    return here.SyntaxError(Concat("unexpected ", DescribeChar(rest), " in a pattern"));
   }
-  const bool within_definition = frames_.size() > 1 && !here.text.empty();
-  return here.ErrorHere(within_definition ? "a blank in a definition must be quoted"
-                                          : "incomplete pattern");
+  const bool within_definition = frames_.size() > 1 && !rest.empty();
+  return here.SyntaxError(within_definition ? "a blank in a definition must be quoted"
+                                            : "incomplete pattern");
 }
 
 }  // namespace pwb::lex

@@ -6,6 +6,7 @@
 #include "applets/lex/syntax/input.h"
 #include "applets/lex/syntax/rules.h"
 #include "applets/lex/syntax/user_code.h"
+#include "core/base/check.h"
 
 namespace pwb::lex {
 namespace {
@@ -13,14 +14,14 @@ namespace {
 // Under `traditional` a letter is one character, be the source in UTF-8 or in a one-byte code.
 regex::Encoding ChooseEncoding(std::span<const Source> sources, const Definitions& definitions,
                                const Specification& specification) {
-  const Options& options = specification.options;
+  const Settings& settings = specification.settings;
   if (definitions.character_table) {
-    if (!options.unicode.value_or(false)) return regex::Encoding::kBytes;
-    throw specification.rules_start.ErrorHere("a %T table cannot be used with %option unicode");
+    if (!settings.unicode.value_or(false)) return regex::Encoding::kBytes;
+    throw specification.rules_start.SyntaxError("a %T table cannot be used with %option unicode");
   }
   const bool by_default =
-      options.traditional && std::ranges::all_of(sources, IsUtf8, &Source::text);
-  return options.unicode.value_or(by_default) ? regex::Encoding::kUtf8 : regex::Encoding::kBytes;
+      settings.traditional && std::ranges::all_of(sources, IsUtf8, &Source::text);
+  return settings.unicode.value_or(by_default) ? regex::Encoding::kUtf8 : regex::Encoding::kBytes;
 }
 
 bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word) {
@@ -38,9 +39,10 @@ bool ActionsMention(const Specification& specification, std::string_view word) {
 
 }  // namespace
 
-Specification ReadSpecification(std::span<const Source> sources, Options options) {
+Specification ReadSpecification(std::span<const Source> sources, Settings settings) {
+  PWB_CHECK(!sources.empty());
   Specification specification;
-  specification.options = std::move(options);
+  specification.settings = std::move(settings);
   Input input(sources);
   const Definitions definitions = ReadDefinitions(input, specification);
   specification.encoding = ChooseEncoding(sources, definitions, specification);
@@ -48,8 +50,8 @@ Specification ReadSpecification(std::span<const Source> sources, Options options
   while (input.HasMore()) specification.closing_code.push_back(input.Take(input.rest().size()));
 
   specification.uses_reject =
-      specification.options.reject.value_or(ActionsMention(specification, "REJECT"));
-  specification.uses_yymore = specification.options.yymore.value_or(
+      specification.settings.reject.value_or(ActionsMention(specification, "REJECT"));
+  specification.uses_yymore = specification.settings.yymore.value_or(
       ActionsMention(specification, "yymore") || AnyMentions(specification.closing_code, "yymore"));
   return specification;
 }

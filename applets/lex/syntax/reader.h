@@ -2,12 +2,12 @@
 
 #include <span>
 
-#include "applets/lex/specification.h"
+#include "applets/lex/base/specification.h"
 
 namespace pwb::lex {
 
 // Reads `sources`, of which there is at least one, as one text. Its `%option` lines override
-// `options`. Throws at the first error.
-Specification ReadSpecification(std::span<const Source> sources, Options options);
+// `settings`. Throws at the first error.
+Specification ReadSpecification(std::span<const Source> sources, Settings settings);
 
 }  // namespace pwb::lex

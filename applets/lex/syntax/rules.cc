@@ -6,6 +6,8 @@
 #include "applets/lex/syntax/pattern_parser.h"
 #include "applets/lex/syntax/user_code.h"
 #include "core/base/concat.h"
+#include "core/bytes/scan.h"
+#include "core/lang/location.h"
 #include "core/text/strings.h"
 
 namespace pwb::lex {
@@ -24,19 +26,19 @@ class RulesReader {
 
   void Read() {
     ReadEntryCode();
-    constexpr ptrdiff_t kMostReservedRules = 16384;
-    specification_.rules.reserve(
-        std::min(std::ranges::count(input_.rest(), '\n'), kMostReservedRules));
-    while (input_.HasMore() && !input_.Take("%%")) ReadItem();
+    // Most lines are rules. The bound keeps a long last section from taking memory for nothing.
+    constexpr size_t kMostReservedRules = 16384;
+    specification_.rules.reserve(std::min(CountByte(input_.rest(), '\n'), kMostReservedRules));
+    while (input_.HasMore() && !input_.Accept("%%")) ReadItem();
     if (!open_scopes_.empty()) {
-      throw open_scopes_.back().brace.ErrorHere("missing '}' for this scope of start conditions");
+      throw open_scopes_.back().brace.SyntaxError("missing '}' for this scope of start conditions");
     }
-    if (last_bar_) throw last_bar_->ErrorHere("no rule follows this '|'");
+    if (last_bar_) throw last_bar_->SyntaxError("no rule follows this '|'");
   }
 
  private:
   struct OpenScope {
-    Excerpt brace;
+    SourceLocation brace;
     Scope scope;  // With the conditions of those around it.
   };
 
@@ -49,7 +51,7 @@ class RulesReader {
         AppendCode(specification_.entry_code, TakeBlock());
       } else if (input_.AtBlank() || input_.At("/*")) {
         AppendCode(specification_.entry_code, input_.TakeCodeLine());
-      } else if (!input_.Take("\n")) {
+      } else if (!input_.Accept("\n")) {
         return;
       }
     }
@@ -61,15 +63,18 @@ class RulesReader {
     return code;
   }
 
+  std::vector<Excerpt>& PlaceForCode() {
+    if (specification_.actions.empty()) return specification_.entry_code;
+    return specification_.actions.back().code_after;
+  }
+
   // After the first rule, an indented line is a rule like any other.
   void ReadItem() {
     input_.SkipBlanksAndComments();
-    if (input_.rest().empty() || input_.Take("\n")) return;
+    if (input_.AtEnd() || input_.Accept("\n")) return;
     if (input_.At("%{")) {
-      std::vector<Action>& actions = specification_.actions;
-      (actions.empty() ? specification_.entry_code : actions.back().code_after)
-          .push_back(TakeBlock());
-    } else if (!open_scopes_.empty() && input_.Take("}")) {
+      PlaceForCode().push_back(TakeBlock());
+    } else if (!open_scopes_.empty() && input_.Accept("}")) {
       open_scopes_.pop_back();
     } else {
       ReadRuleOrScope();
@@ -77,15 +82,15 @@ class RulesReader {
   }
 
   void ReadRuleOrScope() {
-    const Excerpt start = input_.here();
+    const SourceLocation start = input_.here();
     Scope scope = open_scopes_.empty() ? Scope() : open_scopes_.back().scope;
-    if (!input_.At(kEndOfFile) && input_.Take("<")) {
+    if (!input_.At(kEndOfFile) && input_.Accept("<")) {
       ReadConditionList(scope);
-      if (const std::optional<Excerpt> brace = TakeScopeBrace()) {
+      if (const std::optional<SourceLocation> brace = TakeScopeBrace()) {
         return open_scopes_.push_back({*brace, std::move(scope)});
       }
     }
-    if (input_.Take(kEndOfFile)) {
+    if (input_.Accept(kEndOfFile)) {
       AddEndRule(start, scope);
     } else {
       specification_.rules.push_back({start, std::move(scope), patterns_.Parse(input_)});
@@ -94,22 +99,18 @@ class RulesReader {
     ReadAction();
   }
 
-  static void SkipWhiteSpace(Input& input) {
-    input.Take(input.rest().size() - TrimLeft(input.rest()).size());
-  }
-
   // After `<`. The list may go on over several lines.
   void ReadConditionList(Scope& scope) {
     do {
-      SkipWhiteSpace(input_);
-      if (input_.Take("*")) {
+      input_.SkipWhiteSpace();
+      if (input_.Accept("*")) {
         scope.everywhere = true;
       } else {
         ReadCondition(scope);
       }
-      SkipWhiteSpace(input_);
-    } while (input_.Take(","));
-    if (!input_.Take(">")) throw input_.Unexpected("',' or '>'");
+      input_.SkipWhiteSpace();
+    } while (input_.Accept(","));
+    if (!input_.Accept(">")) throw input_.Unexpected("',' or '>'");
   }
 
   void ReadCondition(Scope& scope) {
@@ -117,23 +118,24 @@ class RulesReader {
     if (name.text.empty()) throw input_.Unexpected("the name of a start condition");
     const auto found = definitions_.conditions.find(name.text);
     if (found == definitions_.conditions.end()) {
-      specification_.warnings.push_back({name, Concat("undeclared start condition ", name.text)});
+      specification_.warnings.push_back(
+          {name.start, Concat("undeclared start condition ", name.text)});
     } else if (std::ranges::count(scope.conditions, found->second) == 0) {
       scope.conditions.push_back(found->second);
     }
   }
 
   // A brace opens a scope unless it begins `{name}`. It may stand on a later line.
-  std::optional<Excerpt> TakeScopeBrace() {
+  std::optional<SourceLocation> TakeScopeBrace() {
     Input ahead = input_;
-    SkipWhiteSpace(ahead);
-    const Excerpt brace = ahead.here();
-    if (!ahead.Take("{") || NameSize(ahead.rest()) > 0) return std::nullopt;
+    ahead.SkipWhiteSpace();
+    const SourceLocation brace = ahead.here();
+    if (!ahead.Accept("{") || NameSize(ahead.rest()) > 0) return std::nullopt;
     input_ = ahead;
     return brace;
   }
 
-  void AddEndRule(const Excerpt& place, const Scope& scope) {
+  void AddEndRule(SourceLocation place, const Scope& scope) {
     const auto add = [this](ConditionNumber condition) {
       has_end_rule_[condition] = true;
       pending_.end_of_file_in.push_back(condition);
@@ -156,11 +158,12 @@ class RulesReader {
   void ReadAction() {
     input_.SkipBlanks();
     if (input_.At("|")) {
-      last_bar_ = input_.TakeCodeLine();
+      last_bar_ = input_.TakeCodeLine().start;
       return;
     }
     pending_.code = input_.At("%{") ? TakeBlock() : input_.TakeAction();
-    specification_.actions.push_back(std::exchange(pending_, {}));
+    specification_.actions.push_back(std::move(pending_));
+    pending_ = {};
     last_bar_.reset();
   }
 
@@ -169,9 +172,9 @@ class RulesReader {
   Specification& specification_;
   PatternParser patterns_;
   std::vector<OpenScope> open_scopes_;
-  std::vector<bool> has_end_rule_;   // By condition.
-  Action pending_;                   // The rules that wait for an action,
-  std::optional<Excerpt> last_bar_;  // and the last `|` among them.
+  std::vector<bool> has_end_rule_;          // By condition.
+  Action pending_;                          // The rules that wait for an action,
+  std::optional<SourceLocation> last_bar_;  // and the last `|` among them.
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
 // The second section of a source: rules, and the scopes of start conditions around them.
 #pragma once
 
-#include "applets/lex/specification.h"
+#include "applets/lex/base/specification.h"
 #include "applets/lex/syntax/definitions.h"
 #include "applets/lex/syntax/input.h"
 

@@ -9,20 +9,28 @@
 namespace pwb::lex {
 
 void AppendCode(std::vector<Excerpt>& pieces, const Excerpt& code) {
-  if (pieces.empty() || pieces.back().source != code.source ||
+  if (pieces.empty() || pieces.back().start.source != code.start.source ||
       pieces.back().text.end() != code.text.begin()) {
     return pieces.push_back(code);
   }
   pieces.back().text = {pieces.back().text.begin(), code.text.end()};
 }
 
+CodeTokens::CodeTokens(const Excerpt& code)
+    : source_(*code.start.source),
+      cursor_(std::string_view(source_.text()).substr(0, code.start.offset + code.text.size())) {
+  cursor_.MoveTo(code.start.offset);
+}
+
 std::string_view CodeTokens::Next() {
-  const std::string_view text = source_.text();
-  while (at_ < end_) {
-    const size_t start = at_;
-    while (at_ < end_ && (IsWordChar(text[at_]) || !IsAscii(text[at_]))) ++at_;
-    if (at_ == start) at_ = std::clamp(SkipCLiteralOrComment(source_, start), start + 1, end_);
-    const std::string_view token = text.substr(start, at_ - start);
+  while (!cursor_.AtEnd()) {
+    const size_t start = cursor_.offset();
+    cursor_.SkipWhile([](char c) { return IsWordChar(c) || !IsAscii(c); });
+    if (cursor_.offset() == start) {
+      const size_t literal_size = SkipCLiteralOrComment(source_, start) - start;
+      cursor_.Skip(std::max<size_t>(literal_size, 1));
+    }
+    const std::string_view token = cursor_.Since(start);
     const bool is_comment = token.size() > 1 && token[0] == '/';
     if (!is_comment && !IsSpace(token[0])) return token;
   }
@@ -48,7 +56,7 @@ bool Mentions(const Excerpt& code, std::string_view word) {
 bool DoesNothing(const Excerpt& code) {
   CodeTokens tokens(code);
   for (std::string_view token = tokens.Next(); !token.empty(); token = tokens.Next()) {
-    if (!Contains("{;}", token[0])) return false;
+    if (token != "{" && token != "}" && token != ";") return false;
   }
   return true;
 }

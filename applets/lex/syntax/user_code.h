@@ -4,7 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/lex/specification.h"
+#include "applets/lex/base/specification.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::lex {
 
@@ -16,15 +17,13 @@ void AppendCode(std::vector<Excerpt>& pieces, const Excerpt& code);
 // or character constant is one token.
 class CodeTokens {
  public:
-  explicit CodeTokens(const Excerpt& code)
-      : source_(*code.source), at_(code.offset()), end_(at_ + code.text.size()) {}
+  explicit CodeTokens(const Excerpt& code);
 
   std::string_view Next();  // Empty at the end.
 
  private:
   const Source& source_;
-  size_t at_;
-  size_t end_;
+  Cursor cursor_;  // Over the source up to the end of the code, so its offsets are the source's.
 };
 
 bool IsUtf8(std::string_view text);

@@ -3,15 +3,16 @@
 #include "applets/lex/output/fast_path.h"
 #include "applets/lex/output/tables.h"
 #include "applets/lex/syntax/reader.h"
+#include "core/base/concat.h"
 #include "test/unit/catch.h"
 
 namespace pwb::lex {
 namespace {
 
 struct Compiled {
-  explicit Compiled(std::string text)
+  explicit Compiled(std::string text, const Settings& settings = {})
       : source(Source::FromBytes("test.l", std::move(text))),
-        specification(ReadSpecification({&source, 1}, {})),
+        specification(ReadSpecification({&source, 1}, settings)),
         automaton(BuildAutomaton(specification)) {}
 
   StateId Next(StateId state, size_t byte) const {
@@ -20,7 +21,7 @@ struct Compiled {
 
   // The rule that matches all of `text`, within a line.
   RuleNumber RuleFor(std::string_view text, size_t condition = 0) const {
-    StateId state = automaton.dfa.starts[2 * condition];
+    StateId state = automaton.dfa.starts[kStartsPerCondition * condition];
     for (const char c : text) state = Next(state, static_cast<uint8_t>(c));
     return automaton.RuleOf(state);
   }
@@ -44,9 +45,9 @@ std::string RandomKeywordScanner(unsigned seed) {
 // Where the planned code goes from `state` on `byte`.
 StateId Follow(std::span<const StatePlan> plans, StateId state, size_t byte) {
   const StatePlan& plan = *std::ranges::find(plans, state, &StatePlan::state);
-  if (plan.loop[byte]) return state;
+  if (plan.loop.Has(byte)) return state;
   for (const Branch& branch : plan.branches) {
-    if (branch.bytes[byte]) return branch.target;
+    if (branch.bytes.Has(byte)) return branch.target;
   }
   return plan.defers ? Follow(plans, plan.otherwise, byte) : plan.otherwise;
 }
@@ -121,9 +122,22 @@ TEST_CASE("planned code takes every transition, but stops at NUL") {
 // The rule that the hash table gives for a name, if it has that name.
 std::optional<RuleNumber> LookUp(const Compiled& lex, const KeywordTable& table,
                                  std::string_view name) {
-  const Keyword& found = table.slots.at(table.SlotOf(name));
-  if (found.text != name) return std::nullopt;
-  return lex.automaton.RuleOf(found.state);
+  const auto found = std::ranges::find(table.slots, name, &Keyword::text);
+  if (found == table.slots.end()) return std::nullopt;
+  return lex.automaton.RuleOf(found->state);
+}
+
+TEST_CASE("without the fast paths a scanner is the same automaton, with no short cut") {
+  const std::string text = RandomKeywordScanner(GENERATE(1U, 2U, 3U)) + "x+/yz ;\n";
+  Settings settings;
+  settings.takes_fast_paths = false;
+  const Compiled plain(text, settings);
+  const Compiled fast(text);
+  CHECK(plain.automaton.dfa.transitions == fast.automaton.dfa.transitions);
+  CHECK(plain.automaton.dfa.tags == fast.automaton.dfa.tags);
+  CHECK(plain.automaton.splits.at(0).kind == Split::Kind::kSearch);
+  CHECK(PlanFastPath(plain.specification, plain.automaton).plans.empty());
+  CHECK(!PlanFastPath(fast.specification, fast.automaton).plans.empty());
 }
 
 TEST_CASE("keywords leave the code for a table in which each has a slot") {

@@ -7,7 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/lex/options.h"
+#include "applets/lex/base/settings.h"
+#include "core/base/check.h"
+#include "core/lang/location.h"
 #include "core/lang/source.h"
 #include "core/regex/tree.h"
 
@@ -21,17 +23,14 @@ using ConditionNumber = uint32_t;
 
 // A piece of a source.
 struct Excerpt {
-  size_t offset() const { return static_cast<size_t>(text.data() - source->text().data()); }
-  int line() const { return source->LineAt(offset()); }
-  Position position() const { return source->PositionAt(offset()); }
-  Error ErrorHere(std::string message) const { return {position(), std::move(message)}; }
+  Error SyntaxError(std::string message) const { return start.SyntaxError(std::move(message)); }
 
-  const Source* source = nullptr;
+  SourceLocation start{};
   std::string_view text{};
 };
 
 struct Warning {
-  Excerpt place;
+  SourceLocation place;
   std::string message;
 };
 
@@ -53,7 +52,7 @@ struct Pattern {
 };
 
 struct Rule {
-  Excerpt place;
+  SourceLocation place;
   Scope scope;
   Pattern pattern;
 };
@@ -68,9 +67,12 @@ struct Action {
 
 struct Specification {
   RuleNumber default_rule() const { return static_cast<RuleNumber>(rules.size() + 1); }
-  const Rule& rule(RuleNumber number) const { return rules[number - 1]; }
+  const Rule& rule(RuleNumber number) const {
+    PWB_CHECK(number != kNoRule && number < default_rule());
+    return rules[number - 1];
+  }
 
-  Options options;
+  Settings settings;
   regex::Encoding encoding = regex::Encoding::kBytes;
   uint8_t newline = '\n';  // A character table may give it another code.
   bool uses_reject = false;
@@ -85,7 +87,7 @@ struct Specification {
   std::vector<Excerpt> entry_code;         // Before the first rule.
   std::vector<Excerpt> closing_code;       // After the second `%%`.
 
-  Excerpt rules_start;  // For messages about the rules as a whole.
+  SourceLocation rules_start;  // For messages about the rules as a whole.
   std::vector<Warning> warnings;
 };
 
