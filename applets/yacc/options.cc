@@ -2,6 +2,9 @@
 
 #include <cstdlib>
 
+#include "core/base/check.h"
+#include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/cli/options.h"
 #include "core/text/strings.h"
 
@@ -88,11 +91,14 @@ void ChooseReport(std::string_view things, Settings& settings) {
   constexpr std::string_view kKnown =
       "all none states itemsets lookaheads solved counterexamples cex";
   for (const std::string_view thing : Split(things, ',')) {
-    if (thing.empty() || !Contains(Concat(' ', kKnown), Concat(' ', thing))) {
-      throw Error(Concat("unknown part of the report '", thing, "'; there are: ", kKnown));
+    const bool starts_a_known_word = Contains(Concat(' ', kKnown), Concat(' ', thing));
+    if (thing.empty() || !starts_a_known_word) {
+      throw Error(ErrorKind::kUsage,
+                  Concat("unknown part of the report '", thing, "'; there are: ", kKnown));
     }
     settings.report.wanted = thing != "none";
-    if (thing == "all" || thing.starts_with('i')) settings.report_closures = true;
+    const bool means_itemsets = thing.starts_with('i');
+    if (thing == "all" || means_itemsets) settings.report_closures = true;
   }
 }
 
@@ -102,12 +108,19 @@ void ChooseFeatures(std::string_view names, Settings& settings) {
     if (name == "syntax-only") {
       settings.syntax_only = !negated;
     } else if (!negated && !name.empty() && name != "none" && !name.ends_with("caret")) {
-      throw Error(Concat("the feature '", name, "' is not supported"));
+      throw Error(ErrorKind::kUsage, Concat("the feature '", name, "' is not supported"));
     }
   }
 }
 
-void ApplyOption(const Argument& argument, Settings& settings, WarningPolicy& warnings) {
+void CheckOperands(const std::vector<std::string>& operands, std::string_view program) {
+  if (operands.empty())
+    throw Error(ErrorKind::kUsage, Concat("no grammar given; try '", program, " --help'"));
+  if (operands.size() > 1)
+    throw Error(ErrorKind::kUsage, Concat("one grammar at a time: '", operands[1], "' is extra"));
+}
+
+void ApplyOption(const Argument& argument, Settings& settings) {
   const std::string_view value = argument.value;
   const auto [left, right] = SplitAssignment(value);
   // clang-format off
@@ -121,7 +134,7 @@ void ApplyOption(const Argument& argument, Settings& settings, WarningPolicy& wa
     case kReportFile: settings.report.path = value; break;
     case kGraph: settings.graph.Request(value); break;
     case kHtml: settings.html.Request(value); break;
-    case kXml: throw Error("--xml is not supported; there are --report, --html and --graph");
+    case kXml: throw Error(ErrorKind::kUsage, "--xml is not supported; there are --report, --html and --graph");
     case kNoLines: settings.line_directives = false; break;
     case kPrefixMap: settings.path_prefix_map.emplace_back(left, right); break;
     case kNamePrefix: settings.name_prefix = value; break;
@@ -130,20 +143,21 @@ void ApplyOption(const Argument& argument, Settings& settings, WarningPolicy& wa
     case kLocations: settings.locations = true; break;
     case kDefine: settings.Define({left, right, Definition::Origin::kOption}); break;
     case kForceDefine: settings.Define({left, right, Definition::Origin::kForcingOption}); break;
-    case kWarnings: warnings.Apply(value.empty() ? "all" : value); break;
+    case kWarnings: settings.warnings.Apply(value.empty() ? "all" : value); break;
     case kPosixNames: settings.posix_names = true; break;
     case kTraditional: settings.traditional = settings.trace = true; break;
     case kLanguage: CheckLanguage(value); break;
     case kSkeleton: CheckSkeleton(value); break;
     case kFeature: ChooseFeatures(value, settings); break;
-    default: break;  // --color: messages have none.
+    case kColor: break;  // Messages have none.
+    default: Unreachable();  // The others ask a question, which has been answered.
   }
   // clang-format on
 }
 
 }  // namespace
 
-std::optional<Options> ReadOptions(const Invocation& invocation) {
+std::optional<Settings> ReadSettings(const Invocation& invocation) {
   const std::string version = Concat("bison (GNU Bison) ", kCompatibleVersion);
   const CommandSyntax syntax = {.usage = "[OPTION]... GRAMMAR",
                                 .summary = "Write a C parser for a grammar.",
@@ -156,17 +170,12 @@ std::optional<Options> ReadOptions(const Invocation& invocation) {
     invocation.out.Write("/usr/share/locale\n");
     return std::nullopt;
   }
-  if (const std::vector<std::string> operands = line->All(kOperand); operands.size() != 1) {
-    throw Error(operands.empty() ? Concat("no grammar given; try '", invocation.name, " --help'")
-                                 : Concat("one grammar at a time: '", operands[1], "' is extra"));
-  }
-  Options options;
-  options.settings.posix_names = invocation.name != "bison";
-  options.settings.posixly_correct = std::getenv("POSIXLY_CORRECT") != nullptr;
-  for (const Argument& argument : line->arguments) {
-    ApplyOption(argument, options.settings, options.warnings);
-  }
-  return options;
+  CheckOperands(line->All(kOperand), invocation.name);
+  Settings settings;
+  settings.posix_names = invocation.name != "bison";
+  settings.posixly_correct = std::getenv("POSIXLY_CORRECT") != nullptr;
+  for (const Argument& argument : line->arguments) ApplyOption(argument, settings);
+  return settings;
 }
 
 }  // namespace pwb::yacc

@@ -2,9 +2,9 @@
 
 #include "applets/yacc/explain/report.h"
 #include "applets/yacc/explain/review.h"
-#include "applets/yacc/grammar/reader.h"
 #include "applets/yacc/options.h"
 #include "applets/yacc/output/parser_writer.h"
+#include "applets/yacc/syntax/reader.h"
 #include "core/base/heap.h"
 #include "core/codegen/output_files.h"
 #include "core/lang/source.h"
@@ -41,17 +41,16 @@ void WriteOutputs(const Design& design, bool with_parser) {
 }  // namespace
 
 int Main(const Invocation& invocation) {
-  std::optional<Options> options = ReadOptions(invocation);
-  if (!options) return 0;
+  std::optional<Settings> settings = ReadSettings(invocation);
+  if (!settings) return 0;
   ExpectLargeHeap();
-  Settings& settings = options->settings;
-  const Source source = Source::Load(std::string(settings.input));
-  Reporter reporter(source, invocation.diagnostics, options->warnings);
-  const std::optional<Grammar> grammar = ReadGrammar(source, settings, reporter);
+  const Source source = Source::Load(std::string(settings->input));
+  Reporter reporter(source, invocation.diagnostics, settings->warnings);
+  const std::optional<Grammar> grammar = ReadGrammar(source, *settings, reporter);
   if (!grammar) return 1;
-  const Design design = DesignParser(source, settings, *grammar);
+  const Design design = DesignParser(source, *settings, *grammar);
   ReviewDesign(design, reporter);
-  if (!settings.syntax_only) WriteOutputs(design, !reporter.failed());
+  if (!settings->syntax_only) WriteOutputs(design, !reporter.failed());
   return reporter.failed() ? 1 : 0;
 }
 

@@ -1,12 +1,11 @@
 // Takes any text through every stage of yacc, and writes nothing.
-#include <unistd.h>
 
 #include <cstdint>
 
 #include "applets/yacc/explain/report.h"
 #include "applets/yacc/explain/review.h"
-#include "applets/yacc/grammar/reader.h"
 #include "applets/yacc/output/parser_writer.h"
+#include "applets/yacc/syntax/reader.h"
 #include "core/os/fd.h"
 
 namespace pwb::yacc {

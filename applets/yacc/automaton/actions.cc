@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
+
 namespace pwb::yacc {
 namespace {
 
@@ -16,8 +18,9 @@ size_t AddUnclaimed(std::vector<TokenAction>& actions, const std::vector<SymbolI
     if (old == actions.end() || old->token != token) merged.push_back({token, action});
   }
   merged.insert(merged.end(), old, actions.end());
-  actions.swap(merged);
-  return actions.size() - merged.size();
+  const size_t added = merged.size() - actions.size();
+  actions = std::move(merged);
+  return added;
 }
 
 std::vector<SymbolId> ForbiddenTokens(const State& state) {
@@ -38,6 +41,7 @@ StateActions ActionsOf(const State& state, DefaultReductions defaults) {
     return TokenAction{shift.symbol, {Action::Kind::kShift, shift.target}};
   });
   if (!state.has_lookaheads) {
+    PWB_CHECK(!state.IsInadequate());
     if (!state.reductions.empty())
       actions.otherwise = {Action::Kind::kReduce, state.reductions[0].rule};
     return actions;

@@ -1,10 +1,14 @@
 // What the parser does in each state, once every conflict is settled.
+//
+// A token goes to the first action that claims it: a shift, then an error that %nonassoc asks for,
+// then the reductions in the order of their rules. The reduction with the most tokens becomes the
+// default, and so is also made on tokens that are errors. The error is still found before a shift.
 #pragma once
 
 #include <vector>
 
 #include "applets/yacc/automaton/automaton.h"
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/settings.h"
 
 namespace pwb::yacc {
 

@@ -8,6 +8,11 @@
 namespace pwb::yacc {
 namespace {
 
+// What keeping an annotation is charged to the budget, for each number in its key. Besides the key
+// there is the annotation itself, which is made of small vectors that are mostly overhead.
+constexpr size_t kEntriesPerKeyNumber = 4;
+
+// An outcome is one of these, or the rule to reduce by.
 constexpr int kShiftOutcome = -1;
 constexpr int kErrorOutcome = -2;
 
@@ -26,7 +31,8 @@ std::optional<int> Settle(const Grammar& grammar, const Annotation& annotation,
     if (verdict == Verdict::kReduce) shifts = false;
     if (verdict != Verdict::kShift && !earliest) earliest = contribution.rule;
   }
-  return shifts ? kShiftOutcome : earliest;
+  if (shifts) return kShiftOutcome;
+  return earliest;
 }
 
 // Whether the outcome depends on the way to the state. Having none counts as a difference: it never
@@ -123,7 +129,7 @@ class Annotator {
       for (const int index : contribution.kernel_items) add(index);
     }
     if (!seen_.Insert(key).second) return;
-    budget_.AddEntries(4 * key.size());
+    budget_.AddEntries(kEntriesPerKeyNumber * key.size());
     pending_.emplace_back(id, static_cast<int>(annotations_[id].size()));
     annotations_[id].push_back(std::move(annotation));
   }

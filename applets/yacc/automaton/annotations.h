@@ -1,5 +1,14 @@
 // The first half of IELR(1), after Denny and Malloy (2010): traces each conflict of the LALR(1)
 // automaton backwards, to the kernel items whose lookaheads can change how it is settled.
+//
+// An *annotation* describes one conflict, on one token, as seen from one state. For each reduction
+// in the conflict it says that the reduction always takes part, or which of this state's kernel
+// items make it take part by having the token as a lookahead. The annotation is first made in the
+// state of the conflict, and then rewritten for each predecessor in terms of that one's kernel.
+//
+// - The tracing stops where the outcome is the same whatever the lookaheads are.
+// - It also stops at an annotation that the state already has, which ends the loops.
+// - Conflicts that precedence settles count too: merging states can change how they are settled.
 #pragma once
 
 #include <optional>

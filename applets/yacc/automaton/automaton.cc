@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
 
@@ -36,8 +37,9 @@ StateId State::ShiftTarget(SymbolId on) const {
 }
 
 int State::GotoIndex(SymbolId on) const {
-  return static_cast<int>(std::ranges::lower_bound(gotos, on, {}, &Transition::symbol) -
-                          gotos.begin());
+  const auto found = std::ranges::lower_bound(gotos, on, {}, &Transition::symbol);
+  PWB_CHECK(found != gotos.end() && found->symbol == on);
+  return static_cast<int>(found - gotos.begin());
 }
 
 int State::KernelIndex(ItemId item) const {
@@ -73,14 +75,15 @@ void RemoveUnreachableStates(Automaton& automaton) {
 
 void SizeBudget::AddState() {
   if (++states_ <= kMostStates) return;
-  throw Error(Concat("the automaton is too large: it has over ", kMostStates, " states"));
+  throw Error(ErrorKind::kLimit,
+              Concat("the automaton is too large: it has over ", kMostStates, " states"));
 }
 
 void SizeBudget::AddEntries(size_t count) {
   entries_ += count;
   if (entries_ <= kMostEntries) return;
-  throw Error(
-      Concat("the automaton is too large: its tables have over ", kMostEntries, " entries"));
+  throw Error(ErrorKind::kLimit, Concat("the automaton is too large: its tables have over ",
+                                        kMostEntries, " entries"));
 }
 
 }  // namespace pwb::yacc

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "applets/yacc/automaton/bit_set.h"
-#include "applets/yacc/grammar/grammar.h"
+#include "applets/yacc/syntax/grammar.h"
 
 namespace pwb::yacc {
 

@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "core/base/check.h"
+
 namespace pwb::yacc {
 
 // A set of small numbers. Sets that are combined must have been made with the same size.
@@ -20,6 +22,7 @@ class BitSet {
 
   // Returns whether the set grew.
   bool AddAll(const BitSet& other) {
+    PWB_CHECK(other.words_.size() == words_.size());
     uint64_t added = 0;
     for (size_t i = 0; i < words_.size(); ++i) {
       added |= other.words_[i] & ~words_[i];
@@ -28,6 +31,7 @@ class BitSet {
     return added != 0;
   }
   void KeepOnly(const BitSet& other) {
+    PWB_CHECK(other.words_.size() == words_.size());
     for (size_t i = 0; i < words_.size(); ++i) words_[i] &= other.words_[i];
   }
 
@@ -45,7 +49,10 @@ class BitSet {
 
  private:
   static constexpr size_t kWordBits = 64;
-  static size_t WordOf(int number) { return static_cast<size_t>(number) / kWordBits; }
+  size_t WordOf(int number) const {
+    PWB_CHECK(static_cast<size_t>(number) < words_.size() * kWordBits);
+    return static_cast<size_t>(number) / kWordBits;
+  }
   static uint64_t BitOf(int number) {
     return uint64_t{1} << static_cast<size_t>(number) % kWordBits;
   }

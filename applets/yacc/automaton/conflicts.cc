@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
+
 namespace pwb::yacc {
 namespace {
 
@@ -41,10 +43,13 @@ Verdict Judge(const Grammar& grammar, RuleId rule, SymbolId token) {
   const int of_token = grammar.symbols[token].precedence;
   if (of_rule == 0 || of_token == 0) return Verdict::kUndecided;
   if (of_rule != of_token) return of_rule > of_token ? Verdict::kReduce : Verdict::kShift;
-  const Associativity associativity = grammar.symbols[token].associativity;
-  if (associativity == Associativity::kLeft) return Verdict::kReduce;
-  if (associativity == Associativity::kRight) return Verdict::kShift;
-  return associativity == Associativity::kNonassoc ? Verdict::kError : Verdict::kUndecided;
+  switch (grammar.symbols[token].associativity) {
+    case Associativity::kLeft: return Verdict::kReduce;
+    case Associativity::kRight: return Verdict::kShift;
+    case Associativity::kNonassoc: return Verdict::kError;
+    case Associativity::kUnstated: return Verdict::kUndecided;
+  }
+  Unreachable();
 }
 
 void ResolveConflicts(const Grammar& grammar, State& state) {
@@ -90,8 +95,12 @@ std::vector<Conflict> FindConflicts(const Grammar& grammar, const Automaton& aut
 ConflictCounts CountConflicts(std::span<const Conflict> conflicts) {
   ConflictCounts counts;
   for (const Conflict& conflict : conflicts) {
-    (conflict.is_shift_reduce() ? counts.shift_reduce : counts.reduce_reduce) +=
-        static_cast<int>(conflict.tokens.size());
+    const auto count = static_cast<int>(conflict.tokens.size());
+    if (conflict.is_shift_reduce()) {
+      counts.shift_reduce += count;
+    } else {
+      counts.reduce_reduce += count;
+    }
   }
   return counts;
 }

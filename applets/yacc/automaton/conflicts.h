@@ -7,6 +7,7 @@
 
 namespace pwb::yacc {
 
+// The higher precedence wins. At the same one, the associativity decides.
 Verdict Judge(const Grammar& grammar, RuleId rule, SymbolId token);
 
 // Removes the shifts and lookaheads that lose by precedence, and records why.

@@ -1,7 +1,16 @@
+// Without cycles, a depth-first search would do: a node's set is its own and its successors'. The
+// nodes of a cycle all reach each other, and so must end with one set. The search therefore keeps
+// each node *open* until it is known whether it leads back to an earlier open one. A node that does
+// not is the root of a component. It has by then gathered all that the component reaches, and hands
+// its set to the nodes above it on the stack.
+//
+// The set of a finished node is final.
 #include "applets/yacc/automaton/digraph.h"
 
 #include <algorithm>
 #include <climits>
+
+#include "core/base/check.h"
 
 namespace pwb::yacc {
 namespace {
@@ -64,6 +73,7 @@ class ComponentSearch {
 }  // namespace
 
 void UniteAlong(const Relation& edges, std::vector<BitSet>& sets) {
+  PWB_CHECK(edges.size() == sets.size());
   ComponentSearch search(edges, sets);
   for (int node = 0; node < std::ssize(edges); ++node) search.From(node);
 }

@@ -1,4 +1,8 @@
 // Where, within one state, the lookaheads of its predicted items come from.
+//
+// An item `a: x . b y` predicts the rules of b. They get the tokens that y can start with; and if y
+// can be empty, the item's own lookaheads too. Following that from predicted item to predicted item
+// ends at the kernel. The result is the same for every copy of a state, so it is found only once.
 #pragma once
 
 #include <span>

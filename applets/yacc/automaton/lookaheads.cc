@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/automaton/digraph.h"
+#include "core/base/check.h"
 
 namespace pwb::yacc {
 namespace {
@@ -44,7 +45,8 @@ class RuleWalker {
       }
       ++goto_number;
     }
-    budget_.AddEntries(steps / 4);  // A step takes time, but seldom space.
+    constexpr size_t kStepsPerEntry = 4;  // A step takes time, but seldom space.
+    budget_.AddEntries(steps / kStepsPerEntry);
   }
 
   void Walk(StateId at, RuleId rule, int goto_number) {
@@ -64,6 +66,7 @@ class RuleWalker {
     if (!automaton_[at].has_lookaheads) return;
     const auto reduction =
         std::ranges::lower_bound(automaton_[at].reductions, rule, {}, &Reduction::rule);
+    PWB_CHECK(reduction != automaton_[at].reductions.end() && reduction->rule == rule);
     lookbacks_.push_back({&*reduction, goto_number});
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
@@ -9,8 +10,9 @@ namespace {
 
 class Lr0Builder {
  public:
-  explicit Lr0Builder(const Grammar& grammar)
+  Lr0Builder(const Grammar& grammar, bool takes_fast_paths)
       : grammar_(grammar),
+        takes_fast_paths_(takes_fast_paths),
         closure_(grammar),
         moved_items_(grammar.symbols.size()),
         state_of_lone_item_(grammar.items.size(), kNone),
@@ -48,7 +50,8 @@ class Lr0Builder {
 
   // A pass over a bit set beats sorting, unless the symbols are a tiny share of all.
   void SortSymbols() {
-    if (symbols_.size() * 8 < symbol_set_.words().size()) {
+    constexpr size_t kMostWordsPerSymbol = 8;
+    if (!takes_fast_paths_ || symbols_.size() * kMostWordsPerSymbol < symbol_set_.words().size()) {
       std::ranges::sort(symbols_);
       return;
     }
@@ -78,8 +81,9 @@ class Lr0Builder {
     std::ranges::sort(kernel);
     const auto [number, is_new] = kernels_.Insert(kernel);
     const auto id = static_cast<StateId>(number);
-    if (is_lone) state_of_lone_item_[kernel[0]] = id;
+    if (is_lone && takes_fast_paths_) state_of_lone_item_[kernel[0]] = id;
     if (is_new) {
+      PWB_CHECK(number == states_.size());
       budget_.AddState();
       State& state = states_.emplace_back();
       state.symbol = symbol;
@@ -89,6 +93,7 @@ class Lr0Builder {
   }
 
   const Grammar& grammar_;
+  const bool takes_fast_paths_;
   Closure closure_;
   Automaton states_;
   SizeBudget budget_;
@@ -114,13 +119,16 @@ std::span<const ItemId> Closure::Of(std::span<const ItemId> kernel) {
   items_.assign(kernel.begin(), kernel.end());
   for (size_t done = 0; done < items_.size();) {
     const SymbolId next = grammar_.items[items_[done++]].next;
-    if (next < grammar_.token_count || last_predicted_[next] == calls_) continue;
+    const bool is_nonterminal = next >= grammar_.token_count;  // kNone is below every symbol.
+    if (!is_nonterminal || last_predicted_[next] == calls_) continue;
     last_predicted_[next] = calls_;
     items_.insert(items_.end(), first_items_[next].begin(), first_items_[next].end());
   }
   return items_;
 }
 
-Automaton BuildLr0(const Grammar& grammar) { return Lr0Builder(grammar).Build(); }
+Automaton BuildLr0(const Grammar& grammar, bool takes_fast_paths) {
+  return Lr0Builder(grammar, takes_fast_paths).Build();
+}
 
 }  // namespace pwb::yacc

@@ -1,3 +1,12 @@
+// The LR(0) automaton, on which every kind of parser is built.
+//
+// A state is a set of items: the rules that the parser may be in the middle of, and where. Its
+// *kernel* is the items that got there by moving their dot. The others follow from those, as the
+// *closure*: an item whose dot stands before a nonterminal predicts all the rules of that one.
+// Moving the dot over one symbol, in every item that has it next, gives the kernel of a successor.
+//
+// Two states are the same exactly when their kernels are, so only kernels are stored, sorted, and
+// looked up. A closure is made when its state's turn comes, and is then dropped.
 #pragma once
 
 #include <span>
@@ -24,6 +33,6 @@ class Closure {
 };
 
 // States are numbered breadth first, with the successors of each in the order of their symbols.
-Automaton BuildLr0(const Grammar& grammar);
+Automaton BuildLr0(const Grammar& grammar, bool takes_fast_paths);
 
 }  // namespace pwb::yacc

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/automaton/annotations.h"
+#include "core/base/check.h"
 #include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
@@ -10,6 +11,16 @@ namespace {
 
 using KernelLookaheads = std::vector<BitSet>;
 using Annotations = std::vector<std::vector<Annotation>>;
+
+// What the work is charged to the budget, whose entries are of about eight bytes.
+constexpr size_t kEntriesPerSet = 4;        // A vector's three pointers, and its block's header.
+constexpr size_t kEntriesPerSetWord = 2;    // One in the copy, and one in the key that finds it.
+constexpr size_t kComparisonsPerEntry = 8;  // Comparing annotations takes time, but no space.
+
+size_t EntriesOf(const KernelLookaheads& lookaheads) {
+  PWB_CHECK(!lookaheads.empty());
+  return lookaheads.size() * (kEntriesPerSet + kEntriesPerSetWord * lookaheads[0].words().size());
+}
 
 class Splitter {
  public:
@@ -69,8 +80,11 @@ class Splitter {
     KernelLookaheads carried;
     for (const ItemId item : cores_[next_core].kernel) {
       const int index = core.KernelIndex(item - 1);
-      carried.push_back(index != kNone ? from.lookaheads[index]
-                                       : predicted[core.GotoIndex(grammar_.RuleOf(item).lhs)]);
+      if (index != kNone) {
+        carried.push_back(from.lookaheads[index]);
+      } else {
+        carried.push_back(predicted[core.GotoIndex(grammar_.RuleOf(item).lhs)]);
+      }
     }
     return carried;
   }
@@ -114,10 +128,11 @@ class Splitter {
   }
 
   bool AreCompatible(StateId core, const KernelLookaheads& a, const KernelLookaheads& b) {
-    budget_.AddEntries((*annotations_)[core].size() / 8);
+    budget_.AddEntries((*annotations_)[core].size() / kComparisonsPerEntry);
     return std::ranges::all_of((*annotations_)[core], [&](const Annotation& annotation) {
       const std::optional<int> with_a = annotation.Outcome(grammar_, a);
       const std::optional<int> with_b = annotation.Outcome(grammar_, b);
+      // A way that leads to no action at all can take any other's: it was an error in any case.
       return !with_a || !with_b || with_a == with_b;
     });
   }
@@ -125,9 +140,9 @@ class Splitter {
   // The first copy of a core keeps its number.
   StateId AddCopy(StateId core, KernelLookaheads lookaheads) {
     const State& original = cores_[core];
+    PWB_CHECK(lookaheads.size() == original.kernel.size());
     budget_.AddState();
-    budget_.AddEntries(original.shifts.size() + original.gotos.size() +
-                       lookaheads.size() * (4 + 2 * lookaheads[0].words().size()));
+    budget_.AddEntries(original.shifts.size() + original.gotos.size() + EntriesOf(lookaheads));
     StateId id = core;
     if (!copies_of_core_[core].empty()) {
       id = static_cast<StateId>(states_.size());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/automaton/digraph.h"
+#include "core/base/check.h"
 #include "core/base/sequence_index.h"
 
 namespace pwb::yacc {
@@ -38,6 +39,7 @@ class DerivationFinder::Search {
       : finder_(finder), grammar_(finder.grammar_), goal_(goal) {}
 
   std::optional<Derivation> Run() {
+    PWB_CHECK(goal_.stack.empty() || goal_.stack.back() == goal_.state);
     const int place = goal_.stack.empty() ? goal_.state : static_cast<int>(goal_.stack.size()) - 1;
     Offer({place, goal_.item, goal_.follower != kNone, kNone, 0});
     while (!frontier_.empty() && !finder_.exhausted()) {

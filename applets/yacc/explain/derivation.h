@@ -1,5 +1,17 @@
 // Finds how the parser comes to hold an item in a state, by the shortest input. The search runs
 // backwards from the item, and is guided by each state's distance from the start (A*).
+//
+// A step back moves the dot left, into a state that can lie beneath. At the start of a rule, a step
+// out goes to an item that predicted the rule. The search ends at the start of the accepting rule.
+//
+// - To show a reduction on some token, that token must be able to follow. A node remembers whether
+//   this *follower* is still lacking, and until it is found steps out only where nothing else need
+//   be read.
+// - The two sides of a conflict should share one input, so the second search is held to the stack
+//   that the first one found.
+// - All searches share one allowance of steps, so that many conflicts cannot take minutes.
+//
+// The distance never overstates what is left, so the first derivation found has a shortest input.
 #pragma once
 
 #include <optional>

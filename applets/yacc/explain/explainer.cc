@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::yacc {
@@ -33,12 +34,14 @@ Explainer::Explainer(const Design& design, bool with_examples)
 }
 
 Explainer::Choice Explainer::ChoiceOf(const Conflict& conflict, RuleId rule) const {
+  PWB_CHECK(!conflict.tokens.empty());
   const SymbolId token = conflict.tokens[0];
   if (rule != kNone) {
     const Rule& reduced = grammar_.rules[rule];
     return {{conflict.state, reduced.first_item + reduced.length(), token}};
   }
   const StateId after = design_.automaton[conflict.state].ShiftTarget(token);
+  PWB_CHECK(after != kNone);
   return {{conflict.state, design_.automaton[after].kernel[0] - 1}};
 }
 

@@ -1,10 +1,14 @@
 // Puts conflicts into words.
+//
+// A counterexample is a derivation for each of a conflict's two actions (see derivation.h). If one
+// stack suits both, there is one input with two readings. If none is found, each action gets an
+// input of its own: the usual cause is that LALR(1) merged two states that LR(1) keeps apart.
 #pragma once
 
 #include <optional>
 #include <string>
 
-#include "applets/yacc/design.h"
+#include "applets/yacc/automaton/design.h"
 #include "applets/yacc/explain/derivation.h"
 
 namespace pwb::yacc {

@@ -19,7 +19,8 @@ std::string NodeLabel(const Design& design, StateId id) {
     label += reduction.rule == kAcceptRule ? "accept" : Concat("reduce by rule ", reduction.rule);
     std::string_view separator = " on ";
     for (const SymbolId token : reduction.lookaheads.Members()) {
-      Append(label, std::exchange(separator, " "), grammar.NameOf(token));
+      Append(label, separator, grammar.NameOf(token));
+      separator = " ";
     }
     label += '\n';
   }

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "applets/yacc/design.h"
+#include "applets/yacc/automaton/design.h"
 
 namespace pwb::yacc {
 

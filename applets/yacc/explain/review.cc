@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/yacc/explain/explainer.h"
+#include "core/base/concat.h"
 
 namespace pwb::yacc {
 namespace {
@@ -33,9 +34,11 @@ void ReportConflicts(const Design& design, Reporter& reporter) {
   size_t shown = 0;
   for (const Conflict& conflict : design.conflicts) {
     const bool counted = conflict.is_shift_reduce() ? shifts : reductions;
-    if (in_full ? expected && !counted : !counted || shown == kMostConflictsUnasked) continue;
+    const bool is_as_expected = expected && !counted;
+    const bool is_shown = in_full ? !is_as_expected : counted && shown < kMostConflictsUnasked;
+    if (!is_shown) continue;
     ++shown;
-    reporter.Note(design.grammar.rules[conflict.loser].offset, ConflictHeading(design, conflict),
+    reporter.Note(design.grammar.rules[conflict.loser].location, ConflictHeading(design, conflict),
                   explainer.Explain(conflict));
   }
   if (shown > 0 && !in_full) {
@@ -59,7 +62,7 @@ void ReportUnreducedRules(const Design& design, Reporter& reporter) {
     if (reduced[id]) continue;
     const Rule& rule = design.grammar.rules[id];
     reporter.Warn(
-        Warning::kOther, rule.offset,
+        Warning::kOther, rule.location,
         Concat("rule useless in parser due to conflicts: ", FormatRule(design.grammar, rule)));
   }
 }
@@ -80,10 +83,10 @@ void ReportIdlePrecedence(const Design& design, Reporter& reporter) {
     const Symbol& token = grammar.symbols[id];
     if (token.precedence == 0 || associativity_counts[id]) continue;
     if (!level_counts[id]) {
-      reporter.Warn(Warning::kPrecedence, token.offset,
+      reporter.Warn(Warning::kPrecedence, token.location,
                     Concat("useless precedence for ", token.name));
     } else if (token.associativity != Associativity::kUnstated) {
-      reporter.Warn(Warning::kPrecedence, token.offset,
+      reporter.Warn(Warning::kPrecedence, token.location,
                     Concat("useless associativity for ", token.name, "; use %precedence"));
     }
   }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "applets/yacc/design.h"
-#include "applets/yacc/reporter.h"
+#include "applets/yacc/automaton/design.h"
+#include "applets/yacc/base/reporter.h"
 
 namespace pwb::yacc {
 

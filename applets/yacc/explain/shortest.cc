@@ -23,7 +23,8 @@ void ShortestStrings::MeasureSymbols() {
     for (const SymbolId symbol : grammar_.rules[rule].rhs) length += lengths_[symbol];
     ready.emplace(std::min(length, kEndlessLength), rule);
   };
-  lengths_[kErrorToken] = 4;  // An example without it is easier to try out.
+  constexpr int64_t kErrorTokenLength = 4;  // An example without it is easier to try out.
+  lengths_[kErrorToken] = kErrorTokenLength;
   for (RuleId rule = 0; rule < grammar_.rule_count(); ++rule) {
     for (const SymbolId symbol : grammar_.rules[rule].rhs) {
       if (grammar_.IsToken(symbol)) continue;
@@ -48,7 +49,8 @@ void ShortestStrings::MeasureSymbols() {
 void ShortestStrings::MeasureStates(const Automaton& automaton) {
   // All transitions to a state cost the same, so the first that is found is on a shortest way.
   CheapestFirst frontier;
-  frontier.emplace(distances_[0] = 0, 0);
+  distances_[0] = 0;
+  frontier.emplace(0, 0);
   while (!frontier.empty()) {
     const auto [distance, id] = frontier.top();
     frontier.pop();

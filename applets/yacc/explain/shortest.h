@@ -1,4 +1,7 @@
 // The shortest strings of tokens that symbols derive, and that lead to states.
+//
+// Both are found cheapest first, as in Dijkstra's method, so what has been measured is final. The
+// best rule of a symbol has only symbols that were measured before it, so expanding it always ends.
 #pragma once
 
 #include <cstdint>

@@ -18,7 +18,11 @@ std::string TraditionalItem(const Grammar& grammar, ItemId item) {
   const int dot = grammar.DotOf(item);
   std::string text = Concat('\t', BareName(grammar, rule.lhs), " : ");
   for (int i = 0; i < rule.length(); ++i) {
-    if (i == dot || i > 0) text += i == dot ? '_' : ' ';
+    if (i == dot) {
+      text += '_';
+    } else if (i > 0) {
+      text += ' ';
+    }
     text += BareName(grammar, rule.rhs[i]);
   }
   if (dot == rule.length()) Append(text, "_    (", grammar.items[item].rule, ')');

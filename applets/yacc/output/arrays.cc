@@ -2,6 +2,7 @@
 #include <climits>
 
 #include "applets/yacc/output/bindings.h"
+#include "core/base/concat.h"
 
 namespace pwb::yacc {
 namespace {
@@ -18,7 +19,10 @@ void BindTable(TemplateExpander& expander, std::string_view name, const std::vec
 
 // Codes are looked up in an array, but for any that lie far above the others.
 void BindTranslation(const Grammar& grammar, TemplateExpander& expander) {
-  const int reach = 4096 + 4 * grammar.token_count;
+  // These keep the array in proportion to the grammar, whatever numbers its tokens were given.
+  constexpr int kLeastReach = 4096;
+  constexpr int kReachPerToken = 4;
+  const int reach = kLeastReach + kReachPerToken * grammar.token_count;
   std::vector<int> symbols;
   std::string far_cases;
   int highest = 0;
@@ -72,6 +76,7 @@ void BindStateArrays(const Design& design, const ParserTables& tables, TemplateE
   BindTable(expander, "yycheck", tables.actions.check);
   BindTable(expander, "yyaction", tables.actions.value);
   BindTable(expander, "yygoto", tables.gotos);
+  expander.SetFlag("short_cuts", design.settings.takes_fast_paths);
   expander.SetFlag("short_gotos", tables.short_gotos != tables.gotos);
   expander.SetInsertion("short_yygoto",
                         [&](CodeWriter& out) { out.PrintArray("yygoto", tables.short_gotos); });

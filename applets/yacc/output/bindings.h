@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-#include "applets/yacc/design.h"
+#include "applets/yacc/automaton/design.h"
 #include "applets/yacc/output/tables.h"
 #include "core/codegen/template.h"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/settings.h"
 
 namespace pwb::yacc {
 

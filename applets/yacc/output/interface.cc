@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "applets/yacc/output/bindings.h"
+#include "core/base/concat.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -11,7 +12,11 @@ namespace {
 std::string MacroName(std::string_view text) {
   std::string name;
   for (const char c : text) {
-    if (IsAlnum(c) || !name.ends_with('_')) name += IsAlnum(c) ? ToUpper(c) : '_';
+    if (IsAlnum(c)) {
+      name += ToUpper(c);
+    } else if (!name.ends_with('_')) {
+      name += '_';
+    }
   }
   return name;
 }

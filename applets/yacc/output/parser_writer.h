@@ -1,6 +1,6 @@
 #pragma once
 
-#include "applets/yacc/design.h"
+#include "applets/yacc/automaton/design.h"
 #include "applets/yacc/output/file_names.h"
 #include "core/codegen/code_writer.h"
 

@@ -1,7 +1,8 @@
 #include <algorithm>
 
-#include "applets/yacc/grammar/scanner.h"
 #include "applets/yacc/output/bindings.h"
+#include "applets/yacc/syntax/scanner.h"
+#include "core/base/concat.h"
 #include "core/codegen/c_scanner.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
@@ -101,8 +102,10 @@ void PrintNames(const Grammar& grammar, std::string (*name_of)(const Grammar&, S
   std::string line = " ";
   for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
     const std::string literal = QuoteForC(name_of(grammar, id));
-    if (id > 0 && line.size() + literal.size() > kLineWidth)
-      out.Print(std::exchange(line, " "), '\n');
+    if (id > 0 && line.size() + literal.size() > kLineWidth) {
+      out.Print(line, '\n');
+      line = " ";
+    }
     Append(line, ' ', literal, ',');
   }
   out.Print(line, " 0\n");

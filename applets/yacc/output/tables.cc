@@ -4,13 +4,21 @@
 #include <string_view>
 #include <utility>
 
+#include "core/base/check.h"
+
 namespace pwb::yacc {
 namespace {
 
 int EncodeAction(const Grammar& grammar, const Action& action) {
-  // An error's number is 0, which no shift has.
-  return action.kind == Action::Kind::kReduce ? action.number
-                                              : grammar.rule_count() + action.number;
+  switch (action.kind) {
+    case Action::Kind::kReduce: return action.number;
+    case Action::Kind::kError: return grammar.rule_count();
+    case Action::Kind::kShift:
+      PWB_CHECK(action.number !=
+                0);  // Nothing leads to the start, so no shift looks like an error.
+      return grammar.rule_count() + action.number;
+  }
+  Unreachable();
 }
 
 size_t HashOf(const SparseRow& row) {
@@ -33,7 +41,7 @@ void PackActions(const Design& design, ParserTables& tables) {
       return SparseEntry{entry.token, EncodeAction(design.grammar, entry.action)};
     });
     int& number = row_with_hash[HashOf(row) % row_with_hash.size()];
-    if (rows[number] != row) {
+    if (!design.settings.takes_fast_paths || rows[number] != row) {
       number = static_cast<int>(rows.size());
       rows.push_back(row);
     }
@@ -68,7 +76,6 @@ SymbolId RenamedTo(const Grammar& grammar, const ParserTables& tables, StateId s
 }
 
 void ShortenGotos(const Design& design, ParserTables& tables) {
-  tables.short_gotos = tables.gotos;
   std::vector<bool> seen(tables.gotos.size());
   std::vector<int> chain;
   for (StateId id = 0; id < design.state_count(); ++id) {
@@ -79,7 +86,8 @@ void ShortenGotos(const Design& design, ParserTables& tables) {
         seen[place] = true;
         const SymbolId renamed = RenamedTo(design.grammar, tables, tables.gotos[place]);
         if (renamed == kNone) break;
-        chain.push_back(std::exchange(place, tables.goto_bases[renamed] + id));
+        chain.push_back(place);
+        place = tables.goto_bases[renamed] + id;
       }
       for (const int link : chain) tables.short_gotos[link] = tables.short_gotos[place];
     }
@@ -92,7 +100,8 @@ ParserTables BuildTables(const Design& design) {
   ParserTables tables;
   PackActions(design, tables);
   PackGotos(design, tables);
-  ShortenGotos(design, tables);
+  tables.short_gotos = tables.gotos;
+  if (design.settings.takes_fast_paths) ShortenGotos(design, tables);
   return tables;
 }
 

@@ -1,9 +1,16 @@
 // The automaton as the generated parser stores it. templates/tables.c explains the arrays.
+//
+// Actions are a sparse table by state and token, and gotos one by nonterminal and state. Each is
+// packed by core/codegen/row_packing.h. An action is one number: a rule to reduce by is below the
+// count of rules, an error is that count, and a shift is the count plus the state.
+//
+// The short gotos are a fast path. A goto whose target can only reduce by a chain rule is at once
+// followed by another goto from the same state, so it may as well lead where that one does.
 #pragma once
 
 #include <vector>
 
-#include "applets/yacc/design.h"
+#include "applets/yacc/automaton/design.h"
 #include "core/codegen/row_packing.h"
 
 namespace pwb::yacc {

@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "applets/yacc/output/bindings.h"
+#include "core/lang/location.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -16,10 +17,11 @@ struct ResultNames {
 };
 
 // Keeps code in its column, so that the compiler's messages and its view of indentation are right.
-std::string IndentOf(const Source& source, size_t offset) {
-  constexpr size_t kWidest = 100;
+std::string IndentOf(SourceLocation location) {
+  constexpr size_t kWidest = 100;  // Many actions on one long line must not take quadratic space.
+  const size_t width = std::min(location.offset, kWidest);
   const std::string_view before =
-      std::string_view(source.text()).substr(0, offset).substr(offset - std::min(offset, kWidest));
+      std::string_view(location.source->text()).substr(location.offset - width, width);
   std::string indent;
   for (const char c : before.substr(before.rfind('\n') + 1)) {
     if (!IsContinuationByte(c)) indent += c == '\t' ? c : ' ';
@@ -39,13 +41,13 @@ void PrintReference(const Reference& reference, const ResultNames& result, CodeW
 }
 
 void PrintCode(const Source& origin, const Code& code, const ResultNames& result, CodeWriter& out) {
-  out.BeginUserCode(origin, code.offset);
-  if (!code.text.starts_with('\n')) out.Print(IndentOf(origin, code.offset));
+  out.BeginUserCode(origin, code.location.offset);
+  if (!code.text.starts_with('\n')) out.Print(IndentOf(code.location));
   size_t done = 0;
   for (const Reference& reference : code.references) {
-    out.Print(code.text.substr(done, reference.offset - code.offset - done));
+    out.Print(code.text.substr(done, reference.offset - done));
     PrintReference(reference, result, out);
-    done = reference.offset - code.offset + reference.size;
+    done = reference.offset + reference.size;
   }
   out.Print(code.text.substr(done));
   // A last backslash would swallow the line that follows.
@@ -83,10 +85,11 @@ void PrintRulesWithActions(const Grammar& grammar, const Source& origin, const P
 
 // Those of one nonterminal and length share their code.
 void PrintRulesWithoutActions(const Grammar& grammar, const ParserTables& tables, CodeWriter& out) {
-  std::vector<std::pair<int64_t, RuleId>> order;
+  using Shape = std::pair<SymbolId, int>;  // The nonterminal and the length.
+  std::vector<std::pair<Shape, RuleId>> order;
   for (RuleId id = kAcceptRule + 1; id < grammar.rule_count(); ++id) {
     const Rule& rule = grammar.rules[id];
-    if (!rule.action) order.emplace_back(int64_t{rule.lhs} << 32 | rule.length(), id);
+    if (!rule.action) order.emplace_back(Shape(rule.lhs, rule.length()), id);
   }
   std::ranges::sort(order);
   for (size_t i = 0; i < order.size(); ++i) {

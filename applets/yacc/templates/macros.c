@@ -75,6 +75,7 @@
 
 /* A rule of one symbol and no action only changes the state on top of the stack. The parser takes
    short cuts through such rules, unless something could see that. */
+@if short_cuts
 @if locations
 #if @API@DEBUG || defined YYLLOC_DEFAULT
 @else
@@ -84,6 +85,9 @@
 #else
 # define YYSHORT_CUTS 1
 #endif
+@else
+#define YYSHORT_CUTS 0
+@endif
 @if locations
 
 #ifndef YYRHSLOC

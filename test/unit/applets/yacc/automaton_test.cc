@@ -1,6 +1,7 @@
 #include "applets/yacc/automaton/digraph.h"
 #include "applets/yacc/explain/explainer.h"
 #include "applets/yacc/output/tables.h"
+#include "core/base/concat.h"
 #include "test/unit/applets/yacc/built_grammar.h"
 #include "test/unit/catch.h"
 

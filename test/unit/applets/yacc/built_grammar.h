@@ -1,11 +1,9 @@
 #pragma once
 
-#include <unistd.h>
-
 #include <string>
 
-#include "applets/yacc/design.h"
-#include "applets/yacc/grammar/reader.h"
+#include "applets/yacc/automaton/design.h"
+#include "applets/yacc/syntax/reader.h"
 #include "core/os/fd.h"
 
 namespace pwb::yacc {
@@ -13,16 +11,17 @@ namespace pwb::yacc {
 // A valid grammar's text, taken through every stage before the output.
 class BuiltGrammar {
  public:
-  explicit BuiltGrammar(std::string text)
+  explicit BuiltGrammar(std::string text, bool takes_fast_paths = true)
       : source_("g.y", std::move(text)),
-        grammar_(Read()),
+        grammar_(Read(takes_fast_paths)),
         design_(DesignParser(source_, settings_, grammar_)) {}
 
   const Grammar& grammar() const { return grammar_; }
   const Design& design() const { return design_; }
 
  private:
-  Grammar Read() {
+  Grammar Read(bool takes_fast_paths) {
+    settings_.takes_fast_paths = takes_fast_paths;
     Writer out(kStandardOutput, "standard output");
     Diagnostics diagnostics("yacc", out);
     WarningPolicy silence;

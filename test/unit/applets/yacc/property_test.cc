@@ -1,8 +1,10 @@
 #include <cstdlib>
 #include <random>
 
+#include "applets/yacc/explain/report.h"
 #include "applets/yacc/output/parser_writer.h"
 #include "applets/yacc/output/tables.h"
+#include "core/base/concat.h"
 #include "core/os/atomic_file.h"
 #include "core/os/spawn.h"
 #include "core/os/temporary.h"
@@ -109,6 +111,23 @@ TEST_CASE("without conflicts, the tables accept what an Earley recogniser does")
       REQUIRE(built.design().conflicts.empty());
       REQUIRE(TableVerdicts(built, inputs) == expected);
     }
+  }
+}
+
+TEST_CASE("without the fast paths the states are the same, and the tables parse alike") {
+  std::mt19937 random(4);
+  const std::vector<std::string> inputs = AllInputs(4);
+  for (int tested = 0; tested < 60;) {
+    const std::string text = GrammarText("", "lalr", RandomRules(random));
+    const BuiltGrammar fast(text);
+    if (!fast.design().conflicts.empty()) continue;
+    ++tested;
+    const BuiltGrammar plain(text, /*takes_fast_paths=*/false);
+    INFO(text);
+    REQUIRE(FormatReport(plain.design()) == FormatReport(fast.design()));
+    REQUIRE(TableVerdicts(plain, inputs) == TableVerdicts(fast, inputs));
+    const ParserTables tables = BuildTables(plain.design());
+    REQUIRE(tables.short_gotos == tables.gotos);
   }
 }
 

@@ -1,8 +1,8 @@
 // What follows from the rules alone.
 #pragma once
 
-#include "applets/yacc/grammar/grammar.h"
-#include "applets/yacc/reporter.h"
+#include "applets/yacc/base/reporter.h"
+#include "applets/yacc/syntax/grammar.h"
 
 namespace pwb::yacc {
 

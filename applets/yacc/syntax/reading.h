@@ -1,16 +1,15 @@
 // The two halves of the reader, and what they share.
 #pragma once
 
-#include "applets/yacc/grammar/grammar.h"
-#include "applets/yacc/grammar/scanner.h"
-#include "applets/yacc/grammar/symbol_table.h"
-#include "applets/yacc/reporter.h"
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/reporter.h"
+#include "applets/yacc/base/settings.h"
+#include "applets/yacc/syntax/grammar.h"
+#include "applets/yacc/syntax/scanner.h"
+#include "applets/yacc/syntax/symbol_table.h"
 
 namespace pwb::yacc {
 
 struct Reading {
-  const Source& source;
   Settings& settings;
   Reporter& reporter;
   Grammar& grammar;

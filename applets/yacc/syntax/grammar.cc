@@ -1,4 +1,4 @@
-#include "applets/yacc/grammar/grammar.h"
+#include "applets/yacc/syntax/grammar.h"
 
 #include <algorithm>
 

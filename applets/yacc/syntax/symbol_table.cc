@@ -1,8 +1,10 @@
-#include "applets/yacc/grammar/symbol_table.h"
+#include "applets/yacc/syntax/symbol_table.h"
 
 #include <algorithm>
 
+#include "core/base/concat.h"
 #include "core/codegen/c_scanner.h"
+#include "core/lang/location.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {
@@ -17,7 +19,7 @@ std::string SpellCharacter(int code) {
   const auto c = static_cast<char>(code);
   if (Contains(kEscaped, c)) return Concat("'\\", kLetters[kEscaped.find(c)], '\'');
   if (IsPrintable(c)) return Concat('\'', c, '\'');
-  return Concat("'\\", code >> 6, (code >> 3) & 7, code & 7, '\'');
+  return Concat("'\\", code / 64, code / 8 % 8, code % 8, '\'');  // Three octal digits.
 }
 
 bool IsCKeyword(std::string_view word) {
@@ -38,10 +40,10 @@ std::string SpellingOf(const Token& token) {
 
 }  // namespace
 
-SymbolTable::SymbolTable(Grammar& grammar, Reporter& reporter)
+SymbolTable::SymbolTable(const Source& source, Grammar& grammar, Reporter& reporter)
     : grammar_(grammar), reporter_(reporter) {
   for (const char* name : {"$end", "error", "$undefined", "$accept"}) {
-    accept_symbol_ = Add(name, Symbol::Kind::kToken, 0);
+    accept_symbol_ = Add(name, Symbol::Kind::kToken, {&source, 0});
     (*this)[accept_symbol_].is_internal = (*this)[accept_symbol_].is_defined = true;
   }
   (*this)[accept_symbol_].kind = Symbol::Kind::kNonterminal;
@@ -52,11 +54,11 @@ SymbolTable::SymbolTable(Grammar& grammar, Reporter& reporter)
           {"YYUNDEF", kInvalidToken}};
 }
 
-SymbolId SymbolTable::Add(std::string name, Symbol::Kind kind, size_t offset) {
+SymbolId SymbolTable::Add(std::string name, Symbol::Kind kind, SourceLocation location) {
   Symbol& symbol = grammar_.symbols.emplace_back();
   symbol.name = std::move(name);
   symbol.kind = kind;
-  symbol.offset = offset;
+  symbol.location = location;
   return successors_.emplace_back(grammar_.symbol_count() - 1);
 }
 
@@ -65,52 +67,52 @@ SymbolId SymbolTable::Intern(const Token& token) {
   if (!is_new) return successors_[entry->second];
   const bool is_name = token.kind == TokenKind::kName || token.kind == TokenKind::kRuleName;
   const SymbolId id =
-      Add(entry->first, is_name ? Symbol::Kind::kUndecided : Symbol::Kind::kToken, token.offset);
+      Add(entry->first, is_name ? Symbol::Kind::kUndecided : Symbol::Kind::kToken, token.location);
   if (is_name) (*this)[id].identifier = token.text;
   if (token.kind == TokenKind::kCharacter) (*this)[id].character = token.value;
   return id;
 }
 
-SymbolId SymbolTable::AddInnerAction(size_t offset) {
-  const SymbolId id = Add(Concat("$@", ++inner_actions_), Symbol::Kind::kNonterminal, offset);
+SymbolId SymbolTable::AddInnerAction(SourceLocation location) {
+  const SymbolId id = Add(Concat("$@", ++inner_actions_), Symbol::Kind::kNonterminal, location);
   (*this)[id].is_internal = (*this)[id].is_defined = true;
   return id;
 }
 
-void SymbolTable::Contradiction(SymbolId id, std::string_view what, size_t offset) {
-  reporter_.Fail(offset, Concat((*this)[id].name, " already has ", what));
+void SymbolTable::Contradiction(SymbolId id, std::string_view what, SourceLocation location) {
+  reporter_.Fail(location, Concat((*this)[id].name, " already has ", what));
 }
 
-void SymbolTable::SetKind(SymbolId id, Symbol::Kind kind, size_t offset) {
+void SymbolTable::SetKind(SymbolId id, Symbol::Kind kind, SourceLocation location) {
   Symbol& symbol = (*this)[id];
   if (symbol.kind == Symbol::Kind::kUndecided) symbol.kind = kind;
   if (symbol.kind == kind) return;
-  reporter_.Fail(
-      offset, Concat(symbol.name, symbol.is_token() ? " is a token, and cannot have rules"
-                                                    : " is a nonterminal, and cannot be a token"));
+  reporter_.Fail(location, Concat(symbol.name, symbol.is_token()
+                                                   ? " is a token, and cannot have rules"
+                                                   : " is a nonterminal, and cannot be a token"));
 }
 
-void SymbolTable::Define(SymbolId id, Symbol::Kind kind, size_t offset) {
-  SetKind(id, kind, offset);
+void SymbolTable::Define(SymbolId id, Symbol::Kind kind, SourceLocation location) {
+  SetKind(id, kind, location);
   Symbol& symbol = (*this)[id];
-  if (!symbol.is_defined) symbol.offset = offset;
+  if (!symbol.is_defined) symbol.location = location;
   symbol.is_defined = true;
 }
 
-void SymbolTable::SetTag(SymbolId id, std::string_view tag, size_t offset) {
+void SymbolTable::SetTag(SymbolId id, std::string_view tag, SourceLocation location) {
   Symbol& symbol = (*this)[id];
   if (tag.empty()) return;
   if (!symbol.tag.empty() && symbol.tag != tag) {
-    return Contradiction(id, Concat("the type <", symbol.tag, '>'), offset);
+    return Contradiction(id, Concat("the type <", symbol.tag, '>'), location);
   }
   symbol.tag = tag;
   grammar_.is_typed = true;
 }
 
-void SymbolTable::SetCode(SymbolId id, int code, size_t offset) {
+void SymbolTable::SetCode(SymbolId id, int code, SourceLocation location) {
   Symbol& symbol = (*this)[id];
   if (symbol.code != kNone && symbol.code != code) {
-    return Contradiction(id, Concat("the number ", symbol.code), offset);
+    return Contradiction(id, Concat("the number ", symbol.code), location);
   }
   if (code != 0 || id == kEndToken) {
     symbol.code = code;
@@ -119,20 +121,20 @@ void SymbolTable::SetCode(SymbolId id, int code, size_t offset) {
   // A token with the number 0 is a name for the end of the input.
   Symbol& end = (*this)[kEndToken];
   if (!end.is_internal || symbol.is_internal) {
-    return reporter_.Fail(offset,
+    return reporter_.Fail(location,
                           Concat(symbol.name, " and ", end.name, " have the same number, 0"));
   }
   end.name = symbol.name;
   end.alias = symbol.alias;
   end.identifier = symbol.identifier;
   end.is_internal = false;
-  Merge(id, kEndToken, offset);
+  Merge(id, kEndToken, location);
 }
 
 void SymbolTable::SetPrecedence(SymbolId id, int level, Associativity associativity,
-                                size_t offset) {
+                                SourceLocation location) {
   Symbol& symbol = (*this)[id];
-  if (symbol.precedence != 0) return Contradiction(id, "a precedence", offset);
+  if (symbol.precedence != 0) return Contradiction(id, "a precedence", location);
   symbol.precedence = level;
   symbol.associativity = associativity;
 }
@@ -143,27 +145,28 @@ void SymbolTable::SetAlias(SymbolId id, const Token& alias) {
   if (other == id) return;
   const std::string spelling = SpellingOf(alias);
   if (!(*this)[id].alias.empty() || (*this)[other].name != spelling || other == kEndToken) {
-    return reporter_.Warn(Warning::kOther, alias.offset,
+    return reporter_.Warn(Warning::kOther, alias.location,
                           Concat(spelling, " is not made an alias of ", (*this)[id].name,
                                  ": one of them is already paired"));
   }
-  Merge(other, id, alias.offset);
+  Merge(other, id, alias.location);
   Symbol& symbol = (*this)[id];
   symbol.alias = spelling;
   symbol.is_translatable = alias.is_translatable;
-  symbol.offset = std::min(symbol.offset, (*this)[other].offset);
+  const SourceLocation alias_location = (*this)[other].location;
+  if (alias_location.offset < symbol.location.offset) symbol.location = alias_location;
 }
 
-void SymbolTable::Merge(SymbolId from, SymbolId into, size_t offset) {
+void SymbolTable::Merge(SymbolId from, SymbolId into, SourceLocation location) {
   Symbol& old = (*this)[from];
   old.kind = Symbol::Kind::kMergedAlias;
   successors_[from] = into;
   if (!old.alias.empty()) successors_[ids_[old.alias]] = into;
-  SetTag(into, old.tag, offset);
-  if (old.code != kNone) SetCode(into, old.code, offset);
-  if (old.precedence != 0) SetPrecedence(into, old.precedence, old.associativity, offset);
+  SetTag(into, old.tag, location);
+  if (old.code != kNone) SetCode(into, old.code, location);
+  if (old.precedence != 0) SetPrecedence(into, old.precedence, old.associativity, location);
   for (const HandlerKind kind : {kDestructor, kPrinter}) {
-    if (old.handlers[kind] != kNone) SetHandler(into, kind, old.handlers[kind], offset);
+    if (old.handlers[kind] != kNone) SetHandler(into, kind, old.handlers[kind], location);
   }
 }
 
@@ -173,15 +176,16 @@ void SymbolTable::NameLiteral(SymbolId id, std::string_view text) {
     symbol.identifier = text;
 }
 
-void SymbolTable::SetHandler(SymbolId id, HandlerKind kind, int handler, size_t offset) {
+void SymbolTable::SetHandler(SymbolId id, HandlerKind kind, int handler, SourceLocation location) {
   int& slot = (*this)[id].handlers[kind];
-  if (slot != kNone) return Contradiction(id, Concat("a ", kHandlerNames[kind]), offset);
+  if (slot != kNone) return Contradiction(id, Concat("a ", kHandlerNames[kind]), location);
   slot = handler;
 }
 
-void SymbolTable::SetHandler(std::string_view tag, HandlerKind kind, int handler, size_t offset) {
+void SymbolTable::SetHandler(std::string_view tag, HandlerKind kind, int handler,
+                             SourceLocation location) {
   if (tag_handlers_[kind].try_emplace(std::string(tag), handler).second) return;
-  reporter_.Fail(offset, Concat('<', tag, "> already has a ", kHandlerNames[kind]));
+  reporter_.Fail(location, Concat('<', tag, "> already has a ", kHandlerNames[kind]));
 }
 
 void SymbolTable::ApplyTagHandlers(Symbol& symbol) const {

@@ -4,7 +4,9 @@
 #include <optional>
 #include <string_view>
 
-#include "applets/yacc/grammar/grammar.h"
+#include "applets/yacc/syntax/grammar.h"
+#include "core/lang/cursor.h"
+#include "core/lang/location.h"
 #include "core/lang/source.h"
 
 namespace pwb::yacc {
@@ -30,7 +32,7 @@ enum class TokenKind {
 
 struct Token {
   TokenKind kind = TokenKind::kEnd;
-  size_t offset = 0;
+  SourceLocation location{};
   std::string_view text{};
   int value = 0;  // Of a number or a character.
   bool is_translatable = false;
@@ -52,14 +54,17 @@ class Scanner {
 
   Code CodeOf(std::string_view text) const;
   // All that follows the next token, which is the second mark.
-  Code Epilogue() const { return CodeOf(text_.substr(at_)); }
+  Code Epilogue() const { return CodeOf(cursor_.rest()); }
 
  private:
   Token Scan();
-  size_t SkipBlanks(size_t at) const;
-  size_t NameEnd(size_t at) const;
-  // Makes a token of what lies before `end`, less `margin` bytes on each side.
-  Token Cut(TokenKind kind, size_t end, size_t margin = 0);
+  SourceLocation Here() const { return {&source_, cursor_.offset()}; }
+  void SkipBlanks(Cursor& cursor) const;
+  bool ColonFollows() const;
+  // Makes a token of what has been passed since `start`, less `margin` bytes on each side.
+  Token Cut(TokenKind kind, SourceLocation start, size_t margin = 0) const;
+  Token ScanFixed(TokenKind kind, size_t size);
+  Token ScanBraces();
   Token ScanName();
   Token ScanNumber();
   Token ScanLiteral();
@@ -71,11 +76,14 @@ class Scanner {
   Token ScanAfterEquals();
 
   const Source& source_;
-  std::string_view text_;
+  Cursor cursor_;  // Just after `next_`.
   bool traditional_;
-  size_t at_ = 0;
   Token next_;
 };
+
+// At a `<`: moves past the `>` that closes it. Tags nest, and `->` closes none. False if the end or
+// one of `stops` comes first.
+bool SkipTag(Cursor& cursor, std::string_view stops = "");
 
 // The bytes that the text of a literal stands for; none if it has an invalid escape.
 std::optional<std::string> DecodeLiteral(std::string_view text);

@@ -1,12 +1,8 @@
-// Errors and warnings about a grammar, of which one run may find many.
+// The kinds of warning, and what `-W` makes of them.
 #pragma once
 
 #include <cstdint>
-#include <string>
 #include <string_view>
-
-#include "core/lang/diagnostics.h"
-#include "core/lang/source.h"
 
 namespace pwb::yacc {
 
@@ -18,10 +14,14 @@ enum class Warning {
   kEmptyRule,
   kMidruleValues,
   kPrecedence,
+  // `-Wall` stops here.
   kCounterexamples,
   kDanglingAlias,
   kYacc,
 };
+
+// As `-W` spells it.
+std::string_view WarningName(Warning kind);
 
 // Which warnings are shown, and which of them are errors.
 class WarningPolicy {
@@ -33,6 +33,8 @@ class WarningPolicy {
   bool IsFatal(Warning kind) const { return (fatal_ & ~never_fatal_ & Bit(kind)) != 0; }
 
  private:
+  static constexpr uint32_t kEveryKind = ~0U;
+
   static constexpr uint32_t Bit(Warning kind) { return 1U << static_cast<int>(kind); }
   static uint32_t KindsNamed(std::string_view name);
   void ApplyOne(std::string_view word);
@@ -40,31 +42,6 @@ class WarningPolicy {
   uint32_t shown_ = Bit(Warning::kOther) | Bit(Warning::kShiftReduce) | Bit(Warning::kReduceReduce);
   uint32_t fatal_ = 0;
   uint32_t never_fatal_ = 0;  // A plain `-Werror` does not undo `-Wno-error=KIND`.
-};
-
-class Reporter {
- public:
-  static constexpr size_t kWholeFile = std::string_view::npos;  // In place of an offset.
-
-  Reporter(const Source& source, Diagnostics& diagnostics, WarningPolicy policy)
-      : source_(source), diagnostics_(diagnostics), policy_(policy) {}
-
-  bool Shows(Warning kind) const { return policy_.Shows(kind); }
-  void Warn(Warning kind, size_t offset, std::string_view message);
-  void Fail(size_t offset, std::string_view message);
-  // Adds to the last message. `details` are whole lines.
-  void Note(size_t offset, std::string_view message, std::string_view details);
-
-  bool failed() const { return failed_; }
-
- private:
-  void Show(size_t offset, std::string message);
-
-  const Source& source_;
-  Diagnostics& diagnostics_;
-  WarningPolicy policy_;
-  int shown_ = 0;
-  bool failed_ = false;
 };
 
 }  // namespace pwb::yacc

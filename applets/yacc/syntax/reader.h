@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "applets/yacc/grammar/grammar.h"
-#include "applets/yacc/reporter.h"
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/reporter.h"
+#include "applets/yacc/base/settings.h"
+#include "applets/yacc/syntax/grammar.h"
 #include "core/lang/source.h"
 
 namespace pwb::yacc {

@@ -1,8 +1,9 @@
-#include "applets/yacc/grammar/references.h"
+#include "applets/yacc/syntax/references.h"
 
 #include <algorithm>
 
-#include "applets/yacc/grammar/reference_scanner.h"
+#include "applets/yacc/syntax/reference_scanner.h"
+#include "core/base/concat.h"
 #include "core/base/hash_map.h"
 #include "core/codegen/c_scanner.h"
 
@@ -18,9 +19,8 @@ struct ActionScope {
 
 class ReferenceResolver {
  public:
-  ReferenceResolver(const Source& source, Grammar& grammar, Settings& settings, Reporter& reporter)
-      : source_(source),
-        grammar_(grammar),
+  ReferenceResolver(Grammar& grammar, Settings& settings, Reporter& reporter)
+      : grammar_(grammar),
         settings_(settings),
         reporter_(reporter),
         is_set_(grammar.symbols.size()),
@@ -68,27 +68,29 @@ class ReferenceResolver {
   void AddReference(Code& code, const Mention& mention, std::optional<int> stack_index,
                     std::string member) {
     if (mention.is_location()) settings_.locations = true;
+    if (!mention.tag.empty()) member = MemberForTag(mention.tag);
+    const size_t offset = mention.location.offset - code.location.offset;
     code.references.push_back(
-        {mention.offset, mention.text.size(), mention.is_location(), stack_index,
-         mention.tag.empty() ? std::move(member) : MemberForTag(mention.tag)});
+        {offset, mention.text.size(), mention.is_location(), stack_index, std::move(member)});
   }
 
   void ResolveLoneValue(Code& code) {
-    for (const Mention& mention : FindMentions(source_, code, reporter_)) {
+    for (const Mention& mention : FindMentions(code, reporter_)) {
       if (mention.number || !mention.name.empty()) {
-        reporter_.Fail(mention.offset, "only $$ and @$ have a meaning here");
+        reporter_.Fail(mention.location, "only $$ and @$ have a meaning here");
       }
       AddReference(code, mention, std::nullopt, "");
     }
   }
 
   void ResolveAction(Code& code, const ActionScope& scope) {
-    for (Mention& mention : FindMentions(source_, code, reporter_)) {
+    for (Mention& mention : FindMentions(code, reporter_)) {
       if (!mention.name.empty() && !ReplaceName(mention, scope)) continue;
       if (mention.number > scope.depth) {
-        reporter_.Fail(mention.offset, Concat(mention.text, " is out of range: ", scope.depth,
-                                              scope.depth == 1 ? " symbol comes" : " symbols come",
-                                              " before this action"));
+        reporter_.Fail(
+            mention.location,
+            Concat(mention.text, " is out of range: ", scope.depth,
+                   scope.depth == 1 ? " symbol comes" : " symbols come", " before this action"));
         continue;
       }
       SymbolId symbol = scope.own.lhs;
@@ -104,11 +106,18 @@ class ReferenceResolver {
 
   // Returns the symbol's member.
   std::string UseValue(const Mention& mention, SymbolId symbol) {
-    if (symbol != kNone) (mention.number ? is_used_ : is_set_)[symbol] = true;
-    std::string member = symbol == kNone ? "" : grammar_.symbols[symbol].member;
+    std::string member;
+    if (symbol != kNone) {
+      member = grammar_.symbols[symbol].member;
+      if (mention.number) {
+        is_used_[symbol] = true;
+      } else {
+        is_set_[symbol] = true;
+      }
+    }
     if (grammar_.is_typed && member.empty() && mention.tag.empty()) {
       const bool can_be_declared = symbol != kNone && !grammar_.symbols[symbol].is_internal;
-      reporter_.Fail(mention.offset,
+      reporter_.Fail(mention.location,
                      Concat(mention.text, " has no declared type; ",
                             can_be_declared ? Concat("give one to ", grammar_.NameOf(symbol))
                                             : Concat("write $<tag>", mention.text.substr(1))));
@@ -129,7 +138,7 @@ class ReferenceResolver {
     }
     if (matches == 1) return true;
     reporter_.Fail(
-        mention.offset,
+        mention.location,
         Concat(mention.text, matches == 0 ? " names no symbol that this action can see"
                                           : " is ambiguous; label the symbols, as in expr[left]"));
     return false;
@@ -139,10 +148,10 @@ class ReferenceResolver {
     const std::string_view tag = grammar_.symbols[rule.lhs].tag;
     if (tag.empty()) return;
     if (rule.rhs.empty()) {
-      reporter_.Warn(Warning::kOther, rule.offset,
+      reporter_.Warn(Warning::kOther, rule.location,
                      "empty rule for a typed nonterminal, and no action");
     } else if (const std::string_view first = grammar_.symbols[rule.rhs[0]].tag; first != tag) {
-      reporter_.Warn(Warning::kOther, rule.offset,
+      reporter_.Warn(Warning::kOther, rule.location,
                      Concat("type clash on the default action: <", tag, "> != <", first, '>'));
     }
   }
@@ -154,12 +163,11 @@ class ReferenceResolver {
     symbol.is_internal = false;
     symbol.name.erase(0, 1);  // $@1 becomes @1.
     if (is_set_[id] == is_used_[id]) return;
-    reporter_.Warn(Warning::kMidruleValues, symbol.offset,
+    reporter_.Warn(Warning::kMidruleValues, symbol.location,
                    is_set_[id] ? "the value of this action is never used"
                                : "the value of this action is used but never set");
   }
 
-  const Source& source_;
   Grammar& grammar_;
   Settings& settings_;
   Reporter& reporter_;
@@ -170,9 +178,8 @@ class ReferenceResolver {
 
 }  // namespace
 
-void ResolveReferences(const Source& source, Grammar& grammar, Settings& settings,
-                       Reporter& reporter) {
-  ReferenceResolver(source, grammar, settings, reporter).Run();
+void ResolveReferences(Grammar& grammar, Settings& settings, Reporter& reporter) {
+  ReferenceResolver(grammar, settings, reporter).Run();
 }
 
 }  // namespace pwb::yacc

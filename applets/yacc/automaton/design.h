@@ -5,8 +5,8 @@
 #include "applets/yacc/automaton/actions.h"
 #include "applets/yacc/automaton/automaton.h"
 #include "applets/yacc/automaton/conflicts.h"
-#include "applets/yacc/grammar/grammar.h"
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/settings.h"
+#include "applets/yacc/syntax/grammar.h"
 #include "core/lang/source.h"
 
 namespace pwb::yacc {
@@ -17,7 +17,7 @@ struct Design {
   StateActions ActionsIn(StateId state) const {
     return ActionsOf(automaton[state], settings.EffectiveDefaultReductions());
   }
-  int LineOf(RuleId rule) const { return source.LineAt(grammar.rules[rule].offset); }
+  int LineOf(RuleId rule) const { return grammar.rules[rule].location.line(); }
 
   const Source& source;
   const Settings& settings;

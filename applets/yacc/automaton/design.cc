@@ -1,4 +1,4 @@
-#include "applets/yacc/design.h"
+#include "applets/yacc/automaton/design.h"
 
 #include "applets/yacc/automaton/lookaheads.h"
 #include "applets/yacc/automaton/lr0.h"
@@ -8,12 +8,13 @@ namespace pwb::yacc {
 namespace {
 
 Automaton BuildAutomaton(const Grammar& grammar, const Settings& settings) {
-  Automaton automaton = BuildLr0(grammar);
+  Automaton automaton = BuildLr0(grammar, settings.takes_fast_paths);
   if (settings.method == Method::kCanonical) automaton = SplitCanonically(grammar, automaton);
   if (settings.method == Method::kIelr)
     automaton = SplitWhereInadequate(grammar, std::move(automaton));
-  ComputeLookaheads(grammar, automaton,
-                    settings.EffectiveDefaultReductions() == DefaultReductions::kAccepting);
+  // A state with no default reduction needs lookaheads even where it has no choice.
+  const bool everywhere = settings.EffectiveDefaultReductions() == DefaultReductions::kAccepting;
+  ComputeLookaheads(grammar, automaton, everywhere);
   bool settled_any = false;
   for (State& state : automaton) {
     ResolveConflicts(grammar, state);

@@ -1,7 +1,10 @@
+// The declarations of a grammar. Each directive is a row of kDirectives, near the end.
 #include <algorithm>
 
-#include "applets/yacc/grammar/parameter.h"
-#include "applets/yacc/grammar/reading.h"
+#include "applets/yacc/syntax/parameter.h"
+#include "applets/yacc/syntax/reading.h"
+#include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {
@@ -34,7 +37,7 @@ void ReadSymbolList(Reading& reading, Declare declare) {
     while (scanner.AtSymbol()) {
       const Token token = TakeNoting(reading);
       const SymbolId id = reading.symbols.Intern(token);
-      reading.symbols.SetTag(id, tag, token.offset);
+      reading.symbols.SetTag(id, tag, token.location);
       declare(id, token);
     }
   } while (scanner.At(TokenKind::kTag));
@@ -45,12 +48,12 @@ void ReadTokenNumber(Reading& reading, SymbolId id, const Token& token) {
   const std::optional<Token> number = reading.scanner.TakeIf(TokenKind::kNumber);
   if (!number) return;
   if (reading.settings.traditional) reading.symbols.NameLiteral(id, token.text);
-  reading.symbols.SetCode(id, number->value, number->offset);
+  reading.symbols.SetCode(id, number->value, number->location);
 }
 
 void ReadTokens(Reading& reading) {
   ReadSymbolList(reading, [&](SymbolId id, const Token& token) {
-    reading.symbols.Define(id, Symbol::Kind::kToken, token.offset);
+    reading.symbols.Define(id, Symbol::Kind::kToken, token.location);
     if (token.kind == TokenKind::kString) reading.symbols.NameLiteral(id, token.text);
     ReadTokenNumber(reading, id, token);
     const bool takes_alias = token.kind == TokenKind::kName || token.kind == TokenKind::kCharacter;
@@ -63,8 +66,8 @@ void ReadTokens(Reading& reading) {
 void ReadPrecedence(Reading& reading, Associativity associativity) {
   const int level = ++reading.precedence_levels;
   ReadSymbolList(reading, [&](SymbolId id, const Token& token) {
-    reading.symbols.SetKind(id, Symbol::Kind::kToken, token.offset);
-    reading.symbols.SetPrecedence(id, level, associativity, token.offset);
+    reading.symbols.SetKind(id, Symbol::Kind::kToken, token.location);
+    reading.symbols.SetPrecedence(id, level, associativity, token.location);
     ReadTokenNumber(reading, id, token);
   });
 }
@@ -75,7 +78,7 @@ void ReadTypes(Reading& reading) {
 
 void ReadNonterminals(Reading& reading) {
   ReadSymbolList(reading, [&](SymbolId id, const Token& token) {
-    reading.symbols.SetKind(id, Symbol::Kind::kNonterminal, token.offset);
+    reading.symbols.SetKind(id, Symbol::Kind::kNonterminal, token.location);
   });
 }
 
@@ -83,7 +86,7 @@ void ReadStart(Reading& reading) {
   const Token name = reading.scanner.Expect(TokenKind::kName, "the name of the start symbol");
   if (reading.scanner.AtSymbol() ||
       (reading.start_symbol && reading.start_symbol->text != name.text)) {
-    throw reading.source.ErrorAt(name.offset, "more than one start symbol is not supported");
+    throw name.location.SyntaxError("more than one start symbol is not supported");
   }
   reading.symbols.Intern(name);
   reading.start_symbol = name;
@@ -103,7 +106,8 @@ void ReadCodeSection(Reading& reading) {
     if (name->text == "top") section = kCodeTop;
     if (name->text == "requires") section = kCodeRequires;
     if (name->text == "provides") section = kCodeProvides;
-    if (section == kCodePlain) throw Error(Concat("unknown %code qualifier '", name->text, '\''));
+    if (section == kCodePlain)
+      throw Error(ErrorKind::kSyntax, Concat("unknown %code qualifier '", name->text, '\''));
   }
   reading.grammar.sections[section].push_back(TakeInsideOfBraces(reading));
 }
@@ -117,16 +121,16 @@ void ReadHandler(Reading& reading, HandlerKind kind) {
   while (at_target()) {
     const Token token = scanner.Take();
     if (token.kind == TokenKind::kTag) {
-      reading.symbols.SetHandler(token.text, kind, handler, token.offset);
+      reading.symbols.SetHandler(token.text, kind, handler, token.location);
     } else {
-      reading.symbols.SetHandler(reading.symbols.Intern(token), kind, handler, token.offset);
+      reading.symbols.SetHandler(reading.symbols.Intern(token), kind, handler, token.location);
     }
   }
 }
 
 void ReadParameters(Reading& reading, std::initializer_list<std::vector<Parameter>*> lists) {
   do {
-    const Parameter parameter = ParseParameter(reading.source, TakeInsideOfBraces(reading));
+    const Parameter parameter = ParseParameter(TakeInsideOfBraces(reading));
     for (std::vector<Parameter>* list : lists) list->push_back(parameter);
   } while (reading.scanner.At(TokenKind::kBraces));
 }
@@ -148,7 +152,7 @@ std::vector<int64_t> VersionNumbers(std::string_view version) {
   for (const std::string_view part : Split(version, '.')) {
     const std::string_view digits = part.substr(0, part.find_first_not_of("0123456789"));
     const std::optional<int64_t> number = ParseInteger(digits);
-    if (!number) throw Error(Concat("invalid version '", version, '\''));
+    if (!number) throw Error(ErrorKind::kSyntax, Concat("invalid version '", version, '\''));
     numbers.push_back(*number);
   }
   return numbers;
@@ -158,7 +162,8 @@ void ReadRequirement(Reading& reading) {
   constexpr int kVersionMismatchStatus = 63;  // Automake's `missing` knows it.
   const std::string_view version = TakeString(reading);
   if (VersionNumbers(version) <= VersionNumbers(kCompatibleVersion)) return;
-  throw Error(Concat("the grammar requires bison ", version,
+  throw Error(ErrorKind::kSyntax,
+              Concat("the grammar requires bison ", version,
                      ", and this program is compatible with ", kCompatibleVersion))
       .WithStatus(kVersionMismatchStatus);
 }
@@ -170,7 +175,7 @@ void ReadExpectation(Reading& reading) {
 void ReadReduceExpectation(Reading& reading) {
   const Token count = reading.scanner.Expect(TokenKind::kNumber, "a number");
   if (count.value == 0) return;
-  reading.reporter.Warn(Warning::kOther, count.offset, "%expect-rr applies only to GLR parsers");
+  reading.reporter.Warn(Warning::kOther, count.location, "%expect-rr applies only to GLR parsers");
 }
 
 void ReadHeaderRequest(Reading& reading) {
@@ -203,7 +208,8 @@ constexpr Directive kDirectives[] = {
     {"expect", kExtension, ReadExpectation},
     {"expect-rr", kExtension, ReadReduceExpectation},
     {"file-prefix", kExtension, [](Reading& r) { r.settings.file_prefix = TakeString(r); }},
-    {"glr-parser", kExtension, [](Reading&) { throw Error("GLR parsers are not supported"); }},
+    {"glr-parser", kExtension,
+     [](Reading&) { throw Error(ErrorKind::kSyntax, "GLR parsers are not supported"); }},
     {"header", kExtension, ReadHeaderRequest},
     {"initial-action", kExtension,
      [](Reading& r) { r.grammar.initial_actions.push_back(TakeBraces(r)); }},
@@ -241,13 +247,14 @@ const Directive& DirectiveNamed(std::string_view written) {
   std::ranges::replace(name, '_', '-');
   const auto* const found = std::ranges::find(kDirectives, name, &Directive::name);
   if (found != std::end(kDirectives)) return *found;
-  if (name == "prec" || name == "empty") throw Error(Concat('%', name, " belongs in a rule"));
+  if (name == "prec" || name == "empty")
+    throw Error(ErrorKind::kSyntax, Concat('%', name, " belongs in a rule"));
   std::string message = Concat("unknown directive %", written);
   for (const Directive& known : kDirectives) {
     const bool near = name.size() <= known.name.size() + 1 && EditDistance(name, known.name) == 1;
-    if (near) throw Error(Concat(message, "; did you mean %", known.name, '?'));
+    if (near) throw Error(ErrorKind::kSyntax, Concat(message, "; did you mean %", known.name, '?'));
   }
-  throw Error(std::move(message));
+  throw Error(ErrorKind::kSyntax, std::move(message));
 }
 
 }  // namespace
@@ -255,13 +262,13 @@ const Directive& DirectiveNamed(std::string_view written) {
 Token TakeNoting(Reading& reading) {
   const Token token = reading.scanner.Take();
   if (token.is_old_form) {
-    reading.reporter.Warn(Warning::kDeprecated, token.offset, "this form is obsolete");
+    reading.reporter.Warn(Warning::kDeprecated, token.location, "this form is obsolete");
   }
   return token;
 }
 
 void NoteExtension(Reading& reading, const Token& directive) {
-  reading.reporter.Warn(Warning::kYacc, directive.offset,
+  reading.reporter.Warn(Warning::kYacc, directive.location,
                         Concat("POSIX yacc does not have %", directive.text));
 }
 
@@ -271,12 +278,14 @@ void ReadDeclaration(Reading& reading) {
     const Directive& directive = DirectiveNamed(token.text);
     if (directive.standing != kPosix) NoteExtension(reading, token);
     if (directive.standing == kDeprecated) {
-      reading.reporter.Warn(Warning::kDeprecated, token.offset, "this directive is obsolete");
+      reading.reporter.Warn(Warning::kDeprecated, token.location, "this directive is obsolete");
     }
     TakeNoting(reading);
     directive.read(reading);
   } catch (const Error& error) {
-    throw error.At(reading.source.PositionAt(token.offset));
+    // What would be a fault of the command line is here one of the grammar.
+    if (error.kind() == ErrorKind::kUsage) throw token.location.SyntaxError(error.message());
+    throw error.At(token.location.position());
   }
 }
 

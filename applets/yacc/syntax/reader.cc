@@ -1,11 +1,12 @@
-#include "applets/yacc/grammar/reader.h"
+#include "applets/yacc/syntax/reader.h"
 
 #include <algorithm>
 
-#include "applets/yacc/grammar/analysis.h"
-#include "applets/yacc/grammar/numbering.h"
-#include "applets/yacc/grammar/reading.h"
-#include "applets/yacc/grammar/references.h"
+#include "applets/yacc/syntax/analysis.h"
+#include "applets/yacc/syntax/numbering.h"
+#include "applets/yacc/syntax/reading.h"
+#include "applets/yacc/syntax/references.h"
+#include "core/base/concat.h"
 #include "core/codegen/c_scanner.h"
 #include "core/text/strings.h"
 
@@ -34,15 +35,16 @@ void AddAcceptRule(Reading& reading) {
   Rule& rule = reading.grammar.rules[kAcceptRule];
   rule.lhs = reading.symbols.accept_symbol();
   rule.rhs = {reading.symbols.Intern(start), kEndToken};
-  rule.offset = start.offset;
+  rule.location = start.location;
   if (reading.start_symbol && reading.symbols[rule.rhs[0]].is_token()) {
-    reading.reporter.Fail(start.offset, Concat("the start symbol ", start.text, " is a token"));
+    reading.reporter.Fail(start.location, Concat("the start symbol ", start.text, " is a token"));
   }
 }
 
 std::string SuggestionFor(const Grammar& grammar, const std::string& name) {
-  constexpr size_t kLongestCompared = 64;
-  if (name.size() < 4 || name.size() > kLongestCompared) return "";
+  constexpr size_t kShortestCompared = 4;  // Nearly any shorter name is one edit from another.
+  constexpr size_t kLongestCompared = 64;  // A comparison takes quadratic time.
+  if (name.size() < kShortestCompared || name.size() > kLongestCompared) return "";
   for (const Symbol& other : grammar.symbols) {
     const bool comparable = other.is_defined && other.name.size() <= name.size() + 1;
     if (comparable && EditDistance(name, other.name) == 1) {
@@ -60,25 +62,27 @@ void CheckSymbolsAreDefined(const Grammar& grammar, Reporter& reporter) {
   for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
     const Symbol& symbol = grammar.symbols[id];
     if (symbol.is_token() && symbol.name.starts_with('"')) {
-      reporter.Warn(Warning::kDanglingAlias, symbol.offset,
+      reporter.Warn(Warning::kDanglingAlias, symbol.location,
                     Concat(symbol.name, " is not the alias of any token"));
     }
     if (symbol.is_defined || symbol.is_token() || symbol.kind == Symbol::Kind::kMergedAlias)
       continue;
     const std::string message = Concat(symbol.name, " is not a token and has no rules");
     if (used[id] && symbol.kind == Symbol::Kind::kUndecided) {
-      reporter.Fail(symbol.offset,
+      reporter.Fail(symbol.location,
                     Concat(message, reporter.failed() ? "" : SuggestionFor(grammar, symbol.name)));
     } else {
-      reporter.Warn(Warning::kOther, symbol.offset, message);
+      reporter.Warn(Warning::kOther, symbol.location, message);
     }
   }
 }
 
 void CheckSettings(const Grammar& grammar, const Settings& settings, Reporter& reporter) {
   const std::vector<Code>& unions = grammar.sections[kUnionMembers];
-  if (!unions.empty() && settings.value_type > ValueType::kUnionDirective) {
-    reporter.Fail(unions[0].offset, "%union and api.value.type cannot be used together");
+  const bool has_other_type =
+      settings.value_type == ValueType::kUnionOfTags || settings.value_type == ValueType::kNamed;
+  if (!unions.empty() && has_other_type) {
+    reporter.Fail(unions[0].location, "%union and api.value.type cannot be used together");
   }
   if (!settings.name_prefix.empty() && !IsCIdentifier(settings.name_prefix)) {
     reporter.Fail(Reporter::kWholeFile,
@@ -99,12 +103,8 @@ void GiveRulesTheirLastToken(Grammar& grammar) {
 std::optional<Grammar> ReadGrammar(const Source& source, Settings& settings, Reporter& reporter) {
   Grammar grammar;
   grammar.rules.emplace_back();  // The place of kAcceptRule.
-  Reading reading{source,
-                  settings,
-                  reporter,
-                  grammar,
-                  Scanner(source, settings.traditional),
-                  SymbolTable(grammar, reporter)};
+  Reading reading{settings, reporter, grammar, Scanner(source, settings.traditional),
+                  SymbolTable(source, grammar, reporter)};
   ReadDeclarations(reading);
   ReadRules(reading);
   AddAcceptRule(reading);
@@ -116,7 +116,7 @@ std::optional<Grammar> ReadGrammar(const Source& source, Settings& settings, Rep
 
   CheckSymbolsAreDefined(grammar, reporter);
   CheckSettings(grammar, settings, reporter);
-  ResolveReferences(source, grammar, settings, reporter);
+  ResolveReferences(grammar, settings, reporter);
   reading.symbols.AssignHandlers();
   if (reporter.failed()) return std::nullopt;
 

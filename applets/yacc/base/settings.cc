@@ -1,4 +1,4 @@
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/settings.h"
 
 #include <algorithm>
 
@@ -43,7 +43,8 @@ class DefinedValue {
     return found - words.begin();
   }
   [[noreturn]] void Refuse(std::string_view expected) const {
-    throw Error(Concat("invalid value '", text_, "' for ", name_, "; expected ", expected));
+    throw Error(ErrorKind::kUsage,
+                Concat("invalid value '", text_, "' for ", name_, "; expected ", expected));
   }
 
   std::string_view name_;
@@ -53,7 +54,8 @@ class DefinedValue {
 
 void SetValueType(Settings& settings, const DefinedValue& value) {
   if (!value.braced() && value.text() == "variant") {
-    throw Error("api.value.type variant is for C++ parsers, which are not supported");
+    throw Error(ErrorKind::kUsage,
+                "api.value.type variant is for C++ parsers, which are not supported");
   }
   settings.value_type = ValueType::kNamed;
   settings.value_type_name = value.text();
@@ -115,7 +117,7 @@ const Variable& VariableNamed(std::string_view name) {
   for (const Variable& variable : kVariables) {
     if (variable.name == name || (!name.empty() && variable.old_name == name)) return variable;
   }
-  throw Error(Concat("unknown %define variable '", name, '\''));
+  throw Error(ErrorKind::kUsage, Concat("unknown %define variable '", name, '\''));
 }
 
 }  // namespace
@@ -128,7 +130,8 @@ void Settings::Define(const Definition& definition) {
   if (last != definitions.rend() && definition.origin == Definition::Origin::kGrammar) {
     if (last->origin == Definition::Origin::kForcingOption) return;
     if (DefinedValue(*last).text() == value.text()) return;
-    throw Error(Concat("%define variable '", variable.name, "' already has another value"));
+    throw Error(ErrorKind::kUsage,
+                Concat("%define variable '", variable.name, "' already has another value"));
   }
   variable.set(*this, value);
   definitions.push_back({variable.name, definition.value, definition.origin});
@@ -141,12 +144,14 @@ DefaultReductions Settings::EffectiveDefaultReductions() const {
 
 void CheckLanguage(std::string_view language) {
   if (language == "c" || language == "C") return;
-  throw Error(Concat("the language '", language, "' is not supported; parsers are written in C"));
+  throw Error(ErrorKind::kUsage,
+              Concat("the language '", language, "' is not supported; parsers are written in C"));
 }
 
 void CheckSkeleton(std::string_view skeleton) {
   if (BaseName(skeleton) == "yacc.c") return;
-  throw Error(Concat("the skeleton '", skeleton, "' is not supported; only yacc.c is"));
+  throw Error(ErrorKind::kUsage,
+              Concat("the skeleton '", skeleton, "' is not supported; only yacc.c is"));
 }
 
 }  // namespace pwb::yacc

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "applets/yacc/grammar/grammar.h"
-#include "applets/yacc/reporter.h"
-#include "applets/yacc/settings.h"
+#include "applets/yacc/base/reporter.h"
+#include "applets/yacc/base/settings.h"
+#include "applets/yacc/syntax/grammar.h"
 
 namespace pwb::yacc {
 

@@ -1,9 +1,11 @@
-#include "applets/yacc/grammar/numbering.h"
+#include "applets/yacc/syntax/numbering.h"
 
 #include <algorithm>
 #include <climits>
 #include <span>
 #include <tuple>
+
+#include "core/base/concat.h"
 
 namespace pwb::yacc {
 namespace {
@@ -14,7 +16,7 @@ void AssignRawCodes(std::span<Symbol> tokens, Reporter& reporter) {
   int code = 0;
   for (Symbol& token : tokens) {
     if (token.code > 0 || token.character != 0) {
-      reporter.Fail(token.offset,
+      reporter.Fail(token.location,
                     Concat("with api.token.raw, ", token.name, " cannot have a number of its own"));
     }
     token.code = code++;
@@ -30,8 +32,8 @@ void CheckCodesAreDistinct(std::span<const Symbol> tokens, Reporter& reporter) {
   for (size_t i = 1; i < owners.size(); ++i) {
     if (owners[i].first != owners[i - 1].first) continue;
     const Symbol& second = tokens[owners[i].second];
-    reporter.Fail(second.offset, Concat(second.name, " and ", tokens[owners[i - 1].second].name,
-                                        " have the same number, ", second.code));
+    reporter.Fail(second.location, Concat(second.name, " and ", tokens[owners[i - 1].second].name,
+                                          " have the same number, ", second.code));
   }
 }
 
@@ -44,7 +46,8 @@ void NumberSymbols(Grammar& grammar) {
   for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
     const Symbol& symbol = grammar.symbols[id];
     if (!symbol.is_token() && !has_rules[id]) continue;
-    order.emplace_back(!symbol.is_token(), id <= kInvalidToken ? 0 : symbol.offset, id);
+    const bool is_built_in = id <= kInvalidToken;
+    order.emplace_back(!symbol.is_token(), is_built_in ? 0 : symbol.location.offset, id);
     if (symbol.is_token()) ++grammar.token_count;
   }
   std::ranges::sort(order);
@@ -83,7 +86,8 @@ void AssignTokenCodes(Grammar& grammar, const Settings& settings, Reporter& repo
   int code = std::max(kUsualErrorCode, goes_above ? taken.back() : 0);
   const auto assign_free_code = [&](Symbol& token) {
     while (token.code == kNone) {
-      if (!std::ranges::binary_search(taken, ++code)) token.code = code;
+      ++code;
+      if (!std::ranges::binary_search(taken, code)) token.code = code;
     }
   };
   if (settings.traditional)

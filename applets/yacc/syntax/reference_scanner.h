@@ -5,15 +5,16 @@
 #include <string_view>
 #include <vector>
 
-#include "applets/yacc/grammar/grammar.h"
-#include "applets/yacc/reporter.h"
+#include "applets/yacc/base/reporter.h"
+#include "applets/yacc/syntax/grammar.h"
+#include "core/lang/location.h"
 #include "core/lang/source.h"
 
 namespace pwb::yacc {
 
 // `$$` and `@$` have neither a number nor a name.
 struct Mention {
-  size_t offset;
+  SourceLocation location;
   std::string_view text;  // All of it.
   std::string_view tag{};
   std::optional<int> number{};
@@ -22,6 +23,6 @@ struct Mention {
   bool is_location() const { return text[0] == '@'; }
 };
 
-std::vector<Mention> FindMentions(const Source& source, const Code& code, Reporter& reporter);
+std::vector<Mention> FindMentions(const Code& code, Reporter& reporter);
 
 }  // namespace pwb::yacc

@@ -1,4 +1,4 @@
-// A grammar: its symbols, its rules and the C code that comes with them. Views and offsets are of
+// A grammar: its symbols, its rules and the C code that comes with them. Views are of
 // the source's text.
 #pragma once
 
@@ -7,6 +7,9 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/base/check.h"
+#include "core/lang/location.h"
 
 namespace pwb::yacc {
 
@@ -23,7 +26,7 @@ inline constexpr RuleId kAcceptRule = 0;      // $accept: start $end
 
 // A `$` or `@` expression in C code.
 struct Reference {
-  size_t offset;
+  size_t offset;  // In the text of its Code.
   size_t size;
   bool is_location;
   std::optional<int> stack_index;  // 0 is the top and -1 is below it; none for `$$` and `@$`.
@@ -31,7 +34,7 @@ struct Reference {
 };
 
 struct Code {
-  size_t offset = 0;
+  SourceLocation location;
   std::string_view text;
   std::vector<Reference> references{};
 };
@@ -45,10 +48,10 @@ struct Symbol {
   const std::string& shown() const { return alias.empty() ? name : alias; }
   bool is_token() const { return kind == Kind::kToken; }
 
-  std::string name;        // An identifier, or a literal in its quotes.
-  std::string alias;       // In double quotes, or empty.
-  std::string identifier;  // What C code calls it; empty for most literals.
-  size_t offset = 0;       // Of its definition, or else its first use. Symbols sort by this.
+  std::string name;         // An identifier, or a literal in its quotes.
+  std::string alias;        // In double quotes, or empty.
+  std::string identifier;   // What C code calls it; empty for most literals.
+  SourceLocation location;  // Of its definition, or else its first use. Symbols sort by this.
   Kind kind = Kind::kUndecided;
   bool is_defined = false;       // By `%token`, or by a rule.
   bool is_internal = false;      // Made by us; `<*>` and `<>` do not apply to it.
@@ -72,7 +75,7 @@ struct Rule {
 
   SymbolId lhs = kNone;
   std::vector<SymbolId> rhs;
-  size_t offset = 0;
+  SourceLocation location;
   SymbolId precedence_token = kNone;
   std::optional<Code> action;
   ItemId first_item = 0;
@@ -119,8 +122,14 @@ struct Grammar {
   bool IsToken(SymbolId symbol) const { return symbol < token_count; }
   int symbol_count() const { return static_cast<int>(symbols.size()); }
   int rule_count() const { return static_cast<int>(rules.size()); }
-  const std::string& NameOf(SymbolId symbol) const { return symbols[symbol].shown(); }
-  const Rule& RuleOf(ItemId item) const { return rules[items[item].rule]; }
+  const std::string& NameOf(SymbolId symbol) const {
+    PWB_CHECK(symbol >= 0 && symbol < symbol_count());
+    return symbols[symbol].shown();
+  }
+  const Rule& RuleOf(ItemId item) const {
+    PWB_CHECK(item >= 0 && item < std::ssize(items));
+    return rules[items[item].rule];
+  }
   int DotOf(ItemId item) const { return item - RuleOf(item).first_item; }
 
   // Once they are numbered, tokens come first, and then $accept.

@@ -6,6 +6,9 @@
 #include <utility>
 #include <vector>
 
+#include "applets/yacc/base/warnings.h"
+#include "core/base/fast_paths.h"
+
 namespace pwb::yacc {
 
 // The release of bison whose grammars and generated interface we follow.
@@ -39,7 +42,7 @@ struct Definition {
 };
 
 struct Settings {
-  // Throws an Error, without a position, for an unknown variable or value or a contradiction.
+  // For an unknown variable or value, or a contradiction, it throws an Error of the kind kUsage.
   void Define(const Definition& definition);
   DefaultReductions EffectiveDefaultReductions() const;
 
@@ -48,6 +51,8 @@ struct Settings {
   bool posixly_correct = false;  // With posix_names, yylex and yyerror are declared for the user.
   bool traditional = false;
   bool syntax_only = false;
+  WarningPolicy warnings;
+  bool takes_fast_paths = FastPathsAreOn();  // In yacc itself, and in the parser that it writes.
 
   std::string_view parser_path;
   std::string_view file_prefix;

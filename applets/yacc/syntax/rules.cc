@@ -1,4 +1,6 @@
-#include "applets/yacc/grammar/reading.h"
+#include "applets/yacc/syntax/reading.h"
+#include "core/base/concat.h"
+#include "core/lang/location.h"
 
 namespace pwb::yacc {
 namespace {
@@ -11,19 +13,21 @@ std::string_view TakeLabel(Scanner& scanner) {
 // Reads one alternative, and adds its rule after those of the actions inside it.
 class AlternativeReader {
  public:
-  AlternativeReader(Reading& reading, SymbolId lhs, std::string_view lhs_label, size_t offset)
+  AlternativeReader(Reading& reading, SymbolId lhs, std::string_view lhs_label,
+                    SourceLocation location)
       : reading_(reading), scanner_(reading.scanner), first_rule_(reading.grammar.rule_count()) {
     rule_.lhs = lhs;
     rule_.lhs_label = lhs_label;
-    rule_.offset = offset;
+    rule_.location = location;
   }
 
   void Read() {
-    const size_t first_offset = scanner_.Peek().offset;
-    while (ReadPart()) rule_.offset = first_offset;
+    const SourceLocation first_location = scanner_.Peek().location;
+    while (ReadPart()) rule_.location = first_location;
     CheckEmptiness();
     if (!action_tag_.empty()) {
-      reading_.reporter.Warn(Warning::kOther, rule_.offset, "only an inner action can have a type");
+      reading_.reporter.Warn(Warning::kOther, rule_.location,
+                             "only an inner action can have a type");
     }
     std::vector<Rule>& rules = reading_.grammar.rules;
     const RuleId id = reading_.grammar.rule_count();
@@ -56,11 +60,12 @@ class AlternativeReader {
   void MoveActionIntoOwnRule() {
     Rule& inner = reading_.grammar.rules.emplace_back();
     inner.action.swap(rule_.action);
-    inner.offset = inner.action->offset;
-    inner.lhs = reading_.symbols.AddInnerAction(inner.offset);
+    inner.location = inner.action->location;
+    inner.lhs = reading_.symbols.AddInnerAction(inner.location);
     inner.lhs_label = action_label_;
     inner.host_position = rule_.length();
-    reading_.symbols.SetTag(inner.lhs, std::exchange(action_tag_, {}), inner.offset);
+    reading_.symbols.SetTag(inner.lhs, action_tag_, inner.location);
+    action_tag_ = {};
     rule_.rhs.push_back(inner.lhs);
     rule_.labels.push_back(action_label_);
   }
@@ -70,8 +75,8 @@ class AlternativeReader {
     const Token directive = scanner_.Peek();
     if (directive.text == "dprec" || directive.text == "merge" || directive.text == "expect" ||
         directive.text == "expect-rr") {
-      throw reading_.source.ErrorAt(
-          directive.offset, Concat('%', directive.text, " in a rule is not supported, nor is GLR"));
+      throw directive.location.SyntaxError(
+          Concat('%', directive.text, " in a rule is not supported, nor is GLR"));
     }
     if (directive.text != "prec" && directive.text != "empty") return false;
     TakeNoting(reading_);
@@ -79,7 +84,7 @@ class AlternativeReader {
       ReadPrecedenceToken();
     } else {
       NoteExtension(reading_, directive);
-      empty_marker_ = directive.offset;
+      empty_marker_ = directive.location;
     }
     return true;
   }
@@ -87,20 +92,20 @@ class AlternativeReader {
   void ReadPrecedenceToken() {
     if (!scanner_.AtSymbol()) throw scanner_.Unexpected("a token after %prec");
     const Token token = scanner_.Take();
-    if (rule_.precedence_token != kNone) reading_.reporter.Fail(token.offset, "a second %prec");
+    if (rule_.precedence_token != kNone) reading_.reporter.Fail(token.location, "a second %prec");
     rule_.precedence_token = reading_.symbols.Intern(token);
     if (reading_.symbols[rule_.precedence_token].kind == Symbol::Kind::kUndecided) {
-      reading_.reporter.Warn(Warning::kOther, token.offset,
+      reading_.reporter.Warn(Warning::kOther, token.location,
                              Concat("the token ", token.text, " has not been declared"));
     }
-    reading_.symbols.SetKind(rule_.precedence_token, Symbol::Kind::kToken, token.offset);
+    reading_.symbols.SetKind(rule_.precedence_token, Symbol::Kind::kToken, token.location);
   }
 
   void CheckEmptiness() {
     if (empty_marker_ && !rule_.rhs.empty()) {
       reading_.reporter.Fail(*empty_marker_, "%empty in a rule that is not empty");
     } else if (!empty_marker_ && rule_.rhs.empty()) {
-      reading_.reporter.Warn(Warning::kEmptyRule, rule_.offset, "empty rule without %empty");
+      reading_.reporter.Warn(Warning::kEmptyRule, rule_.location, "empty rule without %empty");
     }
   }
 
@@ -110,7 +115,7 @@ class AlternativeReader {
   Rule rule_;  // Its action is the last one read, until something follows that.
   std::string_view action_tag_;
   std::string_view action_label_;
-  std::optional<size_t> empty_marker_;
+  std::optional<SourceLocation> empty_marker_;
 };
 
 // name: alternative | alternative ; | alternative
@@ -118,11 +123,11 @@ void ReadRuleGroup(Reading& reading) {
   Scanner& scanner = reading.scanner;
   const Token name = scanner.Take();
   const SymbolId lhs = reading.symbols.Intern(name);
-  reading.symbols.Define(lhs, Symbol::Kind::kNonterminal, name.offset);
+  reading.symbols.Define(lhs, Symbol::Kind::kNonterminal, name.location);
   if (!reading.first_rule_name) reading.first_rule_name = name;
   const std::string_view label = TakeLabel(scanner);
   do {
-    AlternativeReader(reading, lhs, label, scanner.Take().offset).Read();
+    AlternativeReader(reading, lhs, label, scanner.Take().location).Read();
     while (scanner.At(TokenKind::kSemicolon)) scanner.Take();
   } while (scanner.At(TokenKind::kBar));
 }

@@ -1,6 +1,14 @@
-#include "applets/yacc/grammar/analysis.h"
+// A nonterminal is *productive* if it derives some string of tokens, and *nullable* if it derives
+// the empty one. Both are found by one spreading of marks, which starts from the tokens for the
+// first and from nothing for the second. Each rule counts its symbols that are not yet marked, and
+// marks its left side when the count reaches 0, so no rule is looked at twice.
+//
+// Reachability is found after productivity, since a rule that can never be finished leads nowhere.
+#include "applets/yacc/syntax/analysis.h"
 
 #include <algorithm>
+
+#include "core/base/concat.h"
 
 namespace pwb::yacc {
 namespace {
@@ -63,15 +71,15 @@ std::vector<bool> ReachableSymbols(const Grammar& grammar, const std::vector<boo
 void RemoveUselessRules(Grammar& grammar, Reporter& reporter) {
   const std::vector<bool> productive = ProductiveSymbols(grammar);
   if (const Rule& accept = grammar.rules[kAcceptRule]; !productive[accept.lhs]) {
-    return reporter.Fail(accept.offset, Concat("the start symbol ", grammar.NameOf(accept.rhs[0]),
-                                               " derives no sentence"));
+    return reporter.Fail(accept.location, Concat("the start symbol ", grammar.NameOf(accept.rhs[0]),
+                                                 " derives no sentence"));
   }
   const std::vector<bool> reachable = ReachableSymbols(grammar, productive);
   for (SymbolId id = 0; id < grammar.symbol_count(); ++id) {
     const Symbol& symbol = grammar.symbols[id];
     const bool has_rules = symbol.kind == Symbol::Kind::kNonterminal && symbol.is_defined;
     if (reachable[id] || !has_rules || symbol.identifier.empty()) continue;
-    reporter.Warn(Warning::kOther, symbol.offset,
+    reporter.Warn(Warning::kOther, symbol.location,
                   Concat("nonterminal useless in grammar: ", symbol.name,
                          productive[id] ? " is never reached" : " derives no sentence"));
   }
@@ -79,7 +87,7 @@ void RemoveUselessRules(Grammar& grammar, Reporter& reporter) {
     if (reachable[rule.lhs] && AllMarked(rule.rhs, productive)) return false;
     grammar.useless_rules.push_back(FormatRule(grammar, rule));
     if (reachable[rule.lhs]) {
-      reporter.Warn(Warning::kOther, rule.offset,
+      reporter.Warn(Warning::kOther, rule.location,
                     Concat("rule useless in grammar: ", grammar.useless_rules.back()));
     }
     return true;
