@@ -11,7 +11,8 @@ if meson.is_cross_build()
 endif
 
 # Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME. Those of
-# multicall need every applet, and learn's courses teach the others.
+# multicall need every applet, and learn's courses teach the others. The suite `plain` runs them
+# again with the fast paths off.
 is_whole = true
 list_folders = 'import os, sys; print(*os.listdir(sys.argv[1]))'
 foreach name : run_command(python, '-c', list_folders, meson.project_source_root() / 'applets',
@@ -22,8 +23,17 @@ foreach name : applets + ['multicall']
   if is_whole or name not in ['learn', 'multicall']
     test(name + '-cases', python, suite: 'cases', timeout: 1200, depends: pwb,
          args: [run_cases, '--applet', name])
+    if name != 'curses'  # It is a C library, and has no fast paths.
+      test(name + '-plain', python, suite: 'plain', timeout: 1200, depends: pwb,
+           args: [run_cases, '--applet', name, '--plain'])
+    endif
   endif
 endforeach
+
+if is_whole
+  test('examples', python, suite: 'cases', timeout: 1200, depends: pwb,
+       args: [files('tools/run_examples.py'), '--pwb', pwb.full_path(), meson.project_source_root() / 'docs'])
+endif
 
 subdir('unit')
 if get_option('fuzzers')

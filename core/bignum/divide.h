@@ -6,7 +6,8 @@
 
 namespace pwb::bignum {
 
-// Where divisor and quotient both have this many limbs, a reciprocal beats long division.
+// Where divisor and quotient both have this many limbs, a reciprocal beats long division. On
+// divisors of 20 to 80 limbs, 20 takes the same time as this, and 80 takes over a third longer.
 inline constexpr int64_t kNewtonThreshold = 40;
 
 struct Division {

@@ -70,7 +70,8 @@ Integer Power(const Integer& base, uint64_t exponent) {
   return result;
 }
 
-// Takes the exponent a hexadecimal digit at a time.
+// Takes the exponent a hexadecimal digit at a time. With 600 digits, windows of 2 bits take 11%
+// longer, and of 8 bits the same time.
 Integer PowerModulo(const Integer& base, const Integer& exponent, const Integer& modulus) {
   constexpr int kWindowBits = 4;
   const Integer reduced = base % modulus;

@@ -17,7 +17,8 @@ namespace {
 
 static_assert(kKaratsubaThreshold < ~Wide{0} / kBase / kBase, "a column's sum must fit two words");
 
-// Beyond this ratio of lengths, transforms of pieces beat one transform of the whole.
+// Beyond this ratio of lengths, transforms of pieces beat one transform of the whole. With 1,000
+// limbs by 4 to 32 times as many, 4 takes 12% longer than this, and 16 takes 2% longer.
 constexpr size_t kMostUnevenNtt = 8;
 
 // Sums each column before dividing it by the base, so the inner loop only multiplies and adds.

@@ -14,7 +14,8 @@
 namespace pwb::bignum {
 namespace {
 
-// Bounds are tried while they are this many times shorter than the exact power.
+// Bounds are tried while they are this many times shorter than the exact power. For 1.0725 to
+// powers up to 3,000, half and twice this are within 7% of it.
 constexpr double kWorthBounding = 8;
 
 int64_t ScaleOfPower(const Decimal& base, int64_t exponent, int64_t scale) {

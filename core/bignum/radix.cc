@@ -27,7 +27,8 @@ struct Chunk {
   size_t digits = 0;
 };
 
-// A run of at most 2^kDirectLevel chunks is converted one chunk at a time.
+// A run of at most 2^kDirectLevel chunks is converted one chunk at a time. For 10,000 digits in
+// base 16, the levels 3 to 5 are within 3% of each other.
 constexpr size_t kDirectLevel = 4;
 
 class DigitWriter {

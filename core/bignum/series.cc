@@ -48,6 +48,7 @@ int64_t CountTerms(const Decimal& x, const std::function<SignedWide(int64_t)>& d
 Ball SumPowerSeries(const Decimal& x, const std::function<SignedWide(int64_t)>& divisor,
                     int64_t precision) {
   // The exact fraction holds x^terms. For a long x that converges slowly, it would be too long.
+  // At 5,000 digits, half and twice this ratio are within 10% of it.
   constexpr int64_t kLongestFraction = 32;
   const Ball one(1, precision);
   const int64_t terms = CountTerms(x, divisor, one.digits());

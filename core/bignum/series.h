@@ -10,7 +10,8 @@
 
 namespace pwb::bignum {
 
-// From this precision, in limbs, splitting beats adding term by term.
+// From this precision, in limbs, splitting is used. For e, s and l at 100 to 800 digits, 6 and 24
+// are within 4% of this, and 48 takes 44% longer.
 inline constexpr int64_t kSplittingThreshold = 12;
 
 // 1 + x/d(1) + x^2/(d(1) d(2)) + ..., where the divisor d is positive and grows.

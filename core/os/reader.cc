@@ -8,6 +8,8 @@ namespace pwb {
 namespace {
 
 // Small files touch few pages; large ones get a buffer that still fits the second-level cache.
+// Reading a cached file with a quarter of the full size takes a quarter longer, and with twice it
+// the same time.
 constexpr size_t kFirstReadBuffer = size_t{16} << 10;
 constexpr size_t kFullReadBuffer = size_t{128} << 10;
 

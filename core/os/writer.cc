@@ -5,6 +5,8 @@
 namespace pwb {
 namespace {
 
+// A program may have thousands of files open, so a buffer starts at one page. Writing a file with
+// an eighth of the full size takes at least 15% longer, and with half or twice it within 5%.
 constexpr size_t kFirstWriteBuffer = size_t{4} << 10;
 constexpr size_t kFullWriteBuffer = size_t{256} << 10;
 

@@ -7,9 +7,13 @@
 namespace pwb::regex {
 namespace {
 
-// Needles that occur more often than this save less than looking for them costs.
+// Needles that are expected more often than these, for each byte of text, are not looked for. The
+// times are for patterns such as `[a-z ]+th[a-z]*`, on lines of English.
+// Having no clues takes a third longer than this; taking every clue saves 10%.
 constexpr double kUsefulClueFrequency = 0.02;
+// Having no further clues takes 18% longer; twice this value is the same.
 constexpr double kFurtherClueFrequency = 0.001;
+// Half this value is the same; taking every prefix is 8% slower.
 constexpr double kUsefulPrefixFrequency = 0.2;
 
 enum Anchors : uint8_t { kAtTextStart = 1, kAtTextEnd = 2, kAtEitherEdge = 3 };

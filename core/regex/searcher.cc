@@ -63,7 +63,8 @@ std::unique_ptr<LazyDfa> Searcher::MakeAutomaton(Direction direction, Anchoring 
   return std::make_unique<LazyDfa>(LazyDfa::For(pattern_.tree, direction, anchoring, syntax_));
 }
 
-// Only a short text is examined, or repeated searches would take quadratic time.
+// Only a short text is examined, or repeated searches would take quadratic time. For patterns such
+// as `t.e` on lines of English, the twin's needles halve the time.
 inline bool Searcher::SuitsAsciiNeedles(std::string_view text, size_t from) const {
   constexpr size_t kLongestExamined = 512;
   return ascii_needles_ != nullptr && text.size() - from <= kLongestExamined &&
@@ -155,7 +156,9 @@ inline Span Searcher::FindAtEdge(std::string_view text, size_t from) {
 
 // Trying each likely start in turn reads a match once rather than twice. Failed tries may read the
 // same text over and over, though, so they are given up once they have wasted a few passes. The
-// allowance is in proportion to the text passed, which keeps the whole search linear.
+// allowance is in proportion to the text passed, which keeps the whole search linear. Where most
+// tries fail, as for `[a-z]+ing` on English, these allowances cost about 15% over giving up at
+// once, and twice either costs up to 11% more.
 Span Searcher::FindByTrial(std::string_view text, size_t from) {
   constexpr size_t kFreeWaste = 64;
   constexpr size_t kWastePerByte = 3;

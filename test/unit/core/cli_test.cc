@@ -43,6 +43,13 @@ TEST_CASE("bad options are named") {
                     "option '--al' is ambiguous; possibilities: '--all' '--almost'");
 }
 
+TEST_CASE("an option that is never abbreviated leaves its prefixes to the others") {
+  constexpr Option kOptions[] = {{0, '\0', "debug", "", ""}, {1, '\0', "dump", "", "", true}};
+  const CommandSyntax syntax{"", "", kOptions};
+  CHECK(Parsed({"--d", "--dump"}, syntax) == "0 1 ");
+  CHECK_THROWS_WITH(Parsed({"--du"}, syntax), "unrecognized option '--du'");
+}
+
 TEST_CASE("help is made from the table") {
   CHECK(FormatHelp(kSampleSyntax, "do") ==
         "Usage: do [OPTION...]\nDoes things.\n\nOptions:\n"

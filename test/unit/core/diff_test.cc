@@ -7,15 +7,15 @@
 namespace pwb {
 namespace {
 
-using Text = std::vector<std::string_view>;
+using LineList = std::vector<std::string_view>;
 
-Text RandomText(std::mt19937& random, size_t size) {
-  Text text(size);
+LineList RandomLines(std::mt19937& random, size_t size) {
+  LineList text(size);
   for (std::string_view& line : text) line = std::string_view("abcde").substr(random() % 5, 1);
   return text;
 }
 
-size_t CommonSubsequenceSize(const Text& a, const Text& b) {
+size_t CommonSubsequenceSize(const LineList& a, const LineList& b) {
   std::vector<size_t> row(b.size() + 1);
   for (const std::string_view line : a) {
     const std::vector<size_t> above = row;
@@ -26,8 +26,8 @@ size_t CommonSubsequenceSize(const Text& a, const Text& b) {
 }
 
 // Checks that the hunks turn `a` into `b`, and returns how many lines they keep.
-size_t CheckedLinesKept(const Text& a, const Text& b) {
-  Text patched;
+size_t CheckedLinesKept(const LineList& a, const LineList& b) {
+  LineList patched;
   size_t kept = a.size();
   size_t next = 0;
   for (const Hunk& hunk : DiffLines(a, b)) {
@@ -44,8 +44,8 @@ size_t CheckedLinesKept(const Text& a, const Text& b) {
 TEST_CASE("a diff is a shortest edit") {
   std::mt19937 random(1);
   for (int round = 0; round < 2000; ++round) {
-    const Text a = RandomText(random, random() % 30);
-    const Text b = RandomText(random, random() % 30);
+    const LineList a = RandomLines(random, random() % 30);
+    const LineList b = RandomLines(random, random() % 30);
     REQUIRE(CheckedLinesKept(a, b) == CommonSubsequenceSize(a, b));
   }
 }
@@ -53,16 +53,16 @@ TEST_CASE("a diff is a shortest edit") {
 TEST_CASE("so is one too long for the search that small edits get") {
   std::mt19937 random(2);
   for (int round = 0; round < 5; ++round) {
-    const Text a = RandomText(random, 600 + random() % 300);
-    const Text b = RandomText(random, 600 + random() % 300);
+    const LineList a = RandomLines(random, 600 + random() % 300);
+    const LineList b = RandomLines(random, 600 + random() % 300);
     REQUIRE(CheckedLinesKept(a, b) == CommonSubsequenceSize(a, b));
   }
 }
 
 TEST_CASE("a diff too costly to minimise is still right") {
   std::mt19937 random(2);
-  const Text a = RandomText(random, 20000);
-  CHECK(CheckedLinesKept(a, RandomText(random, 20000)) > 10000);
+  const LineList a = RandomLines(random, 20000);
+  CHECK(CheckedLinesKept(a, RandomLines(random, 20000)) > 10000);
 }
 
 }  // namespace

@@ -7,7 +7,10 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/regex/cache.h"
+#include "core/regex/clue_scanner.h"
 #include "core/regex/dfa.h"
+#include "core/regex/matches.h"
 #include "core/regex/needle_search.h"
 #include "core/regex/run_search.h"
 #include "test/unit/catch.h"
@@ -299,6 +302,108 @@ TEST_CASE("a minimised DFA tags the rules that match") {
       REQUIRE(dfa.tags[state] == expected);
     }
   }
+}
+
+std::string AllMatches(std::string_view pattern, std::string_view text, const Syntax& syntax) {
+  Regex regex(pattern, syntax);
+  std::string shown;
+  ForEachMatch(regex, text, [&shown](Span match) {
+    Append(shown, match.begin, '-', match.end, ' ');
+    return true;
+  });
+  return shown;
+}
+
+TEST_CASE("an empty match counts only where no other has just ended") {
+  CHECK(AllMatches("b*", "abc", kExtended) == "0-0 1-2 3-3 ");
+  CHECK(AllMatches("x*", "é", kUtf8) == "0-0 2-2 ");
+  CHECK(AllMatches("x*", "é", kExtended) == "0-0 1-1 2-2 ");
+  CHECK(AllMatches("x", "", kExtended).empty());
+}
+
+TEST_CASE("only an ASCII pattern that may match more has a twin") {
+  for (const char* pattern : {"a.c", "[^a]", "[[:alpha:]]", "\\w", "\\<a"})
+    CHECK(Regex(pattern, kUtf8).ascii_twin() != nullptr);
+  for (const char* pattern : {"abc", "[a-z]+", "\\.", "é.", "\\xE9.", "[\\xE9]."})
+    CHECK(Regex(pattern, kUtf8).ascii_twin() == nullptr);
+  CHECK(Regex("a.c", kExtended).ascii_twin() == nullptr);
+}
+
+TEST_CASE("on ASCII text a twin finds what its regex does") {
+  std::mt19937 random(11);
+  for (int round = 0; round < 300; ++round) {
+    const std::string pattern =
+        RandomPattern(random, {"k", ".", "[^S]", "\\W", "\\b", "[[:upper:]]"}, 3) + '.';
+    Regex regex(pattern, {.encoding = Encoding::kUtf8, .ignore_case = round % 2 == 0},
+                ReadyFor::kAsciiText);
+    // It is too long for the regex to turn to its twin by itself.
+    const std::string text =
+        RandomString(random, {"k", "K", "s", " "}, 12) + std::string(600, '\t');
+    INFO(pattern << " on " << text.substr(0, 12));
+    REQUIRE(Groups(*regex.ascii_twin(), text) == Groups(regex, text));
+  }
+}
+
+TEST_CASE("a cache is bounded, and what it drops stays usable") {
+  Cache cache(kExtended);
+  const SharedRegex first = cache.Get("a+");
+  CHECK(cache.Get("a+") == first);
+  CHECK_THROWS_WITH(cache.Get("("), "unmatched ( in regular expression");
+  for (size_t i = 0; i < 2 * Cache::kMostPatterns; ++i) cache.Get(Concat(i));
+  CHECK(cache.size() == Cache::kMostPatterns);
+  CHECK(first->Find("baa") == Span{1, 3});
+}
+
+TEST_CASE("a clue scanner gives what a fresh search would") {
+  std::mt19937 random(12);
+  Regex regex("xq|zzz", kExtended);
+  ClueScanner scanner;
+  for (uint64_t serial = 1; serial < 100; ++serial) {
+    const std::string buffer = RandomString(random, {"a", "a", "x", "q", "z", "zz"}, 60);
+    for (int look = 0; look < 30; ++look) {
+      const std::string_view rest = std::string_view(buffer).substr(random() % (buffer.size() + 1));
+      const Span fresh = regex.FindClue(rest);
+      REQUIRE(scanner.Next(regex, rest, serial) ==
+              (fresh.matched() ? fresh : Span{rest.size(), rest.size()}));
+    }
+  }
+}
+
+TEST_CASE("a regex shows its tree, plan and automaton") {
+  CHECK(Regex("^(q|[0-9]x)+", kExtended).Dump() == R"(tree
+  sequence
+    at text start
+    repeat 1 or more
+      group 1
+        choice
+          byte q
+          sequence
+            byte [0-9]
+            byte x
+plan
+  shape: anchored at the start
+automaton
+  0 -> 2 at text start
+  2 -> 3
+  3 -> 4 on q
+  3 -> 5 on [0-9]
+  4 -> 3
+  4 -> 1
+  5 -> 4 on x
+)");
+}
+
+TEST_CASE("the errors of a pattern have their kind") {
+  const auto kind_of = [](std::string_view pattern) {
+    try {
+      const Regex regex(pattern, kExtended);
+    } catch (const Error& error) {
+      return error.kind();
+    }
+    return ErrorKind::kRuntime;
+  };
+  CHECK(kind_of("[a") == ErrorKind::kSyntax);
+  CHECK(kind_of("a{99999}") == ErrorKind::kLimit);
 }
 
 }  // namespace
