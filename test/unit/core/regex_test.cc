@@ -382,6 +382,7 @@ TEST_CASE("a regex shows its tree, plan and automaton") {
             byte x
 plan
   shape: anchored at the start
+  clues: [0-9]x q
 automaton
   0 -> 2 at text start
   2 -> 3
