@@ -1,129 +1,36 @@
-// The front end: finds the command, and turns names of working files into those of histories.
 #include "applets/sccs/sccs.h"
 
-#include <cstdlib>
-#include <deque>
+#include <optional>
 
 #include "applets/sccs/commands/command.h"
-#include "applets/sccs/faults.h"
+#include "applets/sccs/commands/session.h"
+#include "applets/sccs/export/export.h"
+#include "applets/sccs/options.h"
 #include "core/base/heap.h"
-#include "core/os/accounts.h"
-#include "core/os/path.h"
 
 namespace pwb::sccs {
 namespace {
 
-constexpr std::string_view kCompatibleRelease = "sccs from GNU CSSC 1.4.1";
+constexpr const Command* kCommands[] = {&kAdmin,   &kCdc,    &kCheck, &kClean, &kComb,     &kCreate,
+                                        &kDeledit, &kDelget, &kDelta, &kDiffs, &kEdit,     &kEnter,
+                                        &kExport,  &kFix,    &kGet,   &kHelp,  &kInfo,     &kPrint,
+                                        &kPrs,     &kPrt,    &kRmdel, &kSact,  &kSccsdiff, &kTell,
+                                        &kUnedit,  &kUnget,  &kVal,   &kWhat};
 
-constexpr Option kFrontEndOptions[] = {
-    Letter('d', "ROOT", "find histories below ROOT (default: $PROJECTDIR)"),
-    Letter('p', "DIR", "find them in folders called DIR (default: SCCS)"),
-    Letter('r', "", ""),
-    {kShowVersion, 'V', "version", "", "show the version"},
-    kTraditionalOption,
-};
-
-constexpr CommandSyntax kFrontEnd = {
-    .usage = "[OPTION]... COMMAND [ARGUMENT]...",
-    .summary = "Run an SCCS command on SCCS/s.FILE for each FILE.",
-    .options = kFrontEndOptions,
-    .options_end_at_operand = true,
-    .notes = "`sccs help help' lists the commands.\n",
-};
-
-// $PROJECTDIR is an absolute path, or a user whose home has the sources.
-std::string ProjectRoot() {
-  const char* const project = std::getenv("PROJECTDIR");
-  if (project == nullptr || *project == '\0') return "";
-  if (*project == '/') return project;
-  if (const std::optional<User> user = FindUser(project)) {
-    for (const char* const name : {"src", "source"}) {
-      if (std::string root = JoinPath(user->home, name); IsDirectory(root)) return root;
-    }
-  }
-  Fail(Fault::kUsage, Concat("PROJECTDIR: ", project, " is no user with a src or source folder"));
-}
-
-// Where the front end looks for histories.
-class Layout {
- public:
-  explicit Layout(const CommandLine& line)
-      : root_(line.Has('d') ? std::string(*line.Last('d')) : ProjectRoot()),
-        folder_(line.Last('p').value_or("SCCS")) {}
-
-  // The result refers to *this.
-  CommandLine Apply(const Command& command, const CommandLine& typed) {
-    if (command.operands == Command::Operands::kAsTyped) return typed;
-    CommandLine line;
-    for (Argument argument : typed.arguments) {
-      if (argument.id == kOperand) {
-        line.arguments.push_back({kTypedOperand, argument.value, true});
-        argument.value = paths_.emplace_back(HistoryOf(std::string(argument.value)));
-      }
-      line.arguments.push_back(argument);
-    }
-    line.arguments.push_back({kHistoryFolder, paths_.emplace_back(JoinPath(root_, folder_)), true});
-    return line;
-  }
-
- private:
-  std::string HistoryOf(const std::string& operand) const {
-    if (operand == "-" || IsSFileName(operand) || IsDirectory(operand)) return operand;
-    std::string rooted = JoinPath(root_, operand);
-    if (IsDirectory(rooted)) return rooted;
-    const std::string name = Concat("s.", BaseName(rooted));
-    rooted.resize(rooted.size() - BaseName(rooted).size());
-    return JoinPath(JoinPath(rooted, folder_), name);
-  }
-
-  std::string root_;
-  std::string folder_;
-  std::deque<std::string> paths_;
-};
-
-// Acts on the options that every command has. Returns true if nothing is left to do.
-bool AnswerCommonOptions(Session& session, const CommandLine& line, CommandSyntax syntax,
-                         std::string_view name) {
-  if (line.Has(kTraditional)) session.BeTraditional();
-  syntax.version = kCompatibleRelease;
-  if (line.Has(kShowHelp)) {
-    session.out().Write(FormatHelp(syntax, name));
-  } else if (line.Has(kShowVersion)) {
-    session.out().Write(FormatVersion(syntax));
-  }
-  return line.Has(kShowHelp) || line.Has(kShowVersion);
-}
-
-int RunFrontEnd(Session& session) {
-  const std::span<const std::string_view> words = session.invocation().arguments;
-  const CommandLine own = ParseWords({"sccs", kFrontEnd, nullptr}, words, false);
-  if (AnswerCommonOptions(session, own, kFrontEnd, "sccs")) return 0;
-  const std::span<const std::string_view> rest = words.last(own.All(kOperand).size());
-  const Command* const command = rest.empty() ? nullptr : FindCommand(rest[0]);
-  if (command == nullptr) {
-    Fail(Fault::kUsage, Concat(rest.empty() ? "no command" : Concat("unknown command ", rest[0]),
-                               "; `sccs help help' lists them"));
-  }
-  const CommandLine line = ParseWords(*command, rest.subspan(1), session.traditional());
-  if (AnswerCommonOptions(session, line, command->syntax, Concat("sccs ", command->name))) return 0;
-  Layout layout(own);
-  return command->run(session, layout.Apply(*command, line));
-}
-
-int RunDirectly(Session& session, const Command& command) {
-  const CommandLine line = ParseWords(command, session.invocation().arguments, false);
-  if (AnswerCommonOptions(session, line, command.syntax, command.name)) return 0;
-  return command.run(session, line);
+int RunCommand(Session& session) {
+  const std::optional<Settings> settings = ReadSettings(session.invocation(), kCommands);
+  if (!settings) return 0;
+  if (settings->traditional) session.BeTraditional();
+  return settings->command->run(session, settings->line);
 }
 
 }  // namespace
 
 int Main(const Invocation& invocation) {
   ExpectLargeHeap();
-  Session session(invocation);
+  Session session(invocation, kCommands);
   try {
-    const Command* const command = FindCommand(invocation.name);
-    const int status = command == nullptr ? RunFrontEnd(session) : RunDirectly(session, *command);
+    const int status = RunCommand(session);
     session.out().Flush();
     return status;
   } catch (const Error& error) {

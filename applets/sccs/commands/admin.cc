@@ -1,19 +1,18 @@
 // admin, and the front end's create and enter, which start a history from a working file.
-#include <unistd.h>
 
-#include <cerrno>
-
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/commentary.h"
 #include "applets/sccs/commands/flags.h"
 #include "applets/sccs/commands/get.h"
 #include "applets/sccs/commands/keywords.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 #include "applets/sccs/history/change.h"
 #include "applets/sccs/history/encoding.h"
+#include "applets/sccs/store/modes.h"
 #include "applets/sccs/store/permission.h"
 #include "core/base/cause.h"
+#include "core/bytes/scan.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
@@ -32,7 +31,7 @@ InitialText ReadInitialText(const std::string& path) {
   const int fd = file ? file.get() : kStandardInput;
   const std::string name = file ? path : "standard input";
   const mode_t mode = StatusOf(fd, name).st_mode;
-  return {ReadAll(fd, name), S_ISREG(mode) && (mode & 0111) != 0};
+  return {ReadAll(fd, name), S_ISREG(mode) && (mode & kExecuteBits) != 0};
 }
 
 std::string ReadDescription(const std::string& path) {
@@ -58,7 +57,8 @@ void ApplySettings(History& history, const CommandLine& line) {
 
 Sid FirstSid(const CommandLine& line) {
   Sid sid = Sid::Parse(line.Last('r').value_or("1"));
-  if (!sid.complete()) (sid.on_trunk() ? sid.level : sid.sequence) = 1;
+  if (sid.level == 0) sid.level = 1;
+  if (!sid.on_trunk() && sid.sequence == 0) sid.sequence = 1;
   return sid;
 }
 
@@ -92,9 +92,9 @@ void CreateHistory(const Session& session, const CommandLine& line, const FileNa
     text.bytes = Encode(text.bytes);
   }
   history.deltas.push_back(FirstDelta(session, line, history, names));
-  history.deltas[0].counts.inserted = CountNewlines(text.bytes);
+  history.deltas[0].counts.inserted = CountByte(text.bytes, '\n');
   if (input) CheckKeywords(session, history, {{text.bytes, 0}});
-  const mode_t mode = text.executable ? 0555 : 0444;
+  const mode_t mode = kReadOnlyMode | (text.executable ? kExecuteBits : 0);
   StageSFile(names, mode, FormatHeader(history), FirstBody(text.bytes)).Commit();
 }
 
@@ -122,20 +122,19 @@ void ChangeSettings(const Session& session, const CommandLine& line, const FileN
   file->Stage({file->archive().body}).Commit();
 }
 
-bool HasAnyOf(const CommandLine& line, std::string_view letters) {
-  return std::ranges::any_of(letters, [&](char letter) { return line.Has(letter); });
-}
-
 int RunAdmin(Session& session, const CommandLine& line) {
+  constexpr std::string_view kOnlyForNewHistories = "bmry";
+  constexpr std::string_view kChangeSettings = "adeft";
   if (line.Has('h')) return session.ForEachFile(line, Audit);
   const bool creates = line.Has('i') || line.Has('n');
   if (line.Has('i') && line.All(kOperand).size() > 1) Fail(Fault::kUsage, "-i makes one s-file");
-  if (!creates && HasAnyOf(line, "bmry")) Fail(Fault::kUsage, "-b, -m, -r and -y need -i or -n");
+  if (!creates && HasAnyOf(line, kOnlyForNewHistories))
+    Fail(Fault::kUsage, "-b, -m, -r and -y need -i or -n");
   return session.ForEachFile(line, [&](const FileNames& names) {
     if (creates)
       return CreateHistory(session, line, names, std::optional<std::string>(line.Last('i')));
     if (line.Has('z')) RepairChecksum(session, names);
-    if (!line.Has('z') || HasAnyOf(line, "adeft")) ChangeSettings(session, line, names);
+    if (!line.Has('z') || HasAnyOf(line, kChangeSettings)) ChangeSettings(session, line, names);
   });
 }
 
@@ -188,6 +187,7 @@ constexpr Option kAdminOptions[] = {
     Letter('e', "USER", "take an entry off that list"),
     kTraditionalOption,
 };
+// All but -i, -n, -h and -z.
 constexpr auto kCreateOptions = std::span(kAdminOptions).subspan<4>();
 
 }  // namespace

@@ -10,7 +10,7 @@ namespace {
 // Deletes each `!MR`, and then puts the new ones first. Returns those that it deleted.
 std::vector<std::string> ChangeMrs(Delta& delta, const std::vector<std::string>& changes) {
   std::vector<std::string> mrs;
-  for (std::string_view rest = delta.mrs; !rest.empty();) mrs.emplace_back(TakeUntil(rest, '\n'));
+  for (std::string_view rest = delta.mrs; !rest.empty();) mrs.emplace_back(TakeThrough(rest, '\n'));
   std::vector<std::string> deleted;
   for (std::string_view change : changes) {
     if (ConsumePrefix(change, "!") && std::erase(mrs, change) > 0) deleted.emplace_back(change);

@@ -1,7 +1,7 @@
 // comb writes a script. That runs `comb --rebuild`, rather than a get and a delta for each version,
 // so that SIDs, dates, authors and comments survive, and the file is replaced in one safe step.
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 #include "applets/sccs/history/selection.h"
 #include "applets/sccs/history/thinning.h"

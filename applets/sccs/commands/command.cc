@@ -2,17 +2,11 @@
 
 #include <algorithm>
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
 namespace {
-
-constexpr const Command* kCommands[] = {&kAdmin,   &kCdc,    &kCheck, &kClean, &kComb,     &kCreate,
-                                        &kDeledit, &kDelget, &kDelta, &kDiffs, &kEdit,     &kEnter,
-                                        &kExport,  &kFix,    &kGet,   &kHelp,  &kInfo,     &kPrint,
-                                        &kPrs,     &kPrt,    &kRmdel, &kSact,  &kSccsdiff, &kTell,
-                                        &kUnedit,  &kUnget,  &kVal,   &kWhat};
 
 bool TakesMrs(const Command& command) {
   return std::ranges::count(command.syntax.options, "MRS", &Option::value) > 0;
@@ -31,11 +25,9 @@ std::vector<Argument> TakePrOptions(std::vector<std::string_view>& words) {
 
 }  // namespace
 
-std::span<const Command* const> AllCommands() { return kCommands; }
-
-const Command* FindCommand(std::string_view name) {
-  const auto* const found = std::ranges::find(kCommands, name, &Command::name);
-  return found == std::end(kCommands) ? nullptr : *found;
+const Command* FindCommand(Commands commands, std::string_view name) {
+  const auto found = std::ranges::find(commands, name, &Command::name);
+  return found == commands.end() ? nullptr : *found;
 }
 
 CommandLine ParseWords(const Command& command, std::span<const std::string_view> words,
@@ -51,8 +43,13 @@ CommandLine ParseWords(const Command& command, std::span<const std::string_view>
     line.arguments.insert(line.arguments.end(), for_pr.begin(), for_pr.end());
     return line;
   } catch (const Error& error) {
-    throw Error(Describe(Fault::kUsage, error.message())).WithStatus(command.usage_status);
+    throw error.WithMessage(Describe(Fault::kUsage, error.message()))
+        .WithStatus(command.usage_status);
   }
+}
+
+bool HasAnyOf(const CommandLine& line, std::string_view letters) {
+  return std::ranges::any_of(letters, [&](char letter) { return line.Has(letter); });
 }
 
 CommandLine KeepOptions(const CommandLine& line, std::string_view letters) {

@@ -39,16 +39,17 @@ struct Command {
 extern const Command kAdmin, kCdc, kComb, kDelta, kGet, kPrs, kRmdel, kSact, kSccsdiff, kUnget,
     kVal, kWhat;
 // These are reached only through the front end.
-extern const Command kCheck, kClean, kCreate, kDeledit, kDelget, kDiffs, kEdit, kEnter, kExport,
-    kFix, kHelp, kInfo, kPrint, kPrt, kTell, kUnedit;
+extern const Command kCheck, kClean, kCreate, kDeledit, kDelget, kDiffs, kEdit, kEnter, kFix, kHelp,
+    kInfo, kPrint, kPrt, kTell, kUnedit;
 
-std::span<const Command* const> AllCommands();
-const Command* FindCommand(std::string_view name);
+// Null if there is none.
+const Command* FindCommand(Commands commands, std::string_view name);
 
 // Throws Fault::kUsage, with the command's usage status.
 CommandLine ParseWords(const Command& command, std::span<const std::string_view> words,
                        bool traditional);
 
+bool HasAnyOf(const CommandLine& line, std::string_view letters);
 // The options of `line` whose letters are among `letters`, and its operands.
 CommandLine KeepOptions(const CommandLine& line, std::string_view letters);
 // The value of -r, which must be there and name a single delta.

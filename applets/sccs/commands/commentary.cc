@@ -1,12 +1,11 @@
 #include "applets/sccs/commands/commentary.h"
 
-#include <unistd.h>
-
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "core/base/cause.h"
 #include "core/os/fd.h"
 #include "core/os/reader.h"
 #include "core/os/spawn.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -39,7 +38,7 @@ const std::string& Commentary::Comment() {
 std::string Commentary::Ask(std::string_view prompt, char option) const {
   if (session_.names_came_from_stdin())
     Fail(Fault::kUsage, Concat("standard input names the files, so -", option, " is needed"));
-  if (isatty(kStandardInput) != 0) {
+  if (IsTerminal(kStandardInput)) {
     session_.out().Write(prompt);
     session_.out().Flush();
   }
@@ -47,7 +46,7 @@ std::string Commentary::Ask(std::string_view prompt, char option) const {
   input.ReadBytewise();
   std::string answer;
   while (std::optional<std::string_view> line = input.ReadLine()) {
-    std::string_view text = TakeUntil(*line, '\n');
+    std::string_view text = TakeThrough(*line, '\n');
     if (text.ends_with('\r')) text.remove_suffix(1);
     answer += text;
     if (!text.ends_with('\\')) break;
@@ -61,7 +60,7 @@ void ValidateMrs(const Session& session, const History& history, const FileNames
   const std::string program(Trim(history.Value(Flag::kValidateMrs)));
   if (program.empty() || mrs.empty()) return;
   const std::optional<std::string> path = FindProgram(program);
-  if (!path) throw Error::System(program, Cause(ENOENT));
+  if (!path) throw Error::System(program, Cause::Missing());
   pwb::Command command{.path = *path, .argv = {program, names.g_file()}};
   command.argv.insert(command.argv.end(), mrs.begin(), mrs.end());
   session.out().Flush();

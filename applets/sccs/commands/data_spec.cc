@@ -3,6 +3,7 @@
 #include "applets/sccs/commands/flags.h"
 #include "applets/sccs/commands/keywords.h"
 #include "applets/sccs/commands/retrieval.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -105,28 +106,38 @@ bool WriteKeyword(std::string_view name, const SFile& file, const Delta& delta, 
   }
   std::optional<std::string> value = DeltaValue(Key(name), delta);
   if (!value) value = FileValue(Key(name), file);
-  // These mean what the ID keywords of the same letters do.
-  if (name.size() == 1 && Contains("AFMQWYZ", name))
+  constexpr std::string_view kSameAsIdKeywords = "AFMQWYZ";
+  if (name.size() == 1 && Contains(kSameAsIdKeywords, name))
     value = KeywordExpander(file, delta, delta).ValueOf(name[0]);
   if (value) out.Write(*value);
   return value.has_value();
 }
 
+// The cursor is after a backslash.
+void WriteEscape(Cursor& cursor, Writer& out) {
+  if (cursor.Accept('n')) {
+    if (!cursor.AtEnd()) out.Put('\n');  // As in CSSC, a last one is the newline after each delta.
+  } else if (cursor.Accept('t')) {
+    out.Put('\t');
+  } else {
+    cursor.Accept('\\');
+    out.Put('\\');
+  }
+}
+
 }  // namespace
 
 void WriteDataSpec(std::string_view spec, const SFile& file, const Delta& delta, Writer& out) {
-  while (!spec.empty()) {
-    const size_t closing = spec[0] == ':' ? spec.find(':', 1) : std::string_view::npos;
+  for (Cursor cursor(spec); !cursor.AtEnd();) {
+    const std::string_view rest = cursor.rest();
+    const size_t closing = cursor.At(':') ? rest.find(':', 1) : std::string_view::npos;
     if (closing != std::string_view::npos &&
-        WriteKeyword(spec.substr(1, closing - 1), file, delta, out)) {
-      spec.remove_prefix(closing + 1);
-    } else if (ConsumePrefix(spec, "\\n")) {
-      if (!spec.empty()) out.Put('\n');  // As in CSSC, a last one is the newline after each delta.
-    } else if (ConsumePrefix(spec, "\\t")) {
-      out.Put('\t');
+        WriteKeyword(rest.substr(1, closing - 1), file, delta, out)) {
+      cursor.Skip(closing + 1);
+    } else if (cursor.Accept('\\')) {
+      WriteEscape(cursor, out);
     } else {
-      out.Put(spec[0]);
-      spec.remove_prefix(spec.starts_with("\\\\") ? 2 : 1);
+      out.Put(cursor.TakeByte());
     }
   }
 }

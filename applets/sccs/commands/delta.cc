@@ -1,17 +1,24 @@
 // delta, and the front end's delget and deledit, which follow it with a get.
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/commentary.h"
 #include "applets/sccs/commands/diff_format.h"
 #include "applets/sccs/commands/get.h"
 #include "applets/sccs/commands/keywords.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/change.h"
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
+#include "core/os/path.h"
+#include "core/os/signals.h"
 
 namespace pwb::sccs {
 namespace {
+
+// The options of delget and deledit, by the half that takes them.
+constexpr std::string_view kLettersForDelta = "gmprsy";
+constexpr std::string_view kLettersForGet = "bceiklsx";
+constexpr std::string_view kLettersForAnotherText = "cgix";
 
 // With flag n, each release that `delta` skips gets an empty delta, so that it can have branches.
 void AddNullDeltas(History& history, uint32_t base_release, Delta& delta) {
@@ -57,7 +64,8 @@ class DeltaMaker {
     Change change(base.runs(), SplitLines(text));
     delta.counts = change.counts();
     AddNullDeltas(history, edit.base.release, delta);
-    const Serial serial = delta.serial = history.NextSerial();
+    const Serial serial = history.NextSerial();
+    delta.serial = serial;
     history.deltas.push_back(std::move(delta));
 
     // In this order, a kill between two steps leaves the work in the s-file, the g-file or both.
@@ -143,7 +151,7 @@ int RunDelta(Session& session, const CommandLine& line) {
 
 // Makes all the deltas, and then gets each that was made, whatever branch it is on.
 int MakeThenGet(Session& session, const CommandLine& line, GetOptions options) {
-  CommandLine for_delta = KeepOptions(line, "gmprsy");
+  CommandLine for_delta = KeepOptions(line, kLettersForDelta);
   if (options.text == GetOptions::Destination::kNowhere)
     for_delta.arguments.push_back({'n', "", false});
   DeltaMaker maker(session, for_delta);
@@ -158,7 +166,7 @@ int MakeThenGet(Session& session, const CommandLine& line, GetOptions options) {
 }
 
 GetOptions GetHalfOf(const CommandLine& line) {
-  return GetOptions::FromOptions(KeepOptions(line, "bceiklsx"));
+  return GetOptions::FromOptions(KeepOptions(line, kLettersForGet));
 }
 
 int RunDelget(Session& session, const CommandLine& line) {
@@ -169,8 +177,7 @@ int RunDeledit(Session& session, const CommandLine& line) {
   GetOptions options = GetHalfOf(line);
   options.edit = true;
   // The file stays as it is, perhaps under an editor, unless an option asks for another text.
-  if (!line.Has('c') && !line.Has('g') && !line.Has('i') && !line.Has('x'))
-    options.text = GetOptions::Destination::kNowhere;
+  if (!HasAnyOf(line, kLettersForAnotherText)) options.text = GetOptions::Destination::kNowhere;
   return MakeThenGet(session, line, options);
 }
 
@@ -191,6 +198,7 @@ constexpr Option kDeltaThenGetOptions[] = {
     Letter('k', "", "as for get"),
     Letter('l', "[p]", "as for get"),
 };
+// delta takes those through --traditional, and the other two all but -n.
 constexpr auto kDeltaOptions = std::span(kDeltaThenGetOptions).first<8>();
 constexpr auto kDelgetOptions = std::span(kDeltaThenGetOptions).subspan<1>();
 

@@ -54,8 +54,11 @@ class DiffPrinter {
       const size_t after = std::min(style.context, old_.lines.size() - group.back().old_end);
       const Hunk whole{group.front().old_begin - before, group.back().old_end + after,
                        group.front().new_begin - before, group.back().new_end + after};
-      style.form == DiffStyle::Form::kUnified ? PrintUnified(group, whole)
-                                              : PrintContext(group, whole);
+      if (style.form == DiffStyle::Form::kUnified) {
+        PrintUnified(group, whole);
+      } else {
+        PrintContext(group, whole);
+      }
       hunks = hunks.subspan(count);
     }
     return std::move(out_);
@@ -112,7 +115,7 @@ std::string Normalize(std::string_view text, const DiffStyle& style) {
   std::string out;
   while (!text.empty()) {
     bool after_blank = false;
-    for (const char c : TakeUntil(text, '\n')) {
+    for (const char c : TakeThrough(text, '\n')) {
       const bool blank = style.blanks != DiffStyle::Blanks::kCompare && IsSpace(c);
       if (!blank && after_blank && style.blanks == DiffStyle::Blanks::kIgnoreAmount) out += ' ';
       if (!blank) out += style.ignore_case ? ToLower(c) : c;

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/lines.h"
 #include "core/text/diff.h"
 
 namespace pwb::sccs {

@@ -1,9 +1,8 @@
 // The commands that show open edits or give them up.
-#include <cerrno>
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/get.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
 #include "core/base/cause.h"
@@ -13,7 +12,7 @@ namespace pwb::sccs {
 namespace {
 
 void RequireExistence(const FileNames& names) {
-  if (!Exists(names.s_file())) throw Error::System(names.s_file(), Cause(ENOENT));
+  if (!Exists(names.s_file())) throw Error::System(names.s_file(), Cause::Missing());
 }
 
 // The front end right-aligns names.
@@ -69,7 +68,7 @@ int RunUnedit(Session& session, const CommandLine& line) {
 CommandLine WithDefaultFolder(CommandLine line) {
   if (line.Has(kOperand)) return line;
   const std::string_view folder = *line.Last(kHistoryFolder);
-  if (!IsDirectory(std::string(folder))) throw Error::System(folder, Cause(ENOENT));
+  if (!IsDirectory(std::string(folder))) throw Error::System(folder, Cause::Missing());
   line.arguments.push_back({kOperand, folder, true});
   return line;
 }

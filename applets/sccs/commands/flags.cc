@@ -1,7 +1,7 @@
 #include "applets/sccs/commands/flags.h"
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/keywords.h"
-#include "applets/sccs/faults.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -47,7 +47,8 @@ const FlagRule& RuleOf(std::string_view argument) {
 
 bool IsRelease(std::string_view text) {
   const uint32_t release = ParseNumber(text).value_or(0);
-  return release >= 1 && release <= 9999;
+  constexpr uint32_t kHighestRelease = 9999;
+  return release >= 1 && release <= kHighestRelease;
 }
 
 bool IsLockable(std::string_view text) { return text == "a" || IsRelease(text); }

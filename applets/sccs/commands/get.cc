@@ -1,12 +1,14 @@
 #include "applets/sccs/commands/get.h"
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/keywords.h"
-#include "applets/sccs/faults.h"
+#include "applets/sccs/store/modes.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
 #include "core/os/atomic_file.h"
 #include "core/os/fd.h"
+#include "core/os/signals.h"
 
 namespace pwb::sccs {
 namespace {
@@ -101,10 +103,11 @@ class Getter {
   void WriteOutputs(const Retrieval& retrieval) {
     if (options_.summary == Destination::kStandardOutput) session_.out().Write(retrieval.Summary());
     if (options_.summary == Destination::kFile)
-      Create(l_file_, file_.names().l_file(), 0444).Write(retrieval.Summary());
+      Create(l_file_, file_.names().l_file(), kReadOnlyMode).Write(retrieval.Summary());
     if (options_.text == Destination::kStandardOutput) retrieval.WriteText(style_, session_.out());
     if (options_.text == Destination::kFile) {
-      const mode_t mode = (style_.expand_keywords ? 0444 : 0644) | (file_.executable() ? 0111 : 0);
+      const mode_t mode = (style_.expand_keywords ? kReadOnlyMode : kWritableMode) |
+                          (file_.executable() ? kExecuteBits : 0);
       retrieval.WriteText(style_, Create(g_file_, GFileName(), mode));
     }
   }
@@ -139,7 +142,11 @@ class Getter {
     if (options_.edit) Append(report, "new delta ", next_.ToString(), '\n');
     if (options_.text != Destination::kNowhere)
       Append(report, CountLines(retrieval.runs()), " lines\n");
-    UsesStandardOutput() ? session_.WriteToStderr(report) : session_.out().Write(report);
+    if (UsesStandardOutput()) {
+      session_.WriteToStderr(report);
+    } else {
+      session_.out().Write(report);
+    }
   }
 
   const Session& session_;
@@ -223,7 +230,7 @@ void Get(const Session& session, const FileNames& names, const GetOptions& optio
 
 bool IsWritableFile(const std::string& path) {
   const std::optional<FileStatus> status = FindStatus(path);
-  return status && S_ISREG(status->st_mode) && (status->st_mode & 0222) != 0;
+  return status && S_ISREG(status->st_mode) && (status->st_mode & kAnyWriteBit) != 0;
 }
 
 constexpr Command kGet = {

@@ -1,28 +1,30 @@
-#include <unistd.h>
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
-#include "applets/sccs/faults.h"
+#include "core/base/check.h"
 #include "core/os/fd.h"
 #include "core/os/reader.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
 namespace {
 
-std::string ListCommands() {
+std::string ListCommands(Commands commands) {
   constexpr size_t kNameWidth = 10;
   std::string text = "\nCommands:\n";
-  for (const Command* command : AllCommands()) {
+  for (const Command* command : commands) {
+    PWB_CHECK(command->name.size() < kNameWidth);
     Append(text, "  ", command->name, std::string(kNameWidth - command->name.size(), ' '),
            command->syntax.summary, '\n');
   }
   return text;
 }
 
-std::string Explain(std::string_view topic) {
-  if (const Command* const command = FindCommand(topic)) {
+std::string Explain(Commands commands, std::string_view topic) {
+  if (const Command* const command = FindCommand(commands, topic)) {
     return FormatHelp(command->syntax, Concat("sccs ", topic)) +
-           (command == &kHelp ? ListCommands() : "");
+           (command == &kHelp ? ListCommands(commands) : "");
   }
   std::optional<std::string> explanation = ExplainCode(topic);
   if (!explanation) Fail(Fault::kNoHelp, topic);
@@ -30,7 +32,7 @@ std::string Explain(std::string_view topic) {
 }
 
 std::string AskForTopic(Writer& out) {
-  if (isatty(kStandardInput) != 0) {
+  if (IsTerminal(kStandardInput)) {
     out.Write("message code or command? ");
     out.Flush();
   }
@@ -44,7 +46,9 @@ int RunHelp(Session& session, const CommandLine& line) {
   if (topics.empty()) topics.push_back(AskForTopic(session.out()));
   std::string_view gap;
   for (const std::string& topic : topics) {
-    if (session.Attempt("", [&] { session.out().Print(gap, topic, ":\n", Explain(topic)); }))
+    if (session.Attempt("", [&] {
+          session.out().Print(gap, topic, ":\n", Explain(session.commands(), topic));
+        }))
       gap = "\n";
   }
   return session.status();

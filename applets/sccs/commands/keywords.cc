@@ -1,6 +1,7 @@
 #include "applets/sccs/commands/keywords.h"
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
+#include "core/bytes/scan.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -45,7 +46,7 @@ void KeywordExpander::Write(std::string_view lines, GatheringWriter& out) {
   while (!lines.empty()) {
     const std::string_view plain = lines.substr(0, FindKeyword(lines, letters_));
     out.Refer(plain);
-    line_ += CountNewlines(plain);
+    line_ += CountByte(plain, '\n');
     if (plain.size() == lines.size()) return;
     out.Copy(ValueOf(lines[plain.size() + 1]));
     lines.remove_prefix(plain.size() + kKeywordSize);

@@ -1,8 +1,8 @@
 // prs, and the front end's print, which adds the text.
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/data_spec.h"
 #include "applets/sccs/commands/get.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 #include "core/os/fd.h"
 

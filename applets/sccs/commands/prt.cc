@@ -1,7 +1,7 @@
 // The BSD and Solaris report on a history. Scripts parse it, so its spacing is theirs.
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/flags.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 
 namespace pwb::sccs {
@@ -91,7 +91,7 @@ class Reporter {
     out_.Put('\n');
     while (!body.empty()) {
       const bool control = body[0] == kControl;
-      out_.Print(control ? "*** " : "\t", TakeUntil(body, '\n').substr(control ? 1 : 0), '\n');
+      out_.Print(control ? "*** " : "\t", TakeThrough(body, '\n').substr(control ? 1 : 0), '\n');
     }
   }
 

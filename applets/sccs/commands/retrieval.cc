@@ -1,7 +1,7 @@
 #include "applets/sccs/commands/retrieval.h"
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/keywords.h"
-#include "applets/sccs/faults.h"
 
 namespace pwb::sccs {
 namespace {
@@ -68,7 +68,11 @@ void Retrieval::WriteText(const TextStyle& style, Writer& out) const {
                            style.what_string);
   GatheringWriter gathered(out);
   const auto write = [&](std::string_view lines) {
-    style.expand_keywords ? keywords.Write(lines, gathered) : gathered.Refer(lines);
+    if (style.expand_keywords) {
+      keywords.Write(lines, gathered);
+    } else {
+      gathered.Refer(lines);
+    }
   };
   for (const Run& run : runs_) {
     std::string prefix;

@@ -1,7 +1,7 @@
 // rmdel, and the front end's fix, which reopens the edit that made the delta.
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/get.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/change.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"

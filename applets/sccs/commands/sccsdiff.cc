@@ -1,15 +1,13 @@
 // sccsdiff compares two versions; the front end's diffs compares a working file with its base.
-#include <unistd.h>
 
-#include <cerrno>
-
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/diff_format.h"
 #include "applets/sccs/commands/retrieval.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
 #include "core/base/cause.h"
+#include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/spawn.h"
 #include "core/os/temporary.h"
@@ -53,7 +51,7 @@ void WritePages(std::string_view text, std::string_view title, Writer& out) {
     const size_t gaps = kWidth - std::min(kWidth - 2, date.size() + title.size() + page.size());
     out.Print("\n\n", date, std::string(gaps / 2, ' '), title, std::string(gaps - gaps / 2, ' '),
               page, "\n\n\n");
-    for (size_t line = 0; line < kTextLines; ++line) out.Print(TakeUntil(text, '\n'), '\n');
+    for (size_t line = 0; line < kTextLines; ++line) out.Print(TakeThrough(text, '\n'), '\n');
     out.Write("\n\n\n\n\n");
   }
 }
@@ -61,10 +59,10 @@ void WritePages(std::string_view text, std::string_view title, Writer& out) {
 void WriteThroughPr(std::string_view text, std::string_view title,
                     const std::vector<std::string>& options, Writer& out) {
   const std::optional<std::string> path = FindProgram("pr");
-  if (!path) throw Error::System("pr", Cause(ENOENT));
+  if (!path) throw Error::System("pr", Cause::Missing());
   const Fd input = CreateAnonymousFile();
   WriteAll(input.get(), text, "the input of pr");
-  lseek(input.get(), 0, SEEK_SET);
+  TrySeekTo(input.get(), 0);
   pwb::Command pr{.path = *path,
                   .argv = {"pr", "-h", std::string(title)},
                   .redirections = {{kStandardInput, input.get()}}};
@@ -111,9 +109,11 @@ std::optional<VersionRequest> BaseOfEdit(const FileNames& names) {
 }
 
 int RunDiffs(Session& session, const CommandLine& line) {
-  const DiffStyle style = ParseDiffStyle(KeepOptions(line, "CUbuw"));
+  constexpr std::string_view kStyleLetters = "CUbuw";
+  constexpr std::string_view kVersionLetters = "cirtx";
+  const DiffStyle style = ParseDiffStyle(KeepOptions(line, kStyleLetters));
   const VersionRequest asked = VersionRequest::FromOptions(line);
-  const bool chooses_version = std::ranges::any_of("cirtx", [&](char c) { return line.Has(c); });
+  const bool chooses_version = HasAnyOf(line, kVersionLetters);
   const std::vector<std::string> operands = line.All(kOperand);
   return session.ForEachFile(line, [&](const FileNames& names) {
     const std::optional<VersionRequest> base = BaseOfEdit(names);

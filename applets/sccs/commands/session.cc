@@ -1,8 +1,6 @@
 #include "applets/sccs/commands/session.h"
 
-#include <unistd.h>
-
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
@@ -72,13 +70,14 @@ std::string Session::Heading(const FileNames& names) const {
 }
 
 Lock Session::TakeLock(const FileNames& names) const {
-  return {names.z_file(), std::chrono::seconds(traditional_ ? 0 : 10)};
+  constexpr std::chrono::seconds kPatience(10);  // The manual promises it.
+  return {lock_system_, clock_, names.z_file(), traditional_ ? std::chrono::seconds(0) : kPatience};
 }
 
 void Session::CheckForReading(const SFile& file) const {
   file.RequireSingleLink();
   if (traditional_) file.RequireChecksum();
-  if (!file.archive().checksum_agrees) Warn(file.names().s_file(), DescribeWrongChecksum());
+  if (!file.archive().checksum_agrees) Warn(file.names().s_file(), WrongChecksum().message());
 }
 
 LockedFile::LockedFile(const Session& session, const FileNames& names)

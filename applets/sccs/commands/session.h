@@ -3,8 +3,10 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "applets/sccs/store/lock.h"
 #include "applets/sccs/store/s_file.h"
@@ -12,11 +14,16 @@
 
 namespace pwb::sccs {
 
+struct Command;
+using Commands = std::span<const Command* const>;
+
 class Session {
  public:
-  explicit Session(const Invocation& invocation) : invocation_(invocation) {}
+  Session(const Invocation& invocation, Commands commands)
+      : invocation_(invocation), commands_(commands) {}
 
   const Invocation& invocation() const { return invocation_; }
+  Commands commands() const { return commands_; }  // All that there are, for `help`.
   Writer& out() const { return invocation_.out; }
   void WriteToStderr(std::string_view text) const { invocation_.diagnostics.Write(text); }
 
@@ -44,6 +51,9 @@ class Session {
   std::vector<std::string> Expand(const std::string& operand);
 
   const Invocation& invocation_;
+  Commands commands_;
+  mutable RealLockSystem lock_system_;  // These two have no state.
+  mutable SystemClock clock_;
   bool traditional_ = false;
   bool failed_ = false;
   bool several_files_ = false;

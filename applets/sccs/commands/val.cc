@@ -1,7 +1,6 @@
-#include <unistd.h>
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 #include "core/os/fd.h"
 #include "core/os/reader.h"
@@ -30,9 +29,9 @@ class Validator {
   int Run() {
     for (const char letter : {'m', 'r', 's', 'y'}) {
       if (line_.All(letter).size() > 1)
-        Note(kBadOption, "", Describe(Fault::kUsage, Concat('-', letter, " is given twice")));
+        Note(kBadOption, "", ErrorOf(Fault::kUsage, Concat('-', letter, " is given twice")));
     }
-    if (!line_.Has(kOperand)) Note(kNoOperand, "", Describe(Fault::kNoFile));
+    if (!line_.Has(kOperand)) Note(kNoOperand, "", ErrorOf(Fault::kNoFile));
     if (findings_ != 0) return findings_;
     for (const std::string& path : line_.All(kOperand)) Check(path);
     return findings_;
@@ -43,10 +42,6 @@ class Validator {
     findings_ |= finding;
     if (!line_.Has('s')) session_.Report(path, error);
   }
-  void Note(Finding finding, std::string_view path, std::string message) {
-    Note(finding, path, Error(std::move(message)));
-  }
-
   void Check(const std::string& path) {
     try {
       const SFile file{FileNames(path)};
@@ -56,7 +51,7 @@ class Validator {
       CheckValue('y', kWrongType, path, "%Y%", file.history().Value(Flag::kType));
       if (const auto sid = line_.Last('r')) CheckSid(file, *sid);
     } catch (const Error& error) {
-      Note(IsCorruption(error) ? kDamaged : kUnopenable, path, error);
+      Note(error.kind() == ErrorKind::kCorrupt ? kDamaged : kUnopenable, path, error);
     }
   }
 
@@ -65,15 +60,15 @@ class Validator {
     const std::string_view wanted = line_.Last(option).value_or(actual);
     if (wanted == actual) return;
     Note(finding, path,
-         Describe(Fault::kMismatch, Concat(keyword, " is `", actual, "', not `", wanted, '\'')));
+         ErrorOf(Fault::kMismatch, Concat(keyword, " is `", actual, "', not `", wanted, '\'')));
   }
 
   void CheckSid(const SFile& file, std::string_view text) {
     const Sid sid = Sid::TryParse(text).value_or(Sid{});
     if (!sid.complete()) {
-      Note(kInvalidSid, file.names().s_file(), Describe(Fault::kBadSid, text));
+      Note(kInvalidSid, file.names().s_file(), ErrorOf(Fault::kBadSid, text));
     } else if (file.history().FindSid(sid) == nullptr) {
-      Note(kAbsentSid, file.names().s_file(), Describe(Fault::kNoSuchSid));
+      Note(kAbsentSid, file.names().s_file(), ErrorOf(Fault::kNoSuchSid));
     }
   }
 

@@ -1,4 +1,3 @@
-#include <unistd.h>
 
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/keywords.h"

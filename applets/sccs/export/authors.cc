@@ -1,7 +1,7 @@
 #include "applets/sccs/export/authors.h"
 
-#include "applets/sccs/faults.h"
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 #include "core/lang/source.h"
 #include "core/text/strings.h"
@@ -22,11 +22,11 @@ std::string FormatIdentity(std::string name, std::string address) {
 
 Authors::Authors(std::string_view text) {
   for (size_t number = 1; !text.empty(); ++number) {
-    const std::string_view whole = Trim(TakeUntil(text, '\n'));
+    const std::string_view whole = Trim(TakeThrough(text, '\n'));
     if (whole.empty() || whole.starts_with('#')) continue;
     std::string_view line = whole;
-    const std::string login(Trim(TakeUntil(line, '=')));
-    const std::string name(Trim(TakeUntil(line, '<')));
+    const std::string login(Trim(TakeThrough(line, '=')));
+    const std::string name(Trim(TakeThrough(line, '<')));
     if (login.empty() || !LookalikeHint(login).empty() || !line.ends_with('>'))
       Fail(Fault::kBadAuthor, Concat(number, LookalikeHint(whole)));
     line.remove_suffix(1);

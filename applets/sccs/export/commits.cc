@@ -1,3 +1,9 @@
+// The revisions of all files are taken in order of time. Each joins an open commit of the same
+// purpose, or starts one; a commit closes once the window has passed without an addition.
+//
+// Clocks were wrong and time zones changed, so dates alone could put a file's revisions out of
+// order. So a revision counts as no earlier than its previous one, and may only join a commit that
+// comes after that one's. Thus no commit holds a file twice, and each parent precedes its child.
 #include "applets/sccs/export/commits.h"
 
 #include <algorithm>
@@ -6,6 +12,7 @@
 #include <utility>
 
 #include "applets/sccs/history/history.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
@@ -26,6 +33,7 @@ std::vector<Turn> PutInOrder(const std::vector<Revision>& revisions) {
   for (const Revision& revision : revisions) {
     Turn turn{revision.time, 0, turns.size()};
     if (revision.previous) {
+      PWB_CHECK(*revision.previous < turns.size());
       turn.time = std::max(turn.time, turns[*revision.previous].time);
       turn.depth = turns[*revision.previous].depth + 1;
     }
@@ -73,7 +81,8 @@ class Grouper {
 
     const size_t commit = commits_.size();
     const auto [tip, starts_line] = tips_.try_emplace(revision.sid.line(), commit);
-    commits_.push_back({tip->first, {}, starts_line ? after : std::exchange(tip->second, commit)});
+    commits_.push_back({tip->first, {}, starts_line ? after : tip->second});
+    tip->second = commit;
     last_times_.push_back(turn.time);
     open.insert(commit);
     return commit;

@@ -1,18 +1,20 @@
 // Writes a tree's histories as a stream for `git fast-import`: first every text, one file at a
 // time, and then the commits, which refer to the texts by their marks.
-#include <unistd.h>
+
+#include "applets/sccs/export/export.h"
 
 #include <ctime>
 
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/export/authors.h"
 #include "applets/sccs/export/commits.h"
 #include "applets/sccs/export/tree.h"
-#include "applets/sccs/faults.h"
 #include "applets/sccs/history/body_reader.h"
 #include "applets/sccs/history/revisions.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -23,7 +25,7 @@ enum : int { kAuthorsFile = kFirstLongOption, kTrunkName, kWindow };
 // A line on a terminal that each update overwrites.
 class Progress {
  public:
-  explicit Progress(size_t total) : total_(total), shown_(isatty(kStandardError) != 0) {}
+  explicit Progress(size_t total) : total_(total), shown_(IsTerminal(kStandardError)) {}
 
   void Update(size_t done) const {
     // The cursor goes back to the margin, so that a message simply writes over the line.
@@ -111,7 +113,7 @@ class Exporter {
     file.emplace(FileNames(path));
     CheckBody(file->archive());
     if (std::ranges::all_of(file->history().deltas, &Delta::removed)) Fail(Fault::kNoSuchSid);
-    if (!file->archive().checksum_agrees) session_.Warn(path, DescribeWrongChecksum());
+    if (!file->archive().checksum_agrees) session_.Warn(path, WrongChecksum().message());
   }
 
   void WriteTexts(const SFile& file, std::string_view git_path) {
@@ -123,7 +125,8 @@ class Exporter {
       std::optional<size_t> previous;
       if (const auto [tip, starts_line] = tips.try_emplace(delta.sid.line(), revision);
           !starts_line) {
-        previous = std::exchange(tip->second, revision);
+        previous = tip->second;
+        tip->second = revision;
       } else if (delta.parent != 0) {
         previous = revision_of[history.IndexOf(delta.parent)];
       }

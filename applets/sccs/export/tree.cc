@@ -1,9 +1,8 @@
 #include "applets/sccs/export/tree.h"
 
-#include <cerrno>
 #include <set>
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "core/base/cause.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
@@ -46,8 +45,13 @@ class TreeWalker {
 
   // `git_folder` is empty or ends with a slash.
   void Visit(const std::string& path, const std::string& git_folder) {
-    session_.Attempt(path,
-                     [&] { IsDirectory(path) ? Search(path, git_folder) : Add(path, git_folder); });
+    session_.Attempt(path, [&] {
+      if (IsDirectory(path)) {
+        Search(path, git_folder);
+      } else {
+        Add(path, git_folder);
+      }
+    });
   }
 
   std::vector<TreeFile> TakeFiles() { return std::move(files_); }

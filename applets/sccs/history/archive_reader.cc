@@ -1,10 +1,13 @@
 #include <algorithm>
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
 #include "applets/sccs/history/archive.h"
 #include "applets/sccs/history/checksum.h"
-#include "applets/sccs/history/lines.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/bytes/scan.h"
+#include "core/lang/cursor.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -15,42 +18,41 @@ namespace {
 class HeaderParser {
  public:
   explicit HeaderParser(Archive& archive)
-      : archive_(archive), history_(archive.history), rest_(archive.header) {}
+      : archive_(archive), history_(archive.history), cursor_(archive.header) {}
 
   // Returns the body.
   std::string_view Parse() {
     while (At('s')) ParseEntry();
-    if (history_.deltas.empty()) Corrupt(rest_.data(), "expected a delta");
+    if (history_.deltas.empty()) Corrupt(Here(), "expected a delta");
     OrderDeltas();
     for (const std::string_view line : SplitLines(TakeSection('u', 'U'))) {
       if (!Trim(line).empty()) history_.users.emplace_back(Trim(line));
     }
     while (At('f')) ParseFlag();
     history_.description = TakeSection('t', 'T');
-    return rest_;
+    return cursor_.rest();
   }
 
  private:
   [[noreturn]] void Corrupt(const char* place, std::string_view reason) const {
-    archive_.FailAt(place, rest_.empty() ? "the file ends in its header" : reason);
+    archive_.FailAt(place, cursor_.AtEnd() ? "the file ends in its header" : reason);
   }
 
-  bool At(char letter) const {
-    return rest_.size() >= 2 && rest_[0] == kControl && rest_[1] == letter;
-  }
+  const char* Here() const { return cursor_.rest().data(); }
+
+  bool At(char letter) const { return cursor_.At(kControl) && cursor_.Peek(1) == letter; }
 
   // Takes a control line, and returns what follows its letter and a blank.
   std::string_view Take(char letter) {
-    if (!At(letter)) Corrupt(rest_.data(), Concat("expected ^A", letter));
-    std::string_view line = TakeUntil(rest_, '\n').substr(2);
-    ConsumePrefix(line, " ");
-    return line;
+    if (!At(letter)) Corrupt(Here(), Concat("expected ^A", letter));
+    cursor_.Skip(2);
+    cursor_.Accept(' ');
+    return cursor_.TakeLine();
   }
 
   std::string_view TakeSection(char opening, char closing) {
     Take(opening);
-    const std::string_view text = rest_.substr(0, FindControlLine(rest_));
-    rest_.remove_prefix(text.size());
+    const std::string_view text = cursor_.Take(FindControlLine(cursor_.rest()));
     Take(closing);
     return text;
   }
@@ -59,7 +61,7 @@ class HeaderParser {
     Delta& delta = history_.deltas.emplace_back();
     std::string_view counts = Take('s');
     for (size_t* count : {&delta.counts.inserted, &delta.counts.deleted, &delta.counts.unchanged})
-      *count = ParseNumber(TakeUntil(counts, '/')).value_or(0);
+      *count = ParseNumber(TakeThrough(counts, '/')).value_or(0);
     ParseIdentity(Take('d'), delta);
     while (!At('e')) ParseDetail(delta);
     Take('e');
@@ -75,10 +77,10 @@ class HeaderParser {
     };
     const char* const place = line.data();
     line = TrimRight(line);
-    const std::string_view type = TakeUntil(line, ' ');
-    const std::optional<Sid> sid = Sid::TryParse(TakeUntil(line, ' '));
-    const std::string_view day = TakeUntil(line, ' ');
-    const std::optional<Date> date = Date::TryParse(day, TakeUntil(line, ' '));
+    const std::string_view type = TakeThrough(line, ' ');
+    const std::optional<Sid> sid = Sid::TryParse(TakeThrough(line, ' '));
+    const std::string_view day = TakeThrough(line, ' ');
+    const std::optional<Date> date = Date::TryParse(day, TakeThrough(line, ' '));
     const std::optional<Serial> parent = take_last_number();
     const std::optional<Serial> serial = take_last_number();
     if (type != "D" && type != "R") Corrupt(place, "bad delta type");
@@ -106,13 +108,14 @@ class HeaderParser {
     } else if (At('g')) {
       ParseSerials(Take('g'), delta.serial, delta.ignored);
     } else {
-      Corrupt(rest_.data(), "expected ^Ae");
+      Corrupt(Here(), "expected ^Ae");
     }
   }
 
   void ParseComment(Delta& delta) {
     // BitKeeper keeps its own data in comment lines that have no blank.
-    const bool is_data = rest_.size() > 2 && rest_[2] != ' ' && rest_[2] != '\n';
+    const bool is_data =
+        cursor_.rest().size() > 2 && cursor_.Peek(2) != ' ' && cursor_.Peek(2) != '\n';
     const std::string_view text = Take('c');
     history_.from_bitkeeper |= is_data;
     if (!is_data) Append(delta.comment, text, '\n');
@@ -155,24 +158,26 @@ class HeaderParser {
 
   const Archive& archive_;
   History& history_;
-  std::string_view rest_;
+  Cursor cursor_;
   std::vector<Reference> references_;  // To be checked once all deltas are known.
 };
 
 }  // namespace
 
 void Archive::FailAt(const char* place, std::string_view reason) const {
-  throw Error(DescribeCorruption(2 + CountNewlines({header.data(), place}), reason));
+  PWB_CHECK(place >= header.data());
+  constexpr size_t kFirstHeaderLine = 2;
+  throw CorruptionAt(kFirstHeaderLine + CountByte({header.data(), place}, '\n'), reason);
 }
 
 Archive ParseArchive(std::string_view bytes) {
-  std::string_view first_line = TakeUntil(bytes, '\n');
+  std::string_view first_line = TakeThrough(bytes, '\n');
   Archive archive{.history = {}, .header = bytes};
   archive.history.from_bitkeeper = ConsumePrefix(first_line, "\001H");
   if (!archive.history.from_bitkeeper && !ConsumePrefix(first_line, "\001h"))
-    throw Error(DescribeCorruption(1, "expected ^Ah and a checksum"));
+    throw CorruptionAt(1, "expected ^Ah and a checksum");
   if (first_line.ends_with('\r'))
-    throw Error(DescribeCorruption(1, "a transfer as text has turned the line ends into CR LF"));
+    throw CorruptionAt(1, "a transfer as text has turned the line ends into CR LF");
   archive.body = HeaderParser(archive).Parse();
   archive.header.remove_suffix(archive.body.size());
   archive.checksum_agrees = ChecksumAgrees(first_line, bytes);

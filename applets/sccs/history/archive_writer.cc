@@ -1,5 +1,5 @@
+#include "applets/sccs/base/lines.h"
 #include "applets/sccs/history/archive.h"
-#include "applets/sccs/history/lines.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {

@@ -1,6 +1,6 @@
 #include "applets/sccs/history/body_reader.h"
 
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 #include "core/text/strings.h"
 
@@ -8,29 +8,29 @@ namespace pwb::sccs {
 
 BodyReader::BodyReader(const Archive& archive)
     : archive_(archive),
-      rest_(archive.body),
+      cursor_(archive.body),
       open_(archive.history.deltas.size(), BodyItem::kText),
       inserters_(open_.size()) {
-  if (!rest_.empty() && !rest_.ends_with('\n'))
-    archive_.FailAt(&rest_.back(), "the file ends in the middle of a line");
+  if (!archive.body.empty() && !archive.body.ends_with('\n'))
+    archive_.FailAt(&archive.body.back(), "the file ends in the middle of a line");
 }
 
 std::optional<BodyItem> BodyReader::Next() {
-  if (!rest_.empty()) return rest_[0] == kControl ? TakeBracket() : TakeText();
+  if (!cursor_.AtEnd()) return cursor_.At(kControl) ? TakeBracket() : TakeText();
   CheckEnd();
   return std::nullopt;
 }
 
 BodyItem BodyReader::TakeText() {
-  if (inserters_.empty()) archive_.FailAt(rest_.data(), "text that no delta inserted");
-  const std::string_view text = rest_.substr(0, FindControlLine(rest_));
-  rest_.remove_prefix(text.size());
+  if (inserters_.empty()) archive_.FailAt(Here(), "text that no delta inserted");
+  const std::string_view text = cursor_.Take(FindControlLine(cursor_.rest()));
   return {BodyItem::kText, inserters_.newest(), text};
 }
 
+// `^AI 3`, `^AD 3` or `^AE 3`. A delta has at most one block open, so `^AE` needs no kind.
 BodyItem BodyReader::TakeBracket() {
-  const char* const start = rest_.data();
-  const std::string_view line = TakeUntil(rest_, '\n');
+  const char* const start = Here();
+  const std::string_view line = cursor_.TakeLine();
   if (line.size() < 4 || line[2] != ' ') archive_.FailAt(start, "bad control line");
   std::string_view number = line.substr(3);
   // BitKeeper may put a letter after the serial.
@@ -38,7 +38,7 @@ BodyItem BodyReader::TakeBracket() {
   const Delta* const delta = archive_.history.FindSerial(ParseNumber(number).value_or(0));
   if (delta == nullptr) archive_.FailAt(start, "unknown serial");
 
-  BodyItem item{BodyItem::kText, archive_.history.IndexOf(*delta), {start, rest_.data()}};
+  BodyItem item{BodyItem::kText, archive_.history.IndexOf(*delta), {start, Here()}};
   BodyItem::Kind& open = open_[item.delta];
   if (line[1] == 'E') {
     if (open == BodyItem::kText) archive_.FailAt(start, "the end of a block that is not open");
@@ -46,7 +46,8 @@ BodyItem BodyReader::TakeBracket() {
     open = BodyItem::kText;
   } else if (line[1] == 'I' || line[1] == 'D') {
     if (open != BodyItem::kText) archive_.FailAt(start, "a block is opened twice");
-    open = item.kind = line[1] == 'I' ? BodyItem::kInsert : BodyItem::kDelete;
+    item.kind = line[1] == 'I' ? BodyItem::kInsert : BodyItem::kDelete;
+    open = item.kind;
   } else {
     archive_.FailAt(start, "bad control line");
   }
@@ -58,8 +59,8 @@ BodyItem BodyReader::TakeBracket() {
 void BodyReader::CheckEnd() const {
   for (size_t index = 0; index < open_.size(); ++index) {
     if (open_[index] == BodyItem::kText) continue;
-    archive_.FailAt(rest_.data(), Concat("the file ends inside a block of delta ",
-                                         archive_.history.deltas[index].sid.ToString()));
+    archive_.FailAt(Here(), Concat("the file ends inside a block of delta ",
+                                   archive_.history.deltas[index].sid.ToString()));
   }
 }
 

@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "applets/sccs/history/archive.h"
+#include "core/base/check.h"
+#include "core/lang/cursor.h"
 
 namespace pwb::sccs {
 
@@ -30,12 +32,16 @@ class NewestOf {
     states_[delta] = kMember;
   }
   void Erase(size_t delta) {
+    PWB_CHECK(states_[delta] == kMember);
     states_[delta] = kErased;
     for (; !heap_.empty() && states_[heap_.top()] == kErased; heap_.pop())
       states_[heap_.top()] = kAbsent;
   }
   bool empty() const { return heap_.empty(); }
-  size_t newest() const { return heap_.top(); }
+  size_t newest() const {
+    PWB_CHECK(!empty());
+    return heap_.top();
+  }
 
  private:
   enum State : uint8_t { kAbsent, kMember, kErased };
@@ -52,12 +58,13 @@ class BodyReader {
   std::optional<BodyItem> Next();
 
  private:
+  const char* Here() const { return cursor_.rest().data(); }
   BodyItem TakeText();
   BodyItem TakeBracket();
   void CheckEnd() const;
 
   const Archive& archive_;
-  std::string_view rest_;
+  Cursor cursor_;
   std::vector<BodyItem::Kind> open_;  // For each delta kInsert, kDelete, or kText for neither.
   NewestOf inserters_;
 };

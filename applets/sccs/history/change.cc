@@ -1,6 +1,11 @@
+// A delta never moves or removes a line of the body. It puts brackets around the lines of its base
+// that it deletes, and adds its own lines, in brackets, straight after the base line that they
+// follow. Lines of other versions may fall within its deletion. That does no harm to a version that
+// lacks this delta, and a later insertion there is newer than the deletion, and so escapes it.
 #include "applets/sccs/history/change.h"
 
 #include "applets/sccs/history/body_reader.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
@@ -33,6 +38,7 @@ Pieces Change::WeaveInto(std::string_view body, Serial serial) {
   Pieces woven;
   const char* copied = body.data();
   const auto copy_up_to = [&](const char* place) {
+    PWB_CHECK(copied <= place && place <= EndOf(body));
     woven.emplace_back(copied, place);
     copied = place;
   };

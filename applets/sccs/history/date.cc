@@ -1,10 +1,12 @@
 #include "applets/sccs/history/date.h"
 
+#include <algorithm>
 #include <ctime>
 
-#include "applets/sccs/faults.h"
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
+#include "core/os/clock.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -43,7 +45,7 @@ std::optional<uint32_t> TakeCutoffField(std::string_view& text, int width) {
 }  // namespace
 
 Date Date::Now() {
-  const time_t now = time(nullptr);
+  const time_t now = WallSeconds();
   tm local{};
   localtime_r(&now, &local);
   const auto field = [](int value) { return static_cast<uint32_t>(value); };
@@ -60,9 +62,12 @@ std::optional<Date> Date::TryParse(std::string_view date, std::string_view time)
   const auto two_digits = [&](std::string_view text) {
     return need(text.size() <= 2 ? ParseNumber(text) : std::nullopt);
   };
-  const Date result{
-      need(ParseYear(TakeUntil(date, '/'))), two_digits(TakeUntil(date, '/')), two_digits(date),
-      two_digits(TakeUntil(time, ':')),      two_digits(TakeUntil(time, ':')), two_digits(time)};
+  const Date result{need(ParseYear(TakeThrough(date, '/'))),
+                    two_digits(TakeThrough(date, '/')),
+                    two_digits(date),
+                    two_digits(TakeThrough(time, ':')),
+                    two_digits(TakeThrough(time, ':')),
+                    two_digits(time)};
   return well_formed ? std::optional(result) : std::nullopt;
 }
 

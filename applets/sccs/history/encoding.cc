@@ -1,7 +1,10 @@
+// An encoded line is a character for the number of bytes, and then four characters for each three
+// bytes. A character is a blank plus six bits. A line of no bytes ends the text.
 #include "applets/sccs/history/encoding.h"
 
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
+#include "core/bytes/scan.h"
 
 namespace pwb::sccs {
 namespace {
@@ -41,7 +44,7 @@ void AppendDecodedLine(std::string& out, std::string_view line) {
 std::optional<std::string> FindUnstorable(std::string_view text) {
   const size_t at = std::min(text.find('\0'), FindControlLine(text));
   if (at == text.size()) return std::nullopt;
-  return Concat("line ", 1 + CountNewlines(text.substr(0, at)),
+  return Concat("line ", 1 + CountByte(text.substr(0, at), '\n'),
                 text[at] == '\0' ? " has a NUL byte" : " starts with ^A");
 }
 
@@ -55,7 +58,7 @@ std::string Encode(std::string_view bytes) {
 }
 
 void AppendDecoded(std::string& out, std::string_view lines) {
-  while (!lines.empty()) AppendDecodedLine(out, TakeUntil(lines, '\n'));
+  while (!lines.empty()) AppendDecodedLine(out, TakeThrough(lines, '\n'));
 }
 
 }  // namespace pwb::sccs

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "applets/sccs/faults.h"
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
@@ -23,7 +23,7 @@ void History::SortDeltas() {
 
 const Delta* History::FindSerial(Serial serial) const {
   // Nearly always the serials are 1 to N, and no search is needed.
-  if (serial >= 1 && serial <= deltas.size()) {
+  if (guesses_places && serial >= 1 && serial <= deltas.size()) {
     const Delta& guess = deltas[serial - 1];
     if (guess.serial == serial && !guess.removed) return &guess;
   }
@@ -45,7 +45,9 @@ const Delta& History::RequireSid(const Sid& sid) const {
 }
 
 std::string FormatCount(size_t count) {
-  return ZeroPadded(static_cast<uint32_t>(std::min<size_t>(count, 99999)), 5);
+  constexpr size_t kDigits = 5;
+  constexpr size_t kHighest = 99999;
+  return ZeroPadded(static_cast<uint32_t>(std::min(count, kHighest)), kDigits);
 }
 
 std::string FormatCounts(const LineCounts& counts) {

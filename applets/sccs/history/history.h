@@ -8,6 +8,8 @@
 
 #include "applets/sccs/history/date.h"
 #include "applets/sccs/history/sid.h"
+#include "core/base/check.h"
+#include "core/base/fast_paths.h"
 
 namespace pwb::sccs {
 
@@ -68,6 +70,7 @@ struct History {
   std::map<Flag, std::string> flags;
   std::string description;  // Whole lines.
   bool from_bitkeeper = false;
+  bool guesses_places = FastPathsAreOn();  // See FindSerial.
 
   bool Has(Flag flag) const { return flags.contains(flag); }
   std::string_view Value(Flag flag) const;  // Empty if it is not set.
@@ -80,8 +83,15 @@ struct History {
   const Delta* FindSid(const Sid& sid) const;
   const Delta& RequireSid(const Sid& sid) const;
 
-  size_t IndexOf(const Delta& delta) const { return static_cast<size_t>(&delta - deltas.data()); }
-  size_t IndexOf(Serial known) const { return IndexOf(*FindSerial(known)); }
+  size_t IndexOf(const Delta& delta) const {
+    PWB_CHECK(&delta >= deltas.data() && &delta < deltas.data() + deltas.size());
+    return static_cast<size_t>(&delta - deltas.data());
+  }
+  size_t IndexOf(Serial known) const {
+    const Delta* const delta = FindSerial(known);
+    PWB_CHECK(delta != nullptr);
+    return IndexOf(*delta);
+  }
   Serial NextSerial() const { return deltas.empty() ? 1 : deltas.back().serial + 1; }
 };
 

@@ -1,6 +1,13 @@
+// Extracting each version takes a pass over the body, which is quadratic for a whole history. So
+// one pass notes what each delta inserts and deletes, and a version is its parent's runs merged
+// with that. All three lists are views of the body in its order, so addresses decide the merge.
+//
+// A delta that includes, excludes or ignores others changes more than its own lines, and is
+// extracted in the plain way.
 #include "applets/sccs/history/revisions.h"
 
 #include "applets/sccs/history/body_reader.h"
+#include "core/base/fast_paths.h"
 
 namespace pwb::sccs {
 namespace {
@@ -53,15 +60,18 @@ void ForEachRevision(const Archive& archive,
   }
   std::vector<Runs> texts(history.deltas.size());  // Kept only while children remain.
   const Runs no_text;
+  const bool may_derive = FastPathsAreOn();
   for (const Delta& delta : history.deltas) {
     const size_t index = history.IndexOf(delta);
     const Runs& base = delta.parent == 0 ? no_text : texts[history.IndexOf(delta.parent)];
-    Runs text =
-        delta.has_lists() ? Extract(archive, delta) : ApplyFootprint(base, footprints[index]);
+    const bool derives = may_derive && !delta.has_lists();
+    Runs text = derives ? ApplyFootprint(base, footprints[index]) : Extract(archive, delta);
     if (!delta.removed) visit(delta, text);
     if (children_left[index] > 0) texts[index] = std::move(text);
-    if (delta.parent != 0 && --children_left[history.IndexOf(delta.parent)] == 0)
-      texts[history.IndexOf(delta.parent)] = Runs();
+    if (delta.parent == 0) continue;
+    const size_t parent = history.IndexOf(delta.parent);
+    --children_left[parent];
+    if (children_left[parent] == 0) texts[parent] = Runs();
   }
 }
 

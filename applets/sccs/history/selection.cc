@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include "applets/sccs/faults.h"
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
+#include "core/base/check.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -21,7 +22,7 @@ void AppendRange(const History& history, std::string_view range, std::vector<Ser
     return sid.complete() ? sid : Resolve(history, sid).sid;
   };
   std::string_view rest = range;
-  const Sid low = end_of_range(TakeUntil(rest, '-'));
+  const Sid low = end_of_range(TakeThrough(rest, '-'));
   const Sid high = end_of_range(rest);
   if (high < low) Fail(Fault::kBadRange, range);
   for (const Delta& delta : history.deltas) {
@@ -79,6 +80,7 @@ std::vector<Serial> ResolveList(const History& history, std::string_view list) {
 
 Sid NextSid(const History& history, std::span<const Sid> promised, const Sid& base,
             const Sid& request, bool force_branch) {
+  PWB_CHECK(base.complete());
   Sid last_on_line = base;
   uint32_t last_branch = 0;
   const auto note_taken = [&](const Sid& sid) {
@@ -94,9 +96,8 @@ Sid NextSid(const History& history, std::span<const Sid> promised, const Sid& ba
       base.on_trunk() && request.level == 0 && request.release > last_on_line.release;
   if (new_release && !force_branch) return {request.release, 1};
   if (force_branch || last_on_line != base) return {base.release, base.level, last_branch + 1, 1};
-  Sid next = base;
-  ++(base.on_trunk() ? next.level : next.sequence);
-  return next;
+  if (base.on_trunk()) return {base.release, base.level + 1};
+  return {base.release, base.level, base.branch, base.sequence + 1};
 }
 
 // The first verdict on a delta stands. Going from the newest down, the newest list therefore wins.

@@ -1,7 +1,7 @@
 #include "applets/sccs/history/sid.h"
 
-#include "applets/sccs/faults.h"
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
@@ -10,7 +10,7 @@ std::optional<Sid> Sid::TryParse(std::string_view text) {
   if (text.ends_with('.')) return std::nullopt;
   Sid sid;
   for (uint32_t* component : {&sid.release, &sid.level, &sid.branch, &sid.sequence}) {
-    *component = ParseNumber(TakeUntil(text, '.')).value_or(0);
+    *component = ParseNumber(TakeThrough(text, '.')).value_or(0);
     if (*component == 0) break;
     if (text.empty()) return sid;
   }

@@ -1,13 +1,17 @@
+// The new history is made as a user would make it: each kept version in turn is compared with the
+// text of its new parent, and woven in. So it needs no lists of included or excluded deltas.
 #include "applets/sccs/history/thinning.h"
 
 #include "applets/sccs/history/change.h"
 #include "applets/sccs/history/revisions.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
 
 ThinnedHistory Thin(const Archive& archive, const std::vector<bool>& kept) {
   const History& old = archive.history;
+  PWB_CHECK(kept.size() == old.deltas.size());
   Archive thinned{.history = old};
   thinned.history.deltas.clear();
   std::string body;

@@ -2,6 +2,8 @@
 
 #include "applets/sccs/history/body_reader.h"
 #include "applets/sccs/history/encoding.h"
+#include "core/base/check.h"
+#include "core/bytes/scan.h"
 
 namespace pwb::sccs {
 namespace {
@@ -62,6 +64,7 @@ class DisputeFinder {
 }  // namespace
 
 Runs Extract(const Archive& archive, const Version& version) {
+  PWB_CHECK(version.size() == archive.history.deltas.size());
   Runs runs;
   Visibility visibility(version);
   for (BodyReader reader(archive); const std::optional<BodyItem> item = reader.Next();) {
@@ -76,7 +79,7 @@ Runs Extract(const Archive& archive, const Delta& tip) {
 
 size_t CountLines(const Runs& runs) {
   size_t count = 0;
-  for (const Run& run : runs) count += CountNewlines(run.text);
+  for (const Run& run : runs) count += CountByte(run.text, '\n');
   return count;
 }
 
@@ -112,7 +115,7 @@ std::vector<LineRange> FindInterference(const Archive& archive, const Version& v
   for (BodyReader reader(archive); const std::optional<BodyItem> item = reader.Next();) {
     const bool disputed = disputes.IsDisputed(*item);
     if (visibility.Shows(*item)) {
-      lines += CountNewlines(item->bytes);
+      lines += CountByte(item->bytes, '\n');
       in_range &= item->delta > disputed_inserter;
       if (in_range) ranges.back().last = lines;
     } else if (disputed && !in_range) {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "applets/sccs/base/lines.h"
 #include "applets/sccs/history/archive.h"
-#include "applets/sccs/history/lines.h"
 #include "applets/sccs/history/selection.h"
 
 namespace pwb::sccs {

@@ -1,29 +1,26 @@
 #pragma once
 
-#include <sys/stat.h>
-
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "core/os/mapped_file.h"
+#include "core/os/status.h"
+
 namespace pwb::sccs {
 
-// The bytes of an s-file. A large one is mapped, which is faster than reading it, and safe because
-// s-files are replaced rather than written to. One that is mounted is the exception, so nothing
-// may use the bytes after the commit of a change.
+// The bytes of an s-file. Mapping them is safe because s-files are replaced rather than written to.
+// One that is mounted is the exception, so nothing may use the bytes after the commit of a change.
 class FileContents {
  public:
   explicit FileContents(const std::string& path);
-  FileContents(const FileContents&) = delete;
-  FileContents& operator=(const FileContents&) = delete;
-  ~FileContents();
 
-  std::string_view bytes() const;
-  const struct stat& status() const { return status_; }
+  std::string_view bytes() const { return file_->bytes(); }
+  const FileStatus& status() const { return status_; }
 
  private:
-  struct stat status_ {};
-  void* mapping_ = nullptr;
-  std::string copy_;  // Used where there is no mapping.
+  FileStatus status_{};
+  std::optional<MappedFile> file_;  // Always there, once the constructor has returned.
 };
 
 }  // namespace pwb::sccs

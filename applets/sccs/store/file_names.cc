@@ -1,9 +1,8 @@
 #include "applets/sccs/store/file_names.h"
 
 #include <algorithm>
-#include <cerrno>
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
 #include "core/os/path.h"

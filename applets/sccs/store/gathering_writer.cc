@@ -1,23 +1,25 @@
 #include "applets/sccs/store/gathering_writer.h"
 
 #include <algorithm>
-#include <climits>
+
+#include "core/os/fd.h"
 
 namespace pwb::sccs {
 
 void GatheringWriter::Refer(std::string_view bytes) {
-  if (pieces_.size() == IOV_MAX) Finish();
-  pieces_.push_back({const_cast<char*>(bytes.data()), bytes.size()});
+  if (pieces_.size() == kMostGatheredPieces) Finish();
+  pieces_.push_back(bytes);
   size_ += bytes.size();
 }
 
 void GatheringWriter::Finish() {
+  // Less than a full buffer of the Writer may as well share a call with the output around it.
   constexpr size_t kWorthOwnCall = 64 << 10;
-  size_t written = size_ >= kWorthOwnCall ? TryWriteDirectly() : 0;
-  for (const auto& [start, size] : pieces_) {
-    const size_t skipped = std::min(written, size);
+  size_t written = gathers_ && size_ >= kWorthOwnCall ? TryWriteDirectly() : 0;
+  for (const std::string_view piece : pieces_) {
+    const size_t skipped = std::min(written, piece.size());
     written -= skipped;
-    out_.Write({static_cast<const char*>(start) + skipped, size - skipped});
+    out_.Write(piece.substr(skipped));
   }
   pieces_.clear();
   size_ = 0;
@@ -26,8 +28,7 @@ void GatheringWriter::Finish() {
 // Returns how much went. The rest goes to the Writer, which waits, retries or reports the error.
 size_t GatheringWriter::TryWriteDirectly() {
   out_.Flush();
-  const ssize_t count = writev(out_.fd(), pieces_.data(), static_cast<int>(pieces_.size()));
-  return count < 0 ? 0 : static_cast<size_t>(count);
+  return TryWriteGathered(out_.fd(), pieces_);
 }
 
 }  // namespace pwb::sccs

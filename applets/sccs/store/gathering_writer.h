@@ -1,10 +1,9 @@
 #pragma once
 
-#include <sys/uio.h>
-
 #include <string_view>
 #include <vector>
 
+#include "core/base/fast_paths.h"
 #include "core/os/writer.h"
 
 namespace pwb::sccs {
@@ -13,7 +12,8 @@ namespace pwb::sccs {
 // them to the kernel where they lie, in a few large writes, rather than through a buffer.
 class GatheringWriter {
  public:
-  explicit GatheringWriter(Writer& out) : out_(out) {}
+  explicit GatheringWriter(Writer& out, bool gathers = FastPathsAreOn())
+      : out_(out), gathers_(gathers) {}
 
   // The bytes must last until the next Copy or Finish.
   void Refer(std::string_view bytes);
@@ -28,7 +28,8 @@ class GatheringWriter {
   size_t TryWriteDirectly();
 
   Writer& out_;
-  std::vector<iovec> pieces_;
+  bool gathers_;  // Otherwise everything goes through the Writer.
+  std::vector<std::string_view> pieces_;
   size_t size_ = 0;  // Of them all.
 };
 

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <chrono>
+#include <memory>
 #include <string>
+#include <string_view>
 
-#include "core/os/fd.h"
-#include "core/os/signals.h"
+#include "applets/sccs/store/lock_system.h"
+#include "core/os/clock.h"
 
 namespace pwb::sccs {
 
@@ -14,7 +16,7 @@ namespace pwb::sccs {
 class Lock {
  public:
   // Throws Fault::kLocked if a live or unknown owner keeps it for longer than `patience`.
-  Lock(std::string z_file, std::chrono::milliseconds patience);
+  Lock(LockSystem& system, Clock& clock, std::string z_file, std::chrono::milliseconds patience);
   Lock(const Lock&) = delete;
   Lock& operator=(const Lock&) = delete;
   ~Lock();
@@ -22,10 +24,11 @@ class Lock {
  private:
   bool TryCreate();
   bool RemoveIfAbandoned() const;
+  bool OwnerIsGone(std::string_view contents, bool flock_was_free) const;
 
+  LockSystem& system_;
   std::string path_;
-  Fd fd_;
-  RemoveOnSignal cleanup_;
+  std::unique_ptr<LockFile> file_;
 };
 
 }  // namespace pwb::sccs

@@ -1,12 +1,13 @@
 #include "applets/sccs/store/p_file.h"
 
-#include <cerrno>
-
-#include "applets/sccs/faults.h"
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/faults.h"
+#include "applets/sccs/base/lines.h"
+#include "applets/sccs/store/modes.h"
 #include "core/base/cause.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/os/fd.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -61,7 +62,7 @@ PFile::PFile(const FileNames& names) : names_(names) {
   const std::string path = names.p_file();
   if (const Fd fd = TryOpen(path)) {
     edits_ = ParseEdits(ReadAll(fd.get(), path));
-  } else if (errno != ENOENT) {
+  } else if (Cause::Last() != Cause::Missing()) {
     throw Error::System(path, Cause::Last());
   }
 }
@@ -86,6 +87,7 @@ void PFile::StageWith(const Edit& added) {
 }
 
 void PFile::StageWithout(const Edit& closed) {
+  PWB_CHECK(&closed >= edits_.data() && &closed < edits_.data() + edits_.size());
   std::string text;
   for (const Edit& edit : edits_) {
     if (&edit != &closed) Append(text, edit.ToString(), '\n');
@@ -96,7 +98,7 @@ void PFile::StageWithout(const Edit& closed) {
 void PFile::Stage(std::string_view text) {
   // Syncing protects the edits that were open before. `get -e -g` remakes a first one.
   const auto sync = edits_.empty() ? StagedFile::Sync::kNo : StagedFile::Sync::kYes;
-  staged_.emplace(names_.p_file(), names_.q_file(), 0644, std::span(&text, 1), sync);
+  staged_.emplace(names_.p_file(), names_.q_file(), kWritableMode, std::span(&text, 1), sync);
 }
 
 void PFile::Commit() {

@@ -36,7 +36,7 @@ class PFile {
   // A change has two steps, so that a full disk shows before anything else is committed. The
   // caller holds the Lock.
   void StageWith(const Edit& added);
-  void StageWithout(const Edit& closed);
+  void StageWithout(const Edit& closed);  // One of edits().
   void Commit();
 
  private:

@@ -1,13 +1,13 @@
 #include "applets/sccs/store/permission.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <cstdlib>
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "core/base/concat.h"
 #include "core/os/accounts.h"
+#include "core/os/groups.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -17,7 +17,7 @@ namespace {
 bool NamesUser(std::string_view entry, std::string_view user) {
   if (entry == user) return true;
   const std::optional<uint32_t> group = ParseNumber(entry);
-  return group && (*group == getgid() || group_member(*group) != 0);
+  return group && BelongsToGroup(*group);
 }
 
 // A denial wins. A list that only denies allows everybody else.
@@ -38,13 +38,13 @@ bool ListAllows(const std::vector<std::string>& entries, std::string_view user) 
 
 std::string CurrentUser() {
   std::string name;
-  if (const std::optional<User> account = FindUser(getuid())) {
+  if (const std::optional<User> account = FindUser(RealUserId())) {
     name = account->name;
   } else if (const char* const login = std::getenv("LOGNAME")) {
     name = login;
   }
   std::ranges::replace_if(name, IsSpace, '_');
-  return name.empty() ? Concat(getuid()) : name;
+  return name.empty() ? Concat(RealUserId()) : name;
 }
 
 void RequireEditPermission(const History& history, std::string_view user, uint32_t release) {
@@ -62,8 +62,9 @@ void RequireEditPermission(const History& history, std::string_view user, uint32
 
 void RequireAuthorOrOwner(const SFile& file, const Delta& delta, std::string_view user) {
   if (delta.user == user) return;
-  const bool owns_folder = StatusOf(std::string(DirName(file.names().s_file()))).st_uid == getuid();
-  if (!owns_folder || file.status().st_uid != getuid()) Fail(Fault::kNotOwner);
+  const bool owns_folder =
+      StatusOf(std::string(DirName(file.names().s_file()))).st_uid == RealUserId();
+  if (!owns_folder || file.status().st_uid != RealUserId()) Fail(Fault::kNotOwner);
 }
 
 }  // namespace pwb::sccs

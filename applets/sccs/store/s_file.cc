@@ -1,6 +1,6 @@
 #include "applets/sccs/store/s_file.h"
 
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 #include "applets/sccs/history/checksum.h"
 
 namespace pwb::sccs {
@@ -28,7 +28,7 @@ void SFile::RequireSingleLink() const {
 }
 
 void SFile::RequireChecksum() const {
-  if (!archive_.checksum_agrees) throw Error(DescribeWrongChecksum());
+  if (!archive_.checksum_agrees) throw WrongChecksum();
 }
 
 void SFile::RequireOwnFormat() const {
@@ -43,6 +43,6 @@ StagedFile SFile::Stage(std::string_view header, Pieces body) const {
   return StageSFile(names_, status().st_mode & ACCESSPERMS, header, std::move(body));
 }
 
-std::string DescribeWrongChecksum() { return DescribeCorruption(1, "the checksum is wrong"); }
+Error WrongChecksum() { return CorruptionAt(1, "the checksum is wrong"); }
 
 }  // namespace pwb::sccs

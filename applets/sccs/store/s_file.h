@@ -4,11 +4,12 @@
 #include <string>
 #include <string_view>
 
+#include "applets/sccs/base/lines.h"
 #include "applets/sccs/history/archive.h"
-#include "applets/sccs/history/lines.h"
 #include "applets/sccs/store/file_contents.h"
 #include "applets/sccs/store/file_names.h"
 #include "applets/sccs/store/staged_file.h"
+#include "core/base/error.h"
 
 namespace pwb::sccs {
 
@@ -24,7 +25,7 @@ class SFile {
       : names_(names), contents_(names.s_file()), archive_(ParseArchive(contents_.bytes())) {}
 
   const FileNames& names() const { return names_; }
-  const struct stat& status() const { return contents_.status(); }
+  const FileStatus& status() const { return contents_.status(); }
   const Archive& archive() const { return archive_; }
   const History& history() const { return archive_.history; }
   History& history() { return archive_.history; }
@@ -46,6 +47,6 @@ class SFile {
   Archive archive_;
 };
 
-std::string DescribeWrongChecksum();
+Error WrongChecksum();
 
 }  // namespace pwb::sccs

@@ -18,11 +18,15 @@ TEST_CASE("gathered pieces arrive in order through short writes") {
   auto received = std::async(std::launch::async, ReadAll, pipe.read_end.get(), "pipe");
 
   Writer out(std::move(pipe.write_end), "pipe");
-  GatheringWriter gathered(out);
+  GatheringWriter gathered(out, GENERATE(true, false));
   std::string expected;
   for (int count = 0; count < 10000; ++count) {
     const std::string_view piece = std::string_view(source).substr(random() % (source.size() + 1));
-    random() % 1000 == 0 ? gathered.Copy(piece) : gathered.Refer(piece);
+    if (random() % 1000 == 0) {
+      gathered.Copy(piece);
+    } else {
+      gathered.Refer(piece);
+    }
     expected += piece;
   }
   gathered.Finish();

@@ -100,13 +100,40 @@ TEST_CASE("removing the newest delta, or thinning, leaves the other texts") {
   }
 }
 
+TEST_CASE("the vector code of the checksum agrees with its plain twin") {
+  CHECK(SumPlainly("a\xff", Bytes::kSigned) == 96);
+  CHECK(SumPlainly("a\xff", Bytes::kUnsigned) == 352);
+  const Bytes bytes = GENERATE(Bytes::kSigned, Bytes::kUnsigned);
+  std::mt19937 random(1);
+  std::string text(20'000, ' ');  // Long enough for every lane to overflow.
+  for (char& c : text) c = static_cast<char>(random());
+  for (size_t cut = 0; cut < 40; ++cut) {
+    for (const std::string& part : {text.substr(0, cut), text.substr(cut)})
+      REQUIRE(SumByPairs(part, bytes) == SumPlainly(part, bytes));
+  }
+}
+
+TEST_CASE("a serial is found with or without a guess at its place") {
+  History history;
+  history.guesses_places = GENERATE(true, false);
+  history.deltas = {{.sid = {1, 1}, .serial = 1},
+                    {.sid = {1, 2}, .serial = 2, .removed = true},
+                    {.sid = {1, 2}, .serial = 2},
+                    {.sid = {1, 3}, .serial = 7}};
+  CHECK(history.IndexOf(1) == 0);
+  CHECK(history.IndexOf(2) == 2);
+  CHECK(history.IndexOf(7) == 3);
+  for (const Serial absent : {0, 3, 4, 8}) CHECK(history.FindSerial(absent) == nullptr);
+}
+
 TEST_CASE("no cut or changed byte passes for a sound file") {
   const std::string bytes = RandomHistory(1).bytes();
   const auto is_sound = [](const std::string& damaged) {
     try {
       const Archive archive = ParseArchive(damaged);
       return !AllTexts(archive).empty() && archive.checksum_agrees;
-    } catch (const Error&) {
+    } catch (const Error& error) {
+      REQUIRE(error.kind() == ErrorKind::kCorrupt);
       return false;
     }
   };

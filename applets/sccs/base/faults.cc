@@ -1,4 +1,4 @@
-#include "applets/sccs/faults.h"
+#include "applets/sccs/base/faults.h"
 
 #include "core/base/concat.h"
 
@@ -6,13 +6,15 @@ namespace pwb::sccs {
 namespace {
 
 struct FaultText {
+  ErrorKind kind;
   const char* code;
   const char* message;
   const char* explanation;
 };
 
 constexpr FaultText kFaultTexts[] = {
-#define PWB_SCCS_FAULT_TEXT(name, code, message, explanation) {code, message, explanation},
+#define PWB_SCCS_FAULT_TEXT(name, kind, code, message, explanation) \
+  {ErrorKind::kind, code, message, explanation},
     PWB_SCCS_FAULTS(PWB_SCCS_FAULT_TEXT)
 #undef PWB_SCCS_FAULT_TEXT
 };
@@ -29,14 +31,15 @@ std::string Describe(Fault fault, std::string_view detail) {
   return Concat(FillIn(text.message, detail), " (", text.code, ')');
 }
 
-void Fail(Fault fault, std::string_view detail) { throw Error(Describe(fault, detail)); }
-
-std::string DescribeCorruption(size_t line, std::string_view reason) {
-  return Concat(Describe(Fault::kCorrupt), "\n  line ", line, ": ", reason);
+Error ErrorOf(Fault fault, std::string_view detail) {
+  return {kFaultTexts[static_cast<size_t>(fault)].kind, Describe(fault, detail)};
 }
 
-bool IsCorruption(const Error& error) {
-  return error.message().starts_with(Describe(Fault::kCorrupt));
+void Fail(Fault fault, std::string_view detail) { throw ErrorOf(fault, detail); }
+
+Error CorruptionAt(size_t line, std::string_view reason) {
+  const Error error = ErrorOf(Fault::kCorrupt);
+  return error.WithMessage(Concat(error.message(), "\n  line ", line, ": ", reason));
 }
 
 std::optional<std::string> ExplainCode(std::string_view code) {

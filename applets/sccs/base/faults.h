@@ -7,121 +7,121 @@
 
 #include "core/base/error.h"
 
-// Name, code, message and explanation. A `%` in the message stands for a detail.
+// Name, kind, code, message and explanation. A `%` in the message stands for a detail.
 // clang-format off
 #define PWB_SCCS_FAULTS(X)                                                                         \
-  X(kBadFlag, "ad3", "unknown flag %",                                                             \
+  X(kBadFlag, kUsage, "ad3", "unknown flag %",                                                     \
     "admin sets and deletes the flags b c d f i j l m n q t v x and y.")                           \
-  X(kBadFlagValue, "ad4", "bad value for flag %",                                                  \
+  X(kBadFlagValue, kUsage, "ad4", "bad value for flag %",                                          \
     "Flags c and f take a release from 1 to 9999, d a SID, l releases or `a', y keyword\n"         \
     "letters, and m, q and t one line of text. Flags b, j, n and x take nothing.")                 \
-  X(kBadUser, "ad9", "bad user name `%'",                                                          \
+  X(kBadUser, kUsage, "ad9", "bad user name `%'",                                                  \
     "Give a login name or a group number, after `!' to deny it.")                                  \
-  X(kFileExists, "ad19", "file exists",                                                            \
+  X(kFileExists, kRuntime, "ad19", "file exists",                                                  \
     "admin -i and -n make new histories and never replace one.")                                   \
-  X(kHistoryGrew, "cb2", "the history has changed since comb wrote this script",                   \
+  X(kHistoryGrew, kRuntime, "cb2", "the history has changed since comb wrote this script",         \
     "Running the script now could drop new work. Run comb again.")                                 \
-  X(kUsage, "cm1", "%",                                                                            \
+  X(kUsage, kUsage, "cm1", "%",                                                                    \
     "The command line is wrong. `sccs help COMMAND' lists a command's options.")                   \
-  X(kNoFile, "cm3", "missing file arg",                                                            \
+  X(kNoFile, kUsage, "cm3", "missing file arg",                                                    \
     "Name an s-file, a folder of them, or `-' to read the names from standard input.")             \
-  X(kLocked, "cm4", "cannot create lock file %",                                                   \
+  X(kLocked, kRuntime, "cm4", "cannot create lock file %",                                         \
     "Another command is changing this history. A lock whose process has died on this host is\n"    \
     "removed by itself; remove any other once you know that its owner is gone.")                   \
-  X(kBadDate, "cm5", "bad date or time `%'",                                                       \
+  X(kBadDate, kUsage, "cm5", "bad date or time `%'",                                               \
     "A cutoff is YY[MM[DD[HH[MM[SS]]]]], with any separators, or 14 digits with the century.")     \
-  X(kKeywordsRequired, "cm6", "No id keywords",                                                    \
+  X(kKeywordsRequired, kRuntime, "cm6", "No id keywords",                                          \
     "Flag i requires an ID keyword such as %I%, or the flag's own text, in every version.\n"       \
     "Nothing was changed. Edit with get -e to put it back, or drop the flag with admin -di.")      \
-  X(kNoKeywords, "cm7", "No id keywords",                                                          \
+  X(kNoKeywords, kRuntime, "cm7", "No id keywords",                                                \
     "A warning: the text has no ID keyword such as %I%. If it had some, you may have edited\n"     \
     "a copy in which get had already replaced them.")                                              \
-  X(kNotSccsFile, "co1", "not an SCCS file",                                                       \
+  X(kNotSccsFile, kRuntime, "co1", "not an SCCS file",                                             \
     "The name of a history starts with `s.'. The sccs front end adds that for you.")               \
-  X(kHardLink, "co3", "more than one link",                                                        \
+  X(kHardLink, kRuntime, "co3", "more than one link",                                              \
     "A change replaces the s-file, which would leave its other names with the old history.\n"      \
     "Remove them, or use symbolic links.")                                                         \
-  X(kReadOnlyFormat, "co5", "a BitKeeper file can be read but not changed",                        \
+  X(kReadOnlyFormat, kRuntime, "co5", "a BitKeeper file can be read but not changed",              \
     "The file holds data that only BitKeeper can keep consistent.")                                \
-  X(kCorrupt, "co6", "corrupted file",                                                             \
+  X(kCorrupt, kCorrupt, "co6", "corrupted file",                                                   \
     "The s-file is damaged at the place shown. Restore it from a backup, or mend it with an\n"     \
     "editor and then run admin -z to store the new checksum.")                                     \
-  X(kBadSid, "co8", "invalid sid `%'",                                                             \
+  X(kBadSid, kUsage, "co8", "invalid sid `%'",                                                     \
     "A SID is one to four numbers, each from 1, joined by dots. A delta's own has two or four.")   \
-  X(kBadRange, "co12", "bad range `%'",                                                            \
+  X(kBadRange, kUsage, "co12", "bad range `%'",                                                    \
     "A range is two SIDs joined by `-', the lower first.")                                         \
-  X(kNotAuthorized, "co14", "not authorized to make deltas",                                       \
+  X(kNotAuthorized, kRuntime, "co14", "not authorized to make deltas",                             \
     "The file's user list leaves you out or denies you. See it with prs -d:UN:.")                  \
-  X(kBelowFloor, "co15", "release % is below the floor",                                           \
+  X(kBelowFloor, kRuntime, "co15", "release % is below the floor",                                 \
     "Flag f gives the lowest release that may be edited.")                                         \
-  X(kAboveCeiling, "co16", "release % is above the ceiling",                                       \
+  X(kAboveCeiling, kRuntime, "co16", "release % is above the ceiling",                             \
     "Flag c gives the highest release that may be edited.")                                        \
-  X(kBadPFile, "co17", "bad p-file line %",                                                        \
+  X(kBadPFile, kCorrupt, "co17", "bad p-file line %",                                              \
     "Each line of a p-file is OLDSID NEWSID USER DATE TIME. Mend or remove that line.")            \
-  X(kReleaseLocked, "co23", "release % is locked against editing",                                 \
+  X(kReleaseLocked, kRuntime, "co23", "release % is locked against editing",                       \
     "Flag l lists the locked releases; admin -dl unlocks them.")                                   \
-  X(kSeveralEdits, "de1", "you have several edits open; choose one with -r",                       \
+  X(kSeveralEdits, kRuntime, "de1", "you have several edits open; choose one with -r",             \
     "sact lists them. Give the SID that the edit is to make.")                                     \
-  X(kNoEdit, "de2", "you have no such edit open",                                                  \
+  X(kNoEdit, kRuntime, "de2", "you have no such edit open",                                        \
     "The p-file has no matching line with your name. get -e opens an edit, and get -e -g\n"        \
     "does so without touching the file that you have changed.")                                    \
-  X(kDeltaExists, "de3", "delta % exists already",                                                 \
+  X(kDeltaExists, kRuntime, "de3", "delta % exists already",                                       \
     "An earlier delta was stopped after it had stored the change. Compare with sccs diffs,\n"      \
     "and close the edit with unget -n, which keeps your file.")                                    \
-  X(kMrsNotAllowed, "de8", "MRs not allowed",                                                      \
+  X(kMrsNotAllowed, kRuntime, "de8", "MRs not allowed",                                            \
     "Modification request numbers need flag v: admin -fv.")                                        \
-  X(kMrsRejected, "de9", "invalid MRs: refused by %",                                              \
+  X(kMrsRejected, kRuntime, "de9", "invalid MRs: refused by %",                                    \
     "The program that flag v names did not accept these modification requests.")                   \
-  X(kMrsRequired, "de10", "MRs required",                                                          \
+  X(kMrsRequired, kRuntime, "de10", "MRs required",                                                \
     "Flag v asks for modification request numbers. Give them with -m.")                            \
-  X(kNotText, "de14", "%, which a text history cannot hold",                                       \
+  X(kNotText, kRuntime, "de14", "%, which a text history cannot hold",                             \
     "Nothing was changed. Take the byte out, or start a binary history with admin -b.")            \
-  X(kNewlineAdded, "de18", "a newline was added to the last line",                                 \
+  X(kNewlineAdded, kRuntime, "de18", "a newline was added to the last line",                       \
     "A warning: a text history holds whole lines. One made by admin -b holds any bytes.")          \
-  X(kChangedMeanwhile, "de19", "% was saved again during the delta, and is kept",                  \
+  X(kChangedMeanwhile, kRuntime, "de19", "% was saved again during the delta, and is kept",        \
     "A warning: the delta holds the text as it was before. To record the rest, open an\n"          \
     "edit with get -e -g, which leaves the file alone, and make another delta.")                   \
-  X(kNotExported, "ex1", "not exported: %",                                                        \
+  X(kNotExported, kRuntime, "ex1", "not exported: %",                                              \
     "sccs export left this file out, and went on with the others.")                                \
-  X(kBadAuthor, "ex2", "line % is not `login = Full Name <address>'",                              \
+  X(kBadAuthor, kSyntax, "ex2", "line % is not `login = Full Name <address>'",                     \
     "Each line of an authors file has that form, is empty, or starts with `#'.")                   \
-  X(kWritableExists, "ge4", "writable `%' exists",                                                 \
+  X(kWritableExists, kRuntime, "ge4", "writable `%' exists",                                       \
     "That file may hold changes, so it was left alone. Record them with delta, or remove it.")     \
-  X(kNoSuchSid, "ge5", "nonexistent sid",                                                          \
+  X(kNoSuchSid, kRuntime, "ge5", "nonexistent sid",                                                \
     "The history has no such delta. prs lists those that it has.")                                 \
-  X(kBeingEdited, "ge17", "being edited: `%'",                                                     \
+  X(kBeingEdited, kRuntime, "ge17", "being edited: `%'",                                           \
     "The edit shown must first be closed by delta or unget. Flag j lets get -e open a second.")    \
-  X(kOtherEdit, "ge18", "being edited: `%'",                                                       \
+  X(kOtherEdit, kRuntime, "ge18", "being edited: `%'",                                             \
     "A warning: another edit of this history is open. Yours makes a different delta.")             \
-  X(kInterference, "ge25", "included or excluded deltas conflict at %",                            \
+  X(kInterference, kRuntime, "ge25", "included or excluded deltas conflict at %",                  \
     "A warning: a delta named by -i or -x and another one change the same line. Check the\n"       \
     "text there.")                                                                                 \
-  X(kNoHelp, "he1", "no help for `%'",                                                             \
+  X(kNoHelp, kUsage, "he1", "no help for `%'",                                                     \
     "sccs help knows the commands, and the codes in parentheses that end messages.")               \
-  X(kNotOwner, "rc4", "you are neither the delta's author nor the owner of the history",           \
+  X(kNotOwner, kRuntime, "rc4", "you are neither the delta's author nor the owner of the history", \
     "rmdel and cdc are for the author, and for who owns both the s-file and its folder.")          \
-  X(kDeltaNeeded, "rc5", "delta % builds on this one",                                             \
+  X(kDeltaNeeded, kRuntime, "rc5", "delta % builds on this one",                                   \
     "Only a delta that no other follows or includes can be removed. get -e -x undoes any other.")  \
-  X(kSystem, "sy1", "%",                                                                           \
+  X(kSystem, kRuntime, "sy1", "%",                                                                 \
     "The system refused an operation, for the reason given. The history is whole.")                \
-  X(kMismatch, "va1", "%",                                                                         \
+  X(kMismatch, kRuntime, "va1", "%",                                                               \
     "The module name or the type differs from the one given to val.")
 // clang-format on
 
 namespace pwb::sccs {
 
 enum class Fault {
-#define PWB_SCCS_FAULT_NAME(name, code, message, explanation) name,
+#define PWB_SCCS_FAULT_NAME(name, kind, code, message, explanation) name,
   PWB_SCCS_FAULTS(PWB_SCCS_FAULT_NAME)
 #undef PWB_SCCS_FAULT_NAME
 };
 
 // "message (code)".
 std::string Describe(Fault fault, std::string_view detail = "");
+Error ErrorOf(Fault fault, std::string_view detail = "");
 [[noreturn]] void Fail(Fault fault, std::string_view detail = "");
 // The message of Fault::kCorrupt is fixed, so the place and the reason go on a second line.
-std::string DescribeCorruption(size_t line, std::string_view reason);
-bool IsCorruption(const Error& error);
+Error CorruptionAt(size_t line, std::string_view reason);
 
 // The quoted message and its explanation; none for an unknown code.
 std::optional<std::string> ExplainCode(std::string_view code);

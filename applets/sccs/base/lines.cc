@@ -1,21 +1,10 @@
-#include "applets/sccs/history/lines.h"
+#include "applets/sccs/base/lines.h"
 
 #include "core/base/concat.h"
+#include "core/bytes/scan.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
-
-size_t CountNewlines(std::string_view text) {
-  // A fixed length whose count fits a byte lets the compiler vectorise the inner loop.
-  constexpr size_t kBlock = 128;
-  size_t count = 0;
-  for (; text.size() >= kBlock; text.remove_prefix(kBlock)) {
-    uint8_t in_block = 0;
-    for (size_t i = 0; i < kBlock; ++i) in_block += text[i] == '\n' ? 1 : 0;
-    count += in_block;
-  }
-  return count + static_cast<size_t>(std::ranges::count(text, '\n'));
-}
 
 void AppendLines(Pieces& lines, std::string_view text) {
   while (!text.empty()) {
@@ -27,7 +16,7 @@ void AppendLines(Pieces& lines, std::string_view text) {
 
 Pieces SplitLines(std::string_view text) {
   Pieces lines;
-  lines.reserve(CountNewlines(text) + 1);
+  lines.reserve(CountByte(text, '\n') + 1);
   AppendLines(lines, text);
   return lines;
 }
@@ -39,7 +28,7 @@ std::string WithFinalNewline(std::string text) {
 
 std::string PrefixLines(std::string_view prefix, std::string_view text) {
   std::string result;
-  while (!text.empty()) Append(result, prefix, TakeUntil(text, '\n'), '\n');
+  while (!text.empty()) Append(result, prefix, TakeThrough(text, '\n'), '\n');
   return result;
 }
 
