@@ -5,6 +5,9 @@
 // The result must be that of `set`. So the command is left to `set` unless substitution would give
 // the old words back unchanged (see SurvivesSubstitution), and unless nothing could observe the
 // difference: `echo` would show the whole value, and a read-only variable must be refused.
+//
+// One difference remains. If an unquoted variable among the new words gives `)`, `set` takes that
+// for the end of the list, whereas here it is appended.
 #include "applets/csh/run/appending.h"
 
 #include <algorithm>

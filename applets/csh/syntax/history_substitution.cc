@@ -69,7 +69,7 @@ class HistorySubstituter {
         TakeReference();
       } else {
         const bool pair = cursor_.Peek() == '\\' || cursor_.Peek() == kProtect || cursor_.At("$!");
-        result_.text += cursor_.Take(pair ? size_t{2} : 1);
+        result_.text += cursor_.Take(pair ? 2 : 1);
       }
     }
     return std::move(result_);
