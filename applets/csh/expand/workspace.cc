@@ -5,6 +5,7 @@
 namespace pwb::csh {
 
 void Workspace::OpenBlock(size_t size) {
+  // Blocks are reused, so half or double changes the race `appends` by under 0.01% of instructions.
   constexpr size_t kUsualSize = size_t{32} << 10;
   if (top_.blocks == blocks_.size()) blocks_.emplace_back();
   Block& block = blocks_[top_.blocks];

@@ -40,7 +40,9 @@ void Io::WritePending() {
 }
 
 void Io::FlushWhenDue() {
-  constexpr int kLinesBetweenFlushes = 4096;  // About a millisecond.
+  // Under a millisecond of builtins. A loop of 300,000 echoes took 440 ms with a flush after every
+  // line, and 130 to 150 ms with half, this or double.
+  constexpr int kLinesBetweenFlushes = 4096;
   if (!at_terminal_) at_terminal_ = IsTerminal(kStandardOutput);
   lines_until_due_ = *at_terminal_ ? 0 : kLinesBetweenFlushes;
   Flush();
@@ -60,6 +62,7 @@ std::string Io::EndCapture() {
 // back, and anything else is read a byte at a time.
 std::string Io::ReadLine() {
   Flush();
+  // 100,000 lines of 70 bytes took 3.6 s a byte at a time, and 170 ms with half, this or double.
   std::array<char, 256> buffer;
   const bool seekable = IsSeekable(streams_.in) && !IsTerminal(streams_.in);
   const std::span<char> room(buffer.data(), seekable ? buffer.size() : 1);

@@ -27,6 +27,7 @@ class Io {
   const Streams& streams() const { return streams_; }
 
   void Write(std::string_view text) {
+    // `repeat 1000000 echo` into a file took 140 to 165 ms with half, this or double, in no order.
     constexpr size_t kMostPending = size_t{32} << 10;
     pending_ += text;
     if (pending_.size() > kMostPending) Flush();

@@ -172,6 +172,7 @@ class CommandParser {
   }
 
   void TakeWord(Node& node) {
+    // The race `eval` runs 5% more instructions with 1, and within 0.2% of these with 4 or 16.
     constexpr size_t kUsualWords = 8;
     if (node.words.empty()) node.words.reserve(std::min(kUsualWords, tokens_.size() - next_));
     node.words.push_back(ParseWord(tokens_[next_++], dialect_));

@@ -22,6 +22,7 @@ class Lexer {
   Lexer(std::string_view text, const Dialect& dialect) : cursor_(text), dialect_(dialect) {}
 
   LexedLine Run() {
+    // The race `lines` runs 6% more instructions with 1, and within 0.1% of these with 4 or 16.
     constexpr size_t kUsualTokens = 8;
     line_.tokens.reserve(kUsualTokens);
     while (!AtLineEnd()) {
