@@ -17,6 +17,8 @@ namespace pwb::awk {
 class BlockPool {
  public:
   static constexpr size_t kGrain = 16;
+  // A freed block serves only its own size, so larger ones are left to malloc, which can merge
+  // them.
   static constexpr size_t kMostGrains = 32;
 
 #ifdef PWB_SANITIZE  // Lets the sanitizer see each block.

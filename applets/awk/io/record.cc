@@ -15,7 +15,8 @@ void Record::Detach() {
   source_ = owner_.text();
 }
 
-// A program that reaches past the first few fields is probably walking them all.
+// A program that reaches past the first few fields is probably walking them all. Each split starts
+// afresh, so this also bounds how often one record can be split.
 Text Record::SplitFor(size_t index) {
   constexpr size_t kFewFields = 16;
   if (fields_.complete) return {};

@@ -139,6 +139,7 @@ bool RecordReader::Fill() {
 // For a search that must start again: doubles a long text, unless waiting for the writer would
 // take longer than searching twice.
 void RecordReader::FillGenerously() {
+  // Reading prose with RS set to `(a|b)*[0-9]c+` took 24 instructions a byte.
   constexpr size_t kBytesSearchedPerMillisecond = 100'000;
   const size_t size = Unread().size();
   const std::chrono::milliseconds patience(size / kBytesSearchedPerMillisecond);

@@ -5,9 +5,14 @@
 namespace pwb::awk {
 namespace {
 
-// Up to these sizes, in bytes and in characters, reading a text again beats remembering it.
+// Up to this many bytes, a text beyond ASCII is read again rather than remembered. A loop over the
+// characters of lines of 8 to 100 took 1% fewer instructions at 16, and 16% more at 64.
 constexpr size_t kShortWideText = 32;
+// Up to this many bytes, a field is not kept as a string to remember that it is ASCII. Ten substr
+// of each field of 20 to 1,000 bytes took 1% more instructions at 128, and 1% fewer at 512.
 constexpr size_t kShortField = 256;
+// This many characters from either end are found without an index. The loop over characters took
+// the same number of instructions at 4, and 1% more at 16.
 constexpr size_t kShortWalk = 8;
 
 size_t OffsetFromEnd(Text text, size_t count) {

@@ -7,6 +7,8 @@
 namespace pwb::sed {
 namespace {
 
+// In the race `literal`, where every line passes the gate, 128 and 512 each changed the number of
+// instructions by less than 0.2%.
 constexpr int64_t kLongestPause = 256;
 constexpr int64_t kNever = INT64_MAX;
 

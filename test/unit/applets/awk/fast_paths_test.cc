@@ -121,5 +121,20 @@ TEST_CASE("appending in place gives what joining gives") {
   CompareWithPlainPath("ab\nçd\n", text + '}', true, Op::kAppend);
 }
 
+TEST_CASE("short cuts in loops, fields, characters and output change nothing") {
+  const std::string text = R"awk(
+    BEGIN { OFMT = "%.2f"; CONVFMT = "%.3f" }
+    { print $(NR % 20), NR / 7 "," $3, NR / 7; printf "%s|%6s|%-6s|%4d|%-4i|\n", NR / 7, $1, $2, -NR, $1 }
+    { line = line $0; seen[$1 NR % 5]; seen[NR % 9] }
+    NR % 3 == 0 { for (k in seen) { print k; delete seen[k]; break } }
+    NR % 40 == 0 {
+      for (i = 1; i <= length(line); i += 7) print substr(line, i, 3), substr(line, length(line) - i)
+      line = ""
+    })awk";
+  std::mt19937 random(9);
+  const std::string records = RandomRecords(random, 8);
+  CompareWithPlainPath(records.substr(records.size() - 5000), text, true, Op::kStepLessEqual);
+}
+
 }  // namespace
 }  // namespace pwb::awk

@@ -3,6 +3,7 @@
 #include <random>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "applets/sed/run/session.h"
@@ -18,7 +19,7 @@ namespace {
 // A script, and a folder for its files.
 class Bench {
  public:
-  Bench(const std::string& script, const Settings& settings) : settings_(settings) {
+  Bench(const std::string& script, Settings settings) : settings_(std::move(settings)) {
     text_.AddExpression(script);
     script_ = ParseScript(text_, settings_);
   }
