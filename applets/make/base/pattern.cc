@@ -20,8 +20,9 @@ std::string Pattern::WithStem(std::string_view stem) const {
 
 bool Pattern::has_folder() const { return Contains(prefix, '/') || Contains(suffix, '/'); }
 
-void SubstituteWords(std::string& out, const Pattern& from, const Pattern& to,
-                     std::string_view words) {
+// Flattened, so that its speed does not hang on what else the compiler has had to inline.
+[[gnu::flatten]] void SubstituteWords(std::string& out, const Pattern& from, const Pattern& to,
+                                      std::string_view words) {
   const bool deletes = !to.has_stem && to.prefix.empty();
   BulkWordWriter writer(out, words.size());
   for (const std::string_view word : Words(words)) {

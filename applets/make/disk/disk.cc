@@ -16,6 +16,8 @@ namespace pwb::make {
 namespace {
 
 // A listing costs about as much as looking up this many names, plus one for every few entries.
+// Beside the look-up of a missing name, a folder of one file took 6 to 9 times the processor time,
+// and each further entry 0.3 to 0.45 times.
 constexpr size_t kCallsPerListing = 8;
 constexpr size_t kEntriesPerCall = 4;
 constexpr int kMostLinks = 40;  // The kernel follows no more.

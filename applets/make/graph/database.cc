@@ -10,16 +10,20 @@ Target& Database::Mention(std::string_view name) {
   return target;
 }
 
+void Database::AddPlain(std::string_view name, std::vector<Prerequisite>& out) {
+  const Prerequisite prerequisite{&Mention(WithoutDotSlash(name))};
+  out.push_back(prerequisite);
+}
+
 void Database::MentionAll(std::span<const std::string_view> plain_names,
                           std::vector<Prerequisite>& out) {
-  for (const std::string_view name : plain_names) out.push_back({&Mention(WithoutDotSlash(name))});
+  for (const std::string_view name : plain_names) AddPlain(name, out);
 }
 
 void Database::ParsePrerequisites(std::string_view text, Disk& disk,
                                   std::vector<Prerequisite>& out) {
   if (takes_plain_names && IsPlainNameList(text)) {
-    for (const std::string_view name : Words(text))
-      out.push_back({&Mention(WithoutDotSlash(name))});
+    for (const std::string_view name : Words(text)) AddPlain(name, out);
     return;
   }
   for (const PrerequisiteName& parsed : PrerequisiteParser(&disk).Parse(text))

@@ -68,6 +68,9 @@ struct Database {
     return (target.intermediate || (modes.all_secondary && !target.not_intermediate)) &&
            !target.phony && !target.double_colon && target.owner == nullptr;
   }
+
+ private:
+  void AddPlain(std::string_view name, std::vector<Prerequisite>& out);
 };
 
 }  // namespace pwb::make

@@ -85,12 +85,18 @@ void SortByNextKey(TiedWords tied, std::vector<TiedWords>& work, std::vector<Key
   }
 }
 
+// Flattened for the reason that SubstituteWords is.
+[[gnu::flatten]] std::vector<KeyedWord> WordsWithoutKeys(std::string_view text) {
+  std::vector<KeyedWord> words;
+  for (const std::string_view word : Words(text)) words.push_back({0, word});
+  return words;
+}
+
 }  // namespace
 
 void AppendSortedWords(std::string& out, std::string_view text) {
-  std::vector<KeyedWord> words;
+  std::vector<KeyedWord> words = WordsWithoutKeys(text);
   std::vector<KeyedWord> scratch;
-  for (const std::string_view word : Words(text)) words.push_back({0, word});
   for (std::vector<TiedWords> work = {{words, 0}}; !work.empty();) {
     const TiedWords tied = work.back();
     work.pop_back();

@@ -73,6 +73,7 @@ bool AutomaticVariables::IsListed(const Prerequisite& prerequisite, char name) c
 
 std::string AutomaticVariables::ListPrerequisites(char name) const {
   absl::flat_hash_set<const Target*> seen;
+  if (name == '^') seen.reserve(target_.prerequisites.size());
   std::vector<std::string_view> names;
   for (const Prerequisite& prerequisite : target_.prerequisites) {
     if (name == '|' && IsOrdinary(prerequisite)) seen.insert(prerequisite.target);

@@ -6,7 +6,8 @@
 namespace pwb::make {
 namespace {
 
-// A prediction costs about as much as this many searches.
+// A prediction costs about as much as this many searches: with the built-in rules and an unknown
+// extension, one took 750,000 instructions and a search 330,000.
 constexpr int kSearchesBeforePredicting = 2;
 // In the place of a folder, which always ends with a slash.
 constexpr std::string_view kAnyGeneralFolder = "*";

@@ -95,7 +95,7 @@ void Builder::Resume(Target& target) {
   if (progress.state() != State::kWaiting) return;  // A peer has claimed it since it was queued.
   current_goal_ = progress.goal;
   progress.MoveTo(State::kVisiting);
-  Walk(target);
+  Walk(target, progress);
 }
 
 void Builder::ReportFinishedGoals(size_t started) {
@@ -143,7 +143,7 @@ void Builder::Visit(Target& target, Target* needed_by, bool demanded) {
   if (settings_.debug.verbose) Debug("Considering target file", target);
   planner_.Plan(target, needed_by);
   progress.MoveTo(State::kVisiting);
-  Walk(target);
+  Walk(target, progress);
 }
 
 // What failed quietly is tried again when it matters, but no recipe twice for the makefiles.
@@ -153,10 +153,9 @@ bool Builder::DeservesAnotherTry(const Progress& progress) const {
 }
 
 // Goes on from the target's `next` prerequisite. Unless the build stops, it ends in another state.
-void Builder::Walk(Target& target) {
-  Progress& progress = progress_[target];
+void Builder::Walk(Target& target, Progress& progress) {
   PWB_CHECK(progress.state() == State::kVisiting && target.planned);
-  VisitPrerequisites(target);
+  VisitPrerequisites(target, progress);
   const bool was_claimed = progress.state() != State::kVisiting;
   if (was_claimed || stopped_) return;
   if (progress.pending > 0) return progress.MoveTo(State::kWaiting);
@@ -164,13 +163,12 @@ void Builder::Walk(Target& target) {
   if (target.double_colon) {
     FinishDoubleColon(target);
   } else {
-    Decide(target);
+    Decide(target, progress);
   }
 }
 
 // Stops short at a .WAIT while anything is pending.
-void Builder::VisitPrerequisites(Target& target) {
-  Progress& progress = progress_[target];
+void Builder::VisitPrerequisites(Target& target, Progress& progress) {
   while (progress.next < target.prerequisites.size() && !stopped_) {
     Prerequisite& prerequisite = NthPrerequisite(target, progress.next);
     if (prerequisite.after_wait && progress.pending > 0) return;
@@ -183,7 +181,6 @@ void Builder::VisitPrerequisites(Target& target) {
   }
 }
 
-// `own` is the progress of `target`.
 void Builder::VisitPrerequisite(Target& target, Progress& own, Prerequisite& prerequisite) {
   PWB_CHECK(prerequisite.active());
   Target& input = locator_.Locate(*prerequisite.target);
@@ -253,8 +250,7 @@ void Builder::DropCircular(const Target& target, Prerequisite& prerequisite) {
 }
 
 // Every prerequisite that was visited has settled.
-void Builder::Decide(Target& target) {
-  Progress& progress = progress_[target];
+void Builder::Decide(Target& target, Progress& progress) {
   const bool is_doomed = HasFailedPrerequisite(target);
   if (database_.IsIntermediate(target)) {
     progress.newest_input = judge_.NewestInput(target);
@@ -268,7 +264,7 @@ void Builder::Decide(Target& target) {
     progress.out_of_date = true;
     if (HasUnmadePrerequisite(target)) {
       progress.next = 0;
-      return Walk(target);
+      return Walk(target, progress);
     }
   }
 

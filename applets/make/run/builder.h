@@ -80,11 +80,11 @@ class Builder : private JobObserver {
   void ReportFinishedGoals(size_t started);
   void ReportGoal(const Goal& goal);
 
-  // The walk.
+  // The walk. Where a function takes a Progress too, it is that of its target.
   void Visit(Target& target, Target* needed_by, bool demanded);
   bool DeservesAnotherTry(const Progress& progress) const;
-  void Walk(Target& target);
-  void VisitPrerequisites(Target& target);
+  void Walk(Target& target, Progress& progress);
+  void VisitPrerequisites(Target& target, Progress& progress);
   void VisitPrerequisite(Target& target, Progress& own, Prerequisite& prerequisite);
   void Settle(Target& target, State state);
   void EndOneWait(Target& waiter);
@@ -95,7 +95,7 @@ class Builder : private JobObserver {
   void DropCircular(const Target& target, Prerequisite& prerequisite);
 
   // What becomes of a target whose prerequisites have settled.
-  void Decide(Target& target);
+  void Decide(Target& target, Progress& progress);
   bool HasFailed(const Prerequisite& prerequisite) const;
   bool HasFailedPrerequisite(const Target& target) const;
   bool HasUnmadePrerequisite(const Target& target) const;

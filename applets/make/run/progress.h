@@ -100,7 +100,7 @@ class ProgressTable {
   Progress* Find(const Target& target) const {
     return target.number < by_number_.size() ? by_number_[target.number] : nullptr;
   }
-  Progress& Add(const Target& target);
+  [[gnu::noinline]] Progress& Add(const Target& target);
 
   std::vector<Progress*> by_number_;  // Null where the builder has not come.
   std::deque<Progress> entries_;
