@@ -12,9 +12,14 @@ namespace {
 
 using regex::Dfa;
 
-// Runs of blanks or digits are too short to gain from vectors, and each loop costs compile time.
+// A loop over fewer bytes than an alphabet, as over blanks or digits, is too short to gain from
+// vectors. For test/bench/ctokens.l, 13 takes 0.6% more instructions, 1 takes 18% more, and 52
+// changes nothing.
 constexpr size_t kLeastVectorBytes = 26;
+// Each range is a test on every block. For the same scanner, 3 leaves out a loop and so mispredicts
+// 9% more branches, and 12 changes nothing.
 constexpr size_t kMostVectorRanges = 6;
+// It bounds what the loops add to the C compiler's work.
 constexpr int kMostVectorLoops = 8;
 
 constexpr size_t kByteValues = 256;

@@ -12,7 +12,10 @@ FastPath PlanStates(const Automaton& automaton, size_t most_states) {
 // A C compiler's time grows faster than the number of labels in a function. The states that are
 // picked from a larger automaton are its widest, and cost the most.
 FastPath PlanAffordableStates(const Automaton& automaton) {
+  // With keywords spelt out, gcc -O2 took 0.4 s for 189 states, 0.7 s for 375 and 1.4 s for 779.
   constexpr size_t kMostStatesCodedWhole = 400;
+  // Of 8,352 states it took 0.5 s for 64, 0.6 s for 128 and 1.0 s for 256, and each doubling saved
+  // the scanner no more than 6% of its instructions.
   constexpr size_t kStatesCodedInPart = 128;
   const size_t live_states = automaton.dfa.size() - 1;
   return PlanStates(automaton,

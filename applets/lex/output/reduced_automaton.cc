@@ -10,7 +10,9 @@ namespace {
 
 using regex::Dfa;
 
-// Fewer are as quick to spell out.
+// Fewer are spelt out. On prose, a look-up takes 22% more instructions than that for 8, 16 or 32
+// keywords, and mispredicts less than half as many branches. The choice is thus one of size: the
+// two scanners are equal at 8, and the look-up's is 3% smaller at 16 and 13% smaller at 32.
 constexpr size_t kLeastKeywords = 16;
 // These bound the size of the tables, and keep all the searches together linear in the automaton.
 constexpr size_t kMostKeywordLists = 16;

@@ -9,6 +9,8 @@ namespace {
 using regex::Dfa;
 using regex::StateId;
 
+// How much of a row the last proposal must save. On the lex race, 2 and 4 give output of the same
+// size, 4 with 5% more instructions; 1 gives a third more output.
 constexpr int kQuartersToKeepProposal = 3;
 constexpr size_t kCellsPerEntry = 2;  // A packed entry has a check and a value.
 

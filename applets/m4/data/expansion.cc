@@ -5,7 +5,8 @@
 namespace pwb::m4 {
 namespace {
 
-// A shorter list is copied faster than it is shared.
+// A shorter list is copied. On the m4-autoconf race, 4 takes 0.3% more instructions and 16 takes
+// 0.1% more; walking lists of 20, 4 takes 6% fewer and 16 takes 38% more.
 constexpr size_t kFewestShared = 8;
 // Each slice costs a little wherever its text goes, so a text with this many gets no more. That
 // also lets the limit on text stop an expansion that doubles them.

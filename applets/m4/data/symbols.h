@@ -62,8 +62,9 @@ class Definition {
 // outlives whatever the call's arguments do to the name.
 class Symbol {
  public:
-  // A name up to this size is copied into the symbol, which saves a lookup one cache miss.
-  static constexpr size_t kShortName = 16;
+  // A name up to this size is copied into the symbol, which saves a lookup one cache miss. It is
+  // as much as SameText compares in one step.
+  static constexpr size_t kShortName = Block::kSize;
 
   // A longer name outlives the symbol.
   explicit Symbol(Text name);

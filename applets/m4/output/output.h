@@ -55,6 +55,7 @@ class Output {
 
  private:
   static constexpr int kUnknownLine = -1;
+  // What Buffer copies at once for a diversion. It may not pass the padding.
   static constexpr size_t kShortText = 2 * Block::kSize;
   static_assert(kShortText <= Text::kPadding);
 
