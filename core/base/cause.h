@@ -17,7 +17,6 @@ class Cause {
   // For a failure that we see for ourselves, and report in the system's words.
   static constexpr Cause Missing() { return Cause(ENOENT); }
   static constexpr Cause Directory() { return Cause(EISDIR); }
-  static constexpr Cause NotDirectory() { return Cause(ENOTDIR); }
   static constexpr Cause Denied() { return Cause(EACCES); }
   static constexpr Cause Taken() { return Cause(EEXIST); }
   static constexpr Cause Invalid() { return Cause(EINVAL); }
@@ -34,6 +33,9 @@ class Cause {
     return is_missing() || number_ == EACCES || number_ == EPERM || number_ == ELOOP ||
            number_ == ENAMETOOLONG || number_ == EILSEQ || number_ == EINVAL;
   }
+  constexpr bool is_interruption() const { return number_ == EINTR; }
+  // The descriptor is non-blocking, and nothing has arrived.
+  constexpr bool is_not_ready() const { return number_ == EAGAIN; }
   constexpr bool is_broken_pipe() const { return number_ == EPIPE; }
   constexpr bool is_out_of_descriptors() const { return number_ == EMFILE; }
   constexpr bool is_out_of_space() const { return number_ == ENOSPC || number_ == EFBIG; }

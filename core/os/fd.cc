@@ -106,16 +106,6 @@ size_t ReadSome(int fd, std::span<char> buffer, std::string_view name) {
   }
 }
 
-std::optional<size_t> ReadUnlessInterrupted(int fd, std::span<char> buffer, std::string_view name) {
-  for (;;) {
-    const ssize_t count = read(fd, buffer.data(), buffer.size());
-    if (count >= 0) return static_cast<size_t>(count);
-    if (errno == EINTR) return std::nullopt;
-    if (errno != EAGAIN) throw Error::System(name, Cause::Last());
-    if (AwaitInput(fd) == Awaited::kInterrupted) return std::nullopt;
-  }
-}
-
 size_t TryReadSome(int fd, std::span<char> buffer) {
   const ssize_t count = Retry([&] { return read(fd, buffer.data(), buffer.size()); });
   return count < 0 ? 0 : static_cast<size_t>(count);

@@ -61,8 +61,6 @@ Pipe MakePipe();
 
 // Reads what has arrived, waiting only for the first byte. Returns 0 at the end.
 size_t ReadSome(int fd, std::span<char> buffer, std::string_view name);
-// Gives none if a signal whose handler does not restart calls came first.
-std::optional<size_t> ReadUnlessInterrupted(int fd, std::span<char> buffer, std::string_view name);
 // For a terminal, where a failure means that it has hung up: gives 0 for that too.
 size_t TryReadSome(int fd, std::span<char> buffer);
 // One attempt, for a non-blocking descriptor. Gives 0 if nothing is there, and after any failure.

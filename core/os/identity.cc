@@ -4,6 +4,9 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <vector>
+
 namespace pwb {
 
 pid_t OwnProcessId() { return getpid(); }
@@ -14,6 +17,13 @@ uid_t RealUserId() { return getuid(); }
 uid_t EffectiveUserId() { return geteuid(); }
 gid_t RealGroupId() { return getgid(); }
 gid_t EffectiveGroupId() { return getegid(); }
+
+bool BelongsToGroup(gid_t group) {
+  if (group == getgid()) return true;
+  std::vector<gid_t> groups(std::max(getgroups(0, nullptr), 0));
+  if (getgroups(static_cast<int>(groups.size()), groups.data()) < 0) return false;
+  return std::ranges::count(groups, group) > 0;
+}
 
 SystemNames FindSystemNames() {
   utsname names{};

@@ -16,6 +16,8 @@ uid_t RealUserId();
 uid_t EffectiveUserId();
 gid_t RealGroupId();
 gid_t EffectiveGroupId();
+// Whether it is our real group, or one of our supplementary groups.
+bool BelongsToGroup(gid_t group);
 
 struct SystemNames {
   std::string system;  // "Linux".

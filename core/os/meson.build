@@ -15,7 +15,6 @@ core_cold += files(
   'fd.cc',
   'file_lock.cc',
   'glob.cc',
-  'groups.cc',
   'identity.cc',
   'mapped_file.cc',
   'overwrite.cc',

@@ -3,8 +3,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <cerrno>
-
 namespace pwb {
 
 Fd TryOpenOnce(const std::string& path, int flags) {
@@ -18,9 +16,5 @@ std::optional<size_t> TryReadOnce(int fd, std::span<char> buffer) {
   if (count < 0) return std::nullopt;
   return static_cast<size_t>(count);
 }
-
-bool WasInterrupted(Cause cause) { return cause == Cause(EINTR); }
-
-bool WouldHaveWaited(Cause cause) { return cause == Cause(EAGAIN); }
 
 }  // namespace pwb

@@ -1,5 +1,5 @@
 // Calls that are not made again after a signal, for a caller that must give way to ^C. Each fails
-// with a Cause, and the last two functions say whether another attempt could succeed.
+// with a Cause, which says whether another attempt could succeed.
 #pragma once
 
 #include <optional>
@@ -15,9 +15,5 @@ namespace pwb {
 Fd TryOpenOnce(const std::string& path, int flags);
 // Gives 0 at the end, and none after a failure.
 std::optional<size_t> TryReadOnce(int fd, std::span<char> buffer);
-
-bool WasInterrupted(Cause cause);
-// The descriptor is non-blocking, and nothing has arrived.
-bool WouldHaveWaited(Cause cause);
 
 }  // namespace pwb

@@ -52,6 +52,8 @@ int WaitStatus::signal() const { return WIFSIGNALED(raw_) ? WTERMSIG(raw_) : 0; 
 
 int WaitStatus::exit_code() const { return WEXITSTATUS(raw_); }
 
+bool WaitStatus::dumped_core() const { return WCOREDUMP(raw_) != 0; }
+
 int WaitStatus::shell_code() const { return signal() != 0 ? 128 + signal() : exit_code(); }
 
 Command ShellCommand(std::string_view script) {

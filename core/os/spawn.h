@@ -39,9 +39,10 @@ class WaitStatus {
   explicit WaitStatus(int raw) : raw_(raw) {}
 
   bool ok() const { return raw_ == 0; }
-  int signal() const;      // The signal that killed it, or 0.
-  int exit_code() const;   // Meaningful where signal() is 0.
-  int shell_code() const;  // The exit code, or 128 plus the signal.
+  int signal() const;        // The signal that killed it, or 0.
+  int exit_code() const;     // Meaningful where signal() is 0.
+  bool dumped_core() const;  // Meaningful where signal() is not.
+  int shell_code() const;    // The exit code, or 128 plus the signal.
   int raw() const { return raw_; }
 
  private:

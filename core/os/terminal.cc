@@ -25,19 +25,27 @@ std::optional<int> TerminalWidth(int fd) {
   return size.ws_col;
 }
 
-struct RawMode::Saved : termios {};
+struct TerminalModes::Settings : termios {};
 
-RawMode::RawMode(int terminal) : terminal_(terminal), saved_(std::make_unique<Saved>()) {
-  tcgetattr(terminal_, saved_.get());
-  Saved raw = *saved_;
+TerminalModes::TerminalModes(const Settings& settings)
+    : settings_(std::make_shared<Settings>(settings)) {}
+
+TerminalModes::TerminalModes(int terminal) {
+  Settings settings{};
+  tcgetattr(terminal, &settings);
+  settings_ = std::make_shared<Settings>(settings);
+}
+
+TerminalModes TerminalModes::Raw() const {
+  Settings raw = *settings_;
   raw.c_lflag &= ~(ICANON | ECHO | ISIG | IEXTEN);
   raw.c_cc[VMIN] = 1;
   raw.c_cc[VTIME] = 0;
-  Retry([&] { return tcsetattr(terminal_, TCSADRAIN, &raw); });
+  return TerminalModes(raw);
 }
 
-RawMode::~RawMode() {
-  Retry([this] { return tcsetattr(terminal_, TCSADRAIN, saved_.get()); });
+void TerminalModes::ApplyTo(int terminal) const {
+  Retry([&] { return tcsetattr(terminal, TCSADRAIN, settings_.get()); });
 }
 
 }  // namespace pwb

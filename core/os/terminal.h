@@ -13,19 +13,38 @@ std::optional<std::string> TerminalName(int fd);
 // In columns. None if the terminal does not say.
 std::optional<int> TerminalWidth(int fd);
 
-// While it lasts, the terminal hands over each key at once and does not echo it.
-class RawMode {
+// A terminal's settings at one moment. Failures are passed over, since a terminal that has gone
+// away needs no settings.
+class TerminalModes {
  public:
-  explicit RawMode(int terminal);
-  RawMode(const RawMode&) = delete;
-  RawMode& operator=(const RawMode&) = delete;
-  ~RawMode();
+  explicit TerminalModes(int terminal);
+
+  // The same, but that each key is handed over at once and is not echoed.
+  TerminalModes Raw() const;
+  // Waits until what was written has been sent.
+  void ApplyTo(int terminal) const;
 
  private:
-  struct Saved;  // Keeps the many macros of <termios.h> from everything that includes this.
+  struct Settings;  // Keeps the many macros of <termios.h> from everything that includes this.
 
+  explicit TerminalModes(const Settings& settings);
+
+  std::shared_ptr<const Settings> settings_;
+};
+
+// The terminal is raw while this lasts.
+class RawMode {
+ public:
+  explicit RawMode(int terminal) : terminal_(terminal), saved_(terminal) {
+    saved_.Raw().ApplyTo(terminal_);
+  }
+  RawMode(const RawMode&) = delete;
+  RawMode& operator=(const RawMode&) = delete;
+  ~RawMode() { saved_.ApplyTo(terminal_); }
+
+ private:
   int terminal_;
-  std::unique_ptr<Saved> saved_;
+  TerminalModes saved_;
 };
 
 }  // namespace pwb

@@ -6,10 +6,10 @@
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
-#include "core/os/core_dump.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/signals.h"
+#include "core/os/spawn.h"
 #include "core/os/status.h"
 #include "core/os/terminal.h"
 #include "core/text/strings.h"
@@ -30,7 +30,7 @@ bool NamesOutputOrError(std::string_view name) {
 // As in gawk: 256 plus the signal that killed it, and 256 more if it dumped core.
 int StatusForProgram(WaitStatus status) {
   if (status.signal() == 0) return status.exit_code();
-  return status.signal() + (DumpedCore(status) ? 512 : 256);
+  return status.signal() + (status.dumped_core() ? 512 : 256);
 }
 
 }  // namespace

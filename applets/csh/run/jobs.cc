@@ -108,7 +108,7 @@ void Jobs::StartJobControl(int terminal) {
   first_group_ = getpgrp();
   setpgid(0, 0);
   tcsetpgrp(terminal, getpgrp());
-  own_modes_.SaveFrom(terminal);
+  own_modes_.emplace(terminal);
 }
 
 void Jobs::EndJobControl() {
@@ -206,11 +206,11 @@ void Jobs::WaitFor(Job& job) {
 void Jobs::TakeTerminalFrom(Job& job) {
   PWB_CHECK(Controls(job));
   tcsetpgrp(terminal_.get(), getpgrp());
-  if (job.state() == JobState::kStopped) job.modes.emplace().SaveFrom(terminal_.get());
+  if (job.state() == JobState::kStopped) job.modes.emplace(terminal_.get());
   if (job.Signal() != 0) {
-    own_modes_.RestoreTo(terminal_.get());
+    own_modes_->ApplyTo(terminal_.get());
   } else {
-    own_modes_.SaveFrom(terminal_.get());
+    own_modes_.emplace(terminal_.get());
   }
 }
 
@@ -238,7 +238,7 @@ void Jobs::Resume(Job& job, Placement placement) {
   job.placement = placement;
   job.recency = ++clock_;
   if (placement == Placement::kForeground && has_job_control()) {
-    if (job.modes) job.modes->RestoreTo(terminal_.get());
+    if (job.modes) job.modes->ApplyTo(terminal_.get());
     tcsetpgrp(terminal_.get(), job.group);
   }
   for (Process& process : job.processes) {

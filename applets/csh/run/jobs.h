@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "core/os/fd.h"
-#include "core/os/terminal_modes.h"
+#include "core/os/terminal.h"
 
 namespace pwb::csh {
 
@@ -112,7 +112,7 @@ class Jobs {
   pid_t last_background_pid_ = 0;
   Fd terminal_;
   pid_t first_group_ = 0;
-  TerminalModes own_modes_;
+  std::optional<TerminalModes> own_modes_;  // Only with job control.
 };
 
 // A job that is forgotten at the end of the scope, unless it lives on.

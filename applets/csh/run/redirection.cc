@@ -33,7 +33,7 @@ std::string FileNameOf(Shell& shell, Fields name) {
 Fd OpenInterruptibly(const std::string& path, int flags) {
   for (;; CheckSignals()) {
     Fd file = TryOpenOnce(path, flags);
-    if (file || !WasInterrupted(Cause::Last())) return file;
+    if (file || !Cause::Last().is_interruption()) return file;
   }
 }
 

@@ -19,7 +19,7 @@ namespace {
 size_t ReadObeyingSignals(int fd, std::span<char> buffer) {
   for (;; CheckSignals()) {
     if (const std::optional<size_t> count = TryReadOnce(fd, buffer)) return *count;
-    if (!WasInterrupted(Cause::Last())) break;
+    if (!Cause::Last().is_interruption()) break;
   }
   ThrowUnlessInputIsGone(fd, Cause::Last());
   return 0;
@@ -29,8 +29,7 @@ size_t ReadObeyingSignals(int fd, std::span<char> buffer) {
 
 void ThrowUnlessInputIsGone(int fd, Cause cause) {
   const std::optional<FileStatus> status = TryStatus(fd);
-  if (status && !S_ISCHR(status->st_mode) && !WouldHaveWaited(cause))
-    FailSystem("read error", cause);
+  if (status && !S_ISCHR(status->st_mode) && !cause.is_not_ready()) FailSystem("read error", cause);
 }
 
 void Io::WritePending() {

@@ -24,9 +24,9 @@ bool DescriptorInput::Fill() {
       return *count > 0;
     }
     const Cause cause = Cause::Last();
-    if (WouldHaveWaited(cause)) {
+    if (cause.is_not_ready()) {
       AwaitInput(fd_);
-    } else if (!WasInterrupted(cause)) {
+    } else if (!cause.is_interruption()) {
       ThrowUnlessInputIsGone(fd_, cause);
       return false;
     }

@@ -26,7 +26,7 @@ class Matcher {
       out.Append(replacement_.Slice(start, cursor.offset()));
       if (!cursor.Accept('\\')) return;
       if (cursor.AtEnd()) return call_.Warn("Warning: trailing \\ ignored in replacement");
-      out.Append(Escaped(cursor.Take(size_t{1}), match));
+      out.Append(Escaped(cursor.Take(1), match));
     }
   }
 

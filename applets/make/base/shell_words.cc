@@ -62,7 +62,7 @@ class ShellLexer {
       return Mark(Kind::kRedirection, cursor_.Since(start));
     }
     cursor_.MoveTo(start);
-    if (cursor_.AtAnyOf(kSeparators)) return Mark(Kind::kSeparator, cursor_.Take(size_t{1}));
+    if (cursor_.AtAnyOf(kSeparators)) return Mark(Kind::kSeparator, cursor_.Take(1));
     if (cursor_.At('#')) return Mark(Kind::kSeparator, cursor_.TakeUntil('\n'));
     return TakeShellWord();
   }
@@ -92,7 +92,7 @@ class ShellLexer {
 
   void AddCharacter(char c, bool quoted, ShellToken& word) {
     if (c == '\\') {
-      const std::string_view next = cursor_.Take(size_t{1});
+      const std::string_view next = cursor_.Take(1);
       if (next.empty() || (quoted && !Contains(kEscapedInDoubleQuotes, next))) word.text += c;
       if (next != "\n") word.text += next;
     } else if (c == '\'' && !quoted) {

@@ -93,12 +93,12 @@ class WordExpander {
     } else if (cursor_.At('$') && cursor_.rest().size() > 1 && cursor_.Peek(1) != '"') {
       ExpandVariable();
     } else {
-      AddPlain(cursor_.Take(size_t{1}));
+      AddPlain(cursor_.Take(1));
     }
   }
 
   void ExpandEscape() {
-    const std::string_view next = cursor_.Take(size_t{1});
+    const std::string_view next = cursor_.Take(1);
     if (in_quotes_ && !Contains(kEscapedInDoubleQuotes, next)) AddQuoted("\\");
     if (next != "\n") AddQuoted(next);
   }

@@ -15,11 +15,10 @@
 // 3. Groups. One recipe makes all the members, so the first to start claims its peers, in whatever
 //    state they are. A target may thus be running, or done, when its own walk comes back to it.
 // 4. Cycles. An edge to a target on the stack is dropped. A walk that was resumed from the queue
-// has
-//    lost its stack, so a cycle may also show as a standstill, and is then sought among the
+//    has lost its stack, so a cycle may also show as a standstill, and is then sought among the
 //    waiters.
 // 5. Optional makefiles. What only they need fails quietly, and is tried again if it comes to
-// matter.
+//    matter.
 //
 // progress.h has the states, and the table of moves that every change of state is checked against.
 // Besides those, these hold between the steps of Update:

@@ -5,7 +5,7 @@
 #include "applets/make/base/lexical.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
-#include "core/os/core_dump.h"
+#include "core/os/spawn.h"
 
 namespace pwb::make {
 namespace {
@@ -29,7 +29,7 @@ std::string JoinAsScript(const std::vector<std::string>& lines, const Shell& she
 std::string DescribeStatus(WaitStatus status) {
   if (status.signal() == 0) return Concat("Error ", status.exit_code());
   const char* const name = sigdescr_np(status.signal());
-  return Concat(name != nullptr ? name : "Signal", DumpedCore(status) ? " (core dumped)" : "");
+  return Concat(name != nullptr ? name : "Signal", status.dumped_core() ? " (core dumped)" : "");
 }
 
 }  // namespace

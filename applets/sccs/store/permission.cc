@@ -6,7 +6,6 @@
 #include "applets/sccs/base/faults.h"
 #include "core/base/concat.h"
 #include "core/os/accounts.h"
-#include "core/os/groups.h"
 #include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"

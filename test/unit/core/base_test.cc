@@ -51,7 +51,7 @@ TEST_CASE("an error keeps its kind and cause as it is passed on") {
 }
 
 TEST_CASE("an I/O error is neither absence nor out of reach") {
-  CHECK(Cause::NotDirectory().is_missing());
+  CHECK(Cause(ENOTDIR).is_missing());
   CHECK_FALSE(Cause::Denied().is_missing());
   CHECK(Cause::Denied().is_out_of_reach());
   CHECK_FALSE(Cause(EIO).is_out_of_reach());
