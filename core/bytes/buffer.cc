@@ -13,7 +13,7 @@ void Buffer::RefuseForLackOfMemory(size_t /*bytes*/) { throw std::bad_alloc(); }
 [[gnu::noinline]] void Buffer::Grow(size_t count) {
   if (count > limit_.bytes - size_) limit_.refuse(limit_.bytes);
   const size_t capacity = std::clamp(2 * capacity_, size_ + count + 1, limit_.bytes + 1);
-  char* const owned = capacity_ > 0 ? data_ : nullptr;
+  char* const owned = owns_memory() ? data_ : nullptr;
   data_ = static_cast<char*>(Reallocate(owned, capacity + Text::kPadding));
   capacity_ = capacity;
 }

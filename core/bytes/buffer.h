@@ -29,7 +29,7 @@ class Buffer {
     return *this;
   }
   ~Buffer() {
-    if (capacity_ > 0) std::free(data_);
+    if (owns_memory()) std::free(data_);
   }
 
   const char* data() const { return data_; }
@@ -95,6 +95,8 @@ class Buffer {
 
   [[noreturn]] static void RefuseForLackOfMemory(size_t bytes);
   void Grow(size_t count);
+  // By the address rather than the capacity, so that the compiler too can see what is freed.
+  bool owns_memory() const { return data_ != Text().data(); }
 
   // With no capacity this is the empty Text's padding, which is neither written to nor freed.
   char* data_ = const_cast<char*>(Text().data());
