@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/lang/location.h"
@@ -65,14 +66,18 @@ struct Expression {
     kPostfix,  // Or after it.
   };
 
+  Expression(Kind of_kind, LineLocation place, std::string its_text = {})
+      : kind(of_kind), where(place), text(std::move(its_text)) {}
+
+  // The small fields share one word, since a line may have millions of nodes.
   Kind kind;
-  LineLocation where;
-  std::string text{};
-  std::vector<Expression> operands{};
   Operator op = Operator::kNone;
   Operator joiner = Operator::kNone;
   bool has_effects = false;  // Whether evaluating it may change a variable.
   bool is_parenthesized = false;
+  LineLocation where;
+  std::string text;
+  std::vector<Expression> operands;
 };
 
 struct Statement {

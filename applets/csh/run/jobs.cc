@@ -15,10 +15,10 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 
 #include "applets/csh/base/failure.h"
 #include "applets/csh/base/signals.h"
+#include "core/base/cause.h"
 #include "core/base/check.h"
 #include "core/os/clock.h"
 #include "core/os/fd.h"
@@ -183,7 +183,8 @@ void Jobs::Record(pid_t child, int wait_status) {
 Jobs::Reaped Jobs::Reap(int flags) {
   int wait_status = 0;
   const pid_t child = waitpid(-1, &wait_status, flags);
-  if (child <= 0) return child == 0 || errno == EINTR ? Reaped::kNotYet : Reaped::kNoChildren;
+  if (child < 0 && !Cause::Last().is_interruption()) return Reaped::kNoChildren;
+  if (child <= 0) return Reaped::kNotYet;
   Record(child, wait_status);
   return Reaped::kOne;
 }
