@@ -222,8 +222,8 @@ Statement Parser::ParsePrint(LineLocation where) {
   Statement print{StatementKind::kPrint, where};
   do {
     if (lexer_.Peek().kind == Token::Kind::kString) {
-      print.expressions.push_back(
-          {Expression::Kind::kString, where, ExpandPrintEscapes(lexer_.Take().text)});
+      print.expressions.emplace_back(Expression::Kind::kString, where,
+                                     ExpandPrintEscapes(lexer_.Take().text));
     } else {
       print.expressions.push_back(expressions_.Parse());
     }

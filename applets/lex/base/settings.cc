@@ -80,19 +80,14 @@ const Setting<Value>* FindSetting(const Setting<Value> (&settings)[kSize], std::
   return found == std::end(settings) ? nullptr : found;
 }
 
-Error UnknownOption(std::string_view name) {
-  if (name == "c++" || name == "yyclass") {
-    return Error(ErrorKind::kUsage,
-                 "C++ scanner classes are not supported; the C scanner compiles as C++");
-  }
-  if (name.starts_with("tables-"))
-    return Error(ErrorKind::kUsage, "tables in a separate file are not supported");
-  if (name == "skel") return Error(ErrorKind::kUsage, "skeleton files are not supported");
-  if (FindSetting(kTexts, name) != nullptr) {
-    return Error(ErrorKind::kUsage,
-                 Concat("option '", name, "' needs a value, as in ", name, "=\"...\""));
-  }
-  return Error(ErrorKind::kUsage, Concat("unknown option '", name, '\''));
+std::string WhyRefused(std::string_view name) {
+  if (name == "c++" || name == "yyclass")
+    return "C++ scanner classes are not supported; the C scanner compiles as C++";
+  if (name.starts_with("tables-")) return "tables in a separate file are not supported";
+  if (name == "skel") return "skeleton files are not supported";
+  if (FindSetting(kTexts, name) != nullptr)
+    return Concat("option '", name, "' needs a value, as in ", name, "=\"...\"");
+  return Concat("unknown option '", name, '\'');
 }
 
 // Options that bring others with them.
@@ -118,13 +113,13 @@ void Settings::Set(std::string_view word) {
     std::erase(omitted, name);
     if (!on) omitted.push_back(*function);
   } else if (std::ranges::count(kWithoutEffect, name) == 0 && word != "noc++") {
-    throw UnknownOption(word);
+    throw Error(ErrorKind::kUsage, WhyRefused(word));
   }
 }
 
 void Settings::Set(std::string_view name, std::string_view value) {
   const auto* const setting = FindSetting(kTexts, name);
-  if (setting == nullptr) throw UnknownOption(name);
+  if (setting == nullptr) throw Error(ErrorKind::kUsage, WhyRefused(name));
   if (name == "prefix" && !IsCIdentifier(value)) {
     throw Error(ErrorKind::kUsage, Concat("the prefix '", value, "' is not a C identifier"));
   }

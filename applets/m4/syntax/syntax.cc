@@ -5,6 +5,15 @@
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
+namespace {
+
+// Whether `rest` starts as a quote does, but ends before it could be told which, if either, it is.
+bool MayBeCutShort(Text rest, const Delimiters& quotes) {
+  const bool starts_like_one = rest[0] == quotes.open[0] || rest[0] == quotes.close[0];
+  return starts_like_one && rest.size() < std::max(quotes.open.size(), quotes.close.size());
+}
+
+}  // namespace
 
 Syntax::Syntax(bool takes_fast_paths) : takes_fast_paths_(takes_fast_paths) {
   for (size_t byte = 0; byte < roles_.size(); ++byte)
@@ -73,9 +82,7 @@ size_t Syntax::ScanQuoteByQuote(Text text, size_t& depth) const {
     if (rest.starts_with(close)) {
       if (--depth == 0) return at;
       at += close.size();
-    } else if (rest[0] != open[0] && rest[0] != close[0]) {
-      ++at;
-    } else if (rest.size() < std::max(open.size(), close.size())) {
+    } else if (MayBeCutShort(rest, quotes_)) {
       return at;
     } else if (rest.starts_with(open)) {
       ++depth;

@@ -27,12 +27,12 @@ std::optional<std::string> AnswerSourceFolder(std::string_view text, const std::
   const std::vector<ShellToken> tokens = SplitShellText(text);
   std::vector<std::string_view> words(tokens.size());
   std::ranges::transform(tokens, words.begin(), &ShellToken::text);
-  enum : size_t { kTest, kOption, kFile, kFirstBar, kSecondBar, kEcho, kFolder, kWordCount };
+  enum : size_t { kTest, kOption, kSource, kFirstBar, kSecondBar, kEcho, kFolder, kWordCount };
   if (words.size() != kWordCount || words[kTest] != "test" || words[kOption] != "-f" ||
       words[kFirstBar] != "|" || words[kEcho] != "echo")
     return std::nullopt;
-  const bool is_elsewhere = !Exists(JoinPath(directory, words[kFile])) &&
-                            Exists(JoinPath(directory, Concat(words[kFolder], words[kFile])));
+  const bool is_elsewhere = !Exists(JoinPath(directory, words[kSource])) &&
+                            Exists(JoinPath(directory, Concat(words[kFolder], words[kSource])));
   return std::string(is_elsewhere ? words[kFolder] : "");
 }
 
