@@ -7,7 +7,8 @@ endif
 
 # Tests are compiled without optimisation, which takes a third of the time; what they test is not.
 unit_options = ['optimization=0']
-unit_main = static_library('unit_main', 'main.cc', dependencies: [catch2, core_dep],
+# With link-time optimisation, Catch2 would be compiled again for each program.
+unit_main = static_library('unit_main', 'main.cc', dependencies: [catch2, core_dep], cpp_args: '-fno-lto',
                            override_options: unit_options, build_by_default: false)
 
 # Each folder sets unit_sources, and may add libraries to unit_deps.
@@ -20,6 +21,7 @@ foreach name : ['core'] + applets
                          cpp_pch: unity ? [] : 'pch/unit.h', override_options: unit_options,
                          link_args: sanitized ? [] : '-no-pie',
                          implicit_include_directories: false, build_by_default: false)
-    test(name + '-unit', program, suite: 'unit', timeout: 600)
+    test(name + '-unit', program, suite: 'unit', timeout: 600,
+         priority: name == 'core' ? 1 : 0)  # The longest would otherwise run alone at the end.
   endif
 endforeach
