@@ -20,6 +20,7 @@ from lint_structure import owner_of, structure_faults
 ROOT = Path(__file__).resolve().parents[2]
 CXX_FLAGS = ["-std=c++20", "-Wall", "-Wextra", '-DPWB_VERSION="0"', f"-I{ROOT}"]
 C_FLAGS = ["-std=c99", "-Wall", "-Wextra", "-pedantic", f"-I{ROOT}/applets/curses/lib"]
+FUZZ_ENTRY = "LLVMFuzzerTestOneInput"
 
 
 def project_files(paths: list[str]) -> list[Path]:
@@ -30,7 +31,15 @@ def project_files(paths: list[str]) -> list[Path]:
 def unit_of(path: Path) -> str:
     if path.parts[0] != "test":
         return owner_of(path)
-    return str(path if path.name == "main.cc" or path.parts[1] == "fuzz" else path.parent)
+    return str(path if path.name == "main.cc" else path.parent)
+
+
+def inclusion(member: Path) -> str:
+    """Every fuzz target defines the same function, so in a unit each gets a name of its own."""
+    include = f'#include "{member}"\n'
+    if not member.stem.endswith("_fuzz"):
+        return include
+    return f"#define {FUZZ_ENTRY} {member.stem}\n{include}#undef {FUZZ_ENTRY}\n"
 
 
 def tidy_commands(files: list[Path], build: Path, scratch: Path) -> Iterator[list[str]]:
@@ -45,7 +54,7 @@ def tidy_commands(files: list[Path], build: Path, scratch: Path) -> Iterator[lis
             units[unit_of(path)].append(path)
     for number, members in enumerate(sorted(units.values(), key=len, reverse=True)):
         unit = scratch / f"unit{number}.cc"
-        unit.write_text("".join(f'#include "{member}"\n' for member in members))
+        unit.write_text("".join(map(inclusion, members)))
         yield [*tidy, str(unit), "--", *CXX_FLAGS, f"-I{build}", *applets]
 
 
