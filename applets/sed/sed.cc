@@ -55,7 +55,8 @@ int Main(const Invocation& invocation) {
   if (request->dump == Stage::kCommands)
     return PrintAndFinish(invocation.out, DumpCommands(script));
   if (request->dump == Stage::kRegex) return PrintAndFinish(invocation.out, DumpRegexes(script));
-  if (request->paths.empty()) throw Error(ErrorKind::kUsage, "no input files");
+  if (request->paths.empty())  // With -i, there is then nowhere to write.
+    throw Error(ErrorKind::kUsage, "no input files").WithStatus(kFailedOutputStatus);
   return WritingOutput([&] {
     return Session(script, request->settings, invocation.out, invocation.diagnostics)
         .Edit(request->paths);
