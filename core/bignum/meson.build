@@ -9,6 +9,7 @@ core_hot += files(
 )
 core_cold += files(
   'ball.cc',
+  'bits.cc',
   'elementary.cc',
   'integer_functions.cc',
   'limits.cc',

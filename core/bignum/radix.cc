@@ -94,19 +94,25 @@ Integer ParseDecimalDigits(std::string_view digits) {
   return {std::move(limbs), false};
 }
 
-// Joins neighbouring parts in rounds, squaring the weight of the upper one each time.
-Integer ParseDigits(std::string_view digits, int base) {
-  if (base == 10 || digits.empty()) return ParseDecimalDigits(digits);
-  const size_t chunk_digits = Chunk(base).digits - 1;
-  std::vector<Integer> parts;
-  while (!digits.empty()) parts.emplace_back(ParseChunk(TakeLast(digits, chunk_digits), base));
+// The number with these digits in base `radix`, the lowest first. Neighbours are joined in rounds,
+// and the weight of the upper one is squared each time.
+Integer JoinParts(std::vector<Integer> parts, const Integer& radix) {
   for (Integer weight; parts.size() > 1; parts.resize((parts.size() + 1) / 2)) {
-    weight = weight.is_zero() ? Power(base, chunk_digits) : weight * weight;
+    weight = weight.is_zero() ? radix : weight * weight;
     for (size_t i = 0; i < parts.size(); i += 2) {
       parts[i / 2] = i + 1 < parts.size() ? parts[i + 1] * weight + parts[i] : std::move(parts[i]);
     }
   }
-  return std::move(parts[0]);
+  return parts.empty() ? 0 : std::move(parts[0]);
+}
+
+Integer ParseDigits(std::string_view digits, int base) {
+  if (base == 10) return ParseDecimalDigits(digits);
+  const size_t chunk_digits = Chunk(base).digits - 1;
+  if (digits.size() <= chunk_digits) return ParseChunk(digits, base);
+  std::vector<Integer> parts;
+  while (!digits.empty()) parts.emplace_back(ParseChunk(TakeLast(digits, chunk_digits), base));
+  return JoinParts(std::move(parts), Power(base, chunk_digits));
 }
 
 std::string SpellDigits(ConstLimbs digits, Limb base) {
@@ -162,6 +168,10 @@ std::string FormatInOddBase(const Decimal& number, int64_t base) {
 
 std::vector<Limb> ToDigits(const Integer& value, Limb base) {
   return value.is_zero() ? std::vector<Limb>() : DigitWriter(base).Convert(value);
+}
+
+Integer FromDigits(std::span<const Limb> digits, Limb base) {
+  return JoinParts({digits.rbegin(), digits.rend()}, base);
 }
 
 Decimal ParseNumber(std::string_view text, int base) {

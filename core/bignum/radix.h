@@ -1,6 +1,7 @@
 // Numbers in other bases. Long ones are halved by a power of the base, and the halves likewise.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,7 @@ namespace pwb::bignum {
 
 // The digits of the magnitude, the highest first and none for zero. `base` is from 2 to kMaxBase.
 std::vector<Limb> ToDigits(const Integer& value, Limb base);
+Integer FromDigits(std::span<const Limb> digits, Limb base);  // The inverse.
 inline constexpr int64_t kMaxBase = kBase - 1;
 
 // `text` has digits, capital letters for 10 to 35 and at most one point. A digit may exceed the

@@ -18,11 +18,14 @@ uid_t EffectiveUserId() { return geteuid(); }
 gid_t RealGroupId() { return getgid(); }
 gid_t EffectiveGroupId() { return getegid(); }
 
-bool BelongsToGroup(gid_t group) {
-  if (group == getgid()) return true;
+std::vector<gid_t> SupplementaryGroups() {
   std::vector<gid_t> groups(std::max(getgroups(0, nullptr), 0));
-  if (getgroups(static_cast<int>(groups.size()), groups.data()) < 0) return false;
-  return std::ranges::count(groups, group) > 0;
+  if (getgroups(static_cast<int>(groups.size()), groups.data()) < 0) return {};
+  return groups;
+}
+
+bool BelongsToGroup(gid_t group) {
+  return group == getgid() || std::ranges::count(SupplementaryGroups(), group) > 0;
 }
 
 SystemNames FindSystemNames() {

@@ -5,6 +5,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace pwb {
 
@@ -16,6 +17,7 @@ uid_t RealUserId();
 uid_t EffectiveUserId();
 gid_t RealGroupId();
 gid_t EffectiveGroupId();
+std::vector<gid_t> SupplementaryGroups();
 // Whether it is our real group, or one of our supplementary groups.
 bool BelongsToGroup(gid_t group);
 

@@ -46,6 +46,12 @@ FileStatus StatusOf(int fd, std::string_view name) {
   return *status;
 }
 
+std::optional<FileSystemStatus> TryFileSystemStatus(const std::string& path) {
+  FileSystemStatus status{};
+  if (Retry([&] { return statvfs(path.c_str(), &status); }) != 0) return std::nullopt;
+  return status;
+}
+
 bool Exists(const std::string& path) { return FindStatus(path, Links::kKeep).has_value(); }
 
 bool IsDirectory(const std::string& path) {

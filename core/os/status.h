@@ -5,6 +5,8 @@
 #pragma once
 
 #include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/sysmacros.h>
 
 #include <optional>
 #include <string>
@@ -32,6 +34,10 @@ FileStatus StatusOf(const std::string& path);
 FileStatus StatusOf(int fd, std::string_view name);
 // None for a descriptor that is not open, or that cannot be asked.
 std::optional<FileStatus> TryStatus(int fd);
+
+// Of the file system that holds a file. None, with errno set, after any failure.
+using FileSystemStatus = struct statvfs;
+std::optional<FileSystemStatus> TryFileSystemStatus(const std::string& path);
 
 bool Exists(const std::string& path);  // A dangling link exists.
 bool IsDirectory(const std::string& path);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/bignum/bits.h"
 #include "core/bignum/divide.h"
 #include "core/bignum/integer_functions.h"
 #include "core/bignum/math_library.h"
@@ -240,6 +241,17 @@ TEST_CASE("the math library gives every digit that MPFR gives") {
     REQUIRE(agrees(
         math::Pi(scale),
         [](mpfr_ptr y, mpfr_srcptr, mpfr_rnd_t mode) { return mpfr_const_pi(y, mode); }, 0));
+  }
+}
+
+TEST_CASE("bits are combined as GMP combines them") {
+  Numbers numbers;
+  for (int round = 0; round < 200; ++round) {
+    const Integer a = round == 0 ? 0 : Abs(numbers.OfLimbs(1 + numbers.Below(40)));
+    const Integer b = Abs(numbers.OfLimbs(1 + numbers.Below(40)));
+    REQUIRE(Gmp(CombineBits(BitOperation::kAnd, a, b)) == (Gmp(a) & Gmp(b)));
+    REQUIRE(Gmp(CombineBits(BitOperation::kOr, a, b)) == (Gmp(a) | Gmp(b)));
+    REQUIRE(Gmp(CombineBits(BitOperation::kXor, a, b)) == (Gmp(a) ^ Gmp(b)));
   }
 }
 
