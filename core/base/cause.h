@@ -21,6 +21,7 @@ class Cause {
   static constexpr Cause Taken() { return Cause(EEXIST); }
   static constexpr Cause Invalid() { return Cause(EINVAL); }
   static constexpr Cause BadDescriptor() { return Cause(EBADF); }
+  static constexpr Cause TimedOut() { return Cause(ETIMEDOUT); }
 
   constexpr explicit operator bool() const { return number_ != 0; }
   friend constexpr bool operator==(Cause, Cause) = default;
@@ -37,6 +38,8 @@ class Cause {
   // The descriptor is non-blocking, and nothing has arrived.
   constexpr bool is_not_ready() const { return number_ == EAGAIN; }
   constexpr bool is_broken_pipe() const { return number_ == EPIPE; }
+  // Of a read from a terminal: its other side has closed.
+  constexpr bool is_hang_up() const { return number_ == EIO; }
   constexpr bool is_out_of_descriptors() const { return number_ == EMFILE; }
   constexpr bool is_out_of_space() const { return number_ == ENOSPC || number_ == EFBIG; }
   constexpr bool is_command_too_long() const { return number_ == E2BIG; }

@@ -22,6 +22,9 @@ class SparseArray {
 
   T& operator[](uint64_t index) { return index < near_.size() ? near_[index] : Add(index); }
 
+  // One more than the highest index that was set; 0 if none was.
+  uint64_t extent() const { return std::max<uint64_t>(near_.size(), far_extent_); }
+
  private:
   // These bound the memory that the vector can waste; they are not tuned for speed.
   static constexpr uint64_t kSlack = 1024;
@@ -31,6 +34,7 @@ class SparseArray {
     if (index > kSlack + kSparsest * additions_) {
       const auto [element, is_new] = far_.try_emplace(index);
       additions_ += is_new ? 1 : 0;
+      far_extent_ = std::max(far_extent_, index + 1);
       return element->second;
     }
     ++additions_;
@@ -44,6 +48,7 @@ class SparseArray {
 
   std::vector<T> near_;
   absl::flat_hash_map<uint64_t, T> far_;
+  uint64_t far_extent_ = 0;
   uint64_t additions_ = 0;  // Elements that were first set beyond the end of the vector.
 };
 

@@ -45,6 +45,20 @@ class Decimal {
   int64_t ToInt64() const { return IsWord() && scale_ == 0 ? word() : ClampWholePart(); }
   Decimal WithScale(int64_t scale) const;
 
+  // bc keeps strings wherever it keeps numbers, and its numbers must not grow for that. So a
+  // Decimal may be a parcel, which is no number: it may only be copied, and asked for its contents.
+  static Decimal Parcel(Integer contents) {
+    Decimal parcel;
+    parcel.scale_ = -1;
+    parcel.long_ = Shared<const Integer>::Make(std::move(contents));
+    return parcel;
+  }
+  bool is_parcel() const { return scale_ < 0; }
+  const Integer& contents() const {
+    PWB_CHECK(is_parcel());
+    return *long_;
+  }
+
   friend Decimal operator-(const Decimal& a);
 
   // Sums are exact.

@@ -15,6 +15,8 @@ core_cold += files(
   'limits.cc',
   'math_library.cc',
   'named_functions.cc',
+  'places.cc',
   'power.cc',
+  'random.cc',
   'series.cc',
 )

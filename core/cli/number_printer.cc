@@ -12,6 +12,10 @@ void NumberPrinter::PrintNumber(const bignum::Decimal& number, int64_t base) {
   std::string text = FormatNumber(number, base);
   const size_t sign = number.is_negative() ? 1 : 0;
   if (style_.leading_zero && text[sign] == '.') text.insert(sign, 1, '0');
+  PrintDigits(text);
+}
+
+void NumberPrinter::PrintDigits(std::string_view text) {
   if (!style_.splits_text) column_ = 0;
   PrintWithinLine(text);
 }

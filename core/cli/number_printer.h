@@ -22,8 +22,11 @@ class NumberPrinter {
   NumberPrinter(Writer& out, Style style) : out_(out), style_(style) {}
 
   void PrintNumber(const bignum::Decimal& number, int64_t base);
+  // For a number that the caller has written out.
+  void PrintDigits(std::string_view text);
   void PrintText(std::string_view text);
 
+  const Style& style() const { return style_; }
   void set_style(Style style) { style_ = style; }
 
  private:

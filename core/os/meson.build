@@ -11,6 +11,7 @@ core_cold += files(
   'child.cc',
   'clock.cc',
   'descriptor_state.cc',
+  'entropy.cc',
   'environment.cc',
   'fd.cc',
   'file_lock.cc',

@@ -13,6 +13,7 @@
 #include "core/os/path.h"
 #include "core/os/retry.h"
 #include "core/os/signals.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb {
@@ -25,12 +26,20 @@ bool Redirect(Redirection redirection) {
   return Retry([&] { return dup2(redirection.source, redirection.target); }) >= 0;
 }
 
+// The first terminal that the leader of a session opens becomes its own.
+bool AdoptTerminal(const std::string& path) {
+  setsid();
+  const int fd = Retry([&] { return open(path.c_str(), O_RDWR | O_CLOEXEC); });
+  return fd >= 0 && Redirect({kStandardInput, fd}) && Redirect({kStandardOutput, fd});
+}
+
 // Runs in the vfork child, so it must not allocate. `argv` has a spare slot before its first, for
 // the shell. Returns the reason for failing.
 int BecomeCommand(const Command& command, char** argv, const sigset_t& mask) {
   ResetCaughtSignals();
   for (const int number : command.default_signals) std::signal(number, SIG_DFL);
   if (command.process_group) setpgid(0, *command.process_group);
+  if (!command.terminal.empty() && !AdoptTerminal(command.terminal)) return errno;
   for (const Redirection redirection : command.redirections) {
     if (!Redirect(redirection)) return errno;
   }
@@ -111,6 +120,12 @@ PipedChild SpawnWritingTo(Command command) {
   Pipe pipe = MakePipe();
   command.redirections.insert(command.redirections.begin(), {kStandardInput, pipe.read_end.get()});
   return {Spawn(command), std::move(pipe.write_end)};
+}
+
+PipedChild SpawnOnTerminal(Command command) {
+  PseudoTerminal terminal = OpenPseudoTerminal();
+  command.terminal = std::move(terminal.path);
+  return {Spawn(command), std::move(terminal.our_side)};
 }
 
 Captured RunCapturingOutput(Command command) {

@@ -31,6 +31,8 @@ struct Command {
   std::optional<pid_t> process_group{};   // 0 starts a new one.
   std::vector<int> default_signals{};     // Ignored by us, but not to be by the child.
   std::optional<sigset_t> signal_mask{};  // By default our own.
+  // The path of a terminal. The child then leads a session, with that as its input and output.
+  std::string terminal{};
 };
 
 // How a child ended, or stopped.
@@ -77,6 +79,8 @@ struct PipedChild {
 };
 PipedChild SpawnReadingFrom(Command command);
 PipedChild SpawnWritingTo(Command command);
+// Its `pipe` is our side of a new terminal, for both directions. See PseudoTerminal.
+PipedChild SpawnOnTerminal(Command command);
 
 struct Captured {
   std::string output;

@@ -1,15 +1,14 @@
 #include "core/os/temporary.h"
 
 #include <sys/mman.h>
-#include <sys/random.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdlib>
-#include <ctime>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/os/entropy.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
 
@@ -20,12 +19,7 @@ std::string RandomSuffix() {
   constexpr std::string_view kLetters =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
   constexpr size_t kLength = 6;
-  uint64_t bits = 0;
-  if (getrandom(&bits, sizeof bits, GRND_NONBLOCK) < 0) {
-    timespec now{};  // Early in boot there is no entropy; O_EXCL still keeps the file ours.
-    clock_gettime(CLOCK_REALTIME, &now);
-    bits = static_cast<uint64_t>(now.tv_nsec) * static_cast<uint64_t>(getpid());
-  }
+  uint64_t bits = RandomBits();  // Even if they are guessed, O_EXCL keeps the file ours.
   std::string suffix;
   for (; suffix.size() < kLength; bits /= kLetters.size())
     suffix += kLetters[bits % kLetters.size()];

@@ -6,7 +6,9 @@
 
 #include <array>
 #include <climits>
+#include <cstdlib>
 
+#include "core/base/error.h"
 #include "core/os/retry.h"
 
 namespace pwb {
@@ -23,6 +25,21 @@ std::optional<int> TerminalWidth(int fd) {
   winsize size{};
   if (ioctl(fd, TIOCGWINSZ, &size) != 0 || size.ws_col == 0) return std::nullopt;
   return size.ws_col;
+}
+
+PseudoTerminal OpenPseudoTerminal() {
+  const std::string multiplexer = "/dev/ptmx";
+  Fd ours = Open(multiplexer, O_RDWR | O_NOCTTY);
+  std::array<char, 64> path{};
+  termios modes{};
+  const bool is_usable = unlockpt(ours.get()) == 0 &&
+                         ptsname_r(ours.get(), path.data(), path.size()) == 0 &&
+                         tcgetattr(ours.get(), &modes) == 0;
+  modes.c_lflag &= ~tcflag_t{ECHO | ECHOE | ECHOK};
+  modes.c_oflag &= ~tcflag_t{OPOST};
+  if (!is_usable || tcsetattr(ours.get(), TCSANOW, &modes) != 0)
+    throw Error::System(multiplexer, Cause::Last());
+  return {std::move(ours), path.data()};
 }
 
 struct TerminalModes::Settings : termios {};

@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "core/os/fd.h"
+
 namespace pwb {
 
 bool IsTerminal(int fd);
@@ -12,6 +14,14 @@ bool IsTerminal(int fd);
 std::optional<std::string> TerminalName(int fd);
 // In columns. None if the terminal does not say.
 std::optional<int> TerminalWidth(int fd);
+
+// A new terminal for another program, which echoes nothing and adds no CR. Once that program has
+// closed it, a read of our side fails with a Cause that is_hang_up.
+struct PseudoTerminal {
+  Fd our_side;
+  std::string path;  // Of the other side.
+};
+PseudoTerminal OpenPseudoTerminal();
 
 // A terminal's settings at one moment. Failures are passed over, since a terminal that has gone
 // away needs no settings.
