@@ -33,6 +33,7 @@ int Main(const Invocation& invocation) {
   for (const ProgramPart& program : settings->programs) {
     if (!RunProgram(program, session, standard_input, invocation.out)) break;
   }
+  session.Finish();
   // A run goes on after errors, but a translation that lacks a statement is no program.
   return settings->task != Task::kRun && invocation.diagnostics.error_count() > 0 ? 1 : 0;
 }

@@ -1,8 +1,16 @@
 # What does not run for every instruction is compiled for size.
 cold_sources = files(
+  'base/value.cc',
   'bc.cc',
   'compile/code_dump.cc',
   'compile/compiler.cc',
+  'library/binary_words.cc',
+  'library/builtins.cc',
+  'library/counting.cc',
+  'library/exact_powers.cc',
+  'library/generator.cc',
+  'library/printing.cc',
+  'library/real_functions.cc',
   'options.cc',
   'output/dc_code.cc',
   'output/dc_writer.cc',

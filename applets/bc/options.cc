@@ -1,7 +1,9 @@
 #include "applets/bc/options.h"
 
+#include <algorithm>
 #include <cstdlib>
 
+#include "applets/bc/syntax/lexer.h"
 #include "core/cli/options.h"
 #include "core/os/fd.h"
 #include "core/os/terminal.h"
@@ -27,6 +29,12 @@ enum OptionId {
   kTraditional,
   kSandbox,
   kDump,
+  kSeed,
+  kGlobalStacks,
+  kClampDigits,
+  kKeepDigits,
+  kRedefine,
+  kNoPrompt,
 };
 
 constexpr Option kOptions[] = {
@@ -46,6 +54,13 @@ constexpr Option kOptions[] = {
     {kTraditional, '\0', "traditional", "", "read x=-1, digits and bases as the first bc did"},
     {kSandbox, '\0', "sandbox", "", "read only the files that the command line names"},
     {kDump, '\0', "dump", "STAGE", "print the tree or the code, and run nothing", true},
+    {kSeed, 'E', "seed", "N", "set seed, for the random numbers", true},
+    {kGlobalStacks, 'g', "global-stacks", "", "undo a function's changes to scale and the bases"},
+    {kKeepDigits, 'C', "no-digit-clamp", "", "let a digit exceed ibase", true},
+    {kClampDigits, '\0', "digit-clamp", "", "lower a digit that exceeds ibase, as is usual", true},
+    {kRedefine, 'r', "redefine", "WORD", ""},
+    {kNoPrompt, 'P', "no-prompt", "", "", true},
+    {kNoPrompt, 'R', "no-read-prompt", "", "", true},
     {kShowHelp, 'h', "", "", ""},
     {kShowVersion, 'v', "", "", ""},
     {kShowVersion, 'V', "", "", ""},
@@ -81,7 +96,6 @@ Extensions ExtensionsOf(const CommandLine& line) {
 }
 
 NumberPrinter::Style StyleOf(const CommandLine& line) {
-  constexpr int64_t kLineEndSize = 2;  // The length counts the backslash and the newline.
   const int64_t length = LineLengthFromEnvironment("BC_LINE_LENGTH", kLineEndSize + 1);
   const bool splits = length != 0 && !line.Has(kNoLineLength);
   return {.line_width = splits ? length - kLineEndSize : 0,
@@ -89,14 +103,42 @@ NumberPrinter::Style StyleOf(const CommandLine& line) {
           .leading_zero = line.Has(kLeadingZero)};
 }
 
-// The input base comes last, since all three are in decimal.
+// The last of the two options holds.
+bool ClampsDigits(const CommandLine& line) {
+  bool clamps = !line.Has(kTraditional);
+  for (const Argument& argument : line.arguments) {
+    if (argument.id == kClampDigits || argument.id == kKeepDigits)
+      clamps = argument.id == kClampDigits;
+  }
+  return clamps;
+}
+
+// The BSD bc needs -r to free its own words for a program's use. Here they are always free.
+void RefuseWhatIsLacking(const CommandLine& line) {
+  for (const std::string& word : line.All(kRedefine)) {
+    if (IsKeyword(word))
+      throw Error(ErrorKind::kUsage, Concat("the keyword '", word, "' cannot be redefined"));
+  }
+  if (line.Has(kCompile) && line.Has(kGlobalStacks))
+    throw Error(ErrorKind::kUsage, "-c cannot translate for -g");
+}
+
+bool IsSeed(std::string_view text) {
+  ConsumePrefix(text, "-");
+  const auto digit_count = std::ranges::count_if(text, IsDigit);
+  return digit_count > 0 && digit_count + (Contains(text, '.') ? 1 : 0) == std::ssize(text);
+}
+
+// The input base comes last, since all are in decimal.
 std::string ParameterStatements(const CommandLine& line) {
   std::string statements;
-  for (const auto& [id, name] :
-       {std::pair(kScale, "scale"), {kOutputBase, "obase"}, {kInputBase, "ibase"}}) {
+  for (const auto& [id, name] : {std::pair(kScale, "scale"),
+                                 {kSeed, "seed"},
+                                 {kOutputBase, "obase"},
+                                 {kInputBase, "ibase"}}) {
     const std::optional<std::string_view> value = line.Last(id);
     if (!value) continue;
-    if (!ParseInteger(*value))
+    if (id == kSeed ? !IsSeed(*value) : !ParseInteger(*value))
       throw Error(ErrorKind::kUsage, Concat("invalid ", name, " '", *value, '\''));
     Append(statements, name, " = ", *value, '\n');
   }
@@ -120,9 +162,12 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   if (!given) return std::nullopt;
   CommandLine line = ArgumentsFromEnvironment(given->Has(kSandbox));
   line.arguments.insert(line.arguments.end(), given->arguments.begin(), given->arguments.end());
+  RefuseWhatIsLacking(line);
   Settings settings{.task = TaskOf(line),
                     .extensions = ExtensionsOf(line),
                     .traditional = line.Has(kTraditional),
+                    .clamps_digits = ClampsDigits(line),
+                    .global_stacks = line.Has(kGlobalStacks),
                     .math_library = line.Has(kMathLibrary),
                     .interactive = line.Has(kInteractive) ||
                                    (IsTerminal(kStandardInput) && IsTerminal(kStandardOutput)),

@@ -8,8 +8,8 @@
 #include "core/bignum/integer_functions.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/named_functions.h"
+#include "core/bignum/places.h"
 #include "core/bignum/radix.h"
-#include "core/lang/source.h"
 #include "core/text/strings.h"
 
 namespace pwb::dc {
@@ -30,19 +30,23 @@ std::string FirstCharacterOf(const Value& value) {
   return {static_cast<char>(Remainder(value.number, 256, 0).ToInt64())};
 }
 
+Value WithoutSign(const Value& value) { return {Abs(value.number), value.string}; }
+
 int64_t LengthOf(const Value& value) {
   return value.string ? std::ssize(value.string->text)
                       : std::max<int64_t>(value.number.DigitCount(), 1);
 }
 
-std::string DescribeRegister(uint8_t name) {
-  return DescribeChar(std::string(1, static_cast<char>(name)));
-}
-
 }  // namespace
 
-Calculator::Calculator(const Settings& settings, Writer& out, Warn warn)
-    : traditional_(settings.traditional), printer_(out, settings.style), warn_(std::move(warn)) {}
+Calculator::Calculator(const Settings& settings, const RegisterNames& names, Writer& out, Warn warn)
+    : names_(names),
+      traditional_(settings.traditional),
+      is_bsd_(settings.is_bsd),
+      printer_(out, settings.style),
+      warn_(std::move(warn)) {
+  reading_.clamps_digits = settings.clamps_digits;
+}
 
 Value& Calculator::Top() {
   if (stack_.empty()) Fail("stack empty");
@@ -85,11 +89,11 @@ Command::Outcome Calculator::PopComparison() {
   return std::is_lt(order) ? Command::kLess : Command::kGreater;
 }
 
-const Value& Calculator::Load(uint8_t name) const {
+const Value& Calculator::Load(Register name) const {
   return registers_[name].empty() ? zero_ : registers_[name].back().value;
 }
 
-Calculator::Level& Calculator::TopLevel(uint8_t name) {
+Calculator::Level& Calculator::TopLevel(Register name) {
   if (registers_[name].empty()) registers_[name].emplace_back();
   return registers_[name].back();
 }
@@ -139,36 +143,55 @@ void Calculator::SquareRoot() {
 
 void Calculator::Length() { Push({LengthOf(Pop())}); }
 
-void Calculator::Character() { Push(StringValue(FirstCharacterOf(Pop()))); }
+void Calculator::Character() {
+  std::string character = FirstCharacterOf(is_bsd_ ? WithoutSign(Pop()) : Pop());
+  if (is_bsd_ && character[0] == '\0') character.clear();
+  Push(StringValue(std::move(character)));
+}
 
-void Calculator::Store(uint8_t name) {
+void Calculator::Store(Register name) {
   Value& value = Top();
   TopLevel(name).value = std::move(value);
   stack_.pop_back();
 }
 
-void Calculator::PushRegister(uint8_t name) { registers_[name].push_back({Pop()}); }
+void Calculator::PushRegister(Register name) {
+  registers_[name].push_back({.value = Pop(), .was_pushed = true});
+}
 
-void Calculator::CopyArray(uint8_t from, uint8_t to) {
+void Calculator::CopyArray(Register from, Register to) {
   const SparseArray<Value>* array = TopLevel(from).array.get();
   Level copy;
   if (array != nullptr) copy.array = std::make_unique<SparseArray<Value>>(*array);
   registers_[to].push_back(std::move(copy));
 }
 
-void Calculator::ReadNumber(Command& command, std::string_view text) const {
-  std::string digits(text.substr(command.begin, command.end - command.begin));
+Decimal Calculator::ReadDigits(std::string_view text) const {
+  std::string digits(text);
   const bool is_negative = digits.starts_with('_');
   std::erase_if(digits, [](char c) { return !IsAlnum(c) && c != '.'; });
   if (reading_.clamps_digits) digits = bignum::ClampDigits(digits, reading_.base);
   const Decimal number = bignum::ParseNumber(digits, reading_.base);
-  command.literal.number = is_negative ? -number : number;
+  return is_negative ? -number : number;
+}
+
+void Calculator::ReadNumber(Command& command, std::string_view text) const {
+  text = text.substr(command.begin, command.end - command.begin);
+  const size_t marker = text.find('e');
+  Decimal& number = command.literal.number;
+  command.reading = {};  // An error leaves it half read.
+  number = ReadDigits(text.substr(0, marker));
+  if (marker != std::string_view::npos) {
+    const Decimal exponent = ReadDigits(text.substr(marker + 1));
+    number = exponent.is_negative() ? bignum::ShiftRight(number, -exponent)
+                                    : bignum::ShiftLeft(number, exponent);
+  }
   command.reading = reading_;
 }
 
-void Calculator::PopRegister(uint8_t name) {
+void Calculator::PopRegister(Register name) {
   std::vector<Level>& levels = registers_[name];
-  if (levels.empty()) throw Error(Concat("stack register ", DescribeRegister(name), " is empty"));
+  if (levels.empty()) throw Error(Concat("stack register ", names_.Describe(name), " is empty"));
   Push(std::move(levels.back().value));
   levels.pop_back();
 }
@@ -179,7 +202,7 @@ uint64_t Calculator::PopIndex() {
   return index;
 }
 
-void Calculator::StoreElement(uint8_t name) {
+void Calculator::StoreElement(Register name) {
   if (stack_.size() < 2) Fail("stack empty");
   Swap();
   Value value = Pop();
@@ -189,7 +212,7 @@ void Calculator::StoreElement(uint8_t name) {
   (*array)[index] = std::move(value);
 }
 
-void Calculator::LoadElement(uint8_t name) {
+void Calculator::LoadElement(Register name) {
   const uint64_t index = PopIndex();
   const std::vector<Level>& levels = registers_[name];
   const Value* element =
@@ -244,13 +267,13 @@ void Calculator::SetScale() {
 
 void Calculator::SetInputBase() {
   const int64_t base = PopInteger().value_or(0);
-  if (base < 2 || base > 16) Fail("input base must be a number from 2 to 16");
+  if (base < 2 || base > kLargestInputBase) Fail("input base must be a number from 2 to 16");
   reading_.base = static_cast<uint8_t>(base);
 }
 
 void Calculator::SetOutputBase() {
-  const int64_t base = PopInteger().value_or(0);
-  if (base == 0 || base == -1 || std::abs(base) > bignum::kMaxBase)
+  const int64_t base = PopInteger().value_or(-1);
+  if ((base == 0 && !is_bsd_) || base == -1 || std::abs(base) > bignum::kMaxBase)
     Fail("output base must be a number of up to 18 digits, and not 0 or -1");
   output_base_ = base;
 }
@@ -261,6 +284,9 @@ void Calculator::SetLineWidth() {
 
 void Calculator::Print(const Value& value) {
   if (value.string) return printer_.PrintText(value.string->text);
+  if (is_bsd_ && (output_base_ == 0 || output_base_ == 1))
+    return printer_.PrintDigits(
+        FormatWithExponent(value.number, static_cast<bignum::Notation>(output_base_)));
   printer_.PrintNumber(value.number, output_base_);
 }
 
@@ -275,7 +301,7 @@ void Calculator::PrintAll() {
   for (size_t i = stack_.size(); i-- > 0;) PrintLine(stack_[i]);
   for (size_t name = 0; traditional_ && name < registers_.size(); ++name) {
     if (registers_[name].empty()) continue;
-    printer_.PrintText(Concat(DescribeRegister(name), ": "));
+    printer_.PrintText(Concat(names_.Describe(name), ": "));
     PrintLine(Load(name));
   }
 }

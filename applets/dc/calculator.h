@@ -1,7 +1,6 @@
 // The stack, the registers and the parameters, and the commands that work on them alone.
 #pragma once
 
-#include <array>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -12,6 +11,7 @@
 #include "applets/dc/settings.h"
 #include "applets/dc/value.h"
 #include "core/base/sparse_array.h"
+#include "core/bignum/random.h"
 #include "core/cli/number_printer.h"
 
 namespace pwb::dc {
@@ -22,7 +22,7 @@ class Calculator {
   using Decimal = bignum::Decimal;
   using Warn = std::function<void(std::string_view)>;
 
-  Calculator(const Settings& settings, Writer& out, Warn warn);
+  Calculator(const Settings& settings, const RegisterNames& names, Writer& out, Warn warn);
 
   // The stack
   void Push(const Value& value) { stack_.push_back(value); }
@@ -54,14 +54,15 @@ class Calculator {
   void Length();
   void Character();
 
-  // Registers
-  const Value& Load(uint8_t name) const;
-  void Store(uint8_t name);
-  void PushRegister(uint8_t name);
-  void PopRegister(uint8_t name);
-  void LoadElement(uint8_t name);
-  void StoreElement(uint8_t name);
-  void CopyArray(uint8_t from, uint8_t to);
+  // Registers. There must be room for each name that the scanner has met.
+  void MakeRoomForRegisters() { registers_.resize(names_.count()); }
+  const Value& Load(Register name) const;
+  void Store(Register name);
+  void PushRegister(Register name);
+  void PopRegister(Register name);
+  void LoadElement(Register name);
+  void StoreElement(Register name);
+  void CopyArray(Register from, Register to);
 
   // Parameters. The setters pop their value.
   int64_t scale() const { return scale_; }
@@ -72,6 +73,29 @@ class Calculator {
   void SetOutputBase();
   void SetLineWidth();
   void ClampDigits() { reading_.clamps_digits = true; }
+
+  // From the BSD dc
+  void PushWhole(uint64_t value);
+  void PushTruth(bool holds);
+  void Drop();
+  void Negate();
+  void Magnitude();
+  void Truncate();
+  void SetPlaces();
+  void ShiftLeft();
+  void ShiftRight();
+  void Compare(uint8_t outcomes);
+  void Not();
+  void And();
+  void Or();
+  void IsString(bool wanted);
+  void RegisterDepth(Register name);
+  void ArrayLength(Register name);
+  void PushLineLength();
+  void Draw();
+  void DrawBelow();
+  void PushSeed();
+  void SetSeed();
 
   // Output
   void Print(const Value& value);
@@ -84,23 +108,32 @@ class Calculator {
   struct Level {
     Value value;
     std::unique_ptr<SparseArray<Value>> array{};
+    bool was_pushed = false;  // By `S`. Otherwise it was made when first written.
   };
 
   // The top `count` values, which must be numbers; the top one is last.
   std::span<Value> Numbers(size_t count);
   template <typename Operation>
   void Combine(Operation operation);
+  // Like Combine, for what is too rare to be worth inlining.
+  void Replace(Decimal (*operation)(const Decimal&));
+  void Replace(Decimal (*operation)(const Decimal&, const Decimal&));
+  bignum::Random& Generator();
+  Decimal ReadDigits(std::string_view text) const;
   void ReadNumber(Command& command, std::string_view text) const;
-  Level& TopLevel(uint8_t name);
+  Level& TopLevel(Register name);
   uint64_t PopIndex();
 
   std::vector<Value> stack_;
-  std::array<std::vector<Level>, 256> registers_;
+  const RegisterNames& names_;
+  std::vector<std::vector<Level>> registers_;
   const Value zero_;
   int64_t scale_ = 0;
   Reading reading_{.base = 10};
   int64_t output_base_ = 10;
   bool traditional_;
+  bool is_bsd_;
+  std::optional<bignum::Random> random_;  // Made when it is first needed.
   NumberPrinter printer_;
   Warn warn_;
 };

@@ -2,6 +2,8 @@
 
 #include "applets/dc/scanner.h"
 #include "core/base/check.h"
+#include "core/bignum/limits.h"
+#include "core/bignum/radix.h"
 #include "core/bytes/scan.h"
 #include "core/os/interrupt.h"
 #include "core/os/spawn.h"
@@ -10,11 +12,11 @@ namespace pwb::dc {
 
 Interpreter::Interpreter(const Settings& settings, LineInput& standard_input, Writer& out,
                          Diagnostics& diagnostics)
-    : is_sandboxed_(settings.sandbox),
+    : settings_(settings),
       standard_input_(standard_input),
       out_(out),
       diagnostics_(diagnostics),
-      calculator_(settings, out,
+      calculator_(settings, names_, out,
                   [this](std::string_view message) { diagnostics_.Warn(Here(), message); }) {}
 
 bool Interpreter::Run(LineInput& input) {
@@ -24,7 +26,7 @@ bool Interpreter::Run(LineInput& input) {
       const Shared<String> line = Shared<String>::Make({});
       if (!input.AppendLine(line->text)) return true;
       line_start_.line = input.line_number();
-      std::vector<Command>& commands = line->commands.emplace(Scan(line->text, &input));
+      std::vector<Command>& commands = line->commands.emplace(ScanText(line->text, &input));
       frames_.push_back({line, commands.data(), commands.data() + commands.size(), 0});
       RunFrames();
     } catch (const Error& interrupt) {
@@ -34,6 +36,12 @@ bool Interpreter::Run(LineInput& input) {
     }
   }
   return false;
+}
+
+std::vector<Command> Interpreter::ScanText(std::string& text, LineInput* more) {
+  std::vector<Command> commands = Scan(text, settings_.is_bsd, names_, more);
+  calculator_.MakeRoomForRegisters();
+  return commands;
 }
 
 // A fault in a macro is placed at the command of the input that set it going.
@@ -100,6 +108,33 @@ void Interpreter::Step(Command& command, const std::string& text) {
     case Opcode::kReadAndExecute: return ReadAndExecute();
     case Opcode::kQuit: return Quit();
     case Opcode::kLeave: return LeaveAsPopped();
+    case Opcode::kNegate: return calculator.Negate();
+    case Opcode::kMagnitude: return calculator.Magnitude();
+    case Opcode::kTruncate: return calculator.Truncate();
+    case Opcode::kSetPlaces: return calculator.SetPlaces();
+    case Opcode::kShiftLeft: return calculator.ShiftLeft();
+    case Opcode::kShiftRight: return calculator.ShiftRight();
+    case Opcode::kCompare: return calculator.Compare(command.outcomes);
+    case Opcode::kNot: return calculator.Not();
+    case Opcode::kAnd: return calculator.And();
+    case Opcode::kOr: return calculator.Or();
+    case Opcode::kIsNumber: return calculator.IsString(false);
+    case Opcode::kIsString: return calculator.IsString(true);
+    case Opcode::kDrop: return calculator.Drop();
+    case Opcode::kMacroDepth: return calculator.PushWhole(MacroDepth() + 1);
+    case Opcode::kDraw: return calculator.Draw();
+    case Opcode::kDrawBelow: return calculator.DrawBelow();
+    case Opcode::kSetSeed: return calculator.SetSeed();
+    case Opcode::kGetSeed: return calculator.PushSeed();
+    case Opcode::kGetLargestInputBase: return calculator.PushWhole(kLargestInputBase);
+    case Opcode::kGetLargestOutputBase: return calculator.PushWhole(bignum::kMaxBase);
+    case Opcode::kGetLargestScale: return calculator.PushWhole(bignum::kMaxDigits);
+    case Opcode::kGetLargestDraw: return calculator.PushWhole(UINT64_MAX);
+    case Opcode::kGetLineLength: return calculator.PushLineLength();
+    case Opcode::kGetDialect: return calculator.PushTruth(settings_.is_bsd);
+    case Opcode::kGetLeadingZero: return calculator.PushTruth(settings_.style.leading_zero);
+    case Opcode::kRegisterDepth: return calculator.RegisterDepth(command.name);
+    case Opcode::kArrayLength: return calculator.ArrayLength(command.name);
     case Opcode::kStore: return calculator.Store(command.name);
     case Opcode::kLoad: return calculator.Push(calculator.Load(command.name));
     case Opcode::kPushRegister: return calculator.PushRegister(command.name);
@@ -124,7 +159,7 @@ void Interpreter::Execute(const Value& value) {
   if (!value.string) return calculator_.Push(value);
   CheckInterrupt();
   String& macro = *value.string;
-  if (!macro.commands) macro.commands = Scan(macro.text);
+  if (!macro.commands) macro.commands = ScanText(macro.text);
   Frame frame{value.string, macro.commands->data(), macro.commands->data() + macro.commands->size(),
               1};
   Frame& caller = frames_.back();
@@ -150,7 +185,14 @@ void Interpreter::Quit() {
 void Interpreter::LeaveAsPopped() {
   const int64_t levels = calculator_.PopInteger().value_or(0);
   if (levels < 1) throw Error("Q needs a number of at least 1");
-  Leave(levels);
+  has_quit_ = Leave(levels) > 0 && settings_.is_bsd;
+  if (has_quit_) frames_.clear();
+}
+
+int64_t Interpreter::MacroDepth() const {
+  int64_t depth = 0;
+  for (const Frame& frame : frames_) depth += frame.levels;
+  return depth;
 }
 
 // Returns how many of the levels there were not. The macros that a frame replaced have nothing
@@ -166,7 +208,7 @@ void Interpreter::ReadAndExecute() {
 }
 
 void Interpreter::RunShell(const std::string& script) {
-  if (is_sandboxed_) throw Error("--sandbox forbids running commands");
+  if (settings_.sandbox) throw Error("--sandbox forbids running commands");
   out_.Flush();
   try {
     pwb::Run(ShellCommand(script));

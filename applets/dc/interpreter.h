@@ -31,21 +31,24 @@ class Interpreter {
     int64_t levels;  // The macros that it stands for: itself, and those that it replaced.
   };
 
+  [[gnu::noinline]] std::vector<Command> ScanText(std::string& text, LineInput* more = nullptr);
   void RunFrames();
   void Step(Command& command, const std::string& text);
   void Execute(const Value& value);
   void Test(const Command& test);
   void Quit();
   void LeaveAsPopped();
+  int64_t MacroDepth() const;
   int64_t Leave(int64_t levels);
   void ReadAndExecute();
   void RunShell(const std::string& script);
   Position Here() const;
 
-  bool is_sandboxed_;
+  const Settings& settings_;
   LineInput& standard_input_;
   Writer& out_;
   Diagnostics& diagnostics_;
+  RegisterNames names_;
   Calculator calculator_;
   std::vector<Frame> frames_;
   Position line_start_;

@@ -2,12 +2,29 @@
 
 #include <algorithm>
 
+#include "core/base/concat.h"
 #include "core/cli/options.h"
+#include "core/text/strings.h"
 
 namespace pwb::dc {
 namespace {
 
-enum OptionId { kExpression, kFile, kTraditional, kSandbox };
+enum OptionId {
+  kExpression,
+  kFile,
+  kTraditional,
+  kSandbox,
+  kBsd,
+  kScale,
+  kSeed,
+  kInputBase,
+  kOutputBase,
+  kLeadingZero,
+  kNoLineLength,
+  kClampDigits,
+  kKeepDigits,
+  kNoPrompt,
+};
 
 constexpr Option kOptions[] = {
     {kExpression, 'e', "expression", "TEXT", "run TEXT"},
@@ -15,6 +32,18 @@ constexpr Option kOptions[] = {
     {kTraditional, '\0', "traditional", "",
      "read standard input after the files; f shows registers"},
     {kSandbox, '\0', "sandbox", "", "refuse to run commands"},
+    {kBsd, 'x', "extended-register", "", "allow long names, and read R, Q and strings as BSD does",
+     true},
+    {kScale, 'S', "scale", "N", "set the scale", true},
+    {kInputBase, 'I', "ibase", "N", "set the input base"},
+    {kOutputBase, 'O', "obase", "N", "set the output base"},
+    {kSeed, 'E', "seed", "N", "set the seed of the random numbers", true},
+    {kLeadingZero, 'z', "leading-zeroes", "", "print 0.5 for .5"},
+    {kNoLineLength, 'L', "no-line-length", "", "do not split long numbers"},
+    {kClampDigits, 'c', "digit-clamp", "", "lower a digit that exceeds the input base"},
+    {kKeepDigits, 'C', "no-digit-clamp", "", "let a digit exceed the input base, as is usual"},
+    {kNoPrompt, 'P', "no-prompt", "", ""},
+    {kNoPrompt, 'R', "no-read-prompt", "", ""},
     {kShowHelp, 'h', "", "", ""},
     {kShowVersion, 'V', "", "", ""},
 };
@@ -26,6 +55,29 @@ constexpr CommandSyntax kSyntax = {
     .options = kOptions,
     .version = "dc (GNU bc 1.07.1) 1.4.1",
 };
+
+// The input base comes last, since all are in decimal.
+std::string ParameterCommands(const CommandLine& line) {
+  std::string commands;
+  for (const auto& [id, letter] :
+       {std::pair(kScale, 'k'), {kSeed, 'j'}, {kOutputBase, 'o'}, {kInputBase, 'i'}}) {
+    const std::optional<std::string_view> value = line.Last(id);
+    if (!value) continue;
+    const auto digit_count = std::ranges::count_if(*value, IsDigit);
+    if (digit_count == 0 || digit_count + (Contains(*value, '.') ? 1 : 0) != std::ssize(*value))
+      throw Error(ErrorKind::kUsage, Concat("invalid number '", *value, '\''));
+    Append(commands, *value, letter);
+  }
+  return commands;
+}
+
+// The last of the two options holds.
+bool AsksToClamp(const CommandLine& line) {
+  bool clamps = false;
+  for (const auto& [id, value, has_value] : line.arguments)
+    clamps = id == kClampDigits || (clamps && id != kKeepDigits);
+  return clamps;
+}
 
 // The options' programs come first, and then the operands.
 std::vector<ProgramPart> ProgramsOf(const CommandLine& line) {
@@ -41,10 +93,11 @@ std::vector<ProgramPart> ProgramsOf(const CommandLine& line) {
   return programs;
 }
 
-NumberPrinter::Style StyleFromEnvironment() {
-  constexpr int64_t kBackslashSize = 1;  // The length counts it.
+NumberPrinter::Style StyleOf(const CommandLine& line) {
   const int64_t length = LineLengthFromEnvironment("DC_LINE_LENGTH", kBackslashSize + 1);
-  return {.line_width = std::max<int64_t>(length - kBackslashSize, 0)};
+  const bool splits = length != 0 && !line.Has(kNoLineLength);
+  return {.line_width = splits ? length - kBackslashSize : 0,
+          .leading_zero = line.Has(kLeadingZero)};
 }
 
 }  // namespace
@@ -54,7 +107,10 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   if (!line) return std::nullopt;
   return Settings{.traditional = line->Has(kTraditional),
                   .sandbox = line->Has(kSandbox),
-                  .style = StyleFromEnvironment(),
+                  .is_bsd = line->Has(kBsd),
+                  .clamps_digits = AsksToClamp(*line),
+                  .style = StyleOf(*line),
+                  .parameters = ParameterCommands(*line),
                   .programs = ProgramsOf(*line)};
 }
 

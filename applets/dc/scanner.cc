@@ -15,6 +15,7 @@ namespace {
 struct Letter {
   char letter;
   Opcode opcode;
+  uint8_t outcomes = 0;
 };
 
 constexpr Letter kPlainCommands[] = {
@@ -30,9 +31,45 @@ constexpr Letter kPlainCommands[] = {
     {'x', Opcode::kExecute},  {'?', Opcode::kReadAndExecute}, {'q', Opcode::kQuit},
     {'Q', Opcode::kLeave},
 };
+// The BSD dc's, on letters that mean nothing to GNU's.
+constexpr Letter kBsdCommands[] = {
+    {'b', Opcode::kMagnitude},
+    {'$', Opcode::kTruncate},
+    {'@', Opcode::kSetPlaces},
+    {'H', Opcode::kShiftLeft},
+    {'h', Opcode::kShiftRight},
+    {'N', Opcode::kNot},
+    {'M', Opcode::kAnd},
+    {'m', Opcode::kOr},
+    {'u', Opcode::kIsNumber},
+    {'t', Opcode::kIsString},
+    {',', Opcode::kMacroDepth},
+    {'\'', Opcode::kDraw},
+    {'"', Opcode::kDrawBelow},
+    {'j', Opcode::kSetSeed},
+    {'J', Opcode::kGetSeed},
+    {'T', Opcode::kGetLargestInputBase},
+    {'U', Opcode::kGetLargestOutputBase},
+    {'V', Opcode::kGetLargestScale},
+    {'W', Opcode::kGetLargestDraw},
+};
+constexpr Letter kComparisons[] = {
+    {'G', Opcode::kCompare, Command::kEqual},
+    {'(', Opcode::kCompare, Command::kLess},
+    {'{', Opcode::kCompare, Command::kLess | Command::kEqual},
+    {')', Opcode::kCompare, Command::kGreater},
+    {'}', Opcode::kCompare, Command::kGreater | Command::kEqual},
+};
+// After a `g`.
+constexpr Letter kSettingQueries[] = {
+    {'l', Opcode::kGetLineLength},
+    {'x', Opcode::kGetDialect},
+    {'z', Opcode::kGetLeadingZero},
+};
 constexpr Letter kRegisterCommands[] = {
-    {'s', Opcode::kStore},       {'l', Opcode::kLoad},         {'S', Opcode::kPushRegister},
-    {'L', Opcode::kPopRegister}, {':', Opcode::kStoreElement}, {';', Opcode::kLoadElement},
+    {'s', Opcode::kStore},         {'l', Opcode::kLoad},         {'S', Opcode::kPushRegister},
+    {'L', Opcode::kPopRegister},   {':', Opcode::kStoreElement}, {';', Opcode::kLoadElement},
+    {'y', Opcode::kRegisterDepth}, {'Y', Opcode::kArrayLength},
 };
 // After a backquote.
 constexpr Letter kPlainExtensions[] = {
@@ -49,13 +86,22 @@ const Letter* FindLetter(std::span<const Letter> letters, char c) {
 
 bool IsDcDigit(char c) { return IsDigit(c) || (c >= 'A' && c <= 'F'); }
 
+bool IsNameLetter(char c) { return IsLower(c) || IsDigit(c) || c == '_'; }
+
+std::string WithoutEscapes(std::string_view text) {
+  std::string plain;
+  for (Cursor cursor(text); !cursor.AtEnd(); plain += cursor.Take(1)) cursor.Accept('\\');
+  return plain;
+}
+
 Command Malformed(std::string message) {
   return {.opcode = Opcode::kMalformed, .literal = StringValue(std::move(message))};
 }
 
 class Scanner {
  public:
-  Scanner(std::string& text, LineInput* more) : text_(text), more_(more), cursor_(text) {}
+  Scanner(std::string& text, bool is_bsd, RegisterNames& names, LineInput* more)
+      : text_(text), is_bsd_(is_bsd), names_(names), more_(more), cursor_(text) {}
 
   std::vector<Command> ScanAll() {
     std::vector<Command> commands;
@@ -84,6 +130,7 @@ class Scanner {
     if (IsDcDigit(c) || c == '_' || c == '.') return ScanNumber();
     if (cursor_.Accept('[')) return ScanString();
     if (cursor_.Accept('`')) return ScanExtension();
+    if (is_bsd_ && cursor_.Accept('R')) return {Opcode::kDrop};
     const bool is_negated = cursor_.Accept('!');
     if (cursor_.Accept('<')) return ScanTest(Command::kLess, is_negated);
     if (cursor_.Accept('=')) return ScanTest(Command::kEqual, is_negated);
@@ -95,13 +142,38 @@ class Scanner {
     if (const Letter* found = FindLetter(kPlainCommands, c)) return {found->opcode};
     if (const Letter* found = FindLetter(kRegisterCommands, c))
       return WithRegister({found->opcode});
+    if (std::optional<Command> command = ScanBsdCommand(c)) return *std::move(command);
     return Malformed(Concat(DescribeChar(character), " is not a command"));
   }
 
-  // Any byte names a register, even a blank or a newline.
+  // `letter` has been taken.
+  std::optional<Command> ScanBsdCommand(char letter) {
+    if (const Letter* found = FindLetter(kBsdCommands, letter)) return Command{found->opcode};
+    if (const Letter* found = FindLetter(kComparisons, letter))
+      return Command{found->opcode, found->outcomes};
+    const Letter* query = letter == 'g' ? FindLetter(kSettingQueries, cursor_.Peek()) : nullptr;
+    if (query == nullptr) return std::nullopt;
+    cursor_.Skip();
+    return Command{query->opcode};
+  }
+
+  // Any byte names a register, even a blank or a newline. But under -x, a word follows a blank.
+  std::optional<Register> TakeRegister() {
+    if (cursor_.AtEnd() || (is_bsd_ && cursor_.At('\n'))) return std::nullopt;
+    if (!is_bsd_ || !IsBlank(cursor_.Peek())) return static_cast<uint8_t>(cursor_.TakeByte());
+    cursor_.SkipWhile(IsBlank);
+    if (!IsLower(cursor_.Peek())) return std::nullopt;
+    return names_.Find(cursor_.TakeWhile(IsNameLetter));
+  }
+
+  Command MissingRegister() const {
+    return Malformed(Concat("a register name is missing", cursor_.AtEnd() ? " at the end" : ""));
+  }
+
   Command WithRegister(Command command) {
-    if (cursor_.AtEnd()) return Malformed("a register name is missing at the end");
-    command.name = cursor_.TakeByte();
+    const std::optional<Register> name = TakeRegister();
+    if (!name) return MissingRegister();
+    command.name = *name;
     return command;
   }
 
@@ -116,9 +188,17 @@ class Scanner {
 
   // Its value depends on the input base, and is found when it runs.
   Command ScanNumber() {
-    if (cursor_.Accept('_')) cursor_.SkipWhile(IsBlank);
+    if (cursor_.Accept('_')) {
+      if (is_bsd_ && !IsDcDigit(cursor_.Peek()) && !cursor_.At('.')) return {Opcode::kNegate};
+      cursor_.SkipWhile(IsBlank);
+    }
     SkipDigits();
     if (cursor_.Accept('.')) SkipDigits();
+    const size_t marker_size = cursor_.At("e_") ? 2 : 1;
+    if (cursor_.At('e') && IsDcDigit(cursor_.Peek(marker_size))) {
+      cursor_.Skip(marker_size);
+      SkipDigits();
+    }
     return {Opcode::kNumber};
   }
 
@@ -128,6 +208,7 @@ class Scanner {
     for (int64_t depth = 1; depth > 0;) {
       if (cursor_.AtEnd() && !ReadMore()) return Malformed("this string is never closed");
       const char c = cursor_.TakeByte();
+      if (c == '\\' && is_bsd_) cursor_.Skip();
       if (c == '[') ++depth;
       if (c == ']') --depth;
       deepest = std::max(deepest, depth);
@@ -135,21 +216,24 @@ class Scanner {
     if (deepest > kMaxBracketDepth) return Malformed("brackets nested too deeply");
     std::string_view contents = cursor_.Since(begin);
     contents.remove_suffix(1);
-    return {.opcode = Opcode::kString, .literal = StringValue(std::string(contents))};
+    return {.opcode = Opcode::kString,
+            .literal = StringValue(is_bsd_ ? WithoutEscapes(contents) : std::string(contents))};
   }
 
   Command ScanTest(Command::Outcome outcome, bool is_negated) {
     constexpr int kAllOutcomes = Command::kLess | Command::kEqual | Command::kGreater;
     const auto outcomes = static_cast<uint8_t>(is_negated ? kAllOutcomes & ~outcome : outcome);
     Command test = WithRegister({Opcode::kTest, outcomes});
-    if (cursor_.rest().size() > 1 && cursor_.Accept('e')) test.second = cursor_.TakeByte();
-    return test;
+    if (is_bsd_) cursor_.SkipWhile(IsBlank);
+    if (cursor_.rest().size() < 2 || !cursor_.Accept('e')) return test;
+    test.second = TakeRegister();
+    return test.second ? test : MissingRegister();
   }
 
   Command ScanExtension() {
     if (cursor_.rest().size() > 2 && cursor_.Accept('C')) {
       Command copy = WithRegister({Opcode::kCopyArray});
-      copy.second = cursor_.TakeByte();
+      copy.second = static_cast<uint8_t>(cursor_.TakeByte());
       return copy;
     }
     const Letter* found = FindLetter(kPlainExtensions, cursor_.Peek());
@@ -159,14 +243,16 @@ class Scanner {
   }
 
   std::string& text_;
+  bool is_bsd_;
+  RegisterNames& names_;
   LineInput* more_;
   Cursor cursor_;
 };
 
 }  // namespace
 
-std::vector<Command> Scan(std::string& text, LineInput* more) {
-  return Scanner(text, more).ScanAll();
+std::vector<Command> Scan(std::string& text, bool is_bsd, RegisterNames& names, LineInput* more) {
+  return Scanner(text, is_bsd, names, more).ScanAll();
 }
 
 }  // namespace pwb::dc

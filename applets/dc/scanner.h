@@ -13,6 +13,7 @@ namespace pwb::dc {
 inline constexpr int kMaxBracketDepth = 5000;
 
 // Where a string or a number goes on beyond the text, lines of `more`, if given, are appended.
-std::vector<Command> Scan(std::string& text, LineInput* more = nullptr);
+std::vector<Command> Scan(std::string& text, bool is_bsd, RegisterNames& names,
+                          LineInput* more = nullptr);
 
 }  // namespace pwb::dc

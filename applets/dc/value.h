@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "applets/dc/register_names.h"
 #include "core/base/shared.h"
 #include "core/bignum/decimal.h"
 
@@ -56,7 +57,35 @@ enum class Opcode : uint8_t {
   kReadAndExecute,
   kQuit,
   kLeave,
+  // From the BSD dc.
+  kNegate,
+  kMagnitude,
+  kTruncate,
+  kSetPlaces,
+  kShiftLeft,
+  kShiftRight,
+  kCompare,
+  kNot,
+  kAnd,
+  kOr,
+  kIsNumber,
+  kIsString,
+  kDrop,
+  kMacroDepth,
+  kDraw,
+  kDrawBelow,
+  kSetSeed,
+  kGetSeed,
+  kGetLargestInputBase,
+  kGetLargestOutputBase,
+  kGetLargestScale,
+  kGetLargestDraw,
+  kGetLineLength,
+  kGetDialect,
+  kGetLeadingZero,
   // These name a register.
+  kRegisterDepth,
+  kArrayLength,
   kStore,
   kLoad,
   kPushRegister,
@@ -84,11 +113,11 @@ struct Command {
   enum Outcome : uint8_t { kLess = 1, kEqual = 2, kGreater = 4 };
 
   Opcode opcode;
-  uint8_t outcomes = 0;             // The bits of those on which a test holds.
-  uint8_t name = 0;                 // Of its register.
-  std::optional<uint8_t> second{};  // The register after a test's `e`, or a copy's target.
-  Reading reading{};                // By which a number's `literal` was made.
-  size_t begin = 0;                 // Where it is in the text.
+  uint8_t outcomes = 0;              // The bits of those on which a test or a comparison holds.
+  Reading reading{};                 // By which a number's `literal` was made.
+  Register name = 0;                 // Of its register.
+  std::optional<Register> second{};  // The register after a test's `e`, or a copy's target.
+  size_t begin = 0;                  // Where it is in the text.
   size_t end = 0;
   Value literal{};
 };

@@ -29,6 +29,7 @@ enum OptionId {
   kTraditional,
   kSandbox,
   kBinary,
+  kDebug,
   kDump,
 };
 
@@ -51,6 +52,7 @@ constexpr Option kOptions[] = {
     {kTraditional, '\0', "traditional", "", "read text, labels and // as the first sed did"},
     {kSandbox, '\0', "sandbox", "", "refuse the commands e, r, R, w and W"},
     {kBinary, 'b', "binary", "", ""},
+    {kDebug, '\0', "debug", "", "show the script as it was parsed, and each step"},
     {.id = kDump,
      .letter = '\0',
      .name = "dump",
@@ -89,6 +91,7 @@ Settings SettingsOf(const CommandLine& line) {
           .posix = line.Has(kPosix) || std::getenv("POSIXLY_CORRECT") != nullptr,
           .traditional = line.Has(kTraditional),
           .sandbox = line.Has(kSandbox),
+          .debug = line.Has(kDebug),
           .utf8 = LocaleIsUtf8(),
           .line_end = line.Has(kNullData) ? '\0' : '\n',
           .listing_width = ListingWidth(line)};

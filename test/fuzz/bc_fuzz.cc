@@ -13,6 +13,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
       .task = kTasks[size % std::size(kTasks)],
       .extensions = size % 7 == 0 ? pwb::bc::Extensions::kRefuse : pwb::bc::Extensions::kAllow,
       .traditional = size % 5 == 0,
+      .clamps_digits = size % 5 != 0,
+      .global_stacks = size % 11 < 3,
       .math_library = size % 2 == 0,
       .style = {.line_width = 68, .splits_text = true}};
   pwb::LineInput program("program", {reinterpret_cast<const char*>(data), size});

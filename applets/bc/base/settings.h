@@ -1,6 +1,7 @@
 // What the command line and the environment decide.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,13 @@
 namespace pwb::bc {
 
 inline constexpr int kMathLibraryScale = 20;
+inline constexpr int kLargestInputBase = 36;
+inline constexpr int64_t kLineEndSize = 2;  // A line's length counts a backslash and a newline.
+
+// As BC_LINE_LENGTH gives it.
+inline int64_t LineLengthOf(const NumberPrinter::Style& style) {
+  return style.line_width == 0 ? 0 : style.line_width + kLineEndSize;
+}
 
 // What to do about the forms that POSIX lacks.
 enum class Extensions { kAllow, kWarn, kRefuse };
@@ -21,10 +29,12 @@ struct Settings {
   Task task = Task::kRun;
   Extensions extensions = Extensions::kAllow;
   bool traditional = false;
+  bool clamps_digits = true;   // A digit that exceeds ibase is lowered to the largest that fits.
+  bool global_stacks = false;  // A function's changes to scale, the bases and seed end with it.
   bool math_library = false;
   bool interactive = false;  // An interrupt stops only the calculation.
   NumberPrinter::Style style{};
-  std::string parameters{};  // What -S, -O and -I ask for, as statements to run first.
+  std::string parameters{};  // What -S, -E, -O and -I ask for, as statements to run first.
   std::vector<ProgramPart> programs{};
 };
 

@@ -25,13 +25,20 @@ enum class Opcode : uint8_t {
   kDivide,
   kRemainder,
   kPower,
+  kPlaces,
+  kShiftLeft,
+  kShiftRight,
   kNegate,  // target = -a
+  kTruncate,
   kSquareRoot,
   kLength,
   kScale,
+  kArrayLength,   // target = length(array a)
+  kLoadString,    // target = texts[a]
   kLoadElement,   // target = array b [a]
   kStoreElement,  // array b [a] = target
   kSetParameter,  // target = a, where target is scale, ibase or obase.
+  kSetSeed,       // seed = a
   kRead,          // target = read()
   kJump,          // To instruction `target`.
   kJumpIfZero,    // Likewise, if a is zero.
@@ -40,14 +47,64 @@ enum class Opcode : uint8_t {
   kJumpIfLessEqual,
   kJumpIfEqual,
   kJumpIfNotEqual,
-  kCall,         // target = the result of calls[a].
-  kReturn,       // With the value a.
-  kPrintNumber,  // a
-  kPrintLine,    // a, and a newline.
-  kPrintText,    // texts[a]
+  kMark,              // Notes that the condition of the `if` with the mark a has failed.
+  kJumpUnlessMarked,  // Unless that was noted last.
+  kCall,              // target = the result of calls[a].
+  kReturn,            // With the value a.
+  kPrintNumber,       // a
+  kPrintLine,         // a, and a newline.
+  kPrintText,         // texts[a]
+  kStream,            // a, as bytes.
   kHalt,
   kEnd,
 };
+
+// How many of a and b, in that order, are slots that must not hold strings.
+constexpr int NumberOperands(Opcode opcode) {
+  using enum Opcode;
+  switch (opcode) {
+    case kAdd:
+    case kSubtract:
+    case kMultiply:
+    case kDivide:
+    case kRemainder:
+    case kPower:
+    case kPlaces:
+    case kShiftLeft:
+    case kShiftRight:
+    case kJumpIfLess:
+    case kJumpIfLessEqual:
+    case kJumpIfEqual:
+    case kJumpIfNotEqual: return 2;
+    case kNegate:
+    case kTruncate:
+    case kSquareRoot:
+    case kScale:
+    case kLoadElement:
+    case kStoreElement:
+    case kSetParameter:
+    case kJumpIfZero:
+    case kJumpIfNotZero: return 1;
+    case kMove:
+    case kLength:
+    case kArrayLength:
+    case kLoadString:
+    case kSetSeed:
+    case kRead:
+    case kJump:
+    case kMark:
+    case kJumpUnlessMarked:
+    case kCall:
+    case kReturn:
+    case kPrintNumber:
+    case kPrintLine:
+    case kPrintText:
+    case kStream:
+    case kHalt:
+    case kEnd: break;
+  }
+  return 0;
+}
 
 struct Instruction {
   Opcode opcode;

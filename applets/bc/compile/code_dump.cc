@@ -33,12 +33,19 @@ class CodeSpeller {
       case Opcode::kDivide: return assign(Infix(a, Operator::kDivide, b));
       case Opcode::kRemainder: return assign(Infix(a, Operator::kRemainder, b));
       case Opcode::kPower: return assign(Infix(a, Operator::kPower, b));
+      case Opcode::kPlaces: return assign(Infix(a, Operator::kPlaces, b));
+      case Opcode::kShiftLeft: return assign(Infix(a, Operator::kShiftLeft, b));
+      case Opcode::kShiftRight: return assign(Infix(a, Operator::kShiftRight, b));
+      case Opcode::kTruncate: return assign(Name(a) + '$');
       case Opcode::kNegate: return apply("-");
       case Opcode::kSquareRoot: return apply("sqrt");
       case Opcode::kLength: return apply("length");
       case Opcode::kScale: return apply("scale");
+      case Opcode::kArrayLength: return assign(Concat("length(", store_.NameOfArray(a), "[])"));
+      case Opcode::kLoadString: return assign(QuoteForC(code_.texts[a]));
       case Opcode::kLoadElement: return assign(Element(b, a));
       case Opcode::kStoreElement: return Concat(Element(b, a), " = ", Name(instruction.target));
+      case Opcode::kSetSeed:
       case Opcode::kSetParameter: return Concat("set ", assign(Name(a)));
       case Opcode::kRead: return assign("read()");
       case Opcode::kJump: return Concat("go to ", instruction.target);
@@ -48,11 +55,14 @@ class CodeSpeller {
       case Opcode::kJumpIfLessEqual: return jump_if(Infix(a, Operator::kLessEqual, b));
       case Opcode::kJumpIfEqual: return jump_if(Infix(a, Operator::kEqual, b));
       case Opcode::kJumpIfNotEqual: return jump_if(Infix(a, Operator::kNotEqual, b));
+      case Opcode::kMark: return Concat("mark ", a);
+      case Opcode::kJumpUnlessMarked: return jump_if(Concat("not marked ", a));
       case Opcode::kCall: return assign(Call(code_.calls[a]));
       case Opcode::kReturn: return Concat("return ", Name(a));
       case Opcode::kPrintNumber: return Concat("print ", Name(a));
       case Opcode::kPrintLine: return Concat("show ", Name(a));
       case Opcode::kPrintText: return Concat("print ", QuoteForC(code_.texts[a]));
+      case Opcode::kStream: return Concat("stream ", Name(a));
       case Opcode::kHalt: return "halt";
       case Opcode::kEnd: return "end";
     }

@@ -16,7 +16,7 @@ using Operands = std::span<const Expression>;
 
 Opcode ArithmeticOpcode(Operator op) {
   static_assert(static_cast<int>(Opcode::kAdd) == static_cast<int>(Operator::kAdd) &&
-                static_cast<int>(Opcode::kPower) == static_cast<int>(Operator::kPower));
+                static_cast<int>(Opcode::kShiftRight) == static_cast<int>(Operator::kShiftRight));
   PWB_CHECK(IsArithmetic(op));
   return static_cast<Opcode>(op);
 }
@@ -57,6 +57,11 @@ class Compiler {
 
   Slot NewTemporary() { return store_.Temporary(live_temporaries_++); }
 
+  uint32_t AddText(const std::string& text) {
+    code_.texts.push_back(text);
+    return code_.texts.size() - 1;
+  }
+
   Loop& InnermostLoop() {
     PWB_CHECK(loop_ != nullptr);  // The parser refuses break and continue elsewhere.
     return *loop_;
@@ -71,8 +76,10 @@ class Compiler {
     const std::vector<Expression>& expressions = statement.expressions;
     switch (statement.kind) {
       case Statement::Kind::kExpression: return EmitForEffect(expressions[0], statement.prints);
-      case Statement::Kind::kPrint: return EmitPrint(expressions);
+      case Statement::Kind::kPrint: return EmitPrint(Opcode::kPrintNumber, expressions);
+      case Statement::Kind::kStream: return EmitPrint(Opcode::kStream, expressions);
       case Statement::Kind::kIf: return EmitIf(statement);
+      case Statement::Kind::kLateElse: return EmitLateElse(statement);
       case Statement::Kind::kLoop: return EmitLoop(statement);
       case Statement::Kind::kBreak: return InnermostLoop().breaks.push_back(Emit(Opcode::kJump, 0));
       case Statement::Kind::kContinue:
@@ -94,14 +101,13 @@ class Compiler {
     if (prints) Emit(Opcode::kPrintLine, 0, value);
   }
 
-  void EmitPrint(Operands items) {
+  void EmitPrint(Opcode for_values, Operands items) {
     for (const Expression& item : items) {
       live_temporaries_ = 0;
-      if (item.kind == Kind::kString) {
-        Emit(Opcode::kPrintText, 0, code_.texts.size());
-        code_.texts.push_back(item.text);
+      if (item.kind == Kind::kText) {
+        Emit(Opcode::kPrintText, 0, AddText(item.text));
       } else {
-        Emit(Opcode::kPrintNumber, 0, Evaluate(item));
+        Emit(for_values, 0, Evaluate(item));
       }
     }
   }
@@ -110,13 +116,23 @@ class Compiler {
     Jumps skips;
     JumpWhen(false, *choice.condition, skips);
     EmitStatement(choice.body[0]);
-    if (choice.body.size() > 1) {
+    if (choice.body.size() > 1 || choice.mark != 0) {
       const size_t past_else = Emit(Opcode::kJump, 0);
       AimHere(skips);
       skips = {past_else};
-      EmitStatement(choice.body[1]);
+      if (choice.mark != 0) {
+        Emit(Opcode::kMark, 0, choice.mark);
+      } else {
+        EmitStatement(choice.body[1]);
+      }
     }
     AimHere(skips);
+  }
+
+  void EmitLateElse(const Statement& late_else) {
+    const size_t skip = Emit(Opcode::kJumpUnlessMarked, 0, late_else.mark);
+    EmitStatement(late_else.body[0]);
+    AimHere({skip});
   }
 
   // The test comes last, so that a round takes one jump.
@@ -219,10 +235,12 @@ class Compiler {
     };
     switch (expression.kind) {
       case Kind::kElement: return unary(Opcode::kLoadElement, store_.FindArray(expression.text));
-      case Kind::kLength: return unary(Opcode::kLength);
+      case Kind::kLength: return EmitLength(target, expression.operands[0]);
       case Kind::kScale: return unary(Opcode::kScale);
       case Kind::kSquareRoot: return unary(Opcode::kSquareRoot);
       case Kind::kNegate: return unary(Opcode::kNegate);
+      case Kind::kTruncate: return unary(Opcode::kTruncate);
+      case Kind::kString: return EmitString(target, expression.text);
       case Kind::kNot: return EmitTruthOf(target, expression);
       case Kind::kChain: return EmitChain(target, expression);
       case Kind::kCall: return EmitCall(target, expression);
@@ -237,9 +255,22 @@ class Compiler {
       case Kind::kVariable:
       case Kind::kAssign:
       case Kind::kPrefix: Emit(Opcode::kMove, target, Evaluate(expression)); return;
-      case Kind::kString:
+      case Kind::kText:
       case Kind::kArray: Unreachable();  // They are no values, and print and calls see to them.
     }
+  }
+
+  void EmitLength(Slot target, const Expression& operand) {
+    if (operand.kind == Kind::kArray) {
+      Emit(Opcode::kArrayLength, target, store_.FindArray(operand.text));
+    } else {
+      Emit(Opcode::kLength, target, Evaluate(operand));
+    }
+  }
+
+  void EmitString(Slot target, const std::string& text) {
+    store_.has_strings = true;
+    Emit(Opcode::kLoadString, target, AddText(text));
   }
 
   // A lone digit has one value in every base.
@@ -297,7 +328,8 @@ class Compiler {
     const bool effects_follow = operand != nullptr && operand->has_effects;
     const Place place = Locate(change.operands[0], effects_follow);
     const bool is_parameter = !place.array && IsParameter(place.slot);
-    const Slot result = place.array || is_parameter ? NewTemporary() : place.slot;
+    const bool is_seed = !place.array && place.slot == kSeedSlot;
+    const Slot result = place.array || is_parameter || is_seed ? NewTemporary() : place.slot;
     if (change.op == Operator::kNone) {
       EvaluateInto(result, *operand);
     } else {
@@ -308,6 +340,7 @@ class Compiler {
     }
     if (place.array) Emit(Opcode::kStoreElement, result, place.slot, *place.array);
     if (is_parameter) Emit(Opcode::kSetParameter, place.slot, result);
+    if (is_seed) Emit(Opcode::kSetSeed, place.slot, result);
     return result;
   }
 

@@ -12,12 +12,13 @@ std::string_view KeyOf(const StringMap<uint32_t>& numbers, uint32_t wanted) {
 
 }  // namespace
 
-Store::Store(bool has_math_library) : slots(kLastSlot + 1), has_math_library_(has_math_library) {
+Store::Store(const Settings& settings) : slots(kSeedSlot + 1), settings_(settings) {
   for (Slot digit = 0; digit < kDigitSlots; ++digit) slots[digit] = digit;
   variable_slots_["scale"] = kScaleSlot;
   variable_slots_["ibase"] = kInputBaseSlot;
   variable_slots_["obase"] = kOutputBaseSlot;
   variable_slots_["last"] = kLastSlot;
+  variable_slots_["seed"] = kSeedSlot;
 }
 
 Slot Store::FindVariable(std::string_view name) {
@@ -39,8 +40,9 @@ uint32_t Store::FindFunction(std::string_view name) {
   const auto [entry, is_new] = function_numbers_.try_emplace(name);
   if (is_new) {
     entry->second = functions.size();
-    functions.push_back(
-        {std::string(name), has_math_library_ ? bignum::FindNamedFunction(name) : nullptr});
+    std::optional<Builtin> builtin = FindBuiltin(name, settings_);
+    has_strings |= builtin && builtin->result == Builtin::Result::kString;
+    functions.push_back({std::string(name), std::move(builtin)});
   }
   return entry->second;
 }

@@ -6,39 +6,18 @@
 #include <string_view>
 #include <vector>
 
+#include "applets/bc/base/settings.h"
+#include "applets/bc/base/value.h"
 #include "applets/bc/compile/bytecode.h"
+#include "applets/bc/library/builtins.h"
 #include "core/base/hash_map.h"
-#include "core/base/shared.h"
-#include "core/base/sparse_array.h"
 #include "core/bignum/decimal.h"
-#include "core/bignum/named_functions.h"
 
 namespace pwb::bc {
 
-// A copy shares them until either is changed, so passing an array to be read costs nothing.
-class Elements {
- public:
-  const bignum::Decimal* Find(uint64_t index) const { return values_->Find(index); }
-  bignum::Decimal& operator[](uint64_t index) {
-    if (values_.has_other_owners()) [[unlikely]]
-      Unshare();
-    return (*values_)[index];
-  }
-
- private:
-  using Values = Shared<SparseArray<bignum::Decimal>>;
-
-  [[gnu::noinline]] void Unshare() { values_ = Values::Make(*values_); }
-
-  Values values_ = Values::Make({});
-};
-
-// Several names own one when it is passed by reference.
-using Array = Shared<Elements>;
-
 struct Function {
   std::string name;
-  const bignum::NamedFunction* native = nullptr;
+  std::optional<Builtin> builtin{};
   std::optional<Code> code{};  // With neither, it is not defined.
   bool is_void = false;
   size_t parameter_count = 0;
@@ -49,11 +28,12 @@ struct Function {
 enum : Slot {
   kZeroSlot,
   kOneSlot,
-  kDigitSlots = 36,
+  kDigitSlots = kLargestInputBase,
   kScaleSlot = kDigitSlots,
   kInputBaseSlot,
   kOutputBaseSlot,
-  kLastSlot
+  kLastSlot,
+  kSeedSlot
 };
 
 // Whether it is that of scale, ibase or obase, which only kSetParameter may write.
@@ -62,7 +42,7 @@ constexpr bool IsParameter(Slot slot) { return slot >= kScaleSlot && slot < kLas
 // It grows only while compiling, so running code may hold pointers into it.
 class Store {
  public:
-  explicit Store(bool has_math_library);
+  explicit Store(const Settings& settings);
 
   // Each makes what it finds missing.
   Slot FindVariable(std::string_view name);
@@ -84,9 +64,10 @@ class Store {
   std::vector<Slot> temporaries;
   std::vector<Array> arrays;
   std::vector<Function> functions;
+  bool has_strings = false;  // Whether any code so far can make one.
 
  private:
-  bool has_math_library_;
+  const Settings& settings_;
   StringMap<uint32_t> variable_slots_;
   StringMap<uint32_t> array_numbers_;
   StringMap<uint32_t> function_numbers_;

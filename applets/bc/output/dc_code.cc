@@ -32,6 +32,7 @@ std::string Push(char name) { return {'S', name}; }
 std::string Pop(char name) { return {'L', name}; }
 std::string LoadElement(char name) { return {';', name}; }
 std::string StoreElement(char name) { return {':', name}; }
+std::string ArrayLength(char name) { return {'Y', name}; }
 std::string CopyArray(char from, char to) { return {'`', 'C', from, to}; }
 
 std::string Drop() { return Store(kDropped); }
@@ -40,7 +41,8 @@ std::string Negate() { return Concat('0', kSwap, Arithmetic(Operator::kSubtract)
 
 std::string_view Arithmetic(Operator op) {
   PWB_CHECK(op == Operator::kNone || IsArithmetic(op));
-  return Spelling(op);
+  if (op == Operator::kShiftLeft) return "H";
+  return op == Operator::kShiftRight ? "h" : Spelling(op);
 }
 
 // A relation can run only a register, so the branches are first stored in two.

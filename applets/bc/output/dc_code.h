@@ -30,6 +30,7 @@ inline constexpr std::string_view kPrintBytes = "P";
 inline constexpr std::string_view kToCharacter = "a";
 inline constexpr std::string_view kScaleOf = "X";
 inline constexpr std::string_view kSquareRootOf = "v";
+inline constexpr std::string_view kWholePartOf = "$";
 inline constexpr std::string_view kGetScale = "K";
 inline constexpr std::string_view kSetScale = "k";
 inline constexpr std::string_view kGetInputBase = "I";
@@ -60,6 +61,7 @@ std::string Pop(char name);
 // The index is on top.
 std::string LoadElement(char name);
 std::string StoreElement(char name);
+std::string ArrayLength(char name);
 // Pushes a level on `to`, with a copy of the array of `from`.
 std::string CopyArray(char from, char to);
 

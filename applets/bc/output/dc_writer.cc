@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "applets/bc/library/builtins.h"
 #include "applets/bc/output/dc_code.h"
 #include "core/base/check.h"
 #include "core/base/concat.h"
@@ -80,7 +81,7 @@ std::string DcWriter::TakeLibrary() { return std::exchange(library_, ""); }
 
 std::string DcWriter::Prologue() const {
   std::string commands = Phrase(settings_.style.line_width, dc::kSetLineWidth);
-  if (!settings_.traditional) commands += Phrase(dc::kClampDigits);
+  if (settings_.clamps_digits) commands += Phrase(dc::kClampDigits);
   if (settings_.math_library) commands += Phrase(kMathLibraryScale, dc::kSetScale);
   return Concat(commands, RememberInputBase(), '\n');
 }
@@ -110,6 +111,19 @@ std::string DcWriter::Translate(const Definition& definition) {
   return Concat(TakeLibrary(), dc::Quote(Concat(entry, body, result, exit)), dc::Store(name), '\n');
 }
 
+// One with a single letter has its own register, which a program translated apart may fill.
+void DcWriter::ReportMissingFunctions(Diagnostics& diagnostics) const {
+  for (const auto& [name, position] : builtin_calls_) {
+    if (defined_.contains(name)) continue;
+    const std::string message = Concat("-c cannot translate the built-in function ", name);
+    if (name.size() == 1) {
+      diagnostics.Warn(position, message);
+    } else {
+      diagnostics.Report({ErrorKind::kLimit, position, message});
+    }
+  }
+}
+
 std::string DcWriter::Sequence(std::span<const Statement> statements) {
   std::string commands;
   bool may_have_left = false;
@@ -136,6 +150,8 @@ std::string DcWriter::Command(const Statement& statement) {
       return (expressions.empty() ? Phrase('0') : Value(expressions[0])) +
              SetFlag(Leaving::kReturning);
     case Statement::Kind::kHalt: RefuseToTranslate("halt", statement.where);
+    case Statement::Kind::kStream: RefuseToTranslate("stream", statement.where);
+    case Statement::Kind::kLateElse: break;  // Nothing runs, so the parser looks ahead for an else.
   }
   Unreachable();
 }
@@ -166,7 +182,7 @@ std::string DcWriter::Loop(const Statement& loop) {
 std::string DcWriter::Print(std::span<const Expression> items) {
   std::string commands;
   for (const Expression& item : items) {
-    const bool is_text = item.kind == Expression::Kind::kString;
+    const bool is_text = item.kind == Expression::Kind::kText;
     commands += is_text ? dc::PrintText(item.text) : Phrase(Value(item), dc::kPrintNumber);
   }
   return commands;
@@ -202,19 +218,26 @@ std::string DcWriter::Value(const Expression& expression) {
     }
     case Kind::kArray: return Phrase(dc::CopyArray(array(), dc::kArrayArguments));
     case Kind::kCall: return Call(expression);
-    case Kind::kLength: return Phrase(operand(), dc::kLengthOf);
+    case Kind::kLength: return Length(expression.operands[0]);
     case Kind::kScale: return Phrase(operand(), dc::kScaleOf);
     case Kind::kSquareRoot: return Phrase(operand(), dc::kSquareRootOf);
     case Kind::kNegate: return Phrase(operand(), dc::Negate());
+    case Kind::kTruncate: return Phrase(operand(), dc::kWholePartOf);
     case Kind::kNot: return Branch(expression.operands[0], "0", "1");
     case Kind::kChain: return Chain(expression);
     case Kind::kAssign:
     case Kind::kPrefix:
     case Kind::kPostfix: return Update(expression);
     case Kind::kRead: RefuseToTranslate("read()", expression.where);
-    case Kind::kString: break;  // Print sees to it.
+    case Kind::kString: RefuseToTranslate("a string as a value", expression.where);
+    case Kind::kText: break;  // Print sees to it.
   }
   Unreachable();
+}
+
+std::string DcWriter::Length(const Expression& operand) {
+  if (operand.kind != Expression::Kind::kArray) return Phrase(Value(operand), dc::kLengthOf);
+  return Phrase(dc::ArrayLength(Register(Names::kArrays, operand.text, operand.where)));
 }
 
 // The result so far is on the stack. The right operand of && or || runs only if that leaves it
@@ -245,6 +268,8 @@ std::string DcWriter::Call(const Expression& call) {
   if (is_in_library && defined_.insert(call.text).second)
     Append(library_, dc::Quote(Concat(dc::Quote(call.text), dc::kCallLibrary)), dc::Store(function),
            '\n');
+  if (FindBuiltin(call.text, settings_) && called_builtins_.insert(call.text).second)
+    builtin_calls_.emplace_back(call.text, call.where.position());
   std::string arguments;
   for (const Expression& argument : call.operands) arguments += Value(argument);
   const std::string run = Phrase(dc::Load(function), dc::kExecute);

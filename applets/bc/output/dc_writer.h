@@ -14,10 +14,13 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "applets/bc/base/settings.h"
 #include "applets/bc/syntax/tree.h"
 #include "core/base/hash_map.h"
+#include "core/lang/diagnostics.h"
 
 namespace pwb::bc {
 
@@ -29,6 +32,8 @@ class DcWriter {
   std::string Prologue() const;
   std::string Translate(std::span<const Statement> statements);
   std::string Translate(const Definition& definition);
+  // At the end of the program: reports each built-in function that it calls and dc lacks.
+  void ReportMissingFunctions(Diagnostics& diagnostics) const;
 
  private:
   // Each kind of name has 26 registers, from this one on.
@@ -47,6 +52,7 @@ class DcWriter {
                      std::string_view otherwise);
 
   std::string Value(const Expression& expression);
+  std::string Length(const Expression& operand);
   std::string Chain(const Expression& chain);
   std::string Call(const Expression& call);
   std::string Update(const Expression& change);
@@ -59,7 +65,10 @@ class DcWriter {
   bool in_function_ = false;
   StringMap<char> long_names_;  // By the first register of their kind, and the name.
   StringSet defined_;           // Functions, whether by the program or from the library.
-  std::string library_;         // Definitions of library functions that the text being made needs.
+  // The first call of each function that only bc has, unless the program goes on to define it.
+  std::vector<std::pair<std::string, Position>> builtin_calls_;
+  StringSet called_builtins_;
+  std::string library_;  // Definitions of library functions that the text being made needs.
 };
 
 }  // namespace pwb::bc

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 
+#include "applets/bc/library/printing.h"
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/bignum/limits.h"
+#include "core/bignum/places.h"
 #include "core/bignum/radix.h"
 #include "core/lang/cursor.h"
 #include "core/os/interrupt.h"
@@ -28,6 +30,42 @@ uint64_t Subscript(const Decimal& index) {
 Decimal LoadElement(const Array& array, const Decimal& index) {
   const Decimal* element = array->Find(Subscript(index));
   return element != nullptr ? *element : 0;
+}
+
+int64_t LengthOf(const Decimal& value) {
+  return IsString(value) ? std::ssize(TextOf(value)) : value.Length();
+}
+
+[[noreturn]] void RefuseCall(const Function& function, std::string_view why) {
+  throw Error(Concat("function ", function.name, ' ', why));
+}
+
+[[noreturn]] void RefuseArgument(const Function& function, size_t position, bool wants_number) {
+  RefuseCall(function, Concat("needs ", wants_number ? "a number" : "an array", " as argument ",
+                              position + 1));
+}
+
+[[noreturn]] void RefuseCount(const Function& function, size_t wanted, size_t given) {
+  RefuseCall(function,
+             Concat("takes ", wanted, wanted == 1 ? " argument" : " arguments", ", not ", given));
+}
+
+void CheckShapeOfCall(const CallSite& site, const Function& function, size_t parameter_count,
+                      bool is_void) {
+  if (site.arguments.size() != parameter_count)
+    RefuseCount(function, parameter_count, site.arguments.size());
+  if (is_void && !site.skip_if_void) RefuseCall(function, "is void, and gives no value");
+}
+
+// `value` is null for an array.
+bool Suits(Parameter parameter, const Decimal* value) {
+  switch (parameter) {
+    case Parameter::kNumber: return value != nullptr && !IsString(*value);
+    case Parameter::kValue: return value != nullptr;
+    case Parameter::kArray: return value == nullptr;
+    case Parameter::kAnything: return true;
+  }
+  Unreachable();
 }
 
 }  // namespace
@@ -53,13 +91,20 @@ bool Machine::Run(Code& code) {
   });
   try {
     ReadConstants(input_base_);
-    return Execute();
+    return store_.has_strings ? Execute<true>() : Execute<false>();
   } catch (const Error& error) {
     if (error.kind() == ErrorKind::kSystem) throw;
     throw error.At(Here());
   }
 }
 
+void Machine::RefuseStrings(const Instruction& instruction) const {
+  const int count = NumberOperands(instruction.opcode);
+  if (count > 0) RequireNumber(store_.slots[instruction.a]);
+  if (count > 1) RequireNumber(store_.slots[instruction.b]);
+}
+
+template <bool kMayMeetStrings>
 bool Machine::Execute() {
   Decimal* const slots = store_.slots.data();
   for (const Instruction* next = current_;;) {
@@ -73,6 +118,7 @@ bool Machine::Execute() {
       CheckInterrupt();
       next = &code_->instructions[instruction.target];
     };
+    if constexpr (kMayMeetStrings) RefuseStrings(instruction);
     switch (instruction.opcode) {
       case Opcode::kMove: target() = a(); break;
       case Opcode::kAdd: target() = a() + b(); break;
@@ -81,11 +127,18 @@ bool Machine::Execute() {
       case Opcode::kDivide: target() = Divide(a(), b(), scale_); break;
       case Opcode::kRemainder: target() = Remainder(a(), b(), scale_); break;
       case Opcode::kPower: target() = RaiseToPower(a(), b()); break;
+      case Opcode::kPlaces: target() = SetPlaces(a(), b()); break;
+      case Opcode::kShiftLeft: target() = ShiftLeft(a(), b()); break;
+      case Opcode::kShiftRight: target() = ShiftRight(a(), b()); break;
       case Opcode::kNegate: target() = -a(); break;
+      case Opcode::kTruncate: target() = a().WithScale(0); break;
       case Opcode::kSquareRoot: target() = SquareRoot(a(), scale_); break;
-      case Opcode::kLength: target() = a().Length(); break;
+      case Opcode::kLength: target() = LengthOf(a()); break;
       case Opcode::kScale: target() = a().scale(); break;
       case Opcode::kSetParameter: SetParameter(instruction.target, a().ToInt64()); break;
+      case Opcode::kSetSeed: SetSeed(a()); break;
+      case Opcode::kArrayLength: target() = store_.arrays[instruction.a]->length(); break;
+      case Opcode::kLoadString: target() = MakeString(code_->texts[instruction.a]); break;
       case Opcode::kRead: target() = ReadFromInput(); break;
       case Opcode::kLoadElement: target() = LoadElement(store_.arrays[instruction.b], a()); break;
       case Opcode::kStoreElement: (*store_.arrays[instruction.b])[Subscript(a())] = target(); break;
@@ -96,11 +149,14 @@ bool Machine::Execute() {
       case Opcode::kJumpIfLessEqual: jump_if(a() <= b()); break;
       case Opcode::kJumpIfEqual: jump_if(a() == b()); break;
       case Opcode::kJumpIfNotEqual: jump_if(a() != b()); break;
+      case Opcode::kMark: mark_ = instruction.a; break;
+      case Opcode::kJumpUnlessMarked: jump_if(mark_ != instruction.a); break;
       case Opcode::kCall: next = Call(instruction); break;
       case Opcode::kReturn: next = Return(a()); break;
       case Opcode::kPrintNumber: Print(a(), ""); break;
       case Opcode::kPrintLine: Print(a(), "\n"); break;
       case Opcode::kPrintText: printer_.PrintText(code_->texts[instruction.a]); break;
+      case Opcode::kStream: printer_.PrintText(TextToStream(a())); break;
       case Opcode::kHalt: return false;
       case Opcode::kEnd: return true;
     }
@@ -112,28 +168,21 @@ Decimal Machine::RaiseToPower(const Decimal& base, const Decimal& exponent) {
   return Power(base, exponent, scale_);
 }
 
-void Machine::Print(const Decimal& number, std::string_view end) {
-  printer_.PrintNumber(number, output_base_);
+void Machine::Print(const Decimal& value, std::string_view end) {
+  if (IsString(value)) return printer_.PrintText(Concat(TextToPrint(value), end));
+  printer_.PrintNumber(value, output_base_);
   if (!end.empty()) printer_.PrintText(end);
-  store_.slots[kLastSlot] = number;
+  store_.slots[kLastSlot] = value;
 }
 
 void Machine::CheckCall(const CallSite& site, const Function& function) const {
-  const auto refuse = [&function](std::string_view why) {
-    throw Error(Concat("function ", function.name, ' ', why));
-  };
-  const bool is_native = function.native != nullptr;
-  if (!is_native && !function.code) refuse("not defined");
-  const size_t count = is_native ? function.native->arity : function.parameter_count;
-  if (site.arguments.size() != count)
-    refuse(Concat("takes ", count, count == 1 ? " argument" : " arguments", ", not ",
-                  site.arguments.size()));
-  for (size_t i = 0; i < count; ++i) {
-    const bool wants_number = is_native || function.locals[i].kind == Local::Kind::kNumber;
+  if (!function.code) RefuseCall(function, "not defined");
+  CheckShapeOfCall(site, function, function.parameter_count, function.is_void);
+  for (size_t i = 0; i < function.parameter_count; ++i) {
+    const bool wants_number = function.locals[i].kind == Local::Kind::kNumber;
     if (wants_number != (site.arguments[i].kind == Local::Kind::kNumber))
-      refuse(Concat("needs ", wants_number ? "a number" : "an array", " as argument ", i + 1));
+      RefuseArgument(function, i, wants_number);
   }
-  if (function.is_void && !site.skip_if_void) refuse("is void, and gives no value");
   if (frames_.size() == kMaxCallDepth)
     throw Error(ErrorKind::kLimit, Concat("function ", function.name, " nested too deeply: over ",
                                           kMaxCallDepth, " calls"));
@@ -143,11 +192,12 @@ const Instruction* Machine::Call(const Instruction& call) {
   CheckInterrupt();
   const CallSite& site = code_->calls[call.a];
   Function& function = store_.functions[site.function];
+  if (function.builtin) return CallBuiltin(call, function);
   CheckCall(site, function);
-  if (function.native != nullptr) return CallNative(call, *function.native);
   for (size_t i = 0; i < site.live_temporaries; ++i)
     saved_numbers_.push_back(store_.slots[store_.temporaries[i]]);
   BindLocals(site, function);
+  if (settings_.global_stacks) saved_globals_.push_back({scale_, input_base_, output_base_});
   frames_.push_back({&function, code_, &call, code_->constants_base});
   code_ = &*function.code;
   current_ = code_->instructions.data();
@@ -155,13 +205,28 @@ const Instruction* Machine::Call(const Instruction& call) {
   return current_;
 }
 
-const Instruction* Machine::CallNative(const Instruction& call,
-                                       const bignum::NamedFunction& native) {
-  std::vector<Decimal> arguments;
-  for (const Binding& argument : code_->calls[call.a].arguments)
-    arguments.push_back(store_.slots[argument.index]);
-  store_.slots[call.target] = native.call(arguments, scale_);
-  return &call + 1;
+const Instruction* Machine::CallBuiltin(const Instruction& call, const Function& function) {
+  const CallSite& site = code_->calls[call.a];
+  const Builtin& builtin = *function.builtin;
+  const bool is_void = builtin.result == Builtin::Result::kNone;
+  CheckShapeOfCall(site, function, builtin.parameters.size(), is_void);
+  std::vector<Decimal> values;
+  Elements* array = nullptr;
+  for (size_t i = 0; i < site.arguments.size(); ++i) {
+    const auto [kind, index] = site.arguments[i];
+    const auto parameter = static_cast<Parameter>(builtin.parameters[i]);
+    const Decimal* value = kind == Local::Kind::kNumber ? &store_.slots[index] : nullptr;
+    if (!Suits(parameter, value)) RefuseArgument(function, i, parameter != Parameter::kArray);
+    if (value != nullptr) {
+      values.push_back(*value);
+    } else {
+      array = &*store_.arrays[index];
+    }
+  }
+  store_.slots[call.target] =
+      builtin.run({values, array, scale_, output_base_, settings_, printer_, generator_,
+                   store_.slots[kSeedSlot], store_.slots[kLastSlot]});
+  return &call + 1 + (is_void ? *site.skip_if_void : 0);
 }
 
 // All new values are stacked before any name is rebound, since an argument may be one of the
@@ -196,6 +261,7 @@ void Machine::PopFrame() {
     value = std::move(saved.back());
     saved.pop_back();
   };
+  if (settings_.global_stacks) RestoreGlobals();
   const Frame& frame = frames_.back();
   for (size_t i = frame.function->locals.size(); i-- > 0;) {
     const auto [kind, index] = frame.function->locals[i];
@@ -234,8 +300,8 @@ void Machine::ReadConstants(int base) {
 Decimal Machine::ReadConstant(std::string_view text, int base) const {
   const size_t marker = std::min(text.find('e'), text.size());
   const std::string_view digits = text.substr(0, marker);
-  Decimal number =
-      bignum::ParseNumber(settings_.traditional ? digits : bignum::ClampDigits(digits, base), base);
+  Decimal number = bignum::ParseNumber(
+      settings_.clamps_digits ? bignum::ClampDigits(digits, base) : digits, base);
   if (marker == text.size()) return number;
   std::string_view exponent = text.substr(marker + 1);
   const bool is_negative = ConsumePrefix(exponent, "-");
@@ -280,6 +346,23 @@ void Machine::SetParameter(Slot slot, int64_t value) {
   store_.slots[kScaleSlot] = scale_;
 }
 
+// Under -g, what a function drew before it set the seed still counts for its caller.
+void Machine::SetSeed(const Decimal& seed) {
+  if (!saved_globals_.empty() && !saved_globals_.back().seed)
+    saved_globals_.back().seed = store_.slots[kSeedSlot];
+  store_.slots[kSeedSlot] = seed;
+  generator_.NoteAssignment();
+}
+
+void Machine::RestoreGlobals() {
+  const Globals& saved = saved_globals_.back();
+  store_.slots[kScaleSlot] = scale_ = saved.scale;
+  store_.slots[kInputBaseSlot] = input_base_ = saved.input_base;
+  store_.slots[kOutputBaseSlot] = output_base_ = saved.output_base;
+  if (saved.seed) store_.slots[kSeedSlot] = *saved.seed;
+  saved_globals_.pop_back();
+}
+
 void Machine::SetOutputBase(int64_t base) {
   const bool is_odd_base = settings_.traditional && (base == 1 || base < -1);
   output_base_ = Clamp("obase", base, is_odd_base ? -bignum::kMaxBase : 2, bignum::kMaxBase);
@@ -288,9 +371,9 @@ void Machine::SetOutputBase(int64_t base) {
 
 void Machine::SetInputBase(int64_t base) {
   constexpr int kLargestPosixBase = 16;
-  constexpr int kLargestBase = kDigitSlots;
   if (settings_.traditional && (base < 2 || base > kLargestPosixBase)) return;
-  const int most = settings_.extensions == Extensions::kRefuse ? kLargestPosixBase : kLargestBase;
+  const int most =
+      settings_.extensions == Extensions::kRefuse ? kLargestPosixBase : kLargestInputBase;
   input_base_ = static_cast<int>(Clamp("ibase", base, 2, most));
   store_.slots[kInputBaseSlot] = input_base_;
   if (code_ != nullptr && frames_.empty()) ReadConstants(input_base_);

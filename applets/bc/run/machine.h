@@ -5,14 +5,20 @@
 //
 // A constant's value depends on ibase. Each Code remembers the base in which it last read its
 // constants, and reads them again only when it runs under another.
+//
+// Any slot may hold a string, which arithmetic must refuse. So that programs without strings do not
+// pay for that, the loop is compiled twice, and the one that looks runs only once the store has
+// code that can make a string.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "applets/bc/base/settings.h"
 #include "applets/bc/compile/bytecode.h"
 #include "applets/bc/compile/store.h"
+#include "applets/bc/library/generator.h"
 #include "core/cli/number_printer.h"
 #include "core/editor/line_input.h"
 #include "core/lang/diagnostics.h"
@@ -40,12 +46,23 @@ class Machine {
     int caller_base;  // In which the caller reads its constants.
   };
 
+  // What -g puts back when a call ends.
+  struct Globals {
+    int64_t scale;
+    int input_base;
+    int64_t output_base;
+    std::optional<Decimal> seed{};  // Only once the function has assigned it.
+  };
+
+  template <bool kMayMeetStrings>
   bool Execute();
+  void RefuseStrings(const Instruction& instruction) const;
   // These do far more than a call costs, and are kept out of the loop.
   [[gnu::noinline]] Decimal RaiseToPower(const Decimal& base, const Decimal& exponent);
-  [[gnu::noinline]] void Print(const Decimal& number, std::string_view end);
+  [[gnu::noinline]] void Print(const Decimal& value, std::string_view end);
   const Instruction* Call(const Instruction& call);
-  const Instruction* CallNative(const Instruction& call, const bignum::NamedFunction& native);
+  [[gnu::noinline]] const Instruction* CallBuiltin(const Instruction& call,
+                                                   const Function& function);
   void CheckCall(const CallSite& site, const Function& function) const;
   void BindLocals(const CallSite& site, const Function& function);
   const Instruction* Return(Decimal result);
@@ -54,6 +71,8 @@ class Machine {
   Decimal ReadConstant(std::string_view text, int base) const;
   [[gnu::noinline]] Decimal ReadFromInput();
   [[gnu::noinline]] void SetParameter(Slot slot, int64_t value);
+  [[gnu::noinline]] void SetSeed(const Decimal& seed);
+  [[gnu::noinline]] void RestoreGlobals();
   void SetOutputBase(int64_t base);
   void SetInputBase(int64_t base);
   int64_t Clamp(std::string_view name, int64_t value, int64_t least, int64_t most);
@@ -75,6 +94,9 @@ class Machine {
   // For each frame, the caller's live temporaries and what the locals' names meant before.
   std::vector<Decimal> saved_numbers_;
   std::vector<Array> saved_arrays_;
+  std::vector<Globals> saved_globals_;  // Under -g, one for each frame.
+  Generator generator_;
+  uint32_t mark_ = 0;         // Of the last marked `if` whose condition failed.
   std::string unread_words_;  // What read() has left of a line.
 };
 

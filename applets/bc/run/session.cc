@@ -11,9 +11,10 @@ namespace pwb::bc {
 Session::Session(const Settings& settings, LineInput& standard_input, Writer& out,
                  Diagnostics& diagnostics)
     : settings_(settings),
+      standard_input_(standard_input),
       out_(out),
       diagnostics_(diagnostics),
-      store_(settings.math_library),
+      store_(settings),
       machine_(settings, store_, standard_input, out, diagnostics),
       dc_writer_(settings) {
   if (settings.task == Task::kTranslate) out.Write(dc_writer_.Prologue());
@@ -21,7 +22,7 @@ Session::Session(const Settings& settings, LineInput& standard_input, Writer& ou
 
 bool Session::Run(LineInput& input) {
   Lexer lexer(input, settings_, diagnostics_);
-  Parser parser(lexer);
+  Parser parser(lexer, LookaheadIn(input));
   bool must_skip = false;  // Skipping reads too, and so is done where an error is caught.
   for (;;) {
     Item item;
@@ -47,6 +48,14 @@ bool Session::Run(LineInput& input) {
       must_skip = true;
     }
   }
+}
+
+// Standard input may be a person, or a program that waits for each answer, or the data of read().
+Parser::Lookahead Session::LookaheadIn(const LineInput& input) const {
+  using enum Parser::Lookahead;
+  if (settings_.extensions == Extensions::kRefuse) return kNever;
+  if (settings_.task != Task::kRun) return kAlways;
+  return &input == &standard_input_ ? kInBraces : kInBracesAndLoops;
 }
 
 bool Session::Perform(const Item& item, const std::string& file) {

@@ -18,14 +18,18 @@ class Session {
 
   // Returns false once `quit` or `halt` has ended the run. Throws only if reading or writing fails.
   bool Run(LineInput& input);
+  // After the last input: reports what a translation lacks.
+  void Finish() { dc_writer_.ReportMissingFunctions(diagnostics_); }
 
  private:
+  Parser::Lookahead LookaheadIn(const LineInput& input) const;
   bool Perform(const Item& item, const std::string& file);
   bool Execute(const Item& item);
   void Translate(const Item& item);
   void ListCode(const Item& item);
 
   const Settings& settings_;
+  const LineInput& standard_input_;
   Writer& out_;
   Diagnostics& diagnostics_;
   Store store_;

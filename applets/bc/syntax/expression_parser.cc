@@ -17,9 +17,11 @@ enum Level : int {
   kOrLevel,
   kAndLevel,
   kRelationLevel,
+  kShiftLevel,
   kSumLevel,
   kProductLevel,
   kPowerLevel,
+  kPlacesLevel,
   kUnaryLevel
 };
 
@@ -27,12 +29,15 @@ int LevelOf(Operator op) {
   switch (op) {
     case Operator::kOr: return kOrLevel;
     case Operator::kAnd: return kAndLevel;
+    case Operator::kShiftLeft:
+    case Operator::kShiftRight: return kShiftLevel;
     case Operator::kAdd:
     case Operator::kSubtract: return kSumLevel;
     case Operator::kMultiply:
     case Operator::kDivide:
     case Operator::kRemainder: return kProductLevel;
     case Operator::kPower: return kPowerLevel;
+    case Operator::kPlaces: return kPlacesLevel;
     case Operator::kLess:
     case Operator::kLessEqual:
     case Operator::kGreater:
@@ -83,20 +88,28 @@ std::string ExpressionParser::ParseName() {
 Expression ExpressionParser::ParseFrom(int loosest_level) {
   CheckStack("expression");
   Expression left = ParseOperand();
-  while (left.kind != ExpressionKind::kArray && lexer_.Peek().kind == Token::Kind::kBinary &&
-         LevelOf(lexer_.Peek().op) >= loosest_level) {
+  if (left.kind == ExpressionKind::kArray) return left;
+  if (lexer_.At("$")) left = ParseTruncation(std::move(left));
+  while (lexer_.Peek().kind == Token::Kind::kBinary && LevelOf(lexer_.Peek().op) >= loosest_level) {
     left = ParseChain(std::move(left), LevelOf(lexer_.Peek().op));
   }
   return left;
 }
 
-// `^` groups from the right, so its right operand takes all further powers.
+// A second `$` would change nothing.
+Expression ExpressionParser::ParseTruncation(Expression operand) {
+  lexer_.NoteExtension("$");
+  while (lexer_.At("$")) lexer_.Take();
+  return Wrap(ExpressionKind::kTruncate, std::move(operand));
+}
+
+// `^` and `@` group from the right, so the right operand takes all further ones.
 Expression ExpressionParser::ParseChain(Expression first, int level) {
   Expression chain = Wrap(ExpressionKind::kChain, std::move(first));
   while (lexer_.Peek().kind == Token::Kind::kBinary && LevelOf(lexer_.Peek().op) == level) {
     NoteOperator(lexer_.Peek().op);
     const Operator op = lexer_.Take().op;
-    AddOperand(chain, ParseFrom(level == kPowerLevel ? level : level + 1));
+    AddOperand(chain, ParseFrom(level >= kPowerLevel ? level : level + 1));
     chain.operands.back().joiner = op;
   }
   return chain;
@@ -104,6 +117,7 @@ Expression ExpressionParser::ParseChain(Expression first, int level) {
 
 void ExpressionParser::NoteOperator(Operator op) {
   if (IsLogical(op)) lexer_.NoteExtension("&& or ||");
+  if (IsArithmetic(op) && !IsPosixArithmetic(op)) lexer_.NoteExtension(Spelling(op));
   if (!IsRelation(op)) return;
   const bool was_allowed = may_compare_;
   may_compare_ = false;  // POSIX allows a condition just one.
@@ -133,8 +147,9 @@ Expression ExpressionParser::ParseUseOfPlace(Expression place) {
   if (lexer_.Peek().kind == Token::Kind::kStep)
     return Change(ExpressionKind::kPostfix, lexer_.Take().op, std::move(place));
   if (lexer_.Peek().kind != Token::Kind::kAssign) return place;
+  NoteOperator(lexer_.Peek().op);
   Expression assignment = Change(ExpressionKind::kAssign, lexer_.Take().op, std::move(place));
-  AddOperand(assignment, ParseFrom(kSumLevel));
+  AddOperand(assignment, ParseFrom(kShiftLevel));
   return assignment;
 }
 
@@ -144,6 +159,10 @@ Expression ExpressionParser::ParsePrimary() {
   if (token.kind == Token::Kind::kName) return ParseNamed();
   if (token.kind == Token::Kind::kKeyword) return ParseKeyword();
   if (lexer_.At("(")) return ParseParenthesized();
+  if (token.kind == Token::Kind::kString) {
+    lexer_.NoteExtension("a string as a value");
+    return {ExpressionKind::kString, where, lexer_.Take().text};
+  }
   if (token.kind != Token::Kind::kNumber) throw lexer_.Unexpected("an expression");
   if (Contains(token.text, 'e')) lexer_.NoteExtension("exponents");
   return {ExpressionKind::kNumber, where, lexer_.Take().text};
@@ -159,7 +178,7 @@ Expression ExpressionParser::ParseParenthesized() {
 
 Expression ExpressionParser::ParseKeyword() {
   const LineLocation where = lexer_.Peek().where;
-  if (lexer_.Accept("length")) return Wrap(ExpressionKind::kLength, ParseParenthesized());
+  if (lexer_.Accept("length")) return ParseLength();
   if (lexer_.Accept("sqrt")) return Wrap(ExpressionKind::kSquareRoot, ParseParenthesized());
   if (lexer_.At("read") || lexer_.At("last")) lexer_.NoteExtension(lexer_.Peek().text);
   if (lexer_.Accept("read")) {
@@ -172,6 +191,13 @@ Expression ExpressionParser::ParseKeyword() {
   std::string name = lexer_.Take().text;
   if (name == "scale" && lexer_.At("(")) return Wrap(ExpressionKind::kScale, ParseParenthesized());
   return {ExpressionKind::kVariable, where, std::move(name)};
+}
+
+Expression ExpressionParser::ParseLength() {
+  const ScopedValue at_argument(at_argument_, true);
+  Expression operand = ParseParenthesized();
+  if (operand.kind == ExpressionKind::kArray) lexer_.NoteExtension("the length of an array");
+  return Wrap(ExpressionKind::kLength, std::move(operand));
 }
 
 // name | name[expression] | name[] | name(arguments)

@@ -1,6 +1,6 @@
-// Expressions, by precedence climbing. The levels are GNU's, loosest first:
+// Expressions, by precedence climbing. The levels are GNU's and the BSD bc's, loosest first:
 //
-//   ||   &&   !   relations   assignment   + -   * / %   ^   unary -   ++ --
+//   ||   &&   !   relations   assignment   << >>   + -   * / %   ^   @   $   unary -   ++ --
 #pragma once
 
 #include "applets/bc/syntax/lexer.h"
@@ -22,7 +22,9 @@ class ExpressionParser {
   Expression ParseChain(Expression first, int level);
   Expression ParseOperand();
   Expression ParsePrimary();
+  Expression ParseTruncation(Expression operand);
   Expression ParseKeyword();
+  Expression ParseLength();
   Expression ParseNamed();
   Expression ParseParenthesized();
   Expression ParseUseOfPlace(Expression place);

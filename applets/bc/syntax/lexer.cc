@@ -35,12 +35,18 @@ constexpr Symbol kSymbols[] = {
     {"/=", TokenKind::kAssign, Operator::kDivide},
     {"%=", TokenKind::kAssign, Operator::kRemainder},
     {"^=", TokenKind::kAssign, Operator::kPower},
+    {"@=", TokenKind::kAssign, Operator::kPlaces},
+    {"<<=", TokenKind::kAssign, Operator::kShiftLeft},
+    {">>=", TokenKind::kAssign, Operator::kShiftRight},
     {"+", TokenKind::kBinary, Operator::kAdd},
     {"-", TokenKind::kBinary, Operator::kSubtract},
     {"*", TokenKind::kBinary, Operator::kMultiply},
     {"/", TokenKind::kBinary, Operator::kDivide},
     {"%", TokenKind::kBinary, Operator::kRemainder},
     {"^", TokenKind::kBinary, Operator::kPower},
+    {"@", TokenKind::kBinary, Operator::kPlaces},
+    {"<<", TokenKind::kBinary, Operator::kShiftLeft},
+    {">>", TokenKind::kBinary, Operator::kShiftRight},
     {"<=", TokenKind::kBinary, Operator::kLessEqual},
     {">=", TokenKind::kBinary, Operator::kGreaterEqual},
     {"==", TokenKind::kBinary, Operator::kEqual},
@@ -52,7 +58,7 @@ constexpr Symbol kSymbols[] = {
     {"=", TokenKind::kAssign, Operator::kNone},
 };
 
-constexpr std::string_view kPunctuation = "(){}[],;!";
+constexpr std::string_view kPunctuation = "(){}[],;!$";
 // A backslash before the newline joins the next line, even within a number.
 constexpr std::string_view kJoiningEnd = "\\\n";
 
@@ -68,7 +74,7 @@ const Symbol* FindSymbol(std::string_view text) {
 // for the text, as for `x=-1`, `x=++y` or a comment, that meaning wins.
 Operator OldAssignmentOperator(std::string_view text, bool minus_subtracts) {
   const Symbol* symbol = FindSymbol(text);
-  if (symbol == nullptr || symbol->kind != TokenKind::kBinary || !IsArithmetic(symbol->op))
+  if (symbol == nullptr || symbol->kind != TokenKind::kBinary || !IsPosixArithmetic(symbol->op))
     return Operator::kNone;
   const bool means_something_today =
       text.starts_with("/*") || (symbol->op == Operator::kSubtract && !minus_subtracts);
@@ -76,6 +82,7 @@ Operator OldAssignmentOperator(std::string_view text, bool minus_subtracts) {
 }
 
 bool IsNumberDigit(char c) { return IsDigit(c) || IsUpper(c); }
+bool IsNameLetter(char c) { return IsLower(c) || IsDigit(c) || c == '_'; }
 
 std::string Describe(const Token& token) {
   switch (token.kind) {
@@ -94,6 +101,11 @@ std::string Describe(const Token& token) {
 }
 
 }  // namespace
+
+bool IsKeyword(std::string_view word) {
+  return word.size() > 1 && (std::ranges::count(kPosixKeywords, word) > 0 ||
+                             std::ranges::count(kGnuKeywords, word) > 0);
+}
 
 const Token& Lexer::Peek() {
   if (!next_) next_ = Scan();
@@ -122,6 +134,24 @@ bool Lexer::Accept(std::string_view text) {
 
 void Lexer::Expect(std::string_view text) {
   if (!Accept(text)) throw Unexpected(Concat('\'', text, '\''));
+}
+
+bool Lexer::IsFollowedBy(char c) {
+  Peek();
+  Cursor ahead = cursor_;
+  ahead.SkipWhile(IsBlank);
+  return ahead.At(c);
+}
+
+// What follows is not scanned, since `quit` or a fault there must not undo the statement in hand.
+// The line ends that were passed in vain count as one.
+bool Lexer::SkipToElse() {
+  if (Peek().kind != TokenKind::kNewline && !At(";")) return At("else");
+  while (SkipBlanks() && cursor_.Accept('\n'))
+    next_ = {.kind = TokenKind::kNewline, .where = CurrentLine()};
+  if (Cursor(cursor_).TakeWhile(IsNameLetter) != "else") return false;
+  next_.reset();
+  return true;
 }
 
 // Only the line in hand can be shown.
@@ -244,7 +274,7 @@ Token Lexer::ScanNumber() {
   if (cursor_.Accept('.')) text += '.' + TakeDigits();
   if (text == ".") return {TokenKind::kKeyword, "last"};
   const size_t marker_size = cursor_.At("e-") || cursor_.At("e+") ? 2 : 1;
-  if (cursor_.At('e') && IsDigit(cursor_.Peek(marker_size))) {
+  if (cursor_.At('e') && IsNumberDigit(cursor_.Peek(marker_size))) {
     text += cursor_.Take(marker_size);
     text += TakeDigits();
   }
@@ -264,12 +294,9 @@ Token Lexer::ScanString() {
 }
 
 Token Lexer::ScanWord() {
-  const std::string_view word =
-      cursor_.TakeWhile([](char c) { return IsLower(c) || IsDigit(c) || c == '_'; });
+  const std::string_view word = cursor_.TakeWhile(IsNameLetter);
   if (word == "quit") throw Quit();
-  const bool is_keyword = word.size() > 1 && (std::ranges::count(kPosixKeywords, word) > 0 ||
-                                              std::ranges::count(kGnuKeywords, word) > 0);
-  return {is_keyword ? TokenKind::kKeyword : TokenKind::kName, std::string(word)};
+  return {IsKeyword(word) ? TokenKind::kKeyword : TokenKind::kName, std::string(word)};
 }
 
 Token Lexer::ScanSymbol() {

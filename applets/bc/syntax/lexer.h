@@ -38,6 +38,8 @@ struct Token {
 // Thrown when `quit` is read, wherever it stands.
 struct Quit : Jump {};
 
+bool IsKeyword(std::string_view word);
+
 class Lexer {
  public:
   Lexer(LineInput& input, const Settings& settings, Diagnostics& diagnostics)
@@ -50,6 +52,13 @@ class Lexer {
   bool At(std::string_view text);
   bool Accept(std::string_view text);
   void Expect(std::string_view text);
+
+  // Whether the next token but one is `c`, on the same line.
+  bool IsFollowedBy(char c);
+  // Whether an `else` comes after any `;` and line ends. If so, they are passed over. This reads
+  // ahead, so the caller must know that nobody waits for the present line to be answered.
+  bool SkipToElse();
+  bool is_in_braces() const { return open_braces_ > 0; }
 
   // These three point at the next token.
   Error ErrorHere(std::string message);

@@ -39,7 +39,7 @@ Statement WithExpression(StatementKind kind, Expression expression) {
 }
 
 Statement PrintText(LineLocation where, std::string text) {
-  return WithExpression(StatementKind::kPrint, {Expression::Kind::kString, where, std::move(text)});
+  return WithExpression(StatementKind::kPrint, {Expression::Kind::kText, where, std::move(text)});
 }
 
 std::string DescribeLimits() {
@@ -70,10 +70,11 @@ bool Parser::ParseItem(Item& item) {
       break;
     }
     if (lexer_.Accept("define")) {
+      open_ifs_.clear();
       ParseDefinition(item);
       break;
     }
-    item.statements.push_back(ParseStatement());
+    item.statements.push_back(ParseTopStatement());
     if (!AtSeparator()) throw lexer_.Unexpected("';' or the end of the line");
   }
   return true;
@@ -134,6 +135,12 @@ std::vector<Statement> Parser::ParseRestOfBlock() {
   return statements;
 }
 
+Statement Parser::ParseTopStatement() {
+  if (!open_ifs_.empty() && lexer_.At("else")) return ParseLateElse();
+  open_ifs_.clear();
+  return ParseStatement();
+}
+
 Statement Parser::ParseStatement() {
   CheckStack("statement");
   const LineLocation where = lexer_.Peek().where;
@@ -146,6 +153,9 @@ Statement Parser::ParseStatement() {
   }
   Statement statement = WithExpression(StatementKind::kExpression, expressions_.Parse());
   const Expression& value = statement.expressions[0];
+  if (value.kind == Expression::Kind::kVariable && value.text == "stream" &&
+      !value.is_parenthesized && AtStreamItem())
+    return ParseStream(where);
   statement.prints = value.kind != Expression::Kind::kAssign || value.is_parenthesized;
   return statement;
 }
@@ -179,10 +189,35 @@ Statement Parser::ParseIf(LineLocation where) {
   lexer_.Expect("(");
   choice.condition = expressions_.ParseCondition();
   lexer_.Expect(")");
+  const bool may_get_late_else = !MayLookAhead();
+  if (may_get_late_else) open_ifs_.push_back(in_loop_ ? 0 : ++last_mark_);
+  const uint32_t mark = may_get_late_else ? open_ifs_.back() : 0;
   choice.body.push_back(ParseBody());
-  if (lexer_.At("else")) lexer_.NoteExtension("else");
-  if (lexer_.Accept("else")) choice.body.push_back(ParseBody());
+  if (may_get_late_else ? !lexer_.At("else") : !lexer_.SkipToElse()) {
+    choice.mark = mark;
+    return choice;
+  }
+  if (may_get_late_else) open_ifs_.pop_back();
+  lexer_.NoteExtension("else");
+  lexer_.Take();
+  choice.body.push_back(ParseBody());
   return choice;
+}
+
+bool Parser::MayLookAhead() const {
+  if (lexer_.is_in_braces()) return lookahead_ >= Lookahead::kInBraces;
+  return lookahead_ >= (in_loop_ ? Lookahead::kInBracesAndLoops : Lookahead::kAlways);
+}
+
+Statement Parser::ParseLateElse() {
+  lexer_.NoteExtension("else");
+  const uint32_t mark = open_ifs_.back();
+  if (mark == 0)
+    throw lexer_.ErrorHere("the loop has run without this else; put braces around the loop's body");
+  open_ifs_.pop_back();
+  Statement late_else{.kind = StatementKind::kLateElse, .where = lexer_.Take().where, .mark = mark};
+  late_else.body.push_back(ParseBody());
+  return late_else;
 }
 
 Statement Parser::ParseWhile(LineLocation where) {
@@ -222,7 +257,7 @@ Statement Parser::ParsePrint(LineLocation where) {
   Statement print{StatementKind::kPrint, where};
   do {
     if (lexer_.Peek().kind == Token::Kind::kString) {
-      print.expressions.emplace_back(Expression::Kind::kString, where,
+      print.expressions.emplace_back(Expression::Kind::kText, where,
                                      ExpandPrintEscapes(lexer_.Take().text));
     } else {
       print.expressions.push_back(expressions_.Parse());
@@ -231,10 +266,30 @@ Statement Parser::ParsePrint(LineLocation where) {
   return print;
 }
 
+// `stream` is no keyword. It begins a statement only before what cannot follow a variable.
+bool Parser::AtStreamItem() {
+  const Token::Kind kind = lexer_.Peek().kind;
+  if (kind == Token::Kind::kKeyword) return !lexer_.At("else");
+  return kind == Token::Kind::kString || kind == Token::Kind::kNumber || kind == Token::Kind::kName;
+}
+
+Statement Parser::ParseStream(LineLocation where) {
+  Statement stream{StatementKind::kStream, where};
+  do {
+    stream.expressions.push_back(expressions_.Parse());
+  } while (lexer_.Accept(","));
+  return stream;
+}
+
 Statement Parser::ParseReturn(LineLocation where) {
   if (function_ == nullptr) throw lexer_.ErrorHere("return outside a function");
   lexer_.Take();
   if (AtSeparator() || lexer_.At("else")) return {StatementKind::kReturn, where};
+  if (lexer_.At("(") && lexer_.IsFollowedBy(')')) {
+    lexer_.Take();
+    lexer_.Take();
+    return {StatementKind::kReturn, where};
+  }
   if (function_->is_void) throw lexer_.ErrorHere("a void function cannot return a value");
   if (!lexer_.At("(")) lexer_.NoteExtension("a returned value without parentheses");
   return WithExpression(StatementKind::kReturn, expressions_.Parse());

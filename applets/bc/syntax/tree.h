@@ -20,6 +20,9 @@ enum class Operator : uint8_t {
   kDivide,
   kRemainder,
   kPower,
+  kPlaces,
+  kShiftLeft,
+  kShiftRight,
   kLess,
   kLessEqual,
   kGreater,
@@ -30,7 +33,12 @@ enum class Operator : uint8_t {
   kOr,
 };
 
-constexpr bool IsArithmetic(Operator op) { return op >= Operator::kAdd && op <= Operator::kPower; }
+constexpr bool IsArithmetic(Operator op) {
+  return op >= Operator::kAdd && op <= Operator::kShiftRight;
+}
+constexpr bool IsPosixArithmetic(Operator op) {
+  return op >= Operator::kAdd && op <= Operator::kPower;
+}
 constexpr bool IsRelation(Operator op) {
   return op >= Operator::kLess && op <= Operator::kNotEqual;
 }
@@ -38,8 +46,8 @@ constexpr bool IsLogical(Operator op) { return op == Operator::kAnd || op == Ope
 
 // As bc writes it.
 constexpr std::string_view Spelling(Operator op) {
-  constexpr std::string_view kSpellings[] = {"",   "+", "-",  "*",  "/",  "%",  "^", "<",
-                                             "<=", ">", ">=", "==", "!=", "&&", "||"};
+  constexpr std::string_view kSpellings[] = {"",   "+", "-",  "*", "/",  "%",  "^",  "@",  "<<",
+                                             ">>", "<", "<=", ">", ">=", "==", "!=", "&&", "||"};
   static_assert(std::size(kSpellings) == static_cast<size_t>(Operator::kOr) + 1);
   return kSpellings[static_cast<size_t>(op)];
 }
@@ -47,16 +55,18 @@ constexpr std::string_view Spelling(Operator op) {
 struct Expression {
   enum class Kind : uint8_t {
     kNumber,    // `text` is the constant as written.
-    kString,    // Only in a print statement.
+    kText,      // An item of a print statement, which is printed as it is.
+    kString,    // Any other string.
     kVariable,  // `text` is the name; also `scale`, `ibase`, `obase` and `last`.
     kElement,   // text[operands[0]]
-    kArray,     // text[], only as an argument.
+    kArray,     // text[], only as an argument, or in length().
     kCall,      // text(operands)
     kRead,
     kLength,
     kScale,
     kSquareRoot,
     kNegate,
+    kTruncate,  // $
     kNot,
     // Operands of one precedence, each after the first with the `joiner` that applies it to the
     // result so far. A sum of a million terms is thus wide and not deep.
@@ -84,9 +94,11 @@ struct Statement {
   enum class Kind : uint8_t {
     kExpression,
     kPrint,  // Also a string by itself.
+    kStream,
     kBlock,
-    kIf,    // body[0] if `condition` holds, else any body[1].
-    kLoop,  // While any `condition` holds: body[0], and then any expressions[0].
+    kIf,        // body[0] if `condition` holds, else any body[1].
+    kLateElse,  // body[0], if the condition of the `if` with the same `mark` did not hold.
+    kLoop,      // While any `condition` holds: body[0], and then any expressions[0].
     kBreak,
     kContinue,
     kReturn,
@@ -99,6 +111,7 @@ struct Statement {
   std::optional<Expression> condition{};
   std::vector<Statement> body{};
   bool prints = false;  // For kExpression: whether its value is shown.
+  uint32_t mark = 0;    // Not 0 for an `if` that runs before it is known whether an `else` follows.
 };
 
 struct Local {

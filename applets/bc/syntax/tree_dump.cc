@@ -12,6 +12,7 @@ std::string LabelOf(const Expression& node) {
   using Kind = Expression::Kind;
   switch (node.kind) {
     case Kind::kNumber: return Concat("number ", node.text);
+    case Kind::kText:
     case Kind::kString: return Concat("string ", QuoteForC(node.text));
     case Kind::kVariable: return Concat("variable ", node.text);
     case Kind::kElement: return Concat("element ", node.text);
@@ -22,6 +23,7 @@ std::string LabelOf(const Expression& node) {
     case Kind::kScale: return "scale";
     case Kind::kSquareRoot: return "sqrt";
     case Kind::kNegate: return "negate";
+    case Kind::kTruncate: return "truncate";
     case Kind::kNot: return "not";
     case Kind::kChain: return "chain";
     case Kind::kAssign: return Concat("assign ", Spelling(node.op), '=');
@@ -36,8 +38,10 @@ std::string_view LabelOf(const Statement& node) {
   switch (node.kind) {
     case Kind::kExpression: return node.prints ? "show" : "evaluate";
     case Kind::kPrint: return "print";
+    case Kind::kStream: return "stream";
     case Kind::kBlock: return "block";
     case Kind::kIf: return "if";
+    case Kind::kLateElse: return "else";
     case Kind::kLoop: return "loop";
     case Kind::kBreak: return "break";
     case Kind::kContinue: return "continue";

@@ -23,6 +23,7 @@ struct Settings {
   bool posix = false;
   bool traditional = false;
   bool sandbox = false;
+  bool debug = false;
   bool utf8 = false;
   char line_end = '\n';
   int64_t listing_width = 70;

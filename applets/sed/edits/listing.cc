@@ -4,9 +4,8 @@
 #include "core/text/strings.h"
 
 namespace pwb::sed {
-namespace {
 
-std::string Visible(char c) {
+std::string VisibleByte(char c) {
   constexpr std::string_view kEscaped = "\\\a\b\f\n\r\t\v";
   constexpr std::string_view kLetters = "\\abfnrtv";
   if (Contains(kEscaped, c)) return {'\\', kLetters[kEscaped.find(c)]};
@@ -15,13 +14,11 @@ std::string Visible(char c) {
   return Concat('\\', byte >> 6, byte >> 3 & 7, byte & 7);
 }
 
-}  // namespace
-
 std::string FormatListing(std::string_view text, int64_t width, char line_end) {
   std::string listing;
   int64_t column = 0;
   for (const char c : text) {
-    const std::string shown = Visible(c);
+    const std::string shown = VisibleByte(c);
     if (width > 0 && column + std::ssize(shown) >= width) {
       Append(listing, '\\', line_end);
       column = 0;

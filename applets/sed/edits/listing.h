@@ -6,6 +6,9 @@
 
 namespace pwb::sed {
 
+// A byte as `l` shows it.
+std::string VisibleByte(char c);
+
 // What `l` prints: every byte made visible, folded at `width` unless that is 0, then `$`.
 std::string FormatListing(std::string_view text, int64_t width, char line_end);
 

@@ -4,6 +4,9 @@
 // then writes what `a`, `r` and `R` have queued. Between cycles the Skipper passes over the lines
 // that no command can touch. The pattern space is a view of the input's buffer until it is changed,
 // so it is copied before every read that could move that buffer.
+//
+// The cycle is compiled twice, with and without the calls of --debug's Tracer, which thus costs
+// nothing when it is off.
 #pragma once
 
 #include <optional>
@@ -15,6 +18,7 @@
 #include "applets/sed/io/output.h"
 #include "applets/sed/io/side_files.h"
 #include "applets/sed/run/space.h"
+#include "applets/sed/run/tracer.h"
 #include "applets/sed/syntax/script.h"
 
 namespace pwb::sed {
@@ -26,6 +30,8 @@ class Executor {
         settings_(settings),
         files_(files),
         is_quiet_(settings.quiet || script.is_quiet) {}
+
+  void TraceWith(Tracer& tracer) { tracer_ = &tracer; }
 
   // Line numbers, ranges, the hold space and the files of `R` start afresh with each input.
   void Run(Input& input, Output& out);
@@ -49,7 +55,11 @@ class Executor {
   };
 
   bool ReadLine();
+  template <bool kTraces>
+  void RunCycles();
+  template <bool kTraces>
   Flow RunCommands();
+  Flow PerformTraced(const Command& command, size_t& next);
   Flow Perform(const Command& command, size_t& next);
   bool Selects(Command& command);
   bool Matches(const Address& address);
@@ -86,6 +96,7 @@ class Executor {
   const Settings& settings_;
   SideFiles& files_;
   bool is_quiet_;
+  Tracer* tracer_ = nullptr;
   Input* input_ = nullptr;
   Output* out_ = nullptr;
   Space pattern_;

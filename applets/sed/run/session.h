@@ -1,6 +1,7 @@
 // Runs a script over all the operands: as one stream, or file by file, in place or not.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 
@@ -9,6 +10,7 @@
 #include "applets/sed/io/output.h"
 #include "applets/sed/io/side_files.h"
 #include "applets/sed/run/executor.h"
+#include "applets/sed/run/tracer.h"
 #include "applets/sed/syntax/script.h"
 #include "core/lang/diagnostics.h"
 #include "core/os/writer.h"
@@ -30,6 +32,7 @@ class Session {
   Diagnostics& diagnostics_;
   Output out_;
   SideFiles files_;
+  std::optional<Tracer> tracer_;
   Executor executor_;
 };
 

@@ -60,6 +60,7 @@ class Parser {
     if (!open_blocks_.empty())
       throw script_.commands[open_blocks_.back()].location.SyntaxError("unmatched `{'");
     ResolveBranches();
+    if (settings_.debug) LinkOutline(script_.outline);
     return std::move(script_);
   }
 
@@ -199,7 +200,9 @@ class Parser {
 
   void ParseCommand() {
     Command command;
+    const size_t start = cursor_.offset();
     ParseAddresses(command);
+    const std::string_view addresses = cursor_.Since(start);
     command.location = here();
     if (Peek() == '\n' || Peek() == ';') Fail("missing command");
     const VerbTraits* const traits = FindVerb(Peek());
@@ -211,8 +214,18 @@ class Parser {
     cursor_.Skip();
     command.verb = traits->verb;
     script_.counts_lines |= command.verb == Verb::kPrintLineNumber;
+    const size_t arguments_start = cursor_.offset();
     ParseArguments(traits->form, command);
+    if (settings_.debug) AddToOutline(addresses, command, cursor_.Since(arguments_start));
     if (traits->is_run) script_.commands.push_back(std::move(command));
+  }
+
+  void AddToOutline(std::string_view addresses, const Command& command,
+                    std::string_view arguments) {
+    if (command.verb == Verb::kComment || command.verb == Verb::kVersion) return;
+    if (TraitsOf(command.verb).form == Form::kText) arguments = command.text;
+    script_.outline.push_back(
+        MakeOutlineLine(addresses, command.verb, arguments, script_.commands.size()));
   }
 
   // The forms that return decide for themselves where they end.

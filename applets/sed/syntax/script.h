@@ -9,6 +9,7 @@
 
 #include "applets/sed/edits/substitution.h"
 #include "applets/sed/edits/transliteration.h"
+#include "applets/sed/syntax/outline.h"
 #include "applets/sed/syntax/verbs.h"
 #include "core/lang/location.h"
 #include "core/regex/regex.h"
@@ -64,7 +65,8 @@ struct Script {
   std::vector<Command> commands;
   std::vector<ScriptFile> files;  // Each once for reading and once for writing, at most.
   std::vector<std::unique_ptr<regex::Regex>> regexes;
-  bool is_quiet = false;  // It starts with `#n`.
+  std::vector<OutlineLine> outline;  // Only under --debug.
+  bool is_quiet = false;             // It starts with `#n`.
   bool counts_lines = false;
   bool reuses_regexes = false;  // An empty regex gets its meaning only at run time.
 };
