@@ -96,6 +96,7 @@ Extensions ExtensionsOf(const CommandLine& line) {
 }
 
 NumberPrinter::Style StyleOf(const CommandLine& line) {
+  constexpr int64_t kLineEndSize = 2;  // The length counts the backslash and the newline.
   const int64_t length = LineLengthFromEnvironment("BC_LINE_LENGTH", kLineEndSize + 1);
   const bool splits = length != 0 && !line.Has(kNoLineLength);
   return {.line_width = splits ? length - kLineEndSize : 0,

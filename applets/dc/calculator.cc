@@ -30,8 +30,6 @@ std::string FirstCharacterOf(const Value& value) {
   return {static_cast<char>(Remainder(value.number, 256, 0).ToInt64())};
 }
 
-Value WithoutSign(const Value& value) { return {Abs(value.number), value.string}; }
-
 int64_t LengthOf(const Value& value) {
   return value.string ? std::ssize(value.string->text)
                       : std::max<int64_t>(value.number.DigitCount(), 1);
@@ -141,12 +139,17 @@ void Calculator::SquareRoot() {
   Push({bignum::SquareRoot(Pop().number, scale_)});
 }
 
-void Calculator::Length() { Push({LengthOf(Pop())}); }
+// The BSD dc counts the places of a zero.
+void Calculator::Length() {
+  const Value value = Pop();
+  const bool counts_places = is_bsd_ && !value.string && value.number.is_zero();
+  Push({counts_places ? value.number.Length() : LengthOf(value)});
+}
 
 void Calculator::Character() {
-  std::string character = FirstCharacterOf(is_bsd_ ? WithoutSign(Pop()) : Pop());
-  if (is_bsd_ && character[0] == '\0') character.clear();
-  Push(StringValue(std::move(character)));
+  Value value = Pop();
+  if (is_bsd_) value.number = Abs(value.number);
+  Push(StringValue(FirstCharacterOf(value)));
 }
 
 void Calculator::Store(Register name) {

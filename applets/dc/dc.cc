@@ -46,7 +46,7 @@ int Main(const Invocation& invocation) {
       status = 1;
     }
   }
-  return status;
+  return settings->stops_at_error && invocation.diagnostics.error_count() > 0 ? 1 : status;
 }
 
 }  // namespace pwb::dc

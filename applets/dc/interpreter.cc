@@ -63,9 +63,16 @@ void Interpreter::RunFrames() {
       }
     } catch (const Error& error) {
       if (error.kind() == ErrorKind::kSystem || error.kind() == ErrorKind::kInterrupted) throw;
-      diagnostics_.Report(error.At(Here()));
+      Recover(error);
     }
   }
+}
+
+// GNU's dc goes on to the next command. The BSD's drops the line and its macros.
+void Interpreter::Recover(const Error& error) {
+  diagnostics_.Report(error.At(Here()));
+  if (settings_.is_bsd) frames_.clear();
+  has_quit_ = settings_.stops_at_error;
 }
 
 // A command may end its own frame, and with it `command` and `text`: neither is used afterwards.

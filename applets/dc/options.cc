@@ -4,6 +4,8 @@
 
 #include "core/base/concat.h"
 #include "core/cli/options.h"
+#include "core/os/fd.h"
+#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::dc {
@@ -32,7 +34,7 @@ constexpr Option kOptions[] = {
     {kTraditional, '\0', "traditional", "",
      "read standard input after the files; f shows registers"},
     {kSandbox, '\0', "sandbox", "", "refuse to run commands"},
-    {kBsd, 'x', "extended-register", "", "allow long names, and read R, Q and strings as BSD does",
+    {kBsd, 'x', "extended-register", "", "allow long names, and follow the BSD dc throughout",
      true},
     {kScale, 'S', "scale", "N", "set the scale", true},
     {kInputBase, 'I', "ibase", "N", "set the input base"},
@@ -108,6 +110,7 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   return Settings{.traditional = line->Has(kTraditional),
                   .sandbox = line->Has(kSandbox),
                   .is_bsd = line->Has(kBsd),
+                  .stops_at_error = line->Has(kBsd) && !IsTerminal(kStandardInput),
                   .clamps_digits = AsksToClamp(*line),
                   .style = StyleOf(*line),
                   .parameters = ParameterCommands(*line),

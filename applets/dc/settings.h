@@ -18,6 +18,7 @@ struct Settings {
   bool sandbox = false;
   // Registers may have long names, and where the GNU and BSD dcs differ, the BSD's meaning holds.
   bool is_bsd = false;
+  bool stops_at_error = false;
   bool clamps_digits = false;
   NumberPrinter::Style style{};
   std::string parameters{};  // What -S, -E, -O and -I ask for, as commands to run first.

@@ -1,7 +1,6 @@
 // What the command line and the environment decide.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -12,12 +11,6 @@ namespace pwb::bc {
 
 inline constexpr int kMathLibraryScale = 20;
 inline constexpr int kLargestInputBase = 36;
-inline constexpr int64_t kLineEndSize = 2;  // A line's length counts a backslash and a newline.
-
-// As BC_LINE_LENGTH gives it.
-inline int64_t LineLengthOf(const NumberPrinter::Style& style) {
-  return style.line_width == 0 ? 0 : style.line_width + kLineEndSize;
-}
 
 // What to do about the forms that POSIX lacks.
 enum class Extensions { kAllow, kWarn, kRefuse };

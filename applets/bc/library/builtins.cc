@@ -145,6 +145,12 @@ Decimal ShowByte(Call x) {
   return Show(x, FormatBytes(word::ShiftRight(Magnitude(x[0]), bits_below), 1, x.output_base));
 }
 
+// With the backslash.
+Decimal LineLength(Call x) {
+  const int64_t width = x.settings.style.line_width;
+  return width == 0 ? 0 : width + 1;
+}
+
 // The tables
 
 struct Row {
@@ -169,7 +175,7 @@ constexpr Row kAlwaysDefined[] = {
     {"maxobase", "", [](Call) { return Decimal(bignum::kMaxBase); }},
     {"maxscale", "", [](Call) { return Decimal(bignum::kMaxDigits); }},
     {"maxrand", "", [](Call) { return Whole(UINT64_MAX); }},
-    {"line_length", "", [](Call x) { return Decimal(LineLengthOf(x.settings.style)); }},
+    {"line_length", "", LineLength},
     {"leading_zero", "", [](Call x) { return Truth(x.settings.style.leading_zero); }},
     {"global_stacks", "", [](Call x) { return Truth(x.settings.global_stacks); }},
 };

@@ -14,6 +14,8 @@ namespace pwb::bc {
 class Generator {
  public:
   void NoteAssignment() { is_settled_ = true; }
+  // Whether the seed has been assigned or drawn from.
+  bool is_settled() const { return is_settled_; }
 
   bignum::Decimal Next(bignum::Decimal& seed);
   // As in bignum::Random.

@@ -27,7 +27,7 @@ size_t DigitsInByte(int64_t base) {
 std::optional<std::string> WhyNoWord(const Decimal& number, Sign sign, int64_t size) {
   const bool is_signed = sign == Sign::kSigned;
   if (!is_signed && number.is_negative()) return "is negative";
-  if (!number.IsWhole()) return "is not an integer";
+  if (number.scale() > 0) return "is not an integer";
   const bignum::Integer value = number.WholePart();
   if ((is_signed ? word::SignedSize(value) : word::UnsignedSize(value)) <= size)
     return std::nullopt;

@@ -346,9 +346,10 @@ void Machine::SetParameter(Slot slot, int64_t value) {
   store_.slots[kScaleSlot] = scale_;
 }
 
-// Under -g, what a function drew before it set the seed still counts for its caller.
+// Under -g, what a function drew before it set the seed still counts for its caller. As in the
+// BSD bc, callers that have no seed yet keep this one.
 void Machine::SetSeed(const Decimal& seed) {
-  if (!saved_globals_.empty() && !saved_globals_.back().seed)
+  if (generator_.is_settled() && !saved_globals_.empty() && !saved_globals_.back().seed)
     saved_globals_.back().seed = store_.slots[kSeedSlot];
   store_.slots[kSeedSlot] = seed;
   generator_.NoteAssignment();

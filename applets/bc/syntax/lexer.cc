@@ -261,11 +261,13 @@ Token Lexer::ScanToken() {
   return ScanSymbol();
 }
 
+// A line that is joined to a number may be indented.
 std::string Lexer::TakeDigits() {
-  std::string digits;
-  do {
+  std::string digits(cursor_.TakeWhile(IsNumberDigit));
+  while (cursor_.At(kJoiningEnd) && NextLine()) {
+    cursor_.SkipWhile(IsBlank);
     digits += cursor_.TakeWhile(IsNumberDigit);
-  } while (cursor_.At(kJoiningEnd) && NextLine());
+  }
   return digits;
 }
 
