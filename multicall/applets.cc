@@ -65,7 +65,7 @@ constexpr Applet kRows[] = {
     {"learn", learn::Main, 1, "take hands-on lessons"},
 #endif
 #if PWB_WITH_LEX
-    {"lex", lex::Main, 1, "generate a scanner", "flex"},
+    {"lex", lex::Main, 1, "generate a scanner", "flex flex++"},
 #endif
 #if PWB_WITH_M4
     {"m4", m4::Main, 1, "expand macros", "gm4"},

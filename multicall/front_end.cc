@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kCommandNotFound = 127;
 
-enum FrontEndOption { kList, kInstall, kAliases, kInstallLibraries };
+enum FrontEndOption { kList, kInstall, kAliases, kInstallLibraries, kPrintHeader };
 
 constexpr Option kFrontEndOptions[] = {
     {kList, '\0', "list", "", "print the applets' names"},
@@ -20,6 +20,8 @@ constexpr Option kFrontEndOptions[] = {
     {kAliases, '\0', "aliases", "", "with --list or --install: also flex, bison, gawk and so on"},
     {kInstallLibraries, '\0', "install-libs", "",
      "build the C libraries into PREFIX/lib and PREFIX/include"},
+    {kPrintHeader, '\0', "print-header", "NAME",
+     "print one of their headers, such as FlexLexer.h; needs no compiler"},
     {kShowHelp, 'h', "help", "", "show this help"},
 };
 
@@ -68,7 +70,9 @@ int FrontEndMain(const Invocation& invocation) {
   }
   const std::string applets = DescribeApplets();
   const CommandSyntax syntax{
-      .usage = "APPLET [ARGUMENT...]\n--install [--aliases] DIR\n--install-libs PREFIX",
+      .usage =
+          "APPLET [ARGUMENT...]\n--install [--aliases] DIR\n--install-libs PREFIX\n"
+          "--print-header NAME",
       .summary =
           "The Programmer's Workbench in one file. A link named after an applet runs that applet.",
       .options = kFrontEndOptions,
@@ -81,13 +85,15 @@ int FrontEndMain(const Invocation& invocation) {
     InstallLinks(OnlyOperand(*line, "--install"), aliases, invocation.diagnostics);
   } else if (line->Has(kInstallLibraries)) {
     InstallLibraries(OnlyOperand(*line, "--install-libs"), invocation.diagnostics);
+  } else if (line->Has(kPrintHeader)) {
+    invocation.out.Write(PublicHeader(line->All(kPrintHeader).back()));
   } else if (line->Has(kList)) {
     ListApplets(aliases, invocation.out);
   } else if (line->arguments.empty()) {
     invocation.out.Write(FormatHelp(syntax, invocation.name));
   } else {
     throw Error(ErrorKind::kUsage,
-                "expected --list, --install or --install-libs; see 'pwb --help'");
+                "expected --list, --install, --install-libs or --print-header; see 'pwb --help'");
   }
   return invocation.diagnostics.error_count() == 0 ? 0 : 1;
 }

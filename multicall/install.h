@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "core/lang/diagnostics.h"
 
@@ -16,5 +17,8 @@ void InstallLinks(const std::string& directory, Aliases aliases, Diagnostics& di
 // Builds the C libraries with $CC and $AR, into `prefix`/lib and `prefix`/include. A file that is
 // there already, and is not from pwb, is reported and left alone.
 void InstallLibraries(const std::string& prefix, Diagnostics& diagnostics);
+
+// The text that InstallLibraries gives the header of that name, such as "FlexLexer.h".
+std::string PublicHeader(std::string_view name);
 
 }  // namespace pwb

@@ -62,23 +62,42 @@ void InstallFile(const std::string& path, std::string_view contents, Diagnostics
   ReplaceFile(path, contents);
 }
 
+std::vector<CLibrary> RequireLibraries() {
+  std::vector<CLibrary> libraries = CLibraries();
+  if (libraries.empty())
+    throw Error("this build has no C libraries: they come with lex, yacc and curses");
+  return libraries;
+}
+
+std::string MarkedHeader(const CLibrary& library, std::string_view path) {
+  return Concat("/* ", kOwnerMark, ". */\n", EmbeddedText(library.files, path));
+}
+
 }  // namespace
 
 void InstallLibraries(const std::string& prefix, Diagnostics& diagnostics) {
-  const std::vector<CLibrary> libraries = CLibraries();
-  if (libraries.empty())
-    throw Error("this build has no C libraries: they come with lex, yacc and curses");
-  for (const CLibrary& library : libraries) {
+  for (const CLibrary& library : RequireLibraries()) {
     const std::string archive = BuildArchive(library);
     for (const std::string_view name : library.archives) {
       InstallFile(JoinPath(prefix, Concat("lib/", name)), archive, diagnostics);
     }
     for (const std::string_view name : library.public_headers) {
-      InstallFile(JoinPath(prefix, Concat("include/", BaseName(name))),
-                  Concat("/* ", kOwnerMark, ". */\n", EmbeddedText(library.files, name)),
+      InstallFile(JoinPath(prefix, Concat("include/", BaseName(name))), MarkedHeader(library, name),
                   diagnostics);
     }
   }
+}
+
+std::string PublicHeader(std::string_view name) {
+  std::vector<std::string_view> others;
+  for (const CLibrary& library : RequireLibraries()) {
+    for (const std::string_view path : library.public_headers) {
+      if (BaseName(path) == name) return MarkedHeader(library, path);
+      others.push_back(BaseName(path));
+    }
+  }
+  throw Error(Concat("no header named '", name, "'; this build has ",
+                     others.empty() ? "none" : Join(others, ", ")));
 }
 
 }  // namespace pwb

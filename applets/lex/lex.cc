@@ -41,7 +41,8 @@ std::string DescribeSizes(const Specification& specification, const Automaton& a
 
 std::string ScannerName(const Settings& settings) {
   if (!settings.outfile.empty()) return settings.outfile;
-  return settings.to_stdout ? "<stdout>" : Concat("lex.", settings.prefix, ".c");
+  if (settings.to_stdout) return "<stdout>";
+  return Concat("lex.", settings.prefix, settings.is_class ? ".cc" : ".c");
 }
 
 void WriteOutputs(const Specification& specification, const Automaton& automaton,
@@ -90,7 +91,8 @@ int Main(const Invocation& invocation) {
 
 CLibrary Library() {
   static constexpr std::string_view kArchives[] = {"libl.a", "libfl.a"};
-  return {.archives = kArchives, .files = LibraryFiles()};
+  static constexpr std::string_view kHeaders[] = {"library/FlexLexer.h"};
+  return {.archives = kArchives, .files = LibraryFiles(), .public_headers = kHeaders};
 }
 
 }  // namespace pwb::lex

@@ -1,4 +1,4 @@
-// lex: turns regular expressions with C actions into a C scanner.
+// lex: turns regular expressions with C actions into a C scanner or a C++ class.
 #pragma once
 
 #include "core/cli/invocation.h"
@@ -8,7 +8,7 @@ namespace pwb::lex {
 
 int Main(const Invocation& invocation);
 
-// libl and libfl, which supply `main` and `yywrap`.
+// libl and libfl, which supply `main` and `yywrap`, and the header of the scanner classes.
 CLibrary Library();
 
 }  // namespace pwb::lex

@@ -33,6 +33,10 @@ constexpr Flag kFlags[] = {
     {Kind::kWord, 'R', "reentrant", "", "keep the scanner's state in a yyscan_t"},
     {Kind::kWord, '\0', "bison-bridge", "", "pass yylval to yylex"},
     {Kind::kWord, '\0', "bison-locations", "", "pass yylloc too"},
+    {Kind::kWord, '+', "c++", "", "write a C++ class, by default to lex.yy.cc"},
+    {Kind::kValue, '\0', "yyclass", "NAME", "make the rules the yylex of that derived class"},
+    {Kind::kWord, 'B', "batch", "", "make a class read whole blocks, even from a terminal"},
+    {Kind::kWord, 'I', "interactive", "", "make a class read no byte that it does not need"},
     {Kind::kWord, '\0', "yylineno", "", "count lines in yylineno"},
     {Kind::kWord, '\0', "compact", "", "write only tables: smaller and slower"},
     {Kind::kWord, '\0', "nocompact", "", "write all states as code, however many"},
@@ -51,15 +55,11 @@ constexpr Flag kFlags[] = {
     {Kind::kIgnored, 'T', "trace"},
     {Kind::kWord, '7', "7bit"},
     {Kind::kWord, '8', "8bit"},
-    {Kind::kWord, 'B', "batch"},
     {Kind::kWord, 'F', "fast"},
-    {Kind::kWord, 'I', "interactive"},
     {Kind::kWord, 'f', "full"},
     {Kind::kWord, 'p', "perf-report"},
-    {Kind::kWord, '+', "c++"},
     {Kind::kValue, 'S', "skel", "FILE"},
     {Kind::kValue, '\0', "tables-file", "[FILE]"},
-    {Kind::kValue, '\0', "yyclass", "NAME"},
 };
 
 // More words of `%option` that are also long options. So is "no" with an optional function.
@@ -69,15 +69,17 @@ constexpr std::string_view kLongWords =
     "noyymore noyywrap pointer posix read reject stack stdinit tables-verify warn yymore yywrap";
 
 constexpr std::string_view kNotes =
-    "Most words of %option are long options too. -7, -8, -B, -C, -F, -I, -T, -c, -f and -p are\n"
-    "accepted and change nothing.\n";
+    "Most words of %option are long options too. -7, -8, -C, -F, -T, -c, -f and -p are\n"
+    "accepted and change nothing, except that -f, -F, -Cf and -CF imply -B.\n";
 
-// How flex is to compress its tables. Ours have one form, so the letters are only checked.
-void CheckTableLetters(std::string_view letters) {
+// How flex is to compress its tables. Ours have one form, so only what the letters imply is kept.
+void ApplyTableLetters(std::string_view letters, Settings& settings) {
   constexpr std::string_view kKnownLetters = "aefFmr";
-  if (letters.find_first_not_of(kKnownLetters) == std::string_view::npos) return;
-  throw Error(ErrorKind::kUsage,
-              Concat("-C", letters, ": the letters must be among a, e, f, F, m and r"));
+  if (letters.find_first_not_of(kKnownLetters) != std::string_view::npos) {
+    throw Error(ErrorKind::kUsage,
+                Concat("-C", letters, ": the letters must be among a, e, f, F, m and r"));
+  }
+  if (letters.find_first_of("fF") != std::string_view::npos) settings.Set("full");
 }
 
 void Apply(const Flag& flag, std::string_view value, Settings& settings) {
@@ -86,7 +88,7 @@ void Apply(const Flag& flag, std::string_view value, Settings& settings) {
     case Kind::kValue: return settings.Set(flag.name, value);
     case Kind::kQuiet: return settings.Set("noverbose");
     case Kind::kDefine: settings.macros.emplace_back(value); return;
-    case Kind::kTableLetters: return CheckTableLetters(value);
+    case Kind::kTableLetters: return ApplyTableLetters(value, settings);
     case Kind::kIgnored: return;
   }
 }
@@ -107,17 +109,19 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   rows.insert(rows.end(), {{kShowHelp, 'h', "", "", ""},
                            {kShowHelp, '?', "", "", ""},
                            {kShowVersion, 'V', "", "", ""}});
-  const std::optional<CommandLine> line =
-      ParseCommandLine({.usage = "[OPTION]... [FILE]...",
-                        .summary = "Write a C scanner from regular expressions with actions.",
-                        .options = rows,
-                        .version = "flex 2.6.4",
-                        .notes = kNotes,
-                        .version_is_read_whole = true},
-                       invocation);
+  const bool is_flex_plus_plus = invocation.name == "flex++";
+  const std::optional<CommandLine> line = ParseCommandLine(
+      {.usage = "[OPTION]... [FILE]...",
+       .summary = "Write a C or C++ scanner from regular expressions with actions.",
+       .options = rows,
+       .version = is_flex_plus_plus ? "flex++ 2.6.4" : "flex 2.6.4",
+       .notes = kNotes,
+       .version_is_read_whole = true},
+      invocation);
   if (!line) return std::nullopt;
 
   Settings settings;
+  settings.is_class = is_flex_plus_plus;
   settings.files = line->All(kOperand);
   if (settings.files.empty()) settings.files.emplace_back("-");
   settings.posix_compat = std::getenv("POSIXLY_CORRECT") != nullptr;

@@ -1,7 +1,8 @@
 #include "applets/lex/automaton/automaton.h"
 
-#include <algorithm>
+#include <array>
 
+#include "applets/lex/automaton/pattern_bytes.h"
 #include "core/bytes/byte_set.h"
 #include "core/lang/location.h"
 
@@ -9,14 +10,6 @@ namespace pwb::lex {
 namespace {
 
 using regex::Node;
-
-bool CanHold(const Node& node, uint8_t byte) {
-  const auto has_byte = [byte](CodeRange range) {
-    return range.first <= byte && byte <= range.last;
-  };
-  return node.bytes.Has(byte) || std::ranges::any_of(node.chars, has_byte) ||
-         std::ranges::any_of(node.children, [byte](const Node& one) { return CanHold(one, byte); });
-}
 
 // The automaton of all rules. A rule begins at the entry of its scope, which the starts of the
 // conditions share, so that its size is the sum of rules and conditions and not their product.
@@ -93,14 +86,14 @@ class RuleNfaBuilder {
 };
 
 // One automaton with a start for each of `trees`, which accepts with any tag.
-regex::Dfa Recognizer(std::span<const Node* const> trees, regex::Direction direction) {
+regex::Dfa Recognizer(std::span<const Node> trees, regex::Direction direction) {
   regex::NfaBuilder nfa;
   std::vector<StateId> starts;
-  for (const Node* const tree : trees) {
+  for (const Node& tree : trees) {
     const StateId start = starts.emplace_back(nfa.AddState());
     const StateId goal = nfa.AddState(1);
     const bool forward = direction == regex::Direction::kForward;
-    nfa.Connect(forward ? start : goal, *tree, forward ? goal : start);
+    nfa.Connect(forward ? start : goal, tree, forward ? goal : start);
   }
   return Minimize(Determinize(std::move(nfa).Finish(direction), starts, regex::KeepTags::kLeast));
 }
@@ -113,21 +106,34 @@ std::optional<Split> FixedSplit(RuleNumber rule, const Node& head, const Node& c
   return std::nullopt;
 }
 
+// A pattern that splits every match of this one in the same place. Usually no byte that can begin
+// the context occurs in the head, which then ends at the first such byte: that takes two states to
+// find, however many the head and the context have.
+Pattern SimplifyForSearch(const Pattern& pattern) {
+  const ByteSet other_bytes = FirstBytes(*pattern.context).Complement();
+  if (!IsWithin(BytesWithin(pattern.head), other_bytes)) return pattern;
+  const auto run_of = [](const ByteSet& bytes) {
+    return Node::Repeat(Node::Bytes(bytes), 0, regex::kUnbounded);
+  };
+  return {.head = run_of(other_bytes), .context = run_of(ByteSet::Range(0, 0xFF))};
+}
+
 void AddSplits(const Specification& specification, Automaton& automaton) {
-  std::vector<const Node*> heads;
-  std::vector<const Node*> contexts;
+  const bool takes_fast_paths = specification.settings.takes_fast_paths;
+  std::vector<Node> heads;
+  std::vector<Node> contexts;
   for (RuleNumber rule = 1; rule < specification.default_rule(); ++rule) {
     const Pattern& pattern = specification.rule(rule).pattern;
     if (!pattern.context) continue;
     std::optional<Split> fixed;
-    if (specification.settings.takes_fast_paths)
-      fixed = FixedSplit(rule, pattern.head, *pattern.context);
+    if (takes_fast_paths) fixed = FixedSplit(rule, pattern.head, *pattern.context);
     if (fixed) {
       automaton.splits.push_back(*fixed);
     } else {
       automaton.splits.push_back({rule, Split::Kind::kSearch, heads.size()});
-      heads.push_back(&pattern.head);
-      contexts.push_back(&*pattern.context);
+      Pattern searched = takes_fast_paths ? SimplifyForSearch(pattern) : pattern;
+      heads.push_back(std::move(searched.head));
+      contexts.push_back(*std::move(searched.context));
     }
   }
   if (heads.empty()) return;
@@ -141,7 +147,7 @@ Automaton Compile(const Specification& specification) {
   automaton.spans_lines.push_back(false);  // kNoRule.
   for (const Rule& rule : specification.rules) {
     automaton.has_anchors |= rule.pattern.at_line_start;
-    automaton.spans_lines.push_back(CanHold(rule.pattern.head, specification.newline));
+    automaton.spans_lines.push_back(BytesWithin(rule.pattern.head).Has(specification.newline));
   }
   automaton.spans_lines.push_back(true);  // The default rule.
   AddSplits(specification, automaton);

@@ -19,6 +19,10 @@ struct Settings {
   void Set(std::string_view name, std::string_view value);
 
   bool Omits(std::string_view function) const;
+  // Whether a scanner class reads whole blocks, even if it must wait for them.
+  bool IsBatch() const { return !interactive.value_or(!full_tables); }
+  // Why these settings cannot go together, if they cannot. A later option may yet mend that.
+  std::optional<std::string> FindConflict() const;
 
   std::vector<std::string> files;            // The sources; "-" is standard input.
   bool takes_fast_paths = FastPathsAreOn();  // In lex itself, and in the scanner that it writes.
@@ -36,6 +40,8 @@ struct Settings {
   bool bison_locations = false;
   bool debug = false;
   bool default_rule = true;
+  bool full_tables = false;  // flex's tables, which we lack. They imply `batch`.
+  bool is_class = false;     // Of C++.
   bool line_directives = true;
   bool main = false;
   bool never_interactive = false;
@@ -47,11 +53,13 @@ struct Settings {
   bool yywrap = true;
   std::string prefix = "yy";
   std::string extra_type = "void *";
+  std::string derived_class;              // The one whose yylex has the rules, if not yyFlexLexer.
   std::vector<std::string> macros;        // "NAME" or "NAME=VALUE".
   std::vector<std::string_view> omitted;  // Of OptionalFunctions().
 
   // Where these are not set, the source decides.
   std::optional<bool> compact;
+  std::optional<bool> interactive;
   std::optional<bool> reject;
   std::optional<bool> unicode;
   std::optional<bool> yymore;

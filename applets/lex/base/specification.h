@@ -77,6 +77,7 @@ struct Specification {
   uint8_t newline = '\n';  // A character table may give it another code.
   bool uses_reject = false;
   bool uses_yymore = false;
+  bool uses_yyin = false;  // So an action may read the input for itself.
 
   std::vector<Condition> conditions{{"INITIAL"}};
   std::vector<Rule> rules;

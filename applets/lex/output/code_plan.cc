@@ -4,6 +4,7 @@
 #include <queue>
 #include <utility>
 
+#include "applets/lex/automaton/pattern_bytes.h"
 #include "core/base/check.h"
 #include "core/bytes/byte_set.h"
 
@@ -15,11 +16,6 @@ using regex::Dfa;
 // A state with more branches than this is a switch. It is not delicate: at 2 and at 8, the scanner
 // of test/bench/ctokens.l runs within 0.1% of the instructions that it does at 4.
 constexpr size_t kMostTests = 4;
-
-bool IsWithin(ByteSet part, const ByteSet& whole) {
-  part.Extract(whole);
-  return part.empty();
-}
 
 // How likely the next byte is to be of each class. Input is taken to be random ASCII, which is
 // enough to rank identifiers and strings over keywords. The other 128 bytes are together as likely

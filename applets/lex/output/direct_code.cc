@@ -21,6 +21,9 @@ constexpr size_t kLeastVectorBytes = 26;
 constexpr size_t kMostVectorRanges = 6;
 // It bounds what the loops add to the C compiler's work.
 constexpr int kMostVectorLoops = 8;
+// It bounds the size of their tables. The table and the test for blanks each take 6% off the time
+// of the scanner of test/bench/ctokens.l, as gcc -O2 compiles it.
+constexpr size_t kMostStartSwitches = 8;
 
 constexpr size_t kByteValues = 256;
 constexpr size_t kSetsPerTable = 8;  // A bit for each, in an entry of one byte.
@@ -53,8 +56,20 @@ std::vector<ByteRange> RangesOf(const ByteSet& bytes) {
   return ranges;
 }
 
-std::string VectorTest(std::span<const ByteRange> ranges) {
+// Takes the letters out of `ranges`, if they are whole ranges in both cases. One test does for
+// both.
+bool TakeLetters(std::vector<ByteRange>& ranges) {
+  const auto is_alphabet = [](ByteRange range) {
+    return (range.first == 'A' && range.last == 'Z') || (range.first == 'a' && range.last == 'z');
+  };
+  if (std::ranges::count_if(ranges, is_alphabet) < 2) return false;
+  std::erase_if(ranges, is_alphabet);
+  return true;
+}
+
+std::string VectorTest(std::vector<ByteRange> ranges) {
   std::vector<std::string> tests;
+  if (TakeLetters(ranges)) tests.emplace_back("YY_ARE_LETTERS");
   for (const auto [first, last] : ranges) {
     tests.push_back(first == last
                         ? Concat("YY_ARE(", ByteLiteral(first), ')')
@@ -109,7 +124,9 @@ class DirectCodeWriter {
            int{table.ignored_bits}, ')');
     }
     if (plan.saves_match) Line("yy_act = ", plan.rule, "; yy_mark = yy_cp;");
-    if (plan.as_switch) {
+    if (plan.as_switch && TakesStartSwitch(plan)) {
+      WriteStartSwitch(plan);
+    } else if (plan.as_switch) {
       WriteSwitch(plan);
     } else {
       for (const Branch& branch : plan.branches) WriteBranch(plan, branch);
@@ -138,6 +155,34 @@ class DirectCodeWriter {
     ++code_.vector_loops;
     if (outside.size() <= inside.size()) return Line("YY_PASS_UNTIL(", VectorTest(outside), ')');
     Line("YY_PASS_UNTIL(~(", VectorTest(inside), "))");
+  }
+
+  bool TakesStartSwitch(const StatePlan& plan) const {
+    return code_.ways.size() < kMostStartSwitches * kByteValues &&
+           std::ranges::count(path_.starts, plan.state) > 0;
+  }
+
+  // Whether a space takes it, to a token that is dropped.
+  bool LeadsToBlanks(const Branch& branch) const {
+    const auto target = std::ranges::lower_bound(path_.plans, branch.target, {}, &StatePlan::state);
+    return branch.bytes.Has(' ') && HasCode(branch.target) && discards_[target->rule];
+  }
+
+  void WriteStartSwitch(const StatePlan& plan) {
+    const auto blanks = std::ranges::find_if(
+        plan.branches, [this](const Branch& branch) { return LeadsToBlanks(branch); });
+    if (blanks != plan.branches.end()) WriteBranch(plan, *blanks);
+    const size_t first = code_.ways.size();
+    code_.ways.resize(first + kByteValues);
+    Line("switch (yy_ways[", first, " + yy_ch]) {");
+    int way = 0;
+    for (auto branch = plan.branches.begin(); branch != plan.branches.end(); ++branch) {
+      if (branch == blanks) continue;
+      Line("case ", ++way, ": ", JumpTo(plan, branch->target));
+      for (const size_t byte : MembersOf(branch->bytes)) code_.ways[first + byte] = way;
+    }
+    Line("default: break;");
+    Line('}');
   }
 
   void WriteSwitch(const StatePlan& plan) {

@@ -89,6 +89,13 @@ class KeywordSearch {
            });
   }
 
+  RuleNumber FinalRule(StateId state) const {
+    const bool goes_on = std::ranges::any_of(other_columns_, [this, state](size_t column) {
+      return dfa_.Next(state, column) != Dfa::kDead;
+    });
+    return goes_on ? kNoRule : automaton_.RuleOf(state);
+  }
+
   bool LeadsToName(StateId from, const Letters& letters) const {
     return dfa_.Next(from, letters.column) == found_.name &&
            dfa_.Next(from, letters.twin_column) == found_.name;
@@ -115,7 +122,7 @@ class KeywordSearch {
       found_.keywords.push_back({text_, Dfa::kDead});
       return true;
     }
-    if (!ActsAsName(state)) found_.keywords.push_back({text_, state});
+    if (!ActsAsName(state)) found_.keywords.push_back({text_, state, FinalRule(state)});
     return std::ranges::all_of(letters_, [this, state](const Letters& letters) {
       return LeadsToName(state, letters) || Follow(state, letters);
     });

@@ -30,6 +30,7 @@ inline constexpr uint8_t kCaseBit = 0x20;
 struct Keyword {
   std::string text;
   StateId state = regex::Dfa::kDead;  // Also if `text` fills the key, and so may be cut short.
+  RuleNumber final_rule = kNoRule;    // The state's, unless a byte that is no letter leads on.
 };
 
 struct Vocabulary {

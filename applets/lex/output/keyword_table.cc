@@ -91,8 +91,9 @@ void PrintKeywordTable(const KeywordTable& table, CodeWriter& out) {
   constexpr size_t kSlotsPerLine = 4;
   out.Print("static const struct yy_keyword yy_keywords_", table.loop, "[] = {");
   for (size_t slot = 0; slot < table.slots.size(); ++slot) {
-    const auto& [text, state] = table.slots[slot];
-    out.Print(slot % kSlotsPerLine == 0 ? "\n  {" : " {", QuoteForC(text), ", ", state, "},");
+    const auto& [text, state, rule] = table.slots[slot];
+    const int outcome = rule != kNoRule ? static_cast<int>(rule) : -static_cast<int>(state);
+    out.Print(slot % kSlotsPerLine == 0 ? "\n  {" : " {", QuoteForC(text), ", ", outcome, "},");
   }
   out.Print("\n};\n");
   out.PrintArray(Concat("yy_shifts_", table.loop), table.shifts);

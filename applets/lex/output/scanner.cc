@@ -1,101 +1,17 @@
 #include "applets/lex/output/scanner.h"
 
-#include <algorithm>
-
 #include "applets/lex/output/actions.h"
 #include "applets/lex/output/direct_code.h"
 #include "applets/lex/output/tables.h"
+#include "applets/lex/output/template_settings.h"
 #include "core/base/concat.h"
 #include "core/codegen/template.h"
-#include "core/lang/cursor.h"
-#include "core/text/strings.h"
 
 namespace pwb::lex {
 
 EmbeddedFiles TemplateFiles();
 
 namespace {
-
-// What follows "yy" in the names that a prefix changes.
-constexpr std::string_view kFunctionNames =
-    "_create_buffer _delete_buffer _flush_buffer _init_buffer _load_buffer_state _scan_buffer "
-    "_scan_bytes _scan_string _switch_to_buffer alloc free get_debug get_extra get_in get_leng "
-    "get_lineno get_out get_text lex lex_destroy pop_buffer_state push_buffer_state realloc "
-    "restart set_debug set_extra set_in set_lineno set_out wrap";
-constexpr std::string_view kReentrantNames =
-    "get_column get_lloc get_lval lex_init lex_init_extra set_column set_lloc set_lval";
-constexpr std::string_view kVariableNames = "_flex_debug in leng lineno out text";
-
-void PrintRenames(const Settings& settings, CodeWriter& out) {
-  for (const std::string_view names :
-       {kFunctionNames, settings.reentrant ? kReentrantNames : kVariableNames}) {
-    for (const std::string_view name : SplitWords(names)) {
-      out.Print("#ifndef yy", name, "\n#define yy", name, ' ', settings.prefix, name, "\n#endif\n");
-    }
-  }
-}
-
-void PrintMacros(const Settings& settings, CodeWriter& out) {
-  for (const std::string_view macro : settings.macros) {
-    Cursor cursor(macro);
-    const std::string_view name = cursor.TakeUntil('=');
-    const bool has_text = cursor.Accept('=');
-    out.Print("#define ", name, ' ', has_text ? cursor.rest() : "1", '\n');
-  }
-}
-
-// A reentrant scanner passes `yyscanner` to every function, which finds its state through it.
-void SetCallingConvention(bool reentrant, TemplateExpander& expander) {
-  const auto set = [&](std::string_view name, const char* if_reentrant, const char* otherwise) {
-    expander.SetValue(name, reentrant ? if_reentrant : otherwise);
-  };
-  set("param", "yyscan_t yyscanner", "void");
-  set("and_param", ", yyscan_t yyscanner", "");
-  set("arg", "yyscanner", "");
-  set("and_arg", ", yyscanner", "");
-  set("guts", "\n  struct yyguts_t *yyg = (struct yyguts_t *) yyscanner;", "");
-  set("no_guts", "\n  (void) yyscanner;", "");
-  set("g", "yyg->", "");
-  set("static", "  ", "static ");
-}
-
-std::string LexParameters(const Settings& settings) {
-  std::vector<std::string_view> parameters;
-  if (settings.bison_bridge) parameters.emplace_back("YYSTYPE *yylval_param");
-  if (settings.bison_locations) parameters.emplace_back("YYLTYPE *yylloc_param");
-  if (settings.reentrant) parameters.emplace_back("yyscan_t yyscanner");
-  return parameters.empty() ? "void" : Join(parameters, ", ");
-}
-
-void SetSettings(const Settings& settings, TemplateExpander& expander) {
-  const std::pair<std::string_view, bool> flags[] = {
-      {"always_interactive", settings.always_interactive},
-      {"array", settings.array || settings.traditional},
-      {"bridge", settings.bison_bridge},
-      {"debug", settings.debug},
-      {"default_rule", settings.default_rule},
-      {"io_macros", settings.traditional},
-      {"lex_compat", settings.lex_compat},
-      {"lineno", settings.yylineno},
-      {"locations", settings.bison_locations},
-      {"main", settings.main},
-      {"never_interactive", settings.never_interactive},
-      {"prefixed", settings.prefix != "yy"},
-      {"reentrant", settings.reentrant},
-      {"stack", settings.stack},
-      {"stdinit", settings.stdinit},
-      {"unistd", settings.unistd},
-      {"yywrap", settings.yywrap},
-  };
-  for (const auto& [name, value] : flags) expander.SetFlag(name, value);
-  for (const std::string_view name : OptionalFunctions()) {
-    expander.SetFlag(name, !settings.Omits(name));
-  }
-  expander.SetValue("extra_type", settings.extra_type);
-  expander.SetValue("lex_params", LexParameters(settings));
-  expander.SetValue("prefix", settings.prefix);
-  SetCallingConvention(settings.reentrant, expander);
-}
 
 void SetCode(std::string_view name, const Specification& specification,
              std::span<const Excerpt> pieces, TemplateExpander& expander) {
@@ -108,16 +24,25 @@ TemplateExpander MakeExpander(const Specification& specification) {
   TemplateExpander expander(TemplateFiles());
   SetSettings(specification.settings, expander);
   SetCode("top_code", specification, specification.top_code, expander);
-  expander.SetInsertion("macros",
-                        [&](CodeWriter& out) { PrintMacros(specification.settings, out); });
   expander.SetInsertion("conditions",
                         [&](CodeWriter& out) { PrintConditions(specification, out); });
   return expander;
 }
 
+// Whether some start condition has no <<EOF>> rule. Otherwise yylex returns nothing of its own, and
+// so may have a result of any type.
+bool EndsByDefault(const Specification& specification) {
+  size_t with_rule = 0;
+  for (const Action& action : specification.actions) with_rule += action.end_of_file_in.size();
+  return with_rule < specification.conditions.size();
+}
+
 void SetRules(const Specification& specification, TemplateExpander& expander) {
   expander.SetFlag("reject", specification.uses_reject);
   expander.SetFlag("yymore", specification.uses_yymore);
+  expander.SetFlag("ends_by_default", EndsByDefault(specification));
+  expander.SetFlag("shares_stream",
+                   specification.settings.interactive.value_or(specification.uses_yyin));
   expander.SetValue("newline", specification.newline == '\n'
                                    ? "'\\n'"
                                    : Concat("((char) ", int{specification.newline}, ')'));
@@ -167,6 +92,8 @@ void SetDirectCode(const DirectCode& code, TemplateExpander& expander) {
   expander.SetFlag("vectors", code.vector_loops > 0);
   expander.SetFlag("sets", !code.set_bits.empty());
   expander.SetInsertion("sets", [&](CodeWriter& out) { out.PrintArray("yy_sets", code.set_bits); });
+  expander.SetFlag("ways", !code.ways.empty());
+  expander.SetInsertion("ways", [&](CodeWriter& out) { out.PrintArray("yy_ways", code.ways); });
   expander.SetInsertion("states", [&](CodeWriter& out) { out.Print(code.text); });
 }
 
@@ -186,8 +113,6 @@ CodeWriter WriteScanner(const Specification& specification, const Automaton& aut
       path.plans.empty() ? DirectCode() : WriteDirectCode(path, FindDiscardingRules(specification));
   TemplateExpander expander = MakeExpander(specification);
   expander.SetValue("p", "yy");  // Macros rename them.
-  expander.SetInsertion("renames",
-                        [&](CodeWriter& out) { PrintRenames(specification.settings, out); });
   SetRules(specification, expander);
   SetAutomaton(specification, automaton, expander);
   SetDirectCode(code, expander);

@@ -42,6 +42,7 @@ class DefinitionsReader {
     while (input_.HasMore()) {
       if (input_.At("%%")) {
         specification_.rules_start = input_.TakeCodeLine().start;
+        SettleOptions();
         return std::move(definitions_);
       }
       ReadLine();
@@ -90,7 +91,7 @@ class DefinitionsReader {
     if (word == "t") return ReadCharacterTable(start);
     if (initial == 's' || initial == 'x') return ReadConditions(/*exclusive=*/initial == 'x');
     if (word == "array" || word == "pointer") {
-      specification_.settings.Set(word);
+      SetOption({start.start, word}, std::nullopt);
     } else if (!IsIgnoredDirective(word)) {
       throw start.SyntaxError(Concat("unknown directive '%", spelling, '\''));
     }
@@ -100,7 +101,7 @@ class DefinitionsReader {
   void ReadTopCode() {
     input_.SkipBlanks();
     if (!input_.At("{")) throw input_.Unexpected("'{' after %top");
-    specification_.top_code.push_back(input_.TakeEnclosedCode());
+    specification_.top_code.push_back(input_.TakeTopCode());
     input_.EndLine();
   }
 
@@ -136,12 +137,34 @@ class DefinitionsReader {
   }
 
   void SetOption(const Excerpt& name, std::optional<std::string_view> value) {
+    Settings& settings = specification_.settings;
+    const bool was_array = settings.array;
+    const std::optional<std::string> old_conflict = settings.FindConflict();
     try {
-      if (value) return specification_.settings.Set(InLowerCase(name.text), *value);
-      specification_.settings.Set(InLowerCase(name.text));
+      if (value) {
+        settings.Set(InLowerCase(name.text), *value);
+      } else {
+        settings.Set(InLowerCase(name.text));
+      }
     } catch (const Error& error) {
       // What would be a fault of the command line is here one of the source.
       throw name.SyntaxError(error.message());
+    }
+    if (settings.array != was_array) array_place_ = name.start;
+    if (settings.FindConflict() != old_conflict) conflict_place_ = name.start;
+  }
+
+  // Options are judged together only once all have been read, since their order is free.
+  void SettleOptions() {
+    Settings& settings = specification_.settings;
+    if (const std::optional<std::string> conflict = settings.FindConflict()) {
+      if (conflict_place_) throw conflict_place_->SyntaxError(*conflict);
+      throw Error(ErrorKind::kUsage, *conflict);
+    }
+    if (settings.is_class && settings.array) {
+      settings.array = false;
+      specification_.warnings.push_back({array_place_.value_or(specification_.rules_start),
+                                         "%array is ignored in a C++ scanner class"});
     }
   }
 
@@ -191,6 +214,9 @@ class DefinitionsReader {
   Input& input_;
   Specification& specification_;
   Definitions definitions_;
+  // The options that made yytext an array, and that brought a conflict; none on the command line.
+  std::optional<SourceLocation> array_place_;
+  std::optional<SourceLocation> conflict_place_;
 };
 
 }  // namespace

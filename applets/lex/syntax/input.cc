@@ -1,7 +1,9 @@
 #include "applets/lex/syntax/input.h"
 
 #include <algorithm>
+#include <optional>
 
+#include "applets/lex/syntax/user_code.h"
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/codegen/c_scanner.h"
@@ -10,6 +12,30 @@
 #include "core/text/strings.h"
 
 namespace pwb::lex {
+namespace {
+
+// The offset of the brace that closes the one that starts `text`, with no regard to C.
+std::optional<size_t> FindClosingBrace(std::string_view text) {
+  size_t depth = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '{') ++depth;
+    if (text[at] == '}' && --depth == 0) return at;
+  }
+  return std::nullopt;
+}
+
+// Whether the brace that starts `code` is closed within it, as a C compiler sees it.
+bool ClosesItsBrace(const Excerpt& code) {
+  size_t depth = 0;
+  CodeTokens tokens(code);
+  for (std::string_view token = tokens.Next(); !token.empty(); token = tokens.Next()) {
+    if (token == "{") ++depth;
+    if (token == "}" && --depth == 0) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 size_t NameSize(std::string_view text) {
   size_t size = 0;
@@ -81,15 +107,27 @@ Excerpt Input::TakeCodeBlock() {
 }
 
 Excerpt Input::TakeEnclosedCode() {
-  const Source& source = sources_.front();
-  PWB_CHECK(At("%{") || At("{"));
-  const bool percent = At("%");
-  const size_t open = cursor_.offset();
-  const size_t close = percent ? FindInCCode(source, open, "%}") : SkipCBlock(source, open) - 1;
+  PWB_CHECK(At("%{"));
+  const size_t close = FindInCCode(sources_.front(), cursor_.offset(), "%}");
   if (close == std::string_view::npos) throw here().SyntaxError("missing '%}' for this '%{'");
-  const size_t mark_size = percent ? 2 : 1;
+  return TakeBetweenMarks(2, close);
+}
+
+// flex counts the braces in comments and quotes too, and some sources close the block in a comment,
+// where another tool that reads them will not see it. So those count if nothing else closes it.
+Excerpt Input::TakeTopCode() {
+  PWB_CHECK(At("{"));
+  const std::string_view section = rest().substr(0, rest().find("\n%%"));
+  const std::optional<size_t> close = FindClosingBrace(section);
+  if (close && !ClosesItsBrace({here(), section})) {
+    return TakeBetweenMarks(1, cursor_.offset() + *close);
+  }
+  return TakeBetweenMarks(1, SkipCBlock(sources_.front(), cursor_.offset()) - 1);
+}
+
+Excerpt Input::TakeBetweenMarks(size_t mark_size, size_t close) {
   Take(mark_size);
-  const Excerpt code = Take(close - open - mark_size);
+  const Excerpt code = Take(close - cursor_.offset());
   Take(mark_size);
   return code;
 }

@@ -45,8 +45,10 @@ class Input {
   Excerpt TakeAction();
   // At `%{`: the lines up to one that starts with `%}`. The rest of both their lines is dropped.
   Excerpt TakeCodeBlock();
-  // At `%{` or `{`: what lies between it and its `%}` or `}`, which may be anywhere on a line.
+  // At `%{`: what lies between it and its `%}`, which may be anywhere on a line.
   Excerpt TakeEnclosedCode();
+  // At the `{` of `%top`: what lies between it and its `}`.
+  Excerpt TakeTopCode();
 
   void SkipBlanks() { cursor_.SkipWhile(IsBlank); }
   void SkipWhiteSpace() { cursor_.SkipWhile(IsSpace); }
@@ -58,6 +60,8 @@ class Input {
   enum class Braces : bool { kIgnore, kBalance };
 
   Excerpt TakeCode(Braces braces);
+  // The text from here to the mark at `close`, without the marks at its two ends.
+  Excerpt TakeBetweenMarks(size_t mark_size, size_t close);
 
   std::span<const Source> sources_;  // From the current one on.
   Cursor cursor_;

@@ -53,6 +53,7 @@ Specification ReadSpecification(std::span<const Source> sources, Settings settin
       specification.settings.reject.value_or(ActionsMention(specification, "REJECT"));
   specification.uses_yymore = specification.settings.yymore.value_or(
       ActionsMention(specification, "yymore") || AnyMentions(specification.closing_code, "yymore"));
+  specification.uses_yyin = ActionsMention(specification, "yyin");
   return specification;
 }
 

@@ -1,9 +1,26 @@
 @note Making, switching and deleting buffers.
+/* Makes the stack of buffers long enough to have the element `yy_index`. */
+static void yy_reserve_buffers(size_t yy_index@and_param@)
+{@guts@
+  size_t yy_max = 2 * yy_index + 1;
+  if (!@g@yy_buffer_stack) @g@yy_buffer_stack_max = 0;
+  if (yy_index < @g@yy_buffer_stack_max) return;
+  @g@yy_buffer_stack =
+    (YY_BUFFER_STATE *) yy_resize(@g@yy_buffer_stack, yy_max * sizeof(YY_BUFFER_STATE)@and_arg@);
+  while (@g@yy_buffer_stack_max < yy_max) @g@yy_buffer_stack[@g@yy_buffer_stack_max++] = NULL;
+}
+
+static void yyensure_buffer_stack(@param@)
+{@guts@
+  yy_reserve_buffers(@g@yy_buffer_stack_top + 1@and_arg@);
+}
+
 /* Goes on in the current buffer from its saved place. */
 static void yy_resume_buffer(@param@)
 {@guts@
   @g@yy_token = @g@yy_token_end = @g@yy_c_buf_p = @g@yy_active->yy_buf_pos;
   @g@yy_hold_char = *@g@yy_c_buf_p;
+  YY_SET_SIZE(@g@yy_active->yy_n_chars);
   @g@yy_token_at_bol = -1;
 @if !array
   yytext = @g@yy_token;
@@ -13,23 +30,47 @@ static void yy_resume_buffer(@param@)
 static void yy_load_buffer_state(@param@)
 {@guts@
   yy_resume_buffer(@arg@);
+@if class
+  yyin.rdbuf(yy_active->yy_input_file);
+@else
   yyin = @g@yy_active->yy_input_file;
   @g@yy_file_can_wait = -1;
-  @g@yy_switched = 1;
+@endif
+  @g@yy_did_buffer_switch_on_eof = 1;
+}
+
+/* Puts a buffer, or none, at the top of the stack, and goes on in it. */
+static void yy_enter_buffer(YY_BUFFER_STATE yy_b@and_param@)
+{@guts@
+  yy_reserve_buffers(@g@yy_buffer_stack_top@and_arg@);
+  @g@yy_buffer_stack[@g@yy_buffer_stack_top] = yy_b;
+@if !class
+  @g@yy_active = yy_b;
+@endif
+  @g@yy_token = @g@yy_token_end = @g@yy_c_buf_p = NULL;
+  if (yy_b) yy_load_buffer_state(@arg@);
+}
+
+/* Saves the place in the current buffer, if there is one. */
+static void yy_leave_buffer(@param@)
+{@guts@
+  if (!YY_CURRENT_BUFFER) return;
+  *@g@yy_c_buf_p = @g@yy_hold_char;
+  @g@yy_active->yy_buf_pos = @g@yy_c_buf_p;
 }
 
 /* Says that a buffer's next text will be the first from `yy_file`. */
-static void yy_attach_file(YY_BUFFER_STATE yy_b, FILE *yy_file)
+static void yy_attach_file(YY_BUFFER_STATE yy_b, @file@ *yy_file)
 {
   yy_b->yy_input_file = yy_file;
   yy_b->yy_fill_buffer = 1;
   yy_b->yy_buffer_status = YY_BUFFER_NEW;
-@if always_interactive
+@if always_interactive || class && shares_stream
   yy_b->yy_is_interactive = 1;
 @else
   yy_b->yy_is_interactive = 0;
 @endif
-@if unistd && !always_interactive && !never_interactive
+@if unistd && !always_interactive && !never_interactive && !class
 #ifndef YY_NO_UNISTD_H
   if (yy_file == stdin) {
     int yy_errno = errno;
@@ -40,7 +81,7 @@ static void yy_attach_file(YY_BUFFER_STATE yy_b, FILE *yy_file)
 @endif
 }
 
-void yy_flush_buffer(YY_BUFFER_STATE yy_b@and_param@)
+@public@void yy_flush_buffer(YY_BUFFER_STATE yy_b@and_param@)
 {@guts@
   if (!yy_b) return;
   yy_b->yy_n_chars = 0;
@@ -48,10 +89,10 @@ void yy_flush_buffer(YY_BUFFER_STATE yy_b@and_param@)
   yy_b->yy_buf_pos = yy_b->yy_ch_buf;
   yy_b->yy_at_bol = 1;
   yy_b->yy_buffer_status = YY_BUFFER_NEW;
-  if (yy_b == @g@yy_active) yy_resume_buffer(@arg@);
+  if (yy_b == YY_CURRENT_BUFFER) yy_resume_buffer(@arg@);
 }
 
-static void yy_init_buffer(YY_BUFFER_STATE yy_b, FILE *yy_file@and_param@)
+static void yy_init_buffer(YY_BUFFER_STATE yy_b, @file@ *yy_file@and_param@)
 {
   yy_flush_buffer(yy_b@and_arg@);
   yy_attach_file(yy_b, yy_file);
@@ -68,7 +109,7 @@ static YY_BUFFER_STATE yy_wrap_memory(char *yy_base, int yy_size@and_param@)
   return yy_b;
 }
 
-YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size@and_param@)
+@public@YY_BUFFER_STATE yy_create_buffer(@file@ *yy_file, int yy_size@and_param@)
 {
   YY_BUFFER_STATE yy_b;
   if (yy_size < 1) yy_size = 1;
@@ -78,62 +119,72 @@ YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size@and_param@)
   return yy_b;
 }
 
-void yy_delete_buffer(YY_BUFFER_STATE yy_b@and_param@)
+@public@void yy_delete_buffer(YY_BUFFER_STATE yy_b@and_param@)
 {@guts@
   if (!yy_b) return;
-  if (yy_b == @g@yy_active) {
-    @g@yy_active = NULL;
-    @g@yy_token = @g@yy_token_end = @g@yy_c_buf_p = NULL;
-  }
-  if (yy_b->yy_is_our_buffer) yyfree(yy_b->yy_ch_buf@and_arg@);
-  yyfree(yy_b@and_arg@);
+  if (yy_b == YY_CURRENT_BUFFER) yy_enter_buffer(NULL@and_arg@);
+  if (yy_b->yy_is_our_buffer) yyfree(yy_b->yy_ch_buf@and_heap_arg@);
+  yyfree(yy_b@and_heap_arg@);
 }
 
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_b@and_param@)
+@public@void yy_switch_to_buffer(YY_BUFFER_STATE yy_b@and_param@)
 {@guts@
-  if (yy_b == @g@yy_active) return;
-  if (@g@yy_active) {
-    *@g@yy_c_buf_p = @g@yy_hold_char;
-    @g@yy_active->yy_buf_pos = @g@yy_c_buf_p;
-  }
-  @g@yy_active = yy_b;
-  @g@yy_token = @g@yy_token_end = @g@yy_c_buf_p = NULL;
-  if (yy_b) yy_load_buffer_state(@arg@);
+  if (yy_b == YY_CURRENT_BUFFER) return;
+  yy_leave_buffer(@arg@);
+  yy_enter_buffer(yy_b@and_arg@);
 }
 
 /* The current buffer. If there is none, one is made for yyin. */
 static struct yy_buffer_state *yy_need_buffer(@param@)
 {@guts@
-  if (!@g@yy_active) {
-    @g@yy_active = yy_create_buffer(yyin ? yyin : stdin, YY_BUF_SIZE@and_arg@);
-    yy_load_buffer_state(@arg@);
-  }
+  if (!YY_CURRENT_BUFFER)
+@if class
+    yy_enter_buffer(yy_self->yy_create_buffer(yyin, YY_BUF_SIZE), yy_self);
+@else
+    yy_enter_buffer(yy_create_buffer(yyin ? yyin : stdin, YY_BUF_SIZE@and_arg@)@and_arg@);
+@endif
   return @g@yy_active;
 }
 
-void yyrestart(FILE *yy_file@and_param@)
+static void yy_set_line_start(int yy_value@and_param@)
+{@guts@
+  yy_need_buffer(@arg@)->yy_at_bol = yy_value;
+  @g@yy_token_at_bol = -1;
+}
+
+@public@void yyrestart(@file@ *yy_file@and_param@)
 {
   yy_init_buffer(yy_need_buffer(@arg@), yy_file@and_arg@);
   yy_load_buffer_state(@arg@);
 }
 
-void yypush_buffer_state(YY_BUFFER_STATE yy_b@and_param@)
+@public@void yypush_buffer_state(YY_BUFFER_STATE yy_b@and_param@)
 {@guts@
   if (!yy_b) return;
-  if (@g@yy_active) {
-    YY_RESERVE(YY_BUFFER_STATE, yy_buffer_stack, @g@yy_buffer_stack_top)
-    @g@yy_buffer_stack[@g@yy_buffer_stack_top++] = @g@yy_active;
+  if (YY_CURRENT_BUFFER) {
+    yy_leave_buffer(@arg@);
+    yyensure_buffer_stack(@arg@);
+@if class
+    ++yy_buffer_stack_top;
+@else
+    @g@yy_buffer_stack[@g@yy_buffer_stack_top++] = @g@yy_active;  /* The user may have set it. */
+@endif
   }
-  yy_switch_to_buffer(yy_b@and_arg@);
+  yy_enter_buffer(yy_b@and_arg@);
 }
 
-void yypop_buffer_state(@param@)
+@public@void yypop_buffer_state(@param@)
 {@guts@
-  yy_delete_buffer(@g@yy_active@and_arg@);
+@if class
+  yy_self->yy_delete_buffer(YY_CURRENT_BUFFER);
+@else
+  yy_delete_buffer(YY_CURRENT_BUFFER@and_arg@);
+@endif
   if (@g@yy_buffer_stack_top > 0)
-    yy_switch_to_buffer(@g@yy_buffer_stack[--@g@yy_buffer_stack_top]@and_arg@);
+    yy_enter_buffer(@g@yy_buffer_stack[--@g@yy_buffer_stack_top]@and_arg@);
 }
 
+@if !class
 @if yy_scan_buffer
 YY_BUFFER_STATE yy_scan_buffer(char *yy_base, yy_size_t yy_size@and_param@)
 {
@@ -166,4 +217,5 @@ YY_BUFFER_STATE yy_scan_string(const char *yy_string@and_param@)
   return yy_scan_bytes(yy_string, (int) strlen(yy_string)@and_arg@);
 }
 
+@endif
 @endif

@@ -1,7 +1,7 @@
 @if yy_push_state
 static YY_MAYBE_UNUSED void yy_push_state(int yy_condition@and_param@)
 {@guts@
-  YY_RESERVE(int, yy_start_stack, @g@yy_start_stack_ptr)
+  YY_RESERVE(yy_start_stack, yy_start_stack_depth, @g@yy_start_stack_ptr)
   @g@yy_start_stack[@g@yy_start_stack_ptr++] = YY_START;
   BEGIN(yy_condition);
 }
@@ -13,7 +13,7 @@ static YY_MAYBE_UNUSED void yy_pop_state(@param@)
   if (@g@yy_start_stack_ptr > 0) {
     BEGIN(@g@yy_start_stack[--@g@yy_start_stack_ptr]);
   } else {
-    YY_FATAL_ERROR("start-condition stack underflow");
+    YY_FAIL("start-condition stack underflow");
   }
 }
 

@@ -8,7 +8,7 @@ static YY_MAYBE_UNUSED int yy_take_byte(@param@)
     if (@g@yy_c_buf_p == YY_LIMIT) {
       if (yy_b->yy_fill_buffer && @g@yy_c_buf_p > @g@yy_token_end) {
         @g@yy_c_buf_p = @g@yy_token_end + 1;  /* Forget the bytes that were taken before. */
-        yy_b->yy_n_chars = (int) (@g@yy_c_buf_p - yy_b->yy_ch_buf);
+        YY_SET_SIZE(@g@yy_c_buf_p - yy_b->yy_ch_buf);
         *@g@yy_c_buf_p = '\0';
       }
       if (!yy_fill(@arg@)) return EOF;
@@ -32,8 +32,12 @@ static YY_MAYBE_UNUSED int yy_take_byte(@param@)
 static YY_MAYBE_UNUSED void yy_make_room(size_t yy_count@and_param@)
 {@guts@
   YY_BUFFER_STATE yy_b = yy_need_buffer(@arg@);
-  if ((size_t) (@g@yy_c_buf_p - yy_b->yy_ch_buf) < yy_count)
-    yy_move_text(yy_b->yy_ch_buf, yy_count + (size_t) yy_b->yy_n_chars / 2 + 16@and_arg@);
+  size_t yy_free = (size_t) (yy_b->yy_buf_size - @g@yy_n_chars);
+  size_t yy_gap = yy_count + (size_t) @g@yy_n_chars / 2 + 16;
+  if ((size_t) (@g@yy_c_buf_p - yy_b->yy_ch_buf) >= yy_count) return;
+  /* The buffer is used up before it is made to grow. */
+  if (yy_b->yy_is_our_buffer && yy_count < yy_free && yy_free <= yy_gap) yy_gap = yy_free - 1;
+  yy_move_text(yy_b->yy_ch_buf, yy_gap@and_arg@);
 }
 
 static YY_MAYBE_UNUSED void yy_unget_byte(int yy_byte@and_param@)
@@ -56,7 +60,7 @@ static YY_MAYBE_UNUSED int yy_get_byte(@param@)
 }
 
 @endif
-@if input && !io_macros
+@if input && !io_macros && !class
 #if !defined YY_NO_INPUT && (defined __cplusplus || !defined input)
 #ifdef __cplusplus
 static YY_MAYBE_UNUSED int yyinput(@param@)
@@ -72,7 +76,7 @@ static YY_MAYBE_UNUSED int input(@param@)
 #endif
 
 @endif
-@if unput && !io_macros
+@if unput && !io_macros && !class
 #ifndef YY_NO_UNPUT
 static YY_MAYBE_UNUSED void yyunput(int yy_byte, char *yy_text@and_param@)
 {

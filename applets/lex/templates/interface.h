@@ -12,12 +12,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
-#include <inttypes.h>
-#endif
+@if class
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+@endif
+
+@include integers.h
 
 #ifndef YY_BUF_SIZE
-#define YY_BUF_SIZE 65536
+#define YY_BUF_SIZE 16384
 #endif
 
 #ifndef YY_TYPEDEF_YY_SIZE_T
@@ -41,13 +46,17 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 struct yy_buffer_state {
-  FILE *yy_input_file;
+  @file@ *yy_input_file;
   char *yy_ch_buf;        /* The text, followed by two NULs. */
   char *yy_buf_pos;       /* Where scanning goes on, while another buffer is current. */
   int yy_buf_size;        /* The room for text. */
   int yy_n_chars;         /* The size of the text. */
   int yy_is_our_buffer;   /* Whether the scanner may resize and free yy_ch_buf. */
+@if class
+  int yy_is_interactive;  /* Whether it reads no more than a byte at a time. */
+@else
   int yy_is_interactive;  /* Whether it reads no more than a line at a time. */
+@endif
   int yy_at_bol;          /* Whether the next token starts a line. */
   int yy_bs_lineno;
   int yy_bs_column;
@@ -59,7 +68,21 @@ struct yy_buffer_state {
 };
 #endif
 
-@if !reentrant
+@if class
+@if prefixed
+#undef yyFlexLexer
+#define yyFlexLexer @prefix@FlexLexer
+@endif
+#include <FlexLexer.h>
+
+@if yyclass
+#define YY_DECL int @lexer@::yylex()
+@endif
+@if !batch
+#define YY_INTERACTIVE
+@endif
+
+@elif !reentrant
 extern FILE *@p@in;
 extern FILE *@p@out;
 extern int @p@leng;
@@ -72,6 +95,7 @@ extern char *@p@text;
 @endif
 
 @endif
+@if !class
 void @p@restart(FILE *yy_file@and_param@);
 YY_BUFFER_STATE @p@_create_buffer(FILE *yy_file, int yy_size@and_param@);
 void @p@_delete_buffer(YY_BUFFER_STATE yy_b@and_param@);
@@ -82,6 +106,7 @@ void @p@pop_buffer_state(@param@);
 YY_BUFFER_STATE @p@_scan_buffer(char *yy_base, yy_size_t yy_size@and_param@);
 YY_BUFFER_STATE @p@_scan_bytes(const char *yy_bytes, int yy_size@and_param@);
 YY_BUFFER_STATE @p@_scan_string(const char *yy_string@and_param@);
-void *@p@alloc(yy_size_t yy_size@and_param@);
-void *@p@realloc(void *yy_memory, yy_size_t yy_size@and_param@);
-void @p@free(void *yy_memory@and_param@);
+@endif
+void *@p@alloc(yy_size_t yy_size@and_heap_param@);
+void *@p@realloc(void *yy_memory, yy_size_t yy_size@and_heap_param@);
+void @p@free(void *yy_memory@and_heap_param@);

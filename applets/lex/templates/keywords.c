@@ -7,7 +7,9 @@ __extension__ typedef __UINT64_TYPE__ yy_word;
 
 struct yy_keyword {
   char yy_text[16];
-  int yy_state;  /* Where its letters lead, or 0 if there may be more of them. */
+  /* Its rule; or minus the state that its letters lead to, if the token may go on from there; or 0
+     if there may be more letters. */
+  int yy_outcome;
 };
 @insert keywords
 
@@ -40,13 +42,16 @@ static __inline__ yy_word yy_hash_name(yy_word yy_low, yy_word yy_high, unsigned
       ((yy_top & ((1u << yy_bits) - 1)) ^ (yy_word) yy_shifts_##yy_list[yy_top >> yy_bits]); \
     if (!(((yy_word_of(yy_k->yy_text, 0, 15) ^ yy_low) | \
            (yy_word_of(yy_k->yy_text, 8, 15) ^ yy_high)) & yy_kept)) { \
-      yy_act = yy_token_accept[yy_k->yy_state]; \
-      if (YY_SELDOM(!yy_act || !yy_ch || YY_STEP(yy_token, yy_k->yy_state, yy_token_class[yy_ch]))) \
-        goto yy_by_tables; \
+      yy_act = yy_k->yy_outcome; \
+      if (YY_SELDOM(yy_act <= 0)) { \
+        if (yy_token_step(-yy_act, yy_token_class[yy_ch])) goto yy_by_tables; \
+        yy_act = yy_token_accept[-yy_act]; \
+        if (!yy_act) goto yy_by_tables; \
+      } \
+      if (YY_SELDOM(!yy_ch)) goto yy_by_tables; \
       goto yy_found; \
     } \
   }
 #else
 #define YY_LOOK_UP(yy_list, yy_bits, yy_seed, yy_ignored_bits) goto yy_by_tables;
 #endif
-

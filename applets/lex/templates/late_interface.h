@@ -5,6 +5,7 @@
 #endif
 
 @endif
+@if !class
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE @extra_type@
 #endif
@@ -49,3 +50,4 @@ YYLTYPE *@p@get_lloc(@param@);
 void @p@set_lloc(YYLTYPE *yy_value@and_param@);
 @endif
 
+@endif

@@ -1,4 +1,4 @@
-@note Making and ending a scanner, its memory, and main.
+@note Making and ending a scanner.
 @if reentrant
 /* `yy_model` is a scanner that has nothing but yyextra, for a yyalloc that looks at that. */
 static int yy_make_scanner(struct yyguts_t *yy_model, yyscan_t *yy_result)
@@ -35,7 +35,7 @@ int yylex_init_extra(YY_EXTRA_TYPE yy_value, yyscan_t *yy_result)
   return yy_make_scanner(&yy_model, yy_result);
 }
 
-@elif stdinit
+@elif stdinit && !class
 #ifdef __GNUC__
 __attribute__((__constructor__)) static void yy_use_standard_files(void)
 {
@@ -45,26 +45,28 @@ __attribute__((__constructor__)) static void yy_use_standard_files(void)
 #endif
 
 @endif
-#define YY_FORGET(yy_array) (@g@yy_array = NULL, @g@yy_array##_max = 0)
-
 /* Puts the scanner back as it was at the start. It frees nothing, so it also serves a program that
    has dropped all the scanner's memory at once. */
 static int yy_init_globals(@param@)
 {@guts@
   @g@yy_init = @g@yy_start = 0;
+@if !class
   @g@yy_active = NULL;
+@endif
   @g@yy_token = @g@yy_token_end = @g@yy_c_buf_p = NULL;
-  YY_FORGET(yy_buffer_stack);
-  @g@yy_buffer_stack_top = 0;
-@if stack
-  YY_FORGET(yy_start_stack);
-  @g@yy_start_stack_ptr = 0;
+  @g@yy_buffer_stack = NULL;
+  @g@yy_buffer_stack_top = @g@yy_buffer_stack_max = 0;
+@if stack || class
+  @g@yy_start_stack = NULL;
+  @g@yy_start_stack_ptr = @g@yy_start_stack_depth = 0;
 @endif
 @if reject
-  YY_FORGET(yy_trail);
+  @g@yy_trail = NULL;
+  @g@yy_trail_max = 0;
 @endif
 @if searched_splits
-  YY_FORGET(yy_head_ends);
+  @g@yy_head_ends = NULL;
+  @g@yy_head_ends_max = 0;
 @endif
 @if yymore
   @g@yy_more_flag = 0;
@@ -72,22 +74,22 @@ static int yy_init_globals(@param@)
 @if lineno && !reentrant
   yylineno = 1;
 @endif
-@if stdinit
+@if stdinit && !class
   yyin = stdin;
   yyout = stdout;
-@else
+@elif !class
   yyin = yyout = NULL;
 @endif
   return 0;
 }
 
-#define YY_RELEASE(yy_array) if (@g@yy_array) yyfree(@g@yy_array@and_arg@)
+#define YY_RELEASE(yy_array) if (@g@yy_array) yyfree(@g@yy_array@and_heap_arg@)
 
-int yylex_destroy(@param@)
+@public@int yylex_destroy(@param@)
 {@guts@
   while (YY_CURRENT_BUFFER || @g@yy_buffer_stack_top > 0) yypop_buffer_state(@arg@);
   YY_RELEASE(yy_buffer_stack);
-@if stack
+@if stack || class
   YY_RELEASE(yy_start_stack);
 @endif
 @if reject
@@ -99,44 +101,8 @@ int yylex_destroy(@param@)
 @if reentrant
   yyfree(yyscanner, yyscanner);
 @else
-  yy_init_globals();
+  yy_init_globals(@arg@);
 @endif
   return 0;
 }
 
-@if yyalloc
-void *yyalloc(yy_size_t yy_size@and_param@)
-{@no_guts@
-  return malloc(yy_size);
-}
-
-@endif
-@if yyrealloc
-void *yyrealloc(void *yy_memory, yy_size_t yy_size@and_param@)
-{@no_guts@
-  return realloc(yy_memory, yy_size);
-}
-
-@endif
-@if yyfree
-void yyfree(void *yy_memory@and_param@)
-{@no_guts@
-  free(yy_memory);
-}
-
-@endif
-@if main
-int main(void)
-{
-@if reentrant
-  yyscan_t yyscanner;
-  if (yylex_init(&yyscanner)) return YY_EXIT_FAILURE;
-  yylex(yyscanner);
-  yylex_destroy(yyscanner);
-@else
-  yylex();
-@endif
-  return 0;
-}
-
-@endif

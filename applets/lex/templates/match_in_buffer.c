@@ -18,7 +18,7 @@ static int yy_match(size_t *yy_length@and_param@)
   for (;;) {
     int yy_by = yy_token_class[(unsigned char) yy_text[yy_read]];
     if (YY_SELDOM(!yy_text[yy_read]) && yy_text + yy_read == YY_LIMIT) {
-      if (!yy_can_go_on(yy_at)) break;
+      if (!YY_CAN_GO_ON(yy_at)) break;
       @g@yy_hold_char = *yy_text;
       @g@yy_token_end = @g@yy_c_buf_p;
       @g@yy_token = @g@yy_c_buf_p - YY_MORE_LEN;
@@ -26,10 +26,10 @@ static int yy_match(size_t *yy_length@and_param@)
       yy_text = @g@yy_c_buf_p;
       continue;
     }
-    yy_at = YY_STEP(yy_token, yy_at, yy_by);
+    yy_at = yy_token_step(yy_at, yy_by);
     if (!yy_at) break;
 @if reject
-    YY_RESERVE(int, yy_trail, yy_read)
+    YY_RESERVE(yy_trail, yy_trail_max, yy_read)
     @g@yy_trail[yy_read] = yy_at;
 @endif
     ++yy_read;
@@ -76,7 +76,7 @@ static void yy_count_lines(const char *yy_from, const char *yy_to, int yy_step@a
 static void yy_keep(int yy_count@and_param@)
 {@guts@
   char *yy_end;
-  if (!@g@yy_active) return;
+  if (!YY_CURRENT_BUFFER) return;
   yy_rejoin_token(@arg@);
   if (yy_count < 0) yy_count = 0;
   if (yy_count > YY_LIMIT - @g@yy_token) yy_count = (int) (YY_LIMIT - @g@yy_token);
@@ -109,7 +109,7 @@ static void yy_keep(int yy_count@and_param@)
     if (yytext > @g@yy_token && yytext <= @g@yy_token_end) @g@yy_token = yytext; \
 @endif
     yy_rejoin_token(@arg@); \
-    @g@yy_more_len = (size_t) (@g@yy_token_end - @g@yy_token); \
+    @g@yy_more_len = (int) (@g@yy_token_end - @g@yy_token); \
   }
 
 @endif
@@ -129,7 +129,7 @@ static size_t yy_read_again(size_t yy_length@and_param@)
   { \
     char *yy_first = yy_bp - YY_MORE_LEN; \
 @if array
-    if (yy_cp - yy_first >= YYLMAX) { YY_FATAL_ERROR("token too large, exceeds YYLMAX"); } \
+    if (yy_cp - yy_first >= YYLMAX) { YY_FAIL("token too large, exceeds YYLMAX"); } \
     memcpy(yytext + YY_MORE_LEN, yy_bp, (size_t) (yy_cp - yy_bp)); \
     yytext[yy_cp - yy_first] = '\0'; \
 @else

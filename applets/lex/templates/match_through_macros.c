@@ -9,7 +9,7 @@ static int yy_read_byte(@param@)
   @g@yy_got_nul = 0;
   yy_byte = input();
   if (yy_byte == EOF || (yy_byte == 0 && !@g@yy_got_nul)) return 0;
-  if (@g@yy_taken + 1 >= YYLMAX) { YY_FATAL_ERROR("token too large, exceeds YYLMAX"); }
+  if (@g@yy_taken + 1 >= YYLMAX) { YY_FAIL("token too large, exceeds YYLMAX"); }
   yytext[@g@yy_taken++] = (char) yy_byte;
   return 1;
 }
@@ -32,12 +32,12 @@ static int yy_match(size_t *yy_length@and_param@)
   int yy_rule = 0;
   *yy_length = 0;
   @g@yy_taken = YY_MORE_LEN;
-  while (yy_can_go_on(yy_at) && yy_read_byte(@arg@)) {
+  while (YY_CAN_GO_ON(yy_at) && yy_read_byte(@arg@)) {
     size_t yy_read = @g@yy_taken - YY_MORE_LEN;
     int yy_by = yy_token_class[(unsigned char) yytext[@g@yy_taken - 1]];
-    yy_at = YY_STEP(yy_token, yy_at, yy_by);
+    yy_at = yy_token_step(yy_at, yy_by);
 @if reject
-    YY_RESERVE(int, yy_trail, yy_read)
+    YY_RESERVE(yy_trail, yy_trail_max, yy_read)
     @g@yy_trail[yy_read - 1] = yy_at;
 @endif
     if (yy_token_accept[yy_at]) {
@@ -63,7 +63,7 @@ static void yy_keep(int yy_count@and_param@)
 
 @if yymore
 #define YY_EXTEND_TOKEN \
-  { @g@yy_more_len = (size_t) yyleng < @g@yy_taken ? (size_t) yyleng : @g@yy_taken; }
+  { @g@yy_more_len = yyleng < (int) @g@yy_taken ? yyleng : (int) @g@yy_taken; }
 
 @endif
 @if reject

@@ -1,53 +1,4 @@
 @note Filling the current buffer from its file.
-#ifndef YY_INPUT
-#define YY_INPUT(yy_to, yy_result, yy_room) ((yy_result) = yy_read_file(yy_to, yy_room@and_arg@))
-
-/* Waits for one byte, and takes what came with it. Only some libraries tell how much that is;
-   with the others, the rest of the line is waited for. */
-static size_t yy_read_arrived(FILE *yy_file, char *yy_to, size_t yy_room, int yy_one_line)
-{
-  size_t yy_count = 0;
-  int yy_byte = 0;
-  while (yy_byte != '\n' && yy_count < yy_room && (yy_byte = getc(yy_file)) != EOF) {
-    yy_to[yy_count++] = (char) yy_byte;
-#if defined __GLIBC__ && !defined __UCLIBC__
-    if (yy_file->_IO_read_ptr >= yy_file->_IO_read_end) break;
-    if (!yy_one_line) {
-      size_t yy_ready = (size_t) (yy_file->_IO_read_end - yy_file->_IO_read_ptr);
-      return 1 + fread(yy_to + 1, 1, yy_ready < yy_room ? yy_ready : yy_room - 1, yy_file);
-    }
-#endif
-  }
-  (void) yy_one_line;
-  return yy_count;
-}
-
-static int yy_read_file(char *yy_to, int yy_room@and_param@)
-{@guts@
-  FILE *yy_file = yyin ? yyin : stdin;
-  int yy_one_line = @g@yy_active->yy_is_interactive;
-  if (@g@yy_file_can_wait < 0) {
-@if never_interactive
-    @g@yy_file_can_wait = 0;
-@else
-    int yy_errno = errno;
-    @g@yy_file_can_wait = ftell(yy_file) < 0;
-    errno = yy_errno;
-@endif
-  }
-  for (;;) {
-    size_t yy_count = yy_one_line || @g@yy_file_can_wait
-                        ? yy_read_arrived(yy_file, yy_to, (size_t) yy_room, yy_one_line)
-                        : fread(yy_to, 1, (size_t) yy_room, yy_file);
-    if (yy_count > 0 || feof(yy_file) || !ferror(yy_file)) return (int) yy_count;
-    if (errno != EINTR) break;
-    clearerr(yy_file);
-  }
-  YY_FATAL_ERROR("input in flex scanner failed");
-  return 0;
-}
-#endif
-
 /* Drops the text before `yy_from`, and moves the rest to leave `yy_gap` bytes in front and at
    least one behind. The buffer doubles when it must grow, so long tokens take linear time. */
 static void yy_move_text(char *yy_from, size_t yy_gap@and_param@)
@@ -64,8 +15,8 @@ static void yy_move_text(char *yy_from, size_t yy_gap@and_param@)
   char *yy_to;
   if (yy_used >= (size_t) yy_b->yy_buf_size || !yy_b->yy_is_our_buffer) {
     size_t yy_from_at = (size_t) (yy_from - yy_b->yy_ch_buf);
-    size_t yy_size = yy_from_at + 2 * yy_used + 64;
-    if (yy_used >= 0x7ffffff0) { YY_FATAL_ERROR("token too large for the scanner's buffer"); }
+    size_t yy_size = yy_from_at + (yy_used < 32 ? 64 : 2 * yy_used);
+    if (yy_used >= 0x7ffffff0) { YY_FAIL("token too large for the scanner's buffer"); }
     if (yy_size > 0x7ffffff0) yy_size = 0x7ffffff0;
     if (yy_b->yy_is_our_buffer) {
       yy_b->yy_ch_buf = (char *) yy_resize(yy_b->yy_ch_buf, yy_size + 2@and_arg@);
@@ -79,7 +30,7 @@ static void yy_move_text(char *yy_from, size_t yy_gap@and_param@)
   yy_to = yy_b->yy_ch_buf + yy_gap;
   if (yy_to != yy_from) memmove(yy_to, yy_from, yy_kept);
   yy_to[yy_kept] = yy_to[yy_kept + 1] = '\0';
-  yy_b->yy_n_chars = (int) yy_used;
+  YY_SET_SIZE(yy_used);
   @g@yy_token = yy_to + yy_token_at;
   @g@yy_token_end = yy_to + yy_token_end_at;
   @g@yy_c_buf_p = yy_to + yy_next_at;
@@ -97,25 +48,36 @@ static int yy_fill(@param@)
   char *yy_to;
   if (!yy_b->yy_fill_buffer || yy_b->yy_buffer_status == YY_BUFFER_EOF_PENDING) return 0;
   if (yy_b->yy_buffer_status == YY_BUFFER_NEW) {
-@if always_interactive || never_interactive
+@if class
+    yy_b->yy_input_file = yyin.rdbuf();
+    yyin.rdbuf(yy_b->yy_input_file);  /* That forgets an earlier end of file. */
+    yy_bytes_taken = 0;
+@elif always_interactive || never_interactive
     yy_b->yy_input_file = yyin;
 @else
     if (yy_b->yy_input_file != yyin) yy_attach_file(yy_b, yyin);
 @endif
-    yy_b->yy_buffer_status = YY_BUFFER_NORMAL;
+@if !class
     @g@yy_file_can_wait = -1;
+@endif
+    yy_b->yy_buffer_status = YY_BUFFER_NORMAL;
   }
-  yy_move_text(@g@yy_token, 0@and_arg@);
+  if (yy_b->yy_buf_size - @g@yy_n_chars < YY_READ_BUF_SIZE || !yy_b->yy_is_our_buffer)
+    yy_move_text(@g@yy_token, 0@and_arg@);
   yy_to = YY_LIMIT;
-  yy_room = yy_b->yy_buf_size - yy_b->yy_n_chars;
+  yy_room = yy_b->yy_buf_size - @g@yy_n_chars;
   if (yy_room > YY_READ_BUF_SIZE) yy_room = YY_READ_BUF_SIZE;
+@if class
+  yy_count = YY_CALL(yy_expand_input)(yy_room);
+@else
   YY_INPUT(yy_to, yy_count, yy_room);
+@endif
   if (yy_count <= 0) {
     yy_count = 0;
     yy_b->yy_buffer_status = YY_BUFFER_EOF_PENDING;
   }
   yy_to[yy_count] = yy_to[yy_count + 1] = '\0';
-  yy_b->yy_n_chars += yy_count;
+  YY_SET_SIZE(@g@yy_n_chars + yy_count);
   @g@yy_hold_char = *@g@yy_c_buf_p;
   return yy_count;
 }
@@ -126,9 +88,13 @@ static int yy_next_file(@param@)
 {@guts@
   @g@yy_active->yy_buffer_status = YY_BUFFER_NEW;
   @g@yy_active->yy_at_bol = 1;
-  @g@yy_switched = 0;
+  @g@yy_did_buffer_switch_on_eof = 0;
+@if class
+  if (YY_CALL(yy_expand_wrap)()) return 0;
+@else
   if (yywrap(@arg@)) return 0;
-  if (!@g@yy_switched && @g@yy_active) yy_attach_file(@g@yy_active, yyin);
+@endif
+  if (!@g@yy_did_buffer_switch_on_eof && YY_CURRENT_BUFFER) yy_attach_file(@g@yy_active, @in@);
   return 1;
 }
 

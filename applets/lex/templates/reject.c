@@ -6,7 +6,7 @@ static int yy_next_choice(int yy_rule, size_t *yy_length@and_param@)
     for (; yy_token_choices[yy_i]; ++yy_i)
       if (yy_token_choices[yy_i] > yy_rule) return yy_token_choices[yy_i];
   }
-  YY_FATAL_ERROR("flex scanner jammed: every rule was rejected");
+  YY_FAIL("flex scanner jammed: every rule was rejected");
   return 0;
 }
 

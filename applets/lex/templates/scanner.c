@@ -1,6 +1,7 @@
 @note The scanner's file. Every name here and in the other templates begins with yy or YY, the
 @note local ones too, since the user's macros and start conditions may have any other.
-@note The values param, arg, guts and g are empty unless the scanner is reentrant.
+@note The values param, arg and guts are empty unless the scanner is reentrant or a class, and g
+@note unless it is reentrant.
 /* A scanner written by pwb lex. Edit its source, not this file.
    It may be used and distributed without any condition. */
 @insert top_code
@@ -12,7 +13,9 @@
 
 @include interface.h
 @include action_macros.c
-@if !reentrant
+@if class
+@include class_opening.cc
+@elif !reentrant
 
 FILE *yyin = NULL;
 FILE *yyout = NULL;
@@ -35,12 +38,21 @@ char *yytext;
 @insert conditions
 
 @include late_interface.h
+@include defaults.c
+@if class
+namespace yy_engine {
+
+@include class_state.cc
+@endif
 @include support.c
 @include tables.c
-@if keywords
-@include keywords.c
+@if direct
+@include direct_code.c
 @endif
 @include buffers.c
+@if !class
+@include file_input.c
+@endif
 @include reading.c
 @include input.c
 @if reject
@@ -54,10 +66,20 @@ char *yytext;
 @else
 @include match_in_buffer.c
 @endif
-@if stack
+@if stack || class
 @include condition_stack.c
 @endif
-@include yylex.c
-@include accessors.c
 @include lifetime.c
+@if class
+}  /* namespace yy_engine */
+
+@endif
+@include yylex.c
+@if class
+@include class_members.cc
+@include class_streams.cc
+@else
+@include accessors.c
+@endif
+@include replaceable.c
 @insert closing_code

@@ -1,34 +1,4 @@
-@note Defaults for the user's macros, the state that needs the user's types, and small helpers.
-#ifndef YY_READ_BUF_SIZE
-#define YY_READ_BUF_SIZE 32768
-#endif
-#ifndef YY_EXIT_FAILURE
-#define YY_EXIT_FAILURE 2
-#endif
-#ifndef YY_FATAL_ERROR
-#define YY_FATAL_ERROR(yy_message) yy_fatal_error(yy_message@and_arg@)
-#endif
-#ifndef yyterminate
-#define yyterminate() return YY_NULL
-#endif
-#ifndef ECHO
-@if io_macros
-#define ECHO \
-  do { int yy_i; for (yy_i = 0; yy_i < yyleng; ++yy_i) output(yytext[yy_i]); } while (0)
-@else
-#define ECHO \
-  do { \
-    if (yyleng == 1) putc(yytext[0], yyout); \
-    else if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {} \
-  } while (0)
-@endif
-#endif
-@if array
-#ifndef YYLMAX
-#define YYLMAX 8192
-#endif
-@endif
-
+@note The state that needs the user's types, and small helpers.
 @if reentrant
 struct yyguts_t {
   YY_EXTRA_TYPE yyextra_r;
@@ -61,9 +31,17 @@ char yytext[YYLMAX];
 
 @endif
 /* Where the text of the current buffer ends. */
-#define YY_LIMIT (@g@yy_active->yy_ch_buf + @g@yy_active->yy_n_chars)
+@if class
+#define YY_LIMIT (yy_active->yy_ch_buf + yy_n_chars)
+#define YY_SET_SIZE(yy_size) (yy_active->yy_n_chars = yy_n_chars = (int) (yy_size))
+@else
+#define YY_LIMIT @g@yy_limit
+#define YY_SET_SIZE(yy_size) \
+  (@g@yy_active->yy_n_chars = @g@yy_n_chars = (int) (yy_size), \
+   YY_LIMIT = @g@yy_active->yy_ch_buf + @g@yy_n_chars)
+@endif
 @if yymore
-#define YY_MORE_LEN @g@yy_more_len
+#define YY_MORE_LEN ((size_t) @g@yy_more_len)
 @else
 #define YY_MORE_LEN ((size_t) 0)
 @endif
@@ -73,28 +51,34 @@ char yytext[YYLMAX];
 #define YY_START_INDEX (@g@yy_start - 1)
 @endif
 
+@if !class
+/* How a helper reports a fatal error. */
+#define YY_FAIL(yy_message) YY_FATAL_ERROR(yy_message)
+
 static void yy_fatal_error(const char *yy_message@and_param@)
 {@no_guts@
   fprintf(stderr, "%s\n", yy_message);
   exit(YY_EXIT_FAILURE);
 }
 
+@endif
 /* Allocates or resizes. */
 static void *yy_resize(void *yy_memory, size_t yy_size@and_param@)
 {@guts@
 @if reentrant
   (void) yyg;
 @endif
-  yy_memory = yy_memory ? yyrealloc(yy_memory, yy_size@and_arg@) : yyalloc(yy_size@and_arg@);
-  if (!yy_memory) { YY_FATAL_ERROR("out of dynamic memory in the scanner"); }
+  yy_memory = yy_memory ? yyrealloc(yy_memory, yy_size@and_heap_arg@) : yyalloc(yy_size@and_heap_arg@);
+  if (!yy_memory) { YY_FAIL("out of dynamic memory in the scanner"); }
   return yy_memory;
 }
 
-/* Makes an array of type `yy_type` long enough to have the element `yy_index`. */
-#define YY_RESERVE(yy_type, yy_array, yy_index) \
-  if (YY_SELDOM((size_t) (yy_index) >= @g@yy_array##_max)) { \
-    size_t yy_max = 2 * (size_t) (yy_index) + 16; \
-    @g@yy_array = (yy_type *) yy_resize(@g@yy_array, yy_max * sizeof(yy_type)@and_arg@); \
-    @g@yy_array##_max = yy_max; \
+/* Makes an array of `yy_capacity` integers long enough to have the element `yy_index`. */
+#define YY_RESERVE(yy_array, yy_capacity, yy_index) \
+  if (YY_SELDOM((size_t) (yy_index) >= (size_t) @g@yy_capacity)) { \
+    size_t yy_max = (yy_index) < 8 ? 16 : 2 * (size_t) (yy_index); \
+    if (yy_max > 0x7fffffff) yy_max = 0x7fffffff; \
+    @g@yy_array = (int *) yy_resize(@g@yy_array, yy_max * sizeof(int)@and_arg@); \
+    @g@yy_capacity = (int) yy_max; \
   }
 

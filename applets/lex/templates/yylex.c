@@ -1,5 +1,9 @@
 #ifndef YY_DECL
+@if class
+#define YY_DECL int yyFlexLexer::yylex()
+@else
 #define YY_DECL int yylex(@lex_params@)
+@endif
 #endif
 
 /* Notes the lines that the text from yy_bp up to yy_cp ends. */
@@ -17,25 +21,44 @@
 @if debug
 static void yy_trace_match(int yy_act@and_param@)
 {@guts@
+@if class
+  if (yy_act < YY_NUM_RULES)
+    std::cerr << "--accepting rule at line " << +yy_rule_line[yy_act] << "(\"" << yytext << "\")\n";
+  else if (yy_act == YY_NUM_RULES)
+    std::cerr << "--accepting default rule (\"" << yytext << "\")\n";
+  else
+    std::cerr << "--EOF (start condition " << YY_START << ")\n";
+@else
   if (yy_act < YY_NUM_RULES)
     fprintf(stderr, "--accepting rule at line %d (\"%s\")\n", yy_rule_line[yy_act], yytext);
   else if (yy_act == YY_NUM_RULES)
     fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext);
   else
     fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+@endif
 }
 
 @endif
 static YY_OUT_OF_LINE void yy_prepare(@param@)
 {@guts@
   if (!@g@yy_start) @g@yy_start = 1;
+@if class
+  if (!yyin.rdbuf()) yyin.rdbuf(std::cin.rdbuf());
+  if (!yyout.rdbuf()) yyout.rdbuf(std::cout.rdbuf());
+@else
   if (!yyin) yyin = stdin;
   if (!yyout) yyout = stdout;
+@endif
   yy_need_buffer(@arg@);
 }
 
 YY_DECL
+@if class
+{
+  yy_lexer *const yy_self = this;
+@else
 {@guts@
+@endif
   char *yy_bp;           /* The start of the match, */
   char *yy_cp;           /* how far it has got, */
 @if !io_macros
@@ -44,7 +67,9 @@ YY_DECL
   int yy_act = 0;        /* The rule that matched. */
   size_t yy_length = 0;  /* The length of a match that the tables found. */
 @if direct
+#ifdef YY_DIRECT_CODE
   char *yy_mark = NULL;  /* Where yy_act matched, while the code tries for more. */
+#endif
 @endif
 @if bridge && !reentrant
   YYSTYPE *yylval YY_MAYBE_UNUSED = yylval_param;
@@ -70,7 +95,7 @@ YY_DECL
 @insert entry_code
 @note These come after the code at the head of the rules, which may define the macros too.
 @if skips
-#if !defined YY_USER_ACTION && !defined YY_BREAK
+#if defined YY_DIRECT_CODE && !defined YY_USER_ACTION && !defined YY_BREAK
 #define YY_CAN_SKIP  /* Nothing watches the rules whose actions are empty. */
 #endif
 @endif
@@ -95,6 +120,7 @@ YY_DECL
 @endif
 @if direct
 
+#ifdef YY_DIRECT_CODE
     /* The automaton as code. yy_to_N takes a byte on the way into state N; yy_in_N is past that.
        Every state stops at a NUL, which may be the end of the buffer, and the tables then match
        the token anew. */
@@ -130,6 +156,7 @@ YY_DECL
     if (YY_USUALLY(yy_ch)) goto yy_found;
   yy_by_tables:
     @g@yy_c_buf_p = yy_bp;
+#endif
 @endif
     yy_act = yy_match(&yy_length@and_arg@);
     if (YY_SELDOM(!yy_act)) {
@@ -163,7 +190,9 @@ YY_DECL
 @endif
 
 @if direct
+#ifdef YY_DIRECT_CODE
   yy_found:
+#endif
 @endif
 @if splits
     switch (yy_act) {  /* Trailing context is left for the next token. */
@@ -195,7 +224,11 @@ YY_DECL
 @endif
       YY_BREAK }
     default:
+@if ends_by_default
       yyterminate();
+@else
+      break;
+@endif
     }
   }
   }

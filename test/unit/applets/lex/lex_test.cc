@@ -1,7 +1,8 @@
 #include <random>
 
+#include "applets/lex/automaton/pattern_bytes.h"
+#include "applets/lex/output/compression.h"
 #include "applets/lex/output/fast_path.h"
-#include "applets/lex/output/tables.h"
 #include "applets/lex/syntax/reader.h"
 #include "core/base/concat.h"
 #include "test/unit/catch.h"
@@ -89,20 +90,46 @@ TEST_CASE("trailing context is searched for only when both parts vary") {
   CHECK(splits[2].kind == Split::Kind::kSearch);
 }
 
-TEST_CASE("the compact tables hold every transition") {
-  const Compiled lex(RandomKeywordScanner(GENERATE(1U, 2U, 3U)));
+TEST_CASE("a head that cannot hold the first byte of its context is found by two states") {
+  const Compiled apart("%%\n(one|three)s?/[ \\t]*\"(\"[a-z] ;\n");
+  REQUIRE((apart.automaton.heads && apart.automaton.contexts));
+  CHECK(apart.automaton.heads->size() == 2);  // With the dead state.
+  CHECK(apart.automaton.contexts->size() == 2);
+  const Compiled overlapping("%%\n(one|three)s?/[ \\t]*[a-z] ;\n");
+  REQUIRE(overlapping.automaton.heads);
+  CHECK(overlapping.automaton.heads->size() > 2);
+}
+
+TEST_CASE("the first bytes of a pattern reach past what can be empty") {
+  const Compiled lex("%%\n(a?|b)c*(d|e+)f ;\n");
+  const regex::Node& pattern = lex.specification.rule(1).pattern.head;
+  CHECK(FirstBytes(pattern) == ByteSet::Range('a', 'e'));
+  CHECK(BytesWithin(pattern) == ByteSet::Range('a', 'f'));
+}
+
+// As the scanner's step function.
+int Step(const CompactTransitions& compact, int state, int column) {
+  const int at = compact.differences.base.at(state) + column;
+  if (compact.differences.check.at(at) == column) return compact.differences.value[at];
+  const int cell = compact.shape_cells.at(compact.shape[state] + column);
+  if (cell == kStop) return regex::Dfa::kDead;
+  return cell == kGoToLink ? compact.link[state] : Step(compact, compact.link[state], column);
+}
+
+TEST_CASE("the compact tables hold every transition, in a few entries for each state") {
+  const std::string more_rules =
+      GENERATE("", "[a-zA-Z0-9*]{1,40} ;\n", "[a-h]*(abc|bad|cafe|deaf|egg|fade|head)! ;\n");
+  const Compiled lex(RandomKeywordScanner(GENERATE(1U, 2U, 3U)) + more_rules);
   const regex::Dfa& dfa = lex.automaton.dfa;
-  const auto [model, model_rows, differences] = CompressTransitions(dfa);
+  const CompactTransitions compact = CompressTransitions(dfa);
   std::vector<StateId> unpacked;
-  for (StateId state = 0; state < dfa.size(); ++state) {
+  for (int state = 0; state < static_cast<int>(dfa.size()); ++state) {
     for (int column = 0; column < static_cast<int>(dfa.classes.count); ++column) {
-      const int at = differences.base[state] + column;
-      unpacked.push_back(differences.check.at(at) == column ? differences.value[at]
-                                                            : model_rows.at(model[state] + column));
+      unpacked.push_back(Step(compact, state, column));
     }
   }
   CHECK(unpacked == dfa.transitions);
-  CHECK(differences.value.size() + model_rows.size() < dfa.transitions.size() / 4);
+  CHECK(compact.differences.value.size() < 4 * dfa.size());
 }
 
 TEST_CASE("planned code takes every transition, but stops at NUL") {
