@@ -28,8 +28,10 @@ int Main(const Invocation& invocation) {
 
   LineInput standard_input = LineInput::StandardInput("(standard_in)", invocation.out);
   Session session(*settings, standard_input, invocation.out, invocation.diagnostics);
-  LineInput parameters("(options)", settings->parameters);
-  session.Run(parameters);
+  if (!settings->parameters.empty()) {
+    LineInput parameters("(options)", settings->parameters);
+    session.Run(parameters);
+  }
   for (const ProgramPart& program : settings->programs) {
     if (!RunProgram(program, session, standard_input, invocation.out)) break;
   }

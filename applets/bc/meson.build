@@ -4,6 +4,7 @@ cold_sources = files(
   'bc.cc',
   'compile/code_dump.cc',
   'compile/compiler.cc',
+  'compile/string_checks.cc',
   'library/binary_words.cc',
   'library/builtins.cc',
   'library/counting.cc',

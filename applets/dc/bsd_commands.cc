@@ -41,8 +41,6 @@ void Calculator::ShiftLeft() { Replace(bignum::ShiftLeft); }
 
 void Calculator::ShiftRight() { Replace(bignum::ShiftRight); }
 
-void Calculator::Compare(uint8_t outcomes) { PushTruth((PopComparison() & outcomes) != 0); }
-
 void Calculator::Not() {
   Replace([](const Decimal& a) { return Decimal(a.is_zero() ? 1 : 0); });
 }

@@ -17,8 +17,6 @@ namespace {
 
 using bignum::Decimal;
 
-[[noreturn]] void Fail(const char* message) { throw Error(message); }
-
 std::string BytesOf(const Value& value) {
   if (value.string) return value.string->text;
   const std::vector<bignum::Limb> bytes = ToDigits(value.number.WholePart(), 256);
@@ -46,6 +44,8 @@ Calculator::Calculator(const Settings& settings, const RegisterNames& names, Wri
   reading_.clamps_digits = settings.clamps_digits;
 }
 
+void Calculator::Fail(const char* message) { throw Error(message); }
+
 Value& Calculator::Top() {
   if (stack_.empty()) Fail("stack empty");
   return stack_.back();
@@ -60,15 +60,6 @@ Value Calculator::Pop() {
 std::optional<int64_t> Calculator::PopInteger() {
   const Value value = Pop();
   return value.string ? std::nullopt : std::optional(value.number.ToInt64());
-}
-
-std::span<Value> Calculator::Numbers(size_t count) {
-  if (stack_.size() < count) Fail("stack empty");
-  const std::span<Value> values = std::span(stack_).last(count);
-  for (const Value& value : values) {
-    if (value.string) Fail("non-numeric value");
-  }
-  return values;
 }
 
 template <typename Operation>
@@ -170,25 +161,25 @@ void Calculator::CopyArray(Register from, Register to) {
 }
 
 Decimal Calculator::ReadDigits(std::string_view text) const {
+  const bool is_negative = text.starts_with('_');
   std::string digits(text);
-  const bool is_negative = digits.starts_with('_');
   std::erase_if(digits, [](char c) { return !IsAlnum(c) && c != '.'; });
   if (reading_.clamps_digits) digits = bignum::ClampDigits(digits, reading_.base);
-  const Decimal number = bignum::ParseNumber(digits, reading_.base);
-  return is_negative ? -number : number;
+  if (is_negative) return -bignum::ParseNumber(digits, reading_.base);
+  return bignum::ParseNumber(digits, reading_.base);
+}
+
+Decimal Calculator::ReadWithExponent(std::string_view text) const {
+  const size_t marker = text.find('e');
+  const Decimal number = ReadDigits(text.substr(0, marker));
+  const Decimal exponent = ReadDigits(text.substr(marker + 1));
+  return exponent.is_negative() ? bignum::ShiftRight(number, -exponent)
+                                : bignum::ShiftLeft(number, exponent);
 }
 
 void Calculator::ReadNumber(Command& command, std::string_view text) const {
   text = text.substr(command.begin, command.end - command.begin);
-  const size_t marker = text.find('e');
-  Decimal& number = command.literal.number;
-  command.reading = {};  // An error leaves it half read.
-  number = ReadDigits(text.substr(0, marker));
-  if (marker != std::string_view::npos) {
-    const Decimal exponent = ReadDigits(text.substr(marker + 1));
-    number = exponent.is_negative() ? bignum::ShiftRight(number, -exponent)
-                                    : bignum::ShiftLeft(number, exponent);
-  }
+  command.literal.number = command.has_exponent ? ReadWithExponent(text) : ReadDigits(text);
   command.reading = reading_;
 }
 

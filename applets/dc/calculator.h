@@ -84,7 +84,6 @@ class Calculator {
   void SetPlaces();
   void ShiftLeft();
   void ShiftRight();
-  void Compare(uint8_t outcomes);
   void Not();
   void And();
   void Or();
@@ -112,7 +111,15 @@ class Calculator {
   };
 
   // The top `count` values, which must be numbers; the top one is last.
-  std::span<Value> Numbers(size_t count);
+  [[gnu::always_inline]] std::span<Value> Numbers(size_t count) {
+    if (stack_.size() < count) Fail("stack empty");
+    const std::span<Value> values = std::span(stack_).last(count);
+    for (const Value& value : values) {
+      if (value.string) Fail("non-numeric value");
+    }
+    return values;
+  }
+  [[noreturn]] static void Fail(const char* message);
   template <typename Operation>
   void Combine(Operation operation);
   // Like Combine, for what is too rare to be worth inlining.
@@ -120,6 +127,7 @@ class Calculator {
   void Replace(Decimal (*operation)(const Decimal&, const Decimal&));
   bignum::Random& Generator();
   Decimal ReadDigits(std::string_view text) const;
+  [[gnu::cold]] Decimal ReadWithExponent(std::string_view text) const;
   void ReadNumber(Command& command, std::string_view text) const;
   Level& TopLevel(Register name);
   uint64_t PopIndex();

@@ -33,8 +33,10 @@ int Main(const Invocation& invocation) {
   if (!settings) return 0;
   LineInput standard_input = LineInput::StandardInput("(standard_in)", invocation.out);
   Interpreter interpreter(*settings, standard_input, invocation.out, invocation.diagnostics);
-  LineInput parameters("(options)", settings->parameters);
-  interpreter.Run(parameters);
+  if (!settings->parameters.empty()) {
+    LineInput parameters("(options)", settings->parameters);
+    interpreter.Run(parameters);
+  }
   int status = 0;
   for (const ProgramPart& program : settings->programs) {
     if (program.kind == ProgramPart::Kind::kInput) {

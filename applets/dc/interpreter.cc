@@ -82,7 +82,8 @@ void Interpreter::Step(Command& command, const std::string& text) {
     case Opcode::kNumber: return calculator.PushNumber(command, text);
     case Opcode::kString: return calculator.Push(command.literal);
     case Opcode::kMalformed: throw Error(ErrorKind::kSyntax, command.literal.string->text);
-    case Opcode::kTest: return Test(command);
+    case Opcode::kTest:
+    case Opcode::kCompare: return Test(command);
     case Opcode::kShell: return RunShell(command.literal.string->text);
     case Opcode::kAdd: return calculator.Sum();
     case Opcode::kSubtract: return calculator.Difference();
@@ -115,33 +116,7 @@ void Interpreter::Step(Command& command, const std::string& text) {
     case Opcode::kReadAndExecute: return ReadAndExecute();
     case Opcode::kQuit: return Quit();
     case Opcode::kLeave: return LeaveAsPopped();
-    case Opcode::kNegate: return calculator.Negate();
-    case Opcode::kMagnitude: return calculator.Magnitude();
-    case Opcode::kTruncate: return calculator.Truncate();
-    case Opcode::kSetPlaces: return calculator.SetPlaces();
-    case Opcode::kShiftLeft: return calculator.ShiftLeft();
-    case Opcode::kShiftRight: return calculator.ShiftRight();
-    case Opcode::kCompare: return calculator.Compare(command.outcomes);
-    case Opcode::kNot: return calculator.Not();
-    case Opcode::kAnd: return calculator.And();
-    case Opcode::kOr: return calculator.Or();
-    case Opcode::kIsNumber: return calculator.IsString(false);
-    case Opcode::kIsString: return calculator.IsString(true);
-    case Opcode::kDrop: return calculator.Drop();
-    case Opcode::kMacroDepth: return calculator.PushWhole(MacroDepth() + 1);
-    case Opcode::kDraw: return calculator.Draw();
-    case Opcode::kDrawBelow: return calculator.DrawBelow();
-    case Opcode::kSetSeed: return calculator.SetSeed();
-    case Opcode::kGetSeed: return calculator.PushSeed();
-    case Opcode::kGetLargestInputBase: return calculator.PushWhole(kLargestInputBase);
-    case Opcode::kGetLargestOutputBase: return calculator.PushWhole(bignum::kMaxBase);
-    case Opcode::kGetLargestScale: return calculator.PushWhole(bignum::kMaxDigits);
-    case Opcode::kGetLargestDraw: return calculator.PushWhole(UINT64_MAX);
-    case Opcode::kGetLineLength: return calculator.PushLineLength();
-    case Opcode::kGetDialect: return calculator.PushTruth(settings_.is_bsd);
-    case Opcode::kGetLeadingZero: return calculator.PushTruth(settings_.style.leading_zero);
-    case Opcode::kRegisterDepth: return calculator.RegisterDepth(command.name);
-    case Opcode::kArrayLength: return calculator.ArrayLength(command.name);
+    case Opcode::kBsd: return StepBsd(command);
     case Opcode::kStore: return calculator.Store(command.name);
     case Opcode::kLoad: return calculator.Push(calculator.Load(command.name));
     case Opcode::kPushRegister: return calculator.PushRegister(command.name);
@@ -156,9 +131,42 @@ void Interpreter::Step(Command& command, const std::string& text) {
   }
 }
 
+void Interpreter::StepBsd(const Command& command) {
+  Calculator& calculator = calculator_;
+  switch (command.bsd_opcode) {
+    case BsdOpcode::kNegate: return calculator.Negate();
+    case BsdOpcode::kMagnitude: return calculator.Magnitude();
+    case BsdOpcode::kTruncate: return calculator.Truncate();
+    case BsdOpcode::kSetPlaces: return calculator.SetPlaces();
+    case BsdOpcode::kShiftLeft: return calculator.ShiftLeft();
+    case BsdOpcode::kShiftRight: return calculator.ShiftRight();
+    case BsdOpcode::kNot: return calculator.Not();
+    case BsdOpcode::kAnd: return calculator.And();
+    case BsdOpcode::kOr: return calculator.Or();
+    case BsdOpcode::kIsNumber: return calculator.IsString(false);
+    case BsdOpcode::kIsString: return calculator.IsString(true);
+    case BsdOpcode::kDrop: return calculator.Drop();
+    case BsdOpcode::kMacroDepth: return calculator.PushWhole(MacroDepth() + 1);
+    case BsdOpcode::kDraw: return calculator.Draw();
+    case BsdOpcode::kDrawBelow: return calculator.DrawBelow();
+    case BsdOpcode::kSetSeed: return calculator.SetSeed();
+    case BsdOpcode::kGetSeed: return calculator.PushSeed();
+    case BsdOpcode::kGetLargestInputBase: return calculator.PushWhole(kLargestInputBase);
+    case BsdOpcode::kGetLargestOutputBase: return calculator.PushWhole(bignum::kMaxBase);
+    case BsdOpcode::kGetLargestScale: return calculator.PushWhole(bignum::kMaxDigits);
+    case BsdOpcode::kGetLargestDraw: return calculator.PushWhole(UINT64_MAX);
+    case BsdOpcode::kGetLineLength: return calculator.PushLineLength();
+    case BsdOpcode::kGetDialect: return calculator.PushTruth(settings_.is_bsd);
+    case BsdOpcode::kGetLeadingZero: return calculator.PushTruth(settings_.style.leading_zero);
+    case BsdOpcode::kRegisterDepth: return calculator.RegisterDepth(command.name);
+    case BsdOpcode::kArrayLength: return calculator.ArrayLength(command.name);
+  }
+}
+
 void Interpreter::Test(const Command& test) {
-  if ((calculator_.PopComparison() & test.outcomes) != 0)
-    return Execute(calculator_.Load(test.name));
+  const bool holds = (calculator_.PopComparison() & test.outcomes) != 0;
+  if (test.opcode == Opcode::kCompare) return calculator_.PushTruth(holds);
+  if (holds) return Execute(calculator_.Load(test.name));
   if (test.second) Execute(calculator_.Load(*test.second));
 }
 

@@ -19,7 +19,8 @@ class Interpreter {
   Interpreter(const Settings& settings, LineInput& standard_input, Writer& out,
               Diagnostics& diagnostics);
 
-  // Returns false once `q`, or under -x an error, has ended the run. Throws only if reading or writing fails.
+  // Returns false once `q`, or under -x an error, has ended the run. Throws only if reading or
+  // writing fails.
   bool Run(LineInput& input);
 
  private:
@@ -33,8 +34,9 @@ class Interpreter {
 
   [[gnu::noinline]] std::vector<Command> ScanText(std::string& text, LineInput* more = nullptr);
   void RunFrames();
-  void Recover(const Error& error);
+  [[gnu::cold, gnu::noinline]] void Recover(const Error& error);
   void Step(Command& command, const std::string& text);
+  [[gnu::cold, gnu::noinline]] void StepBsd(const Command& command);
   void Execute(const Value& value);
   void Test(const Command& test);
   void Quit();

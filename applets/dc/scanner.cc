@@ -1,7 +1,7 @@
 #include "applets/dc/scanner.h"
 
 #include <algorithm>
-#include <span>
+#include <optional>
 
 #include "core/base/concat.h"
 #include "core/lang/cursor.h"
@@ -12,13 +12,13 @@
 namespace pwb::dc {
 namespace {
 
+template <typename Meaning>
 struct Letter {
   char letter;
-  Opcode opcode;
-  uint8_t outcomes = 0;
+  Meaning meaning;
 };
 
-constexpr Letter kPlainCommands[] = {
+constexpr Letter<Opcode> kPlainCommands[] = {
     {'+', Opcode::kAdd},      {'-', Opcode::kSubtract},       {'*', Opcode::kMultiply},
     {'/', Opcode::kDivide},   {'%', Opcode::kRemainder},      {'~', Opcode::kDivideWithRemainder},
     {'^', Opcode::kPower},    {'|', Opcode::kPowerModulo},    {'v', Opcode::kSquareRoot},
@@ -31,58 +31,65 @@ constexpr Letter kPlainCommands[] = {
     {'x', Opcode::kExecute},  {'?', Opcode::kReadAndExecute}, {'q', Opcode::kQuit},
     {'Q', Opcode::kLeave},
 };
-// The BSD dc's, on letters that mean nothing to GNU's.
-constexpr Letter kBsdCommands[] = {
-    {'b', Opcode::kMagnitude},
-    {'$', Opcode::kTruncate},
-    {'@', Opcode::kSetPlaces},
-    {'H', Opcode::kShiftLeft},
-    {'h', Opcode::kShiftRight},
-    {'N', Opcode::kNot},
-    {'M', Opcode::kAnd},
-    {'m', Opcode::kOr},
-    {'u', Opcode::kIsNumber},
-    {'t', Opcode::kIsString},
-    {',', Opcode::kMacroDepth},
-    {'\'', Opcode::kDraw},
-    {'"', Opcode::kDrawBelow},
-    {'j', Opcode::kSetSeed},
-    {'J', Opcode::kGetSeed},
-    {'T', Opcode::kGetLargestInputBase},
-    {'U', Opcode::kGetLargestOutputBase},
-    {'V', Opcode::kGetLargestScale},
-    {'W', Opcode::kGetLargestDraw},
-};
-constexpr Letter kComparisons[] = {
-    {'G', Opcode::kCompare, Command::kEqual},
-    {'(', Opcode::kCompare, Command::kLess},
-    {'{', Opcode::kCompare, Command::kLess | Command::kEqual},
-    {')', Opcode::kCompare, Command::kGreater},
-    {'}', Opcode::kCompare, Command::kGreater | Command::kEqual},
-};
-// After a `g`.
-constexpr Letter kSettingQueries[] = {
-    {'l', Opcode::kGetLineLength},
-    {'x', Opcode::kGetDialect},
-    {'z', Opcode::kGetLeadingZero},
-};
-constexpr Letter kRegisterCommands[] = {
-    {'s', Opcode::kStore},         {'l', Opcode::kLoad},         {'S', Opcode::kPushRegister},
-    {'L', Opcode::kPopRegister},   {':', Opcode::kStoreElement}, {';', Opcode::kLoadElement},
-    {'y', Opcode::kRegisterDepth}, {'Y', Opcode::kArrayLength},
+constexpr Letter<Opcode> kRegisterCommands[] = {
+    {'s', Opcode::kStore},       {'l', Opcode::kLoad},         {'S', Opcode::kPushRegister},
+    {'L', Opcode::kPopRegister}, {':', Opcode::kStoreElement}, {';', Opcode::kLoadElement},
 };
 // After a backquote.
-constexpr Letter kPlainExtensions[] = {
+constexpr Letter<Opcode> kPlainExtensions[] = {
     {'d', Opcode::kClampDigits},
     {'f', Opcode::kCallLibrary},
     {'n', Opcode::kLengthAsInBc},
     {'w', Opcode::kSetLineWidth},
 };
 
-const Letter* FindLetter(std::span<const Letter> letters, char c) {
-  const auto found = std::ranges::find(letters, c, &Letter::letter);
-  return found == letters.end() ? nullptr : &*found;
+// The BSD dc's, on letters that mean nothing to GNU's.
+constexpr Letter<BsdOpcode> kBsdCommands[] = {
+    {'b', BsdOpcode::kMagnitude},
+    {'$', BsdOpcode::kTruncate},
+    {'@', BsdOpcode::kSetPlaces},
+    {'H', BsdOpcode::kShiftLeft},
+    {'h', BsdOpcode::kShiftRight},
+    {'N', BsdOpcode::kNot},
+    {'M', BsdOpcode::kAnd},
+    {'m', BsdOpcode::kOr},
+    {'u', BsdOpcode::kIsNumber},
+    {'t', BsdOpcode::kIsString},
+    {',', BsdOpcode::kMacroDepth},
+    {'\'', BsdOpcode::kDraw},
+    {'"', BsdOpcode::kDrawBelow},
+    {'j', BsdOpcode::kSetSeed},
+    {'J', BsdOpcode::kGetSeed},
+    {'T', BsdOpcode::kGetLargestInputBase},
+    {'U', BsdOpcode::kGetLargestOutputBase},
+    {'V', BsdOpcode::kGetLargestScale},
+    {'W', BsdOpcode::kGetLargestDraw},
+};
+constexpr Letter<int> kComparisons[] = {
+    {'G', Command::kEqual},
+    {'(', Command::kLess},
+    {'{', Command::kLess | Command::kEqual},
+    {')', Command::kGreater},
+    {'}', Command::kGreater | Command::kEqual},
+};
+// After a `g`.
+constexpr Letter<BsdOpcode> kSettingQueries[] = {
+    {'l', BsdOpcode::kGetLineLength},
+    {'x', BsdOpcode::kGetDialect},
+    {'z', BsdOpcode::kGetLeadingZero},
+};
+constexpr Letter<BsdOpcode> kBsdRegisterCommands[] = {
+    {'y', BsdOpcode::kRegisterDepth},
+    {'Y', BsdOpcode::kArrayLength},
+};
+
+template <typename Meaning, size_t kCount>
+std::optional<Meaning> FindLetter(const Letter<Meaning> (&letters)[kCount], char c) {
+  const auto found = std::ranges::find(letters, c, &Letter<Meaning>::letter);
+  return found == std::end(letters) ? std::nullopt : std::optional(found->meaning);
 }
+
+Command BsdCommand(BsdOpcode opcode) { return {Opcode::kBsd, opcode}; }
 
 bool IsDcDigit(char c) { return IsDigit(c) || (c >= 'A' && c <= 'F'); }
 
@@ -130,7 +137,7 @@ class Scanner {
     if (IsDcDigit(c) || c == '_' || c == '.') return ScanNumber();
     if (cursor_.Accept('[')) return ScanString();
     if (cursor_.Accept('`')) return ScanExtension();
-    if (is_bsd_ && cursor_.Accept('R')) return {Opcode::kDrop};
+    if (is_bsd_ && cursor_.Accept('R')) return BsdCommand(BsdOpcode::kDrop);
     const bool is_negated = cursor_.Accept('!');
     if (cursor_.Accept('<')) return ScanTest(Command::kLess, is_negated);
     if (cursor_.Accept('=')) return ScanTest(Command::kEqual, is_negated);
@@ -139,22 +146,23 @@ class Scanner {
       return {.opcode = Opcode::kShell,
               .literal = StringValue(std::string(cursor_.TakeUntil('\n')))};
     const std::string_view character = cursor_.Take(DecodeChar(cursor_.rest()).size);
-    if (const Letter* found = FindLetter(kPlainCommands, c)) return {found->opcode};
-    if (const Letter* found = FindLetter(kRegisterCommands, c))
-      return WithRegister({found->opcode});
-    if (std::optional<Command> command = ScanBsdCommand(c)) return *std::move(command);
-    return Malformed(Concat(DescribeChar(character), " is not a command"));
+    if (const auto opcode = FindLetter(kPlainCommands, c)) return {*opcode};
+    if (const auto opcode = FindLetter(kRegisterCommands, c)) return WithRegister({*opcode});
+    return ScanBsdCommand(character);
   }
 
-  // `letter` has been taken.
-  std::optional<Command> ScanBsdCommand(char letter) {
-    if (const Letter* found = FindLetter(kBsdCommands, letter)) return Command{found->opcode};
-    if (const Letter* found = FindLetter(kComparisons, letter))
-      return Command{found->opcode, found->outcomes};
-    const Letter* query = letter == 'g' ? FindLetter(kSettingQueries, cursor_.Peek()) : nullptr;
-    if (query == nullptr) return std::nullopt;
+  // Its first character has been taken.
+  Command ScanBsdCommand(std::string_view character) {
+    const char c = character[0];
+    if (const auto opcode = FindLetter(kBsdCommands, c)) return BsdCommand(*opcode);
+    if (const auto opcode = FindLetter(kBsdRegisterCommands, c))
+      return WithRegister(BsdCommand(*opcode));
+    if (const auto outcomes = FindLetter(kComparisons, c))
+      return {.opcode = Opcode::kCompare, .outcomes = static_cast<uint8_t>(*outcomes)};
+    const auto query = FindLetter(kSettingQueries, cursor_.Peek());
+    if (c != 'g' || !query) return Malformed(Concat(DescribeChar(character), " is not a command"));
     cursor_.Skip();
-    return Command{query->opcode};
+    return BsdCommand(*query);
   }
 
   // Any byte names a register, even a blank or a newline. But under -x, a word follows a blank.
@@ -181,7 +189,8 @@ class Scanner {
   void SkipDigits() {
     constexpr std::string_view kSplit = "\\\n";
     do {
-      cursor_.SkipWhile(IsDcDigit);
+      cursor_.SkipWhile([](char c) { return IsDcDigit(c); });
+      if (!cursor_.At('\\')) return;
       if (cursor_.rest() == kSplit) ReadMore();
     } while (cursor_.Accept(kSplit));
   }
@@ -189,17 +198,21 @@ class Scanner {
   // Its value depends on the input base, and is found when it runs.
   Command ScanNumber() {
     if (cursor_.Accept('_')) {
-      if (is_bsd_ && !IsDcDigit(cursor_.Peek()) && !cursor_.At('.')) return {Opcode::kNegate};
+      if (is_bsd_ && !IsDcDigit(cursor_.Peek()) && !cursor_.At('.'))
+        return BsdCommand(BsdOpcode::kNegate);
       cursor_.SkipWhile(IsBlank);
     }
     SkipDigits();
     if (cursor_.Accept('.')) SkipDigits();
+    return {.opcode = Opcode::kNumber, .has_exponent = cursor_.At('e') && AcceptExponent()};
+  }
+
+  bool AcceptExponent() {
     const size_t marker_size = cursor_.At("e_") ? 2 : 1;
-    if (cursor_.At('e') && IsDcDigit(cursor_.Peek(marker_size))) {
-      cursor_.Skip(marker_size);
-      SkipDigits();
-    }
-    return {Opcode::kNumber};
+    if (!IsDcDigit(cursor_.Peek(marker_size))) return false;
+    cursor_.Skip(marker_size);
+    SkipDigits();
+    return true;
   }
 
   Command ScanString() {
@@ -208,10 +221,9 @@ class Scanner {
     for (int64_t depth = 1; depth > 0;) {
       if (cursor_.AtEnd() && !ReadMore()) return Malformed("this string is never closed");
       const char c = cursor_.TakeByte();
-      if (c == '\\' && is_bsd_) cursor_.Skip();
-      if (c == '[') ++depth;
+      if (c == '[') deepest = std::max(deepest, ++depth);
       if (c == ']') --depth;
-      deepest = std::max(deepest, depth);
+      if (c == '\\' && is_bsd_) cursor_.Skip();
     }
     if (deepest > kMaxBracketDepth) return Malformed("brackets nested too deeply");
     std::string_view contents = cursor_.Since(begin);
@@ -223,7 +235,7 @@ class Scanner {
   Command ScanTest(Command::Outcome outcome, bool is_negated) {
     constexpr int kAllOutcomes = Command::kLess | Command::kEqual | Command::kGreater;
     const auto outcomes = static_cast<uint8_t>(is_negated ? kAllOutcomes & ~outcome : outcome);
-    Command test = WithRegister({Opcode::kTest, outcomes});
+    Command test = WithRegister({.opcode = Opcode::kTest, .outcomes = outcomes});
     if (is_bsd_) cursor_.SkipWhile(IsBlank);
     if (cursor_.rest().size() < 2 || !cursor_.Accept('e')) return test;
     test.second = TakeRegister();
@@ -236,10 +248,10 @@ class Scanner {
       copy.second = static_cast<uint8_t>(cursor_.TakeByte());
       return copy;
     }
-    const Letter* found = FindLetter(kPlainExtensions, cursor_.Peek());
-    if (found == nullptr) return Malformed("'`' is not a command");
+    const auto opcode = FindLetter(kPlainExtensions, cursor_.Peek());
+    if (!opcode) return Malformed("'`' is not a command");
     cursor_.Skip();
-    return {found->opcode};
+    return {*opcode};
   }
 
   std::string& text_;

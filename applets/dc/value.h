@@ -57,14 +57,32 @@ enum class Opcode : uint8_t {
   kReadAndExecute,
   kQuit,
   kLeave,
-  // From the BSD dc.
+  kCompare,  // Pushes whether a test would hold.
+  kBsd,
+  // These name a register.
+  kStore,
+  kLoad,
+  kPushRegister,
+  kPopRegister,
+  kStoreElement,
+  kLoadElement,
+  // What `bc -c` needs, to give the results of bc.
+  kClampDigits,
+  kCallLibrary,
+  kLengthAsInBc,
+  kSetLineWidth,
+  kCopyArray,
+};
+
+// Which of the BSD dc's commands a kBsd is. They are apart so that the interpreter's loop stays
+// short.
+enum class BsdOpcode : uint8_t {
   kNegate,
   kMagnitude,
   kTruncate,
   kSetPlaces,
   kShiftLeft,
   kShiftRight,
-  kCompare,
   kNot,
   kAnd,
   kOr,
@@ -86,18 +104,6 @@ enum class Opcode : uint8_t {
   // These name a register.
   kRegisterDepth,
   kArrayLength,
-  kStore,
-  kLoad,
-  kPushRegister,
-  kPopRegister,
-  kStoreElement,
-  kLoadElement,
-  // What `bc -c` needs, to give the results of bc.
-  kClampDigits,
-  kCallLibrary,
-  kLengthAsInBc,
-  kSetLineWidth,
-  kCopyArray,
 };
 
 // How digits are read. It changes while a program runs, so a number remembers the one it was read
@@ -113,8 +119,10 @@ struct Command {
   enum Outcome : uint8_t { kLess = 1, kEqual = 2, kGreater = 4 };
 
   Opcode opcode;
+  BsdOpcode bsd_opcode{};
   uint8_t outcomes = 0;              // The bits of those on which a test or a comparison holds.
   Reading reading{};                 // By which a number's `literal` was made.
+  bool has_exponent = false;         // Of a number.
   Register name = 0;                 // Of its register.
   std::optional<Register> second{};  // The register after a test's `e`, or a copy's target.
   size_t begin = 0;                  // Where it is in the text.

@@ -94,7 +94,8 @@ Settings SettingsOf(const CommandLine& line) {
           .debug = line.Has(kDebug),
           .utf8 = LocaleIsUtf8(),
           .line_end = line.Has(kNullData) ? '\0' : '\n',
-          .listing_width = ListingWidth(line)};
+          .listing_width = ListingWidth(line),
+          .fast_paths = FastPathsAreOn() && !line.Has(kDebug)};
 }
 
 // BSD scripts write `-i ''` for no backup. GNU's sed would take the empty word for the script or a

@@ -1,6 +1,7 @@
 // What a variable or an element holds: a number, or a string in a Decimal's parcel.
 //
-// Arithmetic does not look whether it is given a parcel, so its callers must; see run/machine.h.
+// Arithmetic does not look whether it is given a parcel, so its callers must; see
+// compile/string_checks.h.
 #pragma once
 
 #include <cstdint>

@@ -47,8 +47,9 @@ enum class Opcode : uint8_t {
   kJumpIfLessEqual,
   kJumpIfEqual,
   kJumpIfNotEqual,
+  kJumpUnlessMarked,  // Unless the last kMark had the mark a.
   kMark,              // Notes that the condition of the `if` with the mark a has failed.
-  kJumpUnlessMarked,  // Unless that was noted last.
+  kRequireNumbers,    // Fails if a or b is a string.
   kCall,              // target = the result of calls[a].
   kReturn,            // With the value a.
   kPrintNumber,       // a
@@ -59,51 +60,8 @@ enum class Opcode : uint8_t {
   kEnd,
 };
 
-// How many of a and b, in that order, are slots that must not hold strings.
-constexpr int NumberOperands(Opcode opcode) {
-  using enum Opcode;
-  switch (opcode) {
-    case kAdd:
-    case kSubtract:
-    case kMultiply:
-    case kDivide:
-    case kRemainder:
-    case kPower:
-    case kPlaces:
-    case kShiftLeft:
-    case kShiftRight:
-    case kJumpIfLess:
-    case kJumpIfLessEqual:
-    case kJumpIfEqual:
-    case kJumpIfNotEqual: return 2;
-    case kNegate:
-    case kTruncate:
-    case kSquareRoot:
-    case kScale:
-    case kLoadElement:
-    case kStoreElement:
-    case kSetParameter:
-    case kJumpIfZero:
-    case kJumpIfNotZero: return 1;
-    case kMove:
-    case kLength:
-    case kArrayLength:
-    case kLoadString:
-    case kSetSeed:
-    case kRead:
-    case kJump:
-    case kMark:
-    case kJumpUnlessMarked:
-    case kCall:
-    case kReturn:
-    case kPrintNumber:
-    case kPrintLine:
-    case kPrintText:
-    case kStream:
-    case kHalt:
-    case kEnd: break;
-  }
-  return 0;
+constexpr bool IsJump(Opcode opcode) {
+  return opcode >= Opcode::kJump && opcode <= Opcode::kJumpUnlessMarked;
 }
 
 struct Instruction {

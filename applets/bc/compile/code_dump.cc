@@ -57,6 +57,7 @@ class CodeSpeller {
       case Opcode::kJumpIfNotEqual: return jump_if(Infix(a, Operator::kNotEqual, b));
       case Opcode::kMark: return Concat("mark ", a);
       case Opcode::kJumpUnlessMarked: return jump_if(Concat("not marked ", a));
+      case Opcode::kRequireNumbers: return Concat("check ", Name(a), ", ", Name(b));
       case Opcode::kCall: return assign(Call(code_.calls[a]));
       case Opcode::kReturn: return Concat("return ", Name(a));
       case Opcode::kPrintNumber: return Concat("print ", Name(a));

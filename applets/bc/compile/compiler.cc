@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/bc/compile/string_checks.h"
 #include "core/base/check.h"
 #include "core/base/scoped_value.h"
 #include "core/os/stack.h"
@@ -28,6 +29,7 @@ class Compiler {
   Code Compile(std::span<const Statement> statements, Opcode last) && {
     for (const Statement& statement : statements) EmitStatement(statement);
     Emit(last, 0, kZeroSlot);
+    AddStringChecksIfNeeded(code_, store_);
     return std::move(code_);
   }
 

@@ -14,6 +14,7 @@ std::string_view KeyOf(const StringMap<uint32_t>& numbers, uint32_t wanted) {
 
 Store::Store(const Settings& settings) : slots(kSeedSlot + 1), settings_(settings) {
   for (Slot digit = 0; digit < kDigitSlots; ++digit) slots[digit] = digit;
+  variable_slots_.reserve(kSeedSlot + 1 - kScaleSlot);
   variable_slots_["scale"] = kScaleSlot;
   variable_slots_["ibase"] = kInputBaseSlot;
   variable_slots_["obase"] = kOutputBaseSlot;

@@ -65,6 +65,7 @@ class Store {
   std::vector<Array> arrays;
   std::vector<Function> functions;
   bool has_strings = false;  // Whether any code so far can make one.
+  bool functions_check_strings = false;
 
  private:
   const Settings& settings_;

@@ -32,6 +32,11 @@ Decimal LoadElement(const Array& array, const Decimal& index) {
   return element != nullptr ? *element : 0;
 }
 
+void RequireNumbers(const Decimal& a, const Decimal& b) {
+  RequireNumber(a);
+  RequireNumber(b);
+}
+
 int64_t LengthOf(const Decimal& value) {
   return IsString(value) ? std::ssize(TextOf(value)) : value.Length();
 }
@@ -91,20 +96,13 @@ bool Machine::Run(Code& code) {
   });
   try {
     ReadConstants(input_base_);
-    return store_.has_strings ? Execute<true>() : Execute<false>();
+    return Execute();
   } catch (const Error& error) {
     if (error.kind() == ErrorKind::kSystem) throw;
     throw error.At(Here());
   }
 }
 
-void Machine::RefuseStrings(const Instruction& instruction) const {
-  const int count = NumberOperands(instruction.opcode);
-  if (count > 0) RequireNumber(store_.slots[instruction.a]);
-  if (count > 1) RequireNumber(store_.slots[instruction.b]);
-}
-
-template <bool kMayMeetStrings>
 bool Machine::Execute() {
   Decimal* const slots = store_.slots.data();
   for (const Instruction* next = current_;;) {
@@ -118,7 +116,6 @@ bool Machine::Execute() {
       CheckInterrupt();
       next = &code_->instructions[instruction.target];
     };
-    if constexpr (kMayMeetStrings) RefuseStrings(instruction);
     switch (instruction.opcode) {
       case Opcode::kMove: target() = a(); break;
       case Opcode::kAdd: target() = a() + b(); break;
@@ -127,18 +124,10 @@ bool Machine::Execute() {
       case Opcode::kDivide: target() = Divide(a(), b(), scale_); break;
       case Opcode::kRemainder: target() = Remainder(a(), b(), scale_); break;
       case Opcode::kPower: target() = RaiseToPower(a(), b()); break;
-      case Opcode::kPlaces: target() = SetPlaces(a(), b()); break;
-      case Opcode::kShiftLeft: target() = ShiftLeft(a(), b()); break;
-      case Opcode::kShiftRight: target() = ShiftRight(a(), b()); break;
       case Opcode::kNegate: target() = -a(); break;
-      case Opcode::kTruncate: target() = a().WithScale(0); break;
       case Opcode::kSquareRoot: target() = SquareRoot(a(), scale_); break;
-      case Opcode::kLength: target() = LengthOf(a()); break;
       case Opcode::kScale: target() = a().scale(); break;
       case Opcode::kSetParameter: SetParameter(instruction.target, a().ToInt64()); break;
-      case Opcode::kSetSeed: SetSeed(a()); break;
-      case Opcode::kArrayLength: target() = store_.arrays[instruction.a]->length(); break;
-      case Opcode::kLoadString: target() = MakeString(code_->texts[instruction.a]); break;
       case Opcode::kRead: target() = ReadFromInput(); break;
       case Opcode::kLoadElement: target() = LoadElement(store_.arrays[instruction.b], a()); break;
       case Opcode::kStoreElement: (*store_.arrays[instruction.b])[Subscript(a())] = target(); break;
@@ -149,17 +138,46 @@ bool Machine::Execute() {
       case Opcode::kJumpIfLessEqual: jump_if(a() <= b()); break;
       case Opcode::kJumpIfEqual: jump_if(a() == b()); break;
       case Opcode::kJumpIfNotEqual: jump_if(a() != b()); break;
-      case Opcode::kMark: mark_ = instruction.a; break;
       case Opcode::kJumpUnlessMarked: jump_if(mark_ != instruction.a); break;
       case Opcode::kCall: next = Call(instruction); break;
       case Opcode::kReturn: next = Return(a()); break;
       case Opcode::kPrintNumber: Print(a(), ""); break;
       case Opcode::kPrintLine: Print(a(), "\n"); break;
       case Opcode::kPrintText: printer_.PrintText(code_->texts[instruction.a]); break;
-      case Opcode::kStream: printer_.PrintText(TextToStream(a())); break;
+      case Opcode::kPlaces:
+      case Opcode::kShiftLeft:
+      case Opcode::kShiftRight:
+      case Opcode::kTruncate:
+      case Opcode::kLength:
+      case Opcode::kSetSeed:
+      case Opcode::kArrayLength:
+      case Opcode::kLoadString:
+      case Opcode::kMark:
+      case Opcode::kRequireNumbers:
+      case Opcode::kStream: ExecuteRare(instruction); break;
       case Opcode::kHalt: return false;
       case Opcode::kEnd: return true;
     }
+  }
+}
+
+void Machine::ExecuteRare(const Instruction& instruction) {
+  const auto a = [&]() -> const Decimal& { return store_.slots[instruction.a]; };
+  const auto b = [&]() -> const Decimal& { return store_.slots[instruction.b]; };
+  const auto target = [&]() -> Decimal& { return store_.slots[instruction.target]; };
+  switch (instruction.opcode) {
+    case Opcode::kPlaces: target() = SetPlaces(a(), b()); break;
+    case Opcode::kShiftLeft: target() = ShiftLeft(a(), b()); break;
+    case Opcode::kShiftRight: target() = ShiftRight(a(), b()); break;
+    case Opcode::kTruncate: target() = a().WithScale(0); break;
+    case Opcode::kLength: target() = LengthOf(a()); break;
+    case Opcode::kSetSeed: SetSeed(a()); break;
+    case Opcode::kArrayLength: target() = store_.arrays[instruction.a]->length(); break;
+    case Opcode::kLoadString: target() = MakeString(code_->texts[instruction.a]); break;
+    case Opcode::kMark: mark_ = instruction.a; break;
+    case Opcode::kRequireNumbers: RequireNumbers(a(), b()); break;
+    case Opcode::kStream: printer_.PrintText(TextToStream(a())); break;
+    default: Unreachable();  // Execute has the rest.
   }
 }
 

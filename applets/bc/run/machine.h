@@ -5,10 +5,6 @@
 //
 // A constant's value depends on ibase. Each Code remembers the base in which it last read its
 // constants, and reads them again only when it runs under another.
-//
-// Any slot may hold a string, which arithmetic must refuse. So that programs without strings do not
-// pay for that, the loop is compiled twice, and the one that looks runs only once the store has
-// code that can make a string.
 #pragma once
 
 #include <optional>
@@ -54,10 +50,9 @@ class Machine {
     std::optional<Decimal> seed{};  // Only once the function has assigned it.
   };
 
-  template <bool kMayMeetStrings>
   bool Execute();
-  void RefuseStrings(const Instruction& instruction) const;
   // These do far more than a call costs, and are kept out of the loop.
+  [[gnu::noinline]] void ExecuteRare(const Instruction& instruction);
   [[gnu::noinline]] Decimal RaiseToPower(const Decimal& base, const Decimal& exponent);
   [[gnu::noinline]] void Print(const Decimal& value, std::string_view end);
   const Instruction* Call(const Instruction& call);
@@ -71,7 +66,7 @@ class Machine {
   Decimal ReadConstant(std::string_view text, int base) const;
   [[gnu::noinline]] Decimal ReadFromInput();
   [[gnu::noinline]] void SetParameter(Slot slot, int64_t value);
-  [[gnu::noinline]] void SetSeed(const Decimal& seed);
+  void SetSeed(const Decimal& seed);
   [[gnu::noinline]] void RestoreGlobals();
   void SetOutputBase(int64_t base);
   void SetInputBase(int64_t base);

@@ -89,7 +89,7 @@ Expression ExpressionParser::ParseFrom(int loosest_level) {
   CheckStack("expression");
   Expression left = ParseOperand();
   if (left.kind == ExpressionKind::kArray) return left;
-  if (lexer_.At("$")) left = ParseTruncation(std::move(left));
+  if (lexer_.At('$')) left = ParseTruncation(std::move(left));
   while (lexer_.Peek().kind == Token::Kind::kBinary && LevelOf(lexer_.Peek().op) >= loosest_level) {
     left = ParseChain(std::move(left), LevelOf(lexer_.Peek().op));
   }
@@ -99,7 +99,7 @@ Expression ExpressionParser::ParseFrom(int loosest_level) {
 // A second `$` would change nothing.
 Expression ExpressionParser::ParseTruncation(Expression operand) {
   lexer_.NoteExtension("$");
-  while (lexer_.At("$")) lexer_.Take();
+  while (lexer_.At('$')) lexer_.Take();
   return Wrap(ExpressionKind::kTruncate, std::move(operand));
 }
 
@@ -127,7 +127,7 @@ void ExpressionParser::NoteOperator(Operator op) {
 Expression ExpressionParser::ParseOperand() {
   if (lexer_.Peek().kind != Token::Kind::kName) at_argument_ = false;
   if (lexer_.Accept("-")) return Wrap(ExpressionKind::kNegate, ParseFrom(kUnaryLevel));
-  if (lexer_.At("!")) {
+  if (lexer_.At('!')) {
     lexer_.NoteExtension("!");
     lexer_.Take();
     return Wrap(ExpressionKind::kNot, ParseFrom(kRelationLevel));
@@ -158,7 +158,7 @@ Expression ExpressionParser::ParsePrimary() {
   const LineLocation where = token.where;
   if (token.kind == Token::Kind::kName) return ParseNamed();
   if (token.kind == Token::Kind::kKeyword) return ParseKeyword();
-  if (lexer_.At("(")) return ParseParenthesized();
+  if (lexer_.At('(')) return ParseParenthesized();
   if (token.kind == Token::Kind::kString) {
     lexer_.NoteExtension("a string as a value");
     return {ExpressionKind::kString, where, lexer_.Take().text};
@@ -189,7 +189,7 @@ Expression ExpressionParser::ParseKeyword() {
   if (!lexer_.At("scale") && !lexer_.At("ibase") && !lexer_.At("obase") && !lexer_.At("last"))
     throw lexer_.Unexpected("an expression");
   std::string name = lexer_.Take().text;
-  if (name == "scale" && lexer_.At("(")) return Wrap(ExpressionKind::kScale, ParseParenthesized());
+  if (name == "scale" && lexer_.At('(')) return Wrap(ExpressionKind::kScale, ParseParenthesized());
   return {ExpressionKind::kVariable, where, std::move(name)};
 }
 
@@ -205,7 +205,7 @@ Expression ExpressionParser::ParseNamed() {
   const bool may_be_array = std::exchange(at_argument_, false);
   Expression node{ExpressionKind::kVariable, lexer_.Peek().where, ParseName()};
   if (lexer_.Accept("[")) {
-    node.kind = may_be_array && lexer_.At("]") ? ExpressionKind::kArray : ExpressionKind::kElement;
+    node.kind = may_be_array && lexer_.At(']') ? ExpressionKind::kArray : ExpressionKind::kElement;
     if (node.kind == ExpressionKind::kElement) AddOperand(node, Parse());
     lexer_.Expect("]");
   } else if (lexer_.Accept("(")) {

@@ -114,8 +114,8 @@ const Token& Lexer::Peek() {
 
 Token Lexer::Take() {
   after_obase_ = settings_.traditional && At("obase");
-  if (At("{")) ++open_braces_;
-  if (At("}") && open_braces_ > 0) --open_braces_;
+  if (At('{')) ++open_braces_;
+  if (At('}') && open_braces_ > 0) --open_braces_;
   Token token = *std::move(next_);  // At has scanned it.
   next_.reset();
   return token;
@@ -124,6 +124,11 @@ Token Lexer::Take() {
 bool Lexer::At(std::string_view text) {
   const Token& token = Peek();
   return token.kind >= TokenKind::kKeyword && token.text == text;
+}
+
+bool Lexer::At(char punctuation) {
+  const Token& token = Peek();
+  return token.kind == TokenKind::kPunctuation && token.text[0] == punctuation;
 }
 
 bool Lexer::Accept(std::string_view text) {
@@ -146,7 +151,7 @@ bool Lexer::IsFollowedBy(char c) {
 // What follows is not scanned, since `quit` or a fault there must not undo the statement in hand.
 // The line ends that were passed in vain count as one.
 bool Lexer::SkipToElse() {
-  if (Peek().kind != TokenKind::kNewline && !At(";")) return At("else");
+  if (Peek().kind != TokenKind::kNewline && !At(';')) return At("else");
   while (SkipBlanks() && cursor_.Accept('\n'))
     next_ = {.kind = TokenKind::kNewline, .where = CurrentLine()};
   if (Cursor(cursor_).TakeWhile(IsNameLetter) != "else") return false;

@@ -50,6 +50,7 @@ class Lexer {
 
   // These are about the next token, and are for keywords and punctuation.
   bool At(std::string_view text);
+  bool At(char punctuation);
   bool Accept(std::string_view text);
   void Expect(std::string_view text);
 

@@ -53,8 +53,8 @@ std::string DescribeLimits() {
 
 bool Parser::AtSeparator() {
   const Token::Kind kind = lexer_.Peek().kind;
-  return kind == Token::Kind::kNewline || kind == Token::Kind::kEnd || lexer_.At(";") ||
-         lexer_.At("}");
+  return kind == Token::Kind::kNewline || kind == Token::Kind::kEnd || lexer_.At(';') ||
+         lexer_.At('}');
 }
 
 void Parser::SkipNewlines() {
@@ -84,12 +84,12 @@ bool Parser::ParseItem(Item& item) {
 void Parser::ParseDefinition(Item& item) {
   const LineLocation where = lexer_.Peek().where;
   std::string name = expressions_.ParseName();
-  const bool is_void = name == "void" && !lexer_.At("(");
+  const bool is_void = name == "void" && !lexer_.At('(');
   if (is_void) name = expressions_.ParseName();
   Definition& definition = item.definition.emplace(Definition{std::move(name), where, is_void});
   lexer_.Expect("(");
   StringSet declared;
-  if (!lexer_.At(")")) ParseLocals(definition, true, declared);
+  if (!lexer_.At(')')) ParseLocals(definition, true, declared);
   lexer_.Expect(")");
   definition.parameter_count = definition.locals.size();
   SkipNewlines();
@@ -118,7 +118,7 @@ Local Parser::ParseLocal(bool is_parameter) {
   const bool is_reference = is_parameter && lexer_.Accept("*");
   if (is_reference) lexer_.NoteExtension("array references");
   std::string name = expressions_.ParseName();
-  if (!is_reference && !lexer_.At("[")) return {Local::Kind::kNumber, std::move(name)};
+  if (!is_reference && !lexer_.At('[')) return {Local::Kind::kNumber, std::move(name)};
   lexer_.Expect("[");
   lexer_.Expect("]");
   return {is_reference ? Local::Kind::kArrayReference : Local::Kind::kArray, std::move(name)};
@@ -181,7 +181,7 @@ std::optional<Statement> Parser::ParseKeywordStatement(LineLocation where) {
 // What an `if` or a loop controls. It may be on a later line, or be empty before a `;`.
 Statement Parser::ParseBody() {
   SkipNewlines();
-  return lexer_.At(";") ? Statement{StatementKind::kBlock, lexer_.Peek().where} : ParseStatement();
+  return lexer_.At(';') ? Statement{StatementKind::kBlock, lexer_.Peek().where} : ParseStatement();
 }
 
 Statement Parser::ParseIf(LineLocation where) {
@@ -285,13 +285,13 @@ Statement Parser::ParseReturn(LineLocation where) {
   if (function_ == nullptr) throw lexer_.ErrorHere("return outside a function");
   lexer_.Take();
   if (AtSeparator() || lexer_.At("else")) return {StatementKind::kReturn, where};
-  if (lexer_.At("(") && lexer_.IsFollowedBy(')')) {
+  if (lexer_.At('(') && lexer_.IsFollowedBy(')')) {
     lexer_.Take();
     lexer_.Take();
     return {StatementKind::kReturn, where};
   }
   if (function_->is_void) throw lexer_.ErrorHere("a void function cannot return a value");
-  if (!lexer_.At("(")) lexer_.NoteExtension("a returned value without parentheses");
+  if (!lexer_.At('(')) lexer_.NoteExtension("a returned value without parentheses");
   return WithExpression(StatementKind::kReturn, expressions_.Parse());
 }
 

@@ -28,6 +28,7 @@ struct Settings {
   char line_end = '\n';
   int64_t listing_width = 70;
   // Here rather than asked for by each part, so that a test can run a script both ways.
+  // --debug clears it, so that no line is skipped.
   bool fast_paths = FastPathsAreOn();
 };
 

@@ -24,23 +24,14 @@ void Executor::Run(Input& input, Output& out) {
   files_.Rewind();
   for (Command& command : script_.commands)
     command.range = command.starts_before_input() ? RangeState::kOpen : RangeState::kNotBegun;
-  if (tracer_ != nullptr) return RunCycles<true>();
-  RunCycles<false>();
-}
-
-template <bool kTraces>
-void Executor::RunCycles() {
   Skipper skipper(script_, settings_);
   for (Flow flow = Flow::kEnd; !exit_status_;) {
     if (flow != Flow::kRestart) {
-      const std::string_view untouched = kTraces ? "" : skipper.Skip(*input_);
-      if (!untouched.empty() && !is_quiet_) out_->Write(untouched);
+      const std::string_view untouched = skipper.Skip(input);
+      if (!untouched.empty() && !is_quiet_) out.Write(untouched);
       if (!ReadLine()) break;
     }
-    if constexpr (kTraces)
-      tracer_->BeginCycle(flow == Flow::kRestart ? nullptr : input_, pattern_.text());
-    flow = RunCommands<kTraces>();
-    if (kTraces && flow != Flow::kRestart && !exit_status_) tracer_->EndCycle();
+    flow = RunCommands();
     if (flow == Flow::kEnd && !is_quiet_) Print();
     if (!appendices_.empty()) WriteAppendices();
   }
@@ -56,16 +47,13 @@ bool Executor::ReadLine() {
   return true;
 }
 
-template <bool kTraces>
 Executor::Flow Executor::RunCommands() {
   const std::span<Command> commands = script_.commands;
   for (size_t next = 0; next < commands.size();) {
-    if constexpr (kTraces) tracer_->Reach(next);
     Command& command = commands[next++];
     try {
-      if (Selects(command) != command.is_negated) {
-        const Flow flow = kTraces ? PerformTraced(command, next) : Perform(command, next);
-        if (flow != Flow::kGoOn) return flow;
+      if (command.is_plain || Applies(command)) {
+        if (const Flow flow = Perform(command, next); flow != Flow::kGoOn) return EndCycle(flow);
       } else if (command.verb == Verb::kBlock) {
         next = command.jump;
       }
@@ -73,17 +61,33 @@ Executor::Flow Executor::RunCommands() {
       if (error.kind() == ErrorKind::kSystem) throw;
       throw error.At(command.location.position());
     }
-    if constexpr (kTraces) tracer_->Leave(next);
   }
-  if constexpr (kTraces) tracer_->Reach(commands.size());
-  return Flow::kEnd;
+  return EndCycle(Flow::kGoOn);
 }
 
-Executor::Flow Executor::PerformTraced(const Command& command, size_t& next) {
-  if (command.verb == Verb::kSubstitute) tracer_->ShowMatch(Use(command.regex), pattern_.text());
-  const Flow flow = Perform(command, next);
-  if (flow == Flow::kGoOn) tracer_->ShowSpaces(command.verb, pattern_.text(), hold_.text());
-  return flow;
+// `flow` is how the last command left the cycle.
+Executor::Flow Executor::EndCycle(Flow flow) {
+  if (tracer_ != nullptr) TraceEnd(flow);
+  return flow == Flow::kGoOn ? Flow::kEnd : flow;
+}
+
+bool Executor::Applies(Command& command) {
+  const bool applies = Selects(command) != command.is_negated;
+  if (tracer_ != nullptr) TraceStep(command, applies);
+  return applies;
+}
+
+void Executor::TraceStep(const Command& command, bool applies) {
+  tracer_->Step(&command - script_.commands.data(), applies,
+                {*input_, pattern_.text(), hold_.text(), last_regex_});
+}
+
+void Executor::TraceEnd(Flow flow) {
+  using Ending = Tracer::Ending;
+  Ending ending = exit_status_ ? Ending::kQuit : Ending::kCutShort;
+  if (flow == Flow::kGoOn) ending = Ending::kEndOfScript;
+  if (flow == Flow::kRestart) ending = Ending::kRestarted;
+  tracer_->EndCycle(ending, {*input_, pattern_.text(), hold_.text(), last_regex_});
 }
 
 regex::Regex& Executor::Use(regex::Regex* regex) {

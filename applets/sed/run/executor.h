@@ -4,9 +4,6 @@
 // then writes what `a`, `r` and `R` have queued. Between cycles the Skipper passes over the lines
 // that no command can touch. The pattern space is a view of the input's buffer until it is changed,
 // so it is copied before every read that could move that buffer.
-//
-// The cycle is compiled twice, with and without the calls of --debug's Tracer, which thus costs
-// nothing when it is off.
 #pragma once
 
 #include <optional>
@@ -25,13 +22,13 @@ namespace pwb::sed {
 
 class Executor {
  public:
-  Executor(Script& script, const Settings& settings, SideFiles& files)
+  // `tracer` may be null.
+  Executor(Script& script, const Settings& settings, SideFiles& files, Tracer* tracer)
       : script_(script),
         settings_(settings),
         files_(files),
+        tracer_(tracer),
         is_quiet_(settings.quiet || script.is_quiet) {}
-
-  void TraceWith(Tracer& tracer) { tracer_ = &tracer; }
 
   // Line numbers, ranges, the hold space and the files of `R` start afresh with each input.
   void Run(Input& input, Output& out);
@@ -54,13 +51,13 @@ class Executor {
     std::string line{};  // For `R`.
   };
 
-  bool ReadLine();
-  template <bool kTraces>
-  void RunCycles();
-  template <bool kTraces>
+  [[gnu::always_inline]] inline bool ReadLine();
   Flow RunCommands();
-  Flow PerformTraced(const Command& command, size_t& next);
   Flow Perform(const Command& command, size_t& next);
+  Flow EndCycle(Flow flow);
+  [[gnu::cold, gnu::noinline]] void TraceStep(const Command& command, bool applies);
+  [[gnu::cold, gnu::noinline]] void TraceEnd(Flow flow);
+  bool Applies(Command& command);
   bool Selects(Command& command);
   bool Matches(const Address& address);
   int64_t LastLineOfRange(const Address& second, int64_t line);
@@ -87,7 +84,7 @@ class Executor {
   void Print() { out_->WriteLine(pattern_.text(), pattern_.is_ended); }
   void PrintFirstLine();
   Input::Line AllLines() const { return {pattern_.text(), pattern_.is_ended}; }
-  Input::Line FirstLine() const;
+  [[gnu::always_inline]] inline Input::Line FirstLine() const;
   void RunCommand(const Command& command);
   void RunPatternSpace();
   std::string RunShell(std::string_view script);
@@ -95,8 +92,8 @@ class Executor {
   Script& script_;
   const Settings& settings_;
   SideFiles& files_;
+  Tracer* tracer_;
   bool is_quiet_;
-  Tracer* tracer_ = nullptr;
   Input* input_ = nullptr;
   Output* out_ = nullptr;
   Space pattern_;

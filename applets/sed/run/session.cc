@@ -12,9 +12,8 @@ Session::Session(Script& script, const Settings& settings, Writer& out, Diagnost
       diagnostics_(diagnostics),
       out_(out, settings.line_end),
       files_(script.files, out_, settings.line_end),
-      executor_(script, settings, files_) {
-  if (settings.debug) executor_.TraceWith(tracer_.emplace(script, settings, out_));
-}
+      tracer_(settings.debug ? std::make_unique<Tracer>(script, settings, out_) : nullptr),
+      executor_(script, settings, files_, tracer_.get()) {}
 
 int Session::Edit(std::span<const std::string> paths) {
   const size_t at_once = settings_.separates_files ? 1 : paths.size();

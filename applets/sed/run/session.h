@@ -1,7 +1,7 @@
 // Runs a script over all the operands: as one stream, or file by file, in place or not.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <span>
 #include <string>
 
@@ -32,7 +32,7 @@ class Session {
   Diagnostics& diagnostics_;
   Output out_;
   SideFiles files_;
-  std::optional<Tracer> tracer_;
+  std::unique_ptr<Tracer> tracer_;  // Only under --debug.
   Executor executor_;
 };
 

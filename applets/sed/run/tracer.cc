@@ -1,5 +1,8 @@
 #include "applets/sed/run/tracer.h"
 
+#include <string>
+#include <vector>
+
 #include "applets/sed/edits/listing.h"
 #include "core/base/concat.h"
 #include "core/text/strings.h"
@@ -22,33 +25,58 @@ std::string Legible(std::string_view text, bool utf8) {
 }  // namespace
 
 Tracer::Tracer(const Script& script, const Settings& settings, Output& out)
-    : script_(script), outline_(script.outline), utf8_(settings.utf8), out_(out) {
+    : script_(script), utf8_(settings.utf8), out_(out) {
   out_.Write("SED PROGRAM:\n");
-  for (const OutlineLine& line : outline_) ShowLine("  ", line);
+  for (const OutlineLine& line : script_.outline) ShowLine("  ", line);
 }
 
-void Tracer::ShowLine(std::string_view heading, const OutlineLine& line) {
-  out_.Write(Concat(heading, std::string(2 * line.depth, ' '), line.text, '\n'));
+void Tracer::Step(size_t index, bool applies, const State& state) {
+  Reach(index, state);
+  previous_ = index;
+  previous_applied_ = applies;
+  const Command& command = script_.commands[index];
+  regex::Regex* const regex = command.regex != nullptr ? command.regex : state.last_regex;
+  if (applies && command.verb == Verb::kSubstitute && regex != nullptr)
+    ShowMatch(*regex, state.pattern);
 }
 
-void Tracer::ShowSpace(std::string_view heading, std::string_view text) {
-  out_.Write(Concat(heading, Legible(text, utf8_), '\n'));
-}
-
-void Tracer::BeginCycle(const Input* input, std::string_view pattern) {
-  next_line_ = 0;
-  if (input != nullptr) {
-    const std::string_view path = input->path() == "-" ? "STDIN" : input->path();
-    out_.Write(Concat("INPUT:   '", path, "' line ", input->line_number(), '\n'));
-  }
-  ShowSpace("PATTERN: ", pattern);
+void Tracer::EndCycle(Ending ending, const State& state) {
+  if (ending == Ending::kEndOfScript) Reach(script_.commands.size(), state);
+  if (ending == Ending::kEndOfScript || ending == Ending::kCutShort) out_.Write("END-OF-CYCLE:\n");
+  is_restarted_ = ending == Ending::kRestarted;
+  previous_.reset();
 }
 
 // The labels and closing braces on the way are shown too.
-void Tracer::Reach(size_t index) {
-  current_ = index;
-  for (; next_line_ < outline_.size() && outline_[next_line_].command <= index; ++next_line_)
-    ShowLine("COMMAND: ", outline_[next_line_]);
+void Tracer::Reach(size_t index, const State& state) {
+  const std::vector<OutlineLine>& outline = script_.outline;
+  if (!previous_) {
+    BeginCycle(state);
+  } else if (index != *previous_ + 1) {
+    next_line_ = outline[next_line_ - 1].landing;
+  } else if (previous_applied_) {
+    ShowChanges(script_.commands[*previous_], state);
+  }
+  for (; next_line_ < outline.size() && outline[next_line_].command <= index; ++next_line_)
+    ShowLine("COMMAND: ", outline[next_line_]);
+}
+
+void Tracer::BeginCycle(const State& state) {
+  next_line_ = 0;
+  if (!is_restarted_) {
+    const std::string_view path = state.input.path() == "-" ? "STDIN" : state.input.path();
+    out_.Write(Concat("INPUT:   '", path, "' line ", state.input.line_number(), '\n'));
+  }
+  ShowSpace("PATTERN: ", state.pattern);
+}
+
+void Tracer::ShowChanges(const Command& command, const State& state) {
+  constexpr std::string_view kChangingPattern = "gGnNsxyz";
+  constexpr std::string_view kChangingHold = "hHx";
+  const auto letter = static_cast<char>(command.verb);
+  const bool runs_pattern = command.verb == Verb::kExecute && command.text.empty();
+  if (runs_pattern || Contains(kChangingPattern, letter)) ShowSpace("PATTERN: ", state.pattern);
+  if (Contains(kChangingHold, letter)) ShowSpace("HOLD:    ", state.hold);
 }
 
 void Tracer::ShowMatch(regex::Regex& regex, std::string_view pattern) {
@@ -64,19 +92,12 @@ void Tracer::ShowMatch(regex::Regex& regex, std::string_view pattern) {
   }
 }
 
-void Tracer::ShowSpaces(Verb verb, std::string_view pattern, std::string_view hold) {
-  constexpr std::string_view kChangingPattern = "gGnNsxyz";
-  constexpr std::string_view kChangingHold = "hHx";
-  const bool runs_pattern = verb == Verb::kExecute && script_.commands[current_].text.empty();
-  if (runs_pattern || Contains(kChangingPattern, static_cast<char>(verb)))
-    ShowSpace("PATTERN: ", pattern);
-  if (Contains(kChangingHold, static_cast<char>(verb))) ShowSpace("HOLD:    ", hold);
+void Tracer::ShowLine(std::string_view heading, const OutlineLine& line) {
+  out_.Write(Concat(heading, std::string(2 * line.depth, ' '), line.text, '\n'));
 }
 
-void Tracer::Leave(size_t next) {
-  if (next != current_ + 1) next_line_ = outline_[next_line_ - 1].landing;
+void Tracer::ShowSpace(std::string_view heading, std::string_view text) {
+  out_.Write(Concat(heading, Legible(text, utf8_), '\n'));
 }
-
-void Tracer::EndCycle() { out_.Write("END-OF-CYCLE:\n"); }
 
 }  // namespace pwb::sed

@@ -213,6 +213,7 @@ class Parser {
       Fail("command only uses one address");
     cursor_.Skip();
     command.verb = traits->verb;
+    command.is_plain = command.first.kind == Kind::kNone && !command.is_negated && !settings_.debug;
     script_.counts_lines |= command.verb == Verb::kPrintLineNumber;
     const size_t arguments_start = cursor_.offset();
     ParseArguments(traits->form, command);

@@ -41,6 +41,7 @@ struct Command {
 
   Verb verb = Verb::kComment;
   bool is_negated = false;
+  bool is_plain = false;  // It has no address and no `!`, and --debug need not see it.
   Address first;
   Address second;
   RangeState range = RangeState::kNotBegun;  // These two change as the script runs.

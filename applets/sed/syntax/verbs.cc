@@ -1,7 +1,8 @@
 #include "applets/sed/syntax/verbs.h"
 
-#include <algorithm>
+#include <array>
 #include <iterator>
+#include <string_view>
 
 #include "core/base/check.h"
 
@@ -48,11 +49,18 @@ constexpr VerbTraits kVerbs[] = {
     {Verb::kExchange, 2, Form::kNone},
 };
 
+// In the order of the table.
+constexpr auto kLetters = [] {
+  std::array<char, std::size(kVerbs)> letters{};
+  for (size_t i = 0; i < letters.size(); ++i) letters[i] = static_cast<char>(kVerbs[i].verb);
+  return letters;
+}();
+
 }  // namespace
 
 const VerbTraits* FindVerb(char letter) {
-  const auto* const found = std::ranges::find(kVerbs, static_cast<Verb>(letter), &VerbTraits::verb);
-  return found == std::end(kVerbs) ? nullptr : found;
+  const size_t index = std::string_view(kLetters.data(), kLetters.size()).find(letter);
+  return index == std::string_view::npos ? nullptr : &kVerbs[index];
 }
 
 const VerbTraits& TraitsOf(Verb verb) {
