@@ -47,8 +47,11 @@ bool IsSmall(const pwb::lex::Specification& specification) {
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   namespace lex = pwb::lex;
   const auto source = pwb::Source::FromBytes("fuzz.l", std::string(data, data + size));
+  // Every other source is read as flex++ would, so that mutations need not find `%option c++`.
+  lex::Settings settings;
+  settings.is_class = size % 2 == 1;
   try {
-    const lex::Specification specification = lex::ReadSpecification({&source, 1}, {});
+    const lex::Specification specification = lex::ReadSpecification({&source, 1}, settings);
     if (!IsSmall(specification)) return 0;
     const lex::Automaton automaton = lex::BuildAutomaton(specification);
     lex::CheckRules(specification, automaton);

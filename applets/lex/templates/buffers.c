@@ -122,7 +122,14 @@ static YY_BUFFER_STATE yy_wrap_memory(char *yy_base, int yy_size@and_param@)
 @public@void yy_delete_buffer(YY_BUFFER_STATE yy_b@and_param@)
 {@guts@
   if (!yy_b) return;
-  if (yy_b == YY_CURRENT_BUFFER) yy_enter_buffer(NULL@and_arg@);
+  if (yy_b == YY_CURRENT_BUFFER) {
+    yy_enter_buffer(NULL@and_arg@);
+  } else {
+    /* One that is stacked must not be deleted again when the scanner ends. */
+    size_t yy_i;
+    for (yy_i = 0; yy_i < @g@yy_buffer_stack_top; ++yy_i)
+      if (@g@yy_buffer_stack[yy_i] == yy_b) @g@yy_buffer_stack[yy_i] = NULL;
+  }
   if (yy_b->yy_is_our_buffer) yyfree(yy_b->yy_ch_buf@and_heap_arg@);
   yyfree(yy_b@and_heap_arg@);
 }

@@ -61,7 +61,8 @@ static std::streamsize yy_read_arrived(std::istream &yy_from, char *yy_to, std::
 #if defined __GLIBC__ && !defined __UCLIBC__
   if (yy_count == 0 && yy_from.rdbuf() == std::cin.rdbuf()) {
     std::streamsize yy_ready = stdin->_IO_read_end - stdin->_IO_read_ptr;
-    if (yy_ready > 0) yy_count = yy_from.read(yy_to, yy_ready < yy_room ? yy_ready : yy_room).gcount();
+    if (yy_ready > yy_room) yy_ready = yy_room;
+    if (yy_ready > 0) yy_count = yy_from.read(yy_to, yy_ready).gcount();
   }
 #endif
   return yy_count;

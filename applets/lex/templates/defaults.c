@@ -1,6 +1,6 @@
 @note Defaults for the macros that the user may define.
-@note The most whole pages that fit the buffer behind an unfinished token. A C library reads those in
-@note one system call, and any other size in two.
+@note The most whole pages that fit the buffer behind an unfinished token. A C library reads those
+@note in one system call, and any other size in two.
 #ifndef YY_READ_BUF_SIZE
 #define YY_READ_BUF_SIZE 12288
 #endif
@@ -34,7 +34,8 @@
 #ifndef YY_INPUT
 @if class
 #define YY_INPUT(yy_to, yy_result, yy_room) \
-  if (((yy_result) = LexerInput(yy_to, yy_room)) < 0) YY_FATAL_ERROR("input in flex scanner failed");
+  if (((yy_result) = LexerInput(yy_to, yy_room)) < 0) \
+    YY_FATAL_ERROR("input in flex scanner failed");
 @else
 #define YY_INPUT(yy_to, yy_result, yy_room) ((yy_result) = yy_read_file(yy_to, yy_room@and_arg@))
 #define YY_READS_FILES

@@ -31,7 +31,8 @@ typedef char yy_flags __attribute__((__vector_size__(16)));
 #define YY_ARE(yy_byte) (yy_v == (unsigned char) (yy_byte))
 @note SSE2 compares only signed bytes, so a range is moved to start at the least of them.
 #define YY_ARE_FROM(yy_bytes, yy_low, yy_count) \
-  ((yy_signed_vector) ((yy_bytes) + (unsigned char) (128 - (yy_low))) < (signed char) ((yy_count) - 128))
+  ((yy_signed_vector) ((yy_bytes) + (unsigned char) (128 - (yy_low))) < \
+   (signed char) ((yy_count) - 128))
 #define YY_ARE_IN(yy_low, yy_high) YY_ARE_FROM(yy_v, yy_low, (yy_high) - (yy_low) + 1)
 #define YY_ARE_LETTERS YY_ARE_FROM(yy_v | (unsigned char) 32, 'a', 26)
 #define YY_PASS_UNTIL(yy_test) \

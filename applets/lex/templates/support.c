@@ -68,7 +68,8 @@ static void *yy_resize(void *yy_memory, size_t yy_size@and_param@)
 @if reentrant
   (void) yyg;
 @endif
-  yy_memory = yy_memory ? yyrealloc(yy_memory, yy_size@and_heap_arg@) : yyalloc(yy_size@and_heap_arg@);
+  yy_memory = yy_memory ? yyrealloc(yy_memory, yy_size@and_heap_arg@)
+                        : yyalloc(yy_size@and_heap_arg@);
   if (!yy_memory) { YY_FAIL("out of dynamic memory in the scanner"); }
   return yy_memory;
 }

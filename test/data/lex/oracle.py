@@ -4,7 +4,7 @@
 Check scanners for random rules against a plain longest-match oracle, with the input cut into reads
 in several ways. KIND says what the actions do: `plain`, `edit` (yyless, yymore, input, unput) or
 `reject`; `keywords` is `edit` with many keywords and a rule for names. Each set of rules is a start
-condition of one scanner, so that cc runs once.
+condition of one scanner, so that cc runs once. With --c++, ORACLE_CC must name a C++ compiler.
 """
 
 import functools
@@ -36,7 +36,11 @@ PROLOGUE = r"""%option noyywrap yylineno nowarn
 %{
 static char text[4096];
 static int size, at, most;
-static void show(int rule);
+static void show_token(int rule, const char *token, int length, int line);
+#define show(rule) show_token(rule, yytext, yyleng, yylineno)
+#ifdef __cplusplus
+#define input yyinput
+#endif
 #undef YY_BUF_SIZE
 #define YY_BUF_SIZE 2
 #define YY_INPUT(to, got, room) \
@@ -45,22 +49,37 @@ static void show(int rule);
 %}
 """
 EPILOGUE = r"""%%
-static void show(int rule) {
+static void show_token(int rule, const char *token, int length, int line) {
   int i;
   printf("%d:", rule);
-  for (i = 0; i <= yyleng; ++i) printf("%02x", yytext[i]);
-  printf("@%d ", yylineno);
+  for (i = 0; i <= length; ++i) printf("%02x", token[i]);
+  printf("@%d ", line);
 }
+#ifdef __cplusplus
+struct Scanner : yyFlexLexer {
+  explicit Scanner(int condition) {
+    if (most == 0) most = size;
+    BEGIN condition;
+    yylex();
+    printf("end@%d\n", yylineno);
+  }
+};
+static void scan(int condition) { Scanner scanner(condition); }
+#else
+static void scan(int condition) {
+  if (most == 0) yy_scan_bytes(text, size);
+  BEGIN condition;
+  yylex();
+  printf("end@%d\n", yylineno);
+  yylex_destroy();
+}
+#endif
 int main(void) {
   int condition;
   while (scanf("%d %d %d:", &condition, &most, &size) == 3) {
     if (fread(text, 1, (size_t) size, stdin) != (size_t) size) return 1;
     at = 0;
-    if (most == 0) yy_scan_bytes(text, size);
-    BEGIN condition;
-    yylex();
-    printf("end@%d\n", yylineno);
-    yylex_destroy();
+    scan(condition);
   }
   return 0;
 }
