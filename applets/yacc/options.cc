@@ -65,8 +65,8 @@ constexpr Option kOptions[] = {
     {kPosixNames, '\0', "fixed-output-files", "", ""},
     {kTraditional, '\0', "traditional", "",
      "follow the classic manuals where today's tools differ"},
-    {kLanguage, 'L', "language", "NAME", ""},
-    {kSkeleton, 'S', "skeleton", "FILE", ""},
+    {kLanguage, 'L', "language", "NAME", "write the parser in c or in c++"},
+    {kSkeleton, 'S', "skeleton", "FILE", "write it as yacc.c, glr.c, lalr1.cc or glr.cc would"},
     {kFeature, 'f', "feature", "[NAMES]",
      "with 'syntax-only', check the grammar and write nothing"},
     {kColor, '\0', "color", "[WHEN]", ""},
@@ -146,8 +146,8 @@ void ApplyOption(const Argument& argument, Settings& settings) {
     case kWarnings: settings.warnings.Apply(value.empty() ? "all" : value); break;
     case kPosixNames: settings.posix_names = true; break;
     case kTraditional: settings.traditional = settings.trace = true; break;
-    case kLanguage: CheckLanguage(value); break;
-    case kSkeleton: CheckSkeleton(value); break;
+    case kLanguage: settings.language = LanguageNamed(value); break;
+    case kSkeleton: settings.skeleton = SkeletonNamed(value, ""); break;
     case kFeature: ChooseFeatures(value, settings); break;
     case kColor: break;  // Messages have none.
     default: Unreachable();  // The others ask a question, which has been answered.
@@ -160,7 +160,7 @@ void ApplyOption(const Argument& argument, Settings& settings) {
 std::optional<Settings> ReadSettings(const Invocation& invocation) {
   const std::string version = Concat("bison (GNU Bison) ", kCompatibleVersion);
   const CommandSyntax syntax = {.usage = "[OPTION]... GRAMMAR",
-                                .summary = "Write a C parser for a grammar.",
+                                .summary = "Write a C or C++ parser for a grammar.",
                                 .options = kOptions,
                                 .version = version,
                                 .notes = kWarningNotes};

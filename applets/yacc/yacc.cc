@@ -30,9 +30,7 @@ void WriteOutputs(const Design& design, bool with_parser) {
   const FileNames names = NameFiles(design.settings);
   OutputFiles files({&design.source.name(), 1});
   if (with_parser) {
-    const ParserText text = WriteParser(design, names);
-    files.Add(names.parser, text.parser.text());
-    if (design.settings.header.wanted) files.Add(names.header, text.header.text());
+    for (const auto& [path, code] : WriteParser(design, names)) files.Add(path, code.text());
   }
   AddDescriptions(design, names, files);
   files.Commit();

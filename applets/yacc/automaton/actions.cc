@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/yacc/automaton/conflicts.h"
 #include "core/base/check.h"
 
 namespace pwb::yacc {
@@ -60,6 +61,23 @@ StateActions ActionsOf(const State& state, DefaultReductions defaults) {
   std::erase_if(actions.on_tokens,
                 [&](const TokenAction& entry) { return entry.action == actions.otherwise; });
   return actions;
+}
+
+// Recovery is the only reader of `error`, and always shifts it.
+std::vector<Choices> ChoicesOf(const Grammar& grammar, const State& state) {
+  const std::vector<SymbolId> forbidden = ForbiddenTokens(state);
+  std::vector<Choices> all;
+  for (const SymbolId token : ContestedTokens(grammar, state)) {
+    if (token == kErrorToken || std::ranges::binary_search(forbidden, token)) continue;
+    std::vector<Action>& actions = all.emplace_back(Choices{token, {}}).actions;
+    if (const StateId target = state.ShiftTarget(token); target != kNone)
+      actions.push_back({Action::Kind::kShift, target});
+    for (const Reduction& reduction : state.reductions) {
+      if (reduction.lookaheads.Has(token))
+        actions.push_back({Action::Kind::kReduce, reduction.rule});
+    }
+  }
+  return all;
 }
 
 }  // namespace pwb::yacc

@@ -34,4 +34,11 @@ struct StateActions {
 
 StateActions ActionsOf(const State& state, DefaultReductions defaults);
 
+// What a GLR parser does where a state has several actions on a token: all of them, in that order.
+struct Choices {
+  SymbolId token;
+  std::vector<Action> actions;
+};
+std::vector<Choices> ChoicesOf(const Grammar& grammar, const State& state);
+
 }  // namespace pwb::yacc

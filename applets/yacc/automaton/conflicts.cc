@@ -105,4 +105,21 @@ ConflictCounts CountConflicts(std::span<const Conflict> conflicts) {
   return counts;
 }
 
+std::vector<ConflictCounts> CountConflictsByRule(const Grammar& grammar,
+                                                 const Automaton& automaton) {
+  std::vector<ConflictCounts> counts(grammar.rules.size());
+  for (const State& state : automaton) {
+    for (const SymbolId token : ContestedTokens(grammar, state)) {
+      const auto competes = [token](const Reduction& each) { return each.lookaheads.Has(token); };
+      const auto rivals = static_cast<int>(std::ranges::count_if(state.reductions, competes)) - 1;
+      for (const Reduction& reduction : state.reductions) {
+        if (!competes(reduction)) continue;
+        counts[reduction.rule].shift_reduce += state.ShiftTarget(token) == kNone ? 0 : 1;
+        counts[reduction.rule].reduce_reduce += rivals;
+      }
+    }
+  }
+  return counts;
+}
+
 }  // namespace pwb::yacc

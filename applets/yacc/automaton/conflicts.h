@@ -35,5 +35,8 @@ struct ConflictCounts {
   int reduce_reduce = 0;
 };
 ConflictCounts CountConflicts(std::span<const Conflict> conflicts);
+// For each rule, the times that it competes on a token with a shift, and with each other rule.
+std::vector<ConflictCounts> CountConflictsByRule(const Grammar& grammar,
+                                                 const Automaton& automaton);
 
 }  // namespace pwb::yacc

@@ -17,6 +17,11 @@ struct Design {
   StateActions ActionsIn(StateId state) const {
     return ActionsOf(automaton[state], settings.EffectiveDefaultReductions());
   }
+  // Whether the parser can ever follow several branches.
+  bool Splits() const { return settings.IsGlr() && !conflicts.empty(); }
+  std::vector<Choices> ChoicesIn(StateId state) const {
+    return Splits() ? ChoicesOf(grammar, automaton[state]) : std::vector<Choices>();
+  }
   int LineOf(RuleId rule) const { return grammar.rules[rule].location.line(); }
 
   const Source& source;

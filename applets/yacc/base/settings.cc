@@ -5,7 +5,6 @@
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/codegen/c_scanner.h"
-#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {
@@ -34,6 +33,15 @@ class DefinedValue {
     if (!text_.empty() && !IsCIdentifier(text_)) Refuse("the start of a C name");
     return text_;
   }
+  std::string_view Name() const {
+    if (!IsCIdentifier(text_)) Refuse("a name");
+    return text_;
+  }
+  std::string_view Namespace() const {
+    const std::vector<std::string_view> names = NamespaceNames(text_);
+    if (!std::ranges::all_of(names, IsCIdentifier)) Refuse("names, with :: between them");
+    return text_;
+  }
 
  private:
   ptrdiff_t IndexIn(std::string_view keywords) const {
@@ -53,11 +61,8 @@ class DefinedValue {
 };
 
 void SetValueType(Settings& settings, const DefinedValue& value) {
-  if (!value.braced() && value.text() == "variant") {
-    throw Error(ErrorKind::kUsage,
-                "api.value.type variant is for C++ parsers, which are not supported");
-  }
-  settings.value_type = ValueType::kNamed;
+  const bool is_variant = !value.braced() && value.text() == "variant";
+  settings.value_type = is_variant ? ValueType::kVariant : ValueType::kNamed;
   settings.value_type_name = value.text();
   if (value.braced() || !value.text().starts_with("union")) return;
   const bool of_tags = value.OneOf<bool>("union-directive union");
@@ -71,8 +76,13 @@ struct Variable {
 };
 
 constexpr Variable kVariables[] = {
+    {"api.filename.type", [](auto& s, auto& v) { s.filename_type = v.text(); }, "filename_type"},
     {"api.header.include", [](auto& s, auto& v) { s.header_include = v.text(); }},
-    {"api.location.type", [](auto& s, auto& v) { s.location_type = v.text(); }},
+    {"api.location.file", [](auto& s, auto& v) { s.location_file = v.text(); }},
+    {"api.location.include", [](auto& s, auto& v) { s.location_include = v.text(); }},
+    {"api.location.type", [](auto& s, auto& v) { s.location_type = v.text(); }, "location_type"},
+    {"api.namespace", [](auto& s, auto& v) { s.namespace_name = v.Namespace(); }, "namespace"},
+    {"api.parser.class", [](auto& s, auto& v) { s.class_name = v.Name(); }, "parser_class_name"},
     {"api.prefix", [](auto& s, auto& v) { s.api_prefix = v.Prefix(); }},
     {"api.pure",
      [](Settings& s, const DefinedValue& v) { s.purity = v.OneOf<Purity>("false true full"); }},
@@ -80,11 +90,15 @@ constexpr Variable kVariables[] = {
      [](Settings& s, const DefinedValue& v) { s.calling = v.OneOf<Calling>("pull push both"); },
      "api.push_pull"},
     {"api.symbol.prefix", [](auto& s, auto& v) { s.symbol_prefix = v.Prefix(); }},
+    {"api.token.constructor", [](auto& s, auto& v) { s.token_constructors = v.Boolean(); },
+     "lex_symbol"},
     {"api.token.prefix", [](auto& s, auto& v) { s.token_prefix = v.Prefix(); },
      "api.tokens.prefix"},
     {"api.token.raw", [](auto& s, auto& v) { s.raw_tokens = v.Boolean(); }},
+    {"api.value.automove", [](auto& s, auto& v) { s.moves_values = v.Boolean(); }},
     {"api.value.type", SetValueType},
     {"api.value.union.name", [](auto& s, auto& v) { s.union_name = v.Prefix(); }},
+    {"define_location_comparison", [](auto& s, auto& v) { s.compares_locations = v.Boolean(); }},
     {"locations", [](auto& s, auto& v) { s.locations = v.Boolean(); }},
     {"lr.default-reduction",
      [](Settings& s, const DefinedValue& v) {
@@ -97,7 +111,7 @@ constexpr Variable kVariables[] = {
      [](Settings& s, const DefinedValue& v) {
        s.method = v.OneOf<Method>("lalr ielr canonical-lr");
      }},
-    // It checks values of C++'s variant type, and bison's own tables.
+    // It asks for checks of bison's variants and tables, which change no correct program.
     {"parse.assert", [](auto&, auto& v) { v.Boolean(); }},
     {"parse.error",
      [](Settings& s, const DefinedValue& v) {
@@ -111,6 +125,10 @@ constexpr Variable kVariables[] = {
     {"parse.lac.es-capacity-initial", [](auto&, auto&) {}},
     {"parse.lac.memory-trace", [](auto&, auto&) {}},
     {"parse.trace", [](auto& s, auto& v) { s.trace = v.Boolean(); }},
+    {"variant",
+     [](Settings& s, const DefinedValue& v) {
+       if (v.Boolean()) s.value_type = ValueType::kVariant;
+     }},
 };
 
 const Variable& VariableNamed(std::string_view name) {
@@ -122,36 +140,40 @@ const Variable& VariableNamed(std::string_view name) {
 
 }  // namespace
 
+std::vector<std::string_view> NamespaceNames(std::string_view text) {
+  std::vector<std::string_view> names;
+  ConsumePrefix(text, "::");
+  for (size_t end = text.find("::"); end != std::string_view::npos; end = text.find("::")) {
+    names.push_back(Trim(text.substr(0, end)));
+    text.remove_prefix(end + 2);
+  }
+  names.push_back(Trim(text));
+  return names;
+}
+
 void Settings::Define(const Definition& definition) {
   const Variable& variable = VariableNamed(definition.name);
   const DefinedValue value(definition);
-  const auto last =
-      std::ranges::find(definitions.rbegin(), definitions.rend(), variable.name, &Definition::name);
-  if (last != definitions.rend() && definition.origin == Definition::Origin::kGrammar) {
+  const Definition* const last = DefinitionOf(variable.name);
+  if (last != nullptr && definition.origin == Definition::Origin::kGrammar) {
     if (last->origin == Definition::Origin::kForcingOption) return;
     if (DefinedValue(*last).text() == value.text()) return;
     throw Error(ErrorKind::kUsage,
                 Concat("%define variable '", variable.name, "' already has another value"));
   }
   variable.set(*this, value);
-  definitions.push_back({variable.name, definition.value, definition.origin});
+  definitions.push_back({variable.name, definition.value, definition.origin, definition.location});
+}
+
+const Definition* Settings::DefinitionOf(std::string_view name) const {
+  const auto last =
+      std::ranges::find(definitions.rbegin(), definitions.rend(), name, &Definition::name);
+  return last == definitions.rend() ? nullptr : &*last;
 }
 
 DefaultReductions Settings::EffectiveDefaultReductions() const {
   return default_reductions.value_or(method == Method::kCanonical ? DefaultReductions::kAccepting
                                                                   : DefaultReductions::kMost);
-}
-
-void CheckLanguage(std::string_view language) {
-  if (language == "c" || language == "C") return;
-  throw Error(ErrorKind::kUsage,
-              Concat("the language '", language, "' is not supported; parsers are written in C"));
-}
-
-void CheckSkeleton(std::string_view skeleton) {
-  if (BaseName(skeleton) == "yacc.c") return;
-  throw Error(ErrorKind::kUsage,
-              Concat("the skeleton '", skeleton, "' is not supported; only yacc.c is"));
 }
 
 }  // namespace pwb::yacc

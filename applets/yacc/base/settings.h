@@ -6,8 +6,10 @@
 #include <utility>
 #include <vector>
 
+#include "applets/yacc/base/skeleton.h"
 #include "applets/yacc/base/warnings.h"
 #include "core/base/fast_paths.h"
+#include "core/lang/location.h"
 
 namespace pwb::yacc {
 
@@ -20,7 +22,7 @@ enum class ErrorStyle { kSimple, kVerbose, kDetailed, kCustom };
 enum class Method { kLalr, kIelr, kCanonical };
 // Which states may reduce on a token that is not among their lookaheads.
 enum class DefaultReductions { kMost, kConsistent, kAccepting };
-enum class ValueType { kUnstated, kUnionDirective, kUnionOfTags, kNamed };
+enum class ValueType { kUnstated, kUnionDirective, kUnionOfTags, kNamed, kVariant };
 
 struct OptionalOutput {
   bool wanted = false;
@@ -39,12 +41,22 @@ struct Definition {
   std::string_view name;
   std::string_view value;  // With any braces, and on the command line any quotes.
   Origin origin;
+  std::optional<SourceLocation> location{};  // None on the command line.
 };
 
 struct Settings {
   // For an unknown variable or value, or a contradiction, it throws an Error of the kind kUsage.
   void Define(const Definition& definition);
+  // The last definition of a variable, by its present name; or null.
+  const Definition* DefinitionOf(std::string_view name) const;
   DefaultReductions EffectiveDefaultReductions() const;
+
+  // Whether the parser is a C++ class. A skeleton decides that, and otherwise the language.
+  bool IsClass() const { return (skeleton ? skeleton->language : language) == Language::kCxx; }
+  bool HasGlrInterface() const { return skeleton ? skeleton->is_glr : asks_for_glr.has_value(); }
+  // Whether the parser follows every choice at a conflict.
+  bool IsGlr() const { return asks_for_glr && HasGlrInterface(); }
+  bool HasVariants() const { return value_type == ValueType::kVariant; }
 
   std::string_view input;
   bool posix_names = false;  // y.tab.c and token macros, rather than NAME.tab.c and an enum alone.
@@ -68,6 +80,10 @@ struct Settings {
   std::optional<DefaultReductions> default_reductions;
   bool keep_unreachable_states = false;
 
+  std::optional<Language> language;
+  std::optional<Skeleton> skeleton;
+  std::optional<SourceLocation> asks_for_glr;  // Where %glr-parser stands.
+
   Purity purity = Purity::kImpure;
   Calling calling = Calling::kPull;
   ErrorStyle error_style = ErrorStyle::kSimple;
@@ -80,18 +96,28 @@ struct Settings {
   std::string_view name_prefix;  // Renames functions and variables;
   std::string_view api_prefix;   // this, types and macros too.
   std::string_view token_prefix;
-  std::string_view symbol_prefix = "YYSYMBOL_";
+  std::optional<std::string_view> symbol_prefix;
   ValueType value_type = ValueType::kUnstated;
   std::string_view value_type_name;  // For ValueType::kNamed.
   std::string_view union_name;
   std::string_view location_type;
   std::string_view header_include;  // With its quotes or angle brackets.
 
+  // These are for a class.
+  std::string_view namespace_name;
+  std::string_view class_name = "parser";
+  bool token_constructors = false;  // yylex returns a whole symbol.
+  bool moves_values = false;        // Each $n is an rvalue.
+  bool compares_locations = false;
+  std::string_view filename_type = "const std::string";
+  std::string_view location_file;  // Or "none".
+  std::string_view location_include;
+  bool writes_old_headers = true;  // position.hh and stack.hh.
+
   std::vector<Definition> definitions;
 };
 
-// Refuses, by name, what selects another language or another kind of parser.
-void CheckLanguage(std::string_view language);
-void CheckSkeleton(std::string_view skeleton);
+// "a::b" has the names a and b.
+std::vector<std::string_view> NamespaceNames(std::string_view text);
 
 }  // namespace pwb::yacc

@@ -10,31 +10,54 @@ namespace {
 
 constexpr size_t kMostConflictsUnasked = 5;
 
+// One count that is given makes the other 0. %expect-rr counts only under %glr-parser.
+ExpectedConflicts Completed(ExpectedConflicts expected, const Settings& settings) {
+  if (!settings.asks_for_glr) expected.reduce_reduce.reset();
+  if (!expected.shift_reduce && !expected.reduce_reduce) return {};
+  return {expected.shift_reduce.value_or(0), expected.reduce_reduce.value_or(0)};
+}
+
 // Returns whether it said anything.
-bool ReportCount(Reporter& reporter, Warning kind, int found, std::optional<int> expected) {
+bool ReportCount(Reporter& reporter, Reporter::Place place, Warning kind, int found,
+                 std::optional<int> expected) {
   if (found == expected.value_or(0)) return false;
-  const std::string message = Concat(found, kind == Warning::kShiftReduce ? " shift" : " reduce",
-                                     "/reduce conflict", found == 1 ? "" : "s");
+  const std::string message =
+      Concat(found, kind == Warning::kShiftReduce ? " shift" : " reduce", "/reduce conflict",
+             found == 1 ? "" : "s", place ? " of this rule" : "");
   if (expected) {
-    reporter.Fail(Reporter::kWholeFile, Concat(message, " found, ", *expected, " expected"));
+    reporter.Fail(place, Concat(message, " found, ", *expected, " expected"));
   } else {
-    reporter.Warn(kind, Reporter::kWholeFile, message);
+    reporter.Warn(kind, place, message);
   }
   return expected || reporter.Shows(kind);
 }
 
+void ReportConflictsOfRules(const Design& design, Reporter& reporter) {
+  std::vector<ConflictCounts> counts;
+  for (RuleId id = 0; id < design.grammar.rule_count(); ++id) {
+    const Rule& rule = design.grammar.rules[id];
+    const auto [shifts, reductions] = Completed(rule.expected_conflicts, design.settings);
+    if (!shifts) continue;
+    if (counts.empty()) counts = CountConflictsByRule(design.grammar, design.automaton);
+    ReportCount(reporter, rule.location, Warning::kShiftReduce, counts[id].shift_reduce, shifts);
+    ReportCount(reporter, rule.location, Warning::kReduceReduce, counts[id].reduce_reduce,
+                reductions);
+  }
+}
+
 void ReportConflicts(const Design& design, Reporter& reporter) {
   const ConflictCounts counts = CountConflicts(design.conflicts);
-  const std::optional<int> expected = design.grammar.expected_conflicts;
-  const bool shifts = ReportCount(reporter, Warning::kShiftReduce, counts.shift_reduce, expected);
-  const bool reductions = ReportCount(reporter, Warning::kReduceReduce, counts.reduce_reduce,
-                                      expected ? std::optional(0) : std::nullopt);
+  const ExpectedConflicts expected = Completed(design.grammar.expected_conflicts, design.settings);
+  const bool shifts = ReportCount(reporter, Reporter::kWholeFile, Warning::kShiftReduce,
+                                  counts.shift_reduce, expected.shift_reduce);
+  const bool reductions = ReportCount(reporter, Reporter::kWholeFile, Warning::kReduceReduce,
+                                      counts.reduce_reduce, expected.reduce_reduce);
   const bool in_full = reporter.Shows(Warning::kCounterexamples);
   Explainer explainer(design, in_full);
   size_t shown = 0;
   for (const Conflict& conflict : design.conflicts) {
     const bool counted = conflict.is_shift_reduce() ? shifts : reductions;
-    const bool is_as_expected = expected && !counted;
+    const bool is_as_expected = expected.shift_reduce && !counted;
     const bool is_shown = in_full ? !is_as_expected : counted && shown < kMostConflictsUnasked;
     if (!is_shown) continue;
     ++shown;
@@ -57,6 +80,8 @@ void ReportUnreducedRules(const Design& design, Reporter& reporter) {
     const StateActions actions = design.ActionsIn(id);
     note(actions.otherwise);
     for (const TokenAction& entry : actions.on_tokens) note(entry.action);
+    for (const Choices& choices : design.ChoicesIn(id))
+      std::ranges::for_each(choices.actions, note);
   }
   for (RuleId id = kAcceptRule + 1; id < design.grammar.rule_count(); ++id) {
     if (reduced[id]) continue;
@@ -95,6 +120,7 @@ void ReportIdlePrecedence(const Design& design, Reporter& reporter) {
 }  // namespace
 
 void ReviewDesign(const Design& design, Reporter& reporter) {
+  ReportConflictsOfRules(design, reporter);
   ReportConflicts(design, reporter);
   const bool had_choices =
       !design.conflicts.empty() || std::ranges::any_of(design.automaton, [](const State& state) {

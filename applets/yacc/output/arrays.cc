@@ -7,11 +7,6 @@
 namespace pwb::yacc {
 namespace {
 
-void BindArray(TemplateExpander& expander, std::string_view name, std::vector<int> values) {
-  expander.SetInsertion(
-      name, [name, values = std::move(values)](CodeWriter& out) { out.PrintArray(name, values); });
-}
-
 // For one that outlives the expander, and is too large to copy.
 void BindTable(TemplateExpander& expander, std::string_view name, const std::vector<int>& values) {
   expander.SetInsertion(name, [name, &values](CodeWriter& out) { out.PrintArray(name, values); });
@@ -75,6 +70,7 @@ void BindStateArrays(const Design& design, const ParserTables& tables, TemplateE
   BindTable(expander, "yydefault", tables.default_actions);
   BindTable(expander, "yycheck", tables.actions.check);
   BindTable(expander, "yyaction", tables.actions.value);
+  BindTable(expander, "yychoices", tables.choices);
   BindTable(expander, "yygoto", tables.gotos);
   expander.SetFlag("short_cuts", design.settings.takes_fast_paths);
   expander.SetFlag("short_gotos", tables.short_gotos != tables.gotos);
@@ -83,6 +79,11 @@ void BindStateArrays(const Design& design, const ParserTables& tables, TemplateE
 }
 
 }  // namespace
+
+void BindArray(TemplateExpander& expander, std::string_view name, std::vector<int> values) {
+  expander.SetInsertion(
+      name, [name, values = std::move(values)](CodeWriter& out) { out.PrintArray(name, values); });
+}
 
 void BindTables(const Design& design, const ParserTables& tables, TemplateExpander& expander) {
   const Grammar& grammar = design.grammar;

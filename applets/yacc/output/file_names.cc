@@ -32,8 +32,10 @@ std::string ParserName(const Settings& settings) {
   std::string_view prefix = settings.file_prefix;
   if (prefix.empty())
     prefix = settings.posix_names ? "y" : WithoutExtension(BaseName(settings.input));
-  return Concat(prefix, ".tab",
-                settings.posix_names ? ".c" : ChangeLetter(ExtensionOf(settings.input), 'y', 'c'));
+  if (settings.posix_names) return Concat(prefix, ".tab.c");
+  const std::string extension = ChangeLetter(ExtensionOf(settings.input), 'y', 'c');
+  const bool is_cxx = settings.language == Language::kCxx && extension == ".c";
+  return Concat(prefix, ".tab", is_cxx ? ".cc" : extension);
 }
 
 }  // namespace
@@ -45,9 +47,24 @@ FileNames NameFiles(const Settings& settings) {
   const auto name = [](const OptionalOutput& output, std::string_view start, std::string_view end) {
     return output.path.empty() ? Concat(start, end) : std::string(output.path);
   };
-  return {parser, name(settings.header, stem, ChangeLetter(ExtensionOf(parser), 'c', 'h')),
-          name(settings.report, short_stem, ".output"), name(settings.graph, short_stem, ".gv"),
-          name(settings.html, short_stem, ".html")};
+  const std::string_view folder = std::string_view(parser).substr(0, parser.rfind('/') + 1);
+  return {.parser = parser,
+          .header = name(settings.header, stem, ChangeLetter(ExtensionOf(parser), 'c', 'h')),
+          .report = name(settings.report, short_stem, ".output"),
+          .graph = name(settings.graph, short_stem, ".gv"),
+          .html = name(settings.html, short_stem, ".html"),
+          .location = JoinPath(folder, LocationFileName(settings)),
+          .position = JoinPath(folder, "position.hh"),
+          .stack = JoinPath(folder, "stack.hh")};
+}
+
+bool HasLocationFile(const Settings& settings) {
+  if (!settings.IsClass() || !settings.locations || !settings.location_type.empty()) return false;
+  return settings.location_file.empty() ? settings.header.wanted : settings.location_file != "none";
+}
+
+std::string_view LocationFileName(const Settings& settings) {
+  return settings.location_file.empty() ? "location.hh" : settings.location_file;
 }
 
 std::string MapPath(const Settings& settings, std::string_view path) {

@@ -2,24 +2,10 @@
 
 #include "applets/yacc/output/bindings.h"
 #include "core/base/concat.h"
-#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {
 namespace {
-
-// In capitals, with one underscore for each run of other characters.
-std::string MacroName(std::string_view text) {
-  std::string name;
-  for (const char c : text) {
-    if (IsAlnum(c)) {
-      name += ToUpper(c);
-    } else if (!name.ends_with('_')) {
-      name += '_';
-    }
-  }
-  return name;
-}
 
 // Each after a comma.
 std::string ListOf(const std::vector<Parameter>& parameters, std::string Parameter::*part) {
@@ -34,6 +20,10 @@ std::string WithoutFirstComma(const std::string& list, std::string_view if_empty
 
 void BindKind(const Design& design, TemplateExpander& expander) {
   const Settings& settings = design.settings;
+  expander.SetFlag("cxx", settings.IsClass());
+  expander.SetFlag("variants", settings.HasVariants());
+  expander.SetFlag("glr", settings.HasGlrInterface());
+  expander.SetFlag("splits", design.Splits());
   expander.SetFlag("pure", settings.purity != Purity::kImpure);
   expander.SetFlag("push", settings.calling != Calling::kPull);
   expander.SetFlag("pull", settings.calling != Calling::kPush);
@@ -51,17 +41,21 @@ void BindKind(const Design& design, TemplateExpander& expander) {
   expander.SetValue("pulls", settings.calling != Calling::kPush ? "1" : "0");
 }
 
+std::string GuardOwner(const Settings& settings) {
+  if (!settings.IsClass()) return std::string(ExternalPrefix(settings));
+  return Concat(NamespaceOf(settings), '_',
+                settings.class_name == "parser" ? "" : settings.class_name);
+}
+
 void BindPrefixes(const Settings& settings, std::string_view header_path,
                   TemplateExpander& expander) {
-  const std::string_view api = settings.api_prefix.empty() ? "yy" : settings.api_prefix;
-  const std::string_view external = settings.name_prefix.empty() ? api : settings.name_prefix;
+  const std::string_view external = ExternalPrefix(settings);
   expander.SetFlag("renames_types", TypePrefix(settings) != "YY");
   expander.SetFlag("renames_externals", external != "yy");
   expander.SetValue("API", TypePrefix(settings));
-  expander.SetValue("api", std::string(api));
+  expander.SetValue("api", std::string(ApiPrefix(settings)));
   expander.SetValue("yy", std::string(external));
-  expander.SetValue("guard",
-                    MacroName(Concat("YY_", external, '_', BaseName(header_path), "_INCLUDED")));
+  expander.SetValue("guard", GuardName(GuardOwner(settings), header_path));
   expander.SetFlag("includes_header", settings.header.wanted && !settings.header_include.empty());
   expander.SetValue("header_include", std::string(settings.header_include));
 }
@@ -98,35 +92,57 @@ void BindTypes(const Design& design, TemplateExpander& expander) {
 }
 
 bool PassesLocationToError(const Design& design) {
-  const Purity purity = design.settings.purity;
-  return design.settings.locations &&
-         (purity == Purity::kFull ||
-          (purity != Purity::kImpure && !design.grammar.parse_parameters.empty()));
+  const Settings& settings = design.settings;
+  if (!settings.locations || settings.purity == Purity::kImpure) return false;
+  return settings.purity == Purity::kFull || settings.HasGlrInterface() ||
+         !design.grammar.parse_parameters.empty();
 }
 
-void BindParameters(const Design& design, TemplateExpander& expander) {
-  const Settings& settings = design.settings;
+// The parser's helpers pass on what the grammar's code may refer to: its parameters, or its object.
+void BindHelperParameters(const Design& design, TemplateExpander& expander) {
+  const bool is_class = design.settings.IsClass();
   const std::vector<Parameter>& parameters = design.grammar.parse_parameters;
-  const std::string declarations = ListOf(parameters, &Parameter::declaration);
   const std::string arguments = ListOf(parameters, &Parameter::name);
-  expander.SetValue("parameters", declarations);
-  expander.SetValue("arguments", arguments);
-  expander.SetValue("parse_parameters", WithoutFirstComma(declarations, "void"));
+  expander.SetValue("parameters", is_class ? ", yyparser_t &yyself"
+                                           : ListOf(parameters, &Parameter::declaration));
+  expander.SetValue("arguments", is_class ? ", yyself" : arguments);
+  expander.SetValue("self", is_class ? "yyself." : "");
+  expander.SetValue("handler_arguments", is_class ? "" : arguments);
   expander.SetInsertion("use_parameters", [&parameters](CodeWriter& out) {
     for (const Parameter& parameter : parameters) out.Print("  (void) ", parameter.name, ";\n");
   });
+  expander.SetValue("location_parameter",
+                    design.settings.locations ? ", yylocation_t *yylocationp" : "");
+}
 
-  const bool pure = settings.purity != Purity::kImpure;
-  const std::string_view location = settings.locations ? ", &yylloc" : "";
-  const std::string token_places = pure ? Concat(", &yylval", location) : "";
+void BindVariables(const Settings& settings, TemplateExpander& expander) {
+  expander.SetValue("yychar", settings.IsClass() ? "yyla.kind_" : "yychar");
+  expander.SetValue("yylval", std::string(LookaheadScope(settings).value));
+  expander.SetValue("yylloc", std::string(LookaheadScope(settings).location));
+  expander.SetValue("yyval", std::string(RuleScope(settings).value));
+  expander.SetValue("yyloc", std::string(RuleScope(settings).location));
+}
+
+// Where yylex is to put a token's value and location, each after a comma.
+std::string TokenPlaces(const Settings& settings) {
+  if (settings.IsClass() ? settings.token_constructors : settings.purity == Purity::kImpure)
+    return "";
+  const CodeScope token = LookaheadScope(settings);
+  return Concat(", &", token.value, settings.locations ? Concat(", &", token.location) : "");
+}
+
+void BindCalls(const Design& design, TemplateExpander& expander) {
+  const std::vector<Parameter>& parameters = design.grammar.parse_parameters;
+  const std::string token_places = TokenPlaces(design.settings);
+  expander.SetValue("parse_parameters",
+                    WithoutFirstComma(ListOf(parameters, &Parameter::declaration), "void"));
   expander.SetValue("token_places", token_places);
   expander.SetValue(
       "lex_arguments",
       WithoutFirstComma(token_places + ListOf(design.grammar.lex_parameters, &Parameter::name)));
-  expander.SetValue(
-      "error_arguments",
-      WithoutFirstComma(Concat(PassesLocationToError(design) ? location : "", arguments, ", ")));
-  expander.SetValue("location_parameter", settings.locations ? ", YYLTYPE *yylocationp" : "");
+  expander.SetValue("error_arguments",
+                    WithoutFirstComma(Concat(PassesLocationToError(design) ? ", &yylloc" : "",
+                                             ListOf(parameters, &Parameter::name), ", ")));
 }
 
 // The declarations of yylex and yyerror.
@@ -152,17 +168,13 @@ void BindCallees(const Design& design, TemplateExpander& expander) {
 
 }  // namespace
 
-std::string TypePrefix(const Settings& settings) {
-  std::string prefix(settings.api_prefix.empty() ? "yy" : settings.api_prefix);
-  std::ranges::transform(prefix, prefix.begin(), ToUpper);
-  return prefix;
-}
-
 void BindInterface(const Design& design, std::string_view header_path, TemplateExpander& expander) {
   BindKind(design, expander);
   BindPrefixes(design.settings, header_path, expander);
   BindTypes(design, expander);
-  BindParameters(design, expander);
+  BindHelperParameters(design, expander);
+  BindVariables(design.settings, expander);
+  BindCalls(design, expander);
   BindCallees(design, expander);
 }
 

@@ -1,16 +1,20 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "applets/yacc/automaton/design.h"
 #include "applets/yacc/output/file_names.h"
 #include "core/codegen/code_writer.h"
 
 namespace pwb::yacc {
 
-struct ParserText {
-  CodeWriter parser;
-  CodeWriter header;  // Empty unless it is wanted.
+struct GeneratedFile {
+  std::string path;
+  CodeWriter code;
 };
 
-ParserText WriteParser(const Design& design, const FileNames& names);
+// The parser, and then the headers that are wanted.
+std::vector<GeneratedFile> WriteParser(const Design& design, const FileNames& names);
 
 }  // namespace pwb::yacc

@@ -5,6 +5,7 @@
 #include "applets/yacc/syntax/reading.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {
@@ -100,15 +101,18 @@ void ReadUnion(Reading& reading) {
   reading.grammar.is_typed = true;
 }
 
+Section SectionNamed(std::string_view name) {
+  if (name == "top") return kCodeTop;
+  if (name == "requires") return kCodeRequires;
+  if (name == "provides") return kCodeProvides;
+  if (name == "pre-printer") return kBeforePrinter;
+  if (name == "post-printer") return kAfterPrinter;
+  throw Error(ErrorKind::kSyntax, Concat("unknown %code qualifier '", name, '\''));
+}
+
 void ReadCodeSection(Reading& reading) {
-  Section section = kCodePlain;
-  if (const std::optional<Token> name = reading.scanner.TakeIf(TokenKind::kName)) {
-    if (name->text == "top") section = kCodeTop;
-    if (name->text == "requires") section = kCodeRequires;
-    if (name->text == "provides") section = kCodeProvides;
-    if (section == kCodePlain)
-      throw Error(ErrorKind::kSyntax, Concat("unknown %code qualifier '", name->text, '\''));
-  }
+  const std::optional<Token> name = reading.scanner.TakeIf(TokenKind::kName);
+  const Section section = name ? SectionNamed(name->text) : kCodePlain;
   reading.grammar.sections[section].push_back(TakeInsideOfBraces(reading));
 }
 
@@ -136,7 +140,7 @@ void ReadParameters(Reading& reading, std::initializer_list<std::vector<Paramete
 }
 
 void DefineVariable(Reading& reading, std::string_view name, std::string_view value) {
-  reading.settings.Define({name, value, Definition::Origin::kGrammar});
+  reading.settings.Define({name, value, Definition::Origin::kGrammar, reading.directive.location});
 }
 
 void ReadDefinition(Reading& reading) {
@@ -161,6 +165,7 @@ std::vector<int64_t> VersionNumbers(std::string_view version) {
 void ReadRequirement(Reading& reading) {
   constexpr int kVersionMismatchStatus = 63;  // Automake's `missing` knows it.
   const std::string_view version = TakeString(reading);
+  if (VersionNumbers(version) >= VersionNumbers("3.2")) reading.settings.writes_old_headers = false;
   if (VersionNumbers(version) <= VersionNumbers(kCompatibleVersion)) return;
   throw Error(ErrorKind::kSyntax,
               Concat("the grammar requires bison ", version,
@@ -168,15 +173,22 @@ void ReadRequirement(Reading& reading) {
       .WithStatus(kVersionMismatchStatus);
 }
 
-void ReadExpectation(Reading& reading) {
-  reading.grammar.expected_conflicts = reading.scanner.Expect(TokenKind::kNumber, "a number").value;
+void ReadGrammarExpectation(Reading& reading) {
+  ReadExpectation(reading, reading.directive, reading.grammar.expected_conflicts);
 }
 
-void ReadReduceExpectation(Reading& reading) {
-  const Token count = reading.scanner.Expect(TokenKind::kNumber, "a number");
-  if (count.value == 0) return;
-  reading.reporter.Warn(Warning::kOther, count.location, "%expect-rr applies only to GLR parsers");
+void ReadLanguage(Reading& reading) {
+  const Language language = LanguageNamed(TakeString(reading));
+  if (!reading.options_chose_language) reading.settings.language = language;
 }
+
+void ReadSkeleton(Reading& reading) {
+  const std::string_view name = TakeString(reading);
+  if (reading.options_chose_skeleton) return;
+  reading.settings.skeleton = SkeletonNamed(name, DirName(reading.settings.input));
+}
+
+void AskForGlr(Reading& reading) { reading.settings.asks_for_glr = reading.directive.location; }
 
 void ReadHeaderRequest(Reading& reading) {
   reading.settings.header.Request(reading.scanner.AtSymbol() ? TakeString(reading) : "");
@@ -205,19 +217,19 @@ constexpr Directive kDirectives[] = {
     {"define", kExtension, ReadDefinition},
     {"defines", kExtension, ReadHeaderRequest},
     {"destructor", kExtension, [](Reading& r) { ReadHandler(r, kDestructor); }},
-    {"expect", kExtension, ReadExpectation},
-    {"expect-rr", kExtension, ReadReduceExpectation},
+    {"expect", kExtension, ReadGrammarExpectation},
+    {"expect-rr", kExtension, ReadGrammarExpectation},
     {"file-prefix", kExtension, [](Reading& r) { r.settings.file_prefix = TakeString(r); }},
-    {"glr-parser", kExtension,
-     [](Reading&) { throw Error(ErrorKind::kSyntax, "GLR parsers are not supported"); }},
+    {"glr-parser", kExtension, AskForGlr},
     {"header", kExtension, ReadHeaderRequest},
     {"initial-action", kExtension,
      [](Reading& r) { r.grammar.initial_actions.push_back(TakeBraces(r)); }},
-    {"language", kExtension, [](Reading& r) { CheckLanguage(TakeString(r)); }},
+    {"language", kExtension, ReadLanguage},
     {"lex-param", kExtension, [](Reading& r) { ReadParameters(r, {&r.grammar.lex_parameters}); }},
     {"locations", kExtension, [](Reading& r) { r.settings.locations = true; }},
     {"no-default-prec", kExtension, [](Reading& r) { r.rules_take_last_precedence = false; }},
     {"no-lines", kExtension, [](Reading& r) { r.settings.line_directives = false; }},
+    {"nondeterministic-parser", kExtension, AskForGlr},
     {"nterm", kExtension, ReadNonterminals},
     {"output", kExtension, [](Reading& r) { r.settings.parser_path = TakeString(r); }},
     {"param", kExtension,
@@ -229,7 +241,7 @@ constexpr Directive kDirectives[] = {
     {"precedence", kExtension, [](Reading& r) { ReadPrecedence(r, Associativity::kUnstated); }},
     {"printer", kExtension, [](Reading& r) { ReadHandler(r, kPrinter); }},
     {"require", kExtension, ReadRequirement},
-    {"skeleton", kExtension, [](Reading& r) { CheckSkeleton(TakeString(r)); }},
+    {"skeleton", kExtension, ReadSkeleton},
     {"token-table", kExtension, [](Reading& r) { r.settings.token_table = true; }},
     {"verbose", kExtension, [](Reading& r) { r.settings.report.Request(); }},
     {"yacc", kExtension, [](Reading& r) { r.settings.posix_names = true; }},
@@ -247,7 +259,7 @@ const Directive& DirectiveNamed(std::string_view written) {
   std::ranges::replace(name, '_', '-');
   const auto* const found = std::ranges::find(kDirectives, name, &Directive::name);
   if (found != std::end(kDirectives)) return *found;
-  if (name == "prec" || name == "empty")
+  if (name == "prec" || name == "empty" || name == "dprec" || name == "merge")
     throw Error(ErrorKind::kSyntax, Concat('%', name, " belongs in a rule"));
   std::string message = Concat("unknown directive %", written);
   for (const Directive& known : kDirectives) {
@@ -272,6 +284,16 @@ void NoteExtension(Reading& reading, const Token& directive) {
                         Concat("POSIX yacc does not have %", directive.text));
 }
 
+void ReadExpectation(Reading& reading, const Token& directive, ExpectedConflicts& expected) {
+  const int count = reading.scanner.Expect(TokenKind::kNumber, "a number").value;
+  if (directive.text == "expect") {
+    expected.shift_reduce = count;
+    return;
+  }
+  expected.reduce_reduce = count;
+  if (count != 0) reading.glr_directives.push_back(directive);
+}
+
 void ReadDeclaration(Reading& reading) {
   const Token token = reading.scanner.Peek();
   try {
@@ -280,7 +302,7 @@ void ReadDeclaration(Reading& reading) {
     if (directive.standing == kDeprecated) {
       reading.reporter.Warn(Warning::kDeprecated, token.location, "this directive is obsolete");
     }
-    TakeNoting(reading);
+    reading.directive = TakeNoting(reading);
     directive.read(reading);
   } catch (const Error& error) {
     // What would be a fault of the command line is here one of the grammar.

@@ -30,7 +30,7 @@ struct Reference {
   size_t size;
   bool is_location;
   std::optional<int> stack_index;  // 0 is the top and -1 is below it; none for `$$` and `@$`.
-  std::string member;              // Of YYSTYPE; empty for all of it.
+  std::string member;              // Of YYSTYPE, or a variant's type; empty for all of it.
 };
 
 struct Code {
@@ -70,6 +70,12 @@ struct Symbol {
   std::vector<RuleId> rules;
 };
 
+// What %expect and %expect-rr say.
+struct ExpectedConflicts {
+  std::optional<int> shift_reduce;
+  std::optional<int> reduce_reduce;
+};
+
 struct Rule {
   int length() const { return static_cast<int>(rhs.size()); }
 
@@ -79,6 +85,12 @@ struct Rule {
   SymbolId precedence_token = kNone;
   std::optional<Code> action;
   ItemId first_item = 0;
+  ExpectedConflicts expected_conflicts;
+  // The action is an expression, and if it is false the rule fails. Such a rule is an inner one.
+  bool is_predicate = false;
+  // These choose between two readings of a text, in a GLR parser: %dprec, or 0, and %merge.
+  int preference = 0;
+  std::string_view merger;
 
   // The rest serves only to resolve the references in actions.
   std::string_view lhs_label;
@@ -104,6 +116,8 @@ enum Section {
   kCodeProvides,
   kLatePrologue,
   kCodePlain,  // Also `%{ %}` among the rules.
+  kBeforePrinter,
+  kAfterPrinter,
   kEpilogue,
   kSections
 };
@@ -111,6 +125,7 @@ enum Section {
 struct Parameter {
   std::string declaration;
   std::string name;
+  size_t name_end;  // In the declaration.
 };
 
 struct UnionMember {
@@ -146,7 +161,7 @@ struct Grammar {
   std::vector<Parameter> lex_parameters;
   std::vector<UnionMember> union_of_tags;  // For `api.value.type union`.
   bool is_typed = false;                   // Whether every value needs a tag.
-  std::optional<int> expected_conflicts;
+  ExpectedConflicts expected_conflicts;
 };
 
 // "lhs: a b c", or with the dot after `dot` symbols.

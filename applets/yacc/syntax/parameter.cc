@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/yacc/syntax/scanner.h"
 #include "core/base/concat.h"
 #include "core/codegen/c_scanner.h"
 #include "core/lang/cursor.h"
@@ -22,7 +23,8 @@ std::string WithoutComments(const Code& code) {
   return Join(SplitWords(text), " ");
 }
 
-// The last identifier before any array bounds, parameters of a function or attributes.
+// The last identifier before any array bounds, parameters of a function or attributes. The
+// arguments of a template may have any of these.
 std::string_view DeclaredName(std::string_view declaration) {
   std::string_view name;
   Cursor cursor(declaration);
@@ -30,7 +32,11 @@ std::string_view DeclaredName(std::string_view declaration) {
     const std::string_view word = cursor.TakeWhile(IsWordChar);
     if (word == "__attribute__" && !name.empty()) break;
     if (IsCIdentifier(word)) name = word;
-    if (word.empty()) cursor.Skip();
+    if (cursor.At('<')) {
+      SkipTag(cursor);
+    } else if (word.empty()) {
+      cursor.Skip();
+    }
   }
   return name;
 }
@@ -38,10 +44,11 @@ std::string_view DeclaredName(std::string_view declaration) {
 }  // namespace
 
 Parameter ParseParameter(const Code& code) {
-  Parameter parameter{.declaration = WithoutComments(code), .name = {}};
-  parameter.name = DeclaredName(parameter.declaration);
-  if (parameter.name.empty()) throw code.location.SyntaxError("this parameter has no name");
-  return parameter;
+  const std::string declaration = WithoutComments(code);
+  const std::string_view name = DeclaredName(declaration);
+  if (name.empty()) throw code.location.SyntaxError("this parameter has no name");
+  const auto start = static_cast<size_t>(name.data() - declaration.data());
+  return {declaration, std::string(name), start + name.size()};
 }
 
 }  // namespace pwb::yacc

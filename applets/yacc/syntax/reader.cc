@@ -7,7 +7,6 @@
 #include "applets/yacc/syntax/reading.h"
 #include "applets/yacc/syntax/references.h"
 #include "core/base/concat.h"
-#include "core/codegen/c_scanner.h"
 #include "core/text/strings.h"
 
 namespace pwb::yacc {
@@ -77,24 +76,21 @@ void CheckSymbolsAreDefined(const Grammar& grammar, Reporter& reporter) {
   }
 }
 
-void CheckSettings(const Grammar& grammar, const Settings& settings, Reporter& reporter) {
-  const std::vector<Code>& unions = grammar.sections[kUnionMembers];
-  const bool has_other_type =
-      settings.value_type == ValueType::kUnionOfTags || settings.value_type == ValueType::kNamed;
-  if (!unions.empty() && has_other_type) {
-    reporter.Fail(unions[0].location, "%union and api.value.type cannot be used together");
-  }
-  if (!settings.name_prefix.empty() && !IsCIdentifier(settings.name_prefix)) {
-    reporter.Fail(Reporter::kWholeFile,
-                  Concat("the prefix '", settings.name_prefix, "' cannot start a C name"));
-  }
-}
-
 void GiveRulesTheirLastToken(Grammar& grammar) {
   for (Rule& rule : grammar.rules) {
     const auto last = std::find_if(rule.rhs.rbegin(), rule.rhs.rend(),
                                    [&](SymbolId id) { return grammar.symbols[id].is_token(); });
     if (rule.precedence_token == kNone && last != rule.rhs.rend()) rule.precedence_token = *last;
+  }
+}
+
+// A predicate that ends a rule is reduced at the moment when the rule would have been.
+void GiveLastPredicatesTheirPrecedence(Grammar& grammar) {
+  for (RuleId id = 0; id < grammar.rule_count(); ++id) {
+    Rule& rule = grammar.rules[id];
+    const Rule& host = grammar.rules[id + rule.host_distance];
+    if (rule.is_predicate && rule.host_position + 1 == host.length())
+      rule.precedence_token = host.precedence_token;
   }
 }
 
@@ -113,9 +109,10 @@ std::optional<Grammar> ReadGrammar(const Source& source, Settings& settings, Rep
   }
   reading.symbols.Finish();
   if (reading.rules_take_last_precedence) GiveRulesTheirLastToken(grammar);
+  GiveLastPredicatesTheirPrecedence(grammar);
 
   CheckSymbolsAreDefined(grammar, reporter);
-  CheckSettings(grammar, settings, reporter);
+  CheckSettings(reading);
   ResolveReferences(grammar, settings, reporter);
   reading.symbols.AssignHandlers();
   if (reporter.failed()) return std::nullopt;

@@ -27,6 +27,7 @@ class ReferenceResolver {
         is_used_(grammar.symbols.size()) {}
 
   void Run() {
+    if (settings_.HasVariants()) grammar_.is_typed = true;
     for (Symbol& symbol : grammar_.symbols) AssignMember(symbol);
     for (RuleId id = kAcceptRule + 1; id < grammar_.rule_count(); ++id) {
       Rule& rule = grammar_.rules[id];
@@ -84,6 +85,7 @@ class ReferenceResolver {
   }
 
   void ResolveAction(Code& code, const ActionScope& scope) {
+    std::vector<int> moved;
     for (Mention& mention : FindMentions(code, reporter_)) {
       if (!mention.name.empty() && !ReplaceName(mention, scope)) continue;
       if (mention.number > scope.depth) {
@@ -98,10 +100,43 @@ class ReferenceResolver {
       if (mention.number) {
         symbol = *mention.number > 0 ? scope.host.rhs[*mention.number - 1] : kNone;
         stack_index = *mention.number - scope.depth;
+        if (scope.own.is_predicate && settings_.IsGlr()) CheckSeenByPredicate(mention, scope);
+        if (settings_.moves_values && !mention.is_location()) NoteMove(mention, moved);
+      } else if (scope.own.host_distance > 0 && settings_.HasVariants()) {
+        TypeInnerAction(symbol, mention.tag);
       }
       AddReference(code, mention, stack_index,
                    mention.is_location() ? "" : UseValue(mention, symbol));
     }
+  }
+
+  // While a parse is split only tokens have values, and branches may differ beneath a nonterminal.
+  void CheckSeenByPredicate(const Mention& mention, const ActionScope& scope) {
+    const auto is_token = [&](SymbolId symbol) { return grammar_.symbols[symbol].is_token(); };
+    const auto first = scope.host.rhs.begin();
+    if (*mention.number > 0 &&
+        std::all_of(first + *mention.number - 1, first + scope.depth, is_token))
+      return;
+    const std::string message = Concat(
+        mention.text,
+        " may not be known when this predicate is tested; only the tokens just before it are");
+    if (settings_.HasVariants() && !mention.is_location())
+      return reporter_.Fail(mention.location, message);
+    reporter_.Warn(Warning::kOther, mention.location, message);
+  }
+
+  void NoteMove(const Mention& mention, std::vector<int>& moved) {
+    if (std::ranges::count(moved, *mention.number) == 0) return moved.push_back(*mention.number);
+    reporter_.Warn(Warning::kOther, mention.location,
+                   Concat("multiple occurrences of ", mention.text, " with api.value.automove"));
+  }
+
+  // A variant must be made before it is set, so `$<tag>$` gives an inner action its type.
+  void TypeInnerAction(SymbolId id, std::string_view tag) {
+    Symbol& symbol = grammar_.symbols[id];
+    if (!symbol.tag.empty()) return;
+    symbol.tag = tag;
+    symbol.member = tag;
   }
 
   // Returns the symbol's member.

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "applets/yacc/syntax/reading.h"
 #include "core/base/concat.h"
 #include "core/lang/location.h"
@@ -25,6 +27,7 @@ class AlternativeReader {
     const SourceLocation first_location = scanner_.Peek().location;
     while (ReadPart()) rule_.location = first_location;
     CheckEmptiness();
+    if (rule_.is_predicate) MoveActionIntoOwnRule();
     if (!action_tag_.empty()) {
       reading_.reporter.Warn(Warning::kOther, rule_.location,
                              "only an inner action can have a type");
@@ -38,7 +41,8 @@ class AlternativeReader {
  private:
   bool ReadPart() {
     if (scanner_.At(TokenKind::kDirective)) return ReadModifier();
-    const bool at_action = scanner_.At(TokenKind::kBraces) || scanner_.At(TokenKind::kTag);
+    const bool at_action = scanner_.At(TokenKind::kBraces) || scanner_.At(TokenKind::kTag) ||
+                           scanner_.At(TokenKind::kPredicate);
     if (!at_action && !scanner_.AtSymbol()) return false;
     if (rule_.action) MoveActionIntoOwnRule();
     if (at_action) {
@@ -52,7 +56,9 @@ class AlternativeReader {
 
   void ReadAction() {
     if (const std::optional<Token> tag = scanner_.TakeIf(TokenKind::kTag)) action_tag_ = tag->text;
-    if (!scanner_.At(TokenKind::kBraces)) throw scanner_.Unexpected("an action");
+    rule_.is_predicate = scanner_.At(TokenKind::kPredicate);
+    if (!rule_.is_predicate && !scanner_.At(TokenKind::kBraces))
+      throw scanner_.Unexpected("an action");
     rule_.action = scanner_.CodeOf(TakeNoting(reading_).text);
     action_label_ = TakeLabel(scanner_);
   }
@@ -60,6 +66,8 @@ class AlternativeReader {
   void MoveActionIntoOwnRule() {
     Rule& inner = reading_.grammar.rules.emplace_back();
     inner.action.swap(rule_.action);
+    inner.is_predicate = std::exchange(rule_.is_predicate, false);
+    inner.expected_conflicts = std::exchange(rule_.expected_conflicts, {});
     inner.location = inner.action->location;
     inner.lhs = reading_.symbols.AddInnerAction(inner.location);
     inner.lhs_label = action_label_;
@@ -73,20 +81,33 @@ class AlternativeReader {
   // Any other directive starts a declaration, and so ends the rule.
   bool ReadModifier() {
     const Token directive = scanner_.Peek();
-    if (directive.text == "dprec" || directive.text == "merge" || directive.text == "expect" ||
-        directive.text == "expect-rr") {
-      throw directive.location.SyntaxError(
-          Concat('%', directive.text, " in a rule is not supported, nor is GLR"));
-    }
-    if (directive.text != "prec" && directive.text != "empty") return false;
+    const std::string_view name = directive.text;
+    const bool is_expectation = name == "expect" || name == "expect-rr" || name == "expect_rr";
+    const bool is_for_glr = name == "dprec" || name == "merge";
+    if (name != "prec" && name != "empty" && !is_expectation && !is_for_glr) return false;
     TakeNoting(reading_);
-    if (directive.text == "prec") {
-      ReadPrecedenceToken();
-    } else {
-      NoteExtension(reading_, directive);
-      empty_marker_ = directive.location;
-    }
+    if (name != "prec") NoteExtension(reading_, directive);
+    if (is_for_glr) reading_.glr_directives.push_back(directive);
+    if (is_expectation) ReadExpectation(reading_, directive, rule_.expected_conflicts);
+    if (name == "prec") ReadPrecedenceToken();
+    if (name == "empty") empty_marker_ = directive.location;
+    if (name == "dprec") ReadPreference();
+    if (name == "merge") ReadMerger();
     return true;
+  }
+
+  void ReadPreference() {
+    const Token number = scanner_.Expect(TokenKind::kNumber, "a number after %dprec");
+    if (number.value == 0) reading_.reporter.Fail(number.location, "%dprec must be at least 1");
+    if (rule_.preference != 0) reading_.reporter.Fail(number.location, "a second %dprec");
+    rule_.preference = number.value;
+  }
+
+  void ReadMerger() {
+    const Token name = scanner_.Expect(TokenKind::kTag, "a <function> after %merge");
+    if (name.text.empty()) reading_.reporter.Fail(name.location, "%merge must name a function");
+    if (!rule_.merger.empty()) reading_.reporter.Fail(name.location, "a second %merge");
+    rule_.merger = name.text;
   }
 
   void ReadPrecedenceToken() {

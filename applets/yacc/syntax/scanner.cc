@@ -282,7 +282,7 @@ Token Scanner::ScanDirective() {
     cursor_.Skip();
     token = {TokenKind::kDirective, start, TakeName(cursor_)};
   } else if (sign == '?') {
-    throw start.SyntaxError("predicates are for GLR parsers, which are not supported");
+    token = ScanPredicate();
   } else {
     throw start.SyntaxError(
         Concat("unexpected ", DescribeChar(cursor_.rest().substr(1)), " after '", lead, '\''));
@@ -300,6 +300,17 @@ Token Scanner::ScanPrologue() {
     cursor_.MoveTo(std::max(at + 1, SkipCLiteralOrComment(source_, at)));
   }
   return Cut(TokenKind::kPrologue, start, kMarkSize);
+}
+
+Token Scanner::ScanPredicate() {
+  const SourceLocation start = Here();
+  cursor_.Skip(kMarkSize);
+  SkipBlanks(cursor_);
+  if (!cursor_.At('{')) throw Here().SyntaxError("expected '{' after '%?'");
+  const std::string_view braces = ScanBraces().text;
+  const std::string_view expression = braces.substr(1, braces.size() - 2);
+  if (Trim(expression).empty()) throw start.SyntaxError("this predicate is empty");
+  return {TokenKind::kPredicate, start, expression};
 }
 
 // After a directive the sign means nothing. Elsewhere it starts an action of the old kind.

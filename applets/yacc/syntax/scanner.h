@@ -21,10 +21,11 @@ enum class TokenKind {
   kString,       // "text", or _("text"); the text is without its quotes.
   kLongLiteral,  // 'text', likewise.
   kNumber,
-  kTag,       // <text>, likewise.
-  kLabel,     // [text], likewise.
-  kBraces,    // { code }, with them; or the statement of an old `= statement;`.
-  kPrologue,  // %{ text %}
+  kTag,        // <text>, likewise.
+  kLabel,      // [text], likewise.
+  kBraces,     // { code }, with them; or the statement of an old `= statement;`.
+  kPrologue,   // %{ text %}
+  kPredicate,  // %?{ text }
   kColon,
   kBar,
   kSemicolon,
@@ -73,6 +74,7 @@ class Scanner {
   Token ScanLabel();
   Token ScanDirective();
   Token ScanPrologue();
+  Token ScanPredicate();
   Token ScanAfterEquals();
 
   const Source& source_;

@@ -1,5 +1,3 @@
-@insert yyrule_gotos
-
 /* Lookahead correction: whether the token would be shifted in the end, found by trying the
    reductions without running their actions or changing the stack. -1 if they never end. */
 static int yywould_shift(const yy_state_t *yyssp, int yytoken)

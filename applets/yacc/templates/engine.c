@@ -1,69 +1,33 @@
-@note The parser's loop. Each rule's case states its length and nonterminal as constants, so once
-@note the processor has predicted the jump, the next state does not wait for the tables.
-@if locations
-#define YYPOPSTACK(N) (yyssp -= (N), yyvsp -= (N), yylsp -= (N))
-#define YYFIND_TOPS(Depth) \
-  (yyssp = yystacks->yyss + (Depth), yyvsp = yystacks->yyvs + (Depth), \
-   yylsp = yystacks->yyls + (Depth), yylimit = yystacks->yyss + yystacks->yysize - 1)
-@else
-#define YYPOPSTACK(N) (yyssp -= (N), yyvsp -= (N))
-#define YYFIND_TOPS(Depth) \
-  (yyssp = yystacks->yyss + (Depth), yyvsp = yystacks->yyvs + (Depth), \
-   yylimit = yystacks->yyss + yystacks->yysize - 1)
-@endif
+@note The parser's loop, for C and C++, deterministic or GLR. Each rule's case states its length and
+@note nonterminal as constants, so once the processor has predicted the jump, the next state does
+@note not wait for the tables.
+@note An exception may come from any copy or move. So a value is made above the top of the stack,
+@note and only then is it pushed: all that is on the stack is whole.
+@include templates/rule_macros.c
 
-/* A reduction starts by noting its length and its nonterminal's place in yygoto. $$ starts as $1. */
-#define YYRULE(Length, Gotos) (yylen = Length, yygotos = Gotos, yyval = yyvsp[1 - Length])
-#define YYEMPTY_RULE(Gotos) (yylen = 0, yygotos = Gotos, yyval = yyno_value)
-#if YYSHORT_CUTS
-# define YYCHAIN_RULE(Gotos) yygotos = Gotos; goto yychain
-#else
-# define YYCHAIN_RULE(Gotos) YYRULE(1, Gotos)
-#endif
-
-@if !push
-int yyparse(@parse_parameters@)
-@elif !pure
-int yypush_parse(yypstate *yyps@parameters@)
-@elif locations
-int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_value,
-                 YYLTYPE *yypushed_location@parameters@)
+@if cxx
+@include templates/cxx/opening.cc
 @else
-int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_value@parameters@)
-@endif
-{
-@if pure
-  int yychar = YYEMPTY;        /* The lookahead token. */
-  YYSTYPE yylval = yyno_value; /* Its value. */
-@if locations
-  YYLTYPE yylloc = yyfirst_location;
-@endif
-  int yynerrs = 0;
-@endif
-@if push
-@if !pure
-  int yypushed_char = yychar;
-  YYSTYPE yypushed_value = yylval;
-@if locations
-  YYLTYPE yypushed_location = yylloc;
-@endif
-@endif
-  int yyis_pushed = 1;         /* Whether the caller's token is yet to be read. */
-  yystacks_t *const yystacks = &yyps->yystacks;
-@else
-  yystacks_t yystacks[1];
+@include templates/c/opening.c
 @endif
   yy_state_t *yyssp;           /* The top of the states, */
   yy_state_t *yylimit;         /* and the last place for one. */
-  YYSTYPE *yyvsp;
-  YYSTYPE yyval = yyno_value;  /* $$ */
+  yyvalue_t *yyvsp;
 @if locations
-  YYLTYPE *yylsp;
-  YYLTYPE yyloc = yyfirst_location; /* @@$ */
-  YYLTYPE yyerror_range[3];    /* 1 and 2 are the ends of what recovery drops. */
+  yylocation_t *yylsp;
+  yylocation_t yyerror_range[3]; /* 1 and 2 are the ends of what recovery drops. */
+@endif
+@if glr
+  yyvalue_t *const yyvalp YY_ATTRIBUTE_UNUSED = &@yyval@;
+@if locations
+  yylocation_t *const yylocp YY_ATTRIBUTE_UNUSED = &@yyloc@;
+@endif
+@endif
+@if splits
+  yysplit_t yysplit[1];
 @endif
   int yystate = 0;
-  int yytoken = @kind@YYEMPTY; /* The symbol for yychar. */
+  int yytoken = @kind@YYEMPTY; /* The lookahead's symbol. */
 @if lac
   int yychecked_token = @kind@YYEMPTY; /* One that the reductions under way will let be shifted. */
 @endif
@@ -74,7 +38,7 @@ int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_valu
   int yyresult;
 
 @if locations
-  yyerror_range[1] = yyloc;    /* Compilers cannot see that it is set before every YYERROR. */
+  yyerror_range[1] = @yyloc@;  /* Compilers cannot see that it is set before every YYERROR. */
 @endif
 @if push
   YYFIND_TOPS(yyps->yydepth);
@@ -88,96 +52,77 @@ int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_valu
   yystart_stacks(yystacks);
   YYFIND_TOPS(0);
 @endif
-  YYDPRINTF((stderr, "Starting parse\n"));
-  yychar = YYEMPTY;
+@if splits
+  yyprepare_splits(yysplit, yystacks, &@yychar@, &@yylval@ YYAT(&@yylloc@));
+@endif
+@if cxx
+  YY_TRY {
+@endif
+  YYTRACE_TEXT("Starting parse\n");
+  @yychar@ = YYNO_TOKEN;
   yynerrs = 0;
 @insert initial_actions
 @if locations && push && pure
   yylsp[0] = yypushed_location ? *yypushed_location : yylloc;
 @elif locations
-  yylsp[0] = yylloc;
+  yylsp[0] = @yylloc@;
 @endif
   goto yyenter;
 
 yyshift:
   if (YY_RARELY(yyerrstatus)) yyerrstatus--;
-  YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
+  YY_SYMBOL_PRINT("Shifting", yytoken, &@yylval@, &@yylloc@);
   yystate = yyn - YYERROR_ACTION;
-  *++yyvsp = yylval;
 @if locations
-  *++yylsp = yylloc;
+  yylsp[1] = @yylloc@;
 @endif
-  yychar = YYEMPTY;
+  YYMOVE(yytoken, yyvsp[1], @yylval@);
+  @yychar@ = YYNO_TOKEN;
 @if lac
   yychecked_token = @kind@YYEMPTY;
 @endif
 
 yypush:
-  *++yyssp = YY_CAST(yy_state_t, yystate);
+  YYPOPSTACK(-1);
+  *yyssp = YY_CAST(yy_state_t, yystate);
   if (YY_RARELY(yyssp >= yylimit)) {
     ptrdiff_t yydepth = yyssp - yystacks->yyss;
-    yylen = 0;
-    if (!yygrow_stacks(yystacks@arguments@)) YYNOMEM;
+@if cxx
+    yygrow_stacks(yystacks);
+@else
+@include templates/c/growth.c
+@endif
     YYFIND_TOPS(yydepth);
+    YYTRACE(yytrace_number(YYTRACE_STREAM(), "Stack size increased to ", yystacks->yysize, "\n"));
   }
 
 yyenter:
-  YYDPRINTF((stderr, "Entering state %d\n", yystate));
-  YYTRACE(yytrace_stack(yystacks->yyss, yyssp));
+  YYTRACE(yytrace_number(YYTRACE_STREAM(), "Entering state ", yystate, "\n"));
+  YYTRACE_STACK();
+@if splits
+  if (YY_RARELY(yysplit->yyphase != YYUNSPLIT)) goto yystep;
+@endif
   if (yyrow[yystate] == YYEMPTY_ROW) {
     yyn = yydefault[yystate];
     goto yyreduce;
   }
-  if (yychar == YYEMPTY) {
-@if push
-  yyread:
-    if (!yyis_pushed) {
-      YYDPRINTF((stderr, "Return for a new token:\n"));
-      yyps->yyis_waiting = 1;
-      yyps->yydepth = yyssp - yystacks->yyss;
-      yyps->yyerrstatus = yyerrstatus;
-      yyps->yynerrs = yynerrs;
-      return YYPUSH_MORE;
-    }
-    YYDPRINTF((stderr, "Reading a token\n"));
-    yyis_pushed = 0;
-    yychar = yypushed_char;
-@if pure
-    if (yypushed_value) yylval = *yypushed_value;
-@if locations
-    if (yypushed_location) yylloc = *yypushed_location;
-@endif
+@if cxx
+@include templates/cxx/reading.cc
 @else
-    yylval = yypushed_value;
-@if locations
-    yylloc = yypushed_location;
+@include templates/c/reading.c
 @endif
-@endif
-@else
-    YYDPRINTF((stderr, "Reading a token\n"));
-    yychar = yylex(@lex_arguments@);
-@endif
-    if (YY_RARELY(yychar == YYerror)) {
-      /* The scanner has reported the error itself. */
-      yychar = YYUNDEF;
-@if locations
-      yyerror_range[1] = yylloc;
-@endif
-      goto yyrecover;
-    }
-  }
-  if (YY_RARELY(!YYIS_NEAR_CODE(yychar))) {
-    if (yychar < 0) yychar = YYEOF;
-    yytoken = yysymbol_of_code(yychar);
-  } else {
-    yytoken = yytranslate[yychar];
-  }
 #if @API@DEBUG
-  if (yytoken == @kind@YYEOF) YYDPRINTF((stderr, "Now at end of input.\n"));
-  else YY_SYMBOL_PRINT("Next token is", yytoken, &yylval, &yylloc);
+  if (yytoken == @kind@YYEOF) YYTRACE_TEXT("Now at end of input.\n");
+  else YY_SYMBOL_PRINT("Next token is", yytoken, &@yylval@, &@yylloc@);
 #endif
+@if splits
+  if (YY_RARELY(yysplit->yyphase != YYUNSPLIT)) goto yystep;
+@endif
   yyn = yyaction_of(yystate, yytoken);
   if (yyn > YYERROR_ACTION) goto yyshift;
+@if splits
+  if (YY_RARELY(yyn < 0)) goto yyconflict;
+@endif
 @if lac
   if (yytoken != yychecked_token) {
     int yyverdict = yywould_shift(yyssp, yytoken);
@@ -189,41 +134,84 @@ yyenter:
 @endif
 
 yyreduce:
-@if locations
   if (yyn != 0 && yyn != YYERROR_ACTION) {
     int yylength = yyrule_length[yyn];
-    YYLLOC_DEFAULT(yyloc, (yylsp - yylength), yylength);
-    yyerror_range[1] = yyloc;
-  }
+@if locations
+@if cxx && own_location_type
+    @yyloc@ = yylocation_t();
 @endif
-#if @API@DEBUG
-  if (yyn != 0 && yyn != YYERROR_ACTION) YYTRACE(yytrace_rule(yyn, yyssp, yyvsp YYAT(yylsp)@arguments@));
-#endif
+    YYLLOC_DEFAULT(@yyloc@, YYRANGE((yylsp - yylength)), yylength);
+    yyerror_range[1] = @yyloc@;
+@endif
+    YYTRACE(yytrace_rule(yyn, yyssp, yyvsp YYAT(yylsp)@arguments@));
+    if (YYLEAN) {
+      YYSTART_RULE(yylength, yyrule_gotos[yyn]);
+@if variants
+      yyvalues::yybuild(yyrule_symbol[yyn], yylhs.value);
+      yyresult_kind = yyrule_symbol[yyn];
+@endif
+    }
+  }
+@if cxx
+  YY_TRY {
+@endif
   switch (yyn) {
   case 0:
     yylen = 0;
     YYACCEPT;
 @insert rules
-  default:
+  case YYERROR_ACTION:
     goto yysyntax_error;
+  default:
+    break;
   }
-  YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyn], &yyval, &yyloc);
-  YYPOPSTACK(yylen);
-  *++yyvsp = yyval;
+@if cxx
+  } YY_ON_SYNTAX_ERROR(yyerrorlab)
+@endif
+#define YYNOTE_RESULT() \
 @if locations
-  *++yylsp = yyloc;
+  yylsp[1 - yylen] = @yyloc@; \
+@endif
+  YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyn], &@yyval@, &@yyloc@)
+  YYNOTE_RESULT();
+  YYPOP_RULE();
+  YYMOVE(yyresult_kind, yyvsp[1], @yyval@);
+@if variants
+yyreduced:
+  yyresult_kind = @kind@YYEMPTY;
 @endif
   yystate = yygoto[yygotos + *yyssp];
   goto yypush;
 
-#if YYSHORT_CUTS
 yychain:
   yystate = yygoto[yygotos + yyssp[-1]];
   *yyssp = YY_CAST(yy_state_t, yystate);
   goto yyenter;
-#endif
+@if variants
+
+  /* What follows the switch, for rules whose values have these types. */
+#define YYEND_RULE(Length) YYPOPSTACK(Length); goto yyreduced
+#define YYEND_RULE_WITH(Length, Type) \
+  YYPOPSTACK(Length); \
+  yyvsp[1].move<yytypes::Type>(yylhs.value); \
+  goto yyreduced
+@insert rule_endings
+@endif
+@if splits
+
+@include templates/glr/steps.c
+@endif
 
 @include templates/recovery.c
+
+  /* Never reached: it uses what a grammar may not. */
+  (void) yynerrs;
+  if (yystate == 0) goto yychain;
+@if variants
+  if (yystate == 1) goto yyreduced;
+@endif
+  if (yystate == 2) YYNOMEM;
+  YYERROR;
 
 yyacceptlab:
   yyresult = 0;
@@ -232,29 +220,23 @@ yyabortlab:
   yyresult = 1;
   goto yyreturn;
 yyexhaustedlab:
-  yyerror(@error_arguments@YY_("memory exhausted"));
+  YYREPORT(YY_("memory exhausted"));
   yyresult = 2;
+@if cxx
+  }
+#if YY_EXCEPTIONS
+  catch (...) {
+@include templates/cleanup.c
+  throw;
+  }
+#endif
+@endif
 yyreturn:
-  if (yychar != YYEMPTY) {
-    yydestruct("Cleanup: discarding lookahead", yysymbol_of_code(yychar), &yylval YYAT(&yylloc)@arguments@);
-  }
-  /* An action that ends the parse answers for its own symbols. */
-  YYPOPSTACK(yylen);
-  YYTRACE(yytrace_stack(yystacks->yyss, yyssp));
-  for (; yyssp != yystacks->yyss; YYPOPSTACK(1)) {
-    yydestruct("Cleanup: popping", yystos[*yyssp], yyvsp YYAT(yylsp)@arguments@);
-  }
-  YYFREE_STACKS(yystacks);
+  YYPOP_RULE();
+@include templates/cleanup.c
 @if push
   yypstate_start(yyps);
   yyps->yynerrs = yynerrs;
 @endif
   return yyresult;
-
-  /* Never reached: it uses what a grammar may not. */
-  (void) yynerrs;
-#if YYSHORT_CUTS
-  if (yyresult) goto yychain;
-#endif
-  YYERROR;
 }

@@ -1,3 +1,4 @@
+@if !cxx
 @if verbose_errors || token_table
 /* The symbols as the grammar spells them. */
 static const char *const yytname[] YY_ATTRIBUTE_UNUSED = {
@@ -11,7 +12,12 @@ static const char *const yytname[] = {
 };
 #endif
 @endif
-@if detailed_errors || custom_errors
+
+@endif
+@if names_only_in_trace
+#if @API@DEBUG
+@endif
+@if cxx || detailed_errors || custom_errors
 /* The symbols as messages spell them. */
 static const char *const yyplain_names[] = {
 @insert plain_names
@@ -28,15 +34,11 @@ YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
   return yyplain_names[yysymbol];
 }
 @else
-
-@if simple_errors && !token_table
-#if @API@DEBUG
-@endif
 YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
   return yytname[yysymbol];
 }
-@if simple_errors && !token_table
-#endif
 @endif
+@if names_only_in_trace
+#endif
 @endif

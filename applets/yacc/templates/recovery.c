@@ -1,53 +1,51 @@
 @note The part of the parser's function that reports an error and gets past it.
 yysyntax_error:
   yylen = 0;
-  yytoken = yychar == YYEMPTY ? YY_CAST(int, @kind@YYEMPTY) : yysymbol_of_code(yychar);
+  yytoken = @yychar@ == YYNO_TOKEN ? YY_CAST(int, @kind@YYEMPTY) : YYKIND_OF(@yychar@);
   if (!yyerrstatus) {
-@if custom_errors
-    yypcontext_t yycontext;
-    yycontext.yyssp = yyssp;
-    yycontext.yytoken = YY_CAST(yysymbol_kind_t, yytoken);
-@if locations
-    yycontext.yylocation = &yylloc;
-@endif
-    yynerrs++;
-    if (yyreport_syntax_error(&yycontext@arguments@) == YYENOMEM) YYNOMEM;
-@elif simple_errors
-    yynerrs++;
-    yyerror(@error_arguments@YY_("syntax error"));
+@if cxx
+@include templates/cxx/report.cc
 @else
-    char yybuffer[256];
-    char *yymessage = yyformat_error(yybuffer, sizeof yybuffer, yyssp, yytoken@arguments@);
-    yynerrs++;
-    if (!yymessage) {
-      yyerror(@error_arguments@YY_("syntax error"));
-      YYNOMEM;
-    }
-    yyerror(@error_arguments@yymessage);
-    if (yymessage != yybuffer) YYFREE(yymessage);
+@include templates/c/report.c
 @endif
   }
 @if locations
-  yyerror_range[1] = yylloc;
+  yyerror_range[1] = @yylloc@;
 @endif
   /* Nothing has been shifted since the last error, so this token is dropped. */
-  if (yyerrstatus == 3 && yychar != YYEMPTY) {
-    if (yychar == YYEOF) YYABORT;
-    yydestruct("Error: discarding", yytoken, &yylval YYAT(&yylloc)@arguments@);
-    yychar = YYEMPTY;
+  if (yyerrstatus == 3 && @yychar@ != YYNO_TOKEN) {
+    if (yytoken == @kind@YYEOF) YYABORT;
+    yydestruct("Error: discarding", yytoken, &@yylval@ YYAT(&@yylloc@)@arguments@);
+    @yychar@ = YYNO_TOKEN;
 @if traditional
     goto yyenter;
 @endif
   }
   goto yyrecover;
 
+  /* The scanner has reported the error itself. */
+yyscanner_error:
+@if splits
+  if (yysplit->yyphase != YYUNSPLIT) goto yysplit_scanner_error;
+@endif
+@if locations
+  yyerror_range[1] = @yylloc@;
+@endif
+  goto yyrecover;
+
 yyerrorlab:
 @if traditional
-  if (!yyerrstatus) yyerror(@error_arguments@YY_("syntax error"));
+  if (!yyerrstatus) YYREPORT(YY_("syntax error"));
 @endif
+@if !cxx && !glr
   yynerrs++;
-  YYPOPSTACK(yylen);
-  YYTRACE(yytrace_stack(yystacks->yyss, yyssp));
+@endif
+  YYDROP_RESULT();
+  YYPOP_RULE();
+@if splits
+  YYEND_SPLIT();
+@endif
+  YYTRACE_STACK();
 
 yyrecover:
   yylen = 0;
@@ -59,17 +57,22 @@ yyrecover:
 @endif
     yydestruct("Error: popping", yystos[*yyssp], yyvsp YYAT(yylsp)@arguments@);
     YYPOPSTACK(1);
-    YYTRACE(yytrace_stack(yystacks->yyss, yyssp));
+    YYTRACE_STACK();
   }
   yystate = yyn - YYERROR_ACTION;
-  *++yyvsp = yylval;
 @if locations
-  yyerror_range[0] = *yylsp++;
-  yyerror_range[2] = yylloc;
-  YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);
+  yyerror_range[0] = *yylsp;
+  yyerror_range[2] = @yylloc@;
+  YYLLOC_DEFAULT(@yyloc@, YYRANGE(yyerror_range), 2);
+  yylsp[1] = @yyloc@;
+@endif
+@if variants
+  yyvalues::yybuild(@kind@YYerror, yyvsp[1]);
+@else
+  yyvsp[1] = @yylval@;
 @endif
 @if lac
   yychecked_token = @kind@YYEMPTY;
 @endif
-  YY_SYMBOL_PRINT("Shifting", @kind@YYerror, yyvsp, yylsp);
+  YY_SYMBOL_PRINT("Shifting", @kind@YYerror, yyvsp + 1, yylsp + 1);
   goto yypush;

@@ -1,4 +1,3 @@
-#define YYNTOKENS @token_count@
 #define YYNNTS @nonterminal_count@
 #define YYNRULES @rule_count@
 #define YYNSTATES @state_count@
@@ -6,26 +5,14 @@
 
 typedef @state_type@ yy_state_t;
 
-/* The symbol for each code that the scanner returns. */
-@insert yytranslate
-#define YYIS_NEAR_CODE(Code) (YY_CAST(unsigned, Code) < @near_codes@U)
-
-static int yysymbol_of_code(int yycode)
-{
-  if (YYIS_NEAR_CODE(yycode)) return yytranslate[yycode];
-@if far_codes
-  switch (yycode) {
-@insert far_cases
-    default: break;
-  }
-@endif
-  return @kind@YYUNDEF;
-}
-#define YYTRANSLATE(Code) YY_CAST(yysymbol_kind_t, yysymbol_of_code(Code))
-
 /* An action below YYERROR_ACTION is a rule to reduce by, and rule 0 accepts. One above it shifts,
    to the state that is their difference. */
 #define YYERROR_ACTION YYNRULES
+@if splits
+
+/* A negative action is a conflict. Its choices start at yychoices[-action], and end at an error. */
+@insert yychoices
+@endif
 
 /* With i = yyrow[state] + token, the action is yyaction[i] if yycheck[i] is the token, and
    otherwise yydefault[state]. A state whose row is YYEMPTY_ROW acts without reading a token. */
@@ -55,10 +42,13 @@ static int yyaction_of(int yystate, int yytoken)
 /* The symbol that leads to each state. */
 @insert yystos
 
-@if locations || lac
+/* For each rule: its length, its nonterminal, and that one's number for yygoto. */
 @insert yyrule_length
+@if variants
+@insert yyrule_symbol
 @else
 #if @API@DEBUG
-@insert yyrule_length
+@insert yyrule_symbol
 #endif
 @endif
+@insert yyrule_gotos

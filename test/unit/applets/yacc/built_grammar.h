@@ -3,6 +3,7 @@
 #include <string>
 
 #include "applets/yacc/automaton/design.h"
+#include "applets/yacc/output/parser_writer.h"
 #include "applets/yacc/syntax/reader.h"
 #include "core/os/fd.h"
 
@@ -18,6 +19,9 @@ class BuiltGrammar {
 
   const Grammar& grammar() const { return grammar_; }
   const Design& design() const { return design_; }
+  std::string ParserText() const {
+    return WriteParser(design_, NameFiles(settings_))[0].code.text();
+  }
 
  private:
   Grammar Read(bool takes_fast_paths) {

@@ -1,1 +1,1 @@
-unit_sources = files('automaton_test.cc', 'property_test.cc')
+unit_sources = files('automaton_test.cc', 'engines_test.cc', 'property_test.cc')

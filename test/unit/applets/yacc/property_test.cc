@@ -2,7 +2,6 @@
 #include <random>
 
 #include "applets/yacc/explain/report.h"
-#include "applets/yacc/output/parser_writer.h"
 #include "applets/yacc/output/tables.h"
 #include "core/base/concat.h"
 #include "core/os/atomic_file.h"
@@ -11,6 +10,7 @@
 #include "core/text/strings.h"
 #include "test/unit/applets/yacc/built_grammar.h"
 #include "test/unit/applets/yacc/earley.h"
+#include "test/unit/applets/yacc/random_grammar.h"
 #include "test/unit/catch.h"
 
 namespace pwb::yacc {
@@ -18,39 +18,11 @@ namespace {
 
 constexpr std::string_view kMethods[] = {"lalr", "ielr", "canonical-lr"};
 
-// Each nonterminal's first rule has only tokens, so that all of them derive something.
-std::vector<PlainRule> RandomRules(std::mt19937& random) {
-  constexpr std::string_view kSymbols = "xyzSABCABC";
-  std::vector<PlainRule> rules;
-  for (const char lhs : std::string_view("SABC")) {
-    const size_t count = lhs == 'S' ? 3 + random() % 2 : 1 + random() % 3;
-    for (size_t i = 0; i < count; ++i) {
-      std::string rhs(random() % 4, ' ');
-      for (char& symbol : rhs) symbol = kSymbols[random() % (i == 0 ? 3 : kSymbols.size())];
-      rules.push_back({lhs, rhs});
-    }
-  }
-  return rules;
-}
-
 std::string GrammarText(std::string_view declarations, std::string_view method,
                         const std::vector<PlainRule>& rules) {
   std::string text = Concat(declarations, "\n%define lr.type ", method, "\n%%\n");
-  for (const auto& [lhs, rhs] : rules) {
-    Append(text, lhs, ':');
-    for (const char symbol : rhs)
-      text += IsUpper(symbol) ? Concat(' ', symbol) : Concat(" '", symbol, '\'');
-    text += ";\n";
-  }
+  for (const PlainRule& rule : rules) Append(text, RuleText(rule), ";\n");
   return text;
-}
-
-std::vector<std::string> AllInputs(size_t longest) {
-  std::vector<std::string> inputs = {""};
-  for (size_t i = 0; inputs[i].size() < longest; ++i) {
-    for (const char c : {'x', 'y', 'z'}) inputs.push_back(inputs[i] + c);
-  }
-  return inputs;
 }
 
 std::string EarleyVerdicts(const std::vector<PlainRule>& rules,
@@ -134,8 +106,7 @@ TEST_CASE("without the fast paths the states are the same, and the tables parse 
 // Writes a parser, and returns a C statement that prints what it makes of each argument.
 std::string WriteAndCall(const BuiltGrammar& built, const std::string& prefix,
                          const std::string& folder) {
-  const FileNames names = NameFiles(built.design().settings);
-  ReplaceFile(Concat(folder, '/', prefix, ".c"), WriteParser(built.design(), names).parser.text());
+  ReplaceFile(Concat(folder, '/', prefix, ".c"), built.ParserText());
   return Concat("{ int ", prefix,
                 "parse(void); for (i = 1; i < argc; i++) at = argv[i], printf(\"%d\", ", prefix,
                 "parse()); }\n");

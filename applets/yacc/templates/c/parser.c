@@ -1,4 +1,4 @@
-@note The outline of a parser. All of it is C89 that is also C++, and its names start with yy.
+@note The outline of a C parser. All of it is C89 that is also C++, and its names start with yy.
 /* A parser written by pwb yacc. What does not come from the grammar may be used for any purpose. */
 
 /* The release of bison whose interface this parser has, for grammars that ask. */
@@ -42,7 +42,7 @@
 @if includes_header
 #include @header_include@
 @else
-@include templates/interface.h
+@include templates/c/interface.h
 @endif
 @insert built_in_synonyms
 
@@ -55,26 +55,35 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 @insert late_prologue
 @insert code
 
-@include templates/macros.c
+typedef YYSTYPE yyvalue_t;
+@if locations
+typedef YYLTYPE yylocation_t;
+@endif
+
+@include templates/c/macros.c
+
+@include templates/action_macros.c
+
+@include templates/c/codes.c
 
 @include templates/tables.c
 
 @include templates/names.c
 
+@include templates/c/printing.c
+
+@include templates/handlers.c
+
 @include templates/trace.c
 
-@include templates/stacks.c
-@if lac
+@include templates/objects.c
 
-@include templates/correction.c
-@endif
-@if !simple_errors || push
+@include templates/c/stacks.c
 
-@include templates/expected.c
-@endif
-@if verbose_errors || detailed_errors
+@include templates/helpers.c
+@if custom_errors
 
-@include templates/message.c
+@include templates/c/context.c
 @endif
 @if !pure
 
@@ -87,7 +96,7 @@ int yynerrs;    /* The syntax errors so far. */
 @endif
 @if push
 
-@include templates/push.c
+@include templates/c/push.c
 @endif
 
 @include templates/engine.c

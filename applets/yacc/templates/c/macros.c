@@ -1,7 +1,26 @@
 #include <stddef.h>
-#if !defined YYMALLOC || !defined YYFREE
+@if glr
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+@else
+#ifdef __has_include
+# if !__has_include(<stdlib.h>)
+#  define YYLACKS_LIBRARY
+# endif
+#endif
+#ifdef YYLACKS_LIBRARY
+/* These are not called if the stack is fixed, or grows by alloca. */
+# ifndef YYMALLOC
+#  define YYMALLOC __builtin_malloc
+# endif
+# ifndef YYFREE
+#  define YYFREE __builtin_free
+# endif
+#elif !defined YYMALLOC || !defined YYFREE
 # include <stdlib.h>
 #endif
+@endif
 #ifndef YYMALLOC
 # define YYMALLOC malloc
 #endif
@@ -20,50 +39,28 @@
 #ifndef YYPTRDIFF_T
 # define YYPTRDIFF_T ptrdiff_t
 #endif
-#ifndef YY_
-# define YY_(Message) Message
-#endif
-#ifndef YY_CAST
-# ifdef __cplusplus
-#  define YY_CAST(Type, Value) static_cast<Type>(Value)
-# else
-#  define YY_CAST(Type, Value) ((Type) (Value))
-# endif
-#endif
-#ifndef YY_NULLPTR
-# define YY_NULLPTR NULL
-#endif
-#ifndef YY_USE
-# define YY_USE(Value) ((void) (Value))
-#endif
-#ifndef YY_ATTRIBUTE_UNUSED
-# ifdef __GNUC__
-#  define YY_ATTRIBUTE_UNUSED __attribute__((__unused__))
-# else
-#  define YY_ATTRIBUTE_UNUSED
-# endif
-#endif
-#ifdef __GNUC__
-# define YY_RARELY(Condition) __builtin_expect(!!(Condition), 0)
-#else
-# define YY_RARELY(Condition) (Condition)
-#endif
+@include templates/common_macros.h
+
+#define YYNTOKENS @token_count@
+#define YYNO_TOKEN YYEMPTY
+#define YYINVALID_TOKEN YYUNDEF
+#define YYKIND_OF(Code) yysymbol_of_code(Code)
+#define YYREPORT(Message) yyerror(@error_arguments@Message)
+typedef int yycode_t;
 
 /* For actions, and a scanner in the same file. */
 #ifndef YYERRCODE
 # define YYERRCODE YYerror
 #endif
-#define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = YYEMPTY)
-#define YYACCEPT goto yyacceptlab
-#define YYABORT goto yyabortlab
-#define YYERROR goto yyerrorlab
-#define YYNOMEM goto yyexhaustedlab
-#define YYRECOVERING() (yyerrstatus != 0)
 #define YYBACKUP(Token, Value) \
   do { \
+@if splits
+    if (yychar != YYEMPTY || yysplit->yyphase != YYUNSPLIT) { \
+@else
     if (yychar != YYEMPTY) { \
-      yyerror(@error_arguments@YY_("syntax error: cannot back up")); \
+@endif
+      YYREPORT(YY_("syntax error: cannot back up")); \
       YYERROR; \
     } \
     yychar = (Token); \
@@ -72,29 +69,15 @@
     yystate = *yyssp; \
     goto yyenter; \
   } while (0)
-
-/* A rule of one symbol and no action only changes the state on top of the stack. The parser takes
-   short cuts through such rules, unless something could see that. */
-@if short_cuts
-@if locations
-#if @API@DEBUG || defined YYLLOC_DEFAULT
-@else
-#if @API@DEBUG
-@endif
-# define YYSHORT_CUTS 0
-#else
-# define YYSHORT_CUTS 1
-#endif
-@else
-#define YYSHORT_CUTS 0
-@endif
 @if locations
 
+#define YYRANGE(Before) Before
 #ifndef YYRHSLOC
 # define YYRHSLOC(Rhs, K) ((Rhs)[K])
 #endif
 /* A rule spans its N symbols. An empty one lies at the end of what came before. */
 #ifndef YYLLOC_DEFAULT
+# define YYUSUAL_LOCATIONS
 # define YYLLOC_DEFAULT(Current, Rhs, N) \
   do { \
     (Current).first_line = (N) ? YYRHSLOC(Rhs, 1).first_line : YYRHSLOC(Rhs, 0).last_line; \
@@ -108,8 +91,4 @@
 #else
 # define YYFIRST_LOCATION
 #endif
-/* Passes a location to one of our functions. */
-#define YYAT(Location) , Location
-@else
-#define YYAT(Location)
 @endif

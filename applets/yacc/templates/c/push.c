@@ -17,7 +17,7 @@ static void yypstate_start(yypstate *yyps)
 
 yypstate *yypstate_new(void)
 {
-  yypstate *yyps = YYALLOCATE(yypstate, 1);
+  yypstate *yyps = YY_CAST(yypstate *, YYMALLOC(sizeof(yypstate)));
   if (!yyps) return yyps;
   yyconstruct(yyps, 1);
   yyps->yynerrs = 0;
@@ -70,7 +70,7 @@ int yyparse(@parse_parameters@)
     YYLTYPE yylloc = yyfirst_location;
     (void) yylloc;
 @endif
-    yyerror(@error_arguments@YY_("memory exhausted"));
+    YYREPORT(YY_("memory exhausted"));
     return 2;
   }
   yystatus = yypull_parse(yyps@arguments@);

@@ -1,0 +1,3 @@
+// The interface of a parser written by pwb yacc. It may be used for any purpose.
+
+@include templates/cxx/interface.hh

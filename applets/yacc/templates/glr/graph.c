@@ -1,0 +1,317 @@
+/* GLR. The parser is deterministic until it meets a conflict. The parse then splits, in two phases.
+
+   First it follows every choice, running no action. The branches are paths in one graph, after
+   Tomita: a node is a state at a position in the input, and a link leads back from it, over a
+   symbol, to the node before. There is one node for a state and position, and one link between two
+   nodes, so the work is polynomial however many branches there are. A link over a nonterminal has
+   its readings: each is a rule, and the links that the rule's symbols are.
+
+   When one path is left, its readings are replayed as pushes and reductions on the real stack, so
+   that the actions run in their usual order and see their usual context. Then the graph is dropped.
+
+   The stack beneath the split becomes part of the graph only as far as reductions reach into it. */
+
+typedef struct yynode yynode_t;
+typedef struct yylink yylink_t;
+
+/* A value that the split holds: a token's, one taken from the stack, or one that readings share. */
+typedef struct yyitem {
+  yyvalue_t yyvalue;
+@if locations
+  yylocation_t yylocation;
+@endif
+  struct yyitem *yyolder;
+  const void *yyuser;     /* What first pushed it. From then on no %destructor is owed for it. */
+  ptrdiff_t yyposition;   /* Where it ends, or YYNOWHERE if it is not a piece of the input. */
+  int yykind;             /* YYEMPTY once its value is gone. */
+  yycode_t yycode;        /* Of a token. */
+} yyitem_t;
+#define YYNOWHERE (-YY_CAST(ptrdiff_t, ~YY_CAST(size_t, 0) / 2))
+
+typedef struct yyreading {
+  struct yyreading *yynext; /* The newest comes first. */
+  yyitem_t *yylookahead;    /* The token that had been read when the rule was chosen, if any. */
+  yylink_t **yyparts;
+  int yyrule;
+} yyreading_t;
+
+struct yylink {
+  yynode_t *yyabove;
+  yynode_t *yybelow;
+  yylink_t *yynext;          /* In the list of those pending; later, in that of its node. */
+  yylink_t *yynext_entering;
+  yyreading_t *yyreadings;   /* None if yyitem is its value. */
+  yyitem_t *yyitem;
+  unsigned yyrank;           /* Its branch is this many splits old; it orders the readings. */
+  char yyhas_looked;         /* Whether its branch has needed the token at this position. */
+  char yyis_open;            /* Whether it is being replayed. */
+};
+#define YYIS_EMPTY(Link) ((Link)->yyabove->yyposition == (Link)->yybelow->yyposition)
+
+struct yynode {
+  yylink_t *yylinks;    /* Those that have been followed up: the empty ones first, the oldest last. */
+  yylink_t *yyentering; /* Those that lead here from one position, the last that had any. */
+  yynode_t *yynext;     /* At the same position. */
+  ptrdiff_t yyposition; /* The tokens shifted since the split. In the old stack it is negative. */
+  int yystate;
+  int yyshift_to;       /* The state after the lookahead, or 0. */
+  unsigned yyrank;
+  char yyis_single;     /* Whether just one path leads down from it. */
+};
+
+/* A reading that is being replayed. */
+typedef struct yyframe {
+  struct yyframe *yyouter;
+  yylink_t *yylink;
+  yyreading_t *yyreading;
+@if merges
+  yyitem_t *yyearlier; /* The merged value of the readings before this one. */
+  ptrdiff_t yybase;    /* The depth of the stack beneath it. */
+@endif
+  int yydone;          /* The parts begun; one more once the rule has been reduced. */
+} yyframe_t;
+
+/* What a split asks of the parser's function. */
+typedef enum {
+  YYSTEP_ON,        /* Nothing. */
+  YYSTEP_READ,      /* Read a token. */
+  YYSTEP_TEST,      /* Test the predicate of yyrule, and set yyverdict. */
+  YYSTEP_REPLAY,    /* The stack is now yydepth deep, and the second phase begins. */
+  YYSTEP_PUSH,      /* Push yystate. Its value lies ready, above the top. */
+  YYSTEP_POP,       /* The value on top has been taken away. */
+  YYSTEP_REDUCE,    /* Reduce by yyrule. */
+  YYSTEP_END,       /* The branch that is left has been replayed. */
+  YYSTEP_AMBIGUOUS, /* Nothing chooses between two readings of yyambiguous. */
+  YYSTEP_NO_MEMORY
+} yystep_t;
+
+typedef enum { YYUNSPLIT, YYFOLLOWING, YYREPLAYING } yyphase_t;
+typedef enum { YYPARSES, YYIS_STUCK, YYIS_REPORTED } yyoutcome_t;
+
+/* Memory is handed out from blocks, and freed all at once. Most splits fit in the first. */
+typedef union yyblock {
+  union yyblock *yyolder;
+  long double yyfor_alignment;
+} yyblock_t;
+typedef struct { char yyfirst; yyitem_t yysecond; } yypadded_t;
+#define YYALIGNMENT (sizeof(yypadded_t) - sizeof(yyitem_t))
+#define YYBLOCK_ROOM 32768
+
+typedef struct {
+  yyphase_t yyphase;
+  yystacks_t *yystacks; /* The parser's own variables. */
+  yycode_t *yycodep;
+  yyvalue_t *yyvaluep;
+@if locations
+  yylocation_t *yylocationp;
+@endif
+#if @API@DEBUG
+  yystream_t *yytrace;  /* Null unless the trace is on. */
+#endif
+
+  yyblock_t *yyblocks;
+  char *yyunused;
+  size_t yyroom;
+
+  yyitem_t *yyitems;      /* All of them, the newest first. */
+  yyitem_t *yylast_token;
+  yyitem_t *yylookahead;  /* The same, until it is shifted. */
+  yynode_t *yybottom;     /* Its state is on top of the real stack, */
+  ptrdiff_t yydepth;      /* which is this deep. */
+
+  ptrdiff_t yyposition;
+  yynode_t *yyfrontier;   /* The nodes at that position. */
+  yynode_t *yylast_hope;  /* The one to recover from, if none can shift. */
+  yylink_t *yypending;    /* New links, to be followed up. */
+  yylink_t **yyinsertion; /* Where the next one goes among them. */
+  unsigned yyranks;
+  unsigned yyrank;        /* These two are for the links that are being made. */
+  char yyhas_looked;
+  yylink_t *yypath[@longest_rule@];
+@if predicates
+  yyitem_t *yyseen[@predicate_reach@]; /* What a predicate sees of the stack, from the top down. */
+  int yyverdict;          /* Negative until the next link's predicate has been tested. */
+@endif
+
+  yyoutcome_t yyoutcome;
+  yylink_t *yyrest;       /* The links of the last branch that have yet to be replayed. */
+  yyframe_t *yyframe;
+  yyframe_t *yyspare_frames;
+@if merges
+  yyframe_t *yymerging;   /* The outermost frame that has several readings. */
+@endif
+  yylink_t *yyambiguous;
+
+  int yyrule;
+  int yystate;
+  union {
+    yyblock_t yyfor_alignment;
+    char yybytes[4096];
+  } yyfirst_block;
+} yysplit_t;
+
+#if @API@DEBUG
+static void yytrace_branch(yystream_t *yyo, int yystate, const char *yydeed, int yynumber)
+{
+  yytrace_number(yyo, "Branch in state ", yystate, yydeed);
+  yytrace_number(yyo, " ", yynumber, "\n");
+}
+# define YYTRACE_BRANCH(State, Deed, Number) \
+  do { if (yysplit->yytrace) yytrace_branch(yysplit->yytrace, State, Deed, Number); } while (0)
+#else
+# define YYTRACE_BRANCH(State, Deed, Number) ((void) 0)
+#endif
+
+static int yyadd_block(yysplit_t *yysplit, size_t yysize)
+{
+  yyblock_t *yyblock = YY_CAST(yyblock_t *, YYMALLOC(sizeof(yyblock_t) + YYBLOCK_ROOM + yysize));
+  if (!yyblock) return 0;
+  yyblock->yyolder = yysplit->yyblocks;
+  yysplit->yyblocks = yyblock;
+  yysplit->yyunused = YY_CAST(char *, YY_CAST(void *, yyblock + 1));
+  yysplit->yyroom = YYBLOCK_ROOM + yysize;
+  return 1;
+}
+
+/* Like every function here that returns a pointer or a flag, it gives 0 if memory has run out. */
+static void *yyclaim(yysplit_t *yysplit, size_t yysize)
+{
+  void *yymemory;
+  yysize = (yysize + YYALIGNMENT - 1) / YYALIGNMENT * YYALIGNMENT;
+  if (YY_RARELY(yysize > yysplit->yyroom) && !yyadd_block(yysplit, yysize)) return YY_NULLPTR;
+  yymemory = yysplit->yyunused;
+  yysplit->yyunused += yysize;
+  yysplit->yyroom -= yysize;
+  return yymemory;
+}
+#define YYNEW(Type) YY_CAST(Type *, yyclaim(yysplit, sizeof(Type)))
+
+/* It has no value yet. */
+static yyitem_t *yynew_item(yysplit_t *yysplit, ptrdiff_t yyposition)
+{
+  yyitem_t *yyitem = YYNEW(yyitem_t);
+  if (!yyitem) return yyitem;
+  yyconstruct(yyitem, 1);
+  yyitem->yyolder = yysplit->yyitems;
+  yyitem->yyuser = YY_NULLPTR;
+  yyitem->yyposition = yyposition;
+  yyitem->yykind = @kind@YYEMPTY;
+  return yysplit->yyitems = yyitem;
+}
+
+/* Moves the value of an entry of the stack to a new item. */
+static yyitem_t *yytake_entry(yysplit_t *yysplit, ptrdiff_t yydepth, ptrdiff_t yyposition)
+{
+  yystacks_t *yystacks = yysplit->yystacks;
+  int yykind = yystos[yystacks->yyss[yydepth]];
+  yyitem_t *yyitem = yynew_item(yysplit, yyposition);
+  if (!yyitem) return yyitem;
+@if locations
+  yyitem->yylocation = yystacks->yyls[yydepth];
+@endif
+  YYMOVE(yykind, yyitem->yyvalue, yystacks->yyvs[yydepth]);
+  yyitem->yykind = yykind;
+  return yyitem;
+}
+
+static yynode_t *yynew_node(yysplit_t *yysplit, int yystate, ptrdiff_t yyposition)
+{
+  yynode_t *yynode = YYNEW(yynode_t);
+  if (!yynode) return yynode;
+  yynode->yylinks = yynode->yyentering = YY_NULLPTR;
+  yynode->yyposition = yyposition;
+  yynode->yystate = yystate;
+  yynode->yyshift_to = 0;
+  yynode->yyis_single = 1;
+  return yynode;
+}
+
+/* The node for a state at the present position. */
+static yynode_t *yyfrontier_node(yysplit_t *yysplit, int yystate)
+{
+  yynode_t *yynode = yysplit->yyfrontier;
+  while (yynode && yynode->yystate != yystate) yynode = yynode->yynext;
+  if (yynode) return yynode;
+  yynode = yynew_node(yysplit, yystate, yysplit->yyposition);
+  if (!yynode) return yynode;
+  yynode->yynext = yysplit->yyfrontier;
+  return yysplit->yyfrontier = yynode;
+}
+
+/* It is in none of the lists but yyentering. `yyabove` is null if it could not be made. */
+static yylink_t *yynew_link(yysplit_t *yysplit, yynode_t *yyabove, yynode_t *yybelow)
+{
+  yylink_t *yylink = yyabove ? YYNEW(yylink_t) : YY_NULLPTR;
+  yylink_t *yyothers = yybelow->yyentering;
+  if (!yylink) return yylink;
+  if (yyothers && yyothers->yyabove->yyposition != yyabove->yyposition) yyothers = YY_NULLPTR;
+  yylink->yyabove = yyabove;
+  yylink->yybelow = yybelow;
+  yylink->yynext = YY_NULLPTR;
+  yylink->yynext_entering = yyothers;
+  yylink->yyreadings = YY_NULLPTR;
+  yylink->yyitem = YY_NULLPTR;
+  yylink->yyrank = yysplit->yyrank;
+  yylink->yyhas_looked = yysplit->yyhas_looked;
+  yylink->yyis_open = 0;
+  return yybelow->yyentering = yylink;
+}
+
+/* Moves the top of the real stack into the graph. */
+static int yydeepen(yysplit_t *yysplit)
+{
+  yynode_t *yyabove = yysplit->yybottom;
+  int yystate = yysplit->yystacks->yyss[yysplit->yydepth - 1];
+  yynode_t *yybelow = yynew_node(yysplit, yystate, yyabove->yyposition - 1);
+  yylink_t *yylink = yybelow ? yynew_link(yysplit, yyabove, yybelow) : YY_NULLPTR;
+  if (!yylink) return 0;
+  yylink->yyitem = yytake_entry(yysplit, yysplit->yydepth, yyabove->yyposition);
+  if (!yylink->yyitem) return 0;
+  yyabove->yylinks = yylink;
+  yysplit->yybottom = yybelow;
+  yysplit->yydepth--;
+  return 1;
+}
+
+/* Empty links can form a circle, but the oldest links never do. */
+static yylink_t *yyoldest_link(const yynode_t *yynode)
+{
+  yylink_t *yylink = yynode->yylinks;
+  while (yylink->yynext) yylink = yylink->yynext;
+  return yylink;
+}
+
+static void yyprepare_splits(yysplit_t *yysplit, yystacks_t *yystacks, yycode_t *yycodep,
+                             yyvalue_t *yyvaluep@location_parameter@)
+{
+  yysplit->yyphase = YYUNSPLIT;
+  yysplit->yystacks = yystacks;
+  yysplit->yycodep = yycodep;
+  yysplit->yyvaluep = yyvaluep;
+@if locations
+  yysplit->yylocationp = yylocationp;
+@endif
+}
+
+static void yybegin_split(yysplit_t *yysplit, ptrdiff_t yydepth)
+{
+  yysplit->yyphase = YYFOLLOWING;
+  yysplit->yyblocks = YY_NULLPTR;
+  yysplit->yyunused = yysplit->yyfirst_block.yybytes;
+  yysplit->yyroom = sizeof yysplit->yyfirst_block.yybytes;
+  yysplit->yyitems = yysplit->yylast_token = yysplit->yylookahead = YY_NULLPTR;
+  yysplit->yybottom = yysplit->yyfrontier = yysplit->yylast_hope = YY_NULLPTR;
+  yysplit->yydepth = yydepth;
+  yysplit->yyposition = 0;
+  yysplit->yypending = YY_NULLPTR;
+  yysplit->yyranks = yysplit->yyrank = 0;
+  yysplit->yyhas_looked = 1;
+@if predicates
+  yysplit->yyverdict = -1;
+@endif
+  yysplit->yyoutcome = YYPARSES;
+  yysplit->yyframe = yysplit->yyspare_frames = YY_NULLPTR;
+@if merges
+  yysplit->yymerging = YY_NULLPTR;
+@endif
+}
