@@ -91,7 +91,7 @@ int Main(const Invocation& invocation) {
 
 CLibrary Library() {
   static constexpr std::string_view kArchives[] = {"libl.a", "libfl.a"};
-  static constexpr std::string_view kHeaders[] = {"library/FlexLexer.h"};
+  static constexpr std::string_view kHeaders[] = {"templates/FlexLexer.h"};
   return {.archives = kArchives, .files = LibraryFiles(), .public_headers = kHeaders};
 }
 

@@ -33,7 +33,7 @@ lex_templates = custom_target('lex_templates', output: 'templates.cc',
   command: [embed, 'pwb::lex::TemplateFiles', meson.current_source_dir() / 'templates', '@INPUT@'])
 
 lex_library = custom_target('lex_library', output: 'library.cc',
-  input: files('library/FlexLexer.h', 'library/main.c', 'library/yywrap.c'),
+  input: files('library/main.c', 'library/yywrap.c', 'templates/FlexLexer.h'),
   command: [embed, 'pwb::lex::LibraryFiles', meson.current_source_dir(), '@INPUT@'])
 
 # What does not pass over every letter of the patterns or every transition of the automaton is

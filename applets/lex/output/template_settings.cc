@@ -19,15 +19,15 @@ constexpr std::string_view kReentrantNames =
 constexpr std::string_view kVariableNames = "_flex_debug in leng lineno out text";
 
 void PrintRenames(const Settings& settings, CodeWriter& out) {
-  const auto rename = [&](std::string_view names) {
+  const auto prefix_each = [&](std::string_view names) {
     for (const std::string_view name : SplitWords(names)) {
       out.Print("#ifndef yy", name, "\n#define yy", name, ' ', settings.prefix, name, "\n#endif\n");
     }
   };
-  rename(kAllocatorNames);
+  prefix_each(kAllocatorNames);
   if (settings.is_class) return;
-  rename(kFunctionNames);
-  rename(settings.reentrant ? kReentrantNames : kVariableNames);
+  prefix_each(kFunctionNames);
+  prefix_each(settings.reentrant ? kReentrantNames : kVariableNames);
 }
 
 void PrintMacros(const Settings& settings, CodeWriter& out) {
