@@ -3,15 +3,12 @@
 #include "applets/dc/interpreter.h"
 #include "applets/dc/options.h"
 #include "core/bignum/poll.h"
-#include "core/os/fd.h"
 #include "core/os/interrupt.h"
-#include "core/os/terminal.h"
 
 namespace pwb::dc {
 namespace {
 
-void CatchInterruptsAtTerminal() {
-  if (!IsTerminal(kStandardInput) || !IsTerminal(kStandardOutput)) return;
+void LetInterruptsStopCalculations() {
   CatchInterrupts();
   bignum::poll_function = CheckInterrupt;
 }
@@ -40,7 +37,7 @@ int Main(const Invocation& invocation) {
   int status = 0;
   for (const ProgramPart& program : settings->programs) {
     if (program.kind == ProgramPart::Kind::kInput) {
-      CatchInterruptsAtTerminal();
+      if (settings->interactive) LetInterruptsStopCalculations();
       if (!interpreter.Run(standard_input)) break;
     } else if (std::optional<LineInput> input = OpenProgram(program, invocation)) {
       if (!interpreter.Run(*input)) break;
@@ -48,7 +45,7 @@ int Main(const Invocation& invocation) {
       status = 1;
     }
   }
-  return settings->stops_at_error && invocation.diagnostics.error_count() > 0 ? 1 : status;
+  return settings->stops_at_error() && invocation.diagnostics.error_count() > 0 ? 1 : status;
 }
 
 }  // namespace pwb::dc

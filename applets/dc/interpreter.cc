@@ -72,7 +72,7 @@ void Interpreter::RunFrames() {
 void Interpreter::Recover(const Error& error) {
   diagnostics_.Report(error.At(Here()));
   if (settings_.is_bsd) frames_.clear();
-  has_quit_ = settings_.stops_at_error;
+  has_quit_ = settings_.stops_at_error();
 }
 
 // A command may end its own frame, and with it `command` and `text`: neither is used afterwards.

@@ -110,7 +110,7 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   return Settings{.traditional = line->Has(kTraditional),
                   .sandbox = line->Has(kSandbox),
                   .is_bsd = line->Has(kBsd),
-                  .stops_at_error = line->Has(kBsd) && !IsTerminal(kStandardInput),
+                  .interactive = IsTerminal(kStandardInput) && IsTerminal(kStandardOutput),
                   .clamps_digits = AsksToClamp(*line),
                   .style = StyleOf(*line),
                   .parameters = ParameterCommands(*line),

@@ -30,6 +30,8 @@ class Machine {
 
   // Returns false after `halt`. An Error has its position, and leaves no call in progress.
   bool Run(Code& code);
+  // Each input numbers its marks anew.
+  void ForgetMark() { mark_ = 0; }
 
  private:
   using Decimal = bignum::Decimal;

@@ -23,6 +23,7 @@ Session::Session(const Settings& settings, LineInput& standard_input, Writer& ou
 bool Session::Run(LineInput& input) {
   Lexer lexer(input, settings_, diagnostics_);
   Parser parser(lexer, LookaheadIn(input));
+  machine_.ForgetMark();
   bool must_skip = false;  // Skipping reads too, and so is done where an error is caught.
   for (;;) {
     Item item;

@@ -51,7 +51,7 @@ class Executor {
     std::string line{};  // For `R`.
   };
 
-  [[gnu::always_inline]] inline bool ReadLine();
+  [[gnu::always_inline]] inline bool ReadLine();  // As a call, it adds 2% to a short cycle.
   Flow RunCommands();
   Flow Perform(const Command& command, size_t& next);
   Flow EndCycle(Flow flow);
@@ -84,7 +84,7 @@ class Executor {
   void Print() { out_->WriteLine(pattern_.text(), pattern_.is_ended); }
   void PrintFirstLine();
   Input::Line AllLines() const { return {pattern_.text(), pattern_.is_ended}; }
-  [[gnu::always_inline]] inline Input::Line FirstLine() const;
+  Input::Line FirstLine() const;
   void RunCommand(const Command& command);
   void RunPatternSpace();
   std::string RunShell(std::string_view script);

@@ -202,7 +202,7 @@ class Parser {
     Command command;
     const size_t start = cursor_.offset();
     ParseAddresses(command);
-    const std::string_view addresses = cursor_.Since(start);
+    const size_t letter = cursor_.offset();
     command.location = here();
     if (Peek() == '\n' || Peek() == ';') Fail("missing command");
     const VerbTraits* const traits = FindVerb(Peek());
@@ -215,16 +215,17 @@ class Parser {
     command.verb = traits->verb;
     command.is_plain = command.first.kind == Kind::kNone && !command.is_negated && !settings_.debug;
     script_.counts_lines |= command.verb == Verb::kPrintLineNumber;
-    const size_t arguments_start = cursor_.offset();
     ParseArguments(traits->form, command);
-    if (settings_.debug) AddToOutline(addresses, command, cursor_.Since(arguments_start));
+    if (settings_.debug) AddToOutline(command, start, letter);
     if (traits->is_run) script_.commands.push_back(std::move(command));
   }
 
-  void AddToOutline(std::string_view addresses, const Command& command,
-                    std::string_view arguments) {
+  // The command has just been read, from `start` on, and has its verb at `letter`.
+  void AddToOutline(const Command& command, size_t start, size_t letter) {
     if (command.verb == Verb::kComment || command.verb == Verb::kVersion) return;
-    if (TraitsOf(command.verb).form == Form::kText) arguments = command.text;
+    const std::string_view addresses = cursor_.Since(start).substr(0, letter - start);
+    const bool has_text = TraitsOf(command.verb).form == Form::kText;
+    const std::string_view arguments = has_text ? command.text : cursor_.Since(letter + 1);
     script_.outline.push_back(
         MakeOutlineLine(addresses, command.verb, arguments, script_.commands.size()));
   }

@@ -155,6 +155,17 @@ TEST_CASE("a base near 1 costs no digit") {
   }
 }
 
+TEST_CASE("a power near 1 is on the right side of it") {
+  Arguments arguments;
+  for (int round = 0; round < 100; ++round) {
+    const int64_t scale = arguments.Below(20);
+    const Decimal base = arguments.Positive(5, 100);
+    const Decimal exponent = MovePoint(arguments.Signed(5, 10), -scale - 10);
+    CAPTURE(Text(base), Text(exponent), scale);
+    REQUIRE(Agrees(real::Power(base, exponent, scale), scale, MpfrPower, base, exponent));
+  }
+}
+
 TEST_CASE("tangents and angles have every digit that MPFR gives") {
   Arguments arguments;
   for (int round = 0; round < 200; ++round) {
