@@ -7,10 +7,14 @@
 
 #include "applets/awk/compile/code_dump.h"
 #include "applets/awk/compile/compiler.h"
+#include "applets/awk/io/report.h"
 #include "applets/awk/options.h"
 #include "applets/awk/run/machine.h"
 #include "applets/awk/run/patterns.h"
+#include "applets/awk/run/profile_listing.h"
+#include "applets/awk/syntax/lint.h"
 #include "applets/awk/syntax/parser.h"
+#include "applets/awk/syntax/program_files.h"
 #include "applets/awk/syntax/tree_dump.h"
 #include "core/base/check.h"
 #include "core/base/concat.h"
@@ -35,6 +39,7 @@ void ParseProgram(const Request& request, Ast& ast) {
         parser.Parse(std::exchange(neighbours, {}));
         parser.Include(value);
         break;
+      case ProgramPart::From::kExtension: parser.Load(value); break;
     }
   }
   if (!request.has_program())
@@ -51,14 +56,30 @@ std::string Dump(Stage stage, Ast& ast, const Settings& settings) {
   Unreachable();
 }
 
-int RunProgram(const Program& program, const Request& request, const Invocation& invocation) {
-  Machine machine(program, request.settings, invocation.out, invocation.diagnostics);
-  machine.SetArguments(invocation.name, request.operands);
+void SetUp(Machine& machine, const Request& request, std::string_view own_name) {
+  machine.SetArguments(own_name, request.operands);
+  machine.SetCommandLine(request.command_line);
   for (const std::string& assignment : request.assignments) {
     if (!machine.TryAssignment(assignment))
       throw Error(ErrorKind::kUsage, Concat("-v needs NAME=VALUE, not '", assignment, '\''));
   }
-  return machine.Run();
+}
+
+int RunProgram(Ast& ast, const Request& request, const Invocation& invocation) {
+  const Settings& settings = request.settings;
+  const Program program = Compile(ast, settings);
+  LintTree(ast, settings, {settings, invocation.diagnostics});
+  std::optional<Report> profile;
+  std::optional<Report> variables;
+  if (settings.profiles) profile.emplace(request.profile_path, settings, invocation.out);
+  if (settings.dumps_variables) variables.emplace(request.variables_path, settings, invocation.out);
+
+  Machine machine(program, settings, invocation.out, invocation.diagnostics);
+  SetUp(machine, request, invocation.name);
+  const int status = machine.Run();
+  if (profile) profile->Write(ListProfile(ast.sources, program.probes, machine.FinishProfile()));
+  if (variables) variables->Write(machine.DumpVariables());
+  return status;
 }
 
 }  // namespace
@@ -72,7 +93,7 @@ int Main(const Invocation& invocation) {
     invocation.out.Write(Dump(*request->dump, ast, request->settings));
     return 0;
   }
-  return RunProgram(Compile(ast, request->settings), *request, invocation);
+  return RunProgram(ast, *request, invocation);
 }
 
 }  // namespace pwb::awk

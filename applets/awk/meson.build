@@ -1,3 +1,16 @@
+awk_library_names = [
+  'assert', 'bits2str', 'cliff_rand', 'ctime', 'ftrans', 'getopt', 'gettime', 'group',
+  'have_mpfr', 'isnumeric', 'join', 'libintl', 'noassign', 'ord', 'passwd', 'processarray',
+  'quicksort', 'readable', 'readfile', 'rewind', 'round', 'shellquote', 'strtonum', 'walkarray',
+  'zerofile',
+]
+awk_library_files = []
+foreach name : awk_library_names
+  awk_library_files += files('library' / name + '.awk')
+endforeach
+awk_library = custom_target('awk_library', output: 'library_files.cc', input: awk_library_files,
+  command: [embed, 'pwb::awk::LibraryFiles', meson.current_source_dir() / 'library', '@INPUT@'])
+
 # What runs once, or once a file, is compiled for size.
 cold_sources = files(
   'awk.cc',
@@ -8,30 +21,46 @@ cold_sources = files(
   'compile/conditions.cc',
   'compile/emitter.cc',
   'compile/expressions.cc',
+  'compile/printing.cc',
+  'extensions/file_status.cc',
+  'extensions/folder_listing.cc',
+  'extensions/tree_walk.cc',
+  'io/csv_input.cc',
   'io/in_place.cc',
+  'io/report.cc',
+  'io/stream.cc',
   'io/streams.cc',
   'options.cc',
   'run/code.cc',
   'run/control.cc',
   'run/control_handlers.cc',
+  'run/extension_handlers.cc',
+  'run/globals.cc',
+  'run/linter.cc',
   'run/machine.cc',
   'run/main_input.cc',
   'run/patterns.cc',
+  'run/process_info.cc',
+  'run/profile_listing.cc',
+  'run/profiler.cc',
   'run/registers.cc',
   'run/special_variables.cc',
   'syntax/builtins.cc',
   'syntax/expression_parser.cc',
   'syntax/lexer.cc',
+  'syntax/lint.cc',
   'syntax/parser.cc',
+  'syntax/program_files.cc',
   'syntax/resolver.cc',
   'syntax/statement_parser.cc',
   'syntax/token_stream.cc',
   'syntax/tree_dump.cc',
-)
+) + [awk_library]
 
 hot_sources = files(
   'data/array.cc',
   'data/key_table.cc',
+  'data/long_integer.cc',
   'data/memory.cc',
   'data/number.cc',
   'data/string.cc',
@@ -43,8 +72,11 @@ hot_sources = files(
   'run/array_splitter.cc',
   'run/call_stack.cc',
   'run/characters.cc',
+  'run/columns.cc',
   'run/converter.cc',
   'run/elements.cc',
+  'run/exact_handlers.cc',
+  'run/exact_number.cc',
   'run/format.cc',
   'run/interpreter.cc',
   'run/io_handlers.cc',

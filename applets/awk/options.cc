@@ -1,5 +1,6 @@
-// Two of awk's options change how the words after them are read: `-W name` is `--name`, and
-// `-E file` ends the options. So the words go to the parser of options one at a time.
+// Some of awk's options change how the words after them are read: `-W name` is `--name`, `-E file`
+// ends the options, and after `-f file` so does any that we do not know, which is the program's
+// own. So the words go to the parser of options one at a time.
 #include "applets/awk/options.h"
 
 #include <algorithm>
@@ -8,6 +9,7 @@
 #include <string_view>
 #include <utility>
 
+#include "applets/awk/syntax/lexer.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/cli/options.h"
@@ -26,14 +28,35 @@ enum AwkOption {
   kSource,
   kExec,
   kInclude,
+  kLoad,
   kCsv,
+  kHeader,
+  kCsvOutput,
+  kBignum,
   kBytes,
   kSandbox,
   kTraditional,
+  kIntervals,
+  kPosix,
+  kNonDecimal,
   kInteractive,
+  kLint,
+  kLintOld,
+  kProfile,
+  kDumpVariables,
   kDump,
   kAlreadySo,
+  kDebugger,
+  kPrettyPrint,
+  kLocalNumbers,
+  kCatalogue,
 };
+
+// For a name that starts as an older one does.
+constexpr Option Unabbreviated(Option option) {
+  option.is_never_abbreviated = true;
+  return option;
+}
 
 constexpr Option kAwkOptions[] = {
     {kFieldSeparator, 'F', "field-separator", "FS", "set FS"},
@@ -42,20 +65,35 @@ constexpr Option kAwkOptions[] = {
     {kSource, 'e', "source", "TEXT", "take TEXT as program text"},
     {kExec, 'E', "exec", "FILE", "like -f, and all that follows is a file's name"},
     {kInclude, 'i', "include", "FILE", "load a library; 'inplace' edits the input files"},
+    {kLoad, 'l', "load", "NAME", "load one of gawk's extensions, which are built in"},
     {kCsv, 'k', "csv", "", "read comma-separated values"},
+    Unabbreviated(
+        {kHeader, '\0', "header", "", "take each file's first record as column names, in FI"}),
+    Unabbreviated({kCsvOutput, '\0', "ocsv", "", "make print write comma-separated values"}),
+    {kBignum, 'M', "bignum", "", "keep integers exact at any size"},
     {kBytes, 'b', "characters-as-bytes", "", "ignore a UTF-8 locale"},
     {kSandbox, 'S', "sandbox", "", "run no commands, and open only the files named here"},
     {kTraditional, 'c', "traditional", "", "follow the 1978 language where today's differs"},
+    {kIntervals, 'r', "re-interval", "", "keep intervals in regexes under --traditional"},
+    {kPosix, 'P', "posix", "", "follow POSIX where gawk differs"},
+    {kNonDecimal, 'n', "non-decimal-data", "", "read octal and hexadecimal numbers in input"},
     {kInteractive, '\0', "interactive", "", "flush output after every print"},
-    {.id = kDump,
-     .letter = '\0',
-     .name = "dump",
-     .value = "STAGE",
-     .help = "print the tree, code or regex stage, and run nothing",
-     .is_never_abbreviated = true},
-    {kAlreadySo, 'r', "re-interval", "", ""},
-    {kAlreadySo, 'P', "posix", "", ""},
+    {kLint, 'L', "lint", "[fatal]", "warn of likely mistakes, or stop at the first"},
+    {kLintOld, 't', "lint-old", "", "warn of what the 1978 language lacks"},
+    Unabbreviated({kProfile, 'p', "profile", "[FILE]",
+                   "list the program with counts and times, in awkprof.out"}),
+    Unabbreviated({kDumpVariables, 'd', "dump-variables", "[FILE]",
+                   "list the variables at the end, in awkvars.out"}),
+    Unabbreviated(
+        {kDump, '\0', "dump", "STAGE", "print the tree, code or regex stage, and run nothing"}),
     {kAlreadySo, 'O', "optimize", "", ""},
+    {kAlreadySo, 's', "no-optimize", "", ""},
+    {kDebugger, 'D', "debug", "[FILE]", ""},
+    Unabbreviated({kDebugger, 'I', "trace", "", ""}),
+    Unabbreviated({kPrettyPrint, 'o', "pretty-print", "[FILE]", ""}),
+    {kCatalogue, 'g', "gen-pot", "", ""},
+    {kLocalNumbers, 'N', "use-lc-numeric", "", ""},
+    Unabbreviated({kShowVersion, 'C', "copyright", "", ""}),
     {kShowHelp, 'h', "help", "", "show this help"},
     {kShowVersion, 'V', "version", "", "show the version"},
 };
@@ -69,13 +107,28 @@ constexpr CommandSyntax kAwkSyntax{
     .version = "GNU Awk 5.3.0, API 4.0",
     .options_end_at_operand = true};
 
+bool IsKnownOption(std::string_view word) {
+  try {
+    const std::string_view with_value[] = {word, ""};
+    ParseArguments(kAwkSyntax, with_value);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 // The options in their order, and then the operands.
 class Words {
  public:
-  explicit Words(std::span<const std::string_view> words) : rest_(words) {
-    while (!rest_.empty() && rest_[0].size() > 1 && rest_[0].starts_with('-')) {
+  Words(std::span<const std::string_view> words, Diagnostics& diagnostics) : rest_(words) {
+    while (AtOption()) {
+      const bool is_respelled = rest_[0].starts_with("-W");
       const std::string_view word = TakeRespelled();
       if (word == "--") break;
+      if (is_respelled && !IsKnownOption(word)) {
+        diagnostics.Warn({}, Concat("unknown option '-W ", word.substr(2), "' is ignored"));
+        continue;
+      }
       ParseOptionsIn(word);
       if (word.starts_with("-E") || word.starts_with("--ex")) break;
     }
@@ -85,6 +138,12 @@ class Words {
   const CommandLine& line() const { return line_; }
 
  private:
+  bool AtOption() const {
+    if (rest_.empty() || rest_[0].size() < 2 || !rest_[0].starts_with('-')) return false;
+    const bool has_program = line_.Has(kFile) || line_.Has(kSource);
+    return !has_program || rest_[0].starts_with("-W") || IsKnownOption(rest_[0]);
+  }
+
   std::string_view Take() {
     const std::string_view word = rest_[0];
     rest_ = rest_.subspan(1);
@@ -118,7 +177,7 @@ class Words {
 
 Words ReadWords(const Invocation& invocation) {
   try {
-    return Words(invocation.arguments);
+    return {invocation.arguments, invocation.diagnostics};
   } catch (const Error& error) {
     throw error.WithMessage(
         Concat(error.message(), "\nTry '", invocation.name, " --help' for the usage."));
@@ -133,6 +192,10 @@ Stage StageNamed(std::string_view name) {
               Concat("unknown stage '", name, "' for --dump; there are tree, code and regex"));
 }
 
+[[noreturn]] void RefuseFeature(std::string_view feature) {
+  throw Error(ErrorKind::kUsage, Concat(feature, " is not supported"));
+}
+
 void AddArgument(const Argument& argument, Request& request) {
   const std::string value(argument.value);
   switch (argument.id) {
@@ -140,6 +203,7 @@ void AddArgument(const Argument& argument, Request& request) {
     case kExec: return request.program.push_back({ProgramPart::From::kFile, value});
     case kSource: return request.program.push_back({ProgramPart::From::kText, value});
     case kInclude: return request.program.push_back({ProgramPart::From::kLibrary, value});
+    case kLoad: return request.program.push_back({ProgramPart::From::kExtension, value});
     case kAssign: return request.assignments.push_back(value);
     case kFieldSeparator: {
       const bool means_tab = request.settings.traditional && value == "t";
@@ -147,18 +211,59 @@ void AddArgument(const Argument& argument, Request& request) {
     }
     case kOperand: return request.operands.push_back(value);
     case kDump: request.dump = StageNamed(value); return;
+    case kDumpVariables: request.variables_path = value.empty() ? "awkvars.out" : value; return;
+    case kProfile: request.profile_path = value.empty() ? "awkprof.out" : value; return;
+    case kCatalogue: RefuseFeature("making message catalogues (--gen-pot)");
+    case kDebugger: RefuseFeature("the debugger (--debug, --trace)");
+    case kPrettyPrint: RefuseFeature("the pretty-printer (--pretty-print)");
+    case kLocalNumbers: RefuseFeature("the locale's decimal point (--use-lc-numeric)");
     default: return;  // The rest are switches, which are in the settings.
   }
 }
 
-Request RequestOf(const CommandLine& line) {
+std::optional<char> CsvSeparatorOf(const CommandLine& line, Diagnostics& diagnostics) {
+  const std::optional<std::string_view> given = line.Last(kFieldSeparator);
+  if (!given || !line.Has(kCsv)) return std::nullopt;
+  const std::string separator = Unescape(*given);
+  if (separator.size() == 1 && !Contains("\"\r\n", separator[0])) return separator[0];
+  diagnostics.Warn({}, "-F is ignored: beside --csv it takes one byte, and no quote or line end");
+  return std::nullopt;
+}
+
+// gawk's "invalid" and "no-ext" leave out kinds of warning that we do not give.
+Lint LintOf(const CommandLine& line) {
+  const std::optional<std::string_view> value = line.Last(kLint);
+  if (!value) return Lint::kOff;
+  return value == "fatal" ? Lint::kFatal : Lint::kWarn;
+}
+
+Settings SettingsOf(const CommandLine& line, const Invocation& invocation) {
+  return {
+      .utf8 = !line.Has(kBytes) && LocaleIsUtf8(),
+      .csv = line.Has(kCsv),
+      .csv_separator = CsvSeparatorOf(line, invocation.diagnostics),
+      .header = line.Has(kHeader),
+      .csv_output = line.Has(kCsvOutput),
+      .exact_integers = line.Has(kBignum),
+      .lint = LintOf(line),
+      .lints_for_1978 = line.Has(kLintOld),
+      .profiles = line.Has(kProfile),
+      .traditional = line.Has(kTraditional),
+      .intervals = !line.Has(kTraditional) || line.Has(kIntervals),
+      .posix = line.Has(kPosix),
+      .octal_constants = invocation.name == "gawk" && !line.Has(kPosix) && !line.Has(kTraditional),
+      .non_decimal_data = line.Has(kNonDecimal),
+      .sandbox = line.Has(kSandbox),
+      .line_buffered = line.Has(kInteractive) || IsTerminal(kStandardOutput),
+      .dumps_variables = line.Has(kDumpVariables),
+      .assigns_operands = !line.Has(kExec)};
+}
+
+Request RequestOf(const CommandLine& line, const Invocation& invocation) {
   Request request;
-  request.settings = {.utf8 = !line.Has(kBytes) && LocaleIsUtf8(),
-                      .csv = line.Has(kCsv),
-                      .traditional = line.Has(kTraditional),
-                      .sandbox = line.Has(kSandbox),
-                      .line_buffered = line.Has(kInteractive) || IsTerminal(kStandardOutput),
-                      .assigns_operands = !line.Has(kExec)};
+  request.settings = SettingsOf(line, invocation);
+  request.command_line = {std::string(invocation.name)};
+  for (const std::string_view word : invocation.arguments) request.command_line.emplace_back(word);
   for (const Argument& argument : line.arguments) AddArgument(argument, request);
   if (!request.has_program() && !request.operands.empty()) {
     request.program.push_back({ProgramPart::From::kText, std::move(request.operands.front())});
@@ -170,14 +275,15 @@ Request RequestOf(const CommandLine& line) {
 }  // namespace
 
 bool Request::has_program() const {
-  return std::ranges::any_of(
-      program, [](const ProgramPart& part) { return part.from != ProgramPart::From::kLibrary; });
+  return std::ranges::any_of(program, [](const ProgramPart& part) {
+    return part.from == ProgramPart::From::kFile || part.from == ProgramPart::From::kText;
+  });
 }
 
 std::optional<Request> ReadSettings(const Invocation& invocation) {
   const Words words = ReadWords(invocation);
   const CommandLine& line = words.line();
-  if (!line.Has(kShowHelp) && !line.Has(kShowVersion)) return RequestOf(line);
+  if (!line.Has(kShowHelp) && !line.Has(kShowVersion)) return RequestOf(line, invocation);
   invocation.out.Write(line.Has(kShowHelp) ? FormatHelp(kAwkSyntax, invocation.name)
                                            : FormatVersion(kAwkSyntax));
   return std::nullopt;

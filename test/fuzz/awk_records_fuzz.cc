@@ -15,21 +15,28 @@ void ReadRecords(uint8_t choice, std::string_view bytes) {
   constexpr std::string_view kFieldSeparators[] = {" ", ",", "", "[,;]*"};
   const Settings settings{.utf8 = (choice & 16) != 0, .csv = (choice & 32) != 0};
   Patterns patterns(settings);
+  Writer nowhere(-1, "nowhere");
+  Diagnostics diagnostics("awk", nowhere);
+  CsvInput csv(choice % 2 == 0 ? std::nullopt : std::optional(';'), diagnostics, [] {});
   const RecordSeparator separator =
-      patterns.RecordSeparatorFor(Value::Of(kRecordSeparators[choice % 4]).text());
+      settings.csv ? RecordSeparator{.kind = RecordSeparator::Kind::kCsv, .csv = &csv}
+                   : patterns.RecordSeparatorFor(Value::Of(kRecordSeparators[choice % 4]));
   const Splitter splitter = settings.csv
-                                ? Splitter::AsCsv()
+                                ? Splitter::AsCsv(csv.separator_in_use())
                                 : patterns.SplitterFor(Value::Of(kFieldSeparators[choice / 4 % 4]));
   Fd file = CreateAnonymousFile();
   WriteAll(file.get(), bytes, "input");
   TrySeekTo(file.get(), 0);
   RecordReader reader(separator, [](bool) {});
-  reader.Open(Reader(std::move(file), "input"));
+  reader.Open({Reader(std::move(file), "input")});
   Fields fields;
   for (Text record; reader.Next(record);) {
-    Format::Parse(record, settings.fast_paths);
+    Format::Parse(record, settings).CountArguments();
     splitter.Split(record, Splitter::kAll, fields);
-    for (size_t i = 0; i < fields.count; ++i) ScanNumberInAnyBase(fields[i]);
+    for (size_t i = 0; i < fields.count; ++i) {
+      ScanNumberInAnyBase(fields[i]);
+      ScanNumberAsInC(fields[i]);
+    }
   }
 }
 

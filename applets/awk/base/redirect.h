@@ -7,11 +7,13 @@ namespace pwb::awk {
 // Where a print writes, or a getline reads.
 enum class Redirect : uint8_t {
   kNone,
-  kToFile,        // > name
-  kAppendToFile,  // >> name
-  kToCommand,     // | name
-  kFromFile,      // < name
-  kFromCommand,   // name |
+  kToFile,         // > name
+  kAppendToFile,   // >> name
+  kToCommand,      // | name
+  kToCoprocess,    // |& name
+  kFromFile,       // < name
+  kFromCommand,    // name |
+  kFromCoprocess,  // name |&
 };
 
 }  // namespace pwb::awk

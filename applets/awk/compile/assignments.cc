@@ -26,6 +26,8 @@ void ExpressionCompiler::Execute(const Node& node) {
     ExecuteAssignment(node[0], node[1]);
   } else if (node.kind == Kind::kUpdate || node.kind == Kind::kPostIncrement) {
     EvaluateUpdate(node, false);
+  } else if (node.kind == Kind::kVariable && program_.variables[node.index].type_is_asked) {
+    out_.Emit({.op = Op::kNoteScalarUse, .b = Register::Fixed(node.index)});
   } else {
     EvaluateEither(node);
   }
@@ -36,22 +38,32 @@ void ExpressionCompiler::Assign(const Node& target, Register value) {
   Store(Locate(&target), value);
 }
 
+ScopedValue<std::optional<uint32_t>> ExpressionCompiler::Assigning(const Node& target) {
+  return {assigned_, target.kind == Kind::kVariable ? target.index : assigned_};
+}
+
 ExpressionCompiler::Place ExpressionCompiler::Locate(const Node* target) {
   if (target == nullptr) return {.node = target, .key = out_.Number(0)};
   const Node& node = *target;
-  if (node.kind == Kind::kField) return {.node = target, .key = Evaluate(node[0])};
+  if (node.kind == Kind::kField) return {.node = target, .key = EvaluateFieldIndex(node)};
   if (node.kind == Kind::kVariable) return {.node = target};
-  return {.node = target, .array = EvaluateArray(node[0]), .key = EvaluateSubscript(node[1])};
+  return {.node = target,
+          .array = EvaluateArray(node[0]),
+          .key = EvaluateSubscript(node[1]),
+          .may_be_symbol = MayBeTable(node[0])};
 }
 
 // Into a new temporary.
 Register ExpressionCompiler::Load(const Place& place) {
+  if (place.may_be_symbol) out_.Emit({.op = Op::kReadSymbol, .b = place.array, .c = place.key});
   if (place.array) return Finish({.op = Op::kGetElement, .b = place.array, .c = place.key}, {});
   if (place.key) return Finish({.op = Op::kReferToField, .b = place.key}, {});
   return EvaluateInto(*place.node, out_.NewTemporary());
 }
 
 void ExpressionCompiler::Store(const Place& place, Register value) {
+  if (place.may_be_symbol)
+    out_.Emit({.op = Op::kWriteSymbol, .b = place.array, .c = place.key, .d = value});
   if (place.array) {
     out_.Emit({.op = Op::kSetElement, .b = place.array, .c = place.key, .d = value});
   } else if (place.key) {
@@ -63,6 +75,7 @@ void ExpressionCompiler::Store(const Place& place, Register value) {
 }
 
 Register ExpressionCompiler::EvaluateAssignment(const Node& target, const Node& value) {
+  const auto assigning = Assigning(target);
   if (const Register variable = PlainVariable(target)) return EvaluateInto(value, variable);
   const Register result = EvaluateInto(value, out_.NewTemporary());
   Assign(target, result);
@@ -72,7 +85,9 @@ Register ExpressionCompiler::EvaluateAssignment(const Node& target, const Node& 
 void ExpressionCompiler::ExecuteAssignment(const Node& target, const Node& value) {
   CheckNesting(value.location, "expression");
   const auto scope = out_.Scope();
-  const bool may_append = fast_paths_ && target.kind == Kind::kElement && !Hazards(target).any();
+  const auto assigning = Assigning(target);
+  const bool may_append = settings_.fast_paths && target.kind == Kind::kElement &&
+                          !Hazards(target).any() && !MayBeTable(target[0]);
   if (const Register variable = PlainVariable(target)) {
     EvaluateInto(value, variable);
   } else if (may_append && MayAppendToElement(value)) {
@@ -100,9 +115,11 @@ void ExpressionCompiler::AppendToElement(const Node& target, const Node& value) 
 
 // `target op= amount`, `++target` or `target++`.
 Register ExpressionCompiler::EvaluateUpdate(const Node& node, bool is_used) {
+  const auto assigning = Assigning(node[0]);
   const Register amount = Operand(node[1], node[0], Passing::kNumber);
   const Place place = Locate(node.children[0]);
-  if (place.array && node.op == ArithmeticOp::kAdd)
+  if (place.array && !place.may_be_symbol && !settings_.exact_integers &&
+      node.op == ArithmeticOp::kAdd)
     return AddToElement(node, place, amount, is_used);
 
   const Register variable = PlainVariable(node[0]);

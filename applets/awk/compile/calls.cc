@@ -4,13 +4,23 @@
 namespace pwb::awk {
 
 Register ExpressionCompiler::EvaluateCall(const Node& node, Register hint) {
-  if (node.builtin == nullptr) return Finish(FunctionCall(node), hint);
+  if (node.builtin == nullptr) {
+    const Register result = Finish(FunctionCall(node), hint);
+    out_.ResumeProbe();
+    return result;
+  }
   if (node.builtin->changes_its_target()) return EvaluateSubstitution(node);
   return Finish(BuiltinCall(node), hint);
 }
 
 Instruction ExpressionCompiler::BuiltinCall(const Node& node) {
   const auto scope = out_.Scope();
+  for (size_t i = 0; i < node.children.size(); ++i) {
+    // A function fills the arrays that it is given, but for a first one that has a second.
+    const bool is_only_read = i == 0 && node.children.size() > 1;
+    if (node.builtin->PassingOf(i) == Passing::kArray)
+      EmitIfTable(is_only_read ? Op::kReadAllSymbols : Op::kProtectSymbols, node[i]);
+  }
   Instruction call{.op = OpOf(*node.builtin),
                    .list = EvaluateAll(node.children, node.builtin),
                    .extra = NewCache(OpOf(*node.builtin))};
@@ -20,7 +30,12 @@ Instruction ExpressionCompiler::BuiltinCall(const Node& node) {
   call.b = argument(0);
   call.c = argument(1);
   call.d = argument(2);
+  if (call.op == Op::kSprintf) CheckFormatArguments(call.list);
   return call;
+}
+
+void ExpressionCompiler::CheckFormatArguments(const std::vector<Register>& operands) {
+  if (settings_.lint != Lint::kOff) out_.Emit({.op = Op::kWarnOfArguments, .list = operands});
 }
 
 uint32_t ExpressionCompiler::NewCache(Op op) {
@@ -47,10 +62,15 @@ Instruction ExpressionCompiler::FunctionCall(const Node& node) {
   const auto scope = out_.Scope();
   const std::vector<Hazards> later = HazardsAfter(node.children);
   for (size_t i = 0; i < node.children.size(); ++i) {
-    const bool is_declared = callee != nullptr && i < callee->parameter_count;
-    call.list.push_back(EvaluateArgument(
-        node[i], is_declared ? &program_.variables[callee->first_parameter + i] : nullptr,
-        later[i]));
+    if (by_name) {
+      EmitIfTable(Op::kReadAllSymbols, node[i]);
+      call.list.push_back(EvaluateArgument(node[i], nullptr, later[i]));
+    } else if (i < callee->parameter_count) {
+      const Variable& parameter = program_.variables[callee->first_parameter + i];
+      call.list.push_back(EvaluateArgument(node[i], &parameter, later[i]));
+    } else {
+      EvaluateEither(node[i]);  // One too many, which has only its effects.
+    }
   }
   if (by_name) {
     call.b = call.list[0];

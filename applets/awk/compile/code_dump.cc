@@ -25,6 +25,7 @@ void AppendRegister(std::string& out, const Program& program, Register operand) 
   if (value.is_field()) return Append(out, '$', value.field());
   if (value.is_unset()) return Append(out, '@', operand.index);
   const std::string_view text = value.text();
+  if (value.tag() == Value::kIndex) return Append(out, text);
   out += value.tag() == Value::kRegex ? Concat('/', text, '/') : QuoteForC(text);
 }
 

@@ -6,9 +6,9 @@
 #include "applets/awk/compile/compiler.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "applets/awk/compile/expression_compiler.h"
+#include "applets/awk/compile/printing.h"
 #include "applets/awk/syntax/nesting.h"
 #include "applets/awk/syntax/specials.h"
 #include "core/base/check.h"
@@ -61,12 +61,12 @@ bool LeavesAtOnce(Node* const& body) {
 
 class Compiler {
  public:
-  Compiler(const Ast& ast, Program& program, bool fast_paths)
+  Compiler(const Ast& ast, Program& program, const Settings& settings)
       : ast_(ast),
         program_(program),
-        fast_paths_(fast_paths),
-        out_(program),
-        expressions_(out_, fast_paths) {}
+        settings_(settings),
+        out_(program, settings),
+        expressions_(out_, settings) {}
 
   void Run() {
     next_record_ = out_.NewLabel();
@@ -120,7 +120,9 @@ class Compiler {
     const Label first_rule = out_.Here();
     for (const Rule& rule : ast_.rules) CompileRule(rule);
     out_.Place(next_record_);
-    if (fast_paths_ && std::ranges::all_of(ast_.rules, StartsWithRegex)) {
+    out_.ResumeProbe();
+    if (settings_.fast_paths && !settings_.profiles &&
+        std::ranges::all_of(ast_.rules, StartsWithRegex)) {
       out_.Emit({.op = Op::kSkipRecords, .target = first_rule});
       PWB_CHECK(IsChainOfRegexTests(program_, program_.code.size() - 1));
     }
@@ -131,6 +133,7 @@ class Compiler {
 
   void CompileRule(const Rule& rule) {
     const Label done = out_.NewLabel();
+    const auto probe = out_.Probe(rule.pattern != nullptr ? rule.pattern->start : SourceLocation());
     if (rule.range_end != nullptr) {
       const Register inside = out_.NewVariable();
       const Label started = out_.NewLabel();
@@ -153,12 +156,13 @@ class Compiler {
     CheckNesting(node.location, "statements");
     const auto located = out_.At(node.location);
     const auto scope = out_.Scope();
+    const auto probe = out_.Probe(node.start);
     switch (node.kind) {
       case Kind::kBlock:
         for (const Node* const statement : node.children) CompileStatement(*statement);
         return;
       case Kind::kPrint:
-      case Kind::kPrintf: return CompilePrint(node);
+      case Kind::kPrintf: return CompilePrint(node, out_, expressions_, settings_);
       case Kind::kIf: return CompileIf(node);
       case Kind::kFor: return CompileFor(node);
       case Kind::kDo: return CompileDo(node);
@@ -196,6 +200,7 @@ class Compiler {
     const Label top = out_.Here();
     CompileStatement(body);
     out_.Place(*continue_);
+    out_.ResumeProbe();
     return top;
   }
 
@@ -225,10 +230,11 @@ class Compiler {
   void CompileForIn(const Node& node) {
     const Register keys = out_.NewTemporary();
     out_.NewTemporary();  // The position in them.
+    expressions_.EmitIfTable(Op::kReadAllSymbols, node[1]);
     out_.Emit({.op = Op::kListKeys,
                .a = keys,
                .b = expressions_.EvaluateArray(node[1]),
-               .extra = fast_paths_ && LeavesAtOnce(node.children[2]) ? 1U : 0U});
+               .extra = settings_.fast_paths && LeavesAtOnce(node.children[2]) ? 1U : 0U});
     const Register variable = expressions_.PlainVariable(node[0]);
     const Register key = variable ? variable : out_.NewTemporary();
     const Label done = out_.NewLabel();
@@ -268,6 +274,7 @@ class Compiler {
 
   void CompileDelete(const Node& node) {
     const bool all = node.children[1] == nullptr;
+    expressions_.EmitIfTable(Op::kProtectSymbols, node[0]);
     out_.Emit({.op = all ? Op::kDeleteAll : Op::kDelete,
                .b = expressions_.EvaluateArray(node[0]),
                .c = all ? Register() : expressions_.EvaluateSubscript(node[1])});
@@ -311,60 +318,9 @@ class Compiler {
                .extra = routine_->parameter_count});
   }
 
-  void CompilePrint(const Node& node) {
-    const std::span arguments = std::span(node.children).subspan(1);
-    const bool redirected = node.redirect != Redirect::kNone;
-    Instruction print{.op = Op::kPrint};
-    if (node.kind == Kind::kPrintf) {
-      print = {.op = Op::kPrintf, .extra = program_.format_cache_count++};
-    }
-    std::vector<Node*> operands = fast_paths_ && node.kind == Kind::kPrint
-                                      ? SpreadConcatenations(arguments)
-                                      : std::vector(arguments.begin(), arguments.end());
-    const bool is_spread = operands.size() > arguments.size();
-    if (redirected) operands.push_back(node.children[0]);
-    print.list = expressions_.EvaluateAll(operands);
-    if (redirected) {
-      print.op = node.kind == Kind::kPrint ? Op::kPrintTo : Op::kPrintfTo;
-      print.b = print.list.back();
-      print.c = out_.Number(static_cast<double>(node.redirect));
-      print.list.pop_back();
-    }
-    if (node.kind == Kind::kPrint) AddSeparators(print, arguments, is_spread);
-    out_.Emit(std::move(print));
-  }
-
-  // print writes the parts of a concatenation without joining them, if it can mark them all.
-  static std::vector<Node*> SpreadConcatenations(std::span<Node* const> arguments) {
-    std::vector<Node*> parts;
-    for (Node* const argument : arguments) {
-      if (argument->kind == Kind::kConcat) {
-        parts.insert(parts.end(), argument->children.begin(), argument->children.end());
-      } else {
-        parts.push_back(argument);
-      }
-    }
-    const bool fits = parts.size() + arguments.size() <=
-                      std::numeric_limits<decltype(Instruction::extra)>::digits;
-    return fits ? parts : std::vector(arguments.begin(), arguments.end());
-  }
-
-  static void AddSeparators(Instruction& print, std::span<Node* const> arguments, bool is_spread) {
-    const std::vector<Register> values = std::exchange(print.list, {});
-    auto value = values.begin();
-    for (const Node* const argument : arguments) {
-      const bool has_parts = is_spread && argument->kind == Kind::kConcat;
-      for (size_t left = has_parts ? argument->children.size() : 1; left > 0; --left) {
-        if (has_parts) print.extra |= 1U << print.list.size();
-        print.list.push_back(*value++);
-      }
-      print.list.push_back(Register::Fixed(value == values.end() ? kORS : kOFS));
-    }
-  }
-
   const Ast& ast_;
   Program& program_;
-  bool fast_paths_;
+  const Settings& settings_;
   Emitter out_;
   ExpressionCompiler expressions_;
   Part part_ = Part::kBeginOrEnd;
@@ -378,9 +334,11 @@ class Compiler {
 
 Program Compile(Ast& ast, const Settings& settings) {
   Program program;
-  program.variables = Resolve(ast);
+  program.variables = Resolve(ast, settings);
+  program.extensions = ast.extensions;
+  program.has_exact_integers = settings.exact_integers;
   program.edits_in_place = ast.edits_in_place;
-  Compiler(ast, program, settings.fast_paths).Run();
+  Compiler(ast, program, settings).Run();
   return program;
 }
 

@@ -105,7 +105,7 @@ bool ExpressionCompiler::IsCountedLoop(const Node& step, const Node& condition) 
 }
 
 bool ExpressionCompiler::TryStepAndBranch(const Node& step, const Node& condition, Label target) {
-  if (!fast_paths_ || !IsCountedLoop(step, condition)) return false;
+  if (!may_fuse() || !IsCountedLoop(step, condition)) return false;
   const auto scope = out_.Scope();
   const auto located = out_.At(condition.location);
   const Register amount = Evaluate(step[1]);

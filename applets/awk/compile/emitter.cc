@@ -8,7 +8,9 @@
 
 namespace pwb::awk {
 
-Emitter::Emitter(Program& program) : program_(program) {
+Emitter::Emitter(Program& program, const Settings& settings)
+    : program_(program), settings_(settings) {
+  if (settings.profiles) program_.probes.resize(Program::kInputProbe + 1);
   program_.fixed.resize(program_.variables.size());
   unset_ = NewVariable();
   Emit({.op = Op::kHalt});
@@ -16,7 +18,20 @@ Emitter::Emitter(Program& program) : program_(program) {
 
 Register Emitter::Emit(Instruction instruction) {
   instruction.location = location_;
+  if (settings_.exact_integers) instruction.op = ExactTwinOf(instruction.op);
   return program_.code.emplace_back(std::move(instruction)).a;
+}
+
+ScopedValue<uint32_t> Emitter::Probe(SourceLocation start) {
+  if (!settings_.profiles || start.source == nullptr) return {probe_, probe_};
+  const auto probe = static_cast<uint32_t>(program_.probes.size());
+  program_.probes.push_back(start);
+  Emit({.op = Op::kCount, .extra = probe});
+  return {probe_, probe};
+}
+
+void Emitter::ResumeProbe() {
+  if (settings_.profiles) Emit({.op = Op::kResume, .extra = probe_});
 }
 
 Label Emitter::NewLabel() {
@@ -61,7 +76,7 @@ Register Emitter::AddFixed(Value value) {
 }
 
 Register Emitter::Constant(std::string_view text, Value::Tag tag) {
-  return Intern(Concat(tag == Value::kRegex ? '/' : '"', text), Value::Of(text, tag));
+  return Intern(Concat(static_cast<int>(tag), ' ', text), Value::Of(text, tag));
 }
 
 Register Emitter::Intern(const std::string& key, Value value) {

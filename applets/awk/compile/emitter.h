@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "applets/awk/base/settings.h"
 #include "applets/awk/compile/program.h"
 #include "core/base/hash_map.h"
 #include "core/base/scoped_value.h"
@@ -11,7 +12,7 @@ namespace pwb::awk {
 
 class Emitter {
  public:
-  explicit Emitter(Program& program);
+  Emitter(Program& program, const Settings& settings);
 
   Program& program() { return program_; }
 
@@ -19,6 +20,11 @@ class Emitter {
   ScopedValue<SourceLocation> At(SourceLocation location) { return {location_, location}; }
   Register Emit(Instruction instruction);  // Returns its `a`.
   void Jump(Label target) { Emit({.op = Op::kJump, .target = target}); }
+
+  // These two emit nothing without --profile. What is emitted within the scope is the probe's.
+  ScopedValue<uint32_t> Probe(SourceLocation start);
+  // After code that is another probe's may have run.
+  void ResumeProbe();
 
   Label NewLabel();
   void Place(Label label);
@@ -38,6 +44,7 @@ class Emitter {
 
   Register Number(double number);
   Register String(std::string_view text) { return Constant(text, Value::kString); }
+  Register LongInteger(std::string_view digits) { return Constant(digits, Value::kIndex); }
   Register Regex(const Node& node);
   Register FieldReference(uint32_t index);
   Register Unset() const { return unset_; }
@@ -54,7 +61,9 @@ class Emitter {
   Register Intern(const std::string& key, Value value);
 
   Program& program_;
+  const Settings& settings_;
   SourceLocation location_;
+  uint32_t probe_ = Program::kInputProbe;
   StringMap<uint32_t> constants_;
   uint32_t live_temporaries_ = 0;
   Register unset_;

@@ -15,9 +15,8 @@ namespace pwb::awk {
 
 class ExpressionCompiler {
  public:
-  // Without `fast_paths` no instructions are fused, and no string is extended in place.
-  ExpressionCompiler(Emitter& emitter, bool fast_paths)
-      : out_(emitter), program_(emitter.program()), fast_paths_(fast_paths) {}
+  ExpressionCompiler(Emitter& emitter, const Settings& settings)
+      : out_(emitter), program_(emitter.program()), settings_(settings) {}
 
   // The register that has the value. If it has to be computed, that is done in `hint`, or without
   // one in a new temporary. Only without a hint may the value be a reference to a field.
@@ -34,7 +33,11 @@ class ExpressionCompiler {
   // In order. No passing means all scalars.
   std::vector<Register> EvaluateAll(std::span<Node* const> nodes, const Builtin* passing = nullptr);
   Register EvaluateArray(const Node& node);
+  // Before all of an array is read, or any of it is deleted: `op` is what SYMTAB then needs.
+  void EmitIfTable(Op op, const Node& array);
   Register EvaluateSubscript(const Node& node);
+  // For --lint, before the instruction that formats them.
+  void CheckFormatArguments(const std::vector<Register>& operands);
   void Assign(const Node& target, Register value);
   // The register of a variable that needs no more than a write to be assigned; otherwise none.
   Register PlainVariable(const Node& node) const;
@@ -60,10 +63,13 @@ class ExpressionCompiler {
     const Node* node;  // Null for $0.
     Register array{};
     Register key{};
+    bool may_be_symbol = false;  // The array may be SYMTAB or FUNCTAB.
   };
 
   // expressions.cc
   static Op OpFor(ArithmeticOp op);
+  // The instructions that do more than one thing to numbers have no exact twins.
+  bool may_fuse() const { return settings_.fast_paths && !settings_.exact_integers; }
   std::optional<Op> FusedOp(const Node& inner, ArithmeticOp outer) const;
   Register Result(Register hint) { return hint ? hint : out_.NewTemporary(); }
   Register Finish(Instruction instruction, Register hint);
@@ -75,9 +81,12 @@ class ExpressionCompiler {
   Register EvaluateEither(const Node& node);
   Register EvaluateVariable(const Node& node, Register hint);
   Register ScalarVariable(const Node& node);
+  Register EvaluateFieldIndex(const Node& field);
+  Instruction FieldAccess(Op op, const Node& field);
   Register EvaluateField(const Node& node, Register hint);
   Register EvaluateConditional(const Node& node, Register hint);
   Register EvaluateTruth(const Node& node, Register hint);
+  bool MayBeTable(const Node& array) const;
   Instruction ElementAccess(Op op, const Node& node);
   Instruction Unary(Op op, const Node& node);
   Instruction Arithmetic(const Node& node);
@@ -91,6 +100,7 @@ class ExpressionCompiler {
   bool IsCountedLoop(const Node& step, const Node& condition) const;
 
   // assignments.cc
+  ScopedValue<std::optional<uint32_t>> Assigning(const Node& target);
   Place Locate(const Node* target);
   Register Load(const Place& place);
   void Store(const Place& place, Register value);
@@ -113,7 +123,9 @@ class ExpressionCompiler {
 
   Emitter& out_;
   Program& program_;
-  bool fast_paths_;
+  const Settings& settings_;
+  // The variable that is being assigned. It is no mistake to start `n++` or `s = s x` from nothing.
+  std::optional<uint32_t> assigned_;
 };
 
 }  // namespace pwb::awk

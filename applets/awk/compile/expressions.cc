@@ -41,7 +41,7 @@ Op ExpressionCompiler::OpFor(ArithmeticOp op) {
 
 // The instruction for (x `inner` y) `outer` z, if there is one.
 std::optional<Op> ExpressionCompiler::FusedOp(const Node& inner, ArithmeticOp outer) const {
-  if (!fast_paths_ || inner.kind != Kind::kArithmetic) return std::nullopt;
+  if (!may_fuse() || inner.kind != Kind::kArithmetic) return std::nullopt;
   for (const Fusion& fusion : kFusions) {
     if (fusion.inner == inner.op && fusion.outer == outer) return fusion.both;
   }
@@ -53,6 +53,7 @@ Register ExpressionCompiler::Evaluate(const Node& node, Register hint) {
   const auto located = out_.At(node.location);
   switch (node.kind) {
     case Kind::kNumber: return out_.Number(node.number);
+    case Kind::kLongInteger: return out_.LongInteger(node.text);
     case Kind::kString: return out_.String(node.text);
     case Kind::kTypedRegex: return out_.Regex(node);
     case Kind::kVariable: return EvaluateVariable(node, hint);
@@ -150,8 +151,8 @@ Register ExpressionCompiler::Protect(Register value, const Node& node, Hazards l
 }
 
 Register ExpressionCompiler::EvaluateNumber(const Node& node) {
-  if (node.kind != Kind::kField) return Evaluate(node);
-  return Finish(Unary(Op::kFieldNumber, node), {});
+  if (node.kind != Kind::kField || settings_.exact_integers) return Evaluate(node);
+  return Finish(FieldAccess(Op::kFieldNumber, node), {});
 }
 
 Register ExpressionCompiler::EvaluateEither(const Node& node) {
@@ -181,6 +182,9 @@ Register ExpressionCompiler::EvaluateSubscript(const Node& node) {
 
 Register ExpressionCompiler::EvaluateVariable(const Node& node, Register hint) {
   if (node.index == kNF) return Finish({.op = Op::kCountFields}, hint);
+  // `_"text"` marks a string for translation, and works because `_` is unset.
+  if (settings_.lint != Lint::kOff && node.index != assigned_ && node.text != "_")
+    out_.Emit({.op = Op::kWarnIfUnset, .b = Register::Fixed(node.index)});
   return ScalarVariable(node);
 }
 
@@ -188,13 +192,29 @@ Register ExpressionCompiler::ScalarVariable(const Node& node) {
   const Register variable = Register::Fixed(node.index);
   if (program_.variables[node.index].may_be_array)
     out_.Emit({.op = Op::kRequireScalar, .b = variable});
+  if (program_.variables[node.index].type_is_asked)
+    out_.Emit({.op = Op::kNoteScalarUse, .b = variable});
   return variable;
 }
 
+// A column that no header names would be $0, and so a wrong result that nothing shows.
+Register ExpressionCompiler::EvaluateFieldIndex(const Node& field) {
+  const Node& index = field[0];
+  const bool is_column =
+      index.kind == Kind::kElement && index[0].kind == Kind::kVariable && index[0].index == kFI;
+  if (!is_column) return Evaluate(index);
+  return Finish({.op = Op::kColumn, .b = EvaluateSubscript(index[1])}, {});
+}
+
+Instruction ExpressionCompiler::FieldAccess(Op op, const Node& field) {
+  const auto scope = out_.Scope();
+  return {.op = op, .b = EvaluateFieldIndex(field)};
+}
+
 Register ExpressionCompiler::EvaluateField(const Node& node, Register hint) {
-  if (hint) return Finish(Unary(Op::kGetField, node), hint);
+  if (hint) return Finish(FieldAccess(Op::kGetField, node), hint);
   if (IsConstantField(node)) return out_.FieldReference(static_cast<uint32_t>(node[0].number));
-  return Finish(Unary(Op::kReferToField, node), {});
+  return Finish(FieldAccess(Op::kReferToField, node), {});
 }
 
 Register ExpressionCompiler::EvaluateConditional(const Node& node, Register hint) {
@@ -213,7 +233,21 @@ Register ExpressionCompiler::EvaluateTruth(const Node& node, Register hint) {
 
 Instruction ExpressionCompiler::ElementAccess(Op op, const Node& node) {
   const auto scope = out_.Scope();
-  return {.op = op, .b = EvaluateArray(node[0]), .c = EvaluateSubscript(node[1])};
+  Instruction access{.op = op, .b = EvaluateArray(node[0]), .c = EvaluateSubscript(node[1])};
+  if (op != Op::kHasElement && MayBeTable(node[0])) {
+    const bool wants_array = op == Op::kGetSubarray || op == Op::kOfferSubarray;
+    out_.Emit(
+        {.op = Op::kReadSymbol, .b = access.b, .c = access.c, .extra = wants_array ? 1U : 0U});
+  }
+  return access;
+}
+
+bool ExpressionCompiler::MayBeTable(const Node& array) const {
+  return array.kind == Kind::kVariable && program_.variables[array.index].may_be_table;
+}
+
+void ExpressionCompiler::EmitIfTable(Op op, const Node& array) {
+  if (MayBeTable(array)) out_.Emit({.op = op, .b = Register::Fixed(array.index)});
 }
 
 Instruction ExpressionCompiler::Unary(Op op, const Node& node) {
@@ -245,7 +279,7 @@ Instruction ExpressionCompiler::Arithmetic(const Node& node) {
 Instruction ExpressionCompiler::Concatenation(const Node& node, Register destination) {
   const uint32_t first_operand = out_.live_temporaries();
   const auto scope = out_.Scope();
-  const bool appends = fast_paths_ && destination && PlainVariable(node[0]) == destination;
+  const bool appends = settings_.fast_paths && destination && PlainVariable(node[0]) == destination;
   return {.op = appends ? Op::kAppend : Op::kJoin,
           .list = EvaluateAll(node.children),
           .extra = first_operand};

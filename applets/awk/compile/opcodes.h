@@ -9,6 +9,14 @@
 
 // clang-format off
 
+// Under -M, the instructions that calculate or compare give way to these twins.
+#define PWB_AWK_WITH_EXACT_ACTION(Y, X)                                                         \
+  Y(X, Add) Y(X, Subtract) Y(X, Multiply) Y(X, Divide) Y(X, Modulo) Y(X, Power) Y(X, Negate)    \
+  Y(X, ToNumber) Y(X, Int) Y(X, Strtonum)                                                       \
+  Y(X, And) Y(X, Or) Y(X, Xor) Y(X, Compl) Y(X, Lshift) Y(X, Rshift)
+#define PWB_AWK_WITH_EXACT_TEST(Y, X) Y(X, Less) Y(X, LessEqual) Y(X, Equal)
+#define PWB_AWK_EXACT_TWIN(X, name) X(Exact##name)
+
 // These go on to the next instruction. The first group is compiled into the dispatch loop.
 #define PWB_AWK_INLINE_ACTIONS(X)                                                               \
   X(Move)              /* a = b, a scalar */                                                    \
@@ -47,6 +55,12 @@
   X(OfferSubarray)     /* the same, and b[c] first becomes an array if it is unset */           \
   X(GetSubarray)       /* the same, and it must be an array */                                  \
   X(RequireScalar)     /* fails if b is an array */                                             \
+  X(NoteScalarUse)     /* if b is unset, typeof now says "unassigned" */                        \
+  X(ReadSymbol)        /* these four act only if b is SYMTAB or FUNCTAB: updates b[c], */       \
+                       /* which with `extra` is wanted as an array */                           \
+  X(ReadAllSymbols)    /* updates all of b */                                                   \
+  X(WriteSymbol)       /* the variable that c names = d */                                      \
+  X(ProtectSymbols)    /* fails */                                                              \
   X(Notify)            /* special variable `extra` has been assigned */                         \
   X(Delete)            /* delete b[c] */                                                        \
   X(DeleteAll)         /* delete b */                                                           \
@@ -60,6 +74,13 @@
   X(SkipRecords)       /* passes over records that are known to fail every RecordMatches */     \
                        /* on the chain of jumps from the target to here */                      \
   X(Fail)              /* an error, with message b */                                           \
+  X(PrintCsv)          /* like PrintTo, for --ocsv; b may be absent, and no list is the record */ \
+  X(Column)            /* a = FI[b], which must exist */                                        \
+  X(WarnIfUnset)       /* of variable b, for --lint */                                          \
+  X(WarnOfArguments)   /* if the list is a format and more arguments than it takes */           \
+  X(Count)             /* for --profile: probe `extra` is reached, and time is now its */       \
+  X(Resume)            /* time is again that probe's */                                         \
+  PWB_AWK_WITH_EXACT_ACTION(PWB_AWK_EXACT_TWIN, X)                                              \
   /* The built-in functions. The list has all arguments, and b to d the first three. */         \
   PWB_AWK_BUILTINS(X)
 
@@ -79,6 +100,7 @@
 
 #define PWB_AWK_CALLED_TESTS(X)                                                                 \
   X(Matches)           /* b ~ c */                                                              \
+  PWB_AWK_WITH_EXACT_TEST(PWB_AWK_EXACT_TWIN, X)                                                \
   X(NextKey)           /* whether the result of ListKeys in b had one more, for a */
 
 // These choose the next instruction.
@@ -116,6 +138,16 @@ inline Op OpOf(const Builtin& builtin) {
   static constexpr Op kOps[] = {Op::kInt, PWB_AWK_BUILTINS(PWB_AWK_NAME_OP)};
 #undef PWB_AWK_NAME_OP
   return kOps[static_cast<size_t>(builtin.id)];
+}
+
+// The instruction that stands for `op` under -M.
+inline Op ExactTwinOf(Op op) {
+#define PWB_AWK_MAP_OP(unused, name) \
+  if (op == Op::k##name) return Op::kExact##name;
+  PWB_AWK_WITH_EXACT_ACTION(PWB_AWK_MAP_OP, )
+  PWB_AWK_WITH_EXACT_TEST(PWB_AWK_MAP_OP, )
+#undef PWB_AWK_MAP_OP
+  return op;
 }
 
 }  // namespace pwb::awk

@@ -84,6 +84,12 @@ struct Program {
   uint32_t regex_cache_count = 1;
   uint32_t splitter_cache_count = 1;
   uint32_t format_cache_count = 1;
+  // For --profile: where each thing that is counted starts. The first stands for reading input.
+  static constexpr uint32_t kInputProbe = 0;
+  std::vector<SourceLocation> probes;
+
+  Extensions extensions;
+  bool has_exact_integers = false;
   bool edits_in_place = false;
 };
 

@@ -159,19 +159,32 @@ ScannedNumber ScanNumber(Text text) {
   return {JoinDigits(closed_up) / kExactPowersOfTen[static_cast<size_t>(7 - point / 8)], true};
 }
 
-double ScanNumberInAnyBase(Text text) {
-  std::string_view digits = TrimLeft(text);
-  int base = 16;
-  if (!ConsumePrefix(digits, "0x") && !ConsumePrefix(digits, "0X")) {
-    const size_t end = digits.find_first_not_of("01234567");
-    const bool decimal = end != std::string_view::npos && Contains("89.eE", digits[end]);
-    if (decimal || !digits.starts_with('0')) return ScanNumber(text).value;
-    base = 8;
-  }
+PrefixedDigits PrefixedDigitsOf(std::string_view text) {
+  text = TrimLeft(text);
+  const int base = ConsumePrefix(text, "0x") || ConsumePrefix(text, "0X") ? 16 : 8;
+  size_t end = 0;
+  while (end < text.size() && DigitValue(text[end]) < base) ++end;
+  const bool goes_on_as_decimal = end < text.size() && Contains("89.eE", text[end]);
+  if (base == 8 && (goes_on_as_decimal || !text.starts_with('0'))) return {};
+  return {base, text.substr(0, end), text.substr(end)};
+}
+
+ScannedNumber ScanNumberInAnyBase(Text text) {
+  const auto [base, digits, rest] = PrefixedDigitsOf(text);
+  if (base == 10) return ScanNumber(text);
   double value = 0;
-  while (const std::optional<char32_t> digit = TakeDigits(digits, base, 1))
-    value = value * base + *digit;
-  return value;
+  for (const char digit : digits) value = value * base + DigitValue(digit);
+  return {value, !digits.empty() && TrimLeft(rest).empty()};
+}
+
+// A NaN's payload is dropped, since it could pass for a value's tag.
+ScannedNumber ScanNumberAsInC(Text text) {
+  if (const ScannedNumber decimal = ScanNumber(text); decimal.is_whole_text) return decimal;
+  const std::string copy(TrimRight(text));
+  char* end = nullptr;
+  double value = std::strtod(copy.c_str(), &end);
+  if (std::isnan(value)) value = std::copysign(std::numeric_limits<double>::quiet_NaN(), value);
+  return {value, !copy.empty() && end == copy.data() + copy.size()};
 }
 
 char* WriteInteger(int64_t integer, char* out) {

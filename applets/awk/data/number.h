@@ -19,8 +19,20 @@ struct ScannedNumber {
 };
 
 ScannedNumber ScanNumber(Text text);
-// Like ScanNumber's value, but `0x` starts a hexadecimal number and `0` an octal one.
-double ScanNumberInAnyBase(Text text);
+// Likewise, but `0x` starts a hexadecimal number and `0` an octal one.
+ScannedNumber ScanNumberInAnyBase(Text text);
+// Likewise, but as C's strtod reads: with hexadecimal numbers, and unsigned infinities and NaNs.
+ScannedNumber ScanNumberAsInC(Text text);
+using NumberScanner = ScannedNumber (*)(Text);
+
+struct PrefixedDigits {
+  int base = 10;              // For which the other two are empty.
+  std::string_view digits{};  // Without `0x`.
+  std::string_view rest{};
+};
+
+// The octal or hexadecimal number that starts `text`, white space aside.
+PrefixedDigits PrefixedDigitsOf(std::string_view text);
 
 inline bool FitsInteger(double number) { return std::fabs(number) < 0x1p63; }
 

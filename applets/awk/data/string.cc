@@ -1,6 +1,5 @@
 #include "applets/awk/data/string.h"
 
-#include "applets/awk/data/number.h"
 #include "core/base/error.h"
 #include "core/text/utf8.h"
 
@@ -59,8 +58,8 @@ size_t String::CountWide() {
   return static_cast<uint32_t>(memo_ >> kCountShift);
 }
 
-bool String::ScanForNumber() {
-  const ScannedNumber scanned = ScanNumber(text());
+bool String::ScanForNumber(NumberScanner scan) {
+  const ScannedNumber scanned = scan(text());
   if (scanned.is_whole_text) {
     set_number(scanned.value);
   } else {

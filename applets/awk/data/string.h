@@ -12,6 +12,7 @@
 #include <new>
 
 #include "applets/awk/data/memory.h"
+#include "applets/awk/data/number.h"
 #include "core/base/check.h"
 #include "core/bytes/text.h"
 
@@ -53,7 +54,10 @@ class String : public Counted {
   Text text() const { return Text(reinterpret_cast<const char*>(this + 1), size_); }
 
   // Whether the whole text is a number, blanks aside; if so, number() is its value.
-  bool IsNumeric() { return has_number() || ((memo_ & kNotNumeric) == 0 && ScanForNumber()); }
+  // A run must always ask with the same `scan`.
+  bool IsNumeric(const NumberScanner& scan) {
+    return has_number() || ((memo_ & kNotNumeric) == 0 && ScanForNumber(scan));
+  }
   bool has_number() const { return memo_ < kFacts; }
   double number() const {
     PWB_CHECK(has_number());
@@ -84,7 +88,7 @@ class String : public Counted {
 
   bool KnownAscii() const { return (memo_ & kAscii) != 0 || has_number(); }
   uint64_t MemoWithTail(Text tail) const;
-  bool ScanForNumber();
+  bool ScanForNumber(NumberScanner scan);
   bool ScanForAscii();
 
   uint32_t size_;

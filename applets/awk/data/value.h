@@ -40,6 +40,8 @@ class Value {
   // A hole in a container, which programs never see. The tags are used up, so it is a field that
   // no record can have.
   static Value Absent() { return {kField, kAbsentPayload}; }
+  // Unset, but known to be no array. Only typeof tells it from any other unset value.
+  static Value Unassigned() { return {kUnset, 1}; }
   static Value Field(uint32_t index) { return {kField, index}; }
   static Value Of(Text text, Tag tag = kString) {
     String* const string = String::Allocate(text.size());

@@ -24,6 +24,7 @@ class InPlaceEdits {
   void CommitEditOf(const std::string& path);
   void Begin(const std::string& path);
   bool is_editing() const { return current_.file != nullptr; }
+  bool empty() const { return !is_editing() && ended_.empty(); }
   // Each ends the current edit. An empty suffix keeps no backup.
   void End(std::string_view backup_suffix);
   void Cancel();

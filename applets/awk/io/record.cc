@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/awk/io/csv_output.h"
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
@@ -48,6 +49,11 @@ const Value& Record::KeepInput(size_t index) {
   if (index > kept_.size()) kept_.resize(index);
   if (kept_[index - 1].is_unset()) kept_[index - 1] = Copy(index);
   return kept_[index - 1];
+}
+
+bool Record::IsUnassigned(size_t index) {
+  if (index == 0) return source_.data() == Text().data() && !edited_;
+  return index > FieldCount() || (index > fields_.count && Stored(index) == nullptr);
 }
 
 void Record::Assign(size_t index, Value value) {
@@ -101,6 +107,10 @@ void Record::StartEditing() {
 // Room for the input fields and all separators is taken at once; each value makes more.
 void Record::Rebuild() {
   PWB_CHECK(edited_ && fields_.complete);
+  if (quotes_) [[unlikely]] {
+    rebuilt_ = Value::Of(JoinQuoted());
+    return;
+  }
   const Text separator = output_separator_.text();
   const size_t count = assigned_.size();
   const size_t room = source_.size() + count * separator.size();
@@ -120,6 +130,32 @@ void Record::Rebuild() {
   }
   joined_.Commit(out);
   rebuilt_ = Value::Of(joined_.text());
+}
+
+// A record that was read with the same separator, and has nothing to quote, is its own result.
+Text Record::AsCsv() {
+  const Text separator = output_separator_.text();
+  const bool is_alike =
+      fast_paths_ && !edited_ && separator.size() == 1 && splitter_.IsCsvAt(separator[0]);
+  return is_alike && !NeedsCsvQuotes(source_, '"') ? source_ : JoinQuoted();
+}
+
+Text Record::JoinQuoted() {
+  CsvRow row(joined_, output_separator_.text());
+  const size_t count = FieldCount();
+  for (size_t index = 1; index <= count; ++index) {
+    const Value* const stored = Stored(index);
+    if (stored == nullptr) {
+      row.Add(Input(index));
+    } else if (stored->is_number()) {
+      digits_.Clear();
+      conversion_format_.Append(stored->number(), digits_);
+      row.Add(digits_.text());
+    } else {
+      row.Add(stored->has_string() ? stored->text() : Text());
+    }
+  }
+  return row.Finish();
 }
 
 void Record::DropValues() {

@@ -21,7 +21,9 @@ class Record {
 
   // Without `fast_paths`, a record that is split at all is split to its end.
   Record(NumberFormat& conversion_format, bool fast_paths)
-      : reach_(fast_paths ? 1 : Splitter::kAll), conversion_format_(conversion_format) {}
+      : reach_(fast_paths ? 1 : Splitter::kAll),
+        fast_paths_(fast_paths),
+        conversion_format_(conversion_format) {}
 
   // The text stays its lender's, who calls Detach before changing it.
   void Borrow(Text text, bool is_known_ascii = false) {
@@ -58,6 +60,8 @@ class Record {
     }
     return edited_ ? assigned_.size() : fields_.count;
   }
+  // Whether the field has had no value, from the input or from the program.
+  bool IsUnassigned(size_t index);
   // Whether every field is; an edited record is taken not to be. The answer is remembered.
   bool IsAscii() {
     if (ascii_ == Answer::kUnknown) ascii_ = AllAscii(source_) ? Answer::kYes : Answer::kNo;
@@ -70,6 +74,13 @@ class Record {
   // Both apply from the next record or assignment on.
   void SetSplitter(Splitter splitter);
   void SetOutputSeparator(Text separator);
+  Text output_separator() const { return output_separator_.text(); }
+  const Splitter& splitter() const { return splitter_; }
+
+  // For --ocsv: from now on, an edited record is joined as AsCsv joins it.
+  void QuoteWhenJoining() { quotes_ = true; }
+  // The fields, quoted, between output separators. It lasts until the next call.
+  Text AsCsv();
 
  private:
   enum class Answer : uint8_t { kUnknown, kYes, kNo };
@@ -79,15 +90,18 @@ class Record {
   const Value& KeepInput(size_t index);
   void StartEditing();
   void Rebuild();
+  Text JoinQuoted();
   void DropValues();
 
   Text source_;  // What the fields are cut from.
   Fields fields_;
   bool has_values_ = false;  // owner_ is set, or the record is edited.
   bool edited_ = false;
+  bool quotes_ = false;
   Answer ascii_ = Answer::kUnknown;
   // How far to split at once: the highest field that any record was asked for.
   size_t reach_;
+  bool fast_paths_;
 
   Value owner_;  // source_ as a string, once one has been needed.
   // What was assigned to $0, if that is a number or unset. source_ is then its text.
@@ -99,6 +113,7 @@ class Record {
   Value output_separator_ = Value::Of(" ");
   NumberFormat& conversion_format_;
   Buffer joined_;
+  Buffer digits_;
 };
 
 }  // namespace pwb::awk

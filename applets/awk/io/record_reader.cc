@@ -22,51 +22,18 @@ constexpr size_t kNotFound = std::string_view::npos;
 // One more read may add a gigabyte, and the record must still fit a string.
 constexpr size_t kLongestRecord = String::kLongest - (size_t{1} << 30);
 
-// Follows RFC 4180's quoting, to find the newline that ends a record.
-class CsvScanner {
- public:
-  // Goes on from where the last call stopped. `text` starts with the record.
-  size_t FindEnd(Text text) {
-    for (; at_ < text.size(); at_ = std::min(at_ + WideBlock::kSize, text.size())) {
-      const WideBlock bytes(text.data() + at_);
-      uint64_t marks =
-          (bytes.Equal('"') | bytes.Equal('\n')) & WideBlock::FirstBits(text.size() - at_);
-      for (; marks != 0; marks &= marks - 1) {
-        const size_t mark = at_ + static_cast<size_t>(std::countr_zero(marks));
-        if (text[mark] == '"') {
-          TakeQuote(text, mark);
-        } else if (quoted_) {
-          spans_lines_ = true;
-        } else {
-          return mark;
-        }
-      }
-    }
-    return kNotFound;
-  }
-  bool spans_lines() const { return spans_lines_; }
-
- private:
-  // A doubled quote closes the field and opens it again.
-  void TakeQuote(Text text, size_t at) {
-    if (quoted_) reopens_at_ = at + 1;
-    quoted_ = !quoted_ && (at == reopens_at_ || text[at - 1] == ',');
-  }
-
-  size_t at_ = 0;
-  size_t reopens_at_ = 0;
-  bool quoted_ = false;
-  bool spans_lines_ = false;
-};
-
 }  // namespace
 
-void RecordReader::Open(Reader reader) {
-  const std::optional<FileStatus> status = TryStatus(reader.fd());
+void RecordReader::Open(InputFile input) {
+  const std::optional<FileStatus> status = TryStatus(input.reader.fd());
   may_wait_ = !status || !S_ISREG(status->st_mode);
-  reader_.emplace(std::move(reader));
+  reader_.emplace(std::move(input.reader));
+  own_separator_ = std::move(input.own_separator);
+  separator_ = own_separator_ ? &*own_separator_ : &usual_separator_;
+  is_pseudo_terminal_ = input.is_pseudo_terminal;
   window_ = {};
   next_ = nullptr;
+  preamble_.clear();
   at_start_ = true;
   at_end_ = false;
   DropIndex();
@@ -108,11 +75,12 @@ void RecordReader::ExamineWindow() {
 
 bool RecordReader::Read(Text& record) {
   if (!reader_) return false;
-  switch (separator_.kind) {
+  switch (separator_->kind) {
     case RecordSeparator::Kind::kByte: return ReadToByte(record);
     case RecordSeparator::Kind::kParagraph: return ReadParagraph(record);
     case RecordSeparator::Kind::kRegex: return ReadToMatch(record);
     case RecordSeparator::Kind::kCsv: return ReadCsv(record);
+    case RecordSeparator::Kind::kNone: return ReadWhole(record);
   }
   Unreachable();
 }
@@ -130,10 +98,19 @@ bool RecordReader::Fill() {
   // In case the read fails.
   next_ = nullptr;
   window_ = {};
-  at_end_ = !reader_->Fill();
+  at_end_ = !ReadMore();
   window_ = reader_->buffered();
   next_ = window_.data() + context;
   return !at_end_;
+}
+
+bool RecordReader::ReadMore() {
+  try {
+    return reader_->Fill();
+  } catch (const Error& error) {
+    if (!is_pseudo_terminal_ || !error.cause().is_hang_up()) throw;
+    return false;
+  }
 }
 
 // For a search that must start again: doubles a long text, unless waiting for the writer would
@@ -166,7 +143,7 @@ bool RecordReader::CutRest(Text& record) {
 // Most blocks have at most two ends, and those are stored without a branch.
 void RecordReader::IndexEnds() {
   const Text text = Unread();
-  const char separator = separator_.byte;
+  const char separator = separator_->byte;
   const char** out = ends_.data();
   for (size_t at = scanned_; at < text.size() && out < &ends_[kIndexSize]; at += WideBlock::kSize) {
     const char* const block = text.data() + at;
@@ -188,6 +165,12 @@ bool RecordReader::ReadToByte(Text& record) {
     IndexEnds();
     if (next_end_ != last_end_) return Cut(static_cast<size_t>(*next_end_++ - next_), 1, record);
   } while (Fill());
+  return CutRest(record);
+}
+
+bool RecordReader::ReadWhole(Text& record) {
+  while (Fill()) {
+  }
   return CutRest(record);
 }
 
@@ -216,7 +199,7 @@ regex::Span RecordReader::FindSeparator(bool is_whole) {
   const std::string_view text(Unread().data() - context, Unread().size() + context);
   for (size_t from = context; from < text.size();) {
     const regex::Span match =
-        is_whole ? separator_.regex->Find(text, from) : separator_.regex->FindSettled(text, from);
+        is_whole ? separator_->regex->Find(text, from) : separator_->regex->FindSettled(text, from);
     if (!match.matched()) break;
     if (match.size() > 0) return {match.begin - context, match.end - context};
     from = match.end + 1;
@@ -234,8 +217,8 @@ bool RecordReader::ReadToMatch(Text& record) {
 }
 
 bool RecordReader::ReadCsv(Text& record) {
-  if (at_start_) DecodeByteOrderMark();
-  CsvScanner scanner;
+  if (at_start_) StartCsv();
+  CsvScanner scanner(dialect_);
   size_t end = 0;
   while ((end = scanner.FindEnd(Unread())) == kNotFound && Fill()) {
   }
@@ -245,8 +228,24 @@ bool RecordReader::ReadCsv(Text& record) {
     const size_t carriage_returns = end > 0 && next_[end - 1] == '\r' ? 1 : 0;
     Cut(end - carriage_returns, carriage_returns + 1, record);
   }
+  separator_->csv->Use(dialect_.separator);
   if (scanner.spans_lines()) record = WithPlainLineEnds(record);
   return true;
+}
+
+void RecordReader::StartCsv() {
+  DecodeByteOrderMark();
+  std::optional<CsvStart> start;
+  while (!(start = separator_->csv->Examine(Unread(), at_end_, reader_->name()))) FillGenerously();
+  dialect_ = start->dialect;
+  preamble_ = Unread().substr(0, start->preamble_size);
+  next_ += start->preamble_size;
+  at_start_ = false;
+}
+
+std::string_view RecordReader::Preamble() {
+  if (at_start_ && separator_->kind == RecordSeparator::Kind::kCsv) StartCsv();
+  return preamble_;
 }
 
 Text RecordReader::WithPlainLineEnds(Text record) {
@@ -263,7 +262,6 @@ void RecordReader::DecodeByteOrderMark() {
   constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
   while (Unread().size() < kUtf8Mark.size() && Unread().find('\n') == kNotFound && Fill()) {
   }
-  at_start_ = false;
   if (Unread().starts_with(kUtf8Mark)) next_ += kUtf8Mark.size();
   const std::optional<ByteOrder> order = Utf16Mark(Unread());
   if (!order) return;
@@ -278,8 +276,7 @@ void RecordReader::DecodeByteOrderMark() {
     throw Error(ErrorKind::kCorrupt,
                 Concat(reader_->name(), ": UTF-16 text ends in mid-character"));
   if (!TrySeekTo(converted.get(), 0)) throw Error::System("a temporary file", Cause::Last());
-  Open(Reader(std::move(converted), reader_->name()));
-  at_start_ = false;
+  Open({Reader(std::move(converted), reader_->name())});
 }
 
 }  // namespace pwb::awk

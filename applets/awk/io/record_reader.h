@@ -11,6 +11,7 @@
 #include <optional>
 #include <string>
 
+#include "applets/awk/io/csv_input.h"
 #include "applets/awk/io/splitter.h"
 #include "core/bytes/block.h"
 #include "core/bytes/text.h"
@@ -20,11 +21,20 @@ namespace pwb::awk {
 
 // The meaning of RS.
 struct RecordSeparator {
-  enum class Kind : uint8_t { kByte, kParagraph, kRegex, kCsv };
+  enum class Kind : uint8_t { kByte, kParagraph, kRegex, kCsv, kNone };
 
   Kind kind = Kind::kByte;
   char byte = '\n';
   regex::SharedRegex regex{};
+  CsvInput* csv = nullptr;
+};
+
+// A file that is open for reading.
+struct InputFile {
+  Reader reader;
+  std::optional<RecordSeparator> own_separator{};  // For one to which RS does not apply.
+  bool is_pseudo_terminal =
+      false;  // At the master's side, the end of the input shows as a failure.
 };
 
 // For a one-byte separator, the ends of many records are found in one vector pass; taking one of
@@ -33,13 +43,14 @@ class RecordReader {
  public:
   // `before_read(may_wait)` is called before the views given out become invalid.
   RecordReader(const RecordSeparator& separator, std::function<void(bool)> before_read)
-      : separator_(separator), before_read_(std::move(before_read)) {}
+      : usual_separator_(separator), before_read_(std::move(before_read)) {}
   RecordReader(const RecordReader&) = delete;
   RecordReader& operator=(const RecordReader&) = delete;
 
-  void Open(Reader reader);
+  void Open(InputFile input);
   void Close();
   bool is_open() const { return reader_.has_value(); }
+  int fd() const { return reader_ ? reader_->fd() : -1; }
 
   bool Next(Text& record) { return TakeIndexed(record) || Read(record); }
   bool TakeIndexed(Text& record) {
@@ -55,6 +66,8 @@ class RecordReader {
   // To be called when the separator changes.
   void DropIndex();
 
+  // The first line of a CSV file, if it only states the separator. It may have to be read for that.
+  std::string_view Preamble();
   // What ended the last record.
   std::string_view terminator() const { return terminator_; }
   // The part of the window that follows the last record.
@@ -84,16 +97,19 @@ class RecordReader {
   void ExamineWindow();
   bool Read(Text& record);
   bool Fill();
+  bool ReadMore();
   void FillGenerously();
   bool Cut(size_t size, size_t terminator_size, Text& record);
   bool CutRest(Text& record);
   void IndexEnds();
   bool ReadToByte(Text& record);
+  bool ReadWhole(Text& record);
   bool ReadParagraph(Text& record);
   bool ReadToMatch(Text& record);
   regex::Span FindSeparator(bool is_whole);
   bool ReadCsv(Text& record);
   Text WithPlainLineEnds(Text record);
+  void StartCsv();
   void DecodeByteOrderMark();
 
   Text window_;
@@ -103,14 +119,19 @@ class RecordReader {
   const char** last_end_ = nullptr;
   size_t scanned_ = 0;  // Bytes from next_ that hold no separator; 0 while ends are indexed.
   bool may_wait_ = false;
+  bool is_pseudo_terminal_ = false;
   bool at_start_ = true;
   bool at_end_ = false;
   bool window_is_examined_ = false;
   bool is_known_ascii_ = false;
   std::optional<Reader> reader_;
   std::string terminator_;
+  CsvDialect dialect_;
+  std::string preamble_;
   Buffer decoded_;  // A CSV record whose line ends had to be changed.
-  const RecordSeparator& separator_;
+  const RecordSeparator& usual_separator_;
+  std::optional<RecordSeparator> own_separator_;
+  const RecordSeparator* separator_ = &usual_separator_;
   std::function<void(bool)> before_read_;
   // A block is always indexed whole, and may be all separators.
   std::array<const char*, kIndexSize + WideBlock::kSize> ends_;

@@ -84,7 +84,11 @@ Splitter Splitter::IntoWidths(std::string_view widths, bool utf8) {
   return splitter;
 }
 
-Splitter Splitter::AsCsv() { return Splitter(&Splitter::SplitCsv); }
+Splitter Splitter::AsCsv(char separator) {
+  Splitter splitter(&Splitter::SplitCsv);
+  splitter.separator_ = splitter.other_separator_ = separator;
+  return splitter;
+}
 
 // Fields begin and end wherever a byte differs in kind from the one before.
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): split_ points to it.
@@ -194,12 +198,12 @@ void Splitter::SplitCsv(Text text, size_t wanted, Fields& fields) const {
       text = text.From(1);
       TakeQuoted(text, out);
     }
-    const size_t comma = std::min(text.find(','), text.size());
-    out.Append(text.Slice(0, comma));
+    const size_t end = std::min(text.find(separator_), text.size());
+    out.Append(text.Slice(0, end));
     fields.Add(begin, out.size());
-    fields.complete = comma == text.size();
+    fields.complete = end == text.size();
     if (fields.complete || fields.count == wanted) break;
-    text = text.From(comma + 1);
+    text = text.From(end + 1);
   }
   fields.base = out.text().data();
 }

@@ -41,7 +41,11 @@ class Splitter {
   static Splitter IntoCharacters(bool utf8);
   static Splitter IntoMatches(regex::SharedRegex field);
   static Splitter IntoWidths(std::string_view widths, bool utf8);  // Throws if they are malformed.
-  static Splitter AsCsv();
+  static Splitter AsCsv(char separator);
+
+  bool IsCsvAt(char separator) const {
+    return split_ == &Splitter::SplitCsv && separator_ == separator;
+  }
 
   // Finds at least the first `wanted` fields, of those that there are.
   void Split(Text text, size_t wanted, Fields& fields) const {

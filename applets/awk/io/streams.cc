@@ -1,11 +1,15 @@
 #include "applets/awk/io/streams.h"
 
 #include <algorithm>
+#include <chrono>
 
+#include "applets/awk/data/number.h"
 #include "applets/awk/data/value.h"
+#include "applets/awk/extensions/folder_listing.h"
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/os/await.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/signals.h"
@@ -27,65 +31,48 @@ bool NamesOutputOrError(std::string_view name) {
   return fd == kStandardOutput || fd == kStandardError;
 }
 
-// As in gawk: 256 plus the signal that killed it, and 256 more if it dumped core.
-int StatusForProgram(WaitStatus status) {
-  if (status.signal() == 0) return status.exit_code();
-  return status.signal() + (status.dumped_core() ? 512 : 256);
+bool IsNetworkFile(std::string_view name) {
+  return name.starts_with("/inet/") || name.starts_with("/inet4/") || name.starts_with("/inet6/");
 }
+
+struct TwoWayChild {
+  pid_t pid;
+  Fd to;
+  Fd from;
+};
+
+TwoWayChild SpawnWithPipes(Command command) {
+  Pipe input = MakePipe();
+  command.redirections.push_back({kStandardInput, input.read_end.get()});
+  PipedChild child = SpawnReadingFrom(std::move(command));
+  return {child.pid, std::move(input.write_end), std::move(child.pipe)};
+}
+
+TwoWayChild SpawnWithTerminal(Command command) {
+  PipedChild child = SpawnOnTerminal(std::move(command));
+  return {child.pid, Duplicate(child.pipe.get(), "a terminal"), std::move(child.pipe)};
+}
+
+// Returns whether the other end is still open.
+bool CloseOneEnd(Stream& coprocess, Streams::End end) {
+  if (end == Streams::End::kTo) coprocess.CloseOutput();
+  if (end == Streams::End::kFrom) coprocess.reader.reset();
+  return end != Streams::End::kBoth && (coprocess.writer || coprocess.reader != nullptr);
+}
+
+constexpr Redirect kOutputRedirects[] = {Redirect::kToFile, Redirect::kToCommand,
+                                         Redirect::kToCoprocess};
 
 }  // namespace
 
-struct Streams::Stream {
-  Stream(Redirect how, const std::string& text) : redirect(how), name(Value::Of(text)) {}
-  Stream(const Stream&) = delete;
-  Stream& operator=(const Stream&) = delete;
-  // After a failure: what was written still arrives, and commands still finish.
-  ~Stream() {
-    writer.reset();
-    reader.reset();
-    if (child != 0) TryWait(child);
-  }
-
-  void WriteTo(Fd fd, std::string_view description) {
-    destination.writer = &writer.emplace(std::move(fd), std::string(description));
-  }
-
-  // A command may exit without reading all of its input; its status tells how it went.
-  void Flush() const {
-    try {
-      if (destination.writer != nullptr) destination.writer->Flush();
-    } catch (const Error& error) {
-      if (child == 0 || !error.cause().is_broken_pipe()) throw;
-    }
-  }
-
-  int Close() {
-    Flush();
-    if (writer) writer->Close();
-    reader.reset();
-    const pid_t command = std::exchange(child, 0);
-    return command == 0 ? 0 : StatusForProgram(Wait(command));
-  }
-
-  Redirect redirect;
-  Value name;
-  Destination destination{};  // With no writer for input, or while a file is set aside.
-  std::optional<Writer> writer;
-  std::unique_ptr<RecordReader> reader;
-  pid_t child = 0;
-  const Writer* child_output = nullptr;  // The plain output at the time when it was started.
-  bool can_be_set_aside = false;
-  uint64_t serial = 0;
-};
-
 Streams::Streams(Writer& standard_output, const Settings& settings,
-                 const RecordSeparator& separator, EnvironmentSource environment)
+                 const RecordSeparator& separator, StreamOwner& owner)
     : plain_output_{&standard_output, settings.line_buffered},
       standard_output_(standard_output),
       standard_error_(kStandardError, "standard error"),
       settings_(settings),
       separator_(separator),
-      environment_(std::move(environment)) {}
+      owner_(owner) {}
 
 Streams::~Streams() = default;
 
@@ -104,7 +91,7 @@ bool Streams::HasCommandWritingTo(const Writer& output) {
   });
 }
 
-// `>` and `>>` name the same streams.
+// `>` and `>>` name the same streams, and so do the two sides of `|&`.
 Streams::Table& Streams::TableOf(Redirect redirect) {
   switch (redirect) {
     case Redirect::kToFile:
@@ -112,12 +99,14 @@ Streams::Table& Streams::TableOf(Redirect redirect) {
     case Redirect::kToCommand: return tables_[1];
     case Redirect::kFromFile: return tables_[2];
     case Redirect::kFromCommand: return tables_[3];
+    case Redirect::kToCoprocess:
+    case Redirect::kFromCoprocess: return tables_[4];
     case Redirect::kNone: break;
   }
   Unreachable();
 }
 
-Streams::Stream* Streams::Find(Redirect redirect, Text name) {
+Stream* Streams::Find(Redirect redirect, Text name) {
   if (last_used_ != nullptr && last_used_->redirect == redirect &&
       SameText(last_used_->name.text(), name))
     return last_used_;
@@ -128,7 +117,7 @@ Streams::Stream* Streams::Find(Redirect redirect, Text name) {
   return last_used_;
 }
 
-Streams::Stream& Streams::Add(std::unique_ptr<Stream> stream) {
+Stream& Streams::Add(std::unique_ptr<Stream> stream) {
   stream->serial = ++opened_count_;
   Table& table = TableOf(stream->redirect);
   std::string name(stream->name.text());
@@ -138,12 +127,17 @@ Streams::Stream& Streams::Add(std::unique_ptr<Stream> stream) {
 Destination Streams::Output(Redirect redirect, Text name) {
   Stream* stream = Find(redirect, name);
   if (stream == nullptr) stream = &Add(OpenOutput(redirect, std::string(name)));
-  if (stream->destination.writer == nullptr) {
-    auto [fd, failure] = OpenFile(std::string(name), O_WRONLY | O_APPEND);
-    if (!fd) throw Error::System(Concat("cannot reopen ", name), failure);
-    stream->WriteTo(std::move(fd), name);
-  }
+  if (stream->destination.writer == nullptr) ResumeOutput(*stream);
   return stream->destination;
+}
+
+void Streams::ResumeOutput(Stream& stream) {
+  const std::string name(stream.name.text());
+  if (stream.is_coprocess())
+    throw Error::System(Concat("the pipe to '", name, "' has been closed"), Cause::BadDescriptor());
+  auto [fd, failure] = OpenFile(name, O_WRONLY | O_APPEND);
+  if (!fd) throw Error::System(Concat("cannot reopen ", name), failure);
+  stream.WriteTo(std::move(fd), name);
 }
 
 Opened<RecordReader*> Streams::Input(Redirect redirect, Text name) {
@@ -151,6 +145,24 @@ Opened<RecordReader*> Streams::Input(Redirect redirect, Text name) {
   auto [stream, failure] = OpenInput(redirect, std::string(name));
   if (stream == nullptr) return {.failure = failure};
   return {Add(std::move(stream)).reader.get()};
+}
+
+bool Streams::Forgives(const Error& error, std::string_view name) {
+  // Once standard output has lost its reader, there is nobody to go on for.
+  if (error.cause().is_broken_pipe() && HasLostReader(kStandardOutput)) return false;
+  if (!error.cause() || !owner_.SettingFor(name, "NONFATAL")) return false;
+  owner_.SetErrno(error.cause());
+  return true;
+}
+
+void Streams::BeforeWaiting(int fd, std::string_view name) {
+  standard_output_.Flush();
+  const int64_t milliseconds =
+      ToClampedInteger(owner_.SettingFor(name, "READ_TIMEOUT").value_or(0));
+  if (milliseconds <= 0) return;
+  const std::chrono::milliseconds timeout(std::min<int64_t>(milliseconds, INT32_MAX));
+  if (AwaitInput(fd, {.timeout = timeout}) == Awaited::kTimedOut)
+    throw Error::System(name, Cause::TimedOut());
 }
 
 template <typename Launch>
@@ -161,7 +173,7 @@ auto Streams::StartCommand(std::string_view script, ChildOutput output, Launch l
   if (plain_output_.writer != &standard_output_ && output == ChildOutput::kPlain)
     command.redirections.push_back({kStandardOutput, plain_output_.writer->fd()});
   if (ignores_broken_pipes_) command.default_signals = {SIGPIPE};
-  std::optional<std::vector<std::string>> variables = environment_();
+  std::optional<std::vector<std::string>> variables = owner_.Environment();
   std::vector<char*> environment;
   if (variables) {
     for (std::string& variable : *variables) environment.push_back(variable.data());
@@ -176,16 +188,15 @@ auto Streams::StartCommand(std::string_view script, ChildOutput output, Launch l
   }
 }
 
-std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const std::string& name) {
+std::unique_ptr<Stream> Streams::OpenOutput(Redirect redirect, const std::string& name) {
   if (name.empty()) throw Error("the name for an output redirection is empty");
+  if (redirect == Redirect::kToCoprocess) return OpenCoprocess(redirect, name);
   auto stream = std::make_unique<Stream>(redirect, name);
   if (redirect == Redirect::kToCommand) {
     PipedChild child = StartCommand(name, ChildOutput::kPlain, SpawnWritingTo);
     stream->child = child.pid;
     stream->child_output = plain_output_.writer;
-    stream->WriteTo(std::move(child.pipe), Concat("the pipe to '", name, '\''));
-    ignores_broken_pipes_ |= !SignalIsIgnored(SIGPIPE);
-    SetSignalHandler(SIGPIPE, SIG_IGN);
+    WriteToCommand(*stream, std::move(child.pipe));
     return stream;
   }
   const std::optional<int> inherited = InheritedDescriptor(name, kStandardOutput);
@@ -207,29 +218,55 @@ std::unique_ptr<Streams::Stream> Streams::OpenOutput(Redirect redirect, const st
   return stream;
 }
 
-Opened<std::unique_ptr<Streams::Stream>> Streams::OpenInput(Redirect redirect,
-                                                            const std::string& name) {
+Opened<std::unique_ptr<Stream>> Streams::OpenInput(Redirect redirect, const std::string& name) {
   if (name.empty()) throw Error("the name for an input redirection is empty");
+  if (redirect == Redirect::kFromCoprocess) return {OpenCoprocess(redirect, name)};
   auto stream = std::make_unique<Stream>(redirect, name);
-  stream->reader = std::make_unique<RecordReader>(separator_, [this](bool may_wait) {
-    if (may_wait) BeforeWaiting();
-  });
   if (redirect == Redirect::kFromCommand) {
     PipedChild child = StartCommand(name, ChildOutput::kPiped, SpawnReadingFrom);
     stream->child = child.pid;
-    stream->reader->Open(Reader(std::move(child.pipe), name));
+    ReadFrom(*stream, {Reader(std::move(child.pipe), name)});
     return {std::move(stream)};
   }
   const std::optional<int> inherited = InheritedDescriptor(name, kStandardInput);
   if (inherited != kStandardInput) RefuseInSandbox("reading", name);
   if (inherited) {
-    stream->reader->Open(Reader(*inherited, name));
+    ReadFrom(*stream, {Reader(*inherited, name)});
   } else {
-    auto [fd, failure] = OpenFile(name, O_RDONLY);
-    if (!fd) return {.failure = failure};
-    stream->reader->Open(Reader(std::move(fd), name));
+    auto [input, failure] = OpenForReading(name);
+    if (!input) return {.failure = failure};
+    ReadFrom(*stream, std::move(*input));
   }
   return {std::move(stream)};
+}
+
+// It is flushed after every print, since the program will go on to wait for its answer.
+std::unique_ptr<Stream> Streams::OpenCoprocess(Redirect redirect, const std::string& name) {
+  if (IsNetworkFile(name)) throw Error(Concat("network files are not supported: ", name));
+  auto stream = std::make_unique<Stream>(redirect, name);
+  stream->is_on_terminal = owner_.SettingFor(name, "pty").value_or(0) != 0;
+  TwoWayChild child = StartCommand(name, ChildOutput::kPiped,
+                                   stream->is_on_terminal ? SpawnWithTerminal : SpawnWithPipes);
+  stream->child = child.pid;
+  stream->destination.flushes = true;
+  WriteToCommand(*stream, std::move(child.to));
+  ReadFrom(*stream, {.reader = Reader(std::move(child.from), name),
+                     .is_pseudo_terminal = stream->is_on_terminal});
+  return stream;
+}
+
+void Streams::ReadFrom(Stream& stream, InputFile input) {
+  stream.reader = std::make_unique<RecordReader>(separator_, [this, &stream](bool may_wait) {
+    if (may_wait) BeforeWaiting(stream.reader->fd(), stream.name.text());
+  });
+  stream.reader->Open(std::move(input));
+}
+
+void Streams::WriteToCommand(Stream& stream, Fd pipe) {
+  stream.WriteTo(std::move(pipe),
+                 Concat("the pipe to '", std::string_view(stream.name.text()), '\''));
+  ignores_broken_pipes_ |= !SignalIsIgnored(SIGPIPE);
+  SetSignalHandler(SIGPIPE, SIG_IGN);
 }
 
 Opened<Fd> Streams::OpenFile(const std::string& path, int flags) {
@@ -238,6 +275,24 @@ Opened<Fd> Streams::OpenFile(const std::string& path, int flags) {
     if (Fd fd = TryOpen(path, flags)) return {std::move(fd)};
     const Cause failure = Cause::Last();
     if (!failure.is_out_of_descriptors() || !SetAsideOutputFiles()) return {.failure = failure};
+  }
+}
+
+Opened<std::optional<InputFile>> Streams::OpenForReading(const std::string& path) {
+  auto [fd, failure] = OpenFile(path, O_RDONLY);
+  if (!fd) return {.failure = failure};
+  if (owner_.HasLoaded("readdir") && IsDirectory(path))
+    return {InputFile{Reader(ListFolderInFile(path), path), RecordSeparator{.byte = '\0'}}};
+  InputFile input{Reader(std::move(fd), path)};
+  if (owner_.HasLoaded("readfile") && owner_.SettingFor(path, "readfile"))
+    input.own_separator = {.kind = RecordSeparator::Kind::kNone};
+  return {std::move(input)};
+}
+
+void Streams::KeepOutputFilesOpen() {
+  for (const auto& [name, stream] : TableOf(Redirect::kToFile)) {
+    if (stream->destination.writer == nullptr) ResumeOutput(*stream);
+    stream->can_be_set_aside = false;
   }
 }
 
@@ -258,37 +313,51 @@ void Streams::RefuseInSandbox(std::string_view what, std::string_view name) cons
   if (settings_.sandbox) throw Error(Concat(what, " '", name, "' is not allowed in sandbox mode"));
 }
 
-int Streams::Close(std::string_view name) {
-  int status = -1;
+std::optional<int> Streams::Close(std::string_view name, End end) {
+  std::optional<int> status;
   last_used_ = nullptr;
   for (Table& table : tables_) {
     const auto found = table.find(name);
     if (found == table.end()) continue;
+    if (found->second->is_coprocess() && CloseOneEnd(*found->second, end)) return 0;
     const std::unique_ptr<Stream> stream = std::move(found->second);
     table.erase(found);
     if (stream->redirect == Redirect::kToCommand) plain_output_.writer->Flush();
-    status = stream->Close();
+    try {
+      status = stream->Close();
+    } catch (const Error& error) {
+      if (!Forgives(error, name)) throw;
+      status = -1;
+    }
   }
   return status;
 }
 
-bool Streams::Flush(std::string_view name) {
-  bool known = NamesOutputOrError(name);
-  if (InheritedDescriptor(name, kStandardOutput) == kStandardOutput) plain_output_.writer->Flush();
-  for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
-    const auto found = TableOf(redirect).find(name);
-    if (found == TableOf(redirect).end()) continue;
-    found->second->Flush();
-    known = true;
+bool Streams::TryFlush(const Stream& stream) {
+  try {
+    stream.Flush();
+    return true;
+  } catch (const Error& error) {
+    if (!Forgives(error, stream.name.text())) throw;
+    return false;
   }
-  return known;
+}
+
+bool Streams::Flush(std::string_view name) {
+  bool is_flushed = NamesOutputOrError(name);
+  if (InheritedDescriptor(name, kStandardOutput) == kStandardOutput) plain_output_.writer->Flush();
+  for (const Redirect redirect : kOutputRedirects) {
+    const auto found = TableOf(redirect).find(name);
+    if (found != TableOf(redirect).end()) is_flushed = TryFlush(*found->second);
+  }
+  return is_flushed;
 }
 
 void Streams::FlushAll() {
   standard_output_.Flush();
   plain_output_.writer->Flush();
-  for (const Redirect redirect : {Redirect::kToFile, Redirect::kToCommand}) {
-    for (const auto& [name, stream] : TableOf(redirect)) stream->Flush();
+  for (const Redirect redirect : kOutputRedirects) {
+    for (const auto& [name, stream] : TableOf(redirect)) TryFlush(*stream);
   }
 }
 
@@ -301,7 +370,7 @@ int Streams::System(std::string_view script) {
 }
 
 // Files are complete before any command sees the end of its input.
-void Streams::CloseAll() {
+std::vector<std::string> Streams::CloseAll() {
   const std::vector<Stream*> streams = NewestFirst();
   for (const bool commands : {false, true}) {
     for (Stream* const stream : streams) {
@@ -309,9 +378,16 @@ void Streams::CloseAll() {
     }
   }
   if (ignores_broken_pipes_) SetSignalHandler(SIGPIPE, SIG_DFL);
+  std::vector<std::string> names;
+  for (const Stream* const stream : streams) {
+    if (!InheritedDescriptor(stream->name.text(), kStandardInput))
+      names.emplace_back(stream->name.text());
+  }
+  std::ranges::reverse(names);
+  return names;
 }
 
-std::vector<Streams::Stream*> Streams::NewestFirst() const {
+std::vector<Stream*> Streams::NewestFirst() const {
   std::vector<Stream*> streams;
   for (const Table& table : tables_) {
     for (const auto& [name, stream] : table) streams.push_back(stream.get());
@@ -321,8 +397,11 @@ std::vector<Streams::Stream*> Streams::NewestFirst() const {
 }
 
 void Streams::RecordSeparatorChanged() {
-  for (const Redirect redirect : {Redirect::kFromFile, Redirect::kFromCommand}) {
-    for (const auto& [name, stream] : TableOf(redirect)) stream->reader->DropIndex();
+  for (const Redirect redirect :
+       {Redirect::kFromFile, Redirect::kFromCommand, Redirect::kFromCoprocess}) {
+    for (const auto& [name, stream] : TableOf(redirect)) {
+      if (stream->reader != nullptr) stream->reader->DropIndex();
+    }
   }
 }
 

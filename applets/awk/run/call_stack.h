@@ -24,10 +24,12 @@ class CallStack {
   ~CallStack() { Clear(); }
 
   bool empty() const { return top_ == saved_.data(); }
-  void Clear() {
-    std::destroy(saved_.data(), top_);
-    top_ = saved_.data();
+  size_t size() const { return static_cast<size_t>(top_ - saved_.data()); }
+  void Truncate(size_t size) {
+    std::destroy(saved_.data() + size, top_);
+    top_ = saved_.data() + size;
   }
+  void Clear() { Truncate(0); }
 
   // There is an argument for every parameter, and none of them is an earlier parameter.
   [[gnu::always_inline]] void Enter(const Step& caller, std::span<Value* const> arguments,

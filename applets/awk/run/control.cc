@@ -76,19 +76,39 @@ Value Control::Call(const Routine& routine, std::span<Value* const> arguments) {
   return result;
 }
 
-void Control::CallBuiltin(const Step& caller, const Builtin& builtin) {
-  if (builtin.changes_its_target())
-    throw Error(Concat(builtin.name, " cannot be called indirectly"));
-  if (!builtin.Accepts(caller.count))
+// Calls that are abandoned do not return, so what their returns would restore is saved here.
+std::optional<Value> Control::CallAbandonable(const Routine& routine) {
+  std::vector<std::span<Value>> locals = {registers_.temporaries()};
+  for (const Routine& function : program_.functions)
+    locals.push_back(registers_.ParametersOf(function));
+  std::vector<Value> saved;
+  for (const std::span<Value> run : locals) saved.insert(saved.end(), run.begin(), run.end());
+  const size_t depth = calls_.size();
+  try {
+    return Call(routine, {});
+  } catch (const Abandonment&) {
+    calls_.Truncate(depth);
+    auto next = saved.begin();
+    for (const std::span<Value> run : locals) {
+      for (Value& local : run) local = std::move(*next++);
+    }
+    return std::nullopt;
+  }
+}
+
+void Control::CallBuiltin(const Builtin& builtin, std::span<Value* const> arguments,
+                          Value& result) {
+  if (!builtin.Accepts(arguments.size()))
     throw Error(Concat("wrong number of arguments to ", builtin.name));
-  const auto argument = [&caller](size_t i) { return i < caller.count ? caller.list[i] : nullptr; };
-  const std::array<Step, 2> call_then_halt = {Step{.handler = code_.HandlerOf(OpOf(builtin)),
-                                                   .a = caller.a,
+  const Op op = program_.has_exact_integers ? ExactTwinOf(OpOf(builtin)) : OpOf(builtin);
+  const auto argument = [&](size_t i) { return i < arguments.size() ? arguments[i] : nullptr; };
+  const std::array<Step, 2> call_then_halt = {Step{.handler = code_.HandlerOf(op),
+                                                   .a = &result,
                                                    .b = argument(0),
                                                    .c = argument(1),
                                                    .d = argument(2),
-                                                   .list = caller.list,
-                                                   .count = caller.count,
+                                                   .list = arguments.data(),
+                                                   .count = static_cast<uint32_t>(arguments.size()),
                                                    .extra = Program::kSpareCache},
                                               code_.halt()};
   loop_(call_then_halt.data());

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -24,6 +25,8 @@ class Control {
   // Runs steps up to the next halt.
   using Loop = std::function<void(const Step*)>;
 
+  struct Abandonment : Jump {};
+
   Control(const Program& program, const Code& code, Registers& registers, CallStack& calls,
           Converter& converter, Loop loop)
       : program_(program),
@@ -38,12 +41,17 @@ class Control {
   void RunRules(Label entry);
 
   const Routine* FindFunction(std::string_view name) const;
+  const Builtin* FindBuiltin(std::string_view name) const {
+    return awk::FindBuiltin(name, program_.extensions);
+  }
   // Starts a call whose arguments need not suit the routine, and returns its first step.
   const Step* Enter(const Step& caller, const Routine& routine);
   // Runs a routine to its end from within an instruction.
   Value Call(const Routine& routine, std::span<Value* const> arguments);
+  // Like Call, but the result is none if an Abandonment is thrown, from any depth of calls.
+  std::optional<Value> CallAbandonable(const Routine& routine);
   // Gives a built-in function the arguments of a call by name. It uses the spare caches.
-  void CallBuiltin(const Step& caller, const Builtin& builtin);
+  void CallBuiltin(const Builtin& builtin, std::span<Value* const> arguments, Value& result);
   // For next and nextfile: leaves all functions. Throws unless a rule is running.
   void ReturnToRules(std::string_view statement);
   // Returns the step to go on with.

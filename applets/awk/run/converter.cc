@@ -10,23 +10,38 @@
 #include "core/text/utf8.h"
 
 namespace pwb::awk {
+namespace {
+
+// In the manuals, a string that is not wholly a number counts as 0.
+ScannedNumber ScanWholeNumber(Text text) {
+  const ScannedNumber scanned = ScanNumber(text);
+  return scanned.is_whole_text ? scanned : ScannedNumber{0, false};
+}
+
+NumberScanner ScannerFor(const Settings& settings) {
+  if (settings.non_decimal_data) return ScanNumberInAnyBase;
+  if (settings.traditional) return ScanWholeNumber;
+  return settings.posix ? ScanNumberAsInC : ScanNumber;
+}
+
+}  // namespace
+
+Converter::Converter(Record& record, NumberFormat& conversion_format, const Settings& settings)
+    : record_(record),
+      conversion_format_(conversion_format),
+      settings_(settings),
+      scan_(ScannerFor(settings)) {}
 
 void Converter::RefuseArray() { throw Error("attempt to use an array as a scalar"); }
 
-// In the manuals, a string that is not wholly a number counts as 0.
-inline double Converter::NumberOfText(Text text) const {
-  const ScannedNumber scanned = ScanNumber(text);
-  return scanned.is_whole_text || !settings_.traditional ? scanned.value : 0;
-}
-
 double Converter::NumberOfField(size_t index) {
   if (const Value* const stored = record_.Stored(index)) return Number(*stored);
-  return NumberOfText(record_.Input(index));
+  return scan_(record_.Input(index)).value;
 }
 
 double Converter::NumberOfOther(const Value& value) {
   if (value.has_string())
-    return value.string().IsNumeric() ? value.string().number() : NumberOfText(value.text());
+    return value.string().IsNumeric(scan_) ? value.string().number() : scan_(value.text()).value;
   if (value.is_field()) return NumberOfField(value.field());
   if (value.is_array()) RefuseArray();
   return 0;
@@ -45,12 +60,12 @@ inline bool Converter::LooksNumeric(const Value& resolved, double& number) {
     return true;
   }
   if (resolved.is_field()) {
-    const ScannedNumber scanned = ScanNumber(record_.Input(resolved.field()));
+    const ScannedNumber scanned = scan_(record_.Input(resolved.field()));
     number = scanned.value;
     return scanned.is_whole_text;
   }
   const bool may_be_numeric = resolved.tag() == Value::kInput || resolved.tag() == Value::kIndex;
-  if (may_be_numeric && resolved.string().IsNumeric()) {
+  if (may_be_numeric && resolved.string().IsNumeric(scan_)) {
     number = resolved.string().number();
     return true;
   }

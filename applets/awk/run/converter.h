@@ -15,8 +15,7 @@ enum class Order : int8_t { kLess = -1, kEqual = 0, kGreater = 1, kUnordered = 2
 // All of these throw an Error if given an array.
 class Converter {
  public:
-  Converter(Record& record, NumberFormat& conversion_format, const Settings& settings)
-      : record_(record), conversion_format_(conversion_format), settings_(settings) {}
+  Converter(Record& record, NumberFormat& conversion_format, const Settings& settings);
 
   double Number(const Value& value) {
     return value.is_number() ? value.number() : NumberOfOther(value);
@@ -53,6 +52,13 @@ class Converter {
   // A string with the text of `value`, shared if it can be.
   Value AsString(const Value& value);
 
+  // The results of mkbool. No tag is free for them, so they are two strings that compare as numbers
+  // and are known by their addresses.
+  const Value& Boolean(bool truth) const { return booleans_[truth ? 1 : 0]; }
+  bool IsBoolean(const Value& value) const {
+    return value.Is(booleans_[0]) || value.Is(booleans_[1]);
+  }
+
   bool IsTrue(const Value& value);
   bool Equal(const Value& a, const Value& b);
   Order Compare(const Value& a, const Value& b);
@@ -60,6 +66,13 @@ class Converter {
     return ignores_case_ ? CompareFolded(a, b) : CompareText(a, b);
   }
 
+  // The value that a field has of its own, if it does; otherwise `value`.
+  const Value& Resolve(const Value& value) {
+    const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
+    return stored != nullptr ? *stored : value;
+  }
+
+  const Settings& settings() const { return settings_; }
   bool ignores_case() const { return ignores_case_; }
   void set_ignores_case(bool ignores) { ignores_case_ = ignores; }
 
@@ -76,13 +89,7 @@ class Converter {
   // It must exceed the number of texts that any one instruction holds at once.
   static constexpr size_t kRecentCount = 8;
 
-  // The value that a field has of its own, if it does; otherwise `value`.
-  const Value& Resolve(const Value& value) {
-    const Value* const stored = value.is_field() ? record_.Stored(value.field()) : nullptr;
-    return stored != nullptr ? *stored : value;
-  }
   bool LooksNumeric(const Value& resolved, double& number);
-  double NumberOfText(Text text) const;
   double NumberOfOther(const Value& value);
   size_t FieldIndexOfOther(const Value& value);
   Text StringOfOther(const Value& value, NumberFormat& format);
@@ -92,10 +99,12 @@ class Converter {
   Record& record_;
   NumberFormat& conversion_format_;
   const Settings& settings_;
+  NumberScanner scan_;
   bool ignores_case_ = false;
   Buffer digits_;
   std::array<Value, kRecentCount> recent_;
   size_t recent_index_ = 0;
+  std::array<Value, 2> booleans_ = {Value::Of("0", Value::kInput), Value::Of("1", Value::kInput)};
 };
 
 }  // namespace pwb::awk

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/awk/run/exact_number.h"
 #include "core/base/check.h"
 #include "core/base/error.h"
 #include "core/text/strings.h"
@@ -10,7 +11,8 @@
 namespace pwb::awk {
 namespace {
 
-bool IsSimple(const Conversion& conversion) {
+bool IsSimple(const Conversion& conversion, const Settings& settings) {
+  if (!settings.fast_paths || (settings.exact_integers && conversion.letter != 's')) return false;
   return conversion.argument == 0 && conversion.width >= 0 &&
          conversion.precision == Conversion::kAbsent && !conversion.plus && !conversion.space &&
          !conversion.zero;
@@ -21,7 +23,7 @@ bool IsSimple(const Conversion& conversion) {
 }  // namespace
 
 // A percent sign that starts no known conversion is plain text.
-Format Format::Parse(std::string_view format, bool fast_paths) {
+Format Format::Parse(std::string_view format, const Settings& settings) {
   Format parsed;
   std::string literal;
   while (!format.empty()) {
@@ -33,7 +35,7 @@ Format Format::Parse(std::string_view format, bool fast_paths) {
                           conversion.letter == 'c';
     if (converts || conversion.letter == '%') format = rest;
     if (converts) {
-      parsed.parts.push_back({Value::Of(literal), conversion, fast_paths && IsSimple(conversion)});
+      parsed.parts.push_back({Value::Of(literal), conversion, IsSimple(conversion, settings)});
       literal.clear();
     } else {
       literal += c;
@@ -43,10 +45,26 @@ Format Format::Parse(std::string_view format, bool fast_paths) {
   return parsed;
 }
 
+size_t Format::CountArguments() const {
+  int in_turn = 0;
+  int highest_chosen = 0;
+  const auto take = [&](int number) {
+    if (number == 0) ++in_turn;
+    highest_chosen = std::max(highest_chosen, number);
+  };
+  for (const Part& part : parts) {
+    const Conversion& conversion = part.conversion;
+    if (conversion.width == Conversion::kFromArgument) take(conversion.width_argument);
+    if (conversion.precision == Conversion::kFromArgument) take(conversion.precision_argument);
+    if (conversion.letter != '\0') take(conversion.argument);
+  }
+  return static_cast<size_t>(std::max(in_turn, highest_chosen));
+}
+
 Text Formatter::Render(const Step& step) {
   PWB_CHECK(step.count > 0 && step.extra < caches_.size());
   const auto parse = [this](const Value& source) {
-    return Format::Parse(source.text(), fast_paths_);
+    return Format::Parse(source.text(), settings_);
   };
   const Format& format = caches_[step.extra].Get(*step.list[0], converter_, parse);
   const std::span<Value* const> arguments = step.operands().subspan(1);
@@ -110,6 +128,8 @@ void Formatter::Convert(Conversion conversion) {
   } else if (conversion.letter == 'c') {
     conversion.precision = Conversion::kAbsent;
     AppendString(converted_, conversion, CharacterOf(argument), utf8_);
+  } else if (settings_.exact_integers) {
+    AppendExactly(converted_, conversion, {argument, converter_});
   } else {
     AppendConverted(converted_, conversion, converter_.Number(argument));
   }

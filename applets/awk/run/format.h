@@ -23,8 +23,10 @@ struct Format {
     bool is_simple;  // It has at most a fixed width and `-`, and takes the next argument.
   };
 
-  // Without `fast_paths` no part is taken to be simple.
-  static Format Parse(std::string_view format, bool fast_paths);
+  static Format Parse(std::string_view format, const Settings& settings);
+
+  // How many arguments it takes.
+  size_t CountArguments() const;
 
   std::vector<Part> parts;
 };
@@ -37,7 +39,7 @@ class Formatter {
         converter_(converter),
         characters_(characters),
         utf8_(settings.utf8),
-        fast_paths_(settings.fast_paths) {}
+        settings_(settings) {}
 
   // The step's list is a format and its arguments. The result lasts until the next call.
   Text Render(const Step& step);
@@ -53,7 +55,7 @@ class Formatter {
   Converter& converter_;
   Characters& characters_;
   bool utf8_;
-  bool fast_paths_;
+  const Settings& settings_;
   std::span<Value* const> arguments_;
   size_t next_argument_ = 0;
   Buffer out_;

@@ -10,13 +10,18 @@
 #include "applets/awk/io/streams.h"
 #include "applets/awk/run/array_splitter.h"
 #include "applets/awk/run/characters.h"
+#include "applets/awk/run/columns.h"
 #include "applets/awk/run/control.h"
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/elements.h"
 #include "applets/awk/run/format.h"
+#include "applets/awk/run/globals.h"
 #include "applets/awk/run/joiner.h"
+#include "applets/awk/run/linter.h"
 #include "applets/awk/run/main_input.h"
 #include "applets/awk/run/matchers.h"
+#include "applets/awk/run/process_info.h"
+#include "applets/awk/run/profiler.h"
 #include "applets/awk/run/random_numbers.h"
 #include "applets/awk/run/registers.h"
 #include "applets/awk/run/sorting.h"
@@ -42,31 +47,68 @@ void Patsplit(const Step& s, ArraySplitter& array_splitter, Registers& registers
               Converter& converter);
 
 // control_handlers.cc
-const Step* CallByName(const Step& s, Control& control, Converter& converter,
-                       ArraySplitter& array_splitter);
+const Step* CallByName(const Step& s, Control& control, Converter& converter, Record& record,
+                       ArraySplitter& array_splitter, Substituter& substituter);
 const Step* Next(const Step& s, Control& control);
 const Step* NextFile(const Step& s, Control& control, MainInput& input);
 const Step* Exit(const Step& s, Control& control, Converter& converter);
 void Fail(const Step& s);
 void RequireScalar(const Step& s, const Registers& registers);
 void Notify(const Step& s, SpecialVariables& specials);
+void NoteScalarUse(const Step& s);
+void ReadSymbol(const Step& s, Globals& globals);
+void ReadAllSymbols(const Step& s, Globals& globals);
+void WriteSymbol(const Step& s, Globals& globals);
+void ProtectSymbols(const Step& s, const Globals& globals);
+void Mkbool(const Step& s, Converter& converter);
+void WarnIfUnset(const Step& s, Linter& linter);
+void WarnOfArguments(const Step& s, Linter& linter);
+void Count(const Step& s, Profiler& profiler);
+void Resume(const Step& s, Profiler& profiler);
 void Isarray(const Step& s);
 void Typeof(const Step& s, Converter& converter, Record& record);
 
+// exact_handlers.cc
+#define PWB_AWK_DECLARE(result, name) result Exact##name(const Step& s, Converter& converter);
+PWB_AWK_WITH_EXACT_ACTION(PWB_AWK_DECLARE, void)
+PWB_AWK_WITH_EXACT_TEST(PWB_AWK_DECLARE, bool)
+#undef PWB_AWK_DECLARE
+
+// extension_handlers.cc
+void Ord(const Step& s, Converter& converter);
+void Chr(const Step& s, Converter& converter);
+void Gettimeofday(const Step& s);
+void Sleep(const Step& s, Converter& converter, Streams& streams, ProcessInfo& process);
+void Fnmatch(const Step& s, Converter& converter);
+void Readfile(const Step& s, Converter& converter, Streams& streams, ProcessInfo& process);
+void Chdir(const Step& s, Converter& converter, Streams& streams, MainInput& input,
+           ProcessInfo& process);
+void Stat(const Step& s, Converter& converter, const Registers& registers, ProcessInfo& process);
+void Statvfs(const Step& s, Converter& converter, const Registers& registers, ProcessInfo& process);
+void Fts(const Step& s, Converter& converter, const Registers& registers, ProcessInfo& process);
+void InplaceBegin(const Step& s, Converter& converter, MainInput& input);
+void InplaceEnd(const Step& s, MainInput& input);
+void Dcgettext(const Step& s, Converter& converter);
+void Dcngettext(const Step& s, Converter& converter);
+void Bindtextdomain(const Step& s, Converter& converter);
+
 // io_handlers.cc
 void GetField(const Step& s, Record& record, Converter& converter);
+void Column(const Step& s, Columns& columns);
 void SetField(const Step& s, Record& record, Converter& converter);
 void Print(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats);
 void PrintTo(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats);
+void PrintCsv(const Step& s, Streams& streams, Columns& columns, Registers& registers,
+              Converter& converter);
 void Printf(const Step& s, Streams& streams, Formatter& formatter);
 void PrintfTo(const Step& s, Streams& streams, Formatter& formatter, Converter& converter);
 void Sprintf(const Step& s, Formatter& formatter);
 void Getline(const Step& s, MainInput& input, Streams& streams, Converter& converter,
-             SpecialVariables& specials);
+             SpecialVariables& specials, ProcessInfo& process);
 void NoteTerminator(const Step& s, SpecialVariables& specials, const RecordReader& reader);
 void SkipRecords(const Step& s, Matchers& matchers, RecordReader& reader,
                  SpecialVariables& specials);
-void Close(const Step& s, Streams& streams, MainInput& input, Registers& registers,
+void Close(const Step& s, Streams& streams, MainInput& input, ProcessInfo& process, Linter& linter,
            Converter& converter);
 void Fflush(const Step& s, Streams& streams, Converter& converter);
 void System(const Step& s, Streams& streams, Converter& converter);
@@ -92,6 +134,7 @@ void Rshift(const Step& s, Converter& converter);
 void Systime(const Step& s);
 void Strftime(const Step& s, Registers& registers, Converter& converter);
 void Mktime(const Step& s, Registers& registers, Converter& converter);
+void Strptime(const Step& s, Registers& registers, Converter& converter);
 
 // regex_handlers.cc
 bool Matches(const Step& s, Matchers& matchers, Converter& converter);

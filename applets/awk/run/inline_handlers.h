@@ -8,6 +8,7 @@
 #include "applets/awk/data/array.h"
 #include "applets/awk/io/record.h"
 #include "applets/awk/io/record_reader.h"
+#include "applets/awk/run/arithmetic.h"
 #include "applets/awk/run/call_stack.h"
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/elements.h"
@@ -15,7 +16,6 @@
 #include "applets/awk/run/matchers.h"
 #include "applets/awk/run/special_variables.h"
 #include "applets/awk/run/step.h"
-#include "core/base/error.h"
 
 #define PWB_AWK_HOT [[gnu::always_inline]] inline
 
@@ -56,28 +56,6 @@ PWB_AWK_HOT void Calculate(Converter& converter, Value& result, const Operands&.
 template <typename First, typename Second>
 struct Fused {
   double operator()(double x, double y, double z) const { return Second()(First()(x, y), z); }
-};
-
-[[noreturn, gnu::cold, gnu::noinline]] inline void RefuseZeroDivisor() {
-  throw Error("division by zero");
-}
-
-struct Quotient {
-  double operator()(double x, double y) const {
-    if (y == 0) RefuseZeroDivisor();
-    return x / y;
-  }
-};
-
-struct Remainder {
-  PWB_AWK_HOT double operator()(double x, double y) const {
-    int64_t dividend = 0;
-    int64_t divisor = 0;
-    if (ToExactInteger(x, dividend) && ToExactInteger(y, divisor) && divisor != 0) [[likely]]
-      return std::copysign(static_cast<double>(dividend % divisor), x);
-    if (y == 0) RefuseZeroDivisor();
-    return std::fmod(x, y);
-  }
 };
 
 struct WholePart {

@@ -5,7 +5,9 @@
 #include "applets/awk/run/handlers.h"
 #include "core/base/cause.h"
 #include "core/base/check.h"
+#include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/text/strings.h"
 
 namespace pwb::awk::handlers {
 namespace {
@@ -43,12 +45,27 @@ Redirect RedirectOf(const Step& s) {
   return static_cast<Redirect>(static_cast<int>(s.c->number()));
 }
 
-Destination DestinationOf(const Step& s, Streams& streams, Converter& converter) {
-  return streams.Output(RedirectOf(s), converter.String(*s.b));
+// `print` is called with the step's destination. A failure is the program's to deal with only if it
+// has asked for that.
+template <typename Printer>
+[[gnu::always_inline]] inline void PrintRedirected(const Step& s, Streams& streams,
+                                                   Converter& converter, Printer print) {
+  try {
+    print(streams.Output(RedirectOf(s), converter.String(*s.b)));
+  } catch (const Error& error) {
+    if (!streams.Forgives(error, converter.String(*s.b))) throw;
+  }
 }
 
 // What getline returns.
-enum GetlineStatus { kUnreadable = -1, kAtEnd = 0, kGotRecord = 1 };
+enum GetlineStatus { kWorthRetrying = -2, kUnreadable = -1, kAtEnd = 0, kGotRecord = 1 };
+
+[[gnu::cold]] GetlineStatus NoteFailure(Cause failure, std::string_view name,
+                                        ProcessInfo& process) {
+  process.SetErrno(failure);
+  const bool may_retry = failure == Cause::TimedOut() && process.SettingFor(name, "RETRY");
+  return may_retry ? kWorthRetrying : kUnreadable;
+}
 
 GetlineStatus KeepRecord(const Step& s, Text record, const RecordReader& reader,
                          SpecialVariables& specials) {
@@ -57,26 +74,45 @@ GetlineStatus KeepRecord(const Step& s, Text record, const RecordReader& reader,
   return kGotRecord;
 }
 
-GetlineStatus ReadMainInput(const Step& s, MainInput& input, SpecialVariables& specials) {
+GetlineStatus ReadMainInput(const Step& s, MainInput& input, SpecialVariables& specials,
+                            ProcessInfo& process) {
+  if (input.is_in_begin_file()) throw Error("getline needs a redirection in BEGINFILE");
   Text record;
-  if (!input.Next(record)) return kAtEnd;
+  try {
+    if (!input.Next(record)) return kAtEnd;
+  } catch (const Error& error) {
+    if (error.cause() != Cause::TimedOut()) throw;
+    return NoteFailure(error.cause(), input.file_name(), process);
+  }
   specials.CountRecords(1);
   return KeepRecord(s, record, input.reader(), specials);
 }
 
 // A name that cannot be read is the program's to deal with. A read that breaks down is an error.
 GetlineStatus ReadRedirected(const Step& s, Streams& streams, Converter& converter,
-                             SpecialVariables& specials) {
+                             SpecialVariables& specials, ProcessInfo& process) {
   auto [reader, failure] = streams.Input(RedirectOf(s), converter.String(*s.b));
   try {
     if (Text record; reader != nullptr)
       return reader->Next(record) ? KeepRecord(s, record, *reader, specials) : kAtEnd;
   } catch (const Error& error) {
     failure = error.cause();
-    if (failure != Cause::Directory() && failure != Cause::BadDescriptor()) throw;
+    const bool is_expected = failure == Cause::Directory() || failure == Cause::BadDescriptor() ||
+                             failure == Cause::TimedOut();
+    if (!is_expected && !streams.Forgives(error, converter.String(*s.b))) throw;
   }
-  specials.SetErrno(failure);
-  return kUnreadable;
+  const std::string_view name = converter.String(*s.b);
+  if (!failure && !process.SettingFor(name, "NONFATAL"))
+    throw Error(Concat("the pipe from '", name, "' has been closed"));
+  return NoteFailure(failure ? failure : Cause::BadDescriptor(), name, process);
+}
+
+Streams::End EndNamed(std::string_view word) {
+  std::string name(word);
+  std::ranges::transform(name, name.begin(), ToLower);
+  if (name == "to") return Streams::End::kTo;
+  if (name == "from") return Streams::End::kFrom;
+  throw Error(R"(the second argument of close is "to" or "from")");
 }
 
 }  // namespace
@@ -84,6 +120,8 @@ GetlineStatus ReadRedirected(const Step& s, Streams& streams, Converter& convert
 void GetField(const Step& s, Record& record, Converter& converter) {
   *s.a = record.Copy(converter.FieldIndex(*s.b));
 }
+
+void Column(const Step& s, Columns& columns) { *s.a = columns.NumberOf(*s.b); }
 
 void SetField(const Step& s, Record& record, Converter& converter) {
   record.Assign(converter.FieldIndex(*s.b), converter.Copy(*s.c));
@@ -94,7 +132,19 @@ void Print(const Step& s, Streams& streams, Converter& converter, NumberFormats&
 }
 
 void PrintTo(const Step& s, Streams& streams, Converter& converter, NumberFormats& formats) {
-  PrintList(s, converter, formats, DestinationOf(s, streams, converter));
+  PrintRedirected(s, streams, converter,
+                  [&](Destination to) { PrintList(s, converter, formats, to); });
+}
+
+void PrintCsv(const Step& s, Streams& streams, Columns& columns, Registers& registers,
+              Converter& converter) {
+  const auto print = [&](Destination destination) {
+    WriteText(*destination.writer, columns.Quote(s.operands()));
+    WriteText(*destination.writer, converter.String(registers[kORS]));
+    if (destination.flushes) destination.writer->Flush();
+  };
+  if (s.b == nullptr) return print(streams.plain_output());
+  PrintRedirected(s, streams, converter, print);
 }
 
 void Printf(const Step& s, Streams& streams, Formatter& formatter) {
@@ -102,15 +152,15 @@ void Printf(const Step& s, Streams& streams, Formatter& formatter) {
 }
 
 void PrintfTo(const Step& s, Streams& streams, Formatter& formatter, Converter& converter) {
-  PrintFormatted(s, formatter, DestinationOf(s, streams, converter));
+  PrintRedirected(s, streams, converter, [&](Destination to) { PrintFormatted(s, formatter, to); });
 }
 
 void Sprintf(const Step& s, Formatter& formatter) { s.a->SetText(formatter.Render(s)); }
 
 void Getline(const Step& s, MainInput& input, Streams& streams, Converter& converter,
-             SpecialVariables& specials) {
-  s.a->SetNumber(s.b != nullptr ? ReadRedirected(s, streams, converter, specials)
-                                : ReadMainInput(s, input, specials));
+             SpecialVariables& specials, ProcessInfo& process) {
+  s.a->SetNumber(s.b != nullptr ? ReadRedirected(s, streams, converter, specials, process)
+                                : ReadMainInput(s, input, specials, process));
 }
 
 void NoteTerminator(const Step& /*s*/, SpecialVariables& specials, const RecordReader& reader) {
@@ -133,12 +183,16 @@ void SkipRecords(const Step& s, Matchers& matchers, RecordReader& reader,
     specials.CountRecords(static_cast<double>(count));
 }
 
-void Close(const Step& s, Streams& streams, MainInput& input, Registers& registers,
+void Close(const Step& s, Streams& streams, MainInput& input, ProcessInfo& process, Linter& linter,
            Converter& converter) {
-  const int status = streams.Close(converter.String(*s.b));
+  const Streams::End end = s.c != nullptr ? EndNamed(converter.String(*s.c)) : Streams::End::kBoth;
+  const std::optional<int> status = streams.Close(converter.String(*s.b), end);
   input.CommitEdits();
-  if (status < 0) registers[kERRNO] = Value::Of("close of redirection that was never opened");
-  s.a->SetNumber(status);
+  if (!status) {
+    process.SetErrno("close of redirection that was never opened");
+    linter.WarnOfClose(s);
+  }
+  s.a->SetNumber(status.value_or(-1));
 }
 
 void Fflush(const Step& s, Streams& streams, Converter& converter) {

@@ -17,27 +17,32 @@ Machine::Machine(const Program& program, const Settings& settings, Writer& out,
       elements_(registers_, converter_),
       sorter_(settings, registers_, converter_, control_),
       joiner_(registers_, converter_),
-      streams_(out, settings, record_separator_,
-               [this] { return specials_.EnvironmentForCommands(); }),
+      process_(program, settings, registers_, converter_),
+      linter_(settings, diagnostics, code_, registers_, converter_),
+      profiler_(program),
+      columns_(registers_, converter_, record_, formats_),
+      csv_(settings.csv_separator, diagnostics, [this] { specials_.ChooseFieldSplitter(); }),
+      streams_(out, settings, record_separator_, process_),
       reader_(record_separator_, [this](bool may_wait) { BeforeRead(may_wait); }),
       characters_(converter_, record_, reader_, settings),
       formatter_(program, settings, converter_, characters_),
       patterns_(settings),
       matchers_(program, settings, patterns_, converter_, characters_, reader_),
-      substituter_(program, converter_),
+      substituter_(program, settings, converter_),
       array_splitter_(program, patterns_, converter_),
       specials_(program, settings, registers_, converter_,
                 {formats_, record_, record_separator_, reader_, streams_, patterns_, matchers_,
-                 array_splitter_}),
-      input_(program, settings, diagnostics, registers_, converter_, specials_, control_, streams_,
-             reader_) {
+                 array_splitter_, process_, csv_}),
+      globals_(program, settings, registers_, converter_, record_, specials_, process_),
+      input_(program, settings, diagnostics, registers_, converter_, globals_, columns_, process_,
+             control_, streams_, reader_) {
   for (const RegexConstant& constant : program.regex_constants) patterns_.Compile(constant);
 }
 
 // $0 may be a view of what is about to be overwritten.
 void Machine::BeforeRead(bool may_wait) {
   record_.Detach();
-  if (may_wait) streams_.BeforeWaiting();
+  if (may_wait) streams_.BeforeWaiting(reader_.fd(), input_.file_name());
 }
 
 void Machine::SetArguments(std::string_view name, const std::vector<std::string>& operands) {
@@ -53,8 +58,9 @@ int Machine::Run() {
     if (control_.is_exiting()) input_.Finish();
     if (!skips_end) control_.RunActions(program_.end);
     input_.Finish();
-    streams_.CloseAll();
+    const std::vector<std::string> unclosed = streams_.CloseAll();
     input_.CommitEdits();
+    linter_.WarnOfUnclosed(unclosed);
   } catch (const Error& error) {
     if (error.cause().is_broken_pipe()) streams_.DieIfOutputIsBroken();
     throw;

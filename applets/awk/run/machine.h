@@ -5,6 +5,7 @@
 // (handlers.h) names those that it needs as its parameters, and the loop passes them.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <tuple>
@@ -19,14 +20,19 @@
 #include "applets/awk/run/call_stack.h"
 #include "applets/awk/run/characters.h"
 #include "applets/awk/run/code.h"
+#include "applets/awk/run/columns.h"
 #include "applets/awk/run/control.h"
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/elements.h"
 #include "applets/awk/run/format.h"
+#include "applets/awk/run/globals.h"
 #include "applets/awk/run/joiner.h"
+#include "applets/awk/run/linter.h"
 #include "applets/awk/run/main_input.h"
 #include "applets/awk/run/matchers.h"
 #include "applets/awk/run/patterns.h"
+#include "applets/awk/run/process_info.h"
+#include "applets/awk/run/profiler.h"
 #include "applets/awk/run/random_numbers.h"
 #include "applets/awk/run/registers.h"
 #include "applets/awk/run/sorting.h"
@@ -47,10 +53,14 @@ class Machine {
 
   // Sets ARGV and ARGC.
   void SetArguments(std::string_view name, const std::vector<std::string>& operands);
+  void SetCommandLine(std::span<const std::string> words) { process_.SetCommandLine(words); }
   // Carries out `name=value`; false if `text` has another form.
-  bool TryAssignment(std::string_view text) { return specials_.TryAssignment(text); }
+  bool TryAssignment(std::string_view text) { return globals_.TryAssignment(text); }
   // Runs BEGIN, the rules and END, and returns the exit status.
   int Run();
+  // These two are for after the run.
+  const std::vector<Tally>& FinishProfile() { return profiler_.Finish(); }
+  std::string DumpVariables() { return globals_.Dump(); }
 
  private:
   void BeforeRead(bool may_wait);
@@ -76,6 +86,11 @@ class Machine {
   Elements elements_;
   Sorter sorter_;
   Joiner joiner_;
+  ProcessInfo process_;
+  Linter linter_;
+  Profiler profiler_;
+  Columns columns_;
+  CsvInput csv_;
   RecordSeparator record_separator_;
   Streams streams_;
   RecordReader reader_;  // That of the main input.
@@ -86,6 +101,7 @@ class Machine {
   Substituter substituter_;
   ArraySplitter array_splitter_;
   SpecialVariables specials_;
+  Globals globals_;
   MainInput input_;
 
   // What a handler may ask for. No two are of one type.
@@ -94,7 +110,8 @@ class Machine {
       &Machine::record_,         &Machine::converter_, &Machine::control_,  &Machine::elements_,
       &Machine::sorter_,         &Machine::joiner_,    &Machine::streams_,  &Machine::reader_,
       &Machine::characters_,     &Machine::formatter_, &Machine::matchers_, &Machine::substituter_,
-      &Machine::array_splitter_, &Machine::specials_,  &Machine::input_};
+      &Machine::array_splitter_, &Machine::specials_,  &Machine::input_,    &Machine::process_,
+      &Machine::globals_,        &Machine::columns_,   &Machine::linter_,   &Machine::profiler_};
   template <typename Part>
   static constexpr Part Machine::*kPart = std::get<Part Machine::*>(kParts);
 };

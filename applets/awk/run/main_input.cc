@@ -1,10 +1,12 @@
 #include "applets/awk/run/main_input.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/cause.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/scoped_value.h"
 #include "core/os/fd.h"
 #include "core/os/status.h"
 
@@ -35,18 +37,16 @@ void MainInput::RunEndFile() {
 }
 
 void MainInput::Finish() {
-  finished_ = true;
+  // A file that getline opened after this would be edited with nothing to write.
+  finished_ = program_.edits_in_place;
   EndEdit();
 }
 
 bool MainInput::OpenNextFile() {
   while (!finished_) {
     const std::optional<std::string> operand = NextOperand();
-    if (!operand) {
-      finished_ = true;
-      return !saw_file_ && BeginFile("-");
-    }
-    if (settings_.assigns_operands && specials_.TryAssignment(*operand)) continue;
+    if (!operand) return !std::exchange(saw_file_, true) && BeginFile("-");
+    if (settings_.assigns_operands && globals_.TryAssignment(*operand)) continue;
     saw_file_ = true;
     registers_[kARGIND].SetNumber(static_cast<double>(operand_index_));
     if (BeginFile(*operand)) return true;
@@ -58,8 +58,8 @@ bool MainInput::OpenNextFile() {
 std::optional<std::string> MainInput::NextOperand() {
   const Array& arguments = registers_.ArrayIn(registers_[kARGV]);
   const double count = converter_.Number(registers_[kARGC]);
-  for (size_t missing = 0; static_cast<double>(++operand_index_) < count;) {
-    if (const Value* const argument = arguments.Find(operand_index_)) {
+  for (size_t missing = 0; static_cast<double>(operand_index_ + 1) < count;) {
+    if (const Value* const argument = arguments.Find(++operand_index_)) {
       const Text text = converter_.String(*argument);
       if (!text.empty()) return std::string(text);
       continue;
@@ -75,48 +75,76 @@ std::optional<std::string> MainInput::NextOperand() {
   return std::nullopt;
 }
 
-Opened<std::optional<Reader>> MainInput::TryOpenOperand(const std::string& name) {
-  if (IsStandardInput(name)) return {Reader(kStandardInput, "standard input")};
+Opened<std::optional<InputFile>> MainInput::TryOpenOperand(const std::string& name) {
+  if (IsStandardInput(name)) return {InputFile{Reader(kStandardInput, "standard input")}};
   if (settings_.sandbox && std::ranges::count(allowed_, name) == 0)
     throw Error(Concat("reading '", name, "' is not allowed in sandbox mode"));
-  auto [fd, failure] = streams_.OpenFile(name, O_RDONLY);
-  if (!fd) return {.failure = failure};
-  if (S_ISDIR(StatusOf(fd.get(), name).st_mode)) return {.failure = Cause::Directory()};
-  return {Reader(std::move(fd), name)};
+  Opened<std::optional<InputFile>> opened = streams_.OpenForReading(name);
+  if (opened.handle && S_ISDIR(StatusOf(opened.handle->reader.fd(), name).st_mode))
+    return {.failure = Cause::Directory()};
+  return opened;
 }
 
 // False if the file is skipped. BEGINFILE runs even if it cannot be opened, and may skip it.
 bool MainInput::BeginFile(const std::string& name) {
   edits_.CommitEditOf(name);
   auto [file, failure] = TryOpenOperand(name);
+  file_name_ = name;
   registers_[kFILENAME] = Value::Of(name, Value::kInput);
   registers_[kFNR].SetNumber(0);
-  if (file && program_.edits_in_place) StartEdit(name);
-  if (const auto& actions = program_.begin_file) {
-    specials_.SetErrno(failure);
-    if (control_.Call(*actions, {}).is_number()) {
-      edits_.Cancel();
-      if (file) RunEndFile();
-      return false;
-    }
+  if (file && program_.edits_in_place && converter_.IsTrue(registers_[kInplaceEnable]))
+    StartEdit(name);
+  const bool is_open = file.has_value();
+  if (is_open) reader_.Open(std::move(*file));
+  if (!RunBeginFile(failure)) {
+    edits_.Cancel();
+    EndFile();
+    return false;
   }
   if (failure == Cause::Directory()) {
     diagnostics_.Warn({}, Concat(name, " is a directory: skipped"));
     return false;
   }
-  if (!file) throw Error::System(Concat("cannot open ", name), failure);
-  reader_.Open(std::move(*file));
+  if (!is_open) throw Error::System(Concat("cannot open ", name), failure);
+  PassOverHeader();
   return true;
 }
 
-void MainInput::StartEdit(const std::string& name) {
-  if (IsStandardInput(name) || !converter_.IsTrue(registers_[kInplaceEnable])) return;
+// False after a nextfile, which a function may hold too.
+bool MainInput::RunBeginFile(Cause failure) {
+  const auto& actions = program_.begin_file;
+  if (!actions) return true;
+  process_.SetErrno(failure);
+  const ScopedValue beginning(is_in_begin_file_, true);
+  const std::optional<Value> skips = control_.CallAbandonable(*actions);
+  return skips && !skips->is_number();
+}
+
+// The program never sees these lines, so an edit in place keeps them for it.
+void MainInput::PassOverHeader() {
+  const auto keep = [this](std::string_view text) {
+    if (edits_.is_editing()) streams_.plain_output().writer->Write(text);
+  };
+  if (edits_.is_editing()) keep(reader_.Preamble());
+  if (!settings_.header) return;
+  Text header;
+  if (reader_.Next(header)) {
+    keep(header);
+    keep(converter_.String(registers_[kORS]));
+  }
+  columns_.Name(header);
+}
+
+void MainInput::StartEdit(const std::string& name, std::string backup_suffix) {
+  if (IsStandardInput(name) || edits_.is_editing()) return;
+  backup_suffix_ = std::move(backup_suffix);
   edits_.Begin(name);
 }
 
 void MainInput::EndEdit() {
   if (!edits_.is_editing()) return;
-  std::string_view suffix = converter_.String(registers_[kInplaceSuffix]);
+  std::string_view suffix = backup_suffix_;
+  if (suffix.empty()) suffix = converter_.String(registers_[kInplaceSuffix]);
   if (suffix.empty()) suffix = converter_.String(registers_[kINPLACE_SUFFIX]);
   edits_.End(suffix);
 }

@@ -8,28 +8,17 @@
 #include <optional>
 #include <string>
 
+#include "applets/awk/run/arithmetic.h"
 #include "applets/awk/run/handlers.h"
 #include "core/base/concat.h"
-#include "core/base/error.h"
 #include "core/os/clock.h"
 
 namespace pwb::awk::handlers {
 namespace {
 
-// Repeated squaring, as in gawk, which is exact while the result is.
-double PowerOf(double base, double exponent) {
-  int64_t count = 0;
-  if (!ToExactInteger(exponent, count)) return std::pow(base, exponent);
-  double result = 1;
-  for (int64_t left = std::abs(count); left > 0; left /= 2, base *= base) {
-    if (left % 2 == 1) result *= base;
-  }
-  return count < 0 ? 1 / result : result;
-}
-
 uint64_t BitsOf(Converter& converter, const Value& operand) {
   const double number = converter.Number(operand);
-  if (number < 0) throw Error("operations on bits take no negative numbers");
+  if (number < 0) RefuseNegativeBits();
   return number < 0x1p64 ? static_cast<uint64_t>(number) : 0;
 }
 
@@ -110,7 +99,8 @@ void Srand(const Step& s, RandomNumbers& random, Converter& converter) {
 
 void Strtonum(const Step& s, Converter& converter) {
   const Value value = converter.Copy(*s.b);
-  s.a->SetNumber(value.has_string() ? ScanNumberInAnyBase(value.text()) : converter.Number(value));
+  s.a->SetNumber(value.has_string() ? ScanNumberInAnyBase(value.text()).value
+                                    : converter.Number(value));
 }
 
 void And(const Step& s, Converter& converter) { CombineBits(converter, s, std::bit_and()); }
@@ -159,6 +149,17 @@ void Mktime(const Step& s, Registers& registers, Converter& converter) {
   if (!date) return s.a->SetNumber(-1);
   const bool is_utc = s.c != nullptr && converter.IsTrue(*s.c);
   s.a->SetNumber(static_cast<double>(is_utc ? timegm(&*date) : mktime(&*date)));
+}
+
+// strptime(text, format)
+void Strptime(const Step& s, Registers& registers, Converter& converter) {
+  AdoptTimeZone(registers, converter);
+  const std::string text(converter.String(*s.b));
+  const std::string format(converter.String(*s.c));
+  tm date{};
+  date.tm_isdst = -1;
+  const bool matches = strptime(text.c_str(), format.c_str(), &date) != nullptr;
+  s.a->SetNumber(matches ? static_cast<double>(mktime(&date)) : -1);
 }
 
 }  // namespace pwb::awk::handlers

@@ -15,7 +15,7 @@ regex::Syntax SyntaxOf(const Settings& settings, bool ignores_case) {
   return {.dialect = regex::Dialect::kAwk,
           .encoding = settings.utf8 ? regex::Encoding::kUtf8 : regex::Encoding::kBytes,
           .ignore_case = ignores_case,
-          .intervals = !settings.traditional};
+          .intervals = settings.intervals};
 }
 
 Error Quoting(const Error& error, std::string_view pattern) {
@@ -77,11 +77,11 @@ Splitter Patterns::SplitterFor(const Value& separator, bool newline_separates) {
       Compile(Concat(std::string_view(text), is_one_character && newline_separates ? "|\n" : "")));
 }
 
-RecordSeparator Patterns::RecordSeparatorFor(Text separator) {
-  if (settings_.csv) return {.kind = RecordSeparator::Kind::kCsv};
-  if (separator.empty()) return {.kind = RecordSeparator::Kind::kParagraph};
-  if (separator.size() == 1) return {.byte = separator[0]};
-  return {.kind = RecordSeparator::Kind::kRegex, .regex = Compile(separator)};
+RecordSeparator Patterns::RecordSeparatorFor(const Value& separator) {
+  const Text text = separator.text();
+  if (text.empty()) return {.kind = RecordSeparator::Kind::kParagraph};
+  if (text.size() == 1 && separator.tag() != Value::kRegex) return {.byte = text[0]};
+  return {.kind = RecordSeparator::Kind::kRegex, .regex = Compile(text)};
 }
 
 std::string DumpRegexes(const Program& program, const Settings& settings) {

@@ -29,7 +29,7 @@ class Patterns {
 
   // For FS or split's separator, which is a string or a regex.
   Splitter SplitterFor(const Value& separator, bool newline_separates = false);
-  RecordSeparator RecordSeparatorFor(Text separator);
+  RecordSeparator RecordSeparatorFor(const Value& separator);
 
  private:
   const Settings& settings_;

@@ -54,9 +54,9 @@ void Substitute(const Step& s, Matchers& matchers, Substituter& substituter, Con
   regex::Regex& regex = matchers.RegexFor(matcher, *s.d, text);
   const regex::Span first = regex.Find(text);
   if (!first.matched()) return s.a->SetNumber(0);
-  const Replacement& replacement = substituter.ReplacementFor(s, *s.c, Replacement::ForSub);
+  const Replacement& replacement = substituter.ForSub(s, *s.c);
   const Substituter::Result result = substituter.Replace(regex, text, first, replacement, which);
-  *s.d = Value::Of(result.text);
+  *s.d = Value::Of(result.text, s.d->tag() == Value::kRegex ? Value::kRegex : Value::kString);
   s.a->SetNumber(static_cast<double>(result.count));
 }
 
@@ -112,7 +112,7 @@ void Gensub(const Step& s, Matchers& matchers, Substituter& substituter, Convert
   const Text text = converter.String(subject);
   regex::Regex& regex = matchers.RegexFor(matcher, subject, text);
   const size_t which = WhichMatch(*s.d, converter);
-  const Replacement& replacement = substituter.ReplacementFor(s, *s.c, Replacement::ForGensub);
+  const Replacement& replacement = substituter.ForGensub(s, *s.c);
   const regex::Span first = regex.Find(text);
   if (first.matched()) {
     *s.a = Value::Of(substituter.Replace(regex, text, first, replacement, which).text);
@@ -120,7 +120,8 @@ void Gensub(const Step& s, Matchers& matchers, Substituter& substituter, Convert
   }
   // As in gawk, input that is left alone still compares as a number if it looks like one.
   Value unchanged = converter.Copy(subject);
-  *s.a = unchanged.is_number() ? Value::Of(text) : std::move(unchanged);
+  const bool becomes_string = unchanged.is_number() || unchanged.tag() == Value::kRegex;
+  *s.a = becomes_string ? Value::Of(text) : std::move(unchanged);
 }
 
 }  // namespace pwb::awk::handlers

@@ -27,6 +27,19 @@ Replacement Replacement::ForSub(const Value& string) {
   return replacement;
 }
 
+Replacement Replacement::ForPosixSub(const Value& string) {
+  Replacement replacement;
+  replacement.string_ = string;
+  const Text text = string.text();
+  for (size_t at = 0; at < text.size(); ++at) {
+    const Text rest = text.From(at);
+    if (rest.starts_with('&')) replacement.Cut(at, 1, 0);
+    if (rest.starts_with(R"(\\)") || rest.starts_with(R"(\&)")) replacement.Cut(at++, 1);
+  }
+  replacement.Finish();
+  return replacement;
+}
+
 Replacement Replacement::ForGensub(const Value& string) {
   Replacement replacement;
   replacement.string_ = string;

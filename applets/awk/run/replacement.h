@@ -16,6 +16,8 @@ class Replacement {
  public:
   // `\\\&` gives `\&`, `\\\\` gives `\\`, `\\&` a backslash and the match, and `\&` an ampersand.
   static Replacement ForSub(const Value& string);
+  // Under --posix, `\\` gives a backslash and `\&` an ampersand.
+  static Replacement ForPosixSub(const Value& string);
   // `&` and `\0` are the match, `\1` to `\9` its groups, and a backslash quotes anything else.
   static Replacement ForGensub(const Value& string);
 

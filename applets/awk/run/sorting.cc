@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 
+#include "applets/awk/run/exact_number.h"
 #include "applets/awk/syntax/specials.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
@@ -128,10 +129,16 @@ class Sorting {
     }
   }
 
-  // By the values as strings, if they are what is sorted, and then by the subscripts.
+  // By the digits that a double lacks, under -M. Then by the values as strings, if they are what is
+  // sorted, and then by the subscripts.
   int BreakTie(const NamedOrder& order, const Handle& a, const Handle& b) {
     const SortItem& x = items_[a.item];
     const SortItem& y = items_[b.item];
+    if (a.rank == kNumberRank && converter_.settings().exact_integers) {
+      const Order exact = CompareNumbers({order.by_value ? x.value : x.key, converter_},
+                                         {order.by_value ? y.value : y.key, converter_});
+      if (exact == Order::kLess || exact == Order::kGreater) return static_cast<int>(exact);
+    }
     const bool by_text = order.by_value && a.rank != kArrayRank && !x.value.Is(y.value) &&
                          (a.rank == kStringRank || order.as == NamedOrder::As::kNumber);
     const int difference = by_text ? CompareAsStrings(x.value, y.value) : 0;

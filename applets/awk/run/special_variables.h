@@ -5,7 +5,6 @@
 // by Notify, which makes that thing anew and hands it to the part that uses it.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,9 +18,9 @@
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/matchers.h"
 #include "applets/awk/run/patterns.h"
+#include "applets/awk/run/process_info.h"
 #include "applets/awk/run/registers.h"
 #include "applets/awk/syntax/specials.h"
-#include "core/base/cause.h"
 
 namespace pwb::awk {
 
@@ -37,6 +36,8 @@ class SpecialVariables {
     Patterns& patterns;
     Matchers& matchers;
     ArraySplitter& array_splitter;
+    ProcessInfo& process;
+    CsvInput& csv;
   };
 
   // Gives each its first value.
@@ -45,9 +46,9 @@ class SpecialVariables {
 
   // Sets ARGV and ARGC.
   void SetArguments(std::string_view name, const std::vector<std::string>& operands);
-  // Carries out `name=value` for any global; false if `text` has another form.
-  bool TryAssignment(std::string_view text);
   void Notify(Special assigned);
+  // Also for when the separator of CSV changes.
+  void ChooseFieldSplitter();
 
   void CountRecords(double count) {
     total_records_.SetNumber(converter_.Number(total_records_) + count);
@@ -60,15 +61,8 @@ class SpecialVariables {
     if (!terminator.has_string() || terminator.text() != reader.terminator())
       terminator = Value::Of(reader.terminator());
   }
-  void SetErrno(Cause cause);
-  // As NAME=value; none if the program cannot have changed our own.
-  std::optional<std::vector<std::string>> EnvironmentForCommands();
 
  private:
-  void FillEnviron();
-  void FillProcinfo();
-  void SetFact(std::string_view name, Value value);
-  void ChooseFieldSplitter();
   void SetIgnoreCase();
 
   const Program& program_;

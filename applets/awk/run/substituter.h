@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "applets/awk/base/settings.h"
 #include "applets/awk/compile/program.h"
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/instruction_cache.h"
@@ -24,23 +25,33 @@ class Substituter {
   };
 
   // An instruction's replacement has the same number as its regex.
-  Substituter(const Program& program, Converter& converter)
-      : caches_(program.regex_cache_count), converter_(converter) {}
+  Substituter(const Program& program, const Settings& settings, Converter& converter)
+      : caches_(program.regex_cache_count), converter_(converter), is_posix_(settings.posix) {}
 
-  // `parse` is Replacement::ForSub or Replacement::ForGensub.
-  const Replacement& ReplacementFor(const Step& step, const Value& source,
-                                    Replacement (*parse)(const Value&)) {
-    PWB_CHECK(step.extra < caches_.size());
-    return caches_[step.extra].Get(source, converter_, parse);
+  const Replacement& ForSub(const Step& step, const Value& source) {
+    return CacheOf(step).Get(source, converter_, [this](const Value& string) {
+      return is_posix_ ? Replacement::ForPosixSub(string) : Replacement::ForSub(string);
+    });
   }
+  const Replacement& ForGensub(const Step& step, const Value& source) {
+    return CacheOf(step).Get(source, converter_, Replacement::ForGensub);
+  }
+  // sub and gensub share the spare cache, and read a replacement differently.
+  void ForgetSpare() { caches_[Program::kSpareCache].Forget(); }
 
   // Replaces match number `which`, from 1, or every match. `first` is the first.
   Result Replace(regex::Regex& regex, Text text, regex::Span first, const Replacement& replacement,
                  size_t which);
 
  private:
+  InstructionCache<Replacement>& CacheOf(const Step& step) {
+    PWB_CHECK(step.extra < caches_.size());
+    return caches_[step.extra];
+  }
+
   std::vector<InstructionCache<Replacement>> caches_;
   Converter& converter_;
+  bool is_posix_;
   std::vector<regex::Span> groups_;
   Buffer result_;
 };

@@ -20,6 +20,7 @@ enum class ArithmeticOp : uint8_t { kAdd, kSubtract, kMultiply, kDivide, kModulo
 // The comments name the children. One in brackets may be null.
 enum class Kind : uint8_t {
   kNumber,
+  kLongInteger,  // Under -M, one that no double holds. Its text is its decimal digits.
   kString,
   kRegex,       // `/re/`: a test of $0, except where a pattern is expected.
   kTypedRegex,  // `@/re/`
@@ -86,10 +87,13 @@ struct Node {
   ArithmeticOp op = ArithmeticOp::kAdd;
   Redirect redirect = Redirect::kNone;
   bool parenthesized = false;
+  SourceLocation start{};  // Only of what a profile counts: statements, patterns and whole actions.
+
+  // Of a call. The parser sets it by the name alone, and the resolver has the last word.
+  const Builtin* builtin = nullptr;
 
   // Set by the resolver.
-  uint32_t index = 0;  // Of a variable or a function.
-  const Builtin* builtin = nullptr;
+  uint32_t index = 0;    // Of a variable or a function.
   bool assigns = false;  // Evaluating it may change a variable or a field by itself,
   bool calls = false;    // or through a function, which cannot reach the caller's locals.
 };
@@ -121,7 +125,9 @@ struct Ast {
   std::vector<Node*> end_file;
   std::vector<Node*> end;
   std::vector<Function> functions;
-  bool edits_in_place = false;  // It includes "inplace".
+  Extensions extensions;
+  std::vector<const Builtin*> builtins_used_as_variables;  // So far, for Origin::kRecent.
+  bool edits_in_place = false;                             // It includes "inplace".
 };
 
 inline bool IsAssignable(const Node& node) {

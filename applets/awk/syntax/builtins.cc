@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/base/check.h"
+#include "core/base/concat.h"
+#include "core/base/error.h"
 
 namespace pwb::awk {
 namespace {
@@ -16,7 +18,7 @@ constexpr Builtin kBuiltins[] = {
     {"sqrt", "n", BuiltinId::kSqrt, Origin::kManual},
 
     {"atan2", "nn", BuiltinId::kAtan2, Origin::kPosix},
-    {"close", "s", BuiltinId::kClose, Origin::kPosix},
+    {"close", "s|s", BuiltinId::kClose, Origin::kPosix},
     {"cos", "n", BuiltinId::kCos, Origin::kPosix},
     {"fflush", "|s", BuiltinId::kFflush, Origin::kPosix},
     {"gsub", "rs|t", BuiltinId::kGsub, Origin::kPosix},
@@ -48,7 +50,30 @@ constexpr Builtin kBuiltins[] = {
     {"systime", "", BuiltinId::kSystime, Origin::kGawk},
     {"typeof", "e", BuiltinId::kTypeof, Origin::kGawk},
     {"xor", "nn|n*", BuiltinId::kXor, Origin::kGawk},
+
+    {"bindtextdomain", "s|s", BuiltinId::kBindtextdomain, Origin::kRecent},
+    {"dcgettext", "s|ss", BuiltinId::kDcgettext, Origin::kRecent},
+    {"dcngettext", "ssn|ss", BuiltinId::kDcngettext, Origin::kRecent},
+    {"mkbool", "s", BuiltinId::kMkbool, Origin::kRecent},
+
+    {"chdir", "s", BuiltinId::kChdir, Origin::kExtension, "filefuncs"},
+    {"fts", "ana", BuiltinId::kFts, Origin::kExtension, "filefuncs"},
+    {"stat", "sa|s", BuiltinId::kStat, Origin::kExtension, "filefuncs"},
+    {"statvfs", "sa", BuiltinId::kStatvfs, Origin::kExtension, "filefuncs"},
+    {"fnmatch", "ssn", BuiltinId::kFnmatch, Origin::kExtension, "fnmatch"},
+    {"inplace::begin", "ss", BuiltinId::kInplaceBegin, Origin::kExtension, "inplace"},
+    {"inplace::end", "ss", BuiltinId::kInplaceEnd, Origin::kExtension, "inplace"},
+    {"chr", "n", BuiltinId::kChr, Origin::kExtension, "ordchr"},
+    {"ord", "s", BuiltinId::kOrd, Origin::kExtension, "ordchr"},
+    {"readfile", "s", BuiltinId::kReadfile, Origin::kExtension, "readfile"},
+    {"gettimeofday", "", BuiltinId::kGettimeofday, Origin::kExtension, "time"},
+    {"sleep", "n", BuiltinId::kSleep, Origin::kExtension, "time"},
+    {"strptime", "ss", BuiltinId::kStrptime, Origin::kExtension, "time"},
 };
+
+bool IsAvailable(const Builtin& builtin, const Extensions& extensions) {
+  return builtin.extension.empty() || extensions.Has(builtin.extension);
+}
 
 }  // namespace
 
@@ -66,9 +91,29 @@ Passing Builtin::PassingOf(size_t argument) const {
   return static_cast<Passing>(parameters[std::min(at, last)]);
 }
 
-const Builtin* FindBuiltin(std::string_view name) {
+// As in gawk, the name may be a shared object's.
+void Extensions::Load(std::string_view name) {
+  const std::string_view stem = name.ends_with(".so") ? name.substr(0, name.size() - 3) : name;
+  const auto* const found = std::ranges::find(kExtensions, stem);
+  if (found == std::end(kExtensions))
+    throw Error(
+        Concat("the extension '", name, "' is not supported; there are ", Join(kExtensions, ", ")));
+  if (!Has(stem)) loaded_.push_back(*found);
+}
+
+bool Extensions::Has(std::string_view name) const { return std::ranges::count(loaded_, name) > 0; }
+
+const Builtin* FindBuiltin(std::string_view name, const Extensions& extensions) {
   const auto* const found = std::ranges::find(kBuiltins, name, &Builtin::name);
-  return found == std::end(kBuiltins) ? nullptr : found;
+  return found != std::end(kBuiltins) && IsAvailable(*found, extensions) ? found : nullptr;
+}
+
+std::vector<const Builtin*> AllBuiltins(const Extensions& extensions) {
+  std::vector<const Builtin*> builtins;
+  for (const Builtin& builtin : kBuiltins) {
+    if (IsAvailable(builtin, extensions)) builtins.push_back(&builtin);
+  }
+  return builtins;
 }
 
 }  // namespace pwb::awk

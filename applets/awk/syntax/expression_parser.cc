@@ -1,10 +1,15 @@
 #include "applets/awk/syntax/expression_parser.h"
 
+#include <algorithm>
 #include <cstdlib>
 
+#include "applets/awk/data/long_integer.h"
+#include "applets/awk/data/number.h"
+#include "applets/awk/data/value.h"
 #include "applets/awk/syntax/nesting.h"
 #include "core/base/check.h"
 #include "core/base/scoped_value.h"
+#include "core/text/strings.h"
 
 namespace pwb::awk {
 namespace {
@@ -24,6 +29,21 @@ ArithmeticOp ArithmeticOf(char symbol) {
 bool IsAssignmentSymbol(const Token& token) {
   return token.Is("=") || token.Is("+=") || token.Is("-=") || token.Is("*=") || token.Is("/=") ||
          token.Is("%=") || token.Is("^=");
+}
+
+// Makes `node` the number that `spelling` writes.
+void SetConstant(Node& node, std::string_view spelling, const Settings& settings) {
+  PrefixedDigits prefixed = PrefixedDigitsOf(spelling);
+  if (prefixed.base == 8 && !settings.octal_constants) prefixed = {};
+  const Value text = Value::Of(spelling);
+  node.number = prefixed.base == 8 ? ScanNumberInAnyBase(text.text()).value
+                                   : std::strtod(std::string(spelling).c_str(), nullptr);
+  const bool is_integer = prefixed.base != 10 || std::ranges::all_of(spelling, IsDigit);
+  if (!settings.exact_integers || !is_integer || node.number < kExactLimit) return;
+  node.kind = Kind::kLongInteger;
+  node.text =
+      (prefixed.base != 10 ? IntegerOfPrefixed(prefixed) : IntegerOfDigits(text.text(), false))
+          .Digits();
 }
 
 }  // namespace
@@ -86,25 +106,27 @@ const ExpressionParser::Operator* ExpressionParser::CurrentOperator() const {
       {"==", kComparisonLevel, Kind::kEqual},
       {"!=", kComparisonLevel, Kind::kNotEqual},
       {"|", kPipeLevel, Kind::kGetline},
+      {"|&", kPipeLevel, Kind::kGetline},
       {"+", kSumLevel, Kind::kArithmetic},
       {"-", kSumLevel, Kind::kArithmetic},
       {"*", kProductLevel, Kind::kArithmetic},
       {"/", kProductLevel, Kind::kArithmetic},
       {"%", kProductLevel, Kind::kArithmetic},
   };
-  if (in_print_ && (tokens_.At(">") || tokens_.At("|"))) return nullptr;
+  if (in_print_ && (tokens_.At(">") || tokens_.At("|") || tokens_.At("|&"))) return nullptr;
   for (const Operator& op : kOperators) {
     if (tokens_.At(op.spelling)) return &op;
   }
   return AtOperand() ? &kConcatenation : nullptr;
 }
 
-// Whether the token starts the next part of a concatenation.
+// Whether the token starts the next part of a concatenation. Any `/=` that could assign has been
+// taken by now, so this one starts a regex.
 bool ExpressionParser::AtOperand() const {
   const TokenKind kind = tokens_.token().kind;
   return kind == TokenKind::kNumber || kind == TokenKind::kString || kind == TokenKind::kName ||
-         tokens_.At("$") || tokens_.At("(") || tokens_.At("!") || tokens_.At("++") ||
-         tokens_.At("--") || tokens_.At("@") || tokens_.At("getline");
+         tokens_.At("$") || tokens_.At("(") || tokens_.At("!") || AtIncrement() ||
+         tokens_.At("@") || tokens_.At("getline") || tokens_.At("/=");
 }
 
 Node* ExpressionParser::ParseBinary(Level lowest) {
@@ -121,7 +143,9 @@ Node* ExpressionParser::ParseRightSide(const Operator& op, Node* left) {
   const SourceLocation location = tokens_.here();
   tokens_.Advance();
   if (op.level <= kAndLevel) tokens_.SkipNewlines();
-  if (op.kind == Kind::kGetline) return ParseGetline(left);
+  if (op.kind == Kind::kGetline)
+    return ParseGetline(left,
+                        op.spelling == "|" ? Redirect::kFromCommand : Redirect::kFromCoprocess);
   if (op.kind == Kind::kIn) return ast_.Add(Kind::kIn, location, {ParseVariable(), left});
   if (op.kind == Kind::kConditional) {
     Node* const if_true = ParseBinary(kConditionalLevel);
@@ -150,9 +174,12 @@ Node* ExpressionParser::ParseUnary() {
   if (tokens_.Accept("!")) return ast_.Add(Kind::kNot, location, {ParseUnary()});
   if (tokens_.Accept("+")) return ast_.Add(Kind::kPlus, location, {ParseUnary()});
   if (tokens_.Accept("-")) {
+    // Under -M the integer 0 has no sign, though 0.0 has.
+    const bool is_exact_zero = tokens_.settings().exact_integers && tokens_.token().spelling == "0";
     Node* const operand = ParseUnary();
-    return operand->kind == Kind::kNumber ? Number(-operand->number, location)
-                                          : ast_.Add(Kind::kNegate, location, {operand});
+    return operand->kind == Kind::kNumber && !is_exact_zero
+               ? Number(-operand->number, location)
+               : ast_.Add(Kind::kNegate, location, {operand});
   }
   Node* const base = ParsePostfix();
   if (!tokens_.Accept("^")) return base;
@@ -164,11 +191,23 @@ Node* ExpressionParser::ParseUnary() {
 // postfix: primary | target ('++' | '--')
 Node* ExpressionParser::ParsePostfix() {
   Node* const operand = ParsePrimary();
+  if (!IsAssignable(*operand) || !AtIncrement()) return operand;
+  // In `$$a++++` the first `++` belongs to `$a`, since the second has no operand to precede.
+  if (operand->kind == Kind::kField && (*operand)[0].kind == Kind::kField) {
+    TokenStream ahead = tokens_;
+    ahead.Advance();
+    const bool is_doubled = ahead.At("++") || ahead.At("--");
+    if (is_doubled && ahead.Peek().kind != TokenKind::kName && !ahead.Peek().Is("$"))
+      operand->children[0] = ParsePostIncrement(operand->children[0]);
+  }
+  return ParsePostIncrement(operand);
+}
+
+Node* ExpressionParser::ParsePostIncrement(Node* target) {
   const SourceLocation location = tokens_.here();
-  if (!IsAssignable(*operand)) return operand;
-  const bool up = tokens_.Accept("++");
-  if (!up && !tokens_.Accept("--")) return operand;
-  return ast_.Add(Kind::kPostIncrement, location, {operand, Number(up ? 1 : -1, location)});
+  const double amount = tokens_.At("++") ? 1 : -1;
+  tokens_.Advance();
+  return ast_.Add(Kind::kPostIncrement, location, {target, Number(amount, location)});
 }
 
 Node* ExpressionParser::ParseAssignment(Node* target) {
@@ -188,8 +227,8 @@ Node* ExpressionParser::ParsePrimary() {
   if (kind == TokenKind::kName) return ParseNamed();
   if (tokens_.Accept("$")) return ast_.Add(Kind::kField, location, {ParseFieldIndex()});
   if (tokens_.At("/") || tokens_.At("/=")) return ParseRegex(Kind::kRegex);
-  if (tokens_.At("++") || tokens_.At("--")) return ParsePreIncrement();
-  if (tokens_.At("getline")) return ParseGetline(nullptr);
+  if (AtIncrement()) return ParsePreIncrement();
+  if (tokens_.At("getline")) return ParseGetline(nullptr, Redirect::kNone);
   if (tokens_.Accept("@")) return ParseAfterAt();
   if (!tokens_.At("(")) tokens_.Fail("an expression");
   Node* const group = ParseGroup("(", ")");
@@ -203,7 +242,7 @@ Node* ExpressionParser::ParseConstant() {
     node->kind = Kind::kString;
     node->text = tokens_.ExpectString("a string");
   } else {
-    node->number = std::strtod(std::string(tokens_.token().spelling).c_str(), nullptr);
+    SetConstant(*node, tokens_.token().spelling, tokens_.settings());
     tokens_.Advance();
   }
   return node;
@@ -231,14 +270,25 @@ Node* ExpressionParser::ParsePreIncrement() {
 }
 
 // A program's own function is called only if the parenthesis touches its name.
+bool ExpressionParser::AtCallOf(const Builtin* builtin) const {
+  const bool may_be_variable =
+      builtin == nullptr || (builtin->origin == Origin::kRecent &&
+                             std::ranges::count(ast_.builtins_used_as_variables, builtin) > 0);
+  return may_be_variable ? tokens_.Touches('(') : tokens_.Peek().Is("(");
+}
+
 Node* ExpressionParser::ParseNamed() {
   const Builtin* const builtin = FindBuiltin(tokens_.token().spelling);
-  const bool has_arguments = builtin != nullptr ? tokens_.Peek().Is("(") : tokens_.Touches('(');
+  const bool has_arguments = AtCallOf(builtin);
   const bool defaults_to_record = builtin != nullptr && builtin->origin == Origin::kManual;
-  if (!has_arguments && !defaults_to_record) return ParseVariable();
+  if (!has_arguments && !defaults_to_record) {
+    if (builtin != nullptr) ast_.builtins_used_as_variables.push_back(builtin);
+    return ParseVariable();
+  }
 
   Node* const call = ast_.Add(Kind::kCall, tokens_.here());
-  call->text = builtin != nullptr ? tokens_.ExpectWord() : tokens_.ExpectName();
+  call->builtin = builtin;
+  call->text = tokens_.ExpectFunctionName();
   if (has_arguments) call->children = ParseList("(", ")");
   if (defaults_to_record && call->children.empty()) call->children = {WholeRecord(call->location)};
   return call;
@@ -261,8 +311,8 @@ Node* ExpressionParser::ParseAfterAt() {
   return call;
 }
 
-// (command '|')? 'getline' target? ('<' file)?
-Node* ExpressionParser::ParseGetline(Node* command) {
+// (command ('|' | '|&'))? 'getline' target? ('<' file)?
+Node* ExpressionParser::ParseGetline(Node* command, Redirect pipe) {
   Node* const node = ast_.Add(Kind::kGetline, tokens_.here(), {nullptr, command});
   tokens_.Expect("getline");
   if (tokens_.At("$")) {
@@ -271,7 +321,7 @@ Node* ExpressionParser::ParseGetline(Node* command) {
     node->children[0] = ParseVariable();
   }
   if (command != nullptr) {
-    node->redirect = Redirect::kFromCommand;
+    node->redirect = pipe;
   } else if (tokens_.Accept("<")) {
     node->redirect = Redirect::kFromFile;
     node->children[1] = ParseBinary(kSumLevel);

@@ -14,7 +14,7 @@ class ExpressionParser {
   ExpressionParser(TokenStream& tokens, Ast& ast) : tokens_(tokens), ast_(ast) {}
 
   Node* Parse();
-  // Outside parentheses, `>` and `|` end the expression: they are print's redirections.
+  // Outside parentheses, `>`, `|` and `|&` end the expression: they are print's redirections.
   Node* ParseInPrint();
   // A name with any subscripts.
   Node* ParseVariable();
@@ -27,20 +27,23 @@ class ExpressionParser {
 
   const Operator* CurrentOperator() const;
   bool AtOperand() const;
+  bool AtIncrement() const { return tokens_.At("++") || tokens_.At("--"); }
   Node* ParseBinary(Level lowest);
   Node* ParseRightSide(const Operator& op, Node* left);
   Node* ParseConcatenation(Node* first);
   Node* ParseUnary();
   Node* ParsePostfix();
+  Node* ParsePostIncrement(Node* target);
   Node* ParseAssignment(Node* target);
   Node* ParsePrimary();
   Node* ParseConstant();
   Node* ParseRegex(Kind kind);
   Node* ParseFieldIndex();
   Node* ParsePreIncrement();
+  bool AtCallOf(const Builtin* builtin) const;
   Node* ParseNamed();
   Node* ParseAfterAt();
-  Node* ParseGetline(Node* command);
+  Node* ParseGetline(Node* command, Redirect pipe);
   std::vector<Node*> ParseList(std::string_view open, std::string_view close);
   Node* ParseGroup(std::string_view open, std::string_view close);
 

@@ -73,8 +73,8 @@ size_t BracketSize(std::string_view text) {
 
 }  // namespace
 
-Lexer::Lexer(std::span<const Source* const> sources, bool traditional)
-    : later_sources_(sources), traditional_(traditional) {
+Lexer::Lexer(std::span<const Source* const> sources, const Settings& settings)
+    : later_sources_(sources), settings_(&settings) {
   PWB_CHECK(!sources.empty());
   Advance();
 }
@@ -129,7 +129,7 @@ Token Lexer::Cut(TokenKind kind, size_t size) {
 Token Lexer::ScanWord() {
   Token token = Cut(TokenKind::kName, NameSize(cursor_.rest()));
   if (std::ranges::count(kKeywords, token.spelling) > 0 ||
-      (!traditional_ && std::ranges::count(kLaterKeywords, token.spelling) > 0))
+      (!settings_->traditional && std::ranges::count(kLaterKeywords, token.spelling) > 0))
     token.kind = TokenKind::kKeyword;
   return token;
 }

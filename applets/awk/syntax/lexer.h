@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "applets/awk/base/settings.h"
 #include "core/lang/cursor.h"
 #include "core/lang/source.h"
 
@@ -39,10 +40,10 @@ struct Token {
 // Holds the current token. A copy is a bookmark.
 class Lexer {
  public:
-  // Reads `sources` as one text. With `traditional`, the keywords that came after the manuals are
-  // plain names.
-  Lexer(std::span<const Source* const> sources, bool traditional);
+  // Reads `sources` as one text.
+  Lexer(std::span<const Source* const> sources, const Settings& settings);
 
+  const Settings& settings() const { return *settings_; }
   const Source& source() const { return *source_; }
   const Token& token() const { return token_; }
   void Advance();
@@ -62,7 +63,7 @@ class Lexer {
 
   const Source* source_ = nullptr;
   std::span<const Source* const> later_sources_;
-  bool traditional_;
+  const Settings* settings_;
   Cursor cursor_;
   Token token_;
 };

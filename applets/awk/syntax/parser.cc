@@ -1,19 +1,16 @@
 #include "applets/awk/syntax/parser.h"
 
 #include <algorithm>
-#include <cstdlib>
 
+#include "applets/awk/syntax/program_files.h"
 #include "applets/awk/syntax/statement_parser.h"
 #include "core/base/concat.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"
-#include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {
 namespace {
-
-constexpr std::string_view kDefaultSearchPath = ".:/usr/local/share/awk:/usr/share/awk";
 
 bool AtDirective(const TokenStream& tokens) {
   if (!tokens.At("@")) return false;
@@ -28,30 +25,13 @@ bool AtFunction(const TokenStream& tokens) {
 
 }  // namespace
 
-std::string FindProgramFile(const std::string& name) {
-  if (name == "-" || Contains(name, '/')) return name;
-  const char* const variable = std::getenv("AWKPATH");
-  const std::string_view search_path = variable != nullptr ? variable : kDefaultSearchPath;
-  for (const std::string& file : {name, name + ".awk"}) {
-    for (const std::string_view folder : Split(search_path, ':')) {
-      std::string path = JoinPath(folder == "." ? "" : folder, file);
-      if (Exists(path) && !IsDirectory(path)) return path;
-    }
-  }
-  return name;
-}
-
-Source LoadProgramFile(const std::string& path) {
-  return Source::Load(path, "<stdin>", StopsInsideLiteral);
-}
-
 void Parser::Parse(std::vector<Source> sources) {
   if (sources.empty()) return;
   CheckStack("@include");
   std::vector<const Source*> kept(sources.size());
   for (size_t i = 0; i < kept.size(); ++i)
     kept[i] = &ast_.sources.emplace_back(std::move(sources[i]));
-  TokenStream tokens(kept, settings_.traditional);
+  TokenStream tokens(kept, settings_);
   for (tokens.SkipNewlines(); tokens.token().kind != TokenKind::kEnd; tokens.SkipNewlines()) {
     if (!tokens.Accept(";")) ParseItem(tokens);
   }
@@ -71,13 +51,19 @@ void Parser::Include(const std::string& name) {
   Parse({LoadProgramFile(path)});
 }
 
+void Parser::Load(std::string_view name) {
+  if (settings_.sandbox)
+    throw Error(ErrorKind::kUsage, "extensions are not allowed in sandbox mode");
+  ast_.extensions.Load(name);
+}
+
 void Parser::ParseItem(TokenStream& tokens) {
   if (AtDirective(tokens)) return ParseDirective(tokens);
   if (AtFunction(tokens)) return ParseFunction(tokens);
   std::vector<Node*>* const actions = SpecialActions(tokens);
   if (actions == nullptr) return ParseRule(tokens);
   tokens.Advance();
-  actions->push_back(StatementParser(tokens, ast_).ParseBlock());
+  actions->push_back(StatementParser(tokens, ast_).ParseCountedBlock());
 }
 
 std::vector<Node*>* Parser::SpecialActions(const TokenStream& tokens) {
@@ -88,20 +74,21 @@ std::vector<Node*>* Parser::SpecialActions(const TokenStream& tokens) {
   return nullptr;
 }
 
-// '@' ('include' | 'namespace') string
+// '@' ('include' | 'load' | 'namespace') string
 void Parser::ParseDirective(TokenStream& tokens) {
   const SourceLocation location = tokens.here();
   tokens.Advance();
   const std::string directive = tokens.ExpectWord();
-  if (directive == "load") throw location.SyntaxError("@load is not supported");
   std::string name = tokens.ExpectString("a name in quotes");
   if (directive == "namespace") {
     if (!IsVariableName(name) || Contains(name, ':'))
       throw location.SyntaxError(Concat("invalid namespace '", name, '\''));
     return tokens.SetNamespace(std::move(name), location.source);
   }
-  if (settings_.sandbox) throw location.SyntaxError("@include is not allowed in sandbox mode");
+  if (settings_.sandbox)
+    throw location.SyntaxError(Concat('@', directive, " is not allowed in sandbox mode"));
   try {
+    if (directive == "load") return Load(name);
     Include(name);
   } catch (const Error& error) {
     throw error.At(location.position());
@@ -112,8 +99,7 @@ void Parser::ParseDirective(TokenStream& tokens) {
 void Parser::ParseFunction(TokenStream& tokens) {
   tokens.Advance();
   const SourceLocation location = tokens.here();
-  const bool is_built_in = FindBuiltin(tokens.token().spelling) != nullptr;
-  Function function{is_built_in ? tokens.ExpectWord() : tokens.ExpectName(), location};
+  Function function{tokens.ExpectFunctionName(), location};
   tokens.Expect("(");
   if (!tokens.At(")")) {
     do {
@@ -124,7 +110,7 @@ void Parser::ParseFunction(TokenStream& tokens) {
   }
   tokens.Expect(")");
   tokens.SkipNewlines();
-  function.body = StatementParser(tokens, ast_).ParseBlock();
+  function.body = StatementParser(tokens, ast_).ParseCountedBlock();
   ast_.functions.push_back(std::move(function));
 }
 
@@ -134,13 +120,17 @@ void Parser::ParseRule(TokenStream& tokens) {
   ExpressionParser expressions(tokens, ast_);
   StatementParser statements(tokens, ast_);
   Rule rule{};
-  if (!tokens.At("{")) rule.pattern = expressions.Parse();
+  if (!tokens.At("{")) {
+    rule.pattern = expressions.Parse();
+    rule.pattern->start = location;
+  }
   if (tokens.Accept(",")) {
     tokens.SkipNewlines();
     rule.range_end = expressions.Parse();
   }
   if (tokens.At("{")) {
-    rule.action = statements.ParseBlock();
+    rule.action =
+        rule.pattern != nullptr ? statements.ParseBlock() : statements.ParseCountedBlock();
   } else if (tokens.token().kind > TokenKind::kNewline && !tokens.At(";")) {
     tokens.Fail("'{' or the end of the line");
   }

@@ -9,11 +9,6 @@
 
 namespace pwb::awk {
 
-// A name without a slash is looked for along AWKPATH, and then with ".awk" added. If it is nowhere
-// the result is `name` itself, so that an error names that.
-std::string FindProgramFile(const std::string& name);
-Source LoadProgramFile(const std::string& path);
-
 class Parser {
  public:
   Parser(const Settings& settings, Ast& ast) : settings_(settings), ast_(ast) {}
@@ -22,6 +17,8 @@ class Parser {
   void Parse(std::vector<Source> sources);
   // Parses a file along the search path, but only once.
   void Include(const std::string& name);
+  // Loads an extension.
+  void Load(std::string_view name);
 
  private:
   void ParseItem(TokenStream& tokens);

@@ -6,6 +6,7 @@
 #include "applets/awk/syntax/resolver.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "applets/awk/syntax/nesting.h"
 #include "applets/awk/syntax/specials.h"
@@ -25,13 +26,10 @@ bool AssignsDirectly(const Node& node) {
 
 class Resolver {
  public:
-  explicit Resolver(Ast& ast) : ast_(ast) {}
+  Resolver(Ast& ast, const Settings& settings) : ast_(ast), settings_(settings) {}
 
   std::vector<Variable> Run() && {
-    for (const std::string_view name : kSpecialNames) {
-      const uint32_t index = Declare(name, globals_);
-      variables_[index].used_as_array = IsSpecialArray(index);
-    }
+    DeclareSpecials();
     for (Function& function : ast_.functions) DeclareFunction(function);
     for (const auto* actions : {&ast_.begin_file, &ast_.end_file, &ast_.begin, &ast_.end}) {
       between_files_ = actions == &ast_.begin_file || actions == &ast_.end_file;
@@ -41,7 +39,8 @@ class Resolver {
       for (Node* const part : {rule.pattern, rule.range_end, rule.action}) Visit(part);
     }
     for (const Function& function : ast_.functions) VisitFunction(function);
-    SpreadArrayUse();
+    SpreadAlongLinks();
+    MentionWhatNamesCanReach();
     return std::move(variables_);
   }
 
@@ -64,6 +63,15 @@ class Resolver {
     return entry->second;
   }
 
+  void DeclareSpecials() {
+    for (const std::string_view name : kSpecialNames) {
+      const uint32_t index = Declare(name, globals_);
+      variables_[index].used_as_array = IsSpecialArray(index);
+      if (!IsSpecialUnder(settings_, index))
+        globals_.erase(std::exchange(variables_[index].name, ""));
+    }
+  }
+
   bool IsSpecialName(std::string_view name) const {
     const auto global = globals_.find(name);
     return global != globals_.end() && global->second < kSpecialCount;
@@ -74,7 +82,7 @@ class Resolver {
       throw function.location.SyntaxError(Concat("function ", function.name, problem, name));
     };
     const Builtin* const builtin = FindBuiltin(function.name);
-    if ((builtin != nullptr && builtin->origin != Origin::kGawk) || IsSpecialName(function.name))
+    if ((builtin != nullptr && !builtin->may_be_redefined()) || IsSpecialName(function.name))
       fail(" has a built-in name");
     const auto index = static_cast<uint32_t>(functions_.size());
     if (!functions_.try_emplace(function.name, index).second) fail(" is defined twice");
@@ -114,6 +122,9 @@ class Resolver {
       node->calls |= child->calls;
     }
     if (node->kind == Kind::kCall && node->builtin == nullptr) LinkArguments(*node);
+    const bool asks_type = node->builtin != nullptr && node->builtin->id == BuiltinId::kTypeof;
+    if (asks_type && (*node)[0].kind == Kind::kVariable)
+      variables_[(*node)[0].index].type_is_asked = true;
   }
 
   static Passing UseOfChild(const Node& node, size_t child) {
@@ -135,10 +146,10 @@ class Resolver {
     } else if (functions_.contains(node.text)) {
       throw node.location.SyntaxError(
           Concat("function ", node.text, " is used as a variable, or has a blank before its '('"));
-    } else if (node.text == "SYMTAB" || node.text == "FUNCTAB") {
-      throw node.location.SyntaxError(Concat(node.text, " is not supported"));
     } else {
       node.index = Declare(node.text, globals_);
+      if (node.text == kSymbolTableName || node.text == kFunctionTableName)
+        variables_[node.index].may_be_table = variables_[node.index].used_as_array = true;
     }
     if (use == Passing::kArray && node.index < kSpecialCount && !IsSpecialArray(node.index))
       throw node.location.SyntaxError(Concat("attempt to use scalar ", node.text, " as an array"));
@@ -149,14 +160,18 @@ class Resolver {
   }
 
   void BindCall(Node& call) {
-    if (const auto function = functions_.find(call.text); function != functions_.end()) {
+    auto function = functions_.find(call.text);
+    if (function == functions_.end() && call.builtin != nullptr)
+      function = functions_.find(call.builtin->name);  // From within a namespace.
+    if (function != functions_.end()) {
       call.index = function->second;
+      call.builtin = nullptr;
       return;
     }
-    call.builtin = FindBuiltin(call.text);
+    if (call.builtin == nullptr) call.builtin = FindBuiltin(call.text, ast_.extensions);
     call.index = kUndefinedFunction;
     if (call.builtin != nullptr && !call.builtin->Accepts(call.children.size()))
-      throw call.location.SyntaxError(Concat("wrong number of arguments to ", call.text));
+      throw call.location.SyntaxError(Concat("wrong number of arguments to ", call.builtin->name));
     if (call.text == "index" && call[1].kind == Kind::kRegex)
       throw call[1].location.SyntaxError("index looks for a string; match looks for a regex");
   }
@@ -171,12 +186,11 @@ class Resolver {
     }
   }
 
-  // Sets `mark` on all that can be reached along `direction` from a variable used as an array.
+  // Sets `mark` on all that can be reached along `direction` from a variable that has it.
   template <typename MayFollow>
   void Spread(bool Variable::*mark, std::vector<uint32_t> Links::*direction, MayFollow may_follow) {
     std::vector<uint32_t> pending;
     for (uint32_t i = 0; i < variables_.size(); ++i) {
-      variables_[i].*mark = variables_[i].used_as_array;
       if (variables_[i].*mark) pending.push_back(i);
     }
     while (!pending.empty()) {
@@ -190,14 +204,26 @@ class Resolver {
     }
   }
 
-  void SpreadArrayUse() {
+  void SpreadAlongLinks() {
     Spread(&Variable::used_as_array, &Links::arguments, [this](uint32_t parameter, uint32_t to) {
       return to >= kSpecialCount && IsPassedAsArray(&variables_[to], variables_[parameter]);
     });
-    Spread(&Variable::may_be_array, &Links::parameters, [](uint32_t, uint32_t) { return true; });
+    const auto always = [](uint32_t, uint32_t) { return true; };
+    for (Variable& variable : variables_) variable.may_be_array = variable.used_as_array;
+    Spread(&Variable::may_be_array, &Links::parameters, always);
+    Spread(&Variable::may_be_table, &Links::parameters, always);
+    Spread(&Variable::type_is_asked, &Links::arguments, always);
+  }
+
+  // These three are kept up only if they are mentioned.
+  void MentionWhatNamesCanReach() {
+    if (!globals_.contains(kSymbolTableName) && !settings_.dumps_variables) return;
+    for (const Special special : {kRT, kENVIRON, kPROCINFO})
+      variables_[special].is_mentioned = true;
   }
 
   Ast& ast_;
+  const Settings& settings_;
   std::vector<Variable> variables_;
   std::vector<Links> links_;  // One for each variable.
   Scope functions_;
@@ -208,7 +234,9 @@ class Resolver {
 
 }  // namespace
 
-std::vector<Variable> Resolve(Ast& ast) { return Resolver(ast).Run(); }
+std::vector<Variable> Resolve(Ast& ast, const Settings& settings) {
+  return Resolver(ast, settings).Run();
+}
 
 bool IsPassedAsArray(const Variable* argument, const Variable& parameter) {
   if (!parameter.used_as_array) return false;

@@ -8,6 +8,7 @@ namespace {
 Redirect OutputRedirectOf(const Token& token) {
   if (token.Is(">")) return Redirect::kToFile;
   if (token.Is(">>")) return Redirect::kAppendToFile;
+  if (token.Is("|&")) return Redirect::kToCoprocess;
   return token.Is("|") ? Redirect::kToCommand : Redirect::kNone;
 }
 
@@ -24,8 +25,17 @@ Node* StatementParser::ParseBlock() {
   return block;
 }
 
+Node* StatementParser::ParseCountedBlock() {
+  Node* const block = ParseBlock();
+  block->start = block->location;
+  return block;
+}
+
 Node* StatementParser::PrintRecord(SourceLocation location) {
-  return ast_.Add(Kind::kPrint, location, {nullptr, expressions_.WholeRecord(location)});
+  Node* const print =
+      ast_.Add(Kind::kPrint, location, {nullptr, expressions_.WholeRecord(location)});
+  print->start = location;
+  return print;
 }
 
 bool StatementParser::AtStatementEnd() const {
@@ -48,6 +58,13 @@ Node* StatementParser::ParseStatement() {
   CheckNesting(location, "statements");
   if (tokens_.At("{")) return ParseBlock();
   if (tokens_.Accept(";")) return ast_.Add(Kind::kBlock, location);
+  Node* const statement = ParseCounted(location);
+  statement->start = location;
+  return statement;
+}
+
+// Any statement but a block.
+Node* StatementParser::ParseCounted(SourceLocation location) {
   if (tokens_.Accept("if")) return ParseIf(location);
   if (tokens_.Accept("for")) return ParseFor(location);
   if (tokens_.Accept("do")) return ParseDo(location);
@@ -150,12 +167,13 @@ Node* StatementParser::ParseCase() {
   return ast_.Add(Kind::kCase, location, {label, body});
 }
 
-// (expression (',' expression)* | list)? (('>' | '>>' | '|') expression)?
+// (expression (',' expression)* | list)? (('>' | '>>' | '|' | '|&') expression)?
 Node* StatementParser::ParsePrint(Kind kind, SourceLocation location) {
   std::vector<Node*> arguments;
   if (AtStatementEnd() || tokens_.At(")") || OutputRedirectOf(tokens_.token()) != Redirect::kNone) {
-    if (kind == Kind::kPrintf) tokens_.Fail("a format");
-    arguments = {expressions_.WholeRecord(location)};
+    if (kind == Kind::kPrintf && !tokens_.settings().posix) tokens_.Fail("a format");
+    arguments = {kind == Kind::kPrint ? expressions_.WholeRecord(location)
+                                      : ast_.Add(Kind::kString, location)};
   } else {
     do {
       tokens_.SkipNewlines();

@@ -10,6 +10,8 @@ class StatementParser {
       : tokens_(tokens), ast_(ast), expressions_(tokens, ast) {}
 
   Node* ParseBlock();
+  // One that has a line of its own in a profile.
+  Node* ParseCountedBlock();
   // What a rule without an action does.
   Node* PrintRecord(SourceLocation location);
 
@@ -18,6 +20,7 @@ class StatementParser {
   void SkipTerminators();
   void EndStatement();
   Node* ParseStatement();
+  Node* ParseCounted(SourceLocation location);
   Node* ParseBody();
   Node* ParseSimple();
   Node* ParseCondition();

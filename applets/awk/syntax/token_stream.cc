@@ -35,6 +35,11 @@ std::string TokenStream::ExpectName() {
   return QualifyName(ExpectWord(), is_inside ? std::string_view(namespace_) : kDefaultNamespace);
 }
 
+std::string TokenStream::ExpectFunctionName() {
+  const Builtin* const builtin = FindBuiltin(token().spelling);
+  return builtin != nullptr && !builtin->may_be_redefined() ? ExpectWord() : ExpectName();
+}
+
 std::string TokenStream::ExpectString(std::string_view what) {
   if (token().kind != TokenKind::kString) Fail(what);
   const std::string_view quoted = token().spelling;
@@ -47,7 +52,6 @@ void TokenStream::SkipNewlines() {
 }
 
 void TokenStream::Fail(std::string_view expected) const {
-  if (At("|&")) throw here().SyntaxError("coprocesses (|&) are not supported");
   throw here().SyntaxError(
       Concat("syntax error: unexpected ", DescribeToken(token()), ", expected ", expected));
 }

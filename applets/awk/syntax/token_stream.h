@@ -21,6 +21,8 @@ class TokenStream : public Lexer {
   std::string ExpectWord();
   // Of a variable or a function, qualified by the namespace.
   std::string ExpectName();
+  // The same, but the functions of POSIX are in no namespace.
+  std::string ExpectFunctionName();
   std::string ExpectString(std::string_view what);
   void SkipNewlines();
   [[noreturn]] void Fail(std::string_view expected) const;

@@ -13,6 +13,7 @@ namespace {
 
 // Each is in the order of its enum.
 constexpr const char* kKindNames[] = {"number",
+                                      "long-integer",
                                       "string",
                                       "regex",
                                       "typed-regex",
@@ -61,7 +62,7 @@ constexpr const char* kKindNames[] = {"number",
                                       "return"};
 static_assert(std::size(kKindNames) == static_cast<size_t>(Kind::kReturn) + 1);
 constexpr std::string_view kArithmeticSymbols = "+-*/%^";
-constexpr const char* kRedirectSymbols[] = {"", " >", " >>", " |", " <", " |"};
+constexpr const char* kRedirectSymbols[] = {"", " >", " >>", " |", " |&", " <", " |", " |&"};
 
 // What a node holds besides its children.
 void AppendDetail(std::string& out, const Node& node) {
@@ -71,6 +72,7 @@ void AppendDetail(std::string& out, const Node& node) {
     case Kind::kString: return Append(out, ' ', QuoteForC(node.text));
     case Kind::kRegex:
     case Kind::kTypedRegex: return Append(out, " /", node.text, '/');
+    case Kind::kLongInteger:
     case Kind::kVariable:
     case Kind::kCall: return Append(out, ' ', node.text);
     case Kind::kArithmetic:

@@ -1,0 +1,54 @@
+// Writes comma-separated values. A field is quoted only if it has to be.
+#pragma once
+
+#include "core/bytes/block.h"
+#include "core/bytes/buffer.h"
+
+namespace pwb::awk {
+
+// Whether `text` has a quote, a line end or `separator`.
+inline bool NeedsCsvQuotes(Text text, char separator) {
+  for (size_t at = 0; at < text.size(); at += WideBlock::kSize) {
+    const WideBlock bytes(text.data() + at);
+    const uint64_t marks =
+        bytes.Equal('"') | bytes.Equal('\n') | bytes.Equal('\r') | bytes.Equal(separator);
+    if ((marks & WideBlock::FirstBits(text.size() - at)) != 0) return true;
+  }
+  return false;
+}
+
+// One record, without its line end.
+class CsvRow {
+ public:
+  // It replaces what `out` holds.
+  CsvRow(Buffer& out, Text separator) : out_(out), separator_(separator) { out.Clear(); }
+
+  void Add(Text field) {
+    if (count_++ > 0) out_.Append(separator_);
+    if (NeedsCsvQuotes(field, separator_.empty() ? '"' : separator_[0])) return AddQuoted(field);
+    out_.Append(field);
+  }
+  // An empty line has no fields, so one empty field is written with its quotes.
+  Text Finish() {
+    if (count_ == 1 && out_.size() == 0) AddQuoted({});
+    return out_.text();
+  }
+
+ private:
+  void AddQuoted(Text field) {
+    char* out = out_.Reserve(2 * field.size() + 2);
+    *out++ = '"';
+    for (const char c : field) {
+      if (c == '"') *out++ = '"';
+      *out++ = c;
+    }
+    *out++ = '"';
+    out_.Commit(out);
+  }
+
+  Buffer& out_;
+  Text separator_;
+  size_t count_ = 0;
+};
+
+}  // namespace pwb::awk

@@ -1,0 +1,42 @@
+#include "applets/awk/run/columns.h"
+
+#include "applets/awk/io/csv_output.h"
+#include "applets/awk/syntax/specials.h"
+#include "core/base/concat.h"
+#include "core/base/error.h"
+
+namespace pwb::awk {
+namespace {
+
+[[noreturn, gnu::cold, gnu::noinline]] void RefuseColumn(std::string_view name) {
+  throw Error(Concat("the header has no column '", name, '\''));
+}
+
+}  // namespace
+
+void Columns::Name(Text header) {
+  Fields fields;
+  record_.splitter().Split(header, Splitter::kAll, fields);
+  Array& numbers = registers_.ArrayIn(registers_[kFI]);
+  numbers.Clear();
+  for (size_t i = 0; i < fields.count; ++i) {
+    Value& number = numbers.At(fields[i]);
+    if (number.is_unset()) number.SetNumber(static_cast<double>(i + 1));
+  }
+}
+
+const Value& Columns::NumberOf(const Value& name) {
+  const Text text = converter_.String(name);
+  const Value* const number = registers_.ArrayIn(registers_[kFI]).Find(text);
+  if (number == nullptr || number->is_unset()) RefuseColumn(text);
+  return *number;
+}
+
+Text Columns::Quote(std::span<Value* const> values) {
+  if (values.empty()) return record_.AsCsv();
+  CsvRow row(row_, record_.output_separator());
+  for (const Value* const value : values) row.Add(converter_.String(*value, formats_.output));
+  return row.Finish();
+}
+
+}  // namespace pwb::awk

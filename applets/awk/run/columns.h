@@ -1,0 +1,34 @@
+// What --header and --ocsv do with the columns of a table.
+#pragma once
+
+#include <span>
+
+#include "applets/awk/io/record.h"
+#include "applets/awk/run/converter.h"
+#include "applets/awk/run/registers.h"
+#include "core/bytes/buffer.h"
+
+namespace pwb::awk {
+
+class Columns {
+ public:
+  Columns(Registers& registers, Converter& converter, Record& record, NumberFormats& formats)
+      : registers_(registers), converter_(converter), record_(record), formats_(formats) {}
+
+  // Makes FI give the number of each field of `header`. Of two with one name, the first counts.
+  void Name(Text header);
+  // Throws if FI has no such column.
+  const Value& NumberOf(const Value& name);
+
+  // The values as a row of CSV, or without any the fields of the record. It lasts until the next.
+  Text Quote(std::span<Value* const> values);
+
+ private:
+  Registers& registers_;
+  Converter& converter_;
+  Record& record_;
+  NumberFormats& formats_;
+  Buffer row_;
+};
+
+}  // namespace pwb::awk
