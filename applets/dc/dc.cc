@@ -8,7 +8,8 @@
 namespace pwb::dc {
 namespace {
 
-void LetInterruptsStopCalculations() {
+void CatchInterruptsAtTerminal() {
+  if (!IsInteractive()) return;
   CatchInterrupts();
   bignum::poll_function = CheckInterrupt;
 }
@@ -37,7 +38,7 @@ int Main(const Invocation& invocation) {
   int status = 0;
   for (const ProgramPart& program : settings->programs) {
     if (program.kind == ProgramPart::Kind::kInput) {
-      if (settings->interactive) LetInterruptsStopCalculations();
+      CatchInterruptsAtTerminal();
       if (!interpreter.Run(standard_input)) break;
     } else if (std::optional<LineInput> input = OpenProgram(program, invocation)) {
       if (!interpreter.Run(*input)) break;

@@ -4,8 +4,6 @@
 
 #include "core/base/concat.h"
 #include "core/cli/options.h"
-#include "core/os/fd.h"
-#include "core/os/terminal.h"
 #include "core/text/strings.h"
 
 namespace pwb::dc {
@@ -34,8 +32,7 @@ constexpr Option kOptions[] = {
     {kTraditional, '\0', "traditional", "",
      "read standard input after the files; f shows registers"},
     {kSandbox, '\0', "sandbox", "", "refuse to run commands"},
-    {kBsd, 'x', "extended-register", "", "allow long names, and follow the BSD dc throughout",
-     true},
+    {kBsd, 'x', "extended-register", "", "allow long names, and take the BSD dc's meanings", true},
     {kScale, 'S', "scale", "N", "set the scale", true},
     {kInputBase, 'I', "ibase", "N", "set the input base"},
     {kOutputBase, 'O', "obase", "N", "set the output base"},
@@ -110,7 +107,6 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   return Settings{.traditional = line->Has(kTraditional),
                   .sandbox = line->Has(kSandbox),
                   .is_bsd = line->Has(kBsd),
-                  .interactive = IsTerminal(kStandardInput) && IsTerminal(kStandardOutput),
                   .clamps_digits = AsksToClamp(*line),
                   .style = StyleOf(*line),
                   .parameters = ParameterCommands(*line),

@@ -7,20 +7,24 @@
 
 #include "core/cli/number_printer.h"
 #include "core/editor/line_input.h"
+#include "core/os/fd.h"
+#include "core/os/terminal.h"
 
 namespace pwb::dc {
 
 inline constexpr int64_t kBackslashSize = 1;  // A line's length counts it.
 inline constexpr int kLargestInputBase = 16;
 
+// It is no setting, so that a run that need not know makes no system call for it.
+inline bool IsInteractive() { return IsTerminal(kStandardInput) && IsTerminal(kStandardOutput); }
+
 struct Settings {
-  bool stops_at_error() const { return is_bsd && !interactive; }
+  bool stops_at_error() const { return is_bsd && !IsInteractive(); }
 
   bool traditional = false;
   bool sandbox = false;
   // Registers may have long names, and where the GNU and BSD dcs differ, the BSD's meaning holds.
   bool is_bsd = false;
-  bool interactive = false;  // Standard input and output are terminals.
   bool clamps_digits = false;
   NumberPrinter::Style style{};
   std::string parameters{};  // What -S, -E, -O and -I ask for, as commands to run first.

@@ -10,8 +10,10 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   pwb::sed::ScriptText text;
   text.AddExpression(bytes);
   try {
-    const pwb::sed::Script script = pwb::sed::ParseScript(
-        text, {.extended = size % 2 == 0, .traditional = size % 5 == 0, .utf8 = size % 3 == 0});
+    const pwb::sed::Script script = pwb::sed::ParseScript(text, {.extended = size % 2 == 0,
+                                                                 .traditional = size % 5 == 0,
+                                                                 .debug = size % 7 < 2,
+                                                                 .utf8 = size % 3 == 0});
     pwb::sed::DumpCommands(script);
     std::string result;
     for (const pwb::sed::Command& command : script.commands) {

@@ -51,7 +51,8 @@ class Executor {
     std::string line{};  // For `R`.
   };
 
-  [[gnu::always_inline]] inline bool ReadLine();  // As a call, it adds 2% to a short cycle.
+  // This and Matches are inlined, since either call adds about 2% to a short cycle.
+  [[gnu::always_inline]] inline bool ReadLine();
   Flow RunCommands();
   Flow Perform(const Command& command, size_t& next);
   Flow EndCycle(Flow flow);
@@ -59,7 +60,7 @@ class Executor {
   [[gnu::cold, gnu::noinline]] void TraceEnd(Flow flow);
   bool Applies(Command& command);
   bool Selects(Command& command);
-  bool Matches(const Address& address);
+  [[gnu::always_inline]] inline bool Matches(const Address& address);
   int64_t LastLineOfRange(const Address& second, int64_t line);
   bool BeginsRange(Command& command);
   bool ContinuesRange(Command& command);

@@ -34,7 +34,7 @@ class Space {
     Assign(other.text_);
     is_ended = other.is_ended;
   }
-  [[gnu::always_inline]] void AppendLine(char line_end, std::string_view line, bool line_is_ended) {
+  void AppendLine(char line_end, std::string_view line, bool line_is_ended) {
     is_ended = line_is_ended;
     Own();
     storage_.erase(0, storage_.size() - text_.size());
