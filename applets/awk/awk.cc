@@ -13,6 +13,7 @@
 #include "applets/awk/run/patterns.h"
 #include "applets/awk/run/profile_listing.h"
 #include "applets/awk/syntax/lint.h"
+#include "applets/awk/syntax/messages.h"
 #include "applets/awk/syntax/parser.h"
 #include "applets/awk/syntax/program_files.h"
 #include "applets/awk/syntax/tree_dump.h"
@@ -51,6 +52,7 @@ std::string Dump(Stage stage, Ast& ast, const Settings& settings) {
   switch (stage) {
     case Stage::kTree: return DumpTree(ast);
     case Stage::kCode: return DumpCode(Compile(ast, settings));
+    case Stage::kMessages: return ListMessages(ast);
     case Stage::kRegex: return DumpRegexes(Compile(ast, settings), settings);
   }
   Unreachable();

@@ -49,6 +49,7 @@ cold_sources = files(
   'syntax/expression_parser.cc',
   'syntax/lexer.cc',
   'syntax/lint.cc',
+  'syntax/messages.cc',
   'syntax/parser.cc',
   'syntax/program_files.cc',
   'syntax/resolver.cc',

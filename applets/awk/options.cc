@@ -86,12 +86,12 @@ constexpr Option kAwkOptions[] = {
                    "list the variables at the end, in awkvars.out"}),
     Unabbreviated(
         {kDump, '\0', "dump", "STAGE", "print the tree, code or regex stage, and run nothing"}),
+    {kCatalogue, 'g', "gen-pot", "", "print the messages to translate, and run nothing"},
     {kAlreadySo, 'O', "optimize", "", ""},
     {kAlreadySo, 's', "no-optimize", "", ""},
     {kDebugger, 'D', "debug", "[FILE]", ""},
     Unabbreviated({kDebugger, 'I', "trace", "", ""}),
     Unabbreviated({kPrettyPrint, 'o', "pretty-print", "[FILE]", ""}),
-    {kCatalogue, 'g', "gen-pot", "", ""},
     {kLocalNumbers, 'N', "use-lc-numeric", "", ""},
     Unabbreviated({kShowVersion, 'C', "copyright", "", ""}),
     {kShowHelp, 'h', "help", "", "show this help"},
@@ -213,7 +213,7 @@ void AddArgument(const Argument& argument, Request& request) {
     case kDump: request.dump = StageNamed(value); return;
     case kDumpVariables: request.variables_path = value.empty() ? "awkvars.out" : value; return;
     case kProfile: request.profile_path = value.empty() ? "awkprof.out" : value; return;
-    case kCatalogue: RefuseFeature("making message catalogues (--gen-pot)");
+    case kCatalogue: request.dump = Stage::kMessages; return;
     case kDebugger: RefuseFeature("the debugger (--debug, --trace)");
     case kPrettyPrint: RefuseFeature("the pretty-printer (--pretty-print)");
     case kLocalNumbers: RefuseFeature("the locale's decimal point (--use-lc-numeric)");

@@ -18,7 +18,7 @@ struct ProgramPart {
   std::string value;  // The name or the text.
 };
 
-enum class Stage : uint8_t { kTree, kCode, kRegex };
+enum class Stage : uint8_t { kTree, kCode, kRegex, kMessages };
 
 // All that the command line asks for.
 struct Request {

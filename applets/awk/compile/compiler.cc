@@ -59,6 +59,19 @@ bool LeavesAtOnce(Node* const& body) {
   return false;
 }
 
+// Whether each mention of FI is `$FI[name]` or `name in FI`, and SYMTAB gives no other way to it.
+bool OnlyReadsColumns(const Ast& ast, const Program& program) {
+  const auto is_table = [](const Node& node) {
+    return node.kind == Kind::kVariable && node.index == kFI;
+  };
+  const auto is_reading = [&](const Node& node) {
+    return IsColumn(node) || (node.kind == Kind::kIn && is_table(node[0]));
+  };
+  return std::ranges::count_if(ast.nodes, is_table) ==
+             std::ranges::count_if(ast.nodes, is_reading) &&
+         std::ranges::none_of(program.variables, &Variable::may_be_table);
+}
+
 class Compiler {
  public:
   Compiler(const Ast& ast, Program& program, const Settings& settings)
@@ -337,6 +350,8 @@ Program Compile(Ast& ast, const Settings& settings) {
   program.variables = Resolve(ast, settings);
   program.extensions = ast.extensions;
   program.has_exact_integers = settings.exact_integers;
+  program.has_fixed_columns =
+      settings.header && settings.fast_paths && OnlyReadsColumns(ast, program);
   program.edits_in_place = ast.edits_in_place;
   Compiler(ast, program, settings).Run();
   return program;

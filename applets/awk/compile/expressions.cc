@@ -182,8 +182,7 @@ Register ExpressionCompiler::EvaluateSubscript(const Node& node) {
 
 Register ExpressionCompiler::EvaluateVariable(const Node& node, Register hint) {
   if (node.index == kNF) return Finish({.op = Op::kCountFields}, hint);
-  // `_"text"` marks a string for translation, and works because `_` is unset.
-  if (settings_.lint != Lint::kOff && node.index != assigned_ && node.text != "_")
+  if (settings_.lint != Lint::kOff && node.index != assigned_ && !IsTranslationMark(node))
     out_.Emit({.op = Op::kWarnIfUnset, .b = Register::Fixed(node.index)});
   return ScalarVariable(node);
 }
@@ -200,9 +199,9 @@ Register ExpressionCompiler::ScalarVariable(const Node& node) {
 // A column that no header names would be $0, and so a wrong result that nothing shows.
 Register ExpressionCompiler::EvaluateFieldIndex(const Node& field) {
   const Node& index = field[0];
-  const bool is_column =
-      index.kind == Kind::kElement && index[0].kind == Kind::kVariable && index[0].index == kFI;
-  if (!is_column) return Evaluate(index);
+  if (!IsColumn(field)) return Evaluate(index);
+  if (program_.has_fixed_columns && index[1].kind == Kind::kString)
+    return out_.Emit({.op = Op::kKnownColumn, .a = out_.NewVariable(), .b = Evaluate(index[1])});
   return Finish({.op = Op::kColumn, .b = EvaluateSubscript(index[1])}, {});
 }
 

@@ -36,6 +36,7 @@
   X(ReferToField)      /* a = a reference to $b */                                              \
   X(FieldNumber)       /* a = +$b */                                                            \
   X(CountFields)       /* a = NF */                                                             \
+  X(KnownColumn)       /* like Column, but only if a is unset, as each header makes it */       \
   X(MakeArray)         /* a becomes an array if it is unset */                                  \
   X(GetElement)        /* a = b[c], a scalar */                                                 \
   X(SetElement)        /* b[c] = d */                                                           \

@@ -90,6 +90,7 @@ struct Program {
 
   Extensions extensions;
   bool has_exact_integers = false;
+  bool has_fixed_columns = false;  // Only a header changes FI.
   bool edits_in_place = false;
 };
 

@@ -1,7 +1,10 @@
 #include "applets/awk/data/long_integer.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstring>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -25,12 +28,14 @@ Limb ReadFewDigits(const char* digits, size_t count) {
   return JoinDigits((LoadWord(digits) ^ kZeroCharacters) << 8 * (8 - count));
 }
 
-Limb ReadLimb(const char* digits, size_t count) {
-  const size_t leading = (count - 1) % 8 + 1;
-  Limb limb = ReadFewDigits(digits, leading);
-  for (size_t at = leading; at < count; at += 8)
-    limb = limb * kEightDigits + ReadFewDigits(digits + at, 8);
-  return limb;
+// Of at most a limb's worth.
+inline Limb ReadLimb(const char* digits, size_t count) {
+  if (count <= 8) return ReadFewDigits(digits, count);
+  const Limb low = ReadFewDigits(digits + count - 8, 8);
+  if (count <= 16) return ReadFewDigits(digits, count - 8) * kEightDigits + low;
+  const Limb high =
+      ReadFewDigits(digits, count - 16) * kEightDigits + ReadFewDigits(digits + count - 16, 8);
+  return high * kEightDigits + low;
 }
 
 void WriteLimb(Limb limb, char* out) {
@@ -42,12 +47,10 @@ void WriteLimb(Limb limb, char* out) {
   StoreWord(out + 10, SpreadDigits(limb % kEightDigits) ^ kZeroCharacters);
 }
 
-}  // namespace
-
-Value ValueOfInteger(const Integer& integer) {
-  if (integer.is_zero()) return Value(0.0);
-  const bignum::ConstLimbs limbs = integer.limbs();
-  const int64_t top = (integer.is_negative() ? -1 : 1) * static_cast<int64_t>(limbs.back());
+// They have no leading zeros.
+Value ValueOfLimbs(bignum::ConstLimbs limbs, bool is_negative) {
+  if (limbs.empty()) return Value(0.0);
+  const int64_t top = (is_negative ? -1 : 1) * static_cast<int64_t>(limbs.back());
   if (limbs.size() == 1 && limbs[0] < static_cast<Limb>(kExactLimit))
     return Value(static_cast<double>(top));
 
@@ -59,15 +62,46 @@ Value ValueOfInteger(const Integer& integer) {
   return value;
 }
 
+// How many digits the highest limb has.
+size_t LeadingDigitCount(Text digits) { return (digits.size() - 1) % kDigitsInLimb + 1; }
+
+}  // namespace
+
+Value ValueOfInteger(const Integer& integer) {
+  return ValueOfLimbs(integer.limbs(), integer.is_negative());
+}
+
+Value ValueOfWide(bignum::SignedWide integer) {
+  const auto bits = static_cast<bignum::Wide>(integer);
+  bignum::Wide magnitude = integer < 0 ? -bits : bits;
+  std::array<Limb, 3> limbs{};
+  size_t count = 0;
+  while (magnitude >= bignum::kBase) limbs[count++] = bignum::TakeLowLimb(magnitude);
+  if (magnitude != 0) limbs[count++] = bignum::LowWord(magnitude);
+  return ValueOfLimbs({limbs.data(), count}, integer < 0);
+}
+
 Integer IntegerOfDigits(Text digits, bool is_negative) {
+  PWB_CHECK(!digits.empty());
   Integer::Storage limbs((digits.size() + kDigitsInLimb - 1) / kDigitsInLimb);
-  size_t end = digits.size();
-  for (Limb& limb : limbs) {
-    const size_t count = std::min(end, kDigitsInLimb);
-    end -= count;
-    limb = ReadLimb(digits.data() + end, count);
-  }
+  const char* end = digits.data() + digits.size();
+  for (Limb& limb : std::span(limbs).first(limbs.size() - 1))
+    limb = ReadLimb(end -= kDigitsInLimb, kDigitsInLimb);
+  limbs.back() = ReadLimb(digits.data(), LeadingDigitCount(digits));
   return {std::move(limbs), is_negative};
+}
+
+std::optional<bignum::SignedWide> WideOfDigits(Text digits, bool is_negative) {
+  constexpr std::string_view kLargest = "170141183460469231731687303715884105727";
+  PWB_CHECK(!digits.empty());
+  if (digits.size() > kLargest.size() ||
+      (digits.size() == kLargest.size() && std::string_view(digits) > kLargest))
+    return std::nullopt;
+  size_t at = LeadingDigitCount(digits);
+  bignum::SignedWide wide = ReadLimb(digits.data(), at);
+  for (; at < digits.size(); at += kDigitsInLimb)
+    wide = wide * bignum::kBase + ReadLimb(digits.data() + at, kDigitsInLimb);
+  return is_negative ? -wide : wide;
 }
 
 Integer IntegerOfPrefixed(const PrefixedDigits& number) {

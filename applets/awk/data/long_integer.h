@@ -5,6 +5,7 @@
 // without -M meet no new kind of value. Core's integers are decimal too, so converting is linear.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "applets/awk/data/array.h"
@@ -25,9 +26,12 @@ inline bool IsLongInteger(const Value& value) {
 
 // A double if one can hold it.
 Value ValueOfInteger(const bignum::Integer& integer);
+Value ValueOfWide(bignum::SignedWide integer);
 
 // `digits` are decimal, and nothing else.
 bignum::Integer IntegerOfDigits(Text digits, bool is_negative);
+// None if they are too many.
+std::optional<bignum::SignedWide> WideOfDigits(Text digits, bool is_negative);
 bignum::Integer IntegerOfPrefixed(const PrefixedDigits& number);
 // Cuts the fraction of a finite number.
 bignum::Integer IntegerOfDouble(double number);

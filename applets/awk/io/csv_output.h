@@ -1,20 +1,30 @@
-// Writes comma-separated values. A field is quoted only if it has to be.
+// Writes comma-separated values. A field is quoted only if it has to be, and in most rows none is.
+// So a row is first joined plainly and checked as a whole, and only if that fails field by field.
 #pragma once
+
+#include <bit>
 
 #include "core/bytes/block.h"
 #include "core/bytes/buffer.h"
 
 namespace pwb::awk {
 
-// Whether `text` has a quote, a line end or `separator`.
-inline bool NeedsCsvQuotes(Text text, char separator) {
+// How many of the bytes are quotes, line ends or `separator`.
+inline size_t CountCsvMarks(Text text, char separator) {
+  size_t count = 0;
   for (size_t at = 0; at < text.size(); at += WideBlock::kSize) {
     const WideBlock bytes(text.data() + at);
     const uint64_t marks =
         bytes.Equal('"') | bytes.Equal('\n') | bytes.Equal('\r') | bytes.Equal(separator);
-    if ((marks & WideBlock::FirstBits(text.size() - at)) != 0) return true;
+    count += static_cast<size_t>(std::popcount(marks & WideBlock::FirstBits(text.size() - at)));
   }
-  return false;
+  return count;
+}
+
+// Whether `count` fields, joined by `separator` without quotes, are a row of CSV as they stand.
+inline bool IsPlainCsvRow(Text joined, size_t count, Text separator) {
+  return separator.size() == 1 && !joined.empty() &&
+         CountCsvMarks(joined, separator[0]) == count - 1;
 }
 
 // One record, without its line end.
@@ -25,7 +35,7 @@ class CsvRow {
 
   void Add(Text field) {
     if (count_++ > 0) out_.Append(separator_);
-    if (NeedsCsvQuotes(field, separator_.empty() ? '"' : separator_[0])) return AddQuoted(field);
+    if (CountCsvMarks(field, separator_.empty() ? '"' : separator_[0]) > 0) return AddQuoted(field);
     out_.Append(field);
   }
   // An empty line has no fields, so one empty field is written with its quotes.

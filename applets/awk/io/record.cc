@@ -107,10 +107,6 @@ void Record::StartEditing() {
 // Room for the input fields and all separators is taken at once; each value makes more.
 void Record::Rebuild() {
   PWB_CHECK(edited_ && fields_.complete);
-  if (quotes_) [[unlikely]] {
-    rebuilt_ = Value::Of(JoinQuoted());
-    return;
-  }
   const Text separator = output_separator_.text();
   const size_t count = assigned_.size();
   const size_t room = source_.size() + count * separator.size();
@@ -129,15 +125,17 @@ void Record::Rebuild() {
     out = joined_.Reserve(room);
   }
   joined_.Commit(out);
+  if (quotes_ && !(fast_paths_ && IsPlainCsvRow(joined_.text(), count, separator))) JoinQuoted();
   rebuilt_ = Value::Of(joined_.text());
 }
 
 // A record that was read with the same separator, and has nothing to quote, is its own result.
 Text Record::AsCsv() {
+  PWB_CHECK(quotes_);
+  if (edited_) return Whole();
   const Text separator = output_separator_.text();
-  const bool is_alike =
-      fast_paths_ && !edited_ && separator.size() == 1 && splitter_.IsCsvAt(separator[0]);
-  return is_alike && !NeedsCsvQuotes(source_, '"') ? source_ : JoinQuoted();
+  const bool is_alike = fast_paths_ && separator.size() == 1 && splitter_.IsCsvAt(separator[0]);
+  return is_alike && CountCsvMarks(source_, '"') == 0 ? source_ : JoinQuoted();
 }
 
 Text Record::JoinQuoted() {

@@ -1,5 +1,7 @@
 #include "applets/awk/run/columns.h"
 
+#include <utility>
+
 #include "applets/awk/io/csv_output.h"
 #include "applets/awk/syntax/specials.h"
 #include "core/base/concat.h"
@@ -19,6 +21,7 @@ void Columns::Name(Text header) {
   record_.splitter().Split(header, Splitter::kAll, fields);
   Array& numbers = registers_.ArrayIn(registers_[kFI]);
   numbers.Clear();
+  for (Value* const remembered : std::exchange(remembered_, {})) *remembered = Value();
   for (size_t i = 0; i < fields.count; ++i) {
     Value& number = numbers.At(fields[i]);
     if (number.is_unset()) number.SetNumber(static_cast<double>(i + 1));
@@ -32,9 +35,24 @@ const Value& Columns::NumberOf(const Value& name) {
   return *number;
 }
 
+void Columns::Remember(const Value& name, Value& number) {
+  number = NumberOf(name);
+  remembered_.push_back(&number);
+}
+
 Text Columns::Quote(std::span<Value* const> values) {
   if (values.empty()) return record_.AsCsv();
-  CsvRow row(row_, record_.output_separator());
+  const Text separator = record_.output_separator();
+  if (converter_.settings().fast_paths) {
+    row_.Clear();
+    row_.Append(converter_.String(*values[0], formats_.output));
+    for (const Value* const value : values.subspan(1)) {
+      row_.Append(separator);
+      row_.Append(converter_.String(*value, formats_.output));
+    }
+    if (IsPlainCsvRow(row_.text(), values.size(), separator)) return row_.text();
+  }
+  CsvRow row(row_, separator);
   for (const Value* const value : values) row.Add(converter_.String(*value, formats_.output));
   return row.Finish();
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "applets/awk/io/record.h"
 #include "applets/awk/run/converter.h"
@@ -19,6 +20,8 @@ class Columns {
   void Name(Text header);
   // Throws if FI has no such column.
   const Value& NumberOf(const Value& name);
+  // Puts that in the register `number`, which the next header will unset.
+  void Remember(const Value& name, Value& number);
 
   // The values as a row of CSV, or without any the fields of the record. It lasts until the next.
   Text Quote(std::span<Value* const> values);
@@ -28,6 +31,7 @@ class Columns {
   Converter& converter_;
   Record& record_;
   NumberFormats& formats_;
+  std::vector<Value*> remembered_;
   Buffer row_;
 };
 

@@ -1,10 +1,13 @@
 // Arithmetic, comparison and the functions on bits under -M.
 //
 // Each operation is first done in doubles. That result stands if an operand is a fraction, or if it
-// is below 2^53, where it is exact. Only otherwise is it done again in core's integers.
+// is below 2^53, where it is exact. Otherwise it is done again in 128 bits, which is enough for
+// most sums and products of 64-bit numbers, and only then in core's integers.
 #include <cmath>
 #include <cstdlib>
 #include <functional>
+#include <optional>
+#include <string>
 
 #include "applets/awk/run/arithmetic.h"
 #include "applets/awk/run/exact_number.h"
@@ -19,10 +22,50 @@ namespace pwb::awk::handlers {
 namespace {
 
 using bignum::Integer;
+using bignum::SignedWide;
+
+// Each of these sets `result`, unless it would not fit.
+bool AddWide(SignedWide x, SignedWide y, SignedWide& result) {
+  return !__builtin_add_overflow(x, y, &result);
+}
+bool SubtractWide(SignedWide x, SignedWide y, SignedWide& result) {
+  return !__builtin_sub_overflow(x, y, &result);
+}
+bool MultiplyWide(SignedWide x, SignedWide y, SignedWide& result) {
+  const auto magnitude = [](SignedWide n) { return static_cast<bignum::Wide>(n < 0 ? -n : n); };
+  bignum::Wide product = 0;
+  if (__builtin_mul_overflow(magnitude(x), magnitude(y), &product) || product >> 127 != 0)
+    return false;
+  result = x * y;
+  return true;
+}
+bool RemainderWide(SignedWide x, SignedWide y, SignedWide& result) {
+  if (y != 0) result = x % y;
+  return y != 0;
+}
+bool DivideWide(SignedWide x, SignedWide y, SignedWide& result) {
+  if (y != 0) result = x / y;
+  return y != 0 && result * y == x;
+}
+bool PowerWide(SignedWide base, SignedWide exponent, SignedWide& result) {
+  const bool is_power_of_two = base == 2 && exponent >= 0 && exponent < 127;
+  if (is_power_of_two) result = SignedWide{1} << exponent;
+  return is_power_of_two;
+}
+
+template <typename InWide>
+bool TryInWide(const ExactNumber& x, const ExactNumber& y, InWide in_wide, Value& result) {
+  const std::optional<SignedWide> left = x.ToWide();
+  const std::optional<SignedWide> right = y.ToWide();
+  SignedWide wide = 0;
+  if (!left || !right || !in_wide(*left, *right, wide)) return false;
+  result = ValueOfWide(wide);
+  return true;
+}
 
 // `in_integers` gives a Value. Adding zero drops the sign of a zero, which no integer has.
-template <typename InDoubles, typename InIntegers>
-void CalculateExactly(const Step& s, Converter& converter, InDoubles in_doubles,
+template <typename InDoubles, typename InWide, typename InIntegers>
+void CalculateExactly(const Step& s, Converter& converter, InDoubles in_doubles, InWide in_wide,
                       InIntegers in_integers) {
   const ExactNumber x(*s.b, converter);
   const ExactNumber y(*s.c, converter);
@@ -32,6 +75,7 @@ void CalculateExactly(const Step& s, Converter& converter, InDoubles in_doubles,
     const double result = in_doubles(x.ToDouble(), y.ToDouble());
     if (std::fabs(result) < kExactLimit) return s.a->SetNumber(result + 0.0);
   }
+  if (converter.settings().fast_paths && TryInWide(x, y, in_wide, *s.a)) return;
   *s.a = in_integers(x.ToInteger(), y.ToInteger());
 }
 
@@ -75,17 +119,19 @@ Integer IntegerForBits(const Value& operand, Converter& converter) {
   return number.is_finite() ? number.ToInteger() : 0;
 }
 
-// `in_words` does the same as `operation`, for numbers of up to 36 digits.
+// `in_words` does the same as `operation`.
 template <typename InWords>
 void CombineBitsExactly(const Step& s, Converter& converter, bignum::BitOperation operation,
                         InWords in_words) {
+  const auto in_wide = [in_words](SignedWide x, SignedWide y, SignedWide& result) {
+    result = in_words(x, y);
+    return x >= 0 && y >= 0;
+  };
+  const bool may_be_wide = s.count == 2 && converter.settings().fast_paths;
+  if (may_be_wide && TryInWide({*s.b, converter}, {*s.c, converter}, in_wide, *s.a)) return;
   Integer bits = IntegerForBits(*s.b, converter);
-  for (const Value* const operand : s.operands().subspan(1)) {
-    const Integer other = IntegerForBits(*operand, converter);
-    const std::optional<bignum::SignedWide> x = bits.ToWide();
-    const std::optional<bignum::SignedWide> y = other.ToWide();
-    bits = x && y ? in_words(*x, *y) : bignum::CombineBits(operation, bits, other);
-  }
+  for (const Value* const operand : s.operands().subspan(1))
+    bits = bignum::CombineBits(operation, bits, IntegerForBits(*operand, converter));
   *s.a = ValueOfInteger(bits);
 }
 
@@ -97,7 +143,7 @@ double ShiftCountIn(const Value& operand, Converter& converter) {
 
 Integer PowerOfTwo(double exponent) {
   constexpr int kWideBits = 127;
-  if (exponent < kWideBits) return bignum::SignedWide{1} << static_cast<int>(exponent);
+  if (exponent < kWideBits) return SignedWide{1} << static_cast<int>(exponent);
   bignum::RequireDigits(exponent * std::log10(2));
   return bignum::Power(2, static_cast<uint64_t>(exponent));
 }
@@ -105,40 +151,42 @@ Integer PowerOfTwo(double exponent) {
 }  // namespace
 
 void ExactAdd(const Step& s, Converter& converter) {
-  CalculateExactly(s, converter, std::plus(),
+  CalculateExactly(s, converter, std::plus(), AddWide,
                    [](Integer x, const Integer& y) { return ValueOfInteger(x += y); });
 }
 
 void ExactSubtract(const Step& s, Converter& converter) {
-  CalculateExactly(s, converter, std::minus(),
+  CalculateExactly(s, converter, std::minus(), SubtractWide,
                    [](Integer x, const Integer& y) { return ValueOfInteger(x -= y); });
 }
 
 void ExactMultiply(const Step& s, Converter& converter) {
-  CalculateExactly(s, converter, std::multiplies(), [](const Integer& x, const Integer& y) {
-    bignum::RequireDigits(static_cast<double>((x.size() + y.size() - 2) * bignum::kLimbDigits));
-    return ValueOfInteger(x * y);
-  });
+  CalculateExactly(
+      s, converter, std::multiplies(), MultiplyWide, [](const Integer& x, const Integer& y) {
+        bignum::RequireDigits(static_cast<double>((x.size() + y.size() - 2) * bignum::kLimbDigits));
+        return ValueOfInteger(x * y);
+      });
 }
 
 void ExactDivide(const Step& s, Converter& converter) {
-  CalculateExactly(s, converter, Quotient(), QuotientOfIntegers);
+  CalculateExactly(s, converter, Quotient(), DivideWide, QuotientOfIntegers);
 }
 
 void ExactModulo(const Step& s, Converter& converter) {
-  CalculateExactly(s, converter, Remainder(), [](const Integer& x, const Integer& y) {
-    if (y.is_zero()) RefuseZeroDivisor();
-    return ValueOfInteger(x % y);
-  });
+  CalculateExactly(s, converter, Remainder(), RemainderWide,
+                   [](const Integer& x, const Integer& y) {
+                     if (y.is_zero()) RefuseZeroDivisor();
+                     return ValueOfInteger(x % y);
+                   });
 }
 
 void ExactPower(const Step& s, Converter& converter) {
-  CalculateExactly(s, converter, PowerOf, PowerOfIntegers);
+  CalculateExactly(s, converter, PowerOf, PowerWide, PowerOfIntegers);
 }
 
 void ExactNegate(const Step& s, Converter& converter) {
   const ExactNumber number(*s.b, converter);
-  if (!number.is_long()) return s.a->SetNumber(0.0 - number.ToDouble());
+  if (!number.is_long()) return s.a->SetNumber(-number.ToDouble());
   *s.a = ValueOfInteger(-number.ToInteger());
 }
 

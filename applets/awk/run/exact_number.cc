@@ -62,11 +62,7 @@ void AppendLongInteger(std::string& out, Conversion conversion, const bignum::In
 
 void ExactNumber::ReadOther(const Value& operand, Converter& converter) {
   const Value& resolved = converter.Resolve(operand);
-  if (IsLongInteger(resolved)) {
-    is_negative_ = resolved.text()[0] == '-';
-    digits_ = resolved.text().From(is_negative_ ? 1 : 0);
-    return;
-  }
+  if (IsLongInteger(resolved)) return ReadLong(resolved.text());
   const bool has_text = resolved.has_string() || resolved.is_field();
   if (!has_text ||
       !TryReadDigits(converter.String(resolved), converter.settings().non_decimal_data))

@@ -18,7 +18,11 @@ namespace pwb::awk {
 class ExactNumber {
  public:
   ExactNumber(const Value& operand, Converter& converter) : short_(operand.number()) {
-    if (!operand.is_number()) ReadOther(operand, converter);
+    if (IsLongInteger(operand)) {
+      ReadLong(operand.text());
+    } else if (!operand.is_number()) {
+      ReadOther(operand, converter);
+    }
   }
 
   bool is_long() const { return !digits_.empty(); }
@@ -33,8 +37,18 @@ class ExactNumber {
   double ToDouble() const { return is_long() ? RoundDigits() : short_; }
   // Of one that is finite. A fraction is cut.
   bignum::Integer ToInteger() const;
+  // None unless it is an integer that fits.
+  std::optional<bignum::SignedWide> ToWide() const {
+    if (is_long()) return base_ == 10 ? WideOfDigits(digits_, is_negative_) : std::nullopt;
+    if (!is_integer()) return std::nullopt;
+    return static_cast<int64_t>(short_);
+  }
 
  private:
+  void ReadLong(Text text) {
+    is_negative_ = text[0] == '-';
+    digits_ = text.From(is_negative_ ? 1 : 0);
+  }
   void ReadOther(const Value& operand, Converter& converter);
   bool TryReadDigits(Text text, bool any_base);
   double RoundDigits() const;

@@ -44,14 +44,16 @@ Globals::Globals(const Program& program, const Settings& settings, Registers& re
   if (identifiers != nullptr) ListIdentifiers(*identifiers);
 }
 
-std::optional<uint32_t> Globals::NumberOf(std::string_view name) {
-  if (numbers_.empty()) {
-    for (uint32_t i = 0; i < program_.variables.size(); ++i) {
-      if (!program_.variables[i].is_local) numbers_.try_emplace(program_.variables[i].name, i);
-    }
+// Without the tables there are only a few look-ups, which would not repay an index.
+std::optional<uint32_t> Globals::NumberOf(std::string_view name) const {
+  if (symbols_.is_array()) {
+    const auto found = numbers_.find(name);
+    return found == numbers_.end() ? std::nullopt : std::optional(found->second);
   }
-  const auto found = numbers_.find(name);
-  return found == numbers_.end() ? std::nullopt : std::optional(found->second);
+  for (uint32_t i = 0; i < program_.variables.size(); ++i) {
+    if (!program_.variables[i].is_local && program_.variables[i].name == name) return i;
+  }
+  return std::nullopt;
 }
 
 void Globals::MakeTables() {
@@ -59,6 +61,7 @@ void Globals::MakeTables() {
   functions_ = Value::NewArray();
   for (uint32_t i = 0; i < program_.variables.size(); ++i) {
     const Variable& variable = program_.variables[i];
+    if (!variable.is_local) numbers_.try_emplace(variable.name, i);
     if (IsInSymbolTable(variable, i)) symbols_.array().Named(variable.name);
     if (variable.may_be_table && !variable.is_local)
       registers_[i] = variable.name == kSymbolTableName ? symbols_ : functions_;

@@ -42,7 +42,7 @@ class Globals {
  private:
   bool IsSymbols(const Value& array) const { return array.is_array() && array.Is(symbols_); }
   bool IsFunctions(const Value& array) const { return array.is_array() && array.Is(functions_); }
-  std::optional<uint32_t> NumberOf(std::string_view name);
+  std::optional<uint32_t> NumberOf(std::string_view name) const;
   Value& ElementOf(const Value& table, Text name) const;
   Value ValueOf(uint32_t variable);
   void Assign(std::string_view name, Value value);
@@ -57,9 +57,10 @@ class Globals {
   Converter& converter_;
   Record& record_;
   SpecialVariables& specials_;
-  StringMap<uint32_t> numbers_;  // Filled on first use.
-  Value symbols_;                // These two are unset unless the program needs them.
+  // These three are empty unless the program needs the tables.
+  Value symbols_;
   Value functions_;
+  StringMap<uint32_t> numbers_;
 };
 
 }  // namespace pwb::awk

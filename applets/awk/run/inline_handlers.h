@@ -10,6 +10,7 @@
 #include "applets/awk/io/record_reader.h"
 #include "applets/awk/run/arithmetic.h"
 #include "applets/awk/run/call_stack.h"
+#include "applets/awk/run/columns.h"
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/elements.h"
 #include "applets/awk/run/main_input.h"
@@ -207,6 +208,11 @@ PWB_AWK_HOT void ReferToField(const Step& s, Converter& converter) {
 
 PWB_AWK_HOT void FieldNumber(const Step& s, Converter& converter) {
   s.a->SetNumber(converter.NumberOfField(converter.FieldIndex(*s.b)));
+}
+
+PWB_AWK_HOT void KnownColumn(const Step& s, Columns& columns) {
+  if (s.a->is_unset()) [[unlikely]]
+    columns.Remember(*s.b, *s.a);
 }
 
 PWB_AWK_HOT void CountFields(const Step& s, Record& record) {

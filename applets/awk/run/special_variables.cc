@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "applets/awk/run/exact_number.h"
 #include "core/base/check.h"
 #include "core/base/error.h"
 
@@ -40,6 +41,18 @@ void SpecialVariables::SetArguments(std::string_view name,
   for (const std::string& operand : operands)
     arguments.At(count++) = Value::Of(operand, Value::kInput);
   registers_[kARGC].SetNumber(static_cast<double>(count));
+}
+
+// The program has made NR or FNR something other than a double.
+void SpecialVariables::CountAfterAssignment(double count) {
+  for (Value* const counter : {&total_records_, &file_records_}) {
+    if (IsLongInteger(*counter)) {
+      *counter =
+          ValueOfInteger(ExactNumber(*counter, converter_).ToInteger() + IntegerOfDouble(count));
+    } else {
+      counter->SetNumber(converter_.Number(*counter) + count);
+    }
+  }
 }
 
 void SpecialVariables::Notify(Special assigned) {

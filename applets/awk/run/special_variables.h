@@ -5,6 +5,7 @@
 // by Notify, which makes that thing anew and hands it to the part that uses it.
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -51,8 +52,12 @@ class SpecialVariables {
   void ChooseFieldSplitter();
 
   void CountRecords(double count) {
-    total_records_.SetNumber(converter_.Number(total_records_) + count);
-    file_records_.SetNumber(converter_.Number(file_records_) + count);
+    const double total = total_records_.number() + count;
+    const double in_file = file_records_.number() + count;
+    if (std::isunordered(total, in_file)) [[unlikely]]
+      return CountAfterAssignment(count);
+    total_records_.SetNumber(total);
+    file_records_.SetNumber(in_file);
   }
   // Sets RT from the reader that has just given a record, if the program mentions it.
   void NoteTerminator(const RecordReader& reader) {
@@ -63,6 +68,7 @@ class SpecialVariables {
   }
 
  private:
+  void CountAfterAssignment(double count);
   void SetIgnoreCase();
 
   const Program& program_;

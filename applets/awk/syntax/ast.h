@@ -9,6 +9,7 @@
 
 #include "applets/awk/base/redirect.h"
 #include "applets/awk/syntax/builtins.h"
+#include "applets/awk/syntax/specials.h"
 #include "core/base/check.h"
 #include "core/lang/location.h"
 #include "core/lang/source.h"
@@ -129,6 +130,17 @@ struct Ast {
   std::vector<const Builtin*> builtins_used_as_variables;  // So far, for Origin::kRecent.
   bool edits_in_place = false;                             // It includes "inplace".
 };
+
+// `_"text"` marks a string for translation, and leaves it as it is because `_` is unset.
+inline bool IsTranslationMark(const Node& node) {
+  return node.kind == Kind::kVariable && (node.text == "_" || node.text.ends_with("::_"));
+}
+
+// Whether it is `$FI[name]`, under --header. The tree has been resolved.
+inline bool IsColumn(const Node& node) {
+  if (node.kind != Kind::kField || node[0].kind != Kind::kElement) return false;
+  return node[0][0].kind == Kind::kVariable && node[0][0].index == kFI;
+}
 
 inline bool IsAssignable(const Node& node) {
   return !node.parenthesized &&

@@ -174,12 +174,9 @@ Node* ExpressionParser::ParseUnary() {
   if (tokens_.Accept("!")) return ast_.Add(Kind::kNot, location, {ParseUnary()});
   if (tokens_.Accept("+")) return ast_.Add(Kind::kPlus, location, {ParseUnary()});
   if (tokens_.Accept("-")) {
-    // Under -M the integer 0 has no sign, though 0.0 has.
-    const bool is_exact_zero = tokens_.settings().exact_integers && tokens_.token().spelling == "0";
     Node* const operand = ParseUnary();
-    return operand->kind == Kind::kNumber && !is_exact_zero
-               ? Number(-operand->number, location)
-               : ast_.Add(Kind::kNegate, location, {operand});
+    return operand->kind == Kind::kNumber ? Number(-operand->number, location)
+                                          : ast_.Add(Kind::kNegate, location, {operand});
   }
   Node* const base = ParsePostfix();
   if (!tokens_.Accept("^")) return base;

@@ -64,6 +64,10 @@ class Resolver {
   }
 
   void DeclareSpecials() {
+    constexpr size_t kUsualCount = 2 * kSpecialCount;
+    variables_.reserve(kUsualCount);
+    links_.reserve(kUsualCount);
+    globals_.reserve(kSpecialCount);
     for (const std::string_view name : kSpecialNames) {
       const uint32_t index = Declare(name, globals_);
       variables_[index].used_as_array = IsSpecialArray(index);

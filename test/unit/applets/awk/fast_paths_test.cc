@@ -107,6 +107,50 @@ TEST_CASE("fused arithmetic gives what single operations give") {
   CompareWithPlainPath("1.25\n-4 5\n", text + '}', false, Op::kMultiplyAdd);
 }
 
+// Numbers near the limits of a double, a limb, a word and two words.
+std::string RandomInteger(std::mt19937& random) {
+  constexpr std::string_view kAnchors[] = {"0",    "2^31",  "2^53",  "10^18", "2^63",
+                                           "2^64", "10^36", "2^126", "2^127", "2^128"};
+  const std::string_view anchor = kAnchors[random() % std::size(kAnchors)];
+  return Concat(random() % 3 == 0 ? "-(" : "(", anchor, " + ", static_cast<int>(random() % 7) - 3,
+                ')');
+}
+
+TEST_CASE("exact arithmetic in 128 bits gives what core's integers give") {
+  std::mt19937 random(10);
+  std::string text = "BEGIN {\n";
+  for (int round = 0; round < 400; ++round) {
+    Append(text, "x = ", RandomInteger(random), "; y = ", RandomInteger(random), R"awk(
+      print x + y, x - y, x * y, y ? x % y " " x / y " " x * y / y : ""
+      if (x >= 0 && y >= 0) print and(x, y), or(x, y), xor(x, y)
+    )awk");
+  }
+  const auto run = [&text](bool fast_paths) {
+    return RunOver("", text + '}', {.exact_integers = true, .fast_paths = fast_paths}).output;
+  };
+  const std::string plain = run(false);
+  REQUIRE(plain.size() > 20'000);
+  REQUIRE(run(true) == plain);
+}
+
+TEST_CASE("a row that --ocsv writes is read back as the same fields, by either path") {
+  constexpr std::string_view kPieces[] = {"a", "bc", "def", "g h", "", ",", "\"", "\n", ";"};
+  std::mt19937 random(11);
+  std::string lines;  // Of fields between bars.
+  for (int i = 0; i < 3000; ++i)
+    Append(lines, kPieces[random() % std::size(kPieces)], random() % 2 == 0 ? "|" : "",
+           i % 6 == 5 ? "|.~" : "");
+  const auto rewrite = [&lines](const std::string& action, bool fast_paths) {
+    const std::string text = R"(BEGIN { FS = "|"; RS = "~" } NR == FNR )" + action;
+    return RunOver(lines, text, {.csv_output = true, .fast_paths = fast_paths}).output;
+  };
+  const std::string rows = rewrite("{ print }", false);
+  REQUIRE(rewrite("{ $1 = $1; print }", true) == rows);
+  REQUIRE(rewrite("{ print $1, $2 }", true) == rewrite("{ NF = 2; print }", false));
+  const std::string join = R"(BEGIN { OFS = "|"; ORS = "~" } NR == FNR { $1 = $1; print })";
+  REQUIRE(RunOver(rows, join, {.csv = true, .csv_separator = ','}).output == lines);
+}
+
 TEST_CASE("appending in place gives what joining gives") {
   constexpr std::string_view kStatements[] = {
       "s = s $1", "s = s s",     "t = s",       "s = s (t = s) 1",   "a[1] = a[1] s",
