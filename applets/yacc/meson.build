@@ -39,6 +39,7 @@ yacc_templates = custom_target(
     'templates/glr/branches.c',
     'templates/glr/graph.c',
     'templates/glr/replay.c',
+    'templates/glr/scout.c',
     'templates/glr/steps.c',
     'templates/handlers.c',
     'templates/helpers.c',

@@ -93,7 +93,7 @@ void PrintNames(const Grammar& grammar, std::string (*name_of)(const Grammar&, S
     }
     Append(line, ' ', literal, ',');
   }
-  out.Print(line, " 0\n");
+  out.Print(line, " YY_NULLPTR\n");
 }
 
 void PrintTranslatable(const Grammar& grammar, CodeWriter& out) {

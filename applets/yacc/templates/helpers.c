@@ -23,6 +23,8 @@ static void yydestruct(const char *yytitle, int yykind, yyvalue_t *yyvaluep@loca
 
 @include templates/glr/graph.c
 
+@include templates/glr/scout.c
+
 @include templates/glr/branches.c
 
 @include templates/glr/replay.c

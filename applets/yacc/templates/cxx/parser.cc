@@ -35,7 +35,7 @@ typedef yyparser_t::symbol_kind yysymbols;
 typedef yyparser_t::symbol_kind_type yysymbol_kind_t;
 typedef yysymbol_kind_t yycode_t;
 typedef std::ostream yystream_t;
-const int YYNTOKENS = @token_count@;
+enum { YYNTOKENS = @token_count@ };
 
 @include templates/tables.c
 

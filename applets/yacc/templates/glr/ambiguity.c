@@ -15,7 +15,7 @@ static void yyfind_ambiguity(const yysplit_t *yysplit, yylocation_t *yyfirst, yy
 @endif
 #if @API@DEBUG
 /* Writes a reading as a tree, of which it shows only so many levels and lines. */
-static void yytrace_reading(yystream_t *yyo, const yylink_t *yylink, const yyreading_t *yyreading,
+static void yytrace_reading(yystream_t *yyo, const yylink_t *yylink, yyreading_t *yyreading,
                             int yylevel, int *yylines)
 {
   enum { YYMOST_LEVELS = 32, YYMOST_LINES = 1000 };
@@ -30,8 +30,8 @@ static void yytrace_reading(yystream_t *yyo, const yylink_t *yylink, const yyrea
   YYPUT_TEXT(yyo, yylevel == YYMOST_LEVELS || *yylines == YYMOST_LINES ? " ...\n" : "\n");
   if (!yyreading || yylevel == YYMOST_LEVELS) return;
   for (yyi = 0; yyi < yyrule_length[yyreading->yyrule]; yyi++) {
-    const yylink_t *yypart = yyreading->yyparts[yyi];
-    const yyreading_t *yyoldest = yypart->yyitem ? YY_NULLPTR : yypart->yyreadings;
+    const yylink_t *yypart = YYPARTS(yyreading)[yyi];
+    yyreading_t *yyoldest = yypart->yyitem ? YY_NULLPTR : yypart->yyreadings;
     while (yyoldest && yyoldest->yynext) yyoldest = yyoldest->yynext;
     yytrace_reading(yyo, yypart, yyoldest, yylevel + 1, yylines);
   }
@@ -40,7 +40,7 @@ static void yytrace_reading(yystream_t *yyo, const yylink_t *yylink, const yyrea
 static void yytrace_ambiguity(yystream_t *yyo, const yylink_t *yylink)
 {
   enum { YYMOST_READINGS = 8 };
-  const yyreading_t *yyreading = yylink->yyreadings;
+  yyreading_t *yyreading = yylink->yyreadings;
   int yynumber;
   YYPUT_TEXT(yyo, "Ambiguity detected.\n");
   for (yynumber = 1; yyreading && yynumber <= YYMOST_READINGS; yynumber++) {

@@ -2,34 +2,32 @@
 
    A reduction may make a link, which opens new paths for further reductions. So links are followed
    up one at a time, and a link joins its node's list only then. A path is reduced when the last of
-   its links is followed up: that finds each reading exactly once, even with empty rules. */
+   its links is followed up: that finds each reading exactly once, even with empty rules. The newest
+   links are followed up first, so readings are found, and merged, in the order of the branches. */
 
-/* Notes that yypath, which ends at this node, is the rule that is being reduced. */
+/* Makes a pending link for yypath, which ends at this node, as the rule that is being reduced. */
 static int yyadd_reading(yysplit_t *yysplit, yynode_t *yybelow)
 {
   int yyrule = yysplit->yyrule;
   int yystate = yygoto[yyrule_gotos[yyrule] + yybelow->yystate];
   size_t yyi = yyrule_length[yyrule];
+  yylink_t *yylink = yynew_link(yysplit, yyfrontier_node(yysplit, yystate), yybelow);
   yyreading_t *yyreading =
       YY_CAST(yyreading_t *, yyclaim(yysplit, sizeof(yyreading_t) + yyi * sizeof(yylink_t *)));
-  yylink_t *yylink = yybelow->yyentering;
-  if (!yyreading) return 0;
+  if (!yylink || !yyreading) return 0;
+  yyreading->yynext = YY_NULLPTR;
   yyreading->yyrule = yyrule;
   yyreading->yylookahead = yysplit->yyhas_looked ? yysplit->yylookahead : YY_NULLPTR;
-  yyreading->yyparts = YY_CAST(yylink_t **, YY_CAST(void *, yyreading + 1));
-  while (yyi-- > 0) yyreading->yyparts[yyi] = yysplit->yypath[yyi];
-
-  if (yylink && yylink->yyabove->yyposition != yysplit->yyposition) yylink = YY_NULLPTR;
-  while (yylink && yylink->yyabove->yystate != yystate) yylink = yylink->yynext_entering;
-  if (!yylink) {
-    yylink = yynew_link(yysplit, yyfrontier_node(yysplit, yystate), yybelow);
-    if (!yylink) return 0;
-    yylink->yynext = *yysplit->yyinsertion;
-    *yysplit->yyinsertion = yylink;
-    yysplit->yyinsertion = &yylink->yynext;
+  while (yyi-- > 0) {
+    yylink_t *yypart = YYPARTS(yyreading)[yyi] = yysplit->yypath[yyi];
+@if merges
+    if (yypart->yyuses < 2) yypart->yyuses++;
+@endif
+    if (yypart->yyrank > yylink->yyrank) yylink->yyrank = yypart->yyrank;
   }
-  yyreading->yynext = yylink->yyreadings;
   yylink->yyreadings = yyreading;
+  yylink->yynext = *yysplit->yyinsertion;
+  *yysplit->yyinsertion = yylink;
   return 1;
 }
 
@@ -38,6 +36,11 @@ static int yyadd_reading(yysplit_t *yysplit, yynode_t *yybelow)
 static int yyreduce_paths(yysplit_t *yysplit, yynode_t *yynode, int yylength, yylink_t *yyvia)
 {
   yylink_t *yylink;
+  /* Where the path does not fork, a loop is quicker than recursion. */
+  while (!yyvia && yylength > 0 && yynode->yylinks && !yynode->yylinks->yynext) {
+    yysplit->yypath[--yylength] = yynode->yylinks;
+    yynode = yynode->yylinks->yybelow;
+  }
   if (yylength == 0) return yyvia ? 1 : yyadd_reading(yysplit, yynode);
   if (yynode == yysplit->yybottom && !yydeepen(yysplit)) return 0;
   if (yyvia && yyvia->yyabove == yynode) {
@@ -53,6 +56,16 @@ static int yyreduce_paths(yysplit_t *yysplit, yynode_t *yynode, int yylength, yy
   return 1;
 }
 
+/* The paths are walked from the newest to the oldest, so their links come to stand oldest first. */
+static int yyreduce_all(yysplit_t *yysplit, yynode_t *yynode, int yyrule, yylink_t *yyvia)
+{
+  const yylink_t *yylater = *yysplit->yyinsertion;
+  yysplit->yyrule = yyrule;
+  if (!yyreduce_paths(yysplit, yynode, yyrule_length[yyrule], yyvia)) return 0;
+  while (*yysplit->yyinsertion != yylater) yysplit->yyinsertion = &(*yysplit->yyinsertion)->yynext;
+  return 1;
+}
+
 static int yytake_action(yysplit_t *yysplit, yynode_t *yynode, int yyn, yylink_t *yyvia)
 {
   if (yyn > YYERROR_ACTION) {
@@ -62,8 +75,7 @@ static int yytake_action(yysplit_t *yysplit, yynode_t *yynode, int yyn, yylink_t
     yysplit->yylast_hope = yynode;
   } else if (yyn != 0) {
     if (!yyvia) YYTRACE_BRANCH(yynode->yystate, " defers rule", yyn);
-    yysplit->yyrule = yyn;
-    return yyreduce_paths(yysplit, yynode, yyrule_length[yyn], yyvia);
+    return yyreduce_all(yysplit, yynode, yyn, yyvia);
   }
   return 1;
 }
@@ -98,15 +110,25 @@ static int yyarrive(yysplit_t *yysplit, yynode_t *yynode)
   return yytake_actions(yysplit, yynode, YY_NULLPTR);
 }
 
+/* If another link joins the same two nodes, that one gets this one's reading, and this is spare. */
+static int yygive_to_twin(yysplit_t *yysplit, yylink_t *yylink)
+{
+  yylink_t *yytwin = yylink->yybelow->yyentering;
+  while (yytwin && yytwin->yyabove != yylink->yyabove) yytwin = yytwin->yynext_entering;
+  if (!yytwin) return 0;
+  yylink->yyreadings->yynext = yytwin->yyreadings;
+  yytwin->yyreadings = yylink->yyreadings;
+  yylink->yynext = yysplit->yyspare_links;
+  yysplit->yyspare_links = yylink;
+  return 1;
+}
+
 static int yyfollow_up(yysplit_t *yysplit, yylink_t *yylink)
 {
   yynode_t *yynode = yylink->yyabove;
-  yylink_t **yyplace = &yynode->yylinks;
-  int yyis_first = !*yyplace;
-  while (!YYIS_EMPTY(yylink) && *yyplace && YYIS_EMPTY(*yyplace)) yyplace = &(*yyplace)->yynext;
-  yylink->yynext = *yyplace;
-  *yyplace = yylink;
-
+  int yyis_first = !yynode->yylinks;
+  if (!yyis_first && yygive_to_twin(yysplit, yylink)) return 1;
+  yyattach(yylink);
   yysplit->yyrank = yylink->yyrank;
   yysplit->yyhas_looked = yylink->yyhas_looked;
   if (yyis_first) return yyarrive(yysplit, yynode);
@@ -114,25 +136,6 @@ static int yyfollow_up(yysplit_t *yysplit, yylink_t *yylink)
     int yymay_pass = yynode == yylink->yyabove || (yynode->yylinks && YYIS_EMPTY(yynode->yylinks));
     if (yymay_pass && !yytake_actions(yysplit, yynode, yylink)) return 0;
   }
-  return 1;
-}
-
-/* Takes over the token that the parser has read. */
-static int yykeep_token(yysplit_t *yysplit)
-{
-  int yykind = YYKIND_OF(*yysplit->yycodep);
-  yyitem_t *yyitem = yynew_item(yysplit, yysplit->yyposition + 1);
-  if (!yyitem) return 0;
-@if locations
-  yyitem->yylocation = *yysplit->yylocationp;
-@endif
-  YYMOVE(yykind, yyitem->yyvalue, *yysplit->yyvaluep);
-  yyitem->yykind = yykind;
-  yyitem->yycode = *yysplit->yycodep;
-@if variants
-  *yysplit->yycodep = YYNO_TOKEN;
-@endif
-  yysplit->yylast_token = yysplit->yylookahead = yyitem;
   return 1;
 }
 
@@ -152,7 +155,7 @@ static int yystart_graph(yysplit_t *yysplit)
 static yystep_t yyask_for_test(yysplit_t *yysplit, const yylink_t *yylink)
 {
   yynode_t *yynode = yylink->yybelow;
-  yyitem_t *yyblank = yynew_item(yysplit, YYNOWHERE);
+  yyitem_t *yyblank = yynew_item(yysplit, &yysplit->yyitems, YYNOWHERE);
   int yyi;
   if (!yyblank) return YYSTEP_NO_MEMORY;
 @if !variants
@@ -164,7 +167,7 @@ static yystep_t yyask_for_test(yysplit_t *yysplit, const yylink_t *yylink)
   for (yyi = 0; yyi < @predicate_reach@; yyi++) {
     const yylink_t *yydown;
     if (yynode == yysplit->yybottom && yysplit->yydepth > 0 && !yydeepen(yysplit)) return YYSTEP_NO_MEMORY;
-    yydown = yynode->yylinks ? yyoldest_link(yynode) : YY_NULLPTR;
+    yydown = yynode->yylinks ? yyway_down(yynode) : YY_NULLPTR;
     yysplit->yyseen[yyi] = yydown && yydown->yyitem ? yydown->yyitem : yyblank;
     if (yydown) yynode = yydown->yybelow;
   }
@@ -196,7 +199,7 @@ static yystep_t yyfollow_all(yysplit_t *yysplit)
     yysplit->yyinsertion = &yysplit->yypending;
     if (!yyfollow_up(yysplit, yylink)) return YYSTEP_NO_MEMORY;
   }
-  return yysplit->yylookahead ? YYSTEP_ON : YYSTEP_READ;
+  return YYSTEP_ON;
 }
 
 static char yyhas_one_path(const yysplit_t *yysplit, const yynode_t *yynode)
@@ -233,7 +236,7 @@ static yystep_t yychoose_branch(yysplit_t *yysplit, yynode_t *yynode, yylink_t *
   yysplit->yyrest = yylast;
   if (yylast) yylast->yynext = YY_NULLPTR;
   while (yynode != yysplit->yybottom) {
-    yylink_t *yylink = yyoldest_link(yynode);
+    yylink_t *yylink = yyway_down(yynode);
     yylink->yynext = yysplit->yyrest;
     yysplit->yyrest = yylink;
     yynode = yylink->yybelow;
@@ -258,8 +261,7 @@ static yystep_t yyadvance(yysplit_t *yysplit)
     if (yysplit->yyoutcome == YYPARSES) yysplit->yyoutcome = YYIS_STUCK;
     return yychoose_branch(yysplit, yysplit->yylast_hope, YY_NULLPTR);
   }
-  *yysplit->yycodep = YYNO_TOKEN;
-  yysplit->yylookahead = YY_NULLPTR;
+  yypass_token(yysplit);
   yysplit->yylast_hope = YY_NULLPTR;
   for (yylink = yysplit->yypending; yylink; yylink = yylink->yynext) {
     int yyis_alone = yylink == yysplit->yypending && !yylink->yynext && yylink->yybelow->yyis_single;
@@ -269,16 +271,27 @@ static yystep_t yyadvance(yysplit_t *yysplit)
   return YYSTEP_ON;
 }
 
-static yystep_t yyfollow_branches(yysplit_t *yysplit)
+YYAPART yystep_t yyfollow_graph(yysplit_t *yysplit)
 {
   yystep_t yystep;
-  if (!yysplit->yylookahead && *yysplit->yycodep != YYNO_TOKEN && !yykeep_token(yysplit)) {
-    return YYSTEP_NO_MEMORY;
-  }
   if (!yysplit->yybottom && !yystart_graph(yysplit)) return YYSTEP_NO_MEMORY;
   do {
     yystep = yyfollow_all(yysplit);
     if (yystep == YYSTEP_ON) yystep = yyadvance(yysplit);
   } while (yystep == YYSTEP_ON);
   return yystep;
+}
+
+static yystep_t yyfollow_branches(yysplit_t *yysplit)
+{
+  if (!yysplit->yylookahead && *yysplit->yycodep != YYNO_TOKEN && !yykeep_token(yysplit)) {
+    return YYSTEP_NO_MEMORY;
+  }
+#if YYSCOUTS
+  if (yysplit->yyis_scouting) {
+    yystep_t yystep = yyscout(yysplit);
+    if (yystep != YYSTEP_ON) return yystep;
+  }
+#endif
+  return yyfollow_graph(yysplit);
 }

@@ -11,6 +11,29 @@
 
    The stack beneath the split becomes part of the graph only as far as reductions reach into it. */
 
+@if short_cuts && !predicates
+#if defined __OPTIMIZE_SIZE__
+# define YYSCOUTS 0
+#else
+# define YYSCOUTS 1
+#endif
+@else
+#define YYSCOUTS 0
+@endif
+/* The parser's function has no registers to spare, so the loops of a split are kept out of it. */
+#if defined __GNUC__ && !defined __OPTIMIZE_SIZE__
+# define YYINLINE static __inline__ __attribute__((__always_inline__))
+# define YYAPART static __attribute__((__noinline__))
+#else
+# define YYAPART static
+# define YYINLINE static
+#endif
+@if preferences
+
+/* Each rule's %dprec, or 0. */
+@insert yyrule_preference
+@endif
+
 typedef struct yynode yynode_t;
 typedef struct yylink yylink_t;
 
@@ -21,6 +44,7 @@ typedef struct yyitem {
   yylocation_t yylocation;
 @endif
   struct yyitem *yyolder;
+  struct yyitem *yynext_token;
   const void *yyuser;     /* What first pushed it. From then on no %destructor is owed for it. */
   ptrdiff_t yyposition;   /* Where it ends, or YYNOWHERE if it is not a piece of the input. */
   int yykind;             /* YYEMPTY once its value is gone. */
@@ -31,25 +55,29 @@ typedef struct yyitem {
 typedef struct yyreading {
   struct yyreading *yynext; /* The newest comes first. */
   yyitem_t *yylookahead;    /* The token that had been read when the rule was chosen, if any. */
-  yylink_t **yyparts;
   int yyrule;
 } yyreading_t;
+/* The links of its symbols follow it in memory. */
+#define YYPARTS(Reading) YY_CAST(yylink_t **, YY_CAST(void *, (Reading) + 1))
 
 struct yylink {
   yynode_t *yyabove;
   yynode_t *yybelow;
   yylink_t *yynext;          /* In the list of those pending; later, in that of its node. */
   yylink_t *yynext_entering;
-  yyreading_t *yyreadings;   /* None if yyitem is its value. */
-  yyitem_t *yyitem;
-  unsigned yyrank;           /* Its branch is this many splits old; it orders the readings. */
+  yyreading_t *yyreadings;
+  yyitem_t *yyitem;          /* Its value, once it has one. */
+  unsigned yyrank;           /* Of its branch: a later one has a higher rank. */
   char yyhas_looked;         /* Whether its branch has needed the token at this position. */
+@if merges
+  char yyuses;               /* How many readings it is part of, up to 2. */
+@endif
   char yyis_open;            /* Whether it is being replayed. */
 };
 #define YYIS_EMPTY(Link) ((Link)->yyabove->yyposition == (Link)->yybelow->yyposition)
 
 struct yynode {
-  yylink_t *yylinks;    /* Those that have been followed up: the empty ones first, the oldest last. */
+  yylink_t *yylinks;    /* Those that have been followed up: the empty ones, then the rest, each newest first. */
   yylink_t *yyentering; /* Those that lead here from one position, the last that had any. */
   yynode_t *yynext;     /* At the same position. */
   ptrdiff_t yyposition; /* The tokens shifted since the split. In the old stack it is negative. */
@@ -58,6 +86,18 @@ struct yynode {
   unsigned yyrank;
   char yyis_single;     /* Whether just one path leads down from it. */
 };
+
+/* A state on the stack of one of the scout's branches. */
+typedef struct yycell {
+  struct yycell *yybelow;  /* Null where the real stack has not been looked into. */
+  struct yycell *yybefore; /* The top that this took the place of, or was pushed on. */
+  yyitem_t *yytoken;       /* The one that was shifted, or as for a reading. */
+  int yystate;
+  int yyrule;              /* 0 for a shift. */
+} yycell_t;
+/* These keep the scout's work for each token bounded; they are not tuned. */
+#define YYMOST_BRANCHES 16
+#define YYMOST_CELLS 128
 
 /* A reading that is being replayed. */
 typedef struct yyframe {
@@ -113,9 +153,10 @@ typedef struct {
   char *yyunused;
   size_t yyroom;
 
-  yyitem_t *yyitems;      /* All of them, the newest first. */
+  yyitem_t *yyitems;      /* All of them, the last in the input first. */
+  yyitem_t **yyitems_end; /* At or before the end of that list. */
   yyitem_t *yylast_token;
-  yyitem_t *yylookahead;  /* The same, until it is shifted. */
+  yyitem_t *yylookahead;  /* Null until it has been read. */
   yynode_t *yybottom;     /* Its state is on top of the real stack, */
   ptrdiff_t yydepth;      /* which is this deep. */
 
@@ -124,6 +165,7 @@ typedef struct {
   yynode_t *yylast_hope;  /* The one to recover from, if none can shift. */
   yylink_t *yypending;    /* New links, to be followed up. */
   yylink_t **yyinsertion; /* Where the next one goes among them. */
+  yylink_t *yyspare_links;
   unsigned yyranks;
   unsigned yyrank;        /* These two are for the links that are being made. */
   char yyhas_looked;
@@ -132,6 +174,16 @@ typedef struct {
   yyitem_t *yyseen[@predicate_reach@]; /* What a predicate sees of the stack, from the top down. */
   int yyverdict;          /* Negative until the next link's predicate has been tested. */
 @endif
+
+#if YYSCOUTS
+  int yyis_scouting;
+  int yytop_count;
+  yycell_t *yytops[YYMOST_BRANCHES];
+  yycell_t yyfirst_cell;    /* The top of the real stack. */
+  yyitem_t *yyfirst_token;
+  ptrdiff_t yyscouted_depth; /* Of the highest entry that has no cell. */
+  yycell_t *yyscript;       /* The cells of the last branch that have yet to be replayed. */
+#endif
 
   yyoutcome_t yyoutcome;
   yylink_t *yyrest;       /* The links of the last branch that have yet to be replayed. */
@@ -146,7 +198,7 @@ typedef struct {
   int yystate;
   union {
     yyblock_t yyfor_alignment;
-    char yybytes[4096];
+    char yybytes[YYSCOUTS ? 12288 : 2048];
   } yyfirst_block;
 } yysplit_t;
 
@@ -174,7 +226,7 @@ static int yyadd_block(yysplit_t *yysplit, size_t yysize)
 }
 
 /* Like every function here that returns a pointer or a flag, it gives 0 if memory has run out. */
-static void *yyclaim(yysplit_t *yysplit, size_t yysize)
+YYINLINE void *yyclaim(yysplit_t *yysplit, size_t yysize)
 {
   void *yymemory;
   yysize = (yysize + YYALIGNMENT - 1) / YYALIGNMENT * YYALIGNMENT;
@@ -186,25 +238,53 @@ static void *yyclaim(yysplit_t *yysplit, size_t yysize)
 }
 #define YYNEW(Type) YY_CAST(Type *, yyclaim(yysplit, sizeof(Type)))
 
-/* It has no value yet. */
-static yyitem_t *yynew_item(yysplit_t *yysplit, ptrdiff_t yyposition)
+/* It has no value yet. `yyplace` is where it goes in the list of items. */
+YYINLINE yyitem_t *yynew_item(yysplit_t *yysplit, yyitem_t **yyplace, ptrdiff_t yyposition)
 {
   yyitem_t *yyitem = YYNEW(yyitem_t);
   if (!yyitem) return yyitem;
   yyconstruct(yyitem, 1);
-  yyitem->yyolder = yysplit->yyitems;
+  yyitem->yyolder = *yyplace;
   yyitem->yyuser = YY_NULLPTR;
   yyitem->yyposition = yyposition;
   yyitem->yykind = @kind@YYEMPTY;
-  return yysplit->yyitems = yyitem;
+  return *yyplace = yyitem;
+}
+
+/* Takes over the token that the parser has read. */
+static int yykeep_token(yysplit_t *yysplit)
+{
+  int yykind = YYKIND_OF(*yysplit->yycodep);
+  yyitem_t *yyitem = yynew_item(yysplit, &yysplit->yyitems, yysplit->yyposition + 1);
+  if (!yyitem) return 0;
+@if locations
+  yyitem->yylocation = *yysplit->yylocationp;
+@endif
+  YYMOVE(yykind, yyitem->yyvalue, *yysplit->yyvaluep);
+  yyitem->yykind = yykind;
+  yyitem->yycode = *yysplit->yycodep;
+@if variants
+  *yysplit->yycodep = YYNO_TOKEN;
+@endif
+  yyitem->yynext_token = YY_NULLPTR;
+  if (yysplit->yylast_token) yysplit->yylast_token->yynext_token = yyitem;
+  yysplit->yylast_token = yysplit->yylookahead = yyitem;
+  return 1;
+}
+
+/* The lookahead has been shifted. The next token has been read only if the scout read it. */
+static void yypass_token(yysplit_t *yysplit)
+{
+  *yysplit->yycodep = YYNO_TOKEN;
+  yysplit->yylookahead = yysplit->yylookahead->yynext_token;
 }
 
 /* Moves the value of an entry of the stack to a new item. */
-static yyitem_t *yytake_entry(yysplit_t *yysplit, ptrdiff_t yydepth, ptrdiff_t yyposition)
+static yyitem_t *yytake_entry(yysplit_t *yysplit, yyitem_t **yyplace, ptrdiff_t yydepth, ptrdiff_t yyposition)
 {
   yystacks_t *yystacks = yysplit->yystacks;
   int yykind = yystos[yystacks->yyss[yydepth]];
-  yyitem_t *yyitem = yynew_item(yysplit, yyposition);
+  yyitem_t *yyitem = yynew_item(yysplit, yyplace, yyposition);
   if (!yyitem) return yyitem;
 @if locations
   yyitem->yylocation = yystacks->yyls[yydepth];
@@ -214,7 +294,7 @@ static yyitem_t *yytake_entry(yysplit_t *yysplit, ptrdiff_t yydepth, ptrdiff_t y
   return yyitem;
 }
 
-static yynode_t *yynew_node(yysplit_t *yysplit, int yystate, ptrdiff_t yyposition)
+YYINLINE yynode_t *yynew_node(yysplit_t *yysplit, int yystate, ptrdiff_t yyposition)
 {
   yynode_t *yynode = YYNEW(yynode_t);
   if (!yynode) return yynode;
@@ -227,7 +307,7 @@ static yynode_t *yynew_node(yysplit_t *yysplit, int yystate, ptrdiff_t yypositio
 }
 
 /* The node for a state at the present position. */
-static yynode_t *yyfrontier_node(yysplit_t *yysplit, int yystate)
+YYINLINE yynode_t *yyfrontier_node(yysplit_t *yysplit, int yystate)
 {
   yynode_t *yynode = yysplit->yyfrontier;
   while (yynode && yynode->yystate != yystate) yynode = yynode->yynext;
@@ -238,23 +318,37 @@ static yynode_t *yyfrontier_node(yysplit_t *yysplit, int yystate)
   return yysplit->yyfrontier = yynode;
 }
 
-/* It is in none of the lists but yyentering. `yyabove` is null if it could not be made. */
-static yylink_t *yynew_link(yysplit_t *yysplit, yynode_t *yyabove, yynode_t *yybelow)
+/* It is in no list yet. `yyabove` is null if it could not be made. */
+YYINLINE yylink_t *yynew_link(yysplit_t *yysplit, yynode_t *yyabove, yynode_t *yybelow)
 {
-  yylink_t *yylink = yyabove ? YYNEW(yylink_t) : YY_NULLPTR;
-  yylink_t *yyothers = yybelow->yyentering;
-  if (!yylink) return yylink;
-  if (yyothers && yyothers->yyabove->yyposition != yyabove->yyposition) yyothers = YY_NULLPTR;
+  yylink_t *yylink = yysplit->yyspare_links;
+  if (yylink) yysplit->yyspare_links = yylink->yynext;
+  else yylink = YYNEW(yylink_t);
+  if (!yylink || !yyabove) return YY_NULLPTR;
   yylink->yyabove = yyabove;
   yylink->yybelow = yybelow;
-  yylink->yynext = YY_NULLPTR;
-  yylink->yynext_entering = yyothers;
   yylink->yyreadings = YY_NULLPTR;
   yylink->yyitem = YY_NULLPTR;
   yylink->yyrank = yysplit->yyrank;
   yylink->yyhas_looked = yysplit->yyhas_looked;
+@if merges
+  yylink->yyuses = 0;
+@endif
   yylink->yyis_open = 0;
-  return yybelow->yyentering = yylink;
+  return yylink;
+}
+
+/* Puts a link in the lists of its two nodes. */
+YYINLINE void yyattach(yylink_t *yylink)
+{
+  yylink_t **yyplace = &yylink->yyabove->yylinks;
+  yylink_t *yyothers = yylink->yybelow->yyentering;
+  while (*yyplace && YYIS_EMPTY(*yyplace) && !YYIS_EMPTY(yylink)) yyplace = &(*yyplace)->yynext;
+  yylink->yynext = *yyplace;
+  *yyplace = yylink;
+  if (yyothers && yyothers->yyabove->yyposition != yylink->yyabove->yyposition) yyothers = YY_NULLPTR;
+  yylink->yynext_entering = yyothers;
+  yylink->yybelow->yyentering = yylink;
 }
 
 /* Moves the top of the real stack into the graph. */
@@ -265,19 +359,22 @@ static int yydeepen(yysplit_t *yysplit)
   yynode_t *yybelow = yynew_node(yysplit, yystate, yyabove->yyposition - 1);
   yylink_t *yylink = yybelow ? yynew_link(yysplit, yyabove, yybelow) : YY_NULLPTR;
   if (!yylink) return 0;
-  yylink->yyitem = yytake_entry(yysplit, yysplit->yydepth, yyabove->yyposition);
+  while (*yysplit->yyitems_end) yysplit->yyitems_end = &(*yysplit->yyitems_end)->yyolder;
+  yylink->yyitem = yytake_entry(yysplit, yysplit->yyitems_end, yysplit->yydepth, yyabove->yyposition);
   if (!yylink->yyitem) return 0;
-  yyabove->yylinks = yylink;
+  yylink->yyrank = 0;
+  yyattach(yylink);
   yysplit->yybottom = yybelow;
   yysplit->yydepth--;
   return 1;
 }
 
-/* Empty links can form a circle, but the oldest links never do. */
-static yylink_t *yyoldest_link(const yynode_t *yynode)
+/* The way down from a node, where only one is wanted: that of its latest branch. Empty links can
+   form a circle, though, so of them only the oldest will do. */
+static yylink_t *yyway_down(const yynode_t *yynode)
 {
   yylink_t *yylink = yynode->yylinks;
-  while (yylink->yynext) yylink = yylink->yynext;
+  while (YYIS_EMPTY(yylink) && yylink->yynext) yylink = yylink->yynext;
   return yylink;
 }
 
@@ -300,15 +397,21 @@ static void yybegin_split(yysplit_t *yysplit, ptrdiff_t yydepth)
   yysplit->yyunused = yysplit->yyfirst_block.yybytes;
   yysplit->yyroom = sizeof yysplit->yyfirst_block.yybytes;
   yysplit->yyitems = yysplit->yylast_token = yysplit->yylookahead = YY_NULLPTR;
+  yysplit->yyitems_end = &yysplit->yyitems;
   yysplit->yybottom = yysplit->yyfrontier = yysplit->yylast_hope = YY_NULLPTR;
   yysplit->yydepth = yydepth;
   yysplit->yyposition = 0;
-  yysplit->yypending = YY_NULLPTR;
+  yysplit->yypending = yysplit->yyspare_links = YY_NULLPTR;
   yysplit->yyranks = yysplit->yyrank = 0;
   yysplit->yyhas_looked = 1;
 @if predicates
   yysplit->yyverdict = -1;
 @endif
+#if YYSCOUTS
+  yysplit->yyis_scouting = 1;
+  yysplit->yyfirst_token = YY_NULLPTR;
+  yysplit->yyscript = YY_NULLPTR;
+#endif
   yysplit->yyoutcome = YYPARSES;
   yysplit->yyframe = yysplit->yyspare_frames = YY_NULLPTR;
 @if merges

@@ -3,14 +3,9 @@
 @if merges
 
    Readings that are to be merged are replayed in turn, on the same stack. They may share links, so
-   among them each link's value is kept in an item, and what is pushed is a copy.
+   the value of such a link is kept in an item, and what is pushed is a copy.
 @endif
    */
-@if preferences
-
-/* Each rule's %dprec, or 0. */
-@insert yyrule_preference
-@endif
 @if merges
 
 /* A number for each rule's %merge function, or 0. */
@@ -60,7 +55,7 @@ static int yysettle(yylink_t *yylink)
 }
 
 /* Lets the parser's variables show a token, or none. The split still owns its value. */
-static void yyshow_token(yysplit_t *yysplit, const yyitem_t *yytoken)
+YYINLINE void yyshow_token(yysplit_t *yysplit, const yyitem_t *yytoken)
 {
   *yysplit->yycodep = YYNO_TOKEN;
   if (!yytoken) return;
@@ -73,14 +68,20 @@ static void yyshow_token(yysplit_t *yysplit, const yyitem_t *yytoken)
 @endif
 }
 
-static yystep_t yypush_item(yysplit_t *yysplit, const yylink_t *yylink, ptrdiff_t yydepth)
+YYINLINE yystep_t yyreplay_rule(yysplit_t *yysplit, int yyrule, const yyitem_t *yylookahead)
 {
-  yyitem_t *yyitem = yylink->yyitem;
+  yyshow_token(yysplit, yylookahead);
+  yysplit->yyrule = yyrule;
+  return YYSTEP_REDUCE;
+}
+
+YYINLINE yystep_t yypush_item(yysplit_t *yysplit, yyitem_t *yyitem, int yystate, ptrdiff_t yydepth)
+{
   yyvalue_t *yyto = &yysplit->yystacks->yyvs[yydepth + 1];
 @if locations
   yysplit->yystacks->yyls[yydepth + 1] = yyitem->yylocation;
 @endif
-  yysplit->yystate = yylink->yyabove->yystate;
+  yysplit->yystate = yystate;
 @if merges
   if (yysplit->yymerging) {
     YYCOPY(yyitem->yykind, *yyto, yyitem->yyvalue);
@@ -93,12 +94,13 @@ static yystep_t yypush_item(yysplit_t *yysplit, const yylink_t *yylink, ptrdiff_
   return YYSTEP_PUSH;
 }
 
-/* A link that is met within itself, or has both a value and readings, is derived from itself. */
-static yystep_t yyopen_link(yysplit_t *yysplit, yylink_t *yylink, ptrdiff_t yydepth)
+/* A link that is met within itself has endless readings. One that had its value before the split
+   may have gained such readings too, but that value stands. */
+YYINLINE yystep_t yyopen_link(yysplit_t *yysplit, yylink_t *yylink, ptrdiff_t yydepth)
 {
   yyframe_t *yyframe = yysplit->yyspare_frames;
-  if (!yylink->yyreadings) return yypush_item(yysplit, yylink, yydepth);
-  if (yylink->yyis_open || yylink->yyitem || !yysettle(yylink)) {
+  if (yylink->yyitem) return yypush_item(yysplit, yylink->yyitem, yylink->yyabove->yystate, yydepth);
+  if (yylink->yyis_open || !yysettle(yylink)) {
     yysplit->yyambiguous = yylink;
     return YYSTEP_AMBIGUOUS;
   }
@@ -136,15 +138,15 @@ static yystep_t yygather(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydep
 @endif
   }
   if (yyreading->yynext) {
-    yyframe->yyearlier = yytake_entry(yysplit, yydepth, YYNOWHERE);
+    yyframe->yyearlier = yytake_entry(yysplit, &yysplit->yyitems, yydepth, YYNOWHERE);
     if (!yyframe->yyearlier) return YYSTEP_NO_MEMORY;
     yyframe->yyreading = yyreading->yynext;
     yyframe->yydone = 0;
     return YYSTEP_POP;
   }
   if (yysplit->yymerging == yyframe) yysplit->yymerging = YY_NULLPTR;
-  if (!yysplit->yymerging) return YYSTEP_ON;
-  yyitem = yynew_item(yysplit, YYNOWHERE);
+  if (!yysplit->yymerging || yyframe->yylink->yyuses < 2) return YYSTEP_ON;
+  yyitem = yynew_item(yysplit, &yysplit->yyitems, YYNOWHERE);
   if (!yyitem) return YYSTEP_NO_MEMORY;
 @if locations
   yyitem->yylocation = yystacks->yyls[yydepth];
@@ -153,22 +155,19 @@ static yystep_t yygather(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydep
   yyitem->yykind = yykind;
   yyitem->yyuser = yyframe->yyouter->yyreading;
   yyframe->yylink->yyitem = yyitem;
-  yyframe->yylink->yyreadings = YY_NULLPTR;
   return YYSTEP_ON;
 }
 @endif
 
 static yystep_t yycontinue_frame(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydepth)
 {
-  const yyreading_t *yyreading = yyframe->yyreading;
+  yyreading_t *yyreading = yyframe->yyreading;
   int yylength = yyrule_length[yyreading->yyrule];
   if (yyframe->yydone < yylength) {
-    return yyopen_link(yysplit, yyreading->yyparts[yyframe->yydone++], yydepth);
+    return yyopen_link(yysplit, YYPARTS(yyreading)[yyframe->yydone++], yydepth);
   }
   if (yyframe->yydone++ == yylength) {
-    yyshow_token(yysplit, yyreading->yylookahead);
-    yysplit->yyrule = yyreading->yyrule;
-    return YYSTEP_REDUCE;
+    return yyreplay_rule(yysplit, yyreading->yyrule, yyreading->yylookahead);
   }
 @if merges
   if (yysplit->yymerging) {
@@ -183,7 +182,7 @@ static yystep_t yycontinue_frame(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff
   return YYSTEP_ON;
 }
 
-static yystep_t yyreplay(yysplit_t *yysplit, ptrdiff_t yydepth)
+YYAPART yystep_t yyreplay_graph(yysplit_t *yysplit, ptrdiff_t yydepth)
 {
   yystep_t yystep = YYSTEP_ON;
   while (yystep == YYSTEP_ON) {
@@ -199,6 +198,19 @@ static yystep_t yyreplay(yysplit_t *yysplit, ptrdiff_t yydepth)
   }
   return yystep;
 }
+
+static yystep_t yyreplay(yysplit_t *yysplit, ptrdiff_t yydepth)
+{
+#if YYSCOUTS
+  const yycell_t *yycell = yysplit->yyscript;
+  if (yycell) {
+    yysplit->yyscript = yycell->yybefore;
+    return yycell->yyrule != 0 ? yyreplay_rule(yysplit, yycell->yyrule, yycell->yytoken)
+                               : yypush_item(yysplit, yycell->yytoken, yycell->yystate, yydepth);
+  }
+#endif
+  return yyreplay_graph(yysplit, yydepth);
+}
 @if merges
 
 /* Pops what unfinished merges have on the stack. A value that an earlier reading has had is that
@@ -213,7 +225,7 @@ static void yyabandon_merges(yysplit_t *yysplit@parameters@)
     const yyitem_t *yyitem = YY_NULLPTR;
     while (yyframe->yybase >= yydepth) yyframe = yyframe->yyouter;
     if (yydepth - yyframe->yybase <= yyrule_length[yyframe->yyreading->yyrule]) {
-      const yylink_t *yypart = yyframe->yyreading->yyparts[yydepth - yyframe->yybase - 1];
+      const yylink_t *yypart = YYPARTS(yyframe->yyreading)[yydepth - yyframe->yybase - 1];
       if (yypart->yyabove->yystate == yystacks->yyss[yydepth]) yyitem = yypart->yyitem;
     }
     if (yyitem && yyitem->yyuser != yyframe->yyreading) {

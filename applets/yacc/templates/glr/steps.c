@@ -5,6 +5,9 @@ yyconflict:
   yybegin_split(yysplit, yyssp - yystacks->yyss);
 #if @API@DEBUG
   yysplit->yytrace = YYIS_TRACING() ? YYTRACE_STREAM() : YY_NULLPTR;
+# if YYSCOUTS
+  yysplit->yyis_scouting = !yysplit->yytrace;
+# endif
 #endif
 
 yystep:
