@@ -27,6 +27,7 @@ FILES_OF = {
     "m4_frozen": (TESTS / "data/m4", "*.m4f"),
     "sccs": (TESTS / "data/sccs", "*/s.*"),
     "terminfo": (Path("/lib/terminfo"), "*/*"),
+    "yacc": (TESTS / "data/yacc", "*"),
 }
 
 

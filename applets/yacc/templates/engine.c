@@ -134,7 +134,7 @@ yyenter:
 @endif
 
 yyreduce:
-  if (yyn != 0 && yyn != YYERROR_ACTION) {
+  if (yyn > 0 && yyn < YYERROR_ACTION) {
     int yylength = yyrule_length[yyn];
 @if locations
 @if cxx && own_location_type
@@ -160,19 +160,12 @@ yyreduce:
     yylen = 0;
     YYACCEPT;
 @insert rules
-  case YYERROR_ACTION:
-    goto yysyntax_error;
   default:
-    break;
+    goto yysyntax_error;
   }
 @if cxx
   } YY_ON_SYNTAX_ERROR(yyerrorlab)
 @endif
-#define YYNOTE_RESULT() \
-@if locations
-  yylsp[1 - yylen] = @yyloc@; \
-@endif
-  YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyn], &@yyval@, &@yyloc@)
   YYNOTE_RESULT();
   YYPOP_RULE();
   YYMOVE(yyresult_kind, yyvsp[1], @yyval@);
@@ -189,12 +182,7 @@ yychain:
   goto yyenter;
 @if variants
 
-  /* What follows the switch, for rules whose values have these types. */
-#define YYEND_RULE(Length) YYPOPSTACK(Length); goto yyreduced
-#define YYEND_RULE_WITH(Length, Type) \
-  YYPOPSTACK(Length); \
-  yyvsp[1].move<yytypes::Type>(yylhs.value); \
-  goto yyreduced
+  /* The endings: what follows the switch, for the rules whose values have these types. */
 @insert rule_endings
 @endif
 @if splits

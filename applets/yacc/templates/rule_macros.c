@@ -41,6 +41,20 @@
 #define YYRULE(Length, Gotos) if (!YYLEAN) YYSTART_RULE(Length, Gotos)
 #define YYCHAIN(Gotos) if (YYSHORT_CUTS && !YYLEAN) { yygotos = Gotos; goto yychain; } (void) 0
 
+/* After the action, @@$ takes the place of the locations of the symbols. */
+#define YYNOTE_RESULT() \
+@if locations
+  yylsp[1 - yylen] = @yyloc@; \
+@endif
+  YY_SYMBOL_PRINT("-> $$ =", yyrule_symbol[yyn], &@yyval@, &@yyloc@)
+@if variants
+#define YYEND_RULE(Length) YYPOPSTACK(Length); goto yyreduced
+#define YYEND_RULE_WITH(Length, Type) \
+  YYPOPSTACK(Length); \
+  yyvsp[1].move<yytypes::Type>(yylhs.value); \
+  goto yyreduced
+@endif
+
 /* Pops the symbols of the rule under way. Its action answers for them, so no %destructor runs. */
 @if variants
 #define YYPOP_RULE() for (; yylen > 0; yylen--) YYDESTROY(yystos[*yyssp], *yyvsp), YYPOPSTACK(1)
