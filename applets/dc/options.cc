@@ -96,7 +96,8 @@ NumberPrinter::Style StyleOf(const CommandLine& line) {
   const int64_t length = LineLengthFromEnvironment("DC_LINE_LENGTH", kBackslashSize + 1);
   const bool splits = length != 0 && !line.Has(kNoLineLength);
   return {.line_width = splits ? length - kBackslashSize : 0,
-          .leading_zero = line.Has(kLeadingZero)};
+          .leading_zero = line.Has(kLeadingZero),
+          .keeps_last_digit = line.Has(kBsd)};
 }
 
 }  // namespace

@@ -32,7 +32,8 @@ void NumberPrinter::PrintText(std::string_view text) {
 }
 
 void NumberPrinter::PrintWithinLine(std::string_view text) {
-  while (style_.line_width > 0 && std::ssize(text) > style_.line_width - column_) {
+  const int64_t longest_line = style_.line_width + (style_.keeps_last_digit ? 1 : 0);
+  while (style_.line_width > 0 && std::ssize(text) > longest_line - column_) {
     const size_t room = std::max<int64_t>(style_.line_width - column_, 0);
     out_.Print(text.substr(0, room), "\\\n");
     text.remove_prefix(room);

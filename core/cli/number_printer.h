@@ -17,6 +17,7 @@ class NumberPrinter {
     // dc, each number starts counting anew.
     bool splits_text = false;
     bool leading_zero = false;
+    bool keeps_last_digit = false;  // It may take the place of the backslash, as in the BSD dc.
   };
 
   NumberPrinter(Writer& out, Style style) : out_(out), style_(style) {}

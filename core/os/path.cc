@@ -36,13 +36,13 @@ std::optional<std::string> TakeMallocedString(char* text) {
 }
 
 // Adds names until the end or a failure. Returns the reason for that, or 0.
-int ReadNames(const std::string& path, std::vector<std::string>& names) {
+int ReadNames(const std::string& path, Dots dots, std::vector<std::string>& names) {
   DIR* const directory = RetryForPointer([&] { return opendir(path.c_str()); });
   if (directory == nullptr) return errno;
   const absl::Cleanup release([directory] { closedir(directory); });
   while (const dirent* entry = RetryForPointer([&] { return readdir(directory); })) {
     const std::string_view name = entry->d_name;
-    if (name != "." && name != "..") names.emplace_back(name);
+    if (dots == Dots::kListed || (name != "." && name != "..")) names.emplace_back(name);
   }
   return errno;
 }
@@ -83,9 +83,9 @@ std::optional<std::string> ReadLink(const std::string& path) {
   return std::nullopt;
 }
 
-std::optional<std::vector<std::string>> ListDirectory(const std::string& path) {
+std::optional<std::vector<std::string>> ListDirectory(const std::string& path, Dots dots) {
   std::vector<std::string> names;
-  const int reason = ReadNames(path, names);
+  const int reason = ReadNames(path, dots, names);
   if (reason == 0) return names;
   if (!names.empty() || !Cause(reason).is_out_of_reach()) throw Error::System(path, Cause(reason));
   errno = reason;
@@ -154,7 +154,7 @@ void RemoveTree(const std::string& path) {
   }
   Retry([&] { return chmod(path.c_str(), S_IRWXU); });
   std::vector<std::string> names;
-  ReadNames(path, names);
+  ReadNames(path, Dots::kLeftOut, names);
   for (const std::string& name : names) RemoveTree(JoinPath(path, name));
   Retry([&] { return rmdir(path.c_str()); });
 }

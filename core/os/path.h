@@ -24,8 +24,10 @@ std::string CurrentDirectory();
 std::optional<std::string> RealPath(const std::string& path);
 // Also none for a file that is no link.
 std::optional<std::string> ReadLink(const std::string& path);
-// The names in a folder but "." and "..", unsorted.
-std::optional<std::vector<std::string>> ListDirectory(const std::string& path);
+// The names in a folder, unsorted. The dots are "." and "..".
+enum class Dots : bool { kLeftOut, kListed };
+std::optional<std::vector<std::string>> ListDirectory(const std::string& path,
+                                                      Dots dots = Dots::kLeftOut);
 
 // Where a chain of links ends, even if nothing is there. The path stays relative if they are.
 std::string FollowLinks(std::string path);

@@ -67,6 +67,8 @@ void PatternCursor::TakeBracketItem(CharSet& set) {
     return set.Add(*named);
   }
   const char32_t first = TakeBracketChar();
+  // As in gawk, three dashes that could make no range stand for one.
+  if (syntax_.dialect == Dialect::kAwk && first > U'-' && Accept("---")) set.Add(U'-');
   if (rest().size() < 2 || rest()[1] == ']' || !Accept("-")) return set.Add(first);
   const char32_t last = TakeBracketChar();
   if (first <= last) {
