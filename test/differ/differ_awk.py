@@ -80,6 +80,7 @@ GAWK = r"""
 e:
   gensub(«regex», «replacement», «first», «original») ¦ gensub(/(a|1)(.)/, "\\2\\1\\0", «which», «original»)
   RT ¦ and(length(«e»), 6) ¦ strtonum(«e») ¦ M[«small»][«key»] ¦ («e» ~ r)
+  mkbool(«e») ¦ SYMTAB["«var»"] ¦ ("cat other" |& getline «var»)
 original:
   «field» ¦ «array»[«key»] ¦ «number» ¦ («e» "") ¦ ⟨gensub-of-a-variable⟩«e»
 first:

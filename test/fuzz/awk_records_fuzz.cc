@@ -35,7 +35,7 @@ void ReadRecords(uint8_t choice, std::string_view bytes) {
     splitter.Split(record, Splitter::kAll, fields);
     for (size_t i = 0; i < fields.count; ++i) {
       ScanNumberInAnyBase(fields[i]);
-      ScanNumberAsInC(fields[i]);
+      ScanDecimalOrHexadecimal(fields[i]);
     }
   }
 }

@@ -177,14 +177,14 @@ ScannedNumber ScanNumberInAnyBase(Text text) {
   return {value, !digits.empty() && TrimLeft(rest).empty()};
 }
 
-// A NaN's payload is dropped, since it could pass for a value's tag.
-ScannedNumber ScanNumberAsInC(Text text) {
-  if (const ScannedNumber decimal = ScanNumber(text); decimal.is_whole_text) return decimal;
+ScannedNumber ScanDecimalOrHexadecimal(Text text) {
+  std::string_view digits = TrimLeft(text);
+  if (!ConsumePrefix(digits, "-")) ConsumePrefix(digits, "+");
+  if (!digits.starts_with("0x") && !digits.starts_with("0X")) return ScanNumber(text);
   const std::string copy(TrimRight(text));
   char* end = nullptr;
-  double value = std::strtod(copy.c_str(), &end);
-  if (std::isnan(value)) value = std::copysign(std::numeric_limits<double>::quiet_NaN(), value);
-  return {value, !copy.empty() && end == copy.data() + copy.size()};
+  const double value = std::strtod(copy.c_str(), &end);
+  return {value, end == copy.data() + copy.size()};
 }
 
 char* WriteInteger(int64_t integer, char* out) {

@@ -21,8 +21,8 @@ struct ScannedNumber {
 ScannedNumber ScanNumber(Text text);
 // Likewise, but `0x` starts a hexadecimal number and `0` an octal one.
 ScannedNumber ScanNumberInAnyBase(Text text);
-// Likewise, but as C's strtod reads: with hexadecimal numbers, and unsigned infinities and NaNs.
-ScannedNumber ScanNumberAsInC(Text text);
+// Like ScanNumber, but with the hexadecimal numbers of C, which may have a sign and a fraction.
+ScannedNumber ScanDecimalOrHexadecimal(Text text);
 using NumberScanner = ScannedNumber (*)(Text);
 
 struct PrefixedDigits {

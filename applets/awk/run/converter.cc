@@ -21,7 +21,7 @@ ScannedNumber ScanWholeNumber(Text text) {
 NumberScanner ScannerFor(const Settings& settings) {
   if (settings.non_decimal_data) return ScanNumberInAnyBase;
   if (settings.traditional) return ScanWholeNumber;
-  return settings.posix ? ScanNumberAsInC : ScanNumber;
+  return settings.posix ? ScanDecimalOrHexadecimal : ScanNumber;
 }
 
 }  // namespace

@@ -60,9 +60,12 @@ template <typename Printer>
 // What getline returns.
 enum GetlineStatus { kWorthRetrying = -2, kUnreadable = -1, kAtEnd = 0, kGotRecord = 1 };
 
-[[gnu::cold]] GetlineStatus NoteFailure(Cause failure, std::string_view name,
-                                        ProcessInfo& process) {
-  process.SetErrno(failure);
+// There is no `failure` if the program itself has closed that end of a coprocess.
+[[gnu::cold, gnu::noinline]] GetlineStatus NoteFailure(Cause failure, std::string_view name,
+                                                       ProcessInfo& process) {
+  if (!failure && !process.SettingFor(name, "NONFATAL"))
+    throw Error(Concat("the pipe from '", name, "' has been closed"));
+  process.SetErrno(failure ? failure : Cause::BadDescriptor());
   const bool may_retry = failure == Cause::TimedOut() && process.SettingFor(name, "RETRY");
   return may_retry ? kWorthRetrying : kUnreadable;
 }
@@ -89,8 +92,10 @@ GetlineStatus ReadMainInput(const Step& s, MainInput& input, SpecialVariables& s
 }
 
 // A name that cannot be read is the program's to deal with. A read that breaks down is an error.
-GetlineStatus ReadRedirected(const Step& s, Streams& streams, Converter& converter,
-                             SpecialVariables& specials, ProcessInfo& process) {
+[[gnu::always_inline]] inline GetlineStatus ReadRedirected(const Step& s, Streams& streams,
+                                                           Converter& converter,
+                                                           SpecialVariables& specials,
+                                                           ProcessInfo& process) {
   auto [reader, failure] = streams.Input(RedirectOf(s), converter.String(*s.b));
   try {
     if (Text record; reader != nullptr)
@@ -101,10 +106,7 @@ GetlineStatus ReadRedirected(const Step& s, Streams& streams, Converter& convert
                              failure == Cause::TimedOut();
     if (!is_expected && !streams.Forgives(error, converter.String(*s.b))) throw;
   }
-  const std::string_view name = converter.String(*s.b);
-  if (!failure && !process.SettingFor(name, "NONFATAL"))
-    throw Error(Concat("the pipe from '", name, "' has been closed"));
-  return NoteFailure(failure ? failure : Cause::BadDescriptor(), name, process);
+  return NoteFailure(failure, converter.String(*s.b), process);
 }
 
 Streams::End EndNamed(std::string_view word) {

@@ -36,8 +36,8 @@ void MainInput::RunEndFile() {
   if (const auto& actions = program_.end_file) control_.Call(*actions, {});
 }
 
+// A getline in END may go on to more files, but an edit of those would lose what it does not print.
 void MainInput::Finish() {
-  // A file that getline opened after this would be edited with nothing to write.
   finished_ = program_.edits_in_place;
   EndEdit();
 }
@@ -45,7 +45,10 @@ void MainInput::Finish() {
 bool MainInput::OpenNextFile() {
   while (!finished_) {
     const std::optional<std::string> operand = NextOperand();
-    if (!operand) return !std::exchange(saw_file_, true) && BeginFile("-");
+    if (!operand) {
+      Finish();
+      return !std::exchange(saw_file_, true) && BeginFile("-");
+    }
     if (settings_.assigns_operands && globals_.TryAssignment(*operand)) continue;
     saw_file_ = true;
     registers_[kARGIND].SetNumber(static_cast<double>(operand_index_));

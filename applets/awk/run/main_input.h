@@ -48,7 +48,7 @@ class MainInput {
   bool Next(Text& record) { return reader_.TakeIndexed(record) || Read(record); }
   // Leaves the current file, as at its end.
   void EndFile();
-  // After an exit, and after END.
+  // After the last record or an exit.
   void Finish();
   // The inplace extension calls these two, and `-i inplace` has them called for it.
   void StartEdit(const std::string& name, std::string backup_suffix = "");

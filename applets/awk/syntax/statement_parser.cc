@@ -140,11 +140,13 @@ Node* StatementParser::ParseFor(SourceLocation location) {
 Node* StatementParser::TryParseSwitch() {
   if (!tokens_.token().IsName("switch") || !tokens_.Peek().Is("(")) return nullptr;
   const TokenStream start = tokens_;
+  const size_t node_count = ast_.nodes.size();
   tokens_.Advance();
   Node* const subject = tokens_.Peek().Is(")") ? nullptr : expressions_.Parse();
   tokens_.SkipNewlines();
   if (!tokens_.Accept("{")) {
     tokens_ = start;
+    while (ast_.nodes.size() > node_count) ast_.nodes.pop_back();  // Some passes read the list.
     return nullptr;
   }
   Node* const node = ast_.Add(Kind::kSwitch, start.here(), {subject});
