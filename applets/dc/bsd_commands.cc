@@ -69,7 +69,7 @@ void Calculator::ArrayLength(Register name) {
 
 void Calculator::PushLineLength() {
   const int64_t width = printer_.style().line_width;
-  Push({width == 0 ? 0 : width + kBackslashSize});
+  Push({width == 0 ? 0 : width + LineEndSize(is_bsd_)});
 }
 
 bignum::Random& Calculator::Generator() {

@@ -93,9 +93,10 @@ std::vector<ProgramPart> ProgramsOf(const CommandLine& line) {
 }
 
 NumberPrinter::Style StyleOf(const CommandLine& line) {
-  const int64_t length = LineLengthFromEnvironment("DC_LINE_LENGTH", kBackslashSize + 1);
+  const int64_t end_size = LineEndSize(line.Has(kBsd));
+  const int64_t length = LineLengthFromEnvironment("DC_LINE_LENGTH", end_size + 1);
   const bool splits = length != 0 && !line.Has(kNoLineLength);
-  return {.line_width = splits ? length - kBackslashSize : 0,
+  return {.line_width = splits ? length - end_size : 0,
           .leading_zero = line.Has(kLeadingZero),
           .keeps_last_digit = line.Has(kBsd)};
 }

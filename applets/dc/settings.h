@@ -12,7 +12,8 @@
 
 namespace pwb::dc {
 
-inline constexpr int64_t kBackslashSize = 1;  // A line's length counts it.
+// What a line's length counts beside the digits: the backslash, and in the BSD dc the newline.
+constexpr int64_t LineEndSize(bool is_bsd) { return is_bsd ? 2 : 1; }
 inline constexpr int kLargestInputBase = 16;
 
 // It is no setting, so that a run that need not know makes no system call for it.
