@@ -13,9 +13,8 @@
 namespace pwb::awk {
 
 Fd ListFolderInFile(const std::string& path) {
-  std::optional<std::vector<std::string>> names = ListDirectory(path);
+  const std::optional<std::vector<std::string>> names = ListDirectory(path, Dots::kListed);
   if (!names) throw Error::System(path, Cause::Last());
-  names->insert(names->begin(), {".", ".."});
   std::string records;
   for (const std::string& name : *names) {
     // A folder may let us read its names and no more.
