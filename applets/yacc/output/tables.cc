@@ -43,6 +43,7 @@ class ConflictEncoder {
  private:
   int Encode(const std::vector<Action>& actions) {
     std::vector<int> list;
+    list.reserve(actions.size() + 1);
     for (const Action& action : actions) list.push_back(EncodeAction(grammar_, action));
     std::rotate(list.begin(), list.begin() + 1, list.end());
     list.push_back(EncodeAction(grammar_, Action()));

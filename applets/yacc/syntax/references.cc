@@ -95,19 +95,27 @@ class ReferenceResolver {
                    scope.depth == 1 ? " symbol comes" : " symbols come", " before this action"));
         continue;
       }
-      SymbolId symbol = scope.own.lhs;
-      std::optional<int> stack_index;
       if (mention.number) {
-        symbol = *mention.number > 0 ? scope.host.rhs[*mention.number - 1] : kNone;
-        stack_index = *mention.number - scope.depth;
-        if (scope.own.is_predicate && settings_.IsGlr()) CheckSeenByPredicate(mention, scope);
+        ResolveSymbol(code, mention, scope);
         if (settings_.moves_values && !mention.is_location()) NoteMove(mention, moved);
-      } else if (scope.own.host_distance > 0 && settings_.HasVariants()) {
-        TypeInnerAction(symbol, mention.tag);
+      } else {
+        ResolveResult(code, mention, scope.own);
       }
-      AddReference(code, mention, stack_index,
-                   mention.is_location() ? "" : UseValue(mention, symbol));
     }
+  }
+
+  void ResolveSymbol(Code& code, const Mention& mention, const ActionScope& scope) {
+    const int number = *mention.number;
+    const SymbolId symbol = number > 0 ? scope.host.rhs[number - 1] : kNone;
+    if (scope.own.is_predicate && settings_.IsGlr()) CheckSeenByPredicate(mention, scope);
+    AddReference(code, mention, number - scope.depth,
+                 mention.is_location() ? "" : UseValue(mention, symbol));
+  }
+
+  void ResolveResult(Code& code, const Mention& mention, const Rule& rule) {
+    if (rule.host_distance > 0 && settings_.HasVariants()) TypeInnerAction(rule.lhs, mention.tag);
+    AddReference(code, mention, std::nullopt,
+                 mention.is_location() ? "" : UseValue(mention, rule.lhs));
   }
 
   // While a parse is split only tokens have values, and branches may differ beneath a nonterminal.

@@ -1,3 +1,11 @@
+@if !cxx || glr
+#ifndef YYMALLOC
+# define YYMALLOC malloc
+#endif
+#ifndef YYFREE
+# define YYFREE free
+#endif
+@endif
 #ifndef YY_
 # define YY_(Message) Message
 #endif

@@ -21,9 +21,13 @@ static void yydestruct(const char *yytitle, int yykind, yyvalue_t *yyvaluep@loca
 @endif
 @if splits
 
-@include templates/glr/graph.c
+@include templates/glr/split.c
+
+@include templates/glr/items.c
 
 @include templates/glr/scout.c
+
+@include templates/glr/graph.c
 
 @include templates/glr/branches.c
 

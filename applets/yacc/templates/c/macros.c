@@ -21,12 +21,6 @@
 # include <stdlib.h>
 #endif
 @endif
-#ifndef YYMALLOC
-# define YYMALLOC malloc
-#endif
-#ifndef YYFREE
-# define YYFREE free
-#endif
 #ifndef YYINITDEPTH
 # define YYINITDEPTH 200
 #endif

@@ -263,8 +263,9 @@ static yystep_t yyadvance(yysplit_t *yysplit)
   }
   yypass_token(yysplit);
   yysplit->yylast_hope = YY_NULLPTR;
+  if (yysplit->yylookahead) return YYSTEP_ON; /* A split ends only when it has used all that was read. */
   for (yylink = yysplit->yypending; yylink; yylink = yylink->yynext) {
-    int yyis_alone = yylink == yysplit->yypending && !yylink->yynext && yylink->yybelow->yyis_single;
+    int yyis_alone = !yysplit->yypending->yynext && yylink->yybelow->yyis_single;
     int yyaccepts = yydefault[yylink->yyabove->yystate] == 0;
     if (yyis_alone || yyaccepts) return yychoose_branch(yysplit, yylink->yybelow, yylink);
   }
