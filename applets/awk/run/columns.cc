@@ -1,5 +1,6 @@
 #include "applets/awk/run/columns.h"
 
+#include <string>
 #include <utility>
 
 #include "applets/awk/io/csv_output.h"
@@ -10,8 +11,22 @@
 namespace pwb::awk {
 namespace {
 
-[[noreturn, gnu::cold, gnu::noinline]] void RefuseColumn(std::string_view name) {
-  throw Error(Concat("the header has no column '", name, '\''));
+// The names that there are show a wrong separator, case or blank at a glance.
+[[noreturn, gnu::cold, gnu::noinline]] void RefuseColumn(std::string_view name,
+                                                         const Array& numbers) {
+  constexpr size_t kLongestList = 80;  // A line of a terminal.
+  std::string known;
+  for (const Value& key : numbers.Keys()) {
+    if (numbers.FindKey(key)->is_unset()) continue;
+    Append(known, known.empty() ? "" : ", ");
+    if (known.size() > kLongestList) {
+      known += "...";
+      break;
+    }
+    Append(known, '\'', std::string_view(Array::Subscript(key).text()), '\'');
+  }
+  throw Error(
+      Concat("the header has no column '", name, "'; it has ", known.empty() ? "none" : known));
 }
 
 }  // namespace
@@ -30,8 +45,9 @@ void Columns::Name(Text header) {
 
 const Value& Columns::NumberOf(const Value& name) {
   const Text text = converter_.String(name);
-  const Value* const number = registers_.ArrayIn(registers_[kFI]).Find(text);
-  if (number == nullptr || number->is_unset()) RefuseColumn(text);
+  const Array& numbers = registers_.ArrayIn(registers_[kFI]);
+  const Value* const number = numbers.Find(text);
+  if (number == nullptr || number->is_unset()) RefuseColumn(text, numbers);
   return *number;
 }
 
