@@ -17,7 +17,15 @@ yysyntax_error:
     if (yytoken == @kind@YYEOF) YYABORT;
     yydestruct("Error: discarding", yytoken, &@yylval@ YYAT(&@yylloc@)@arguments@);
     @yychar@ = YYNO_TOKEN;
-@if traditional
+@if glr && locations
+    /* The symbol on top comes to cover it. */
+    yyerror_range[0] = yyerror_range[1] = *yylsp;
+    yyerror_range[2] = @yylloc@;
+    YYLLOC_DEFAULT(@yyloc@, YYRANGE(yyerror_range), 2);
+    *yylsp = @yyloc@;
+@endif
+@if traditional || glr
+    yystate = *yyssp;
     goto yyenter;
 @endif
   }
