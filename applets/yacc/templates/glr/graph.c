@@ -38,6 +38,7 @@ YYINLINE yylink_t *yynew_link(yysplit_t *yysplit, yynode_t *yyabove, yynode_t *y
   yylink->yyrank = yysplit->yyrank;
   yylink->yyhas_looked = yysplit->yyhas_looked;
 @if merges
+  yylink->yymade = YY_NULLPTR;
   yylink->yyuses = 0;
 @endif
   yylink->yyis_open = 0;

@@ -31,7 +31,9 @@ YYINLINE yyitem_t *yynew_item(yysplit_t *yysplit, yyitem_t **yyplace, ptrdiff_t 
   if (!yyitem) return yyitem;
   yyconstruct(yyitem, 1);
   yyitem->yyolder = *yyplace;
-  yyitem->yyuser = YY_NULLPTR;
+@if merges
+  yyitem->yyis_given = 0;
+@endif
   yyitem->yyposition = yyposition;
   yyitem->yykind = @kind@YYEMPTY;
   return *yyplace = yyitem;
@@ -52,8 +54,8 @@ static int yykeep_token(yysplit_t *yysplit)
 @if variants
   *yysplit->yycodep = YYNO_TOKEN;
 @endif
-  yyitem->yynext_token = YY_NULLPTR;
-  if (yysplit->yylast_token) yysplit->yylast_token->yynext_token = yyitem;
+  yyitem->yynext = YY_NULLPTR;
+  if (yysplit->yylast_token) yysplit->yylast_token->yynext = yyitem;
   yysplit->yylast_token = yysplit->yylookahead = yyitem;
   return 1;
 }
@@ -62,7 +64,7 @@ static int yykeep_token(yysplit_t *yysplit)
 static void yypass_token(yysplit_t *yysplit)
 {
   *yysplit->yycodep = YYNO_TOKEN;
-  yysplit->yylookahead = yysplit->yylookahead->yynext_token;
+  yysplit->yylookahead = yysplit->yylookahead->yynext;
 }
 
 /* Moves the value of an entry of the stack to a new item. */

@@ -2,14 +2,39 @@
    rule. The frames stand in for recursion, since a long split makes a deep tree.
 @if merges
 
-   Readings that are to be merged are replayed in turn, on the same stack. They may share links, so
-   the value of such a link is kept in an item, and what is pushed is a copy.
+   Readings that are to be merged are replayed in turn, on the same stack. They may share links.
+   Grammars count on the sharing of values that a parser with separate stacks has, which is only
+   where the whole stack beneath is the same: that stack is a link's context. So a link's actions run
+   once for each context, and its value is kept for another reading in the same one. But contexts
+   can be exponentially many, so past the first few a link's value serves in any.
 @endif
    */
 @if merges
 
 /* A number for each rule's %merge function, or 0. */
 @insert yyrule_merger
+
+#define YYMOST_CONTEXTS 8
+/* The parts of a very long rule share the last bit. */
+#define YYPART_BIT(Index) (1UL << ((Index) < 31 ? (Index) : 31))
+
+static size_t yycontext_above(size_t yycontext, const yylink_t *yylink)
+{
+  const size_t yyprime = 1000003;
+  yycontext = yycontext * yyprime + YY_CAST(size_t, yylink->yyabove->yystate);
+  return yycontext * yyprime + YY_CAST(size_t, yylink->yyabove->yyposition);
+}
+
+/* A value that has been made for a link, and that serves in the present context. */
+static yyitem_t *yyvalue_made(const yysplit_t *yysplit, const yylink_t *yylink)
+{
+  yyitem_t *yyitem = yylink->yymade;
+  int yycount = 0;
+  while (yyitem && yyitem->yycontext != yysplit->yycontext && ++yycount < YYMOST_CONTEXTS) {
+    yyitem = yyitem->yynext;
+  }
+  return yyitem;
+}
 
 static void yymerge(int yyrule, yyvalue_t *yyearlier, yyvalue_t *yyvaluep)
 {
@@ -85,7 +110,8 @@ YYINLINE yystep_t yypush_item(yysplit_t *yysplit, yyitem_t *yyitem, int yystate,
 @if merges
   if (yysplit->yymerging) {
     YYCOPY(yyitem->yykind, *yyto, yyitem->yyvalue);
-    if (!yyitem->yyuser) yyitem->yyuser = yysplit->yyframe->yyreading;
+    if (yyitem->yyis_given) yysplit->yyframe->yyborrowed |= YYPART_BIT(yysplit->yyframe->yydone - 1);
+    yyitem->yyis_given = 1;
     return YYSTEP_PUSH;
   }
 @endif
@@ -99,7 +125,12 @@ YYINLINE yystep_t yypush_item(yysplit_t *yysplit, yyitem_t *yyitem, int yystate,
 YYINLINE yystep_t yyopen_link(yysplit_t *yysplit, yylink_t *yylink, ptrdiff_t yydepth)
 {
   yyframe_t *yyframe = yysplit->yyspare_frames;
-  if (yylink->yyitem) return yypush_item(yysplit, yylink->yyitem, yylink->yyabove->yystate, yydepth);
+  yyitem_t *yyitem = yylink->yyitem;
+@if merges
+  if (!yyitem && yylink->yymade && yysplit->yymerging) yyitem = yyvalue_made(yysplit, yylink);
+  if (yyitem) yysplit->yycontext = yycontext_above(yysplit->yycontext, yylink);
+@endif
+  if (yyitem) return yypush_item(yysplit, yyitem, yylink->yyabove->yystate, yydepth);
   if (yylink->yyis_open || !yysettle(yylink)) {
     yysplit->yyambiguous = yylink;
     return YYSTEP_AMBIGUOUS;
@@ -115,6 +146,8 @@ YYINLINE yystep_t yyopen_link(yysplit_t *yysplit, yylink_t *yylink, ptrdiff_t yy
 @if merges
   yyframe->yyearlier = YY_NULLPTR;
   yyframe->yybase = yydepth;
+  yyframe->yycontext = yysplit->yycontext;
+  yyframe->yyborrowed = 0;
   if (!yysplit->yymerging && yylink->yyreadings->yynext) yysplit->yymerging = yyframe;
 @endif
   yysplit->yyframe = yyframe;
@@ -130,8 +163,9 @@ static yystep_t yygather(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydep
   yyreading_t *yyreading = yyframe->yyreading;
   int yykind = yystos[yystacks->yyss[yydepth]];
   yyitem_t *yyitem = yyframe->yyearlier;
+  yyframe->yyborrowed = 0;
   if (yyitem) {
-    yyitem->yyuser = yyreading;
+    yyitem->yyis_given = 1;
     yymerge(yyreading->yyrule, &yyitem->yyvalue, &yystacks->yyvs[yydepth]);
 @if locations
     yystacks->yyls[yydepth] = yyitem->yylocation;
@@ -142,8 +176,10 @@ static yystep_t yygather(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydep
     if (!yyframe->yyearlier) return YYSTEP_NO_MEMORY;
     yyframe->yyreading = yyreading->yynext;
     yyframe->yydone = 0;
+    yysplit->yycontext = yyframe->yycontext;
     return YYSTEP_POP;
   }
+  yysplit->yycontext = yycontext_above(yyframe->yycontext, yyframe->yylink);
   if (yysplit->yymerging == yyframe) yysplit->yymerging = YY_NULLPTR;
   if (!yysplit->yymerging || yyframe->yylink->yyuses < 2) return YYSTEP_ON;
   yyitem = yynew_item(yysplit, &yysplit->yyitems, YYNOWHERE);
@@ -153,8 +189,10 @@ static yystep_t yygather(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydep
 @endif
   YYCOPY(yykind, yyitem->yyvalue, yystacks->yyvs[yydepth]);
   yyitem->yykind = yykind;
-  yyitem->yyuser = yyframe->yyouter->yyreading;
-  yyframe->yylink->yyitem = yyitem;
+  yyitem->yyis_given = 1;
+  yyitem->yycontext = yyframe->yycontext;
+  yyitem->yynext = yyframe->yylink->yymade;
+  yyframe->yylink->yymade = yyitem;
   return YYSTEP_ON;
 }
 @endif
@@ -222,13 +260,8 @@ static void yyabandon_merges(yysplit_t *yysplit@parameters@)
   for (; yysplit->yydepth > yysplit->yymerging->yybase; yysplit->yydepth--) {
     ptrdiff_t yydepth = yysplit->yydepth;
     int yykind = yystos[yystacks->yyss[yydepth]];
-    const yyitem_t *yyitem = YY_NULLPTR;
     while (yyframe->yybase >= yydepth) yyframe = yyframe->yyouter;
-    if (yydepth - yyframe->yybase <= yyrule_length[yyframe->yyreading->yyrule]) {
-      const yylink_t *yypart = YYPARTS(yyframe->yyreading)[yydepth - yyframe->yybase - 1];
-      if (yypart->yyabove->yystate == yystacks->yyss[yydepth]) yyitem = yypart->yyitem;
-    }
-    if (yyitem && yyitem->yyuser != yyframe->yyreading) {
+    if (yyframe->yyborrowed & YYPART_BIT(yydepth - yyframe->yybase - 1)) {
       YYDESTROY(yykind, yystacks->yyvs[yydepth]);
     } else {
       yydestruct("Cleanup: popping", yykind, &yystacks->yyvs[yydepth] YYAT(&yystacks->yyls[yydepth])@arguments@);
@@ -262,9 +295,13 @@ static void yyend_split(yysplit_t *yysplit, ptrdiff_t yydepth@parameters@)
   while (yysplit->yyitems) {
     yyitem_t *yyitem = yysplit->yyitems;
     yysplit->yyitems = yyitem->yyolder;
-    if (yyitem->yyuser) {
+@if merges
+    if (yyitem->yyis_given) {
       YYDESTROY(yyitem->yykind, yyitem->yyvalue);
-    } else if (yyitem->yykind != @kind@YYEMPTY) {
+      yyitem->yykind = @kind@YYEMPTY;
+    }
+@endif
+    if (yyitem->yykind != @kind@YYEMPTY) {
       yydestruct("Cleanup: discarding", yyitem->yykind, &yyitem->yyvalue YYAT(&yyitem->yylocation)@arguments@);
     }
     yydestroy(yyitem, 1);

@@ -44,8 +44,11 @@ typedef struct yyitem {
   yylocation_t yylocation;
 @endif
   struct yyitem *yyolder;
-  struct yyitem *yynext_token;
-  const void *yyuser;     /* What first pushed it. From then on no %destructor is owed for it. */
+  struct yyitem *yynext;  /* The next token; or another value of the same link. */
+@if merges
+  size_t yycontext;       /* For the value of a link: that of the stack on which it was made. */
+  int yyis_given;         /* Whether a copy has been on the stack. No %destructor is owed then. */
+@endif
   ptrdiff_t yyposition;   /* Where it ends, or YYNOWHERE if it is not a piece of the input. */
   int yykind;             /* YYEMPTY once its value is gone. */
   yycode_t yycode;        /* Of a token. */
@@ -66,7 +69,10 @@ struct yylink {
   yylink_t *yynext;          /* In the list of those pending; later, in that of its node. */
   yylink_t *yynext_entering;
   yyreading_t *yyreadings;
-  yyitem_t *yyitem;          /* Its value, once it has one. */
+  yyitem_t *yyitem;          /* Its value, if it is a token or comes from the stack. */
+@if merges
+  yyitem_t *yymade;          /* Or those that have been made for it within a merge. */
+@endif
   unsigned yyrank;           /* Of its branch: a later one has a higher rank. */
   char yyhas_looked;         /* Whether its branch has needed the token at this position. */
 @if merges
@@ -106,7 +112,9 @@ typedef struct yyframe {
   yyreading_t *yyreading;
 @if merges
   yyitem_t *yyearlier; /* The merged value of the readings before this one. */
-  ptrdiff_t yybase;    /* The depth of the stack beneath it. */
+  ptrdiff_t yybase;    /* The depth of the stack beneath it, */
+  size_t yycontext;    /* and the context there. */
+  unsigned long yyborrowed; /* A bit for each of its first parts that an earlier reading has had. */
 @endif
   int yydone;          /* The parts begun; one more once the rule has been reduced. */
 } yyframe_t;
@@ -191,6 +199,7 @@ typedef struct {
   yyframe_t *yyspare_frames;
 @if merges
   yyframe_t *yymerging;   /* The outermost frame that has several readings. */
+  size_t yycontext;       /* A hash of the states and positions on the stack, above that frame. */
 @endif
   yylink_t *yyambiguous;
 
@@ -252,5 +261,6 @@ static void yybegin_split(yysplit_t *yysplit, ptrdiff_t yydepth)
   yysplit->yyframe = yysplit->yyspare_frames = YY_NULLPTR;
 @if merges
   yysplit->yymerging = YY_NULLPTR;
+  yysplit->yycontext = 0;
 @endif
 }
