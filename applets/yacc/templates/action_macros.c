@@ -32,11 +32,11 @@
 /* What is done to the value of a symbol. After a move there is none where it came from. */
 @if variants
 #define YYMOVE(Kind, To, From) yyvalues::yytake(Kind, To, From)
-#define YYCOPY(Kind, To, From) yyvalues::yycopy(Kind, To, From)
+#define YYDUPLICATE(Kind, To, From) yyvalues::yycopy(Kind, To, From)
 #define YYDESTROY(Kind, Value) yyvalues::yydestroy(Kind, Value)
 @else
 #define YYMOVE(Kind, To, From) ((To) = (From))
-#define YYCOPY(Kind, To, From) ((To) = (From))
+#define YYDUPLICATE(Kind, To, From) ((To) = (From))
 #define YYDESTROY(Kind, Value) ((void) 0)
 @endif
 

@@ -6,12 +6,12 @@ class position {
   typedef @filename_type@ filename_type;
   typedef int counter_type;
 
-  explicit position(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1)
-      : filename(yyfile), line(yyline), column(yycolumn) {}
+  explicit position(filename_type *yyfile = YY_NULLPTR, counter_type yyat_line = 1, counter_type yyat_column = 1)
+      : filename(yyfile), line(yyat_line), column(yyat_column) {}
 
-  void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1)
+  void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyat_line = 1, counter_type yyat_column = 1)
   {
-    *this = position(yyfile, yyline, yycolumn);
+    *this = position(yyfile, yyat_line, yyat_column);
   }
 
   // These two move it on, or back as far as 1.
@@ -58,12 +58,12 @@ class location {
 
   location(const position &yybegin, const position &yyend) : begin(yybegin), end(yyend) {}
   explicit location(const position &yyplace = position()) : begin(yyplace), end(yyplace) {}
-  explicit location(filename_type *yyfile, counter_type yyline = 1, counter_type yycolumn = 1)
-      : begin(yyfile, yyline, yycolumn), end(begin) {}
+  explicit location(filename_type *yyfile, counter_type yyat_line = 1, counter_type yyat_column = 1)
+      : begin(yyfile, yyat_line, yyat_column), end(begin) {}
 
-  void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1)
+  void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyat_line = 1, counter_type yyat_column = 1)
   {
-    *this = location(yyfile, yyline, yycolumn);
+    *this = location(yyfile, yyat_line, yyat_column);
   }
 
   // Starts the next text where this one ends. The other two move the end.

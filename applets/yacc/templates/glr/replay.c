@@ -109,7 +109,7 @@ YYINLINE yystep_t yypush_item(yysplit_t *yysplit, yyitem_t *yyitem, int yystate,
   yysplit->yystate = yystate;
 @if merges
   if (yysplit->yymerging) {
-    YYCOPY(yyitem->yykind, *yyto, yyitem->yyvalue);
+    YYDUPLICATE(yyitem->yykind, *yyto, yyitem->yyvalue);
     if (yyitem->yyis_given) yysplit->yyframe->yyborrowed |= YYPART_BIT(yysplit->yyframe->yydone - 1);
     yyitem->yyis_given = 1;
     return YYSTEP_PUSH;
@@ -187,7 +187,7 @@ static yystep_t yygather(yysplit_t *yysplit, yyframe_t *yyframe, ptrdiff_t yydep
 @if locations
   yyitem->yylocation = yystacks->yyls[yydepth];
 @endif
-  YYCOPY(yykind, yyitem->yyvalue, yystacks->yyvs[yydepth]);
+  YYDUPLICATE(yykind, yyitem->yyvalue, yystacks->yyvs[yydepth]);
   yyitem->yykind = yykind;
   yyitem->yyis_given = 1;
   yyitem->yycontext = yyframe->yycontext;
