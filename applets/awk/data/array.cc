@@ -84,6 +84,7 @@ Value& Array::At(int64_t key) {
     if (KeyTable::Entry* const entry = table_.Find(Key(key))) return entry->value;
     if (static_cast<uint64_t>(key) >= kLeastDense + kSparsest * (dense_count_ + hashed_integers_)) {
       ++hashed_integers_;
+      if (least_first_ != nullptr) QueueHashedInteger(key);
       return table_.Insert(Key(key));
     }
     GrowDense(static_cast<size_t>(key));
@@ -120,6 +121,7 @@ void Array::Clear() {
   TruncateDense(0);
   if (is_sparse) dense_ = {};
   dense_count_ = hashed_integers_ = 0;
+  least_first_.reset();
   table_.Clear();
 }
 
@@ -158,21 +160,41 @@ void Array::GrowDense(size_t last_key) {
   if (table_.size() == 0) table_.Clear();
 }
 
-std::vector<Value> Array::Keys() const {
-  std::vector<double> hashed;
+std::vector<int64_t> Array::HashedIntegers() const {
+  std::vector<int64_t> integers;
   for (const KeyTable::Entry& entry : table_.entries()) {
-    if (entry.key.kind() == Key::kInteger) hashed.push_back(entry.key.ToValue().number());
+    if (entry.key.kind() == Key::kInteger) integers.push_back(entry.key.integer());
   }
+  return integers;
+}
+
+// There must be one.
+int64_t Array::LeastHashedInteger() {
+  if (least_first_ == nullptr)
+    least_first_ = std::make_unique<LeastFirst>(std::greater<>(), HashedIntegers());
+  while (table_.Find(Key(least_first_->top())) == nullptr) least_first_->pop();
+  return least_first_->top();
+}
+
+// The queue is dropped once the keys that have left the table outnumber the array's. That bounds
+// its memory, and their erasures have paid for making it again.
+void Array::QueueHashedInteger(int64_t key) {
+  least_first_->push(key);
+  if (least_first_->size() > hashed_integers_ + size()) least_first_.reset();
+}
+
+std::vector<Value> Array::Keys() const {
+  std::vector<int64_t> hashed = HashedIntegers();
   std::sort(hashed.begin(), hashed.end());
-  const auto first_positive = std::lower_bound(hashed.begin(), hashed.end(), 0.0);
+  const auto first_positive = std::lower_bound(hashed.begin(), hashed.end(), 0);
 
   std::vector<Value> keys;
   keys.reserve(size());
-  const auto add_number = [&keys](double key) { keys.emplace_back(key); };
+  const auto add_number = [&keys](auto key) { keys.emplace_back(static_cast<double>(key)); };
   std::for_each(hashed.begin(), first_positive, add_number);
   const size_t dense_done = keys.size() + dense_count_;
   for (size_t i = dense_begin_; keys.size() < dense_done; ++i) {
-    if (!dense_[i].is_absent()) add_number(static_cast<double>(i));
+    if (!dense_[i].is_absent()) add_number(i);
   }
   std::for_each(first_positive, hashed.end(), add_number);
   for (const KeyTable::Entry& entry : table_.entries()) {
@@ -184,7 +206,11 @@ std::vector<Value> Array::Keys() const {
 
 std::vector<Value> Array::LeadingKeys() {
   Tidy();
-  if (hashed_integers_ > 0 || size() == 0) return Keys();
+  if (size() == 0) return {};
+  if (hashed_integers_ > 0) {
+    const int64_t least = LeastHashedInteger();
+    if (least < 0 || dense_count_ == 0) return {Value(static_cast<double>(least))};
+  }
   if (dense_count_ == 0) return {table_.entries().front().key.ToValue()};
   return {Value(static_cast<double>(dense_begin_))};
 }

@@ -7,7 +7,9 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <memory>
+#include <queue>
 #include <vector>
 
 #include "applets/awk/data/key_table.h"
@@ -68,14 +70,19 @@ class Array : public Counted {
   // Integers in ascending order, as numbers, and then strings in the order of their arrival.
   std::vector<Value> Keys() const;
   // The start of that list, with at least one key if there is any. It tidies, and on average
-  // takes constant time, unless the array has scattered integers.
+  // takes constant time, or logarithmic time if the array has scattered integers.
   std::vector<Value> LeadingKeys();
   // These two take a result of Keys. A program sees every key as a string.
   Value* FindKey(const Value& key) const;
   static Value Subscript(const Value& key);
 
  private:
+  using LeastFirst = std::priority_queue<int64_t, std::vector<int64_t>, std::greater<>>;
+
   bool InDenseRange(int64_t key) const { return static_cast<uint64_t>(key) < dense_.capacity(); }
+  std::vector<int64_t> HashedIntegers() const;
+  int64_t LeastHashedInteger();
+  void QueueHashedInteger(int64_t key);
   void GrowDense(size_t last_key);
   void TruncateDense(size_t end);
   void DetachSubarrays(Array*& doomed);
@@ -86,6 +93,8 @@ class Array : public Counted {
   size_t dense_end_ = 0;    // and so are those from here on.
   size_t hashed_integers_ = 0;
   KeyTable table_;
+  // Made when LeadingKeys needs it. It has every integer of the table, and some that have left.
+  std::unique_ptr<LeastFirst> least_first_;
   Array* next_doomed_ = nullptr;  // Links those that Destroy has yet to free.
 };
 

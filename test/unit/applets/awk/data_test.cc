@@ -97,11 +97,14 @@ TEST_CASE("an array behaves like a map of strings") {
 }
 
 TEST_CASE("an array's leading key is the first of its keys, whatever was erased") {
-  const std::string prefix = GENERATE("", "key", "-");
+  using Prefixes = std::vector<std::string>;
+  const Prefixes prefixes = GENERATE(Prefixes{""}, Prefixes{"key"}, Prefixes{"-"}, Prefixes{"7000"},
+                                     Prefixes{"", "5", "key"}, Prefixes{"", "-", "7000", "key"});
   std::mt19937 random(5);
   Array array;
   for (int round = 0; round < 6000; ++round) {
-    const Value key = Value::Of(prefix + std::to_string(random() % 150));
+    const std::string& prefix = prefixes[random() % prefixes.size()];
+    const Value key = Value::Of(prefix + std::to_string(random() % (150 / prefixes.size())));
     const bool is_draining = round / 1000 % 2 == 1;
     if (random() % 10 < (is_draining ? 1 : 9)) {
       array.At(key.text());
