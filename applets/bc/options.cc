@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "applets/bc/syntax/lexer.h"
+#include "core/bignum/radix.h"
 #include "core/cli/options.h"
 #include "core/os/fd.h"
 #include "core/os/terminal.h"
@@ -104,16 +105,6 @@ NumberPrinter::Style StyleOf(const CommandLine& line) {
           .leading_zero = line.Has(kLeadingZero)};
 }
 
-// The last of the two options holds.
-bool ClampsDigits(const CommandLine& line) {
-  bool clamps = !line.Has(kTraditional);
-  for (const Argument& argument : line.arguments) {
-    if (argument.id == kClampDigits || argument.id == kKeepDigits)
-      clamps = argument.id == kClampDigits;
-  }
-  return clamps;
-}
-
 // The BSD bc needs -r to free its own words for a program's use. Here they are always free.
 void RefuseWhatIsLacking(const CommandLine& line) {
   for (const std::string& word : line.All(kRedefine)) {
@@ -126,8 +117,7 @@ void RefuseWhatIsLacking(const CommandLine& line) {
 
 bool IsSeed(std::string_view text) {
   ConsumePrefix(text, "-");
-  const auto digit_count = std::ranges::count_if(text, IsDigit);
-  return digit_count > 0 && digit_count + (Contains(text, '.') ? 1 : 0) == std::ssize(text);
+  return bignum::IsUnsignedDecimal(text);
 }
 
 // The input base comes last, since all are in decimal.
@@ -164,17 +154,18 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   CommandLine line = ArgumentsFromEnvironment(given->Has(kSandbox));
   line.arguments.insert(line.arguments.end(), given->arguments.begin(), given->arguments.end());
   RefuseWhatIsLacking(line);
-  Settings settings{.task = TaskOf(line),
-                    .extensions = ExtensionsOf(line),
-                    .traditional = line.Has(kTraditional),
-                    .clamps_digits = ClampsDigits(line),
-                    .global_stacks = line.Has(kGlobalStacks),
-                    .math_library = line.Has(kMathLibrary),
-                    .interactive = line.Has(kInteractive) ||
-                                   (IsTerminal(kStandardInput) && IsTerminal(kStandardOutput)),
-                    .style = StyleOf(line),
-                    .parameters = ParameterStatements(line),
-                    .programs = ProgramsOf(line)};
+  Settings settings{
+      .task = TaskOf(line),
+      .extensions = ExtensionsOf(line),
+      .traditional = line.Has(kTraditional),
+      .clamps_digits = line.Switch(kClampDigits, kKeepDigits).value_or(!line.Has(kTraditional)),
+      .global_stacks = line.Has(kGlobalStacks),
+      .math_library = line.Has(kMathLibrary),
+      .interactive =
+          line.Has(kInteractive) || (IsTerminal(kStandardInput) && IsTerminal(kStandardOutput)),
+      .style = StyleOf(line),
+      .parameters = ParameterStatements(line),
+      .programs = ProgramsOf(line)};
   // An -e or -f in the environment only prepares for what follows.
   if (!given->Has(kExpression) && !given->Has(kFile))
     settings.programs.push_back({ProgramPart::Kind::kInput});

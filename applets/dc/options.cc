@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
+#include "core/bignum/radix.h"
 #include "core/cli/options.h"
 #include "core/text/strings.h"
 
@@ -62,20 +63,11 @@ std::string ParameterCommands(const CommandLine& line) {
        {std::pair(kScale, 'k'), {kSeed, 'j'}, {kOutputBase, 'o'}, {kInputBase, 'i'}}) {
     const std::optional<std::string_view> value = line.Last(id);
     if (!value) continue;
-    const auto digit_count = std::ranges::count_if(*value, IsDigit);
-    if (digit_count == 0 || digit_count + (Contains(*value, '.') ? 1 : 0) != std::ssize(*value))
+    if (!bignum::IsUnsignedDecimal(*value))
       throw Error(ErrorKind::kUsage, Concat("invalid number '", *value, '\''));
     Append(commands, *value, letter);
   }
   return commands;
-}
-
-// The last of the two options holds.
-bool AsksToClamp(const CommandLine& line) {
-  bool clamps = false;
-  for (const auto& [id, value, has_value] : line.arguments)
-    clamps = id == kClampDigits || (clamps && id != kKeepDigits);
-  return clamps;
 }
 
 // The options' programs come first, and then the operands.
@@ -109,7 +101,7 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   return Settings{.traditional = line->Has(kTraditional),
                   .sandbox = line->Has(kSandbox),
                   .is_bsd = line->Has(kBsd),
-                  .clamps_digits = AsksToClamp(*line),
+                  .clamps_digits = line->Switch(kClampDigits, kKeepDigits).value_or(false),
                   .style = StyleOf(*line),
                   .parameters = ParameterCommands(*line),
                   .programs = ProgramsOf(*line)};

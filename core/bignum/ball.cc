@@ -90,4 +90,18 @@ Ball SquareRoot(const Ball& a) {
   return {SquareRoot(a.middle_.ShiftLimbs(a.precision_)), a.radius_ + 1, a.precision_};
 }
 
+Decimal Truncated(int64_t scale, double lost_digits, const Attempt& attempt,
+                  const std::function<bool(const Decimal&)>& is_exact) {
+  constexpr double kFirstGuard = 12;
+  for (double guard = kFirstGuard + lost_digits;; guard = 2 * guard + kLimbDigits) {
+    const std::optional<Ball> ball = attempt(LimbsFor(static_cast<double>(scale) + guard));
+    if (!ball) continue;
+    if (std::optional<Decimal> result = ball->Truncate(scale)) return *std::move(result);
+    if (!is_exact) continue;
+    const Decimal far_end = Decimal(ball->Bound(), ball->digits()).WithScale(scale);
+    Decimal suspect = ball->middle().is_negative() ? -far_end : far_end;
+    if (is_exact(suspect)) return suspect;
+  }
+}
+
 }  // namespace pwb::bignum

@@ -5,6 +5,7 @@
 // little precision makes it vague, never wrong. Operands have the same precision.
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "core/bignum/decimal.h"
@@ -50,5 +51,14 @@ class Ball {
   Integer radius_;
   int64_t precision_;
 };
+
+// Gives none if that precision, in limbs, is too little to say anything.
+using Attempt = std::function<std::optional<Ball>(int64_t precision)>;
+
+// Repeats a calculation with ever more guard digits, until all of its ball truncates alike.
+// `lost_digits` estimates what its errors will cost; only speed depends on that. If the true value
+// may itself have no more than `scale` places, `is_exact` must recognise it.
+Decimal Truncated(int64_t scale, double lost_digits, const Attempt& attempt,
+                  const std::function<bool(const Decimal&)>& is_exact = {});
 
 }  // namespace pwb::bignum

@@ -16,17 +16,6 @@ Integer::Storage AllocateLimbs(int64_t count) {
   return Integer::Storage(count);
 }
 
-// Writes all 18 digits. The halves are independent, so their divisions overlap.
-void WriteLimb(char* out, Limb limb) {
-  constexpr int kHalf = kLimbDigits / 2;
-  auto high = static_cast<uint32_t>(limb / kPowersOfTen[kHalf]);
-  auto low = static_cast<uint32_t>(limb % kPowersOfTen[kHalf]);
-  for (int i = kHalf - 1; i >= 0; --i, high /= 10, low /= 10) {
-    out[i] = static_cast<char>('0' + high % 10);
-    out[kHalf + i] = static_cast<char>('0' + low % 10);
-  }
-}
-
 }  // namespace
 
 Integer::Integer(SignedWide value) : negative_(value < 0) {
@@ -60,7 +49,7 @@ double Integer::Log10() const {
 
 std::string Integer::Digits() const {
   std::string digits(size() * kLimbDigits, '0');
-  for (int64_t i = 0; i < size(); ++i) WriteLimb(&digits[i * kLimbDigits], limbs_[size() - 1 - i]);
+  for (int64_t i = 0; i < size(); ++i) WriteLimb(limbs_[size() - 1 - i], &digits[i * kLimbDigits]);
   digits.erase(0, digits.size() - DigitCount());
   return digits;
 }

@@ -11,6 +11,7 @@
 #include <span>
 
 #include "core/base/check.h"
+#include "core/bytes/digits.h"
 
 namespace pwb::bignum {
 
@@ -93,5 +94,16 @@ Limb SubtractLimbs(Limbs a, ConstLimbs b);
 // These write a.size() limbs to `out`, which may be `a`, and return the carry or the remainder.
 Limb MultiplyByLimb(Limbs out, ConstLimbs a, Limb factor);
 Limb DivideByLimb(Limbs out, ConstLimbs a, Limb divisor);
+
+// Writes all 18 digits, as two, eight and eight.
+inline void WriteLimb(Limb limb, char* out) {
+  static_assert(kLimbDigits == 18);
+  const Limb upper = limb / kEightDigits;
+  const Limb top = upper / kEightDigits;
+  out[0] = static_cast<char>('0' + top / 10);
+  out[1] = static_cast<char>('0' + top % 10);
+  StoreWord(out + 2, SpreadDigits(upper % kEightDigits) ^ kZeroCharacters);
+  StoreWord(out + 10, SpreadDigits(limb % kEightDigits) ^ kZeroCharacters);
+}
 
 }  // namespace pwb::bignum

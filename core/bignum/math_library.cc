@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <numbers>
 
 #include "core/bignum/elementary.h"
@@ -11,15 +10,6 @@
 
 namespace pwb::bignum::math {
 namespace {
-
-// `lost_digits` estimates what the calculation's errors will cost; only speed depends on it.
-Decimal Truncated(int64_t scale, double lost_digits, const std::function<Ball(int64_t)>& compute) {
-  constexpr double kFirstGuard = 12;
-  for (double guard = kFirstGuard + lost_digits;; guard = 2 * guard + kLimbDigits) {
-    const Ball ball = compute(LimbsFor(static_cast<double>(scale) + guard));
-    if (std::optional<Decimal> result = ball.Truncate(scale)) return *std::move(result);
-  }
-}
 
 Decimal Exactly(int64_t value, int64_t scale) { return Decimal(value).WithScale(scale); }
 

@@ -214,4 +214,16 @@ std::string FormatNumber(const Decimal& number, int64_t base) {
   return text;
 }
 
+std::string FormatWithZero(const Decimal& number, int64_t base, bool has_zero) {
+  std::string text = FormatNumber(number, base);
+  const size_t sign_size = number.is_negative() ? 1 : 0;
+  if (has_zero && text[sign_size] == '.') text.insert(sign_size, 1, '0');
+  return text;
+}
+
+bool IsUnsignedDecimal(std::string_view text) {
+  const auto digit_count = std::ranges::count_if(text, IsDigit);
+  return digit_count > 0 && digit_count + (Contains(text, '.') ? 1 : 0) == std::ssize(text);
+}
+
 }  // namespace pwb::bignum

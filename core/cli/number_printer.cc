@@ -9,10 +9,7 @@
 namespace pwb {
 
 void NumberPrinter::PrintNumber(const bignum::Decimal& number, int64_t base) {
-  std::string text = FormatNumber(number, base);
-  const size_t sign = number.is_negative() ? 1 : 0;
-  if (style_.leading_zero && text[sign] == '.') text.insert(sign, 1, '0');
-  PrintDigits(text);
+  PrintDigits(FormatWithZero(number, base, style_.leading_zero));
 }
 
 void NumberPrinter::PrintDigits(std::string_view text) {

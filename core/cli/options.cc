@@ -133,6 +133,14 @@ std::string SpellOption(const Option& option) {
 
 bool CommandLine::Has(int id) const { return Last(id).has_value(); }
 
+std::optional<bool> CommandLine::Switch(int on, int off) const {
+  std::optional<bool> is_on;
+  for (const Argument& argument : arguments) {
+    if (argument.id == on || argument.id == off) is_on = argument.id == on;
+  }
+  return is_on;
+}
+
 std::optional<std::string_view> CommandLine::Last(int id) const {
   std::optional<std::string_view> last;
   for (const Argument& argument : arguments) {

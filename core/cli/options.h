@@ -57,6 +57,8 @@ struct CommandLine {
   bool Has(int id) const;
   std::optional<std::string_view> Last(int id) const;
   std::vector<std::string> All(int id) const;
+  // For two options that undo each other: whether the last is `on`. None if neither is given.
+  std::optional<bool> Switch(int on, int off) const;
 };
 
 // Throws an Error for an unknown or ambiguous option, or a missing or unwanted value.

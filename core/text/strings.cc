@@ -62,4 +62,16 @@ size_t EditDistance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+std::string InLowerCase(std::string_view text) {
+  std::string changed(text);
+  std::ranges::transform(changed, changed.begin(), ToLower);
+  return changed;
+}
+
+std::string InUpperCase(std::string_view text) {
+  std::string changed(text);
+  std::ranges::transform(changed, changed.begin(), ToUpper);
+  return changed;
+}
+
 }  // namespace pwb

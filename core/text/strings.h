@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -70,5 +71,9 @@ constexpr std::optional<uint64_t> TakeNumber(std::string_view& text, uint64_t ca
 
 // Insertions, deletions, changes and swaps of neighbours that turn one into the other.
 size_t EditDistance(std::string_view a, std::string_view b);
+
+// Only ASCII letters change.
+std::string InLowerCase(std::string_view text);
+std::string InUpperCase(std::string_view text);
 
 }  // namespace pwb

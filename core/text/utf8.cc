@@ -67,8 +67,7 @@ bool LocaleIsUtf8() {
   for (const char* const variable : {"LC_ALL", "LC_CTYPE", "LANG"}) {
     const char* const value = std::getenv(variable);
     if (value == nullptr || *value == '\0') continue;
-    std::string name = value;
-    std::transform(name.begin(), name.end(), name.begin(), ToLower);
+    const std::string name = InLowerCase(value);
     return Contains(name, "utf-8") || Contains(name, "utf8");
   }
   return false;

@@ -18,6 +18,7 @@ namespace {
 
 using bignum::Integer;
 using bignum::Limb;
+using bignum::WriteLimb;
 
 // A limb's digits are taken as two, eight and eight.
 constexpr size_t kDigitsInLimb = bignum::kLimbDigits;
@@ -36,15 +37,6 @@ inline Limb ReadLimb(const char* digits, size_t count) {
   const Limb high =
       ReadFewDigits(digits, count - 16) * kEightDigits + ReadFewDigits(digits + count - 16, 8);
   return high * kEightDigits + low;
-}
-
-void WriteLimb(Limb limb, char* out) {
-  const Limb upper = limb / kEightDigits;
-  const Limb top = upper / kEightDigits;
-  out[0] = static_cast<char>('0' + top / 10);
-  out[1] = static_cast<char>('0' + top % 10);
-  StoreWord(out + 2, SpreadDigits(upper % kEightDigits) ^ kZeroCharacters);
-  StoreWord(out + 10, SpreadDigits(limb % kEightDigits) ^ kZeroCharacters);
 }
 
 // They have no leading zeros.

@@ -46,8 +46,7 @@ const char* SkipWhiteSpace(const char* at, const char* end) {
 // What follows a sign. Only these two words are numbers, so that "nancy" and "+info" are not.
 [[gnu::noinline]] ScannedNumber ScanSignedWord(std::string_view rest, double sign) {
   if (rest.empty() || !Contains("iInN", rest[0])) return {0, false};
-  std::string word(TrimRight(rest).substr(0, 4));
-  std::transform(word.begin(), word.end(), word.begin(), ToLower);
+  const std::string word = InLowerCase(TrimRight(rest).substr(0, 4));
   if (word == "inf") return {sign * std::numeric_limits<double>::infinity(), true};
   if (word == "nan") return {std::copysign(std::numeric_limits<double>::quiet_NaN(), sign), true};
   return {0, false};
@@ -117,7 +116,7 @@ char* WriteMagnitude(uint64_t magnitude, char* out) {
 void AppendNonFinite(std::string& out, Conversion conversion, double number) {
   std::string word = std::signbit(number) ? "-" : "+";
   word += std::isnan(number) ? "nan" : "inf";
-  if (IsUpper(conversion.letter)) std::transform(word.begin(), word.end(), word.begin(), ToUpper);
+  if (IsUpper(conversion.letter)) word = InUpperCase(word);
   conversion.precision = Conversion::kAbsent;
   AppendString(out, conversion, word, false);
 }

@@ -33,8 +33,8 @@ struct RecordSeparator {
 struct InputFile {
   Reader reader;
   std::optional<RecordSeparator> own_separator{};  // For one to which RS does not apply.
-  bool is_pseudo_terminal =
-      false;  // At the master's side, the end of the input shows as a failure.
+  // At the master's side, the end of the input shows as a failure.
+  bool is_pseudo_terminal = false;
 };
 
 // For a one-byte separator, the ends of many records are found in one vector pass; taking one of

@@ -110,8 +110,7 @@ GetlineStatus ReadMainInput(const Step& s, MainInput& input, SpecialVariables& s
 }
 
 Streams::End EndNamed(std::string_view word) {
-  std::string name(word);
-  std::ranges::transform(name, name.begin(), ToLower);
+  const std::string name = InLowerCase(word);
   if (name == "to") return Streams::End::kTo;
   if (name == "from") return Streams::End::kFrom;
   throw Error(R"(the second argument of close is "to" or "from")");

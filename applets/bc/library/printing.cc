@@ -55,13 +55,6 @@ std::string TextToStream(const Decimal& value) {
   return bytes.empty() ? std::string(1, '\0') : std::string(bytes.begin(), bytes.end());
 }
 
-std::string FormatWithZero(const Decimal& number, int64_t base, bool has_zero) {
-  std::string text = FormatNumber(number, base);
-  const size_t sign_size = number.is_negative() ? 1 : 0;
-  if (has_zero && text[sign_size] == '.') text.insert(sign_size, 1, '0');
-  return text;
-}
-
 std::string FormatInAnyBase(const Decimal& number, const Decimal& base, bool has_zero) {
   const int64_t whole = base.ToInt64();
   if (base.is_negative() || whole > bignum::kMaxBase)

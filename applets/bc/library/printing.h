@@ -13,8 +13,6 @@ std::string TextToPrint(const bignum::Decimal& string);
 // For `stream`: a string as it is, or the magnitude of a number's whole part in base 256.
 std::string TextToStream(const bignum::Decimal& value);
 
-// With or without a zero before the point, whatever -z says.
-std::string FormatWithZero(const bignum::Decimal& number, int64_t base, bool has_zero);
 // The bases 0 and 1 are scientific and engineering notation. Throws if `base` is none.
 std::string FormatInAnyBase(const bignum::Decimal& number, const bignum::Decimal& base,
                             bool has_zero);

@@ -1,6 +1,6 @@
-// As in core's math library, a value is computed as a ball with some guard digits, which are
-// doubled until both ends of the ball truncate alike. That never ends if the true value is itself a
-// short decimal, as the cube root of 27 is, since each ball then reaches to both sides of it.
+// As in core's math library, bignum::Truncated narrows a ball until both of its ends truncate
+// alike. That never ends if the true value is itself a short decimal, as the cube root of 27 is,
+// since each ball then reaches to both sides of it.
 //
 // Tangents and angles are such decimals only where they are 0, and both sides of 0 truncate alike.
 // Powers, roots and logarithms often are, and exact_powers.h decides when. A power or a root asks
@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <numbers>
 #include <optional>
 
@@ -24,26 +23,10 @@ namespace pwb::bc::real {
 namespace {
 
 using bignum::Ball;
-
-// Gives none if that precision, in limbs, is too little to say anything.
-using Attempt = std::function<std::optional<Ball>(int64_t precision)>;
+using bignum::Truncated;
 
 // About what the errors of a logarithm cost, and those of an exponential.
 constexpr double kDigitsLostInSeries = 12;
-
-// `lost_digits` estimates what the calculation's errors will cost; only speed depends on it.
-Decimal Truncated(int64_t scale, double lost_digits, const Attempt& attempt,
-                  const std::function<bool(const Decimal&)>& is_exact = {}) {
-  constexpr double kFirstGuard = 12;
-  for (double guard = kFirstGuard + lost_digits;; guard *= 2) {
-    const std::optional<Ball> ball = attempt(bignum::LimbsFor(static_cast<double>(scale) + guard));
-    if (!ball) continue;
-    if (std::optional<Decimal> result = ball->Truncate(scale)) return *std::move(result);
-    const Decimal far_end = Decimal(ball->Bound(), ball->digits()).WithScale(scale);
-    Decimal suspect = ball->middle().is_negative() ? -far_end : far_end;
-    if (is_exact && is_exact(suspect)) return suspect;
-  }
-}
 
 double WholeDigits(const Decimal& x) { return std::max(x.Log10(), 0.0); }
 

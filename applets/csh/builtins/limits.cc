@@ -93,8 +93,7 @@ rlim_t ParseLimit(const Call& call, Unit unit, std::string_view text) {
   double amount = TakeAmount(call, cursor);
   while (unit == Unit::kSeconds && cursor.Accept(':'))
     amount = amount * 60 + TakeAmount(call, cursor);
-  std::string suffix(cursor.rest());
-  std::ranges::transform(suffix, suffix.begin(), ToLower);
+  const std::string suffix = InLowerCase(cursor.rest());
   for (const Scale& scale : kScales) {
     if (scale.unit != unit || !scale.name.starts_with(suffix)) continue;
     const double rounded = amount * scale.factor + 0.5;

@@ -6,9 +6,8 @@
 //
 // - A byte is tested against a large set by one bit of a table, which holds eight sets.
 // - A start has the most ways out, and every token takes one. It tests for blanks and the like
-// first,
-//   and then switches on the number of the way, which a table gives for each byte. A switch on the
-//   byte itself may be compiled to several jumps.
+//   first, and then switches on the number of the way, which a table gives for each byte. A switch
+//   on the byte itself may be compiled to several jumps.
 // - A loop over many bytes is first run 16 bytes at a time, where the C compiler has vectors.
 // - Only the labels that something jumps to are written, since C compilers warn of others. For the
 //   same reason the template is told which of its own are used.

@@ -19,13 +19,6 @@ std::string_view WithoutClosingComment(std::string_view text) {
   return has_comment ? TrimRight(text.substr(0, open)) : text;
 }
 
-// Directives and the names of options may be in either case.
-std::string InLowerCase(std::string_view word) {
-  std::string lowered;
-  for (const char c : word) lowered += ToLower(c);
-  return lowered;
-}
-
 // These gave the sizes of the first lex's tables, and the language of the actions.
 bool IsIgnoredDirective(std::string_view word) {
   constexpr std::string_view kTableSizes = "aeknop";
@@ -84,6 +77,7 @@ class DefinitionsReader {
   void ReadDirective() {
     const Excerpt start = input_.Take(1);
     const std::string_view spelling = input_.TakeWhile(IsAlpha).text;
+    // Directives, like the names of options, may be in either case.
     const std::string word = InLowerCase(spelling);
     const char initial = word.empty() ? '\0' : word[0];
     if (word == "option") return ReadOptions();

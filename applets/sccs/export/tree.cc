@@ -33,8 +33,7 @@ std::string CommonFolder(const std::vector<std::string>& folders) {
 
 bool GitRefuses(std::string_view path) {
   return std::ranges::any_of(Split(path, '/'), [](std::string_view component) {
-    std::string name(component);
-    std::ranges::transform(name, name.begin(), ToLower);
+    const std::string name = InLowerCase(component);
     return name == "." || name == ".." || name == ".git";
   });
 }

@@ -42,11 +42,7 @@ std::string_view ApiPrefix(const Settings& settings) {
   return settings.api_prefix.empty() ? "yy" : settings.api_prefix;
 }
 
-std::string TypePrefix(const Settings& settings) {
-  std::string prefix(ApiPrefix(settings));
-  std::ranges::transform(prefix, prefix.begin(), ToUpper);
-  return prefix;
-}
+std::string TypePrefix(const Settings& settings) { return InUpperCase(ApiPrefix(settings)); }
 
 std::string_view ExternalPrefix(const Settings& settings) {
   return settings.name_prefix.empty() ? ApiPrefix(settings) : settings.name_prefix;

@@ -7,12 +7,13 @@ namespace pwb::yacc {
 namespace {
 
 void BindNamespace(const Settings& settings, TemplateExpander& expander) {
+  const std::vector<std::string_view> names = NamespaceNames(NamespaceOf(settings));
   std::vector<std::string> openings;
-  for (const std::string_view name : NamespaceNames(NamespaceOf(settings)))
-    openings.push_back(Concat("namespace ", name, " {"));
+  openings.reserve(names.size());
+  for (const std::string_view name : names) openings.push_back(Concat("namespace ", name, " {"));
   expander.SetValue("open_namespace", Join(openings, " "));
   expander.SetValue("close_namespace", Concat(std::string(openings.size(), '}'), "  // namespace ",
-                                              Join(NamespaceNames(NamespaceOf(settings)), "::")));
+                                              Join(names, "::")));
 }
 
 // Each %parse-param is a member. The constructor's parameter has another name, so as not to hide
