@@ -7,7 +7,8 @@ precompiled_header = unity ? [] : meson.current_source_dir() / 'base/precompiled
 # Hot code runs for every byte, line or limb. The rest is compiled for size.
 core_hot = []
 core_cold = []
-foreach part : ['base', 'bytes', 'text', 'os', 'lang', 'regex', 'bignum', 'cli', 'editor', 'codegen']
+foreach part : ['base', 'bytes', 'text', 'os', 'parallel', 'lang', 'regex', 'bignum', 'cli', 'editor',
+                'codegen']
   subdir(part)
 endforeach
 

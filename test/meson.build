@@ -12,7 +12,7 @@ endif
 
 # Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME. Those of
 # multicall need every applet, and learn's courses teach the others. The suite `plain` runs them
-# again with the fast paths off.
+# again with the fast paths off, and the suite `split` with every file split among workers.
 is_whole = true
 list_folders = 'import os, sys; print(*os.listdir(sys.argv[1]))'
 foreach name : run_command(python, '-c', list_folders, meson.project_source_root() / 'applets',
@@ -26,6 +26,10 @@ foreach name : applets + ['multicall']
     if name != 'curses'  # It is a C library, and has no fast paths.
       test(name + '-plain', python, suite: 'plain', timeout: 1200, depends: pwb,
            args: [run_cases, '--applet', name, '--plain'])
+    endif
+    if name in ['awk', 'sed']
+      test(name + '-split', python, suite: 'split', timeout: 1200, depends: pwb,
+           args: [run_cases, '--applet', name, '--split'])
     endif
   endif
 endforeach

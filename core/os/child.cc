@@ -34,8 +34,7 @@ constexpr int kUntold = -1;
 // Emulators such as qemu turn vfork into fork. Our memory then says nothing, and only then do we
 // wait on the pipe, which a successful exec closes.
 StartedChild StartChild(const std::function<int(const sigset_t& mask)>& become) {
-  // Our parent may have left SIGCHLD ignored, and the kernel would then discard the child's status.
-  if (SignalIsIgnored(SIGCHLD)) SetSignalHandler(SIGCHLD, SIG_DFL);
+  KeepChildStatuses();
   Pipe report = TryMakePipe();
   StartedChild child = Fork(become, report.write_end.get());
   if (child.failure == kUntold) {

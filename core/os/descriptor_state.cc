@@ -19,6 +19,11 @@ void AddStatusFlag(int fd, int flag) { fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | f
 
 bool IsSeekable(int fd) { return TrySeekBy(fd, 0); }
 
+std::optional<uint64_t> TryOffset(int fd) {
+  const off_t offset = lseek(fd, 0, SEEK_CUR);
+  return offset < 0 ? std::nullopt : std::optional(static_cast<uint64_t>(offset));
+}
+
 bool TrySeekTo(int fd, uint64_t offset) {
   return lseek(fd, static_cast<off_t>(offset), SEEK_SET) >= 0;
 }

@@ -9,6 +9,7 @@
 namespace pwb {
 
 bool IsSeekable(int fd);
+std::optional<uint64_t> TryOffset(int fd);
 bool TrySeekTo(int fd, uint64_t offset);
 bool TrySeekBy(int fd, int64_t distance);
 // Gives the size of the file.

@@ -133,18 +133,23 @@ std::string ReadAll(int fd, std::string_view name) {
 
 std::string ReadFile(const std::string& path) { return ReadAll(Open(path).get(), path); }
 
-std::string ReadAt(int fd, uint64_t offset, size_t size, std::string_view name) {
-  std::string bytes(size, '\0');
+size_t ReadAt(int fd, uint64_t offset, std::span<char> buffer, std::string_view name) {
   size_t filled = 0;
-  while (filled < size) {
+  while (filled < buffer.size()) {
     const ssize_t count = Retry([&] {
-      return pread(fd, &bytes[filled], size - filled, static_cast<off_t>(offset + filled));
+      return pread(fd, &buffer[filled], buffer.size() - filled,
+                   static_cast<off_t>(offset + filled));
     });
     if (count < 0) throw Error::System(name, Cause::Last());
     if (count == 0) break;
     filled += static_cast<size_t>(count);
   }
-  bytes.resize(filled);
+  return filled;
+}
+
+std::string ReadAt(int fd, uint64_t offset, size_t size, std::string_view name) {
+  std::string bytes(size, '\0');
+  bytes.resize(ReadAt(fd, offset, bytes, name));
   return bytes;
 }
 

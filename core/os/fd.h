@@ -67,7 +67,8 @@ size_t TryReadSome(int fd, std::span<char> buffer);
 size_t ReadWithoutWaiting(int fd, std::span<char> buffer);
 std::string ReadAll(int fd, std::string_view name);
 std::string ReadFile(const std::string& path);
-// Gives fewer than `size` bytes only at the end of the file.
+// These give fewer bytes than were asked for only at the end of the file, and move no offset.
+size_t ReadAt(int fd, uint64_t offset, std::span<char> buffer, std::string_view name);
 std::string ReadAt(int fd, uint64_t offset, size_t size, std::string_view name);
 void WriteAll(int fd, std::string_view data, std::string_view name);
 // For messages, whose loss cannot be reported. Returns false and sets errno on failure.

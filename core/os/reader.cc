@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/concat.h"
+#include "core/base/error.h"
 #include "core/os/descriptor_state.h"
 
 namespace pwb {
@@ -30,9 +32,19 @@ bool Reader::Fill() {
   const auto room = [this] { return buffer_.capacity() - buffer_.size(); };
   if (room() <= buffer_.capacity() / 4) MakeRoom();
   char* const end = buffer_.Reserve(0);
-  const size_t count = ReadSome(fd_, {end, bytewise_ ? 1 : room()}, name_);
+  const std::span<char> space(end, bytewise_ ? 1 : room());
+  const size_t count =
+      confinement_ ? ReadFromRange(*confinement_, space) : ReadSome(fd_, space, name_);
   buffer_.Commit(end + count);
   return count > 0;
+}
+
+size_t Reader::ReadFromRange(FileRange& unread, std::span<char> room) {
+  const auto count = static_cast<size_t>(std::min<uint64_t>(room.size(), unread.size));
+  if (ReadAt(fd_, unread.offset, room.first(count), name_) < count)
+    throw Error(Concat(name_, ": the file shrank while it was read"));
+  unread = {unread.offset + count, unread.size - count};
+  return count;
 }
 
 std::optional<std::string_view> Reader::ReadLine(char delimiter) {
@@ -52,7 +64,17 @@ std::optional<std::string_view> Reader::ReadLine(char delimiter) {
 
 void Reader::GiveBackUnread() {
   const auto unread = static_cast<int64_t>(buffered().size());
-  if (unread > 0 && TrySeekBy(fd_, -unread)) buffer_.Truncate(begin_);
+  if (unread > 0 && !confinement_ && TrySeekBy(fd_, -unread)) buffer_.Truncate(begin_);
+}
+
+void Reader::SeekTo(uint64_t offset) {
+  if (!TrySeekTo(fd_, offset)) throw Error::System(name_, Cause::Last());
+  buffer_.Truncate(begin_);
+}
+
+void Reader::Confine(FileRange range) {
+  confinement_ = range;
+  buffer_.Truncate(begin_);
 }
 
 }  // namespace pwb

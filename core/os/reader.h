@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -8,6 +10,13 @@
 #include "core/os/fd.h"
 
 namespace pwb {
+
+struct FileRange {
+  uint64_t offset;
+  uint64_t size;
+
+  uint64_t end() const { return offset + size; }
+};
 
 // Buffered input as a window on the file. Callers scan `buffered()` in place, `Consume` what they
 // are done with and `Fill` for more. Views stay valid until the next Fill or ReadLine.
@@ -33,15 +42,23 @@ class Reader {
   // Moves a seekable descriptor back to the first byte not consumed, for its next reader.
   void GiveBackUnread();
 
+  // These two are for a regular file, and drop what is buffered.
+  void SeekTo(uint64_t offset);
+  // The input is then that range alone, and it is an error if the file ends sooner. The offset of
+  // the descriptor, which other processes may share, stays where it is.
+  void Confine(FileRange range);
+
   int fd() const { return fd_; }
   const std::string& name() const { return name_; }
 
  private:
   void MakeRoom();
+  size_t ReadFromRange(FileRange& unread, std::span<char> room);
 
   Buffer buffer_;
   size_t begin_ = 0;  // The bytes before it are consumed.
   bool bytewise_ = false;
+  std::optional<FileRange> confinement_;  // What of it has not been read.
   Fd owned_;
   int fd_;
   std::string name_;

@@ -40,6 +40,10 @@ void SetSignalHandler(int signal, SignalHandler handler, OnSignal calls) {
 
 bool SignalIsIgnored(int signal) { return CurrentHandler(signal) == SIG_IGN; }
 
+void KeepChildStatuses() {
+  if (SignalIsIgnored(SIGCHLD)) SetSignalHandler(SIGCHLD, SIG_DFL);
+}
+
 // Writes no memory, which after vfork is the parent's.
 void ResetCaughtSignals() {
   for (int number = 1; number < NSIG; ++number) {

@@ -16,6 +16,8 @@ enum class OnSignal { kRestartCalls, kInterruptCalls };
 void SetSignalHandler(int signal, SignalHandler handler, OnSignal calls = OnSignal::kRestartCalls);
 // A signal that the parent ignored (nohup, a background job) should usually stay ignored.
 bool SignalIsIgnored(int signal);
+// Our parent may have left SIGCHLD ignored, and the kernel would then discard a child's status.
+void KeepChildStatuses();
 // For a child between fork and exec: gives every caught signal its default action.
 void ResetCaughtSignals();
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/error.h"
+
 namespace pwb {
 namespace {
 
@@ -12,7 +14,10 @@ constexpr size_t kFullWriteBuffer = size_t{256} << 10;
 
 }  // namespace
 
-Writer::~Writer() { TryWriteAll(fd_, TakePending()); }
+Writer::~Writer() {
+  if (!is_holding()) TryWriteAll(fd_, TakePending());
+  if (budget_ != nullptr) budget_->used -= Capacity();
+}
 
 std::string_view Writer::TakePending() {
   const std::string_view pending(buffer_.get(), static_cast<size_t>(next_ - buffer_.get()));
@@ -20,24 +25,51 @@ std::string_view Writer::TakePending() {
   return pending;
 }
 
-void Writer::Flush() { WriteAll(fd_, TakePending(), name_); }
+void Writer::Flush() {
+  if (!is_holding()) WriteAll(fd_, TakePending(), name_);
+}
 
 void Writer::Close() {
   Flush();
   owned_.Close(name_);
 }
 
+void Writer::Hold(size_t most) {
+  PWB_CHECK(most > 0);
+  TakePending();
+  most_held_ = most;
+  if (Capacity() > most) Resize(most);
+}
+
+size_t Writer::NextCapacity() const {
+  const bool may_grow = budget_ == nullptr || budget_->used < budget_->bytes;
+  return std::clamp(may_grow ? 2 * Capacity() : Capacity(), kFirstWriteBuffer, kFullWriteBuffer);
+}
+
+void Writer::Resize(size_t capacity) {
+  auto resized = std::make_unique_for_overwrite<char[]>(capacity);
+  if (budget_ != nullptr) budget_->used = budget_->used - Capacity() + capacity;
+  next_ = std::copy(buffer_.get(), next_, resized.get());
+  limit_ = resized.get() + capacity;
+  buffer_ = std::move(resized);
+}
+
 void Writer::MakeRoom(size_t size) {
+  if (is_holding()) return MakeRoomToHold(size);
   Flush();
-  const size_t wanted = std::max(size, std::clamp(2 * Room(), kFirstWriteBuffer, kFullWriteBuffer));
-  if (wanted <= Room()) return;
-  buffer_ = std::make_unique_for_overwrite<char[]>(wanted);
-  next_ = buffer_.get();
-  limit_ = next_ + wanted;
+  const size_t wanted = std::max(size, NextCapacity());
+  if (wanted > Capacity()) Resize(wanted);
+}
+
+void Writer::MakeRoomToHold(size_t size) {
+  const size_t held = Capacity() - Room();
+  if (size > most_held_ - held) throw Error(ErrorKind::kLimit, "too much output to hold");
+  Resize(std::min(std::max({held + size, 2 * Capacity(), kFirstWriteBuffer}), most_held_));
 }
 
 void Writer::WriteLarge(std::string_view data) {
-  if (data.size() >= kFullWriteBuffer / 4) {
+  const size_t most_copied = budget_ == nullptr ? kFullWriteBuffer / 4 : NextCapacity();
+  if (data.size() >= most_copied && !is_holding()) {
     Flush();
     WriteAll(fd_, data, name_);
   } else {

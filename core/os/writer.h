@@ -11,6 +11,13 @@
 
 namespace pwb {
 
+// Bounds the memory of many Writers together. Once their buffers add up to `bytes`, none of them
+// grows but to hold a single Reserve. It must outlive them.
+struct WriteBudget {
+  size_t bytes;
+  size_t used = 0;
+};
+
 // Buffered, checked output. A failed write throws Error and drops the buffered bytes, so that it
 // is reported once. The buffer starts small and grows with use: idle files cost little.
 class Writer {
@@ -53,18 +60,40 @@ class Writer {
   void Flush();
   void Close();  // Flushes, and closes an owned descriptor.
 
+  // Call it before the first write.
+  void DrawOn(WriteBudget& budget) {
+    PWB_CHECK(Capacity() == 0);
+    budget_ = &budget;
+  }
+
+  // For a forked copy, which must leave the file to its parent. This drops what is pending. From
+  // then on nothing is written, even by Flush: it is held for TakeHeld, and to hold more than
+  // `most` bytes is an Error. The view lasts until the next write.
+  void Hold(size_t most);
+  std::string_view TakeHeld() {
+    PWB_CHECK(is_holding());
+    return TakePending();
+  }
+
   int fd() const { return fd_; }
   const std::string& name() const { return name_; }
 
  private:
   size_t Room() const { return static_cast<size_t>(limit_ - next_); }
+  size_t Capacity() const { return static_cast<size_t>(limit_ - buffer_.get()); }
+  bool is_holding() const { return most_held_ > 0; }
   std::string_view TakePending();
+  size_t NextCapacity() const;
+  void Resize(size_t capacity);
   void MakeRoom(size_t size);
+  void MakeRoomToHold(size_t size);
   void WriteLarge(std::string_view data);
 
   char* next_ = nullptr;
   char* limit_ = nullptr;
   std::unique_ptr<char[]> buffer_;
+  WriteBudget* budget_ = nullptr;
+  size_t most_held_ = 0;
   Fd owned_;
   int fd_;
   std::string name_;

@@ -10,6 +10,7 @@ $TOOL is the program under test, and may have:
     prepare   a script that runs once per contestant, untimed
     peers     in place of the group's
     versus    a table of further contestants: a name, and the script that it runs instead of `run`
+    beside    a like table of scripts that are only timed and shown, whatever they print
 
 Scripts find generated inputs in $DATA, this folder in $BENCH and the binary in $PWB. Every output
 must equal the first peer's. The figures are the best wall time of several rounds, taken in turn,
@@ -48,6 +49,7 @@ class Contestant:
     seconds: float = math.inf
     megabytes: float = 0
     wrong: bool = False
+    is_compared: bool = True
 
     def __str__(self) -> str:
         return f"{self.name}: " + ("WRONG" if self.wrong else f"{self.seconds:.3f} s {self.megabytes:.1f} MB")
@@ -90,17 +92,19 @@ def measure(field: list[Contestant], prepare: str, rounds: int, same_output: boo
                 seconds, one.megabytes, digest = shell(one.script, folder, one.env)
                 expected = expected or digest
                 one.seconds = min(one.seconds, seconds)
-                one.wrong = not digest or (same_output and digest != expected)
+                one.wrong = not digest or (same_output and one.is_compared and digest != expected)
 
 
 def speed_up(group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:
     scripts = dict.fromkeys(race.get("peers", group.get("peers", [])), race["run"]) | race.get("versus", {})
     peers = [Contestant(name, script, env | {"TOOL": name}) for name, script in scripts.items()]
     ours = Contestant("pwb", race["run"], env)
-    field = [*peers, ours]
+    shown = [Contestant(name, script, env, is_compared=False) for name, script in race.get("beside", {}).items()]
+    field = [*peers, ours, *shown]
     measure(field, race.get("prepare", ""), rounds, same_output=True)
     ratio = 0 if any(one.wrong for one in field) else min(peer.seconds for peer in peers) / ours.seconds
-    return ratio, "  ".join([*map(str, field), f"speed-up {ratio:.2f}"])
+    others = [f"({one.name}: {min(peer.seconds for peer in peers) / one.seconds:.2f})" for one in shown]
+    return ratio, "  ".join([*map(str, field), f"speed-up {ratio:.2f}", *others])
 
 
 def growth(_group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:

@@ -7,6 +7,8 @@ The first few programs that differ are shrunk and printed as cases, and the stat
 A program does not count if the peer refuses it or fails to end. Nor does a difference count where
 the target has witnesses, which are other implementations or releases, and none of them agrees with
 the peer. Constructs on which a peer is known to be at fault are left out; see differ_base.py.
+
+PWB_SPLIT and PWB_FAST_PATHS in the environment are passed on to pwb.
 """
 
 import argparse
@@ -98,6 +100,7 @@ class Tool:
         for name, text in program.files.items():
             (self.folder / name).write_bytes(text.encode(errors="surrogateescape"))
         environment = {"PATH": f"{self.links}:/usr/bin:/bin", "LC_ALL": "C", "TZ": "UTC"}
+        environment |= {name: value for name, value in os.environ.items() if name.startswith("PWB_")}
         with subprocess.Popen(
             ["/bin/sh", "-c", LIMITS + program.script],
             cwd=self.folder,

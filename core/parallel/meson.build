@@ -1,0 +1,6 @@
+core_cold += files(
+  'chunker.cc',
+  'plan.cc',
+  'split.cc',
+  'worker_pool.cc',
+)
