@@ -20,4 +20,5 @@ hot_sources = files(
   'io/input.cc',
   'run/executor.cc',
   'run/skipper.cc',
+  'run/spaces.cc',
 )

@@ -3,10 +3,12 @@
 
 #include "applets/sed/syntax/parser.h"
 #include "applets/sed/syntax/script_dump.h"
+#include "core/bytes/buffer.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string bytes(reinterpret_cast<const char*>(data), size);
-  const std::string sample = bytes.substr(0, 60);
+  pwb::Buffer sample;
+  sample.Append(std::string_view(bytes).substr(0, 60));
   pwb::sed::ScriptText text;
   text.AddExpression(bytes);
   try {
@@ -15,10 +17,11 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
                                                                  .debug = size % 7 < 2,
                                                                  .utf8 = size % 3 == 0});
     pwb::sed::DumpCommands(script);
-    std::string result;
     for (const pwb::sed::Command& command : script.commands) {
-      if (command.regex != nullptr) command.substitution->Apply(*command.regex, sample, result);
-      if (command.transliteration) command.transliteration->Apply(sample, result);
+      pwb::Buffer result;
+      if (command.regex != nullptr)
+        command.substitution->Apply(*command.regex, sample.text(), size % 60, result);
+      if (command.transliteration) command.transliteration->Apply(sample.text(), result);
     }
   } catch (const pwb::Error&) {
   }

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/bytes/buffer.h"
+#include "core/bytes/text.h"
 #include "core/lang/cursor.h"
 #include "core/regex/regex.h"
 
@@ -16,8 +18,10 @@ class Substitution {
   // `replacement` is as written between the delimiters.
   Substitution(std::string_view replacement, char delimiter, bool utf8);
 
-  // Makes `result` the changed text. False, if nothing was replaced.
-  bool Apply(regex::Regex& regex, std::string_view text, std::string& result);
+  // Adds the changed text to `result`, which is empty, and returns the part of `text` that it stands
+  // for; unmatched if nothing was replaced. That is all of it, unless the greater part lies
+  // unchanged at one end and has `long_text` bytes or more: then that is left out.
+  regex::Span Apply(regex::Regex& regex, Text text, size_t long_text, Buffer& result);
 
   // The parts of the replacement and then the flags, each after a blank.
   std::string Dump() const;
@@ -37,7 +41,7 @@ class Substitution {
 
   // Text as written, and then a group of the match.
   struct Part {
-    std::string literal;
+    Buffer literal{};
     size_t group = kNoGroup;
     Case all = Case::kAsIs;    // From \U or \L.
     Case first = Case::kAsIs;  // From \u or \l.
@@ -47,8 +51,10 @@ class Substitution {
   void AddGroup(size_t group);
   bool TryChangeCase(char letter);
   Part& PartForCaseChange();
-  void Expand(std::string_view text, std::string& result) const;
-  void AppendInCase(std::string_view text, Case all, Case& first, std::string& result) const;
+  void Expand(Text text, Buffer& result) const;
+  void ExpandInCase(Text text, Buffer& result) const;
+  Text GroupOf(const Part& part, Text text) const;
+  void AppendInCase(std::string_view text, Case all, Case& first, Buffer& result) const;
 
   std::vector<Part> parts_{1};
   size_t highest_group_ = 0;

@@ -55,18 +55,19 @@ Transliteration::Transliteration(std::string_view from, std::string_view to, cha
   std::ranges::sort(characters_);
 }
 
-void Transliteration::Apply(std::string_view text, std::string& result) const {
+void Transliteration::Apply(std::string_view text, Buffer& result) const {
   if (characters_.empty()) {
-    result.resize(text.size());
-    std::ranges::transform(text, result.begin(),
+    std::ranges::transform(text, result.Extend(text.size()),
                            [this](char c) { return bytes_[static_cast<uint8_t>(c)]; });
     return;
   }
-  for (result.clear(); !text.empty();) {
+  std::string changed;
+  while (!text.empty()) {
     const char32_t code = TakeCode(text);
     const auto entry = std::ranges::lower_bound(characters_, std::pair(code, char32_t{0}));
-    AppendUtf8(result, entry != characters_.end() && entry->first == code ? entry->second : code);
+    AppendUtf8(changed, entry != characters_.end() && entry->first == code ? entry->second : code);
   }
+  result.Append(changed);
 }
 
 [[gnu::cold]] std::string Transliteration::Dump() const {
@@ -75,9 +76,9 @@ void Transliteration::Apply(std::string_view text, std::string& result) const {
     if (bytes_[byte] != static_cast<char>(byte)) from += static_cast<char>(byte);
   }
   for (const auto& [code, replacement] : characters_) AppendUtf8(from, code);
-  std::string to;
+  Buffer to;
   Apply(from, to);
-  return Concat(QuoteForC(from), ' ', QuoteForC(to));
+  return Concat(QuoteForC(from), ' ', QuoteForC(to.text()));
 }
 
 }  // namespace pwb::sed

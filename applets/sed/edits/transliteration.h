@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/bytes/buffer.h"
+
 namespace pwb::sed {
 
 // The `y` command.
@@ -14,7 +16,8 @@ class Transliteration {
   // The strings are as written between the delimiters. Throws if their lengths differ.
   Transliteration(std::string_view from, std::string_view to, char delimiter, bool utf8);
 
-  void Apply(std::string_view text, std::string& result) const;
+  // Adds the changed text to `result`.
+  void Apply(std::string_view text, Buffer& result) const;
   // The characters that it maps, in order, and what they become.
   std::string Dump() const;
 

@@ -1,5 +1,7 @@
 #include "applets/sed/io/input.h"
 
+#include <algorithm>
+
 #include "core/base/cause.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
@@ -34,7 +36,8 @@ std::optional<Input::Line> Input::NextLine() {
     if (!Fill()) break;
     end = reader_->buffered().find(settings_.line_end, searched);
   }
-  const Line line{reader_->buffered().substr(0, end), end != std::string_view::npos};
+  const Text buffered = reader_->buffered();
+  const Line line{buffered.Slice(0, std::min(end, buffered.size())), end != std::string_view::npos};
   Skip(line.text.size() + (line.is_ended ? 1 : 0), 1);
   path_ = open_path_;
   return line;

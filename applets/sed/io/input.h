@@ -24,7 +24,7 @@ std::string FileNamedBy(const std::string& operand, const Settings& settings);
 class Input {
  public:
   struct Line {
-    std::string_view text;  // Valid until `before_reading` is next called.
+    Text text;  // Valid until `before_reading` is next called.
     bool is_ended;
   };
 

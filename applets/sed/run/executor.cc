@@ -11,16 +11,30 @@
 #include "core/os/spawn.h"
 
 namespace pwb::sed {
+namespace {
+
+// A shorter text is copied whole rather than shared or edited in place.
+constexpr size_t kLongText = 256;
+
+}  // namespace
+
+Executor::Executor(Script& script, const Settings& settings, SideFiles& files, Tracer* tracer)
+    : script_(script),
+      settings_(settings),
+      files_(files),
+      tracer_(tracer),
+      is_quiet_(settings.quiet || script.is_quiet),
+      spaces_(settings.line_end, settings.fast_paths ? kLongText : SIZE_MAX) {}
 
 void Executor::Run(Input& input, Output& out) {
   input_ = &input;
   out_ = &out;
   input.before_reading = [this] {
-    pattern_.Own();
+    spaces_.Own();
     out_->writer().Flush();
     files_.Flush();
   };
-  hold_.Borrow("");
+  spaces_.ClearHold();
   files_.Rewind();
   for (Command& command : script_.commands)
     command.range = command.starts_before_input() ? RangeState::kOpen : RangeState::kNotBegun;
@@ -38,11 +52,10 @@ void Executor::Run(Input& input, Output& out) {
 }
 
 bool Executor::ReadLine() {
-  pattern_.Borrow("");
+  spaces_.ClearPattern();
   const std::optional<Input::Line> line = input_->NextLine();
   if (!line) return false;
-  pattern_.Borrow(line->text);
-  pattern_.is_ended = line->is_ended;
+  spaces_.Borrow(line->text, line->is_ended);
   has_substituted_ = false;
   return true;
 }
@@ -79,7 +92,7 @@ bool Executor::Applies(Command& command) {
 
 void Executor::TraceStep(const Command& command, bool applies) {
   tracer_->Step(&command - script_.commands.data(), applies,
-                {*input_, pattern_.text(), hold_.text(), last_regex_});
+                {*input_, spaces_.pattern(), spaces_.hold(), last_regex_});
 }
 
 void Executor::TraceEnd(Flow flow) {
@@ -87,7 +100,7 @@ void Executor::TraceEnd(Flow flow) {
   Ending ending = exit_status_ ? Ending::kQuit : Ending::kCutShort;
   if (flow == Flow::kGoOn) ending = Ending::kEndOfScript;
   if (flow == Flow::kRestart) ending = Ending::kRestarted;
-  tracer_->EndCycle(ending, {*input_, pattern_.text(), hold_.text(), last_regex_});
+  tracer_->EndCycle(ending, {*input_, spaces_.pattern(), spaces_.hold(), last_regex_});
 }
 
 regex::Regex& Executor::Use(regex::Regex* regex) {
@@ -99,7 +112,7 @@ regex::Regex& Executor::Use(regex::Regex* regex) {
 bool Executor::Matches(const Address& address) {
   const int64_t line = input_->line_number();
   switch (address.kind) {
-    case Address::Kind::kMatch: return Use(address.regex).Matches(pattern_.text());
+    case Address::Kind::kMatch: return Use(address.regex).Matches(spaces_.pattern());
     case Address::Kind::kLine: return line == address.line;
     case Address::Kind::kStep:
       return line >= address.line && (line - address.line) % address.step == 0;
@@ -169,7 +182,6 @@ bool Executor::ContinuesRange(Command& command) {
 }
 
 Executor::Flow Executor::Perform(const Command& command, size_t& next) {
-  const char& line_end = settings_.line_end;
   switch (command.verb) {
     case Verb::kBlock: break;
     case Verb::kBranch: next = command.jump; break;
@@ -194,16 +206,14 @@ Executor::Flow Executor::Perform(const Command& command, size_t& next) {
     case Verb::kPrintFirstLine: PrintFirstLine(); break;
     case Verb::kDelete: return Flow::kDelete;
     case Verb::kDeleteFirstLine: return DeleteFirstLine();
-    case Verb::kEmpty: pattern_.Borrow(""); break;
+    case Verb::kEmpty: spaces_.ClearPattern(); break;
     case Verb::kNext: return NextLine();
     case Verb::kAppendNext: return AppendNextLine();
-    case Verb::kGet: pattern_.Copy(hold_); break;
-    case Verb::kGetAppending: pattern_.AppendLine(line_end, hold_.text(), hold_.is_ended); break;
-    case Verb::kHold: hold_.Copy(pattern_); break;
-    case Verb::kHoldAppending:
-      hold_.AppendLine(line_end, pattern_.text(), pattern_.is_ended);
-      break;
-    case Verb::kExchange: pattern_.Exchange(hold_); break;
+    case Verb::kGet: spaces_.Get(); break;
+    case Verb::kGetAppending: spaces_.GetAppending(); break;
+    case Verb::kHold: spaces_.Hold(); break;
+    case Verb::kHoldAppending: spaces_.HoldAppending(); break;
+    case Verb::kExchange: spaces_.Exchange(); break;
     case Verb::kComment:
     case Verb::kLabel:
     case Verb::kBlockEnd:
@@ -218,7 +228,7 @@ bool Executor::TakeSubstituted() { return std::exchange(has_substituted_, false)
 // As in GNU sed, `q` ends its last line even if the input did not.
 Executor::Flow Executor::Quit(const Command& command) {
   exit_status_ = static_cast<int>(command.number.value_or(0));
-  pattern_.is_ended = true;
+  spaces_.EndLine();
   out_->Write("");
   return Flow::kEnd;
 }
@@ -230,13 +240,13 @@ Executor::Flow Executor::QuitSilently(const Command& command) {
 }
 
 void Executor::Transliterate(const Command& command) {
-  command.transliteration->Apply(pattern_.text(), scratch_);
-  pattern_.Adopt(scratch_);
+  command.transliteration->Apply(spaces_.pattern(), spaces_.StartDraft());
+  spaces_.ReplaceAll();
 }
 
 void Executor::List(const Command& command) {
   const int64_t width = command.number.value_or(settings_.listing_width);
-  out_->WriteLine(FormatListing(pattern_.text(), width, settings_.line_end));
+  out_->WriteLine(FormatListing(spaces_.pattern(), width, settings_.line_end));
 }
 
 void Executor::PrintLineNumber() { out_->WriteLine(Piece(input_->line_number()).text()); }
@@ -253,8 +263,10 @@ void Executor::WriteToFile(const Command& command, Input::Line line) {
 
 void Executor::Substitute(const Command& command) {
   Substitution& substitution = *command.substitution;
-  if (!substitution.Apply(Use(command.regex), pattern_.text(), scratch_)) return;
-  pattern_.Adopt(scratch_);
+  const regex::Span replaced = substitution.Apply(Use(command.regex), spaces_.pattern(),
+                                                  spaces_.long_text(), spaces_.StartDraft());
+  if (!replaced.matched()) return;
+  spaces_.Replace(replaced.begin, replaced.end);
   has_substituted_ = true;
   if (substitution.prints_before_running) Print();
   if (substitution.runs) RunPatternSpace();
@@ -274,20 +286,21 @@ Executor::Flow Executor::AppendNextLine() {
   if (input_->AtEnd()) return settings_.posix ? Flow::kDelete : Flow::kEnd;
   WriteAppendices();
   const Input::Line line = *input_->NextLine();
-  pattern_.AppendLine(settings_.line_end, line.text, line.is_ended);
+  spaces_.AppendLine(line.text, line.is_ended);
   has_substituted_ = false;
   return Flow::kGoOn;
 }
 
 Input::Line Executor::FirstLine() const {
-  const size_t end = pattern_.text().find(settings_.line_end);
-  return {pattern_.text().substr(0, end), end != std::string_view::npos || pattern_.is_ended};
+  const size_t end = spaces_.pattern().find(settings_.line_end);
+  if (end == std::string_view::npos) return AllLines();
+  return {spaces_.pattern().Slice(0, end), true};
 }
 
 Executor::Flow Executor::DeleteFirstLine() {
   const size_t size = FirstLine().text.size();
-  if (size == pattern_.text().size()) return Flow::kDelete;
-  pattern_.RemovePrefix(size + 1);
+  if (size == spaces_.pattern().size()) return Flow::kDelete;
+  spaces_.RemovePrefix(size + 1);
   return Flow::kRestart;
 }
 
@@ -334,13 +347,14 @@ std::string Executor::RunShell(std::string_view script) {
 void Executor::RunCommand(const Command& command) {
   if (!command.text.empty()) return out_->Write(RunShell(command.text));
   RunPatternSpace();
-  pattern_.is_ended = true;
+  spaces_.EndLine();
 }
 
 void Executor::RunPatternSpace() {
-  std::string output = RunShell(std::string(pattern_.text()));
+  std::string output = RunShell(std::string(spaces_.pattern()));
   if (output.ends_with(settings_.line_end)) output.pop_back();
-  pattern_.Adopt(output);
+  spaces_.StartDraft().Append(output);
+  spaces_.ReplaceAll();
 }
 
 }  // namespace pwb::sed

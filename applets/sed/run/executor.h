@@ -14,7 +14,7 @@
 #include "applets/sed/io/input.h"
 #include "applets/sed/io/output.h"
 #include "applets/sed/io/side_files.h"
-#include "applets/sed/run/space.h"
+#include "applets/sed/run/spaces.h"
 #include "applets/sed/run/tracer.h"
 #include "applets/sed/syntax/script.h"
 
@@ -23,12 +23,7 @@ namespace pwb::sed {
 class Executor {
  public:
   // `tracer` may be null.
-  Executor(Script& script, const Settings& settings, SideFiles& files, Tracer* tracer)
-      : script_(script),
-        settings_(settings),
-        files_(files),
-        tracer_(tracer),
-        is_quiet_(settings.quiet || script.is_quiet) {}
+  Executor(Script& script, const Settings& settings, SideFiles& files, Tracer* tracer);
 
   // Line numbers, ranges, the hold space and the files of `R` start afresh with each input.
   void Run(Input& input, Output& out);
@@ -82,9 +77,9 @@ class Executor {
   void QueueLine(const Command& command);
   void WriteAppendices();
   void WriteText(std::string_view text);
-  void Print() { out_->WriteLine(pattern_.text(), pattern_.is_ended); }
+  void Print() { out_->WriteLine(spaces_.pattern(), spaces_.is_ended()); }
   void PrintFirstLine();
-  Input::Line AllLines() const { return {pattern_.text(), pattern_.is_ended}; }
+  Input::Line AllLines() const { return {spaces_.pattern(), spaces_.is_ended()}; }
   Input::Line FirstLine() const;
   void RunCommand(const Command& command);
   void RunPatternSpace();
@@ -97,9 +92,7 @@ class Executor {
   bool is_quiet_;
   Input* input_ = nullptr;
   Output* out_ = nullptr;
-  Space pattern_;
-  Space hold_;
-  std::string scratch_;
+  Spaces spaces_;
   std::vector<Appendix> appendices_;
   regex::Regex* last_regex_ = nullptr;
   bool has_substituted_ = false;
