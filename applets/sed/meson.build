@@ -1,12 +1,13 @@
 # What does not run for every line is compiled for size.
 cold_sources = files(
-  'edits/listing.cc',
   'io/in_place.cc',
   'io/side_files.cc',
   'options.cc',
-  'run/session.cc',
   'run/tracer.cc',
   'sed.cc',
+  'session.cc',
+  'split/independence.cc',
+  'split/splitter.cc',
   'syntax/outline.cc',
   'syntax/parser.cc',
   'syntax/script_dump.cc',
@@ -15,6 +16,7 @@ cold_sources = files(
 )
 
 hot_sources = files(
+  'edits/listing.cc',
   'edits/substitution.cc',
   'edits/transliteration.cc',
   'io/input.cc',

@@ -8,6 +8,7 @@
 #include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/cli/options.h"
+#include "core/parallel/plan.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -29,6 +30,8 @@ enum OptionId {
   kTraditional,
   kSandbox,
   kBinary,
+  kJobs,
+  kExplainJobs,
   kDebug,
   kDump,
 };
@@ -52,6 +55,13 @@ constexpr Option kOptions[] = {
     {kTraditional, '\0', "traditional", "", "read text, labels and // as the first sed did"},
     {kSandbox, '\0', "sandbox", "", "refuse the commands e, r, R, w and W"},
     {kBinary, 'b', "binary", "", ""},
+    {kJobs, '\0', "jobs", "N", "split a large file among at most N processes"},
+    {.id = kExplainJobs,
+     .letter = '\0',
+     .name = "explain-jobs",
+     .value = "",
+     .help = "say how each input was split, or why it was not",
+     .is_never_abbreviated = true},
     {kDebug, '\0', "debug", "", "show the script as it was parsed, and each step"},
     {.id = kDump,
      .letter = '\0',
@@ -81,6 +91,7 @@ int64_t ListingWidth(const CommandLine& line) {
 }
 
 Settings SettingsOf(const CommandLine& line) {
+  const std::optional<std::string_view> jobs = line.Last(kJobs);
   return {.quiet = line.Has(kQuiet),
           .extended = line.Has(kExtended),
           .separates_files = line.Has(kSeparate) || line.Has(kInPlace),
@@ -95,6 +106,8 @@ Settings SettingsOf(const CommandLine& line) {
           .utf8 = LocaleIsUtf8(),
           .line_end = line.Has(kNullData) ? '\0' : '\n',
           .listing_width = ListingWidth(line),
+          .jobs = jobs ? std::optional(parallel::ParseJobs(*jobs)) : std::nullopt,
+          .explains_jobs = line.Has(kExplainJobs),
           .fast_paths = FastPathsAreOn() && !line.Has(kDebug)};
 }
 

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "applets/sed/options.h"
-#include "applets/sed/run/session.h"
+#include "applets/sed/session.h"
 #include "applets/sed/syntax/parser.h"
 #include "applets/sed/syntax/script_dump.h"
 #include "core/base/error.h"

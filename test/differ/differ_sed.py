@@ -35,11 +35,23 @@ s:
 options:
   ∅ ¦ ∅ ¦ ∅ ¦ -n ¦ -n ¦ -z ¦ -s ¦ -n -s ¦ -u ¦ -i ¦ -n -i
 """
+# In place of the rules above, these make scripts that pwb can mostly split among workers.
+LINE_BY_LINE = r"""
+address:
+  ∅ ¦ ∅ ¦ «match» ¦ «match» ¦ «match»! ¦ $ ¦ $!
+command:
+  p ¦ d ¦ P ¦ l ¦ z ¦ y/abz/bé\n/ ¦ a tail ¦ i head ¦ c new ¦ b ¦ t end ¦ T end ¦ {/zq/q 3} ¦ {/qq/Q} ¦ h ¦ G
+  {h;s/«regex»/«new»/;x;G} ¦ {/a/s//«new»/} ¦ {/b/!s//«new»/}
+  s/«regex»/«new»/«flags» ¦ s/«regex»/«new»/«flags» ¦ s/z/«new»/«flags» ¦ s/$/«new»/«flags»
+flags:
+  ∅ ¦ ∅ ¦ g ¦ g ¦ 2 ¦ p ¦ I ¦ Mg
+"""
 ATOMS = ["a", "a", "b", "b", "c", "z", " ", ".", "[ab]", "[^a]", "\\w", "ab"]
 
 
 def script(dice: Dice) -> Program:
-    grammar = Grammar(dice, table(SCRIPT), regex=lambda: extended_regex(dice, ATOMS, 1))
+    rules = table(SCRIPT) | (table(LINE_BY_LINE) if dice.chance(0.3) else {})
+    grammar = Grammar(dice, rules, regex=lambda: extended_regex(dice, ATOMS, 1))
     options = grammar.make("options", 0)
     is_long = dice.chance(0.15) and options != "-u"
 

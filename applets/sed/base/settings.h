@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "core/base/fast_paths.h"
@@ -27,6 +28,8 @@ struct Settings {
   bool utf8 = false;
   char line_end = '\n';
   int64_t listing_width = 70;
+  std::optional<int> jobs{};
+  bool explains_jobs = false;
   // Here rather than asked for by each part, so that a test can run a script both ways.
   // --debug clears it, so that no line is skipped.
   bool fast_paths = FastPathsAreOn();

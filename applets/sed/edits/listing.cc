@@ -14,19 +14,27 @@ std::string VisibleByte(char c) {
   return Concat('\\', byte >> 6, byte >> 3 & 7, byte & 7);
 }
 
-std::string FormatListing(std::string_view text, int64_t width, char line_end) {
-  std::string listing;
+void AppendListing(std::string_view text, int64_t width, char line_end, Buffer& listing) {
   int64_t column = 0;
-  for (const char c : text) {
-    const std::string shown = VisibleByte(c);
-    if (width > 0 && column + std::ssize(shown) >= width) {
-      Append(listing, '\\', line_end);
+  const auto fold_for = [&](int64_t columns) {
+    if (width > 0 && column + columns >= width) {
+      listing.Append('\\');
+      listing.Append(line_end);
       column = 0;
     }
-    listing += shown;
-    column += std::ssize(shown);
+    column += columns;
+  };
+  for (const char c : text) {
+    if (IsPrintable(c) && c != '\\') {
+      fold_for(1);
+      listing.Append(c);
+    } else {
+      const std::string shown = VisibleByte(c);
+      fold_for(std::ssize(shown));
+      listing.Append(shown);
+    }
   }
-  return listing += '$';
+  listing.Append('$');
 }
 
 }  // namespace pwb::sed

@@ -18,8 +18,8 @@ class Substitution {
   // `replacement` is as written between the delimiters.
   Substitution(std::string_view replacement, char delimiter, bool utf8);
 
-  // Adds the changed text to `result`, which is empty, and returns the part of `text` that it stands
-  // for; unmatched if nothing was replaced. That is all of it, unless the greater part lies
+  // Adds the changed text to `result`, which is empty, and returns the part of `text` that it
+  // stands for; unmatched if nothing was replaced. That is all of it, unless the greater part lies
   // unchanged at one end and has `long_text` bytes or more: then that is left out.
   regex::Span Apply(regex::Regex& regex, Text text, size_t long_text, Buffer& result);
 

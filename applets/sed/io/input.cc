@@ -1,8 +1,7 @@
 #include "applets/sed/io/input.h"
 
-#include <algorithm>
-
 #include "core/base/cause.h"
+#include "core/base/check.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/path.h"
@@ -28,24 +27,21 @@ Input::~Input() {
   if (reader_ && reader_->fd() == kStandardInput) reader_->GiveBackUnread();
 }
 
-std::optional<Input::Line> Input::NextLine() {
-  if (AtEnd()) return std::nullopt;
-  size_t end = reader_->buffered().find(settings_.line_end);
-  for (size_t searched = 0; end == std::string_view::npos;) {
-    searched = reader_->buffered().size();
-    if (!Fill()) break;
-    end = reader_->buffered().find(settings_.line_end, searched);
+Input::Line Input::TakeLineBeyondBuffer() {
+  PWB_CHECK(!buffered().empty());
+  while (true) {
+    const size_t searched = buffered().size();
+    if (!Fill()) return TakeBuffered({reader_->buffered(), false});
+    const size_t end = buffered().find(settings_.line_end, searched);
+    if (end != std::string_view::npos)
+      return TakeBuffered({reader_->buffered().Slice(0, end), true});
   }
-  const Text buffered = reader_->buffered();
-  const Line line{buffered.Slice(0, std::min(end, buffered.size())), end != std::string_view::npos};
-  Skip(line.text.size() + (line.is_ended ? 1 : 0), 1);
-  path_ = open_path_;
-  return line;
 }
 
-void Input::Skip(size_t bytes, int64_t lines) {
-  reader_->Consume(bytes);
-  line_number_ += lines;
+void Input::BeginChunk() {
+  is_chunk_ = true;
+  is_exhausted_ = false;
+  paths_ = {};
 }
 
 bool Input::Fill() {
@@ -55,6 +51,7 @@ bool Input::Fill() {
   try {
     is_exhausted_ = !reader_->Fill();
   } catch (const Error& error) {
+    if (is_chunk_) throw;
     diagnostics_.Report(error.WithMessage("read error on " + error.message()));
     is_exhausted_ = true;
   }
@@ -86,6 +83,7 @@ void Input::Open(const std::string& operand) {
     return ReportUnreadable(path, Cause::Last());
   }
   open_path_ = path;
+  ++files_opened_;
   is_exhausted_ = false;
 }
 

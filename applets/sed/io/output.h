@@ -2,6 +2,8 @@
 
 #include <string_view>
 
+#include "core/bytes/block.h"
+#include "core/bytes/text.h"
 #include "core/os/writer.h"
 
 namespace pwb::sed {
@@ -25,9 +27,21 @@ class Output {
     owes_line_end_ = !is_ended;
   }
 
+  // The same, but that a short line is copied in blocks of a fixed size.
+  void WriteLine(Text text, bool is_ended = true) {
+    if (owes_line_end_ || !is_ended || text.size() > kShortLine)
+      return WriteLine(std::string_view(text), is_ended);
+    char* const end = CopyBlocks(text, writer_.Reserve(kShortLine + 1));
+    *end = line_end_;
+    writer_.Commit(end + 1);
+  }
+
+  bool owes_line_end() const { return owes_line_end_; }
   Writer& writer() { return writer_; }
 
  private:
+  static constexpr size_t kShortLine = 8 * Block::kSize;
+
   Writer& writer_;
   char line_end_;
   bool owes_line_end_ = false;

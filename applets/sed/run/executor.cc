@@ -26,7 +26,7 @@ Executor::Executor(Script& script, const Settings& settings, SideFiles& files, T
       is_quiet_(settings.quiet || script.is_quiet),
       spaces_(settings.line_end, settings.fast_paths ? kLongText : SIZE_MAX) {}
 
-void Executor::Run(Input& input, Output& out) {
+void Executor::Begin(Input& input, Output& out) {
   input_ = &input;
   out_ = &out;
   input.before_reading = [this] {
@@ -38,12 +38,19 @@ void Executor::Run(Input& input, Output& out) {
   files_.Rewind();
   for (Command& command : script_.commands)
     command.range = command.starts_before_input() ? RangeState::kOpen : RangeState::kNotBegun;
+}
+
+void Executor::EditFile() {
+  Input& input = *input_;
+  const uint64_t file = input.files_opened();
   Skipper skipper(script_, settings_);
   for (Flow flow = Flow::kEnd; !exit_status_;) {
     if (flow != Flow::kRestart) {
+      spaces_.ClearPattern();  // Or reading would copy it.
+      if (input.AtEnd() || input.files_opened() != file) return;
       const std::string_view untouched = skipper.Skip(input);
-      if (!untouched.empty() && !is_quiet_) out.Write(untouched);
-      if (!ReadLine()) break;
+      if (!untouched.empty() && !is_quiet_) out_->Write(untouched);
+      ReadLine();
     }
     flow = RunCommands();
     if (flow == Flow::kEnd && !is_quiet_) Print();
@@ -51,13 +58,10 @@ void Executor::Run(Input& input, Output& out) {
   }
 }
 
-bool Executor::ReadLine() {
-  spaces_.ClearPattern();
-  const std::optional<Input::Line> line = input_->NextLine();
-  if (!line) return false;
-  spaces_.Borrow(line->text, line->is_ended);
+void Executor::ReadLine() {
+  const Input::Line line = input_->TakeLine();
+  spaces_.Borrow(line.text, line.is_ended);
   has_substituted_ = false;
-  return true;
 }
 
 Executor::Flow Executor::RunCommands() {
@@ -116,7 +120,7 @@ bool Executor::Matches(const Address& address) {
     case Address::Kind::kLine: return line == address.line;
     case Address::Kind::kStep:
       return line >= address.line && (line - address.line) % address.step == 0;
-    case Address::Kind::kLast: return input_->AtEnd();
+    case Address::Kind::kLast: return input_->IsAtLastLine();
     case Address::Kind::kNone:
     case Address::Kind::kCount:
     case Address::Kind::kMultiple: break;  // These say nothing of a line by itself.
@@ -246,7 +250,9 @@ void Executor::Transliterate(const Command& command) {
 
 void Executor::List(const Command& command) {
   const int64_t width = command.number.value_or(settings_.listing_width);
-  out_->WriteLine(FormatListing(spaces_.pattern(), width, settings_.line_end));
+  Buffer& listing = spaces_.StartDraft();
+  AppendListing(spaces_.pattern(), width, settings_.line_end, listing);
+  out_->WriteLine(listing.text());
 }
 
 void Executor::PrintLineNumber() { out_->WriteLine(Piece(input_->line_number()).text()); }
@@ -277,23 +283,24 @@ void Executor::Substitute(const Command& command) {
 Executor::Flow Executor::NextLine() {
   if (input_->AtEnd()) return Flow::kEnd;
   if (!is_quiet_) Print();
-  WriteAppendices();
+  if (!appendices_.empty()) WriteAppendices();
+  spaces_.ClearPattern();
   ReadLine();
   return Flow::kGoOn;
 }
 
 Executor::Flow Executor::AppendNextLine() {
   if (input_->AtEnd()) return settings_.posix ? Flow::kDelete : Flow::kEnd;
-  WriteAppendices();
-  const Input::Line line = *input_->NextLine();
+  if (!appendices_.empty()) WriteAppendices();
+  const Input::Line line = input_->TakeLine();
   spaces_.AppendLine(line.text, line.is_ended);
   has_substituted_ = false;
   return Flow::kGoOn;
 }
 
 Input::Line Executor::FirstLine() const {
-  const size_t end = spaces_.pattern().find(settings_.line_end);
-  if (end == std::string_view::npos) return AllLines();
+  const size_t end = FindLineEnd(spaces_.pattern(), settings_.line_end);
+  if (end == spaces_.pattern().size()) return AllLines();
   return {spaces_.pattern().Slice(0, end), true};
 }
 

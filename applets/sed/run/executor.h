@@ -26,7 +26,9 @@ class Executor {
   Executor(Script& script, const Settings& settings, SideFiles& files, Tracer* tracer);
 
   // Line numbers, ranges, the hold space and the files of `R` start afresh with each input.
-  void Run(Input& input, Output& out);
+  void Begin(Input& input, Output& out);
+  // Runs cycles until the input ends, or its next line lies in another file than it does now.
+  void EditFile();
 
   // Set once `q` or `Q` has ended the run.
   std::optional<int> exit_status() const { return exit_status_; }
@@ -47,7 +49,7 @@ class Executor {
   };
 
   // This and Matches are inlined, since either call adds about 2% to a short cycle.
-  [[gnu::always_inline]] inline bool ReadLine();
+  [[gnu::always_inline]] inline void ReadLine();
   Flow RunCommands();
   Flow Perform(const Command& command, size_t& next);
   Flow EndCycle(Flow flow);

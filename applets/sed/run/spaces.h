@@ -75,7 +75,8 @@ class Spaces {
  private:
   struct Space {
     Text text;
-    Buffer* store = nullptr;  // Null if the text is borrowed, which the hold space's is only if empty.
+    Buffer* store =
+        nullptr;  // Null if the text is borrowed, which the hold space's is only if empty.
     bool is_ended = true;
 
     size_t begin() const { return static_cast<size_t>(text.data() - store->data()); }

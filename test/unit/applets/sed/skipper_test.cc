@@ -3,61 +3,28 @@
 #include <random>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
-#include "applets/sed/run/session.h"
-#include "applets/sed/syntax/parser.h"
 #include "core/base/concat.h"
-#include "core/os/fd.h"
-#include "core/os/temporary.h"
+#include "test/unit/applets/sed/script_bench.h"
 #include "test/unit/catch.h"
 
 namespace pwb::sed {
 namespace {
 
-// A script, and a folder for its files.
-class Bench {
- public:
-  Bench(const std::string& script, Settings settings) : settings_(std::move(settings)) {
-    text_.AddExpression(script);
-    script_ = ParseScript(text_, settings_);
-  }
-
-  std::string Edit(const std::vector<std::string>& inputs) {
-    for (const std::string& input : inputs) AddInput(input);
-    Session(script_, settings_, out_, diagnostics_).Edit(paths_);
-    return ReadFile(output_path_);
-  }
-
-  // What the skipper takes once the first line has been read.
-  std::string SkippedAfterFirstLine(std::string_view text) {
-    AddInput(text);
-    Input input(paths_, settings_, diagnostics_);
-    input.before_reading = [] {};
-    input.NextLine();
-    return std::string(Skipper(script_, settings_).Skip(input));
-  }
-
- private:
-  void AddInput(std::string_view text) {
-    const std::string& path = paths_.emplace_back(Concat(folder_.path(), '/', paths_.size()));
-    WriteAll(Open(path, O_WRONLY | O_CREAT).get(), text, path);
-  }
-
-  Settings settings_;
-  ScriptText text_;
-  Script script_;
-  TemporaryDirectory folder_{"sed"};
-  std::vector<std::string> paths_;
-  std::string output_path_ = folder_.path() + "/output";
-  Writer out_{Open(output_path_, O_WRONLY | O_CREAT), output_path_};
-  Diagnostics diagnostics_{"sed", out_};
-};
+// What the skipper takes once the first line has been read.
+std::string SkippedAfterFirstLine(ScriptBench& bench, std::string_view text) {
+  Input input = bench.InputOf(text);
+  input.before_reading = [] {};
+  REQUIRE(!input.AtEnd());
+  input.TakeLine();
+  return std::string(Skipper(bench.script(), bench.settings()).Skip(input));
+}
 
 TEST_CASE("the skipper takes the lines before the nearest gate, and never the last") {
   const auto skipped = [](const std::string& script, bool fast_paths = true) {
-    return Bench(script, {.fast_paths = fast_paths}).SkippedAfterFirstLine("1\n2\n3\nken\n5\n6\n");
+    ScriptBench bench(script, {.fast_paths = fast_paths});
+    return SkippedAfterFirstLine(bench, "1\n2\n3\nken\n5\n6\n");
   };
   CHECK(skipped("5p") == "2\n3\nken\n");
   CHECK(skipped("5p;0~3d") == "2\n");
@@ -66,11 +33,6 @@ TEST_CASE("the skipper takes the lines before the nearest gate, and never the la
   CHECK(skipped("5p;p").empty());
   CHECK(skipped("5p", false).empty());
   if (FastPathsAreOn()) CHECK(skipped("5p;s/ken/x/") == "2\n3\n");  // Or no regex has clues.
-}
-
-template <size_t kCount>
-std::string_view Pick(std::mt19937& random, const std::string_view (&choices)[kCount]) {
-  return choices[random() % kCount];
 }
 
 // Mostly commands that have a gate, since one without turns the skipper off.
@@ -117,9 +79,9 @@ TEST_CASE("skipping lines gives what running the script on each of them gives") 
     const std::string script = RandomScript(random);
     const std::vector<std::string> inputs = {RandomLines(random, settings.line_end),
                                              RandomLines(random, settings.line_end)};
-    const std::string fast = Bench(script, settings).Edit(inputs);
+    const std::string fast = ScriptBench(script, settings).Edit(inputs);
     settings.fast_paths = false;
-    const bool agrees = fast == Bench(script, settings).Edit(inputs);
+    const bool agrees = fast == ScriptBench(script, settings).Edit(inputs);
     CAPTURE(round, script);
     REQUIRE(agrees);
   }

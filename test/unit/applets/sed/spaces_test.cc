@@ -21,11 +21,15 @@ class Twins {
   void Step() {
     constexpr std::string_view kSteps = "nNDgGhHx^^$$s";
     const char step = kSteps[random_() % kSteps.size()];
-    const size_t cut = random_() % 3 == 0 ? pattern_.size() / 2 : std::min<size_t>(pattern_.size(), 2);
+    const size_t cut =
+        random_() % 3 == 0 ? pattern_.size() / 2 : std::min<size_t>(pattern_.size(), 2);
     switch (step) {
       case 'n': return Read();
       case 'N': return ReadAppending();
-      case 'D': spaces_.RemovePrefix(cut); pattern_.erase(0, cut); return;
+      case 'D':
+        spaces_.RemovePrefix(cut);
+        pattern_.erase(0, cut);
+        return;
       case '^': return Replace(0, cut);
       case '$': return Replace(pattern_.size() - cut, pattern_.size());
       case 's': return Replace(0, pattern_.size());
@@ -67,10 +71,22 @@ class Twins {
 
   void Transfer(char verb) {
     switch (verb) {
-      case 'g': spaces_.Get(); pattern_ = hold_; break;
-      case 'h': spaces_.Hold(); hold_ = pattern_; break;
-      case 'G': spaces_.GetAppending(); (pattern_ += '\n') += hold_; break;
-      case 'H': spaces_.HoldAppending(); (hold_ += '\n') += pattern_; break;
+      case 'g':
+        spaces_.Get();
+        pattern_ = hold_;
+        break;
+      case 'h':
+        spaces_.Hold();
+        hold_ = pattern_;
+        break;
+      case 'G':
+        spaces_.GetAppending();
+        (pattern_ += '\n') += hold_;
+        break;
+      case 'H':
+        spaces_.HoldAppending();
+        (hold_ += '\n') += pattern_;
+        break;
       default: spaces_.Exchange(); pattern_.swap(hold_);
     }
   }
@@ -92,7 +108,8 @@ TEST_CASE("spaces that share and edit in place hold what plain strings would") {
   }
 }
 
-// How often the end of the hold space is found in a new place, as `cycle` puts lines in front of it.
+// How often the end of the hold space is found in a new place, as `cycle` puts lines in front of
+// it.
 template <typename Cycle>
 int MovesWhilePrepending(Cycle cycle) {
   constexpr size_t kLines = 10'000;

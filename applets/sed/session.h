@@ -11,6 +11,7 @@
 #include "applets/sed/io/side_files.h"
 #include "applets/sed/run/executor.h"
 #include "applets/sed/run/tracer.h"
+#include "applets/sed/split/splitter.h"
 #include "applets/sed/syntax/script.h"
 #include "core/lang/diagnostics.h"
 #include "core/os/writer.h"
@@ -26,6 +27,7 @@ class Session {
   int Edit(std::span<const std::string> paths);
 
  private:
+  void EditStream(Input& input, Output& out);
   void EditInPlace(Input& input, const std::string& operand);
 
   const Settings& settings_;
@@ -34,6 +36,7 @@ class Session {
   SideFiles files_;
   std::unique_ptr<Tracer> tracer_;  // Only under --debug.
   Executor executor_;
+  Splitter splitter_;
 };
 
 }  // namespace pwb::sed
