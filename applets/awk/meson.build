@@ -60,6 +60,7 @@ cold_sources = files(
 
 hot_sources = files(
   'data/array.cc',
+  'data/byte_store.cc',
   'data/key_table.cc',
   'data/long_integer.cc',
   'data/memory.cc',

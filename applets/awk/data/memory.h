@@ -13,12 +13,11 @@ namespace pwb::awk {
 
 // Small blocks, from one free list per size. Like malloc's arena, the lists belong to the thread
 // and not to an object, so that a value can be a single word. Every block is followed by
-// Text::kPadding readable bytes.
+// Text::kPadding readable bytes. Before the pool grows, free blocks that touch are merged, so that
+// they can serve any size; memory.cc says how.
 class BlockPool {
  public:
   static constexpr size_t kGrain = 16;
-  // A freed block serves only its own size, so larger ones are left to malloc, which can merge
-  // them.
   static constexpr size_t kMostGrains = 32;
 
 #ifdef PWB_SANITIZE  // Lets the sanitizer see each block.
@@ -40,6 +39,8 @@ class BlockPool {
   struct FreeBlock {
     FreeBlock* next;
   };
+
+  class Slabs;
 
   static void* Carve(size_t grains);
 

@@ -4,13 +4,19 @@
 // or extended, which is what makes `s = s x` take linear time. Programs ask the same things of a
 // string again and again (is it a number, is it ASCII, how many characters has it), so one word of
 // the header remembers the answers. Every string is followed by the padding of a Text.
+//
+// A short string has its bytes straight after the header. A long one is a view of a ByteStore, so
+// that a long part of it, or it with more at either end, can be made without copying it.
 #pragma once
 
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <memory>
 #include <new>
 
+#include "applets/awk/data/byte_store.h"
+#include "applets/awk/data/character_index.h"
 #include "applets/awk/data/memory.h"
 #include "applets/awk/data/number.h"
 #include "core/base/check.h"
@@ -23,35 +29,47 @@ struct Counted {
   uint32_t references = 1;
 };
 
-// A header and, straight after it, the bytes. The capacity is a function of the size.
 class String : public Counted {
  public:
   static constexpr size_t kLongest = UINT32_MAX;
 
   // The caller fills in the bytes, and may write up to the next multiple of Block::kSize.
   static String* Allocate(size_t size) {
-    void* const block = IsSmall(size) ? BlockPool::Take(Grains(size)) : AllocateLarge(size);
-    return new (block) String(size);
+    if (IsLong(size)) [[unlikely]]
+      return AllocateLong(size);
+    return new (BlockPool::Take(Grains(size))) String(size);
   }
   static void Free(String* string) {
-    if (!IsSmall(string->size_)) return std::free(string);
+    if (string->is_long()) [[unlikely]]
+      return FreeLong(string);
     BlockPool::Give(string, Grains(string->size_));
   }
   // Lengthens a string that has one owner, in amortised constant time a byte. It may move.
   static String* Extend(String* string, Text tail);
 
+  static constexpr bool IsLong(size_t size) { return size >= kShortestLong; }
+  bool is_long() const { return IsLong(size_); }
+  // These two are for a long string, and make another. Over a run of them, the time is that of the
+  // bytes that are dropped or added.
+  String* Part(Text part);
+  String* Between(Text head, Text tail);
+
   // For a string that has one owner. It succeeds if both texts are shorter than a Block.
   bool TryOverwrite(Text text) {
     PWB_CHECK(references == 1);
     if ((size_ | text.size()) >= Block::kSize) return false;
-    std::memmove(bytes(), text.data(), Block::kSize);
+    std::memmove(reinterpret_cast<char*>(this + 1), text.data(), Block::kSize);
     size_ = static_cast<uint32_t>(text.size());
     memo_ = kFacts;
     return true;
   }
 
-  char* bytes() { return reinterpret_cast<char*>(this + 1); }
-  Text text() const { return Text(reinterpret_cast<const char*>(this + 1), size_); }
+  char* bytes() { return const_cast<char*>(text().data()); }
+  Text text() const {
+    if (is_long()) [[unlikely]]
+      return Text(view().bytes, size_);
+    return Text(reinterpret_cast<const char*>(this + 1), size_);
+  }
 
   // Whether the whole text is a number, blanks aside; if so, number() is its value.
   // A run must always ask with the same `scan`.
@@ -66,28 +84,45 @@ class String : public Counted {
   void set_number(double number) { memo_ = std::bit_cast<uint64_t>(number); }
 
   bool IsAscii() { return KnownAscii() || ((memo_ & kNotAscii) == 0 && ScanForAscii()); }
-  // The number of UTF-8 characters in a text that is not ASCII. Extend keeps it up to date.
+  bool KnownAscii() const { return (memo_ & kAscii) != 0 || has_number(); }
+  // The number of UTF-8 characters in a text that is not ASCII. What is made from it inherits that.
   size_t CountWide();
   bool is_wide_counted() const { return (memo_ & kWideCounted) != 0 && !has_number(); }
+  // For a long string.
+  CharacterIndex& character_index();
 
  private:
+  // What follows the header of a long string.
+  struct View {
+    char* bytes;
+    ByteStore* store;
+    std::unique_ptr<CharacterIndex> index{};
+  };
+
+  static constexpr size_t kShortestLong = (BlockPool::kMostGrains - 1) * BlockPool::kGrain;
   // The memo is the text's value as a number, or else kFacts and what has been found out.
   static constexpr uint64_t kFacts = uint64_t{0xFFF9} << 48;
   static constexpr uint64_t kNotNumeric = 1;
   static constexpr uint64_t kAscii = 2;
-  static constexpr uint64_t kNotAscii = 4;
+  static constexpr uint64_t kNotAscii = 4;     // Or it is a part of such a text.
   static constexpr uint64_t kWideCounted = 8;  // The count is in the 32 bits from kCountShift.
   static constexpr int kCountShift = 8;
 
   explicit String(size_t size) : size_(static_cast<uint32_t>(size)) {}
 
   static constexpr size_t Grains(size_t size) { return size / BlockPool::kGrain + 2; }
-  static constexpr bool IsSmall(size_t size) { return Grains(size) <= BlockPool::kMostGrains; }
-  static void* AllocateLarge(size_t size);
+  static String* AllocateLong(size_t size);
+  static String* NewView(ByteStore* store, const char* bytes, size_t size);
+  static void FreeLong(String* string);
   static String* MakeRoom(String* string, size_t size);
+  void MakeRoomInStore(size_t count);
 
-  bool KnownAscii() const { return (memo_ & kAscii) != 0 || has_number(); }
+  const View& view() const { return *reinterpret_cast<const View*>(this + 1); }
+  View& view() { return *reinterpret_cast<View*>(this + 1); }
+
   uint64_t MemoWithTail(Text tail) const;
+  uint64_t MemoBetween(Text head, Text tail) const;
+  uint64_t MemoOfPart(Text part) const;
   bool ScanForNumber(NumberScanner scan);
   bool ScanForAscii();
 

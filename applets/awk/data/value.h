@@ -91,6 +91,7 @@ class Value {
   bool is_field() const { return tag() == kField; }
   bool is_counted() const { return tag() >= kString; }
   bool has_string() const { return tag() >= kString && tag() <= kRegex; }
+  bool has_long_string() const { return has_string() && string().is_long(); }
   bool is_array() const { return tag() == kArray; }
   bool is_shared() const { return counted()->references > 1; }
   // The same number, or the very same string or array.

@@ -70,7 +70,7 @@ void Record::Assign(size_t index, Value value) {
     if (value.is_number()) conversion_format_.Append(value.number(), joined_);
     value = Value::Of(joined_.text());
   }
-  Borrow(value.text());
+  Borrow(value.text(), value.string().KnownAscii());
   owner_ = std::move(value);
   scalar_ = std::move(scalar);
   has_values_ = true;

@@ -32,6 +32,9 @@ inline const Value& Characters::StringOf(const Value& value) {
 
 bool Characters::IsLongTextAscii(const Value& value, Text text) {
   if (value.is_field()) {
+    // An assigned record is new to `record_`, but not to its string.
+    if (const Value& held = converter_.Resolve(value); held.has_long_string())
+      return held.string().IsAscii();
     input_.WindowIsAscii();  // If it is, the records that follow arrive known to be.
     if (record_.IsAscii()) return true;
   }
@@ -49,36 +52,37 @@ size_t Characters::CountWide(const Value& value, Text text) {
 
 Text Characters::SliceWide(const Value& value, Text text, size_t skipped, size_t count) {
   const bool is_near = !IsWorthRemembering(text) || skipped <= kShortWalk;
-  text = text.From(is_near ? PrefixSize(text, skipped) : OffsetOf(StringOf(value), skipped));
-  if (count >= text.size()) return text;
-  return text.Slice(0, count == 1 ? DecodeChar(text).size : PrefixSize(text, count));
+  const Text rest =
+      text.From(is_near ? PrefixSize(text, skipped) : OffsetOf(StringOf(value), skipped));
+  if (count >= rest.size()) return rest;
+  if (count == 1) return rest.Slice(0, DecodeChar(rest).size);
+  if (!remembers_ || !String::IsLong(count)) return rest.Slice(0, PrefixSize(rest, count));
+  // A long part is not read to find its end, which is mostly at or near that of the whole.
+  return text.Slice(text.size() - rest.size(), OffsetOf(StringOf(value), skipped + count));
 }
 
-// The last characters need no index, which would keep the string from growing in place.
+// The last characters need no index, which a string loses whenever it grows.
 size_t Characters::OffsetOf(const Value& string, size_t skipped) {
   const Text text = string.text();
-  if (!string.Is(indexes_[0].string) && string.string().is_wide_counted()) {
+  if (string.string().is_wide_counted()) {
     const size_t count = string.string().CountWide();
     if (skipped + kShortWalk >= count) return OffsetFromEnd(text, count - std::min(skipped, count));
   }
-  std::vector<uint32_t>& offsets = IndexOf(string).offsets;
-  for (uint32_t at = offsets.back(); offsets.size() <= skipped && at < text.size();) {
-    at += DecodeChar(text.From(at)).size;
-    offsets.push_back(at);
-  }
-  return offsets[std::min(skipped, offsets.size() - 1)];
+  return IndexOf(string).PrefixSize(text, skipped);
 }
 
-Characters::Index& Characters::IndexOf(const Value& string) {
-  if (string.Is(indexes_[0].string)) return indexes_[0];
-  auto* const index = std::find_if(indexes_.begin(), indexes_.end() - 1,
-                                   [&string](const Index& one) { return one.string.Is(string); });
-  if (!index->string.Is(string)) {
-    index->string = string;
-    index->offsets.assign(1, 0);
+CharacterIndex& Characters::IndexOf(const Value& string) {
+  if (string.Is(lent_[0].string)) return lent_[0].index;
+  if (string.has_long_string()) return string.string().character_index();
+  auto* const lent = std::find_if(lent_.begin(), lent_.end() - 1, [&string](const LentIndex& one) {
+    return one.string.Is(string);
+  });
+  if (!lent->string.Is(string)) {
+    lent->string = string;
+    lent->index.Clear();
   }
-  for (auto* later = index; later != indexes_.begin(); --later) std::swap(later[-1], later[0]);
-  return indexes_[0];
+  for (auto* later = lent; later != lent_.begin(); --later) std::swap(later[-1], later[0]);
+  return lent_[0].index;
 }
 
 }  // namespace pwb::awk

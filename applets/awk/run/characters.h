@@ -3,12 +3,13 @@
 // In UTF-8 a position can be found only by reading from the start, so a loop over the characters of
 // a string would take quadratic time. Most text is ASCII, where positions are bytes: a string, a
 // record and the reader's window each remember whether they are. Any other long string remembers
-// its length, and the last few that substr read have an index of their characters.
+// its length, and gets an index of its characters when substr reads it. Shorter strings have no
+// room for one, and take turns with a few that are kept here.
 #pragma once
 
 #include <array>
-#include <vector>
 
+#include "applets/awk/data/character_index.h"
 #include "applets/awk/io/record_reader.h"
 #include "applets/awk/run/converter.h"
 #include "core/text/utf8.h"
@@ -45,11 +46,9 @@ class Characters {
   }
 
  private:
-  // Where the characters of a long string begin, as far as anything has asked. With it, reading
-  // them in any order takes linear time.
-  struct Index {
+  struct LentIndex {
     Value string;
-    std::vector<uint32_t> offsets;
+    CharacterIndex index;
   };
 
   const Value& StringOf(const Value& value);
@@ -58,15 +57,15 @@ class Characters {
   size_t CountWide(const Value& value, Text text);
   Text SliceWide(const Value& value, Text text, size_t skipped, size_t count);
   size_t OffsetOf(const Value& string, size_t skipped);
-  Index& IndexOf(const Value& string);
+  CharacterIndex& IndexOf(const Value& string);
 
   Converter& converter_;
   Record& record_;
   RecordReader& input_;
   bool utf8_;
-  bool remembers_;                // The lengths and the indexes of strings that are not ASCII.
-  Value converted_;               // The last result of StringOf for a number.
-  std::array<Index, 8> indexes_;  // The most recently used first.
+  bool remembers_;                 // The lengths and the indexes of strings that are not ASCII.
+  Value converted_;                // The last result of StringOf for a number.
+  std::array<LentIndex, 8> lent_;  // The most recently used first.
 };
 
 }  // namespace pwb::awk

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
@@ -16,6 +17,11 @@ namespace {
 ScannedNumber ScanWholeNumber(Text text) {
   const ScannedNumber scanned = ScanNumber(text);
   return scanned.is_whole_text ? scanned : ScannedNumber{0, false};
+}
+
+bool Holds(Text whole, Text part) {
+  return std::less_equal<>()(whole.data(), part.data()) &&
+         std::less<>()(part.data(), whole.data() + whole.size());
 }
 
 NumberScanner ScannerFor(const Settings& settings) {
@@ -97,6 +103,13 @@ Text Converter::StringOfOther(const Value& value, NumberFormat& format) {
 Value Converter::AsString(const Value& value) {
   Value copy = Copy(value);
   return copy.has_string() ? std::move(copy) : Value::Of(String(copy));
+}
+
+// A field may have a value of its own, and still be read from the input.
+[[gnu::noinline]] void Converter::SetToLongPart(Value& result, const Value& whole, Text part) {
+  const Value& held = Resolve(whole);
+  const bool may_share = settings_.fast_paths && held.has_string() && Holds(held.text(), part);
+  result = may_share ? Value(held.string().Part(part), Value::kString) : Value::Of(part);
 }
 
 bool Converter::IsTrue(const Value& value) {

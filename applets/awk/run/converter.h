@@ -52,6 +52,13 @@ class Converter {
   // A string with the text of `value`, shared if it can be.
   Value AsString(const Value& value);
 
+  // Sets `result` to a string of `part`, which lies in the text of `whole`.
+  [[gnu::always_inline]] void SetToPart(Value& result, const Value& whole, Text part) {
+    if (awk::String::IsLong(part.size())) [[unlikely]]
+      return SetToLongPart(result, whole, part);
+    result.SetText(part);
+  }
+
   // The results of mkbool. No tag is free for them, so they are two strings that compare as numbers
   // and are known by their addresses.
   const Value& Boolean(bool truth) const { return booleans_[truth ? 1 : 0]; }
@@ -93,6 +100,7 @@ class Converter {
   double NumberOfOther(const Value& value);
   size_t FieldIndexOfOther(const Value& value);
   Text StringOfOther(const Value& value, NumberFormat& format);
+  void SetToLongPart(Value& result, const Value& whole, Text part);
   bool ComparesAsNumbers(const Value& a, const Value& b, double& x, double& y);
   int CompareFolded(Text a, Text b) const;
 

@@ -7,11 +7,7 @@ namespace {
 
 // From this size on, a part is not copied twice. Joining a number to strings of 20 to 1,000 bytes
 // took 3% more instructions at 128, and 5% fewer at 512.
-constexpr size_t kLongString = 256;
-
-bool IsLongString(const Value* value) {
-  return value->has_string() && value->text().size() >= kLongString;
-}
+constexpr size_t kLongPart = 256;
 
 }  // namespace
 
@@ -22,9 +18,7 @@ bool IsLongString(const Value* value) {
 }
 
 // Copies each part once, where Gather would copy it twice.
-[[gnu::noinline]] Value Joiner::JoinLong(std::span<Value* const> parts) {
-  size_t size = 0;
-  for (const Value* const part : parts) size += converter_.String(*part).size();
+Value Joiner::CopyEach(std::span<Value* const> parts, size_t size) {
   Value joined(String::Allocate(size), Value::kString);
   char* out = joined.string().bytes();
   for (const Value* const part : parts) {
@@ -34,13 +28,49 @@ bool IsLongString(const Value* value) {
   return joined;
 }
 
-void Joiner::Join(const Step& step, Value& target) {
-  const bool is_long = IsLongString(step.list[0]) || IsLongString(step.list[step.count - 1]);
-  if (is_long) {
-    target = JoinLong(step.operands());
-  } else {
-    target.SetText(Gather(step.operands()));
+[[gnu::noinline]] Value Joiner::JoinLong(std::span<Value* const> parts) {
+  size_t size = 0;
+  size_t longest = 0;
+  size_t longest_size = 0;
+  for (size_t i = 0; i < parts.size(); ++i) {
+    const size_t part_size = converter_.String(*parts[i]).size();
+    size += part_size;
+    if (part_size <= longest_size) continue;
+    longest = i;
+    longest_size = part_size;
   }
+  const Value& middle = converter_.Resolve(*parts[longest]);
+  const bool is_most = 2 * longest_size > size;
+  if (!shares_bytes_ || !is_most || !middle.has_long_string()) return CopyEach(parts, size);
+  const size_t head_size = Gather(parts.first(longest)).size();
+  for (const Value* const part : parts.subspan(longest + 1)) converter_.Append(*part, gathered_);
+  const Text others = gathered_.text();
+  return {middle.string().Between(others.Slice(0, head_size), others.From(head_size)),
+          Value::kString};
+}
+
+void Joiner::Join(const Step& step, Value& target) {
+  gathered_.Clear();
+  for (const Value* const part : step.operands()) {
+    if (part->is_number()) {
+      converter_.Append(*part, gathered_);
+    } else if (const Text text = converter_.String(*part); text.size() < kLongPart) [[likely]] {
+      gathered_.Append(text);
+    } else {
+      target = JoinLong(step.operands());
+      return;
+    }
+  }
+  target.SetText(gathered_.text());
+}
+
+// Whether `target` is the string's one owner, once dead temporaries have let go of it.
+inline bool Joiner::TryToOwn(const Step& step, const Value& target) {
+  if (!target.is_shared()) return true;
+  for (Value& temporary : registers_.temporaries().subspan(step.extra)) {
+    if (temporary.Is(target)) temporary = Value();
+  }
+  return !target.is_shared();
 }
 
 void Joiner::Append(const Step& step, Value& target) {
@@ -48,13 +78,13 @@ void Joiner::Append(const Step& step, Value& target) {
   const bool is_one_string =
       step.count == 2 && step.list[1]->has_string() && !step.list[1]->Is(target);
   const Text tail = is_one_string ? step.list[1]->text() : Gather(step.operands().subspan(1));
-  if (target.is_shared()) {
-    for (Value& temporary : registers_.temporaries().subspan(step.extra)) {
-      if (temporary.Is(target)) temporary = Value();
-    }
-    if (target.is_shared()) target = Value::Of(target.text());
+  if (TryToOwn(step, target)) return target.Extend(tail);
+  if (target.has_long_string()) {
+    target = Value(target.string().Between({}, tail), Value::kString);
+  } else {
+    target = Value::Of(target.text());
+    target.Extend(tail);
   }
-  target.Extend(tail);
 }
 
 }  // namespace pwb::awk

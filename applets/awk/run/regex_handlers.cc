@@ -46,6 +46,15 @@ void DescribeGroups(std::span<const regex::Span> groups, const Value& subject, T
   }
 }
 
+// A sub that only drops the head or the tail of its target leaves a part, which needs no copy.
+[[gnu::noinline]] bool TryTrim(const Step& s, Converter& converter, Text text, regex::Span match) {
+  const bool is_at_an_end = match.begin == 0 || match.end == text.size();
+  if (!is_at_an_end || s.d->tag() == Value::kRegex || !converter.String(*s.c).empty()) return false;
+  converter.SetToPart(*s.d, *s.d,
+                      match.begin == 0 ? text.From(match.end) : text.Slice(0, match.begin));
+  return true;
+}
+
 // sub(regex, replacement, target), and gsub.
 void Substitute(const Step& s, Matchers& matchers, Substituter& substituter, Converter& converter,
                 size_t which) {
@@ -55,6 +64,8 @@ void Substitute(const Step& s, Matchers& matchers, Substituter& substituter, Con
   const regex::Span first = regex.Find(text);
   if (!first.matched()) return s.a->SetNumber(0);
   const Replacement& replacement = substituter.ForSub(s, *s.c);
+  if (String::IsLong(text.size()) && which == 1 && TryTrim(s, converter, text, first)) [[unlikely]]
+    return s.a->SetNumber(1);
   const Substituter::Result result = substituter.Replace(regex, text, first, replacement, which);
   *s.d = Value::Of(result.text, s.d->tag() == Value::kRegex ? Value::kRegex : Value::kString);
   s.a->SetNumber(static_cast<double>(result.count));

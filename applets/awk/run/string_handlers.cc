@@ -107,7 +107,8 @@ void Substr(const Step& s, Converter& converter, Characters& characters) {
       s.d == nullptr
           ? text.size()
           : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(converter.Number(*s.d)), 0));
-  s.a->SetText(characters.Slice(*s.b, text, static_cast<size_t>(start) - 1, count));
+  converter.SetToPart(*s.a, *s.b,
+                      characters.Slice(*s.b, text, static_cast<size_t>(start) - 1, count));
 }
 
 void Index(const Step& s, Converter& converter, Characters& characters) {
