@@ -76,6 +76,11 @@ Fd Duplicate(int fd, std::string_view name) {
   return copy;
 }
 
+bool TryRedirect(int target, int source) {
+  if (source == target) return fcntl(target, F_SETFD, 0) == 0;
+  return Retry([&] { return dup2(source, target); }) >= 0;
+}
+
 std::optional<int> DescriptorNamed(std::string_view path) {
   if (path == "/dev/stdin") return kStandardInput;
   if (path == "/dev/stdout") return kStandardOutput;

@@ -47,6 +47,8 @@ Fd Open(const std::string& path, int flags = O_RDONLY, mode_t mode = 0666);
 Fd OpenIfInReach(const std::string& path, int flags = O_RDONLY);
 Fd TryDuplicate(int fd);
 Fd Duplicate(int fd, std::string_view name);
+// Makes `target` a copy of `source`, which the programs that we start inherit.
+bool TryRedirect(int target, int source);
 
 // The descriptor that /dev/stdin, /dev/stdout, /dev/stderr or /dev/fd/N stands for. Using it rather
 // than the name works without /dev, and keeps its offset.

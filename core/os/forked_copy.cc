@@ -6,11 +6,12 @@
 #include "core/os/signals.h"
 
 namespace pwb {
-namespace {
 
-[[noreturn]] void BecomeCopy(pid_t parent, const std::function<void()>& body) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (getppid() != parent) _exit(1);  // It ended before we asked to end with it.
+std::optional<pid_t> TryStartCopy(const std::function<void()>& body) {
+  KeepChildStatuses();
+  const pid_t child = fork();
+  if (child < 0) return std::nullopt;
+  if (child > 0) return child;
   ResetCaughtSignals();
   try {
     body();
@@ -20,15 +21,13 @@ namespace {
   _exit(0);
 }
 
-}  // namespace
-
 std::optional<ForkedCopy> ForkedCopy::TryStart(const std::function<void()>& body) {
-  KeepChildStatuses();
-  const pid_t parent = getpid();
-  const pid_t child = fork();
-  if (child < 0) return std::nullopt;
-  if (child == 0) BecomeCopy(parent, body);
-  return ForkedCopy(child);
+  const std::optional<pid_t> child = TryStartCopy([&body, parent = getpid()] {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (getppid() == parent) body();  // It may have ended before we asked to end with it.
+  });
+  if (!child) return std::nullopt;
+  return ForkedCopy(*child);
 }
 
 ForkedCopy::~ForkedCopy() {

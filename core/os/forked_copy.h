@@ -10,11 +10,14 @@
 
 namespace pwb {
 
-// A child that is a copy of this process, and that never outlives this object or this process.
+// A copy of this process runs `body`, without our signal handlers, and ends, with no destructor run
+// and so no buffer flushed. Its status is 1 if `body` throws. None, with a Cause, if the system has
+// no room for another process.
+std::optional<pid_t> TryStartCopy(const std::function<void()>& body);
+
+// Such a copy, that never outlives this object or this process.
 class ForkedCopy {
  public:
-  // The child runs `body` and ends, with no destructor run and so no buffer flushed. Its status is
-  // 1 if `body` throws. None if the system has no room for another process.
   static std::optional<ForkedCopy> TryStart(const std::function<void()>& body);
 
   ForkedCopy(ForkedCopy&& other) noexcept : pid_(std::exchange(other.pid_, 0)) {}

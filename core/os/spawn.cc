@@ -22,8 +22,7 @@ namespace {
 bool Redirect(Redirection redirection) {
   if (redirection.source == Redirection::kClosed)
     return close(redirection.target) == 0 || errno == EBADF;
-  if (redirection.source == redirection.target) return fcntl(redirection.target, F_SETFD, 0) == 0;
-  return Retry([&] { return dup2(redirection.source, redirection.target); }) >= 0;
+  return TryRedirect(redirection.target, redirection.source);
 }
 
 // The first terminal that the leader of a session opens becomes its own.
