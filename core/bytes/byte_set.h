@@ -17,9 +17,13 @@ class ByteSet {
   static constexpr ByteSet Of(uint8_t byte) { return Range(byte, byte); }
   static constexpr ByteSet Range(uint8_t first, uint8_t last) {
     ByteSet set;
-    for (unsigned byte = first; byte <= last; ++byte) set.Add(static_cast<uint8_t>(byte));
+    if (first > last) return set;
+    for (size_t word = first / 64; word <= last / 64; ++word) set.words_[word] = ~uint64_t{0};
+    set.words_[first / 64] &= ~uint64_t{0} << first % 64;
+    set.words_[last / 64] &= ~uint64_t{0} >> (63 - last % 64);
     return set;
   }
+  static constexpr ByteSet All() { return Range(0, 0xFF); }
 
   constexpr void Add(uint8_t byte) { words_[byte / 64] |= uint64_t{1} << byte % 64; }
   constexpr ByteSet& operator|=(const ByteSet& other) {

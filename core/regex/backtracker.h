@@ -1,68 +1,52 @@
-// Matches patterns that have back-references, which no finite automaton can. It tries every path
-// and keeps the longest match; among equals, the one that greedy choices reach first. A state that
-// it has been in, at the same position and with the same referenced groups, is not tried again.
+// Matches patterns that have back-references, which no finite automaton can.
+//
+// Each place where a match could start gets a quick search (see path_search.h), with an allowance
+// in proportion to the text after it. That is enough for nearly all. Where it is not, a careful
+// search starts over; and if that runs out of memory, remembering was no help, and a quick one has
+// the rest. These later tries draw on one budget for the whole text, to which each place adds its
+// allowance. So a search that is linear from each place is never refused, however long the text.
 #pragma once
 
+#include <memory>
 #include <span>
 #include <string_view>
-#include <vector>
 
-#include "core/base/sequence_index.h"
-#include "core/regex/nfa.h"
 #include "core/regex/parser.h"
+#include "core/regex/path_search.h"
+#include "core/regex/search_plan.h"
 #include "core/regex/span.h"
 
 namespace pwb::regex {
 
-// A search may take this many steps, and this many more for each byte of its text.
+// In steps. A quick search that uses all of its allowance on a short line wastes about 50 µs.
+inline constexpr size_t kBacktrackAllowance = 10'000;
+inline constexpr size_t kBacktrackAllowancePerByte = 100;
 inline constexpr size_t kBacktrackBudget = 20'000'000;
-inline constexpr size_t kBacktrackBudgetPerByte = 100;
-// And it may use this much memory to remember where it has been.
-inline constexpr size_t kBacktrackMemory = size_t{64} << 20;
 
 class Backtracker {
  public:
-  Backtracker(const Pattern& pattern, const Syntax& syntax);
+  // `pattern` and `plan` outlive this.
+  Backtracker(const Pattern& pattern, const Syntax& syntax, const SearchPlan& plan);
 
   // The leftmost-longest match from `from`. Throws an Error if the budget runs out.
   Span Find(std::string_view text, size_t from);
-  // Of the last match; group 0 is the match itself.
-  std::span<const Span> groups() const { return best_; }
+  // The groups of a result of Find on this text. Group 0 is the match itself.
+  std::span<const Span> GroupsOf(std::string_view text, Span match);
 
  private:
-  // A group's match, or while it is open, where that began.
-  struct Capture {
-    Span span;
-    size_t opened = std::string_view::npos;
-  };
-  // An edge still to be tried, and how much of `undo_` was there before it.
-  struct Choice {
-    const Edge* edge;
-    size_t position;
-    size_t undo_size;
-  };
+  size_t NextPlace(std::string_view text, size_t place) const;
+  const PathSearch& Explore(std::string_view text, size_t begin);
+  bool ExploreOnBudget(PathSearch& search, std::string_view text, size_t begin);
 
-  void Explore(size_t begin);
-  void Enter(StateId state, size_t position);
-  bool IsFirstVisit(StateId state, size_t position);
-  // The position after the edge, or npos if it cannot be taken.
-  size_t Follow(const Edge& edge, size_t position);
-  size_t FollowReference(Span captured, size_t position);
-  void Spend(size_t steps);
-
+  const Pattern& pattern_;
+  const SearchPlan& plan_;
   Syntax syntax_;
-  Nfa nfa_;
-  std::vector<bool> is_join_;  // Only where paths meet can a state be reached twice.
-  std::vector<uint32_t> referenced_;
-
-  std::string_view text_;
+  std::unique_ptr<PathSearch> quick_;    // Null if the pattern does not allow one.
+  std::unique_ptr<PathSearch> careful_;  // Made on first use.
   size_t budget_ = 0;
-  std::vector<Capture> captures_;
-  std::vector<std::pair<uint32_t, Capture>> undo_;
-  std::vector<Choice> choices_;
-  SequenceIndex visited_;
-  std::vector<uint32_t> key_;
-  std::vector<Span> best_;
+
+  std::string_view last_text_;
+  std::span<const Span> last_groups_;  // Empty unless the last call of Find found a match.
 };
 
 }  // namespace pwb::regex

@@ -5,9 +5,32 @@ namespace pwb::regex {
 const SharedRegex& Cache::Get(std::string_view pattern) {
   if (const auto found = known_.find(pattern); found != known_.end()) return found->second;
   SharedRegex compiled = std::make_shared<Regex>(pattern, syntax_, ready_for_);
-  // Dropping any one, rather than the oldest, still serves a cycle through slightly too many.
-  if (known_.size() >= kMostPatterns) known_.erase(known_.begin());
+  if (WasSeenBefore(pattern)) {
+    AdmitRegular(pattern);
+  } else {
+    AdmitNewcomer(pattern);
+  }
   return known_.try_emplace(std::string(pattern), std::move(compiled)).first->second;
+}
+
+bool Cache::WasSeenBefore(std::string_view pattern) {
+  if (seen_.size() >= 8 * kMostRegulars) seen_.clear();
+  return !seen_.insert(StringHash()(pattern)).second;
+}
+
+void Cache::AdmitNewcomer(std::string_view pattern) {
+  const size_t place = newcomer_count_++ % kMostNewcomers;
+  if (place == newcomers_.size()) return newcomers_.push_back(std::string(pattern));
+  known_.erase(newcomers_[place]);
+  newcomers_[place] = pattern;
+}
+
+// Dropping any one, rather than the oldest, still serves a cycle through slightly too many.
+void Cache::AdmitRegular(std::string_view pattern) {
+  if (regulars_.size() < kMostRegulars) return regulars_.push_back(std::string(pattern));
+  std::string& victim = regulars_[StringHash()(pattern) % kMostRegulars];
+  known_.erase(victim);
+  victim = pattern;
 }
 
 }  // namespace pwb::regex

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb::regex {
@@ -29,25 +30,39 @@ void CharSet::Add(CodeRange range) {
   ranges_.insert(ranges_.erase(first, end), range);
 }
 
-void CharSet::Add(const CharSet& other) {
-  for (const CodeRange range : other.ranges_) Add(range);
+// One pass over both, since a Unicode class has hundreds of ranges.
+void CharSet::AddSorted(std::span<const CodeRange> more) {
+  if (ranges_.empty()) return ranges_.assign(more.begin(), more.end());
+  std::vector<CodeRange> merged(ranges_.size() + more.size());
+  std::ranges::merge(ranges_, more, merged.begin());
+  auto last = merged.begin();
+  for (const CodeRange range : merged) {
+    if (range.first > last->last + 1) *++last = range;
+    last->last = std::max(last->last, range.last);
+  }
+  merged.erase(last + 1, merged.end());
+  ranges_ = std::move(merged);
 }
 
+void CharSet::Add(const CharSet& other) { AddSorted(other.ranges_); }
+
 void CharSet::Add(CharClass named) {
+  if (encoding_ == Encoding::kUtf8) return AddSorted(CharClassRanges(named));
   for (const CodeRange range : CharClassRanges(named)) {
-    if (encoding_ == Encoding::kUtf8) {
-      Add(range);
-    } else if (range.first <= kLastAscii) {
-      Add({range.first, std::min(range.last, kLastAscii)});
-    }
+    if (range.first > kLastAscii) break;
+    Add({range.first, std::min(range.last, kLastAscii)});
   }
 }
 
 void CharSet::AddOtherCases() {
-  for (CodeRange range : std::vector(ranges_)) {
-    if (encoding_ == Encoding::kBytes) range.last = std::min(range.last, kLastAscii);
-    for (const char32_t other : OtherCasesIn(range)) {
-      if (encoding_ != Encoding::kBytes || other <= kLastAscii) Add(other);
+  if (encoding_ == Encoding::kUtf8) {
+    for (const char32_t other : OtherCasesIn(ranges_)) Add(other);
+    return;
+  }
+  for (const CodeRange range : std::vector(ranges_)) {
+    for (char32_t code = range.first; code <= std::min(range.last, kLastAscii); ++code) {
+      Add(static_cast<char32_t>(ToLower(static_cast<char>(code))));
+      Add(static_cast<char32_t>(ToUpper(static_cast<char>(code))));
     }
   }
 }

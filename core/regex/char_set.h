@@ -29,6 +29,7 @@ class CharSet {
   std::span<const CodeRange> ranges() const { return ranges_; }
 
  private:
+  void AddSorted(std::span<const CodeRange> more);
   void Remove(CodeRange range);
 
   std::vector<CodeRange> ranges_;

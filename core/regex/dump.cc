@@ -82,6 +82,7 @@ std::string LabelOf(const Edge& edge, const Nfa& nfa) {
   switch (edge.kind) {
     case Edge::Kind::kEmpty: return "";
     case Edge::Kind::kBytes: return Concat(" on ", SpellBytes(nfa.byte_sets()[edge.label]));
+    case Edge::Kind::kRun: return Concat(" on ", LabelOf(*nfa.runs()[edge.label]));
     case Edge::Kind::kAssert: return Concat(" at ", NameOf(static_cast<Assertion>(edge.label)));
     case Edge::Kind::kOpenGroup: return Concat(" opening group ", edge.label);
     case Edge::Kind::kCloseGroup: return Concat(" closing group ", edge.label);
@@ -116,14 +117,17 @@ std::string DumpPlan(const SearchPlan& plan) {
   std::string out = Concat("  shape: ", NameOf(plan.shape), '\n');
   if (plan.run) out += "  run\n";
   if (plan.clues) AppendNeedles(out, "clues", *plan.clues);
-  for (const NeedleSearch& clues : plan.further_clues) AppendNeedles(out, "further clues", clues);
+  if (plan.chain) {
+    for (const ClueChain::Link& link : plan.chain->links())
+      AppendNeedles(out, plan.chain->decides() ? "piece" : "clues of a piece", link.clues);
+  }
   if (plan.prefixes) AppendNeedles(out, "prefixes", *plan.prefixes);
   return out;
 }
 
 std::string DumpAutomaton(const Node& tree) {
   const bool is_backtracked = Uses(tree, Node::Kind::kBackReference);
-  NfaBuilder builder(is_backtracked ? NfaBuilder::Groups::kRecord : NfaBuilder::Groups::kIgnore);
+  NfaBuilder builder(is_backtracked ? Purpose::kBacktracking : Purpose::kFinite);
   const StateId start = builder.AddState();
   const StateId accepting = builder.AddState(0);
   builder.Connect(start, tree, accepting);

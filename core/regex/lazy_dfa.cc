@@ -52,8 +52,8 @@ LazyDfa::LazyDfa(Nfa nfa, StateId start, Direction direction, Anchoring anchorin
 }
 
 LazyDfa LazyDfa::For(const Node& tree, Direction direction, Anchoring anchoring,
-                     const Syntax& syntax) {
-  NfaBuilder builder;
+                     const Syntax& syntax, const Alphabet& alphabet) {
+  NfaBuilder builder(Purpose::kFinite, alphabet.lead_bytes());
   const StateId start = builder.AddState();
   const StateId accept = builder.AddState(0);
   const bool forward = direction == Direction::kForward;

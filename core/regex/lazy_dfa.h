@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "core/base/sequence_index.h"
+#include "core/regex/alphabet.h"
 #include "core/regex/context.h"
 #include "core/regex/nfa.h"
 #include "core/regex/state_set.h"
@@ -48,7 +49,7 @@ class LazyDfa {
   LazyDfa(Nfa nfa, StateId start, Direction direction, Anchoring anchoring, const Syntax& syntax);
   // For one tree, whose matches reach tag 0.
   static LazyDfa For(const Node& tree, Direction direction, Anchoring anchoring,
-                     const Syntax& syntax);
+                     const Syntax& syntax, const Alphabet& alphabet);
 
   // Walks from position `from` towards `limit` while a tag can still be reached. Calls
   // `visit(first, last, transition)` for each run of positions that share a transition, and stops

@@ -1,15 +1,19 @@
 core_hot += files(
   'backtracker.cc',
+  'char_run.cc',
+  'clue_chain.cc',
   'determinize.cc',
   'lazy_dfa.cc',
   'minimize.cc',
   'needle_search.cc',
+  'path_search.cc',
   'regex.cc',
   'run_search.cc',
   'searcher.cc',
   'submatch.cc',
 )
 core_cold += files(
+  'alphabet.cc',
   'cache.cc',
   'char_set.cc',
   'context.cc',
@@ -18,6 +22,7 @@ core_cold += files(
   'nfa.cc',
   'parser.cc',
   'pattern_cursor.cc',
+  'relaxed.cc',
   'search_plan.cc',
   'tree.cc',
   'utf8_paths.cc',

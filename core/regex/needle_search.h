@@ -20,6 +20,8 @@ class NeedleSearch {
   explicit NeedleSearch(Needles needles);
 
   const Needles& needles() const { return needles_; }
+  size_t longest() const { return needles_.front().size(); }
+  size_t shortest() const { return shortest_; }
 
   // The longest needle at the first position from `from` that has one; unmatched if none does.
   Span Find(std::string_view text, size_t from) const;

@@ -130,14 +130,9 @@ NeedleSummary SummariseRepeat(const Node& node) {
   return std::move(sequence).Finish();
 }
 
-// Only the first byte: any ASCII member, or anything else.
+// Only the first byte.
 NeedleSummary SummariseChars(const Node& node) {
-  ByteSet first = ByteSet::Range(0x80, 0xFF);
-  for (const CodeRange range : node.chars) {
-    if (range.first < 0x80)
-      first |=
-          ByteSet::Range(static_cast<uint8_t>(range.first), std::min<char32_t>(range.last, 0x7F));
-  }
+  const ByteSet first = FirstBytesOf(node);
   return {{{first}}, {{first}}, false};
 }
 
@@ -159,8 +154,12 @@ NeedleSummary Summarise(const Node& node) {
 
 }  // namespace
 
-NeedleSummary FindNeedles(const Node& tree) {
-  NeedleSummary summary = Summarise(tree);
+NeedleSummary FindNeedles(const Node& tree) { return FindNeedles(std::array{&tree}); }
+
+NeedleSummary FindNeedles(std::span<const Node* const> sequence) {
+  SequenceSummariser summariser;
+  for (const Node* const part : sequence) summariser.Add(Summarise(*part));
+  NeedleSummary summary = std::move(summariser).Finish();
   if (summary.exact) summary.required = summary.prefixes;
   return summary;
 }

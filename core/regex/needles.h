@@ -1,7 +1,7 @@
 // Finds in a tree the short strings that its matches must hold, for a search to look for first.
 #pragma once
 
-#include <optional>
+#include <span>
 #include <vector>
 
 #include "core/regex/tree.h"
@@ -20,6 +20,7 @@ struct NeedleSummary {
 };
 
 NeedleSummary FindNeedles(const Node& tree);
+NeedleSummary FindNeedles(std::span<const Node* const> sequence);
 
 // Rough chances that a byte of ordinary text is in the set, and that a needle starts at it.
 double Frequency(const ByteSet& bytes);

@@ -4,18 +4,44 @@
 // its own. Counts are written out as copies, which is why the edges have a limit.
 #include "core/regex/nfa.h"
 
+#include <algorithm>
 #include <numeric>
 
+#include "core/base/check.h"
 #include "core/base/error.h"
 #include "core/base/hash_map.h"
+#include "core/regex/char_run.h"
 #include "core/regex/utf8_paths.h"
 
 namespace pwb::regex {
 
-struct NfaBuilder::ByteSetIndex : absl::flat_hash_map<ByteSet, uint32_t> {};
+namespace {
 
-NfaBuilder::NfaBuilder(Groups groups)
-    : groups_(groups), byte_set_index_(std::make_unique<ByteSetIndex>()) {}
+// The answer is at most one more than the limit.
+uint64_t MostEdgesFor(const Node& node) {
+  // A range can split a block of each of four sizes at both of its ends.
+  constexpr uint64_t kEdgesPerRange = 16;
+  constexpr uint64_t kEdgesOfWholeBlocks = 32;
+  constexpr uint64_t kOwnEdges = 4;  // Of a loop, which has the most.
+  uint64_t edges = kOwnEdges;
+  if (!node.chars.empty()) edges = kEdgesOfWholeBlocks + kEdgesPerRange * node.chars.size();
+  for (const Node& child : node.children) edges += MostEdgesFor(child);
+  if (node.kind == Node::Kind::kRepeat)
+    edges *= std::max(node.max == kUnbounded ? node.min : node.max, 1U);
+  return std::min<uint64_t>(edges, kMostNfaEdges + 1);
+}
+
+}  // namespace
+
+bool IsSurelySmallEnough(const Node& tree) { return MostEdgesFor(tree) <= kMostNfaEdges; }
+
+struct NfaBuilder::Labels {
+  absl::flat_hash_map<ByteSet, uint32_t> of_bytes;
+  absl::flat_hash_map<const Node*, uint32_t> of_run;
+};
+
+NfaBuilder::NfaBuilder(Purpose purpose, const ByteSet& lead_bytes)
+    : purpose_(purpose), lead_bytes_(lead_bytes), labels_(std::make_unique<Labels>()) {}
 
 NfaBuilder::~NfaBuilder() = default;
 
@@ -31,15 +57,28 @@ void NfaBuilder::AddEdge(StateId from, Edge edge) {
 }
 
 void NfaBuilder::AddBytesEdge(StateId from, const ByteSet& bytes, StateId to) {
-  const auto [entry, is_new] = byte_set_index_->try_emplace(bytes, nfa_.byte_sets_.size());
+  const auto [entry, is_new] = labels_->of_bytes.try_emplace(bytes, nfa_.byte_sets_.size());
   if (is_new) nfa_.byte_sets_.push_back(bytes);
   AddEdge(from, {Edge::Kind::kBytes, entry->second, to});
 }
 
+bool NfaBuilder::IsOneEdge(const Node& node) const {
+  if (node.kind == Node::Kind::kChars) return purpose_ != Purpose::kFinite && IsCharRun(node);
+  return node.kind == Node::Kind::kRepeat && purpose_ == Purpose::kBacktrackingByRuns &&
+         IsCharRun(node);
+}
+
+void NfaBuilder::AddRunEdge(StateId from, const Node& run, StateId to) {
+  const auto [entry, is_new] = labels_->of_run.try_emplace(&run, nfa_.runs_.size());
+  if (is_new) nfa_.runs_.push_back(&run);
+  AddEdge(from, {Edge::Kind::kRun, entry->second, to});
+}
+
 void NfaBuilder::Connect(StateId from, const Node& node, StateId to) {
+  if (IsOneEdge(node)) return AddRunEdge(from, node, to);
   switch (node.kind) {
     case Node::Kind::kBytes: return AddBytesEdge(from, node.bytes, to);
-    case Node::Kind::kChars: return AddUtf8Paths(*this, from, node.chars, to);
+    case Node::Kind::kChars: return AddUtf8Paths(*this, from, node.chars, lead_bytes_, to);
     case Node::Kind::kConcat: return ConnectSequence(from, node.children, to);
     case Node::Kind::kRepeat: return ConnectRepeat(from, node, to);
     case Node::Kind::kGroup: return ConnectGroup(from, node, to);
@@ -49,9 +88,8 @@ void NfaBuilder::Connect(StateId from, const Node& node, StateId to) {
       for (const Node& child : node.children) Connect(from, child, to);
       return;
     case Node::Kind::kBackReference:
-      if (groups_ == Groups::kRecord)
-        return AddEdge(from, {Edge::Kind::kBackReference, node.group, to});
-      return Connect(from, Node::Repeat(Node::Bytes(ByteSet::Range(0, 0xFF)), 0, kUnbounded), to);
+      PWB_CHECK(purpose_ != Purpose::kFinite);
+      return AddEdge(from, {Edge::Kind::kBackReference, node.group, to});
   }
 }
 
@@ -85,7 +123,7 @@ void NfaBuilder::ConnectRepeat(StateId from, const Node& node, StateId to) {
 }
 
 void NfaBuilder::ConnectGroup(StateId from, const Node& node, StateId to) {
-  if (groups_ == Groups::kIgnore) return Connect(from, node.child(), to);
+  if (purpose_ == Purpose::kFinite) return Connect(from, node.child(), to);
   const StateId opened = AddState();
   const StateId closing = AddState();
   AddEdge(from, {Edge::Kind::kOpenGroup, node.group, opened});

@@ -19,12 +19,19 @@ inline constexpr uint32_t kNoTag = kUnbounded;
 
 enum class Direction : bool { kForward, kBackward };
 
+enum class Purpose : uint8_t {
+  kFinite,              // Groups are ignored, and the tree has no back-references.
+  kBacktracking,        // Groups have edges, and a set of wide characters is one edge.
+  kBacktrackingByRuns,  // So too is a repeated set.
+};
+
 struct Edge {
   enum class Kind : uint8_t {
     kEmpty,
     kBytes,   // `label` indexes Nfa::byte_sets().
     kAssert,  // `label` is an Assertion.
-    // These three, where `label` is a group, occur only in an automaton built for backtracking.
+    // The rest occur only in an automaton built for backtracking.
+    kRun,  // `label` indexes Nfa::runs(). In the three below it is a group.
     kOpenGroup,
     kCloseGroup,
     kBackReference,
@@ -44,6 +51,8 @@ class Nfa {
   // What reaching the state means to the automaton's user, such as a rule's number; or kNoTag.
   uint32_t tag(StateId state) const { return tags_[state]; }
   std::span<const ByteSet> byte_sets() const { return byte_sets_; }
+  // Nodes of the tree; see char_run.h.
+  std::span<const Node* const> runs() const { return runs_; }
   std::span<const Edge> all_edges() const { return edges_; }
 
  private:
@@ -53,14 +62,13 @@ class Nfa {
   std::vector<Edge> edges_;
   std::vector<uint32_t> tags_;
   std::vector<ByteSet> byte_sets_;
+  std::vector<const Node*> runs_;
 };
 
 class NfaBuilder {
  public:
-  // A finite automaton cannot follow groups, and lets a back-reference match any text.
-  enum class Groups : bool { kIgnore, kRecord };
-
-  explicit NfaBuilder(Groups groups = Groups::kIgnore);
+  // A wide character in a set is left out unless it starts with one of `lead_bytes`.
+  explicit NfaBuilder(Purpose purpose = Purpose::kFinite, const ByteSet& lead_bytes = kLeadBytes);
   ~NfaBuilder();
 
   StateId AddState(uint32_t tag = kNoTag);
@@ -74,21 +82,27 @@ class NfaBuilder {
   Nfa Finish(Direction direction = Direction::kForward) &&;
 
  private:
-  struct ByteSetIndex;
+  struct Labels;
   struct SourcedEdge {
     StateId source;
     Edge edge;
   };
 
+  bool IsOneEdge(const Node& node) const;
+  void AddRunEdge(StateId from, const Node& run, StateId to);
   void ConnectSequence(StateId from, std::span<const Node> nodes, StateId to);
   void ConnectRepeat(StateId from, const Node& node, StateId to);
   void ConnectGroup(StateId from, const Node& node, StateId to);
 
-  Groups groups_;
+  Purpose purpose_;
+  ByteSet lead_bytes_;
   Nfa nfa_;
   std::vector<SourcedEdge> edges_;
-  std::unique_ptr<ByteSetIndex> byte_set_index_;
+  std::unique_ptr<Labels> labels_;
 };
+
+// Whether no automaton for the tree can have too many edges, as far as can be told without one.
+bool IsSurelySmallEnough(const Node& tree);
 
 // The coarsest division of the bytes that no given set cuts across. A DFA has a column for each.
 struct ByteClasses {

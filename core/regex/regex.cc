@@ -48,35 +48,44 @@ inline Searcher& Regex::searcher() {
   return *searcher_;
 }
 
+inline Searcher& Regex::SearcherFor(std::string_view text, size_t from) {
+  PWB_CHECK(from <= text.size());
+  searcher().Expect({text.data() + from, text.size() - from});
+  return *searcher_;
+}
+
 size_t Regex::group_count() {
   return (searcher_ ? searcher_ : ascii_twin_->searcher_)->pattern().group_count;
 }
 
-bool Regex::Matches(std::string_view text) { return searcher().Matches(text); }
+bool Regex::Matches(std::string_view text) { return SearcherFor(text, 0).Matches(text); }
 
 Span Regex::Find(std::string_view text, size_t from) {
-  PWB_CHECK(from <= text.size());
-  return searcher().Find(text, from);
+  return SearcherFor(text, from).Find(text, from);
 }
 
 Span Regex::FindSettled(std::string_view text, size_t from) {
-  PWB_CHECK(from <= text.size());
-  return searcher().FindSettled(text, from);
+  return SearcherFor(text, from).FindSettled(text, from);
 }
 
 void Regex::Capture(std::string_view text, Span match, std::vector<Span>& groups) {
   PWB_CHECK(match.matched() && match.end <= text.size());
-  searcher().Capture(text, match, groups);
+  SearcherFor(text, match.begin).Capture(text, match, groups);
 }
 
 bool Regex::has_clues() { return searcher().plan().clues != nullptr; }
 
 Span Regex::FindClue(std::string_view text, size_t from) {
   PWB_CHECK(has_clues());
-  return searcher_->plan().clues->Find(text, from);
+  return searcher_->FindClue(text, from);
 }
 
-bool Regex::clues_are_matches() { return searcher().plan().shape == Shape::kNeedles; }
+bool Regex::clues_are_matches() { return searcher().clues_are_matches(); }
+
+const ByteTable* Regex::matching_bytes() {
+  const SearchPlan& plan = searcher().plan();
+  return clues_are_matches() && plan.clues->longest() == 1 ? &plan.first_bytes : nullptr;
+}
 
 std::string Regex::Dump() {
   const Node& tree = searcher().pattern().tree;

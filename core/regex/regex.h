@@ -15,6 +15,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/bytes/byte_set.h"
 #include "core/regex/span.h"
 #include "core/regex/syntax.h"
 
@@ -22,8 +23,8 @@ namespace pwb::regex {
 
 class Searcher;
 
-// What a Regex is made ready for at once. The rest is compiled when it is first needed, which for a
-// Unicode class takes far longer than most searches; an oversized pattern is then refused late.
+// What a Regex is made ready for at once. The rest is compiled when it is first needed, so a
+// pattern that is oversized only in UTF-8 is then refused late.
 enum class ReadyFor : bool { kAnyText, kAsciiText };
 
 class Regex {
@@ -65,11 +66,16 @@ class Regex {
   // Whether a line that holds a whole clue is sure to match.
   bool clues_are_matches();
 
+  // If every match is one byte, whatever is around it, those bytes; otherwise null. A caller can
+  // then go through all the matches in a loop of its own.
+  const ByteTable* matching_bytes();
+
   // The tree, the plan and the automaton as text, for debugging.
   std::string Dump();
 
  private:
   Searcher& searcher();
+  Searcher& SearcherFor(std::string_view text, size_t from);
   void MakeSearcher();
 
   std::unique_ptr<Searcher> searcher_;  // Null only while there is a twin.

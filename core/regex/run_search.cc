@@ -49,15 +49,8 @@ std::optional<RunSearch> RunSearch::For(const Node& tree) {
 
 // The search stops at any byte that may be part of a wide member: as a start, or as an end.
 void RunSearch::Add(const Node& character, Membership membership) {
-  ByteSet bytes = character.bytes;
-  if (character.kind == Node::Kind::kChars) {
-    has_wide_characters_ = true;
-    if (membership == kFirst) bytes = ByteSet::Range(0x80, 0xFF);
-    for (const CodeRange range : character.chars) {
-      for (char32_t code = range.first; code <= std::min<char32_t>(range.last, 0x7F); ++code)
-        bytes.Add(static_cast<uint8_t>(code));
-    }
-  }
+  has_wide_characters_ |= character.kind == Node::Kind::kChars;
+  const ByteSet bytes = membership == kFirst ? FirstBytesOf(character) : SingleBytesOf(character);
   Rows& rows = membership == kFirst ? first_rows_ : rest_rows_;
   bytes.ForEach([&](uint8_t byte) {
     memberships_[byte] |= membership;

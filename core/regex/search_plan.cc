@@ -11,8 +11,6 @@ namespace {
 // times are for patterns such as `[a-z ]+th[a-z]*`, on lines of English.
 // Having no clues takes a third longer than this; taking every clue saves 10%.
 constexpr double kUsefulClueFrequency = 0.02;
-// Having no further clues takes 18% longer; twice this value is the same.
-constexpr double kFurtherClueFrequency = 0.001;
 // Half this value is the same; taking every prefix is 8% slower.
 constexpr double kUsefulPrefixFrequency = 0.2;
 
@@ -39,10 +37,6 @@ bool IsAnchored(const Node& node, unsigned anchors) {
   return false;
 }
 
-bool IsEndlessRepeat(const Node& node) {
-  return node.kind == Node::Kind::kRepeat && node.max == kUnbounded;
-}
-
 bool HasEmptyNeedle(const Needles& needles) { return std::ranges::any_of(needles, &Needle::empty); }
 
 Shape ShapeOf(const Node& tree, const NeedleSummary& needles) {
@@ -61,24 +55,6 @@ ByteTable FirstBytes(const Needles& prefixes) {
   return ByteTable(bytes);
 }
 
-// In `GET.*png`, the string that should be the rarest may be in every text and the other in few. So
-// the pattern is cut at its endless repeats, and each piece may give a clue of its own.
-std::vector<NeedleSearch> FurtherClues(const Node& tree, const Needles& rarest) {
-  constexpr size_t kMostFurtherClues = 3;
-  std::vector<NeedleSearch> clues;
-  if (tree.kind != Node::Kind::kConcat) return clues;
-  const std::vector<Node>& parts = tree.children;
-  for (auto first = parts.begin(); clues.size() < kMostFurtherClues; ++first) {
-    const auto last = std::find_if(first, parts.end(), IsEndlessRepeat);
-    Needles required = FindNeedles(Node::Concat({first, last})).required;
-    if (Frequency(required) < kFurtherClueFrequency && required != rarest)
-      clues.emplace_back(std::move(required));
-    if (last == parts.end()) break;
-    first = last;
-  }
-  return clues;
-}
-
 }  // namespace
 
 SearchPlan PlanSearch(const Node& tree) {
@@ -95,7 +71,7 @@ SearchPlan PlanSearch(const Node& tree) {
     plan.prefixes = std::make_unique<NeedleSearch>(needles.prefixes);
   if (plan.shape == Shape::kNeedles || Frequency(needles.required) < kUsefulClueFrequency) {
     plan.clues_come_first = plan.prefixes == nullptr || needles.required != needles.prefixes;
-    if (plan.shape == Shape::kGeneral) plan.further_clues = FurtherClues(tree, needles.required);
+    if (plan.shape != Shape::kNeedles) plan.chain = ClueChain::For(tree);
     plan.clues = std::make_unique<NeedleSearch>(std::move(needles.required));
   }
   return plan;

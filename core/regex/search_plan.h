@@ -7,7 +7,7 @@
 //   shape           `get|put`      the needles are the matches, and no automaton runs
 //                   `^a*`, `a*$`   only the edge of the text is tried
 //   clues           `.*\.png`      a text without the rare string cannot match
-//   further clues   `GET.*png`     nor can one without each of the others
+//   chain           `GET.*png`     nor can one without each piece's, in their order
 //   prefixes        `foo[a-z]*`    vector code finds the places where a match may begin
 //   first bytes     `[a-m].*z`     failing that, a table does
 #pragma once
@@ -15,9 +15,9 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <vector>
 
 #include "core/bytes/byte_set.h"
+#include "core/regex/clue_chain.h"
 #include "core/regex/needle_search.h"
 #include "core/regex/run_search.h"
 #include "core/regex/tree.h"
@@ -32,6 +32,8 @@ enum class Shape : uint8_t {
   kGeneral,
 };
 
+inline constexpr ByteTable kEveryByte = ByteTable::Where([](char) { return true; });
+
 // As it is first made, it has no short cuts and suits any pattern.
 struct SearchPlan {
   Shape shape = Shape::kGeneral;
@@ -43,12 +45,13 @@ struct SearchPlan {
   bool clues_come_first = false;
 
   std::optional<RunSearch> run;
-  std::unique_ptr<NeedleSearch> clues;      // Every match holds one of these.
-  std::vector<NeedleSearch> further_clues;  // And one of each of these.
-  std::unique_ptr<NeedleSearch> prefixes;   // Every match starts with one of these.
-  ByteTable first_bytes = ByteTable::Where([](char) { return true; });
+  std::unique_ptr<NeedleSearch> clues;  // Every match holds one of these.
+  std::unique_ptr<ClueChain> chain;
+  std::unique_ptr<NeedleSearch> prefixes;  // Every match starts with one of these.
+  ByteTable first_bytes = kEveryByte;
 };
 
+// The tree has no back-references; see relaxed.h.
 SearchPlan PlanSearch(const Node& tree);
 
 }  // namespace pwb::regex

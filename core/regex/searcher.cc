@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/check.h"
+#include "core/regex/relaxed.h"
 #include "core/text/utf8.h"
 
 namespace pwb::regex {
@@ -36,20 +37,34 @@ bool ReachesTag(LazyDfa& dfa, std::string_view text, size_t from, size_t limit) 
   return reached;
 }
 
+std::unique_ptr<Node> RelaxedIfNeeded(const Pattern& pattern, const Syntax& syntax) {
+  if (!Uses(pattern.tree, Node::Kind::kBackReference)) return nullptr;
+  return std::make_unique<Node>(Relax(pattern, syntax));
+}
+
 }  // namespace
 
 Searcher::Searcher(Pattern pattern, const Syntax& syntax, const SearchPlan* twin_plan)
-    : plan_(PlanSearch(pattern.tree)), syntax_(syntax), pattern_(std::move(pattern)) {
-  if (plan_.shape != Shape::kNeedles) Longest();  // An oversized pattern is refused now.
+    : pattern_(std::move(pattern)),
+      relaxed_(RelaxedIfNeeded(pattern_, syntax)),
+      alphabet_(finite_tree()),
+      plan_(PlanSearch(finite_tree())),
+      syntax_(syntax) {
+  // An oversized pattern is refused now.
+  if (plan_.shape != Shape::kNeedles && !IsSurelySmallEnough(finite_tree())) Longest();
+  if (relaxed_ != nullptr) backtracker_ = std::make_unique<Backtracker>(pattern_, syntax_, plan_);
   const bool has_short_cut = plan_.run || plan_.shape == Shape::kNeedles;
   if (!has_short_cut && twin_plan != nullptr && twin_plan->shape == Shape::kNeedles)
     ascii_needles_ = twin_plan->clues.get();
-  if (Uses(pattern_.tree, Node::Kind::kBackReference))
-    backtracker_ = std::make_unique<Backtracker>(pattern_, syntax_);
   // The edges of the text are never inside a character.
-  const bool may_split_char =
+  may_split_char_ =
       syntax.encoding == Encoding::kUtf8 && plan_.shape == Shape::kGeneral && plan_.may_match_empty;
-  automaton_may_err_ = backtracker_ != nullptr || may_split_char;
+}
+
+void Searcher::Learn(std::string_view text) {
+  if (!alphabet_.Learn(text)) return;
+  for (auto* const automaton : {&longest_, &earliest_, &leftmost_, &backward_}) automaton->reset();
+  submatcher_ = nullptr;
 }
 
 inline LazyDfa& Searcher::Automaton(std::unique_ptr<LazyDfa>& slot, Direction direction,
@@ -60,7 +75,8 @@ inline LazyDfa& Searcher::Automaton(std::unique_ptr<LazyDfa>& slot, Direction di
 }
 
 std::unique_ptr<LazyDfa> Searcher::MakeAutomaton(Direction direction, Anchoring anchoring) const {
-  return std::make_unique<LazyDfa>(LazyDfa::For(pattern_.tree, direction, anchoring, syntax_));
+  return std::make_unique<LazyDfa>(
+      LazyDfa::For(finite_tree(), direction, anchoring, syntax_, alphabet_));
 }
 
 // Only a short text is examined, or repeated searches would take quadratic time. For patterns such
@@ -82,6 +98,7 @@ inline bool Searcher::CanBeginAtStart(std::string_view text) const {
 }
 
 inline bool Searcher::LacksClue(std::string_view text, size_t from) const {
+  if (plan_.chain != nullptr) return !plan_.chain->OccursIn(text, from);
   return plan_.clues_come_first && !plan_.clues->Find(text, from).matched();
 }
 
@@ -94,10 +111,10 @@ inline size_t Searcher::NextStart(std::string_view text, size_t from) const {
 }
 
 bool Searcher::Matches(std::string_view text) {
-  if (plan_.run) return Find(text, 0).matched();
+  if (plan_.run || backtracker_ != nullptr) return Find(text, 0).matched();
   if (SuitsAsciiNeedles(text, 0)) return ascii_needles_->Find(text, 0).matched();
   if (!AutomatonMatches(text)) return false;
-  return !automaton_may_err_ || Find(text, 0).matched();
+  return !may_split_char_ || Find(text, 0).matched();
 }
 
 inline bool Searcher::AutomatonMatches(std::string_view text) {
@@ -108,8 +125,8 @@ inline bool Searcher::AutomatonMatches(std::string_view text) {
     case Shape::kAnchoredAtEither: return MatchesAtStart(text) || MatchesAtEnd(text);
     case Shape::kGeneral: break;
   }
-  const auto occurs = [text](const NeedleSearch& clue) { return clue.Find(text, 0).matched(); };
-  if (LacksClue(text, 0) || !std::ranges::all_of(plan_.further_clues, occurs)) return false;
+  if (LacksClue(text, 0)) return false;
+  if (plan_.chain != nullptr && plan_.chain->decides()) return true;
   return ReachesTag<Direction::kForward>(Earliest(), text, NextStart(text, 0), text.size());
 }
 
@@ -122,10 +139,17 @@ inline bool Searcher::MatchesAtEnd(std::string_view text) {
 }
 
 Span Searcher::Find(std::string_view text, size_t from) {
+  if (backtracker_ != nullptr) return FindWithBacktracker(text, from);
   if (!plan_.run) return FindAnyShape(text, from);
   if (!plan_.run->has_wide_characters()) return plan_.run->Find(text, from);
   const Span match = plan_.run->Find(text, from);
   return RunSearch::IsSure(text, match) ? match : FindAnyShape(text, match.begin);
+}
+
+// The relaxed tree matches all that the pattern does and more, so no true match begins earlier.
+Span Searcher::FindWithBacktracker(std::string_view text, size_t from) {
+  const Span candidate = FindAnyShape(text, from);
+  return candidate.matched() ? backtracker_->Find(text, candidate.begin) : candidate;
 }
 
 Span Searcher::FindAnyShape(std::string_view text, size_t from) {
@@ -134,9 +158,7 @@ Span Searcher::FindAnyShape(std::string_view text, size_t from) {
   Span match = FindWithAutomaton(text, from);
   while (match.matched() && IsInsideChar(text, match))
     match = FindWithAutomaton(text, match.begin + 1);
-  if (backtracker_ == nullptr || !match.matched()) return match;
-  // The automaton matches all that the pattern does and more, so no true match begins earlier.
-  return backtracker_->Find(text, match.begin);
+  return match;
 }
 
 inline Span Searcher::FindWithAutomaton(std::string_view text, size_t from) {
@@ -186,6 +208,10 @@ inline Span Searcher::MatchEndingAt(std::string_view text, size_t from, size_t e
   return begin == kNowhere ? Span() : Span{begin, end};
 }
 
+Span Searcher::FindClue(std::string_view text, size_t from) {
+  return plan_.chain ? plan_.chain->FindRarest(text, from) : plan_.clues->Find(text, from);
+}
+
 Span Searcher::FindSettled(std::string_view text, size_t from) {
   PWB_CHECK(backtracker_ == nullptr);
   // No needle, and no character that could lengthen a run, is longer than this.
@@ -201,13 +227,13 @@ Span Searcher::FindSettled(std::string_view text, size_t from) {
 
 void Searcher::Capture(std::string_view text, Span match, std::vector<Span>& groups) {
   if (backtracker_ != nullptr) {
-    backtracker_->Find(text, match.begin);
-    groups.assign(backtracker_->groups().begin(), backtracker_->groups().end());
-    return;
+    const std::span<const Span> found = backtracker_->GroupsOf(text, match);
+    return groups.assign(found.begin(), found.end());
   }
   groups.assign(pattern_.group_count + 1, Span());
   groups[0] = match;
-  if (submatcher_ == nullptr) submatcher_ = std::make_unique<Submatcher>(pattern_.tree, syntax_);
+  if (submatcher_ == nullptr)
+    submatcher_ = std::make_unique<Submatcher>(pattern_.tree, syntax_, alphabet_);
   submatcher_->Capture(text, match, groups);
 }
 

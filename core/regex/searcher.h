@@ -9,15 +9,16 @@
 //   leftmost   forward from every place   Where does the leftmost-longest match end?
 //   backward   backward from one place    Where does the longest match that ends here begin?
 //
-// An automaton can err in two ways, both by finding too much. To it a back-reference matches any
-// text, so the backtracker has the last word. And in UTF-8 it may find an empty match between the
-// bytes of one character, which is then passed over.
+// An automaton can err in two ways, both by finding too much. It follows a stand-in for each
+// back-reference (see relaxed.h), so the backtracker has the last word. And in UTF-8 it may find an
+// empty match between the bytes of one character, which is then passed over.
 #pragma once
 
 #include <memory>
 #include <string_view>
 #include <vector>
 
+#include "core/regex/alphabet.h"
 #include "core/regex/backtracker.h"
 #include "core/regex/lazy_dfa.h"
 #include "core/regex/parser.h"
@@ -37,12 +38,23 @@ class Searcher {
   const Pattern& pattern() const { return pattern_; }
   const SearchPlan& plan() const { return plan_; }
 
+  // Every search must be preceded by this, with all the text that it may read.
+  void Expect(std::string_view text) {
+    if (!alphabet_.is_whole()) [[unlikely]]
+      Learn(text);
+  }
+
+  bool clues_are_matches() const { return plan_.shape == Shape::kNeedles && !backtracker_; }
   bool Matches(std::string_view text);
   Span Find(std::string_view text, size_t from);
+  Span FindClue(std::string_view text, size_t from);
   Span FindSettled(std::string_view text, size_t from);
   void Capture(std::string_view text, Span match, std::vector<Span>& groups);
 
  private:
+  [[gnu::noinline]] void Learn(std::string_view text);
+  const Node& finite_tree() const { return relaxed_ ? *relaxed_ : pattern_.tree; }
+
   LazyDfa& Automaton(std::unique_ptr<LazyDfa>& slot, Direction direction, Anchoring anchoring);
   [[gnu::noinline]] std::unique_ptr<LazyDfa> MakeAutomaton(Direction direction,
                                                            Anchoring anchoring) const;
@@ -62,15 +74,19 @@ class Searcher {
   bool MatchesAtEnd(std::string_view text);
 
   [[gnu::noinline]] Span FindAnyShape(std::string_view text, size_t from);
+  Span FindWithBacktracker(std::string_view text, size_t from);
   Span FindWithAutomaton(std::string_view text, size_t from);
   Span FindAtEdge(std::string_view text, size_t from);
   [[gnu::flatten]] Span FindByTrial(std::string_view text, size_t from);
   Span FindInTwoPasses(std::string_view text, size_t from);
   Span MatchEndingAt(std::string_view text, size_t from, size_t end);
 
+  Pattern pattern_;
+  std::unique_ptr<Node> relaxed_;  // Null unless there are back-references.
+  Alphabet alphabet_;
   SearchPlan plan_;
   const NeedleSearch* ascii_needles_ = nullptr;  // On ASCII text these are the matches.
-  bool automaton_may_err_ = false;
+  bool may_split_char_ = false;
   std::unique_ptr<LazyDfa> longest_;
   std::unique_ptr<LazyDfa> earliest_;
   std::unique_ptr<LazyDfa> leftmost_;
@@ -78,7 +94,6 @@ class Searcher {
   std::unique_ptr<Submatcher> submatcher_;
   std::unique_ptr<Backtracker> backtracker_;  // Null unless there are back-references.
   Syntax syntax_;
-  Pattern pattern_;
 };
 
 }  // namespace pwb::regex

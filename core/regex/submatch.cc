@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "core/base/check.h"
-#include "core/regex/lazy_dfa.h"
 
 namespace pwb::regex {
 namespace {
@@ -32,13 +31,6 @@ struct Submatcher::Sequence {
 struct Submatcher::Plan {
   explicit Plan(const Node& of)
       : node(of), has_groups(Uses(of, Node::Kind::kGroup)), fixed_size(FixedSize(of)) {}
-
-  LazyDfa& Forward(const Syntax& syntax) {
-    if (!forward)
-      forward = std::make_unique<LazyDfa>(
-          LazyDfa::For(node, Direction::kForward, Anchoring::kAtStart, syntax));
-    return *forward;
-  }
 
   void Expand() {
     children.reserve(node.children.size());
@@ -74,8 +66,8 @@ struct Submatcher::Plan {
   Sequence round_then_star;
 };
 
-Submatcher::Submatcher(const Node& tree, const Syntax& syntax)
-    : syntax_(syntax), root_(std::make_unique<Plan>(tree)) {}
+Submatcher::Submatcher(const Node& tree, const Syntax& syntax, const Alphabet& alphabet)
+    : syntax_(syntax), alphabet_(alphabet), root_(std::make_unique<Plan>(tree)) {}
 
 Submatcher::~Submatcher() = default;
 
@@ -85,6 +77,14 @@ void Submatcher::Capture(std::string_view text, Span match, std::span<Span> grou
   marks_origin_ = match.begin;
   if (marks_.size() <= match.size()) marks_.resize(match.size() + 1);
   if (root_->has_groups) Dissect(*root_, match);
+}
+
+inline LazyDfa& Submatcher::Forward(Plan& plan) const {
+  if (!plan.forward) {
+    plan.forward = std::make_unique<LazyDfa>(
+        LazyDfa::For(plan.node, Direction::kForward, Anchoring::kAtStart, syntax_, alphabet_));
+  }
+  return *plan.forward;
 }
 
 // The plan has groups, and matches `span`.
@@ -145,7 +145,7 @@ void Submatcher::DissectRepeat(Plan& plan, Span span) {
 // stops. That keeps the whole linear.
 Span Submatcher::LastRound(Plan& repeat, Span span) {
   MarkTails(repeat.round_then_star, 0, span);
-  LazyDfa& body = repeat.children[0].Forward(syntax_);
+  LazyDfa& body = Forward(repeat.children[0]);
   SequenceIndex tracks;
   for (Span round{span.begin, span.begin};; round.begin = round.end) {
     body.Walk<Direction::kForward, false>(
@@ -193,7 +193,7 @@ void Submatcher::MarkTails(Sequence& sequence, size_t first_part, Span span) {
   if (sequence.tails.empty()) sequence.tails.resize(sequence.parts.size() / kPartsPerWalk + 1);
   std::optional<LazyDfa>& tails = sequence.tails[first_part / kPartsPerWalk];
   if (!tails) {
-    NfaBuilder builder;
+    NfaBuilder builder(Purpose::kFinite, alphabet_.lead_bytes());
     StateId state = builder.AddState(0);
     for (size_t i = 1; first_part + i < sequence.parts.size(); ++i) {
       const Sequence::Part& part = sequence.parts[first_part + i];
@@ -220,7 +220,7 @@ void Submatcher::MarkTails(Sequence& sequence, size_t first_part, Span span) {
 // The span's start if the part reaches no mark, which only an optional part can do.
 size_t Submatcher::FurthestMark(Plan& part, Span span, uint32_t mark) {
   size_t furthest = span.begin;
-  part.Forward(syntax_).Walk<Direction::kForward>(
+  Forward(part).Walk<Direction::kForward>(
       text_, span.begin, span.end, [&](size_t first, size_t last, LazyDfa::Transition step) {
         for (size_t end = last + 1; step.tags != 0 && end-- > first;) {
           if ((marks_[end - marks_origin_] & mark) == 0) continue;
@@ -235,11 +235,11 @@ size_t Submatcher::FurthestMark(Plan& part, Span span, uint32_t mark) {
 bool Submatcher::MatchesExactly(Plan& plan, Span span) {
   if (plan.fixed_size && *plan.fixed_size != span.size()) return false;
   bool reached = false;
-  plan.Forward(syntax_).Walk<Direction::kForward>(
-      text_, span.begin, span.end, [&](size_t, size_t last, LazyDfa::Transition step) {
-        reached = last == span.end && step.tags != 0;
-        return true;
-      });
+  Forward(plan).Walk<Direction::kForward>(text_, span.begin, span.end,
+                                          [&](size_t, size_t last, LazyDfa::Transition step) {
+                                            reached = last == span.end && step.tags != 0;
+                                            return true;
+                                          });
   return reached;
 }
 

@@ -12,6 +12,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/regex/alphabet.h"
+#include "core/regex/lazy_dfa.h"
 #include "core/regex/span.h"
 #include "core/regex/syntax.h"
 #include "core/regex/tree.h"
@@ -21,7 +23,7 @@ namespace pwb::regex {
 class Submatcher {
  public:
   // `tree` has no back-references, and outlives this.
-  Submatcher(const Node& tree, const Syntax& syntax);
+  Submatcher(const Node& tree, const Syntax& syntax, const Alphabet& alphabet);
   ~Submatcher();
 
   // `match` is a match of the whole tree. Sets the groups that took part in it.
@@ -31,6 +33,7 @@ class Submatcher {
   struct Plan;
   struct Sequence;
 
+  LazyDfa& Forward(Plan& plan) const;
   void Dissect(Plan& plan, Span span);
   void DissectAlternation(Plan& plan, Span span);
   void DissectConcat(Plan& plan, Span span);
@@ -42,6 +45,7 @@ class Submatcher {
   bool MatchesExactly(Plan& plan, Span span);
 
   Syntax syntax_;
+  Alphabet alphabet_;
   std::unique_ptr<Plan> root_;
   std::string_view text_;
   std::span<Span> groups_;

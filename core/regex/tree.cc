@@ -130,6 +130,37 @@ Node Node::BackReference(uint32_t group) {
   return node;
 }
 
+ByteSet SingleBytesOf(const Node& character) {
+  constexpr char32_t kLastSingleByte = 0x7F;
+  ByteSet bytes = character.bytes;
+  for (const CodeRange range : character.chars) {
+    if (range.first > kLastSingleByte) break;
+    bytes |= ByteSet::Range(static_cast<uint8_t>(range.first),
+                            static_cast<uint8_t>(std::min(range.last, kLastSingleByte)));
+  }
+  return bytes;
+}
+
+ByteSet FirstBytesOf(const Node& character) {
+  ByteSet bytes = SingleBytesOf(character);
+  if (character.kind == Node::Kind::kChars) bytes |= ByteSet::Range(0x80, 0xFF);
+  return bytes;
+}
+
+bool MayBeEmpty(const Node& node) {
+  switch (node.kind) {
+    case Node::Kind::kBytes:
+    case Node::Kind::kChars: return false;
+    case Node::Kind::kAlternate: return std::ranges::any_of(node.children, MayBeEmpty);
+    case Node::Kind::kRepeat: return node.min == 0 || MayBeEmpty(node.child());
+    case Node::Kind::kConcat:
+    case Node::Kind::kGroup:
+    case Node::Kind::kAssert:
+    case Node::Kind::kBackReference: break;
+  }
+  return std::ranges::all_of(node.children, MayBeEmpty);
+}
+
 bool Uses(const Node& node, Node::Kind kind) {
   return node.kind == kind || std::ranges::any_of(node.children, [kind](const Node& child) {
            return Uses(child, kind);

@@ -63,6 +63,17 @@ struct Node {
   std::vector<Node> children;
 };
 
+// The bytes that start a character of two or more in UTF-8.
+inline constexpr ByteSet kLeadBytes = ByteSet::Range(0xC0, 0xFF);
+
+// These two are for a node of kBytes or kChars. The first gives its members of one byte, but for
+// invalid ones. The second gives the bytes that its members start with, and perhaps more.
+ByteSet SingleBytesOf(const Node& character);
+ByteSet FirstBytesOf(const Node& character);
+
+// False only if no match is empty.
+bool MayBeEmpty(const Node& node);
+
 // Whether the tree has a node of this kind.
 bool Uses(const Node& node, Node::Kind kind);
 

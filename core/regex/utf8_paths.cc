@@ -32,10 +32,9 @@ constexpr SequenceForm kSequenceForms[] = {
 
 class Utf8Trie {
  public:
-  Utf8Trie(NfaBuilder& builder, std::span<const CodeRange> ranges, StateId end)
-      : builder_(builder), ranges_(ranges) {
-    whole_block_[0] = end;
-  }
+  Utf8Trie(NfaBuilder& builder, std::span<const CodeRange> ranges, const ByteSet& lead_bytes,
+           StateId end)
+      : builder_(builder), ranges_(ranges), lead_bytes_(lead_bytes), end_(end) {}
 
   void AddFrom(StateId from) {
     Branches branches;
@@ -49,17 +48,32 @@ class Utf8Trie {
  private:
   using Branches = std::vector<std::pair<StateId, ByteSet>>;
 
+  static void AddBranch(Branches& branches, StateId next, const ByteSet& bytes) {
+    auto branch = std::ranges::find(branches, next, &Branches::value_type::first);
+    if (branch == branches.end()) branch = branches.emplace(branch, next, ByteSet());
+    branch->second |= bytes;
+  }
+
   // Each of `count` bytes from `first_byte` selects the next block of codes from `base`.
   void Gather(Branches& branches, unsigned first_byte, unsigned count, char32_t base,
               int continuations) {
+    if (continuations == 0) return GatherLastBytes(branches, first_byte, {base, base + count - 1});
     for (unsigned i = 0; i < count; ++i) {
-      const std::optional<StateId> next =
-          StateForBlock(base + (i << 6 * continuations), continuations);
-      if (!next) continue;
-      auto branch = std::ranges::find(branches, *next, &Branches::value_type::first);
-      if (branch == branches.end()) branch = branches.emplace(branch, *next, ByteSet());
-      branch->second.Add(static_cast<uint8_t>(first_byte + i));
+      const auto byte = static_cast<uint8_t>(first_byte + i);
+      if (kLeadBytes.Has(byte) && !lead_bytes_.Has(byte)) continue;
+      if (const auto next = StateForBlock(base + (i << 6 * continuations), continuations))
+        AddBranch(branches, *next, ByteSet::Of(byte));
     }
+  }
+
+  void GatherLastBytes(Branches& branches, unsigned first_byte, CodeRange codes) {
+    const auto byte_of = [&](char32_t code) {
+      return static_cast<uint8_t>(first_byte + std::clamp(code, codes.first, codes.last) -
+                                  codes.first);
+    };
+    for (auto range = std::ranges::lower_bound(ranges_, codes.first, {}, &CodeRange::last);
+         range != ranges_.end() && range->first <= codes.last; ++range)
+      AddBranch(branches, end_, ByteSet::Range(byte_of(range->first), byte_of(range->last)));
   }
 
   // The state that reads the remaining bytes of the block's members; none if it has no members.
@@ -86,6 +100,8 @@ class Utf8Trie {
 
   NfaBuilder& builder_;
   std::span<const CodeRange> ranges_;
+  const ByteSet& lead_bytes_;
+  StateId end_;
   CodeRange allowed_{};                                // Excludes overlong forms.
   std::array<std::optional<StateId>, 4> whole_block_;  // Reads any so many continuation bytes.
 };
@@ -93,8 +109,8 @@ class Utf8Trie {
 }  // namespace
 
 void AddUtf8Paths(NfaBuilder& builder, StateId from, std::span<const CodeRange> ranges,
-                  StateId to) {
-  Utf8Trie(builder, ranges, to).AddFrom(from);
+                  const ByteSet& lead_bytes, StateId to) {
+  Utf8Trie(builder, ranges, lead_bytes, to).AddFrom(from);
 }
 
 }  // namespace pwb::regex

@@ -83,22 +83,25 @@ char32_t UpperCaseOf(char32_t code) { return MapCase(kToUpperRuns, code); }
 char32_t LowerCaseOf(char32_t code) { return MapCase(kToLowerRuns, code); }
 
 // Sigma has two lower cases, so matching goes by the upper case alone, as it does in glibc.
-std::vector<char32_t> OtherCasesIn(CodeRange range) {
-  const auto is_in_range = [range](char32_t code) {
-    return range.first <= code && code <= range.last;
-  };
+std::vector<char32_t> OtherCasesIn(std::span<const CodeRange> ranges) {
+  if (ranges.empty()) return {};
+  const auto is_inside = [ranges](char32_t code) { return FindRangeOf(ranges, code) != nullptr; };
+  CodeRange bounds{ranges.front().first, ranges.back().last};
   std::vector<char32_t> uppers;
-  ForEachMapping(kToUpperRuns, range, [&](char32_t, char32_t upper) { uppers.push_back(upper); });
+  ForEachMapping(kToUpperRuns, bounds, [&](char32_t lower, char32_t upper) {
+    if (is_inside(lower) && !is_inside(upper)) uppers.push_back(upper);
+  });
   std::ranges::sort(uppers);
   std::vector<char32_t> others = uppers;
   // Only a run whose upper cases reach into these bounds can hold another lower case.
-  const char32_t least = uppers.empty() ? range.first : std::min(range.first, uppers.front());
-  const char32_t most = uppers.empty() ? range.last : std::max(range.last, uppers.back());
+  if (!uppers.empty())
+    bounds = {std::min(bounds.first, uppers.front()), std::max(bounds.last, uppers.back())};
   for (const CaseRun& run : kToUpperRuns) {
     const auto delta = static_cast<char32_t>(run.delta);
-    if (run.last + delta < least || run.first + delta > most) continue;
+    if (run.last + delta < bounds.first || run.first + delta > bounds.last) continue;
     ForEachMapping({&run, 1}, {run.first, run.last}, [&](char32_t lower, char32_t upper) {
-      if (is_in_range(upper) || std::ranges::binary_search(uppers, upper)) others.push_back(lower);
+      if (!is_inside(lower) && (is_inside(upper) || std::ranges::binary_search(uppers, upper)))
+        others.push_back(lower);
     });
   }
   return others;

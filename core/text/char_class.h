@@ -40,8 +40,9 @@ bool InCharClass(CharClass which, char32_t code);
 // The simple mappings, which change one character into one.
 char32_t UpperCaseOf(char32_t code);
 char32_t LowerCaseOf(char32_t code);
-// Every character with the same upper case as one in `range`. Some of `range` may be among them.
-std::vector<char32_t> OtherCasesIn(CodeRange range);
+// The characters outside the sorted `ranges` that have the same upper case as one inside, in any
+// order and perhaps twice.
+std::vector<char32_t> OtherCasesIn(std::span<const CodeRange> ranges);
 
 // Columns taken on a terminal: 0 for a combining mark, 2 for a wide character, else 1.
 int DisplayWidth(char32_t code);

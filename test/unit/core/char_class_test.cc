@@ -25,8 +25,7 @@ bool AgreesWithTheLibrary(char32_t code) {
 }
 
 std::u32string OthersOf(char32_t first, char32_t last) {
-  std::vector<char32_t> others = OtherCasesIn({first, last});
-  std::erase_if(others, [&](char32_t code) { return first <= code && code <= last; });
+  std::vector<char32_t> others = OtherCasesIn(std::array{CodeRange{first, last}});
   std::ranges::sort(others);
   return {others.begin(), std::unique(others.begin(), others.end())};
 }

@@ -12,6 +12,7 @@
 #include "core/regex/dfa.h"
 #include "core/regex/matches.h"
 #include "core/regex/needle_search.h"
+#include "core/regex/path_search.h"
 #include "core/regex/run_search.h"
 #include "test/unit/catch.h"
 #include "test/unit/core/regex_oracle.h"
@@ -198,8 +199,86 @@ TEST_CASE("back-references find the longest match") {
   CHECK(Found("(x)?y\\1", "y").empty());
   CHECK(Found("(é)\\1", "éÉ", {.encoding = Encoding::kUtf8, .ignore_case = true}) == "<éÉ><é>");
   CHECK(Found("^(a*)*b\\1c", Repeated("a", 100) + "bxc").empty());
-  CHECK_THROWS_WITH(Found("(a*)(a*)(a*)(a*)b\\1\\2\\3\\4c", Repeated("a", 400) + "bxc"),
+  CHECK(Found("(k)\\1", "k\u212A", {.encoding = Encoding::kUtf8, .ignore_case = true}) ==
+        "<k\u212A><k>");
+  CHECK(Found("(\\<a)\\1", "aa") == "<aa><a>");
+  CHECK_THROWS_WITH(Found("((a*)*)(a*)(a*)(a*)b\\2\\3\\4\\5c",
+                          Repeated("a", 400) + 'b' + Repeated("a", 401) + 'c'),
                     "back-references make this regular expression too costly to match");
+}
+
+TEST_CASE("a search that would be exponential turns careful") {
+  CHECK(Found("^(a+)+(b|c)\\2", Repeated("a", 100) + "bc").empty());
+  CHECK(Found("(a+)+(b|c)\\2", Repeated("a", 40) + "bcaabb") == "<aabb><aa><b>");
+}
+
+// It has no short cuts: no automaton, no plan and no runs.
+std::vector<Span> CarefulGroups(const Pattern& pattern, const Syntax& syntax,
+                                std::string_view text) {
+  PathSearch search(pattern, syntax, PathSearch::Manner::kCareful);
+  for (size_t begin = 0; begin <= text.size(); ++begin) {
+    const bool is_inside_char = syntax.encoding == Encoding::kUtf8 && begin < text.size() &&
+                                CharStart(text, begin) != begin;
+    if (!is_inside_char && search.Explore(text, begin, SIZE_MAX) && search.groups()[0].matched())
+      return {search.groups().begin(), search.groups().end()};
+  }
+  return {};
+}
+
+TEST_CASE("the short cuts for back-references change no match and no group") {
+  std::mt19937 random(6);
+  const Strings atoms = {"a", "[^b]", ".", "b", "é", "\\w", "$", "\\<", "[ab]"};
+  Strings later_atoms = atoms;
+  later_atoms.insert(later_atoms.end(), {"\\1", "\\1", "\\1"});
+  int matches = 0;
+  for (int round = 0; round < 1500; ++round) {
+    const Syntax syntax{.encoding = round % 2 == 0 ? Encoding::kBytes : Encoding::kUtf8,
+                        .ignore_case = round % 5 == 0};
+    const std::string group = RandomPattern(random, atoms, 2);
+    const std::string rest = RandomPattern(random, later_atoms, 2);
+    const std::string pattern = Concat(round % 7 == 0 ? "^(" : "(", group, ')', rest, "\\1");
+    Regex regex(pattern, syntax);
+    const Pattern parsed = Parse(pattern, syntax);
+    for (int i = 0; i < 4; ++i) {
+      const std::string text = RandomString(random, {"a", "a", "b", "A", " ", "é", "\xA9"}, 8);
+      const std::vector<Span> expected = CarefulGroups(parsed, syntax, text);
+      matches += expected.empty() ? 0 : 1;
+      if (Groups(regex, text) != expected || regex.Matches(text) == expected.empty())
+        FAIL(pattern << " on '" << text << "' gives " << Found(pattern, text, syntax));
+    }
+  }
+  CHECK(matches > 1000);
+}
+
+TEST_CASE("patterns with gaps agree with the oracle") {
+  std::mt19937 random(7);
+  const Strings pieces = {"qz", "q", "(zq|qq)", "(z|qzq)", "[qz]x", "\\<zq", "zq?"};
+  const Strings gaps = {".*", ".*", "(.*)", ".+", "[^x]*"};
+  for (int round = 0; round < 300; ++round) {
+    std::string pattern = pieces[random() % pieces.size()];
+    for (auto more = 1 + random() % 2; more > 0; --more)
+      pattern += gaps[random() % gaps.size()] + pieces[random() % pieces.size()];
+    Strings texts(8);
+    for (std::string& text : texts) text = RandomString(random, {"q", "z", "qz", "x", " "}, 7);
+    CompareWithOracle(pattern, round % 3 == 0 ? kUtf8 : kExtended, texts);
+  }
+  SUCCEED();
+}
+
+TEST_CASE("of a pattern's clues, the one that is rare in the text comes to be used") {
+  const std::string log = Repeated("GET a\n", 100) + "GET a.png\n";
+  Regex regex("GET.*png", kExtended);
+  for (int i = 0; i < 100; ++i) regex.FindClue(log);
+  CHECK(regex.FindClue(log).In(log) == "png");
+}
+
+TEST_CASE("a class knows each script when the text first has it") {
+  Regex regex("^x([[:alpha:]]+)(.*)", kUtf8);
+  const std::string filler(100'000, '-');
+  for (const std::string word : {"a", "é", "aЖé", "漢", "a", "𐐀", "ω"}) {
+    const std::string text = Concat('x', word, "€", filler);
+    CHECK(Groups(regex, text).at(1).In(text) == word);
+  }
 }
 
 TEST_CASE("malformed patterns are refused") {
@@ -321,6 +400,14 @@ TEST_CASE("an empty match counts only where no other has just ended") {
   CHECK(AllMatches("x", "", kExtended).empty());
 }
 
+TEST_CASE("a pattern whose matches are single bytes lists them") {
+  Regex regex("[a-c]|(x)", kExtended);
+  REQUIRE(regex.matching_bytes() != nullptr);
+  CHECK(regex.matching_bytes()->PrefixSize("abcxd") == 4);
+  for (const char* pattern : {"ab|c", "a?", "a+", "^a", "\\<a", "(a)|\\1", "."})
+    CHECK(Regex(pattern, kUtf8).matching_bytes() == nullptr);
+}
+
 TEST_CASE("only an ASCII pattern that may match more has a twin") {
   for (const char* pattern : {"a.c", "[^a]", "[[:alpha:]]", "\\w", "\\<a"})
     CHECK(Regex(pattern, kUtf8).ascii_twin() != nullptr);
@@ -349,8 +436,14 @@ TEST_CASE("a cache is bounded, and what it drops stays usable") {
   const SharedRegex first = cache.Get("a+");
   CHECK(cache.Get("a+") == first);
   CHECK_THROWS_WITH(cache.Get("("), "unmatched ( in regular expression");
-  for (size_t i = 0; i < 2 * Cache::kMostPatterns; ++i) cache.Get(Concat(i));
-  CHECK(cache.size() == Cache::kMostPatterns);
+  constexpr size_t kMany = 2 * Cache::kMostRegulars;
+  for (size_t i = 0; i < kMany; ++i) cache.Get(Concat(i));
+  CHECK(cache.size() == Cache::kMostNewcomers);
+  const SharedRegex returned = cache.Get("a+");
+  for (size_t i = 0; i < Cache::kMostRegulars / 2; ++i) cache.Get(Concat(i));
+  CHECK(cache.Get("a+") == returned);
+  for (size_t i = 0; i < kMany; ++i) cache.Get(Concat(i));
+  CHECK(cache.size() == Cache::kMostNewcomers + Cache::kMostRegulars);
   CHECK(first->Find("baa") == Span{1, 3});
 }
 
