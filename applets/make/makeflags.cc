@@ -68,8 +68,8 @@ std::string SpellOtherOptions(const Settings& settings) {
       {" --why", settings.why}};
   for (const auto& [option, is_set] : flags) text += is_set ? option : "";
   add("--shuffle=", settings.shuffle.text);
-  add("--journal-of-compilations=", settings.compile_journal);
-  add("--journal-of-timings=", settings.profile_journal);
+  add("--spool-of-compilations=", settings.compile_spool);
+  add("--spool-of-timings=", settings.profile_spool);
   return text;
 }
 

@@ -21,9 +21,9 @@ cold_sources = files(
   'plan/automatic.cc', 'plan/locator.cc', 'plan/planner.cc', 'plan/prediction.cc',
   'plan/rule_search.cc', 'plan/scopes.cc', 'plan/search_filter.cc',
   'run/builder.cc', 'run/explanations.cc', 'run/intermediates.cc', 'run/interrupts.cc',
-  'run/job.cc', 'run/jobserver.cc', 'run/launcher.cc', 'run/process_launcher.cc', 'run/progress.cc',
+  'run/job.cc', 'run/jobserver.cc', 'run/launcher.cc', 'run/process_launcher.cc', 'run/standing.cc',
   'run/runner.cc',
-  'report/compilations.cc', 'report/compile_commands.cc', 'report/dot.cc', 'report/journal.cc',
+  'report/compilations.cc', 'report/compile_commands.cc', 'report/dot.cc', 'report/spool.cc',
   'report/listing.cc', 'report/profile.cc', 'report/reports.cc', 'report/shell_walk.cc',
   'report/word_expansion.cc',
 )

@@ -53,9 +53,9 @@ enum : int {
   kTraditional,
   kWhy,
   kCompileCommands,
-  kCompileJournal,
+  kCompileSpool,
   kProfile,
-  kProfileJournal,
+  kProfileSpool,
   kGraph,
 };
 
@@ -109,9 +109,9 @@ constexpr Option kOptions[] = {
     {kWarnUndefined, '\0', "warn-undefined-variables", "", "warn of each use of one"},
     {kWhy, '\0', "why", "", "say why each target is remade"},
     {kCompileCommands, '\0', "compile-commands", "FILE", "keep a compile_commands.json in FILE"},
-    {kCompileJournal, '\0', "journal-of-compilations", "FILE", ""},
+    {kCompileSpool, '\0', "spool-of-compilations", "FILE", "", true},
     {kProfile, '\0', "profile", "FILE", "write a Chrome trace; show the critical path"},
-    {kProfileJournal, '\0', "journal-of-timings", "FILE", ""},
+    {kProfileSpool, '\0', "spool-of-timings", "FILE", "", true},
     {kGraph, '\0', "graph", "[FILE]", "build nothing; write the graph for Graphviz"},
     {kTraditional, '\0', "traditional", "", "behave as System V's and Version 7's make"},
 };
@@ -245,8 +245,8 @@ class OptionApplier {
       case kShuffle: settings_.shuffle = ParseShuffle(value); return;
       case kJobserverAuth: settings_.jobserver_auth = value; return;
       case kJobserverStyle: settings_.jobserver_style = value; return;
-      case kCompileJournal: settings_.compile_journal = value; return;
-      case kProfileJournal: settings_.profile_journal = value; return;
+      case kCompileSpool: settings_.compile_spool = value; return;
+      case kProfileSpool: settings_.profile_spool = value; return;
       default: return;
     }
   }

@@ -68,7 +68,7 @@ std::optional<int> Session::Run() {
       if (PendingInterrupt() == 0) console_.ReportFatal(error);
     }
     RemoveIntermediates(builder_->remade(), database_, facilities_.files, settings_, console_);
-    facilities_.listener.OnBuildEnded(builder_->progress());
+    facilities_.listener.OnBuildEnded(builder_->standings());
   }
   if (PendingInterrupt() != 0) return kErrorStatus;
   if (status && settings_.print_database) console_.Print(ListDatabase(database_, variables_));
@@ -192,8 +192,8 @@ const Target* Session::RemakeMakefiles() {
   for (const Makefile& makefile : makefiles_.all()) {
     const Target& target = makefile.target->Resolved();
     const bool pretended = target.time == FileTime::kNewest;
-    const Progress& progress = builder_->progress()[target];
-    if (progress.changed && !progress.failed && !pretended && !target.missing()) return &target;
+    const Standing& standing = builder_->standings()[target];
+    if (standing.changed && !standing.failed && !pretended && !target.missing()) return &target;
   }
   return nullptr;
 }
@@ -205,7 +205,7 @@ bool Session::CheckMakefiles() {
     if (makefile.optional) continue;
     const Target& target = *makefile.target;
     const bool unmakeable = makefile.unread && IsAlwaysRemade(target);
-    if (!unmakeable && !builder_->progress()[target].failed) continue;
+    if (!unmakeable && !builder_->standings()[target].failed) continue;
     console_.Warn(makefile.included_at,
                   unmakeable ? WhyUnread(makefile)
                              : Concat("Failed to remake makefile '", target.name, "'."));

@@ -23,10 +23,10 @@ void Exercise(std::string_view text) {
   Planner planner(sandbox.ForPlanning());
   DrawGraph(targets, planner);
   ListDatabase(sandbox.database, sandbox.variables);
-  const ProgressTable progress;
+  const Standings standings;
   for (Target* const target : targets) {
     if (target->recipe == nullptr) continue;
-    Job job(*target, {}, sandbox.database, sandbox.settings, progress);
+    Job job(*target, {}, sandbox.database, sandbox.settings, standings);
     job.Expand(sandbox.expander, sandbox.database.modes);
     Environment environment;
     environment.Set("PATH", "/nonexistent");

@@ -6,7 +6,7 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   const std::string text(reinterpret_cast<const char*>(data), size);
-  const pwb::make::Journal::Record records[] = {{"/", text, "", "cc"}};
+  const pwb::make::Spool::Record records[] = {{"/", text, "", "cc"}};
   std::string merged;
   try {
     merged = pwb::make::MergeCompileCommands(text, records);

@@ -95,8 +95,8 @@ struct Settings {
   DebugTopics debug;
   std::string compile_commands;
   std::string profile;
-  std::string compile_journal;  // Where sub-makes send what belongs in those two files.
-  std::string profile_journal;
+  std::string compile_spool;  // Where sub-makes send what belongs in those two files.
+  std::string profile_spool;
   std::optional<std::string> graph;  // Empty for standard output.
 };
 

@@ -92,7 +92,7 @@ class EntryScanner {
   Cursor cursor_;
 };
 
-JsonEntry ToEntry(const Journal::Record& record) {
+JsonEntry ToEntry(const Spool::Record& record) {
   JsonEntry entry{"", QuoteForJson(record[kDirectoryField]), QuoteForJson(record[kFileField]),
                   record[kOutputField].empty() ? "" : QuoteForJson(record[kOutputField])};
   std::vector<std::string> arguments;
@@ -106,23 +106,23 @@ JsonEntry ToEntry(const Journal::Record& record) {
 
 }  // namespace
 
-bool RecordCompilations(Journal& journal, std::string_view command,
+bool RecordCompilations(Spool& spool, std::string_view command,
                         const EnvironmentSource& environment) {
   const Compilations compilations = FindCompilations(command, CurrentDirectory(), environment);
   for (const Compilation& compilation : compilations.found) {
-    Journal::Record record = {compilation.directory, compilation.file, compilation.output};
+    Spool::Record record = {compilation.directory, compilation.file, compilation.output};
     record.insert(record.end(), compilation.arguments.begin(), compilation.arguments.end());
-    journal.Add(record);
+    spool.Add(record);
   }
   return !compilations.missed_any;
 }
 
 std::string MergeCompileCommands(std::string_view old_json,
-                                 std::span<const Journal::Record> records) {
+                                 std::span<const Spool::Record> records) {
   std::vector<JsonEntry> entries = EntryScanner(old_json).Scan();
   StringMap<size_t> positions;
   for (size_t i = 0; i < entries.size(); ++i) positions[entries[i].Key()] = i;
-  for (const Journal::Record& record : records) {
+  for (const Spool::Record& record : records) {
     if (record.size() <= kFirstArgument) continue;
     JsonEntry entry = ToEntry(record);
     const auto [position, is_new] = positions.try_emplace(entry.Key(), entries.size());

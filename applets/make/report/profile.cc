@@ -16,7 +16,7 @@ namespace {
 // Tells a sub-make which job it is part of.
 constexpr const char* kJobVariable = "MAKE_PROFILE_JOB";
 
-// The fields of a job's record in the journal.
+// The fields of a job's record in the spool.
 enum TimedJobField : size_t {
   kIdField,
   kParentField,
@@ -62,17 +62,17 @@ void Profiler::OnJobEnded(const Target& target) {
   job.duration = Microseconds() - job.start;
 }
 
-int64_t Profiler::ChainDuration(const Target& target, const ProgressTable& progress) {
+int64_t Profiler::ChainDuration(const Target& target, const Standings& standings) {
   std::optional<Chain>& known = NodeOf(target).chain;
   if (known) return known->duration;
   known = Chain{};  // Ends any cycle.
   CheckStack("prerequisites");
   Chain chain;
   const auto consider = [&](const Target& before) {
-    if (const int64_t duration = ChainDuration(before, progress); duration > chain.duration)
+    if (const int64_t duration = ChainDuration(before, standings); duration > chain.duration)
       chain = {duration, &before};
   };
-  if (const Target* const maker = progress[target].made_with) consider(*maker);
+  if (const Target* const maker = standings[target].made_with) consider(*maker);
   for (const Prerequisite& prerequisite : target.prerequisites) {
     if (prerequisite.active()) consider(*prerequisite.target);
   }
@@ -82,11 +82,11 @@ int64_t Profiler::ChainDuration(const Target& target, const ProgressTable& progr
   return chain.duration;
 }
 
-void Profiler::MoveToJournal(Journal& journal, const ProgressTable& progress) {
+void Profiler::MoveToSpool(Spool& spool, const Standings& standings) {
   Chain longest;
   for (const Node& node : std::vector(nodes_)) {  // A copy, since the walk adds more.
     const Target& target = *node.target;
-    if (const int64_t duration = ChainDuration(target, progress); duration > longest.duration)
+    if (const int64_t duration = ChainDuration(target, standings); duration > longest.duration)
       longest = {duration, &target};
   }
   for (const Target* target = longest.previous; target != nullptr;) {
@@ -98,16 +98,16 @@ void Profiler::MoveToJournal(Journal& journal, const ProgressTable& progress) {
   const std::string directory = CurrentDirectory();
   for (const auto& [target, job, chain] : nodes_) {
     if (job.id.empty()) continue;
-    journal.Add({job.id, parent != nullptr ? parent : "", std::string(target->name), directory,
-                 job.commands, Concat(job.start), Concat(job.duration),
-                 job.on_critical_path ? "1" : ""});
+    spool.Add({job.id, parent != nullptr ? parent : "", std::string(target->name), directory,
+               job.commands, Concat(job.start), Concat(job.duration),
+               job.on_critical_path ? "1" : ""});
   }
   nodes_.clear();
   positions_.clear();
 }
 
-Profile::Profile(std::span<const Journal::Record> records) {
-  for (const Journal::Record& field : records) {
+Profile::Profile(std::span<const Spool::Record> records) {
+  for (const Spool::Record& field : records) {
     if (field.size() != kTimedJobFields) continue;
     jobs_.push_back({field[kIdField], field[kParentField], field[kTargetField], field[kFolderField],
                      field[kCommandsField], ParseInteger(field[kStartField]).value_or(0),

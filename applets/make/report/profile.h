@@ -9,8 +9,8 @@
 
 #include "applets/make/graph/target.h"
 #include "applets/make/lang/exports.h"
-#include "applets/make/report/journal.h"
-#include "applets/make/run/progress.h"
+#include "applets/make/report/spool.h"
+#include "applets/make/run/standing.h"
 #include "core/base/hash_map.h"
 #include "core/os/clock.h"
 
@@ -38,7 +38,7 @@ class Profiler {
   void OnJobStarted(const Target& target, Environment& environment);
   void OnJobEnded(const Target& target);
   // Call while the targets still live.
-  void MoveToJournal(Journal& journal, const ProgressTable& progress);
+  void MoveToSpool(Spool& spool, const Standings& standings);
 
  private:
   // The longest chain of jobs that ends at a target.
@@ -53,7 +53,7 @@ class Profiler {
   };
 
   int64_t Microseconds() const;
-  int64_t ChainDuration(const Target& target, const ProgressTable& progress);
+  int64_t ChainDuration(const Target& target, const Standings& standings);
   // The reference holds until the next call.
   Node& NodeOf(const Target& target);
 
@@ -65,7 +65,7 @@ class Profiler {
 
 class Profile {
  public:
-  explicit Profile(std::span<const Journal::Record> records);
+  explicit Profile(std::span<const Spool::Record> records);
 
   std::string TraceJson() const;
   std::string DescribeCriticalPath() const;

@@ -9,15 +9,15 @@ namespace pwb::make {
 namespace {
 
 // Returns the report's absolute path, or nothing if another make writes it.
-std::string OpenJournal(std::optional<Journal>& journal, const std::string& report,
-                        std::string& journal_path) {
+std::string OpenSpool(std::optional<Spool>& spool, const std::string& report,
+                      std::string& spool_path) {
   std::string path = report.empty() ? "" : JoinPath(CurrentDirectory(), report);
-  if (!journal && !(report.empty() && journal_path.empty())) journal.emplace(path, journal_path);
-  if (journal) journal_path = journal->path();
+  if (!spool && !(report.empty() && spool_path.empty())) spool.emplace(path, spool_path);
+  if (spool) spool_path = spool->path();
   return path;
 }
 
-std::string MergeWithFile(const std::string& path, std::span<const Journal::Record> records) {
+std::string MergeWithFile(const std::string& path, std::span<const Spool::Record> records) {
   const std::string old_json = IsRegularFile(path) ? DecodeProgramText(ReadFile(path)) : "";
   try {
     return MergeCompileCommands(old_json, records);
@@ -30,8 +30,8 @@ std::string MergeWithFile(const std::string& path, std::span<const Journal::Reco
 
 void Reports::Start(Settings& settings) {
   compile_commands_path_ =
-      OpenJournal(compilations_, settings.compile_commands, settings.compile_journal);
-  profile_path_ = OpenJournal(timings_, settings.profile, settings.profile_journal);
+      OpenSpool(compilations_, settings.compile_commands, settings.compile_spool);
+  profile_path_ = OpenSpool(timings_, settings.profile, settings.profile_spool);
   // A file that is something else is refused now, and not after the build.
   if (!compile_commands_path_.empty()) MergeWithFile(compile_commands_path_, {});
 }
@@ -54,8 +54,8 @@ void Reports::OnJobEnded(const Target& target, Outcome /*outcome*/) {
   if (timings_) profiler_.OnJobEnded(target);
 }
 
-void Reports::OnBuildEnded(const ProgressTable& progress) {
-  if (timings_) profiler_.MoveToJournal(*timings_, progress);
+void Reports::OnBuildEnded(const Standings& standings) {
+  if (timings_) profiler_.MoveToSpool(*timings_, standings);
 }
 
 void Reports::Write() {

@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "applets/make/base/console.h"
-#include "applets/make/report/journal.h"
 #include "applets/make/report/profile.h"
+#include "applets/make/report/spool.h"
 #include "applets/make/run/build_listener.h"
 #include "core/os/clock.h"
 
@@ -27,14 +27,14 @@ class Reports final : public BuildListener {
                  const EnvironmentSource& environment) override;
   void OnJobStarted(const Target& target, Environment& environment) override;
   void OnJobEnded(const Target& target, Outcome outcome) override;
-  void OnBuildEnded(const ProgressTable& progress) override;
+  void OnBuildEnded(const Standings& standings) override;
 
  private:
   Console& console_;
   std::string compile_commands_path_;
   std::string profile_path_;
-  std::optional<Journal> compilations_;
-  std::optional<Journal> timings_;
+  std::optional<Spool> compilations_;
+  std::optional<Spool> timings_;
   Profiler profiler_;
 };
 

@@ -5,7 +5,7 @@
 
 #include "applets/make/graph/target.h"
 #include "applets/make/lang/exports.h"
-#include "applets/make/run/progress.h"
+#include "applets/make/run/standing.h"
 
 namespace pwb::make {
 
@@ -28,7 +28,7 @@ class BuildListener {
   virtual void OnJobStarted(const Target& target, Environment& environment) = 0;
   virtual void OnJobEnded(const Target& target, Outcome outcome) = 0;
   // No job runs any more, and the targets are about to be destroyed. A restart begins a new build.
-  virtual void OnBuildEnded(const ProgressTable& progress) = 0;
+  virtual void OnBuildEnded(const Standings& standings) = 0;
 };
 
 }  // namespace pwb::make

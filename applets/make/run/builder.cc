@@ -39,8 +39,8 @@ Builder::Builder(const RunContext& context, Planner& planner)
       console_(context.console),
       planner_(planner),
       locator_(planner.locator()),
-      judge_(database_, progress_),
-      runner_(context, progress_, *this) {}
+      judge_(database_, standings_),
+      runner_(context, standings_, *this) {}
 
 void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make) {
   PWB_CHECK(!stopped_ && !HasWorkLeft());
@@ -91,17 +91,17 @@ void Builder::Step() {
 }
 
 void Builder::Resume(Target& target) {
-  Progress& progress = progress_[target];
-  if (progress.state() != State::kWaiting) return;  // A peer has claimed it since it was queued.
-  current_goal_ = progress.goal;
-  progress.MoveTo(State::kVisiting);
-  Walk(target, progress);
+  Standing& standing = standings_[target];
+  if (standing.state() != State::kWaiting) return;  // A peer has claimed it since it was queued.
+  current_goal_ = standing.goal;
+  standing.MoveTo(State::kVisiting);
+  Walk(target, standing);
 }
 
 void Builder::ReportFinishedGoals(size_t started) {
   for (; goals_reported_ < started && !stopped_; ++goals_reported_) {
     const Goal& goal = goals_[goals_reported_];
-    if (progress_[*goal.target].state() != State::kDone) return;
+    if (standings_[*goal.target].state() != State::kDone) return;
     if (purpose_ == Purpose::kGoals && !goal.pretence.question) ReportGoal(goal);
   }
 }
@@ -109,9 +109,9 @@ void Builder::ReportFinishedGoals(size_t started) {
 // A goal whose own recipe has run, well or badly, needs no further word.
 void Builder::ReportGoal(const Goal& goal) {
   const Target& target = *goal.target;
-  const Progress& progress = progress_[target];
-  if (progress.failed) {
-    if (!progress.ran && target.has_rule && !goal.pretence.print)
+  const Standing& standing = standings_[target];
+  if (standing.failed) {
+    if (!standing.ran && target.has_rule && !goal.pretence.print)
       console_.Warn(Concat("Target '", target.name, "' not remade because of errors."));
     return;
   }
@@ -126,91 +126,91 @@ void Builder::ReportGoal(const Goal& goal) {
 // Takes a located target as far as it can go without waiting.
 void Builder::Visit(Target& target, Target* needed_by, bool demanded) {
   PWB_CHECK(target.time_known);
-  Progress& progress = progress_[target];
-  if (DeservesAnotherTry(progress)) progress.Forget();
-  if (demanded) progress.demanded = true;
-  if (progress.state() == State::kDone) return;
+  Standing& standing = standings_[target];
+  if (DeservesAnotherTry(standing)) standing.Forget();
+  if (demanded) standing.demanded = true;
+  if (standing.state() == State::kDone) return;
 
   // It is quiet for as long as every goal that has reached it is optional.
-  const bool is_new = progress.state() == State::kUnseen;
-  progress.quiet = goals_[current_goal_].optional && (is_new || progress.quiet);
-  const bool wakes = demanded && progress.state() == State::kDormant;
+  const bool is_new = standing.state() == State::kUnseen;
+  standing.quiet = goals_[current_goal_].optional && (is_new || standing.quiet);
+  const bool wakes = demanded && standing.state() == State::kDormant;
   if (!is_new && !wakes) return;
 
   CheckStack("prerequisites");
-  progress.goal = current_goal_;
+  standing.goal = current_goal_;
   if (target.assumed_old) return Settle(target, State::kDone);
   if (settings_.debug.verbose) Debug("Considering target file", target);
   planner_.Plan(target, needed_by);
-  progress.MoveTo(State::kVisiting);
-  Walk(target, progress);
+  standing.MoveTo(State::kVisiting);
+  Walk(target, standing);
 }
 
 // What failed quietly is tried again when it matters, but no recipe twice for the makefiles.
-bool Builder::DeservesAnotherTry(const Progress& progress) const {
-  if (!progress.failed || !progress.quiet || goals_[current_goal_].optional) return false;
-  return !progress.ran || purpose_ == Purpose::kGoals;
+bool Builder::DeservesAnotherTry(const Standing& standing) const {
+  if (!standing.failed || !standing.quiet || goals_[current_goal_].optional) return false;
+  return !standing.ran || purpose_ == Purpose::kGoals;
 }
 
 // Goes on from the target's `next` prerequisite. Unless the build stops, it ends in another state.
-void Builder::Walk(Target& target, Progress& progress) {
-  PWB_CHECK(progress.state() == State::kVisiting && target.planned);
-  VisitPrerequisites(target, progress);
-  const bool was_claimed = progress.state() != State::kVisiting;
+void Builder::Walk(Target& target, Standing& standing) {
+  PWB_CHECK(standing.state() == State::kVisiting && target.planned);
+  VisitPrerequisites(target, standing);
+  const bool was_claimed = standing.state() != State::kVisiting;
   if (was_claimed || stopped_) return;
-  if (progress.pending > 0) return progress.MoveTo(State::kWaiting);
-  PWB_CHECK(progress.next == target.prerequisites.size());
+  if (standing.pending > 0) return standing.MoveTo(State::kWaiting);
+  PWB_CHECK(standing.next == target.prerequisites.size());
   if (target.double_colon) {
     FinishDoubleColon(target);
   } else {
-    Decide(target, progress);
+    Decide(target, standing);
   }
 }
 
 // Stops short at a .WAIT while anything is pending.
-void Builder::VisitPrerequisites(Target& target, Progress& progress) {
-  while (progress.next < target.prerequisites.size() && !stopped_) {
-    Prerequisite& prerequisite = NthPrerequisite(target, progress.next);
-    if (prerequisite.after_wait && progress.pending > 0) return;
-    ++progress.next;
+void Builder::VisitPrerequisites(Target& target, Standing& standing) {
+  while (standing.next < target.prerequisites.size() && !stopped_) {
+    Prerequisite& prerequisite = NthPrerequisite(target, standing.next);
+    if (prerequisite.after_wait && standing.pending > 0) return;
+    ++standing.next;
     if (prerequisite.dropped) continue;
-    VisitPrerequisite(target, progress, prerequisite);
+    VisitPrerequisite(target, standing, prerequisite);
     // A quiet failure does not stop the build, but it does make the rest of this list useless.
     if (HasFailed(prerequisite) && !settings_.keep_going.on())
-      progress.next = target.prerequisites.size();
+      standing.next = target.prerequisites.size();
   }
 }
 
-void Builder::VisitPrerequisite(Target& target, Progress& own, Prerequisite& prerequisite) {
+void Builder::VisitPrerequisite(Target& target, Standing& own, Prerequisite& prerequisite) {
   PWB_CHECK(prerequisite.active());
   Target& input = locator_.Locate(*prerequisite.target);
   prerequisite.target = &input;
-  Progress& progress = progress_[input];
-  if (progress.state() == State::kDone && !progress.failed) return;
-  if (progress.state() == State::kVisiting) return DropCircular(target, prerequisite);
+  Standing& standing = standings_[input];
+  if (standing.state() == State::kDone && !standing.failed) return;
+  if (standing.state() == State::kVisiting) return DropCircular(target, prerequisite);
   const bool demanded = own.out_of_date || !database_.IsIntermediate(input);
   Visit(input, &target, demanded);
   // Its recipe may have put it on a search path, where it has another name.
   prerequisite.target = &input.Resolved();
-  if (progress.has_settled()) return;
-  progress.waiters.push_back(&target);
+  if (standing.has_settled()) return;
+  standing.waiters.push_back(&target);
   ++own.pending;
 }
 
 void Builder::Settle(Target& target, State state) {
-  Progress& progress = progress_[target];
-  progress.MoveTo(state);
-  PWB_CHECK(progress.has_settled());
-  const std::vector<Target*> waiters = std::exchange(progress.waiters, {});
+  Standing& standing = standings_[target];
+  standing.MoveTo(state);
+  PWB_CHECK(standing.has_settled());
+  const std::vector<Target*> waiters = std::exchange(standing.waiters, {});
   for (Target* const waiter : waiters) EndOneWait(*waiter);
 }
 
 // A waiter that is still on the stack will see for itself that nothing is pending.
 void Builder::EndOneWait(Target& waiter) {
-  Progress& progress = progress_[waiter];
-  PWB_CHECK(progress.pending > 0);
-  --progress.pending;
-  if (progress.pending == 0 && progress.state() == State::kWaiting) ready_.push_back(&waiter);
+  Standing& standing = standings_[waiter];
+  PWB_CHECK(standing.pending > 0);
+  --standing.pending;
+  if (standing.pending == 0 && standing.state() == State::kWaiting) ready_.push_back(&waiter);
 }
 
 // At a standstill every target that is waited for is itself waiting. So following the waits from
@@ -224,7 +224,7 @@ void Builder::BreakCycle(Target& start) {
     edge = &FindAwaited(*last);
   }
   DropCircular(*last, *edge);
-  std::vector<Target*>& waiters = progress_[*edge->target].waiters;
+  std::vector<Target*>& waiters = standings_[*edge->target].waiters;
   const auto waiter = std::ranges::find(waiters, last);
   PWB_CHECK(waiter != waiters.end());
   waiters.erase(waiter);
@@ -233,10 +233,10 @@ void Builder::BreakCycle(Target& start) {
 
 // The first prerequisite that has `target` among its waiters.
 Prerequisite& Builder::FindAwaited(Target& target) const {
-  PWB_CHECK(progress_[target].state() == State::kWaiting && progress_[target].pending > 0);
+  PWB_CHECK(standings_[target].state() == State::kWaiting && standings_[target].pending > 0);
   for (Prerequisite& prerequisite : target.prerequisites) {
     if (!prerequisite.active()) continue;
-    if (std::ranges::count(progress_[*prerequisite.target].waiters, &target) > 0)
+    if (std::ranges::count(standings_[*prerequisite.target].waiters, &target) > 0)
       return prerequisite;
   }
   Unreachable();
@@ -250,26 +250,26 @@ void Builder::DropCircular(const Target& target, Prerequisite& prerequisite) {
 }
 
 // Every prerequisite that was visited has settled.
-void Builder::Decide(Target& target, Progress& progress) {
+void Builder::Decide(Target& target, Standing& standing) {
   const bool is_doomed = HasFailedPrerequisite(target);
   if (database_.IsIntermediate(target)) {
-    progress.newest_input = judge_.NewestInput(target);
-    if (!progress.demanded && !is_doomed) return Settle(target, State::kDormant);
+    standing.newest_input = judge_.NewestInput(target);
+    if (!standing.demanded && !is_doomed) return Settle(target, State::kDormant);
   }
   for (Target* const member : target.Peers()) locator_.Locate(*member);
   const std::optional<Reason> reason = judge_.FindReason(target, always_make_);
 
   // The second walk, which wakes the dormant prerequisites. -k makes them even for a doomed target.
-  if (reason && !progress.out_of_date && (!is_doomed || settings_.keep_going.on())) {
-    progress.out_of_date = true;
+  if (reason && !standing.out_of_date && (!is_doomed || settings_.keep_going.on())) {
+    standing.out_of_date = true;
     if (HasUnmadePrerequisite(target)) {
-      progress.next = 0;
-      return Walk(target, progress);
+      standing.next = 0;
+      return Walk(target, standing);
     }
   }
 
   if (is_doomed) {
-    progress.failed = true;
+    standing.failed = true;
     return Settle(target, State::kDone);
   }
   if (reason) return Remake(target, *reason);
@@ -278,7 +278,7 @@ void Builder::Decide(Target& target, Progress& progress) {
 }
 
 bool Builder::HasFailed(const Prerequisite& prerequisite) const {
-  return has_failures_ && prerequisite.active() && progress_[*prerequisite.target].failed;
+  return has_failures_ && prerequisite.active() && standings_[*prerequisite.target].failed;
 }
 
 bool Builder::HasFailedPrerequisite(const Target& target) const {
@@ -289,20 +289,20 @@ bool Builder::HasFailedPrerequisite(const Target& target) const {
 
 bool Builder::HasUnmadePrerequisite(const Target& target) const {
   return std::ranges::any_of(target.prerequisites, [this](const Prerequisite& each) {
-    return each.active() && progress_[*each.target].state() != State::kDone;
+    return each.active() && standings_[*each.target].state() != State::kDone;
   });
 }
 
 // The prerequisites of a `::` target are its rules, and it is what the last to run has left.
 void Builder::FinishDoubleColon(Target& target) {
-  Progress& progress = progress_[target];
+  Standing& standing = standings_[target];
   for (const Prerequisite& each : target.prerequisites) {
     const Target& rule = *each.target;
-    const Progress& of_rule = progress_[rule];
-    progress.failed |= of_rule.failed;
+    const Standing& of_rule = standings_[rule];
+    standing.failed |= of_rule.failed;
     if (!of_rule.ran) continue;
-    progress.ran = true;
-    progress.changed |= of_rule.changed;
+    standing.ran = true;
+    standing.changed |= of_rule.changed;
     target.path = rule.path;
     target.time = rule.time;
   }
@@ -325,29 +325,29 @@ void Builder::Remake(Target& target, const Reason& reason) {
 
 // By the time that this returns, the recipe may have ended; or, after a failure, never begin.
 void Builder::StartRecipe(Target& target, const Reason& reason) {
-  progress_[target].MoveTo(State::kRunning);
+  standings_[target].MoveTo(State::kRunning);
   remade_.push_back(&target);
   const Pretence pretence = GoalOf(target).pretence;
   // Touching one member of a group does nothing for the others, so each is left to its own visit.
   if (!Runner::OnlyTouches(target, pretence)) ClaimPeers(target);
   std::string explanation;
-  if (settings_.why) explanation += ExplainWhy(target, reason, progress_);
+  if (settings_.why) explanation += ExplainWhy(target, reason, standings_);
   if (settings_.debug.why) explanation += ExplainForTrace(target);
   runner_.Start(target, pretence, explanation);
 }
 
 void Builder::ClaimPeers(Target& target) {
   for (Target* const peer : target.Peers()) {
-    Progress& progress = progress_[*peer];
-    if (progress.state() == State::kDone || progress.state() == State::kRunning) continue;
-    progress.MoveTo(State::kRunning);
-    progress.made_with = &target;
+    Standing& standing = standings_[*peer];
+    if (standing.state() == State::kDone || standing.state() == State::kRunning) continue;
+    standing.MoveTo(State::kRunning);
+    standing.made_with = &target;
     remade_.push_back(peer);
   }
 }
 
 void Builder::FailForLackOfRule(Target& target) {
-  if (!progress_[target].quiet) {
+  if (!standings_[target].quiet) {
     BeforeFailureIsReported(target);
     std::string message = Concat("No rule to make target '", target.name, '\'');
     if (target.needed_by != nullptr) Append(message, ", needed by '", target.needed_by->name, '\'');
@@ -361,10 +361,10 @@ void Builder::FailForLackOfRule(Target& target) {
 
 // Every failure starts here, and spreads to the targets that need this one as they are decided.
 void Builder::Fail(Target& target, int exit_status) {
-  Progress& progress = progress_[target];
-  progress.failed = true;
+  Standing& standing = standings_[target];
+  standing.failed = true;
   has_failures_ = true;
-  if (progress.quiet) return;
+  if (standing.quiet) return;
   exit_status_ = std::max(exit_status_, exit_status);
   if (settings_.keep_going.on()) return;
   stopped_ = true;
@@ -381,26 +381,26 @@ void Builder::BeforeFailureIsReported(Target& target) {
 }
 
 void Builder::OnFinished(Target& target, Outcome outcome) {
-  const Progress& progress = progress_[target];
-  PWB_CHECK(progress.state() == State::kRunning);
+  const Standing& standing = standings_[target];
+  PWB_CHECK(standing.state() == State::kRunning);
   if (outcome == Outcome::kFailed) Fail(target, kErrorStatus);
   if (outcome == Outcome::kOutOfDate) Fail(target, kOutOfDateStatus);
   if (settings_.debug.basic)
-    Debug(progress.failed ? "Failed to remake target file" : "Successfully remade target file",
+    Debug(standing.failed ? "Failed to remake target file" : "Successfully remade target file",
           target);
   NoteRemade(target, outcome);
   FinishPeers(target, outcome);
-  if (outcome == Outcome::kSucceeded && progress.changed) WarnOfIdlePeers(target);
+  if (outcome == Outcome::kSucceeded && standing.changed) WarnOfIdlePeers(target);
 }
 
 // The peers that `target` has claimed share its fate.
 void Builder::FinishPeers(const Target& target, Outcome outcome) {
-  const Progress& of_target = progress_[target];
+  const Standing& of_target = standings_[target];
   for (Target* const peer : target.Peers()) {
-    Progress& progress = progress_[*peer];
-    if (progress.made_with != &target) continue;
-    progress.failed = of_target.failed;
-    progress.quiet = of_target.quiet;
+    Standing& standing = standings_[*peer];
+    if (standing.made_with != &target) continue;
+    standing.failed = of_target.failed;
+    standing.quiet = of_target.quiet;
     peer->path = peer->name;
     NoteRemade(*peer, outcome);
   }
@@ -413,9 +413,9 @@ void Builder::NoteRemade(Target& target, Outcome outcome) {
   } else if (!target.file().phony) {
     target.time = locator_.Relocate(target).time;
   }
-  Progress& progress = progress_[target];
-  progress.ran = true;
-  progress.changed = target.time != before;
+  Standing& standing = standings_[target];
+  standing.ran = true;
+  standing.changed = target.time != before;
   Settle(target, State::kDone);
 }
 
@@ -429,7 +429,7 @@ void Builder::WarnOfIdlePeers(const Target& target) {
 }
 
 Goal& Builder::GoalOf(const Target& target) {
-  const uint32_t index = progress_[target].goal;
+  const uint32_t index = standings_[target].goal;
   PWB_CHECK(index < goals_.size());
   return goals_[index];
 }

@@ -20,7 +20,7 @@
 // 5. Optional makefiles. What only they need fails quietly, and is tried again if it comes to
 //    matter.
 //
-// progress.h has the states, and the table of moves that every change of state is checked against.
+// standing.h has the states, and the table of moves that every change of state is checked against.
 // Besides those, these hold between the steps of Update:
 //
 // - No target is kVisiting, unless the build has stopped.
@@ -37,9 +37,9 @@
 
 #include "applets/make/plan/planner.h"
 #include "applets/make/run/context.h"
-#include "applets/make/run/progress.h"
 #include "applets/make/run/reason.h"
 #include "applets/make/run/runner.h"
+#include "applets/make/run/standing.h"
 
 namespace pwb::make {
 
@@ -66,7 +66,7 @@ class Builder : private JobObserver {
 
   bool stopped() const { return stopped_; }
   int exit_status() const { return exit_status_; }
-  const ProgressTable& progress() const { return progress_; }
+  const Standings& standings() const { return standings_; }
   // The targets whose recipes were started, in that order.
   const std::vector<Target*>& remade() const { return remade_; }
 
@@ -79,12 +79,12 @@ class Builder : private JobObserver {
   void ReportFinishedGoals(size_t started);
   void ReportGoal(const Goal& goal);
 
-  // The walk. Where a function takes a Progress too, it is that of its target.
+  // The walk. Where a function takes a Standing too, it is that of its target.
   void Visit(Target& target, Target* needed_by, bool demanded);
-  bool DeservesAnotherTry(const Progress& progress) const;
-  void Walk(Target& target, Progress& progress);
-  void VisitPrerequisites(Target& target, Progress& progress);
-  void VisitPrerequisite(Target& target, Progress& own, Prerequisite& prerequisite);
+  bool DeservesAnotherTry(const Standing& standing) const;
+  void Walk(Target& target, Standing& standing);
+  void VisitPrerequisites(Target& target, Standing& standing);
+  void VisitPrerequisite(Target& target, Standing& own, Prerequisite& prerequisite);
   void Settle(Target& target, State state);
   void EndOneWait(Target& waiter);
 
@@ -94,7 +94,7 @@ class Builder : private JobObserver {
   void DropCircular(const Target& target, Prerequisite& prerequisite);
 
   // What becomes of a target whose prerequisites have settled.
-  void Decide(Target& target, Progress& progress);
+  void Decide(Target& target, Standing& standing);
   bool HasFailed(const Prerequisite& prerequisite) const;
   bool HasFailedPrerequisite(const Target& target) const;
   bool HasUnmadePrerequisite(const Target& target) const;
@@ -121,7 +121,7 @@ class Builder : private JobObserver {
   Console& console_;
   Planner& planner_;
   Locator& locator_;
-  ProgressTable progress_;
+  Standings standings_;
   Judge judge_;
   Runner runner_;
 

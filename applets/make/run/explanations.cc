@@ -7,18 +7,18 @@
 namespace pwb::make {
 namespace {
 
-std::string DescribeInput(const Target& input, const ProgressTable& progress) {
+std::string DescribeInput(const Target& input, const Standings& standings) {
   const std::string name = Concat("its prerequisite '", input.path, "' ");
   if (input.phony) return name + "is phony";
-  if (progress[input].ran) return name + "was remade";
+  if (standings[input].ran) return name + "was remade";
   return name + (input.missing() ? "does not exist" : "is newer");
 }
 
-std::string Describe(const Reason& reason, const ProgressTable& progress) {
+std::string Describe(const Reason& reason, const Standings& standings) {
   switch (reason.kind) {
     case Reason::Kind::kPhony: return "it is phony";
     case Reason::Kind::kMissing: return "it is missing";
-    case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause, progress);
+    case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause, standings);
     case Reason::Kind::kPeer:
       return Concat('\'', reason.cause->name, "', which is made with it, is ",
                     reason.cause->missing() ? "missing" : "out of date");
@@ -30,9 +30,9 @@ std::string Describe(const Reason& reason, const ProgressTable& progress) {
 
 }  // namespace
 
-std::string ExplainWhy(const Target& target, const Reason& reason, const ProgressTable& progress) {
+std::string ExplainWhy(const Target& target, const Reason& reason, const Standings& standings) {
   return Concat(Spell(target.recipe->rule), ": remaking '", target.name, "' because ",
-                Describe(reason, progress), '\n');
+                Describe(reason, standings), '\n');
 }
 
 std::string ExplainForDebug(const Target& target, const Reason& reason) {

@@ -7,7 +7,7 @@
 
 namespace pwb::make {
 
-std::string ExplainWhy(const Target& target, const Reason& reason, const ProgressTable& progress);
+std::string ExplainWhy(const Target& target, const Reason& reason, const Standings& standings);
 std::string ExplainForDebug(const Target& target, const Reason& reason);
 std::string ExplainForTrace(const Target& target);
 

@@ -35,10 +35,10 @@ std::string DescribeStatus(WaitStatus status) {
 }  // namespace
 
 Job::Job(Target& made, Pretence asked, const Database& database, const Settings& settings,
-         const ProgressTable& progress)
+         const Standings& standings)
     : target(made), pretence(asked), variables(made, database, settings) {
   PWB_CHECK(made.recipe != nullptr && !made.recipe->lines.empty());
-  variables.ForRecipe([&progress](const Target& input) { return progress[input].changed; });
+  variables.ForRecipe([&standings](const Target& input) { return standings[input].changed; });
 }
 
 void Job::Expand(Expander& expander, const Modes& modes) {

@@ -9,7 +9,7 @@
 #include "applets/make/disk/file_system.h"
 #include "applets/make/plan/automatic.h"
 #include "applets/make/run/launcher.h"
-#include "applets/make/run/progress.h"
+#include "applets/make/run/standing.h"
 #include "core/base/check.h"
 
 namespace pwb::make {
@@ -22,7 +22,7 @@ struct JobCommand {
 
 struct Job {
   Job(Target& made, Pretence asked, const Database& database, const Settings& settings,
-      const ProgressTable& progress);
+      const Standings& standings);
 
   // Expands the whole recipe into `commands`.
   void Expand(Expander& expander, const Modes& modes);

@@ -10,7 +10,7 @@ namespace pwb::make {
 // A missing file is always new, unless it is intermediate.
 FileTime Judge::TimeAsInput(const Target& target) const {
   if (database_.IsIntermediate(target))
-    return std::max(target.time, progress_[target].newest_input);
+    return std::max(target.time, standings_[target].newest_input);
   return target.missing() ? FileTime::kNewest : target.time;
 }
 
@@ -30,7 +30,7 @@ const Target* Judge::FindNewerInput(const Target& target, const Target& compared
 bool Judge::AnyInputChanged(const Target& target) const {
   return std::ranges::any_of(target.prerequisites, [this](const Prerequisite& prerequisite) {
     return prerequisite.dates_target() &&
-           (progress_[*prerequisite.target].changed || prerequisite.target->missing());
+           (standings_[*prerequisite.target].changed || prerequisite.target->missing());
   });
 }
 

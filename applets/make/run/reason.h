@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "applets/make/graph/database.h"
-#include "applets/make/run/progress.h"
+#include "applets/make/run/standing.h"
 
 namespace pwb::make {
 
@@ -18,8 +18,8 @@ struct Reason {
 // All that decides whether a target is remade. It changes nothing, and asks the disk nothing.
 class Judge {
  public:
-  Judge(const Database& database, const ProgressTable& progress)
-      : database_(database), progress_(progress) {}
+  Judge(const Database& database, const Standings& standings)
+      : database_(database), standings_(standings) {}
 
   // The latest time among the prerequisites, and among those of the intermediate ones.
   FileTime NewestInput(const Target& target) const;
@@ -33,7 +33,7 @@ class Judge {
   const Target* FindStalePeer(const Target& target) const;
 
   const Database& database_;
-  const ProgressTable& progress_;
+  const Standings& standings_;
 };
 
 }  // namespace pwb::make

@@ -21,7 +21,7 @@ size_t MostJobs(const Settings& settings, const Modes& modes, const Jobserver& j
 
 }  // namespace
 
-Runner::Runner(const RunContext& context, const ProgressTable& progress, JobObserver& observer)
+Runner::Runner(const RunContext& context, const Standings& standings, JobObserver& observer)
     : database_(context.database),
       expander_(context.expander),
       exporter_(context.exporter),
@@ -29,12 +29,12 @@ Runner::Runner(const RunContext& context, const ProgressTable& progress, JobObse
       settings_(context.settings),
       console_(context.console),
       facilities_(context.facilities),
-      progress_(progress),
+      standings_(standings),
       observer_(observer),
       most_jobs_(MostJobs(settings_, database_.modes, facilities_.jobserver)) {}
 
 void Runner::Start(Target& target, Pretence pretence, const std::string& explanation) {
-  PWB_CHECK(progress_[target].state() == State::kRunning);
+  PWB_CHECK(standings_[target].state() == State::kRunning);
   if (OnlyTouches(target, pretence)) {
     console_.Print(explanation);
     return observer_.OnFinished(target, Touch(target, pretence));
@@ -61,7 +61,7 @@ void Runner::CollectEndedChildren() {
 // What the expansion prints belongs to the job's output.
 std::unique_ptr<Job> Runner::Prepare(Target& target, Pretence pretence,
                                      const std::string& explanation) {
-  auto job = std::make_unique<Job>(target, pretence, database_, settings_, progress_);
+  auto job = std::make_unique<Job>(target, pretence, database_, settings_, standings_);
   if (settings_.output_sync.value_or(OutputSync::kNone) != OutputSync::kNone)
     job->held = std::make_unique<HeldOutput>();
   try {
@@ -230,7 +230,7 @@ std::optional<Outcome> Runner::JudgeFailure(Job& job, WaitStatus status) {
       console_.Warn(job.DescribeFailure(status) + " (ignored)");
     return std::nullopt;
   }
-  if (!progress_[job.target].quiet) {
+  if (!standings_[job.target].quiet) {
     observer_.BeforeFailureIsReported(job.target);
     const std::string& shuffle = settings_.shuffle.text;
     console_.Warn(

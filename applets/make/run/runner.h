@@ -16,7 +16,7 @@
 
 #include "applets/make/run/context.h"
 #include "applets/make/run/job.h"
-#include "applets/make/run/progress.h"
+#include "applets/make/run/standing.h"
 
 namespace pwb::make {
 
@@ -31,7 +31,7 @@ class JobObserver {
 
 class Runner {
  public:
-  Runner(const RunContext& context, const ProgressTable& progress, JobObserver& observer);
+  Runner(const RunContext& context, const Standings& standings, JobObserver& observer);
   Runner(const Runner&) = delete;
   Runner& operator=(const Runner&) = delete;
   ~Runner() { Abandon(); }
@@ -78,7 +78,7 @@ class Runner {
   const Settings& settings_;
   Console& console_;
   Facilities facilities_;
-  const ProgressTable& progress_;
+  const Standings& standings_;
   JobObserver& observer_;
   size_t most_jobs_;  // 1, or no limit but the jobserver's.
   std::vector<std::unique_ptr<Job>> jobs_;

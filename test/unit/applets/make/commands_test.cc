@@ -69,8 +69,8 @@ TEST_CASE("words are expanded where that is sure, and kept otherwise") {
 
 TEST_CASE("merging keeps foreign entries whole and replaces those for the same output") {
   const std::string foreign = R"({"file": "b.c", "x": [{"}": "\"]"}], "directory": "/"})";
-  const Journal::Record first[] = {{"/", "a.c", "a.o", "cc", "-O1"}};
-  const Journal::Record second[] = {{"/", "a.c", "a.o", "cc", "-O2"}};
+  const Spool::Record first[] = {{"/", "a.c", "a.o", "cc", "-O1"}};
+  const Spool::Record second[] = {{"/", "a.c", "a.o", "cc", "-O2"}};
   const std::string merged =
       MergeCompileCommands(MergeCompileCommands('[' + foreign + ']', first), second);
   CHECK(merged == "[\n  " + foreign + R"(,

@@ -76,7 +76,7 @@ class FakeMake : private BuildListener {
   void OnJobEnded(const Target& target, Outcome outcome) override {
     Append(heard, outcome == Outcome::kFailed ? "failed " : "ended ", target.name, '\n');
   }
-  void OnBuildEnded(const ProgressTable& /*progress*/) override { heard += "over\n"; }
+  void OnBuildEnded(const Standings& /*standings*/) override { heard += "over\n"; }
 };
 
 }  // namespace pwb::make

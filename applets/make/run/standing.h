@@ -48,7 +48,7 @@ constexpr bool IsAllowed(Move move) {
   return false;
 }
 
-class Progress {
+class Standing {
  public:
   State state() const { return state_; }
   // Nothing waits for a target that has settled.
@@ -83,28 +83,28 @@ class Progress {
   State state_ = State::kUnseen;
 };
 
-// The Progress of every target. Targets come into being during a build, so the table grows as it
+// The Standing of every target. Targets come into being during a build, so the table grows as it
 // is asked; references to its entries hold throughout.
-class ProgressTable {
+class Standings {
  public:
-  Progress& operator[](const Target& target) {
-    Progress* const known = Find(target);
+  Standing& operator[](const Target& target) {
+    Standing* const known = Find(target);
     return known != nullptr ? *known : Add(target);
   }
-  const Progress& operator[](const Target& target) const {
-    const Progress* const known = Find(target);
+  const Standing& operator[](const Target& target) const {
+    const Standing* const known = Find(target);
     return known != nullptr ? *known : unseen_;
   }
 
  private:
-  Progress* Find(const Target& target) const {
+  Standing* Find(const Target& target) const {
     return target.number < by_number_.size() ? by_number_[target.number] : nullptr;
   }
-  [[gnu::noinline]] Progress& Add(const Target& target);
+  [[gnu::noinline]] Standing& Add(const Target& target);
 
-  std::vector<Progress*> by_number_;  // Null where the builder has not come.
-  std::deque<Progress> entries_;
-  Progress unseen_;
+  std::vector<Standing*> by_number_;  // Null where the builder has not come.
+  std::deque<Standing> entries_;
+  Standing unseen_;
 };
 
 }  // namespace pwb::make

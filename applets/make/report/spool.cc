@@ -1,4 +1,4 @@
-#include "applets/make/report/journal.h"
+#include "applets/make/report/spool.h"
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
@@ -10,10 +10,10 @@
 namespace pwb::make {
 namespace {
 
-std::unique_ptr<TemporaryFile> CreateJournalFile(const std::string& report_path) {
+std::unique_ptr<TemporaryFile> CreateSpoolFile(const std::string& report_path) {
   try {
     return std::make_unique<TemporaryFile>(JoinPath(CurrentDirectory(), TemporaryRoot()) +
-                                           "/make-journal.");
+                                           "/make-spool.");
   } catch (const Error&) {
     return std::make_unique<TemporaryFile>(report_path + '.');
   }
@@ -21,20 +21,20 @@ std::unique_ptr<TemporaryFile> CreateJournalFile(const std::string& report_path)
 
 }  // namespace
 
-Journal::Journal(const std::string& report_path, const std::string& path)
-    : owned_(report_path.empty() ? nullptr : CreateJournalFile(report_path)),
+Spool::Spool(const std::string& report_path, const std::string& path)
+    : owned_(report_path.empty() ? nullptr : CreateSpoolFile(report_path)),
       path_(owned_ != nullptr ? owned_->path() : path),
       file_(TryOpen(path_, O_RDWR | O_APPEND | O_NOFOLLOW)) {}
 
 // A field is its size, a colon and its bytes, and a newline ends the record. A sub-make that has
-// outlived the build finds no journal, and has no one to report to.
-void Journal::Add(const Record& record) {
+// outlived the build finds no spool, and has no one to report to.
+void Spool::Add(const Record& record) {
   std::string bytes;
   for (const std::string& field : record) Append(bytes, field.size(), ':', field);
   if (file_) WriteAll(file_.get(), bytes + '\n', path_);
 }
 
-std::vector<Journal::Record> Journal::ReadRecords() const {
+std::vector<Spool::Record> Spool::ReadRecords() const {
   TrySeekTo(file_.get(), 0);
   const std::string bytes = ReadAll(file_.get(), path_);
   std::vector<Record> records;

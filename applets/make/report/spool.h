@@ -11,12 +11,12 @@ namespace pwb::make {
 
 // A temporary file to which all the makes of one build append records, for the first of them to
 // read at the end. Each record is one write, so that they need no lock.
-class Journal {
+class Spool {
  public:
   using Record = std::vector<std::string>;
 
   // Starts one for the report `report_path`; or, if that is empty, joins the one at `path`.
-  Journal(const std::string& report_path, const std::string& path);
+  Spool(const std::string& report_path, const std::string& path);
 
   const std::string& path() const { return path_; }
   void Add(const Record& record);
