@@ -137,7 +137,7 @@ class FrozenReader {
       case Record::kComments: return state_.syntax.SetComments(first, second);
       case Record::kQuotes: return state_.syntax.SetQuotes(first, second);
       case Record::kTextMacro:
-        return state_.symbols.Intern(first).Push(std::make_shared<Definition>(second));
+        return state_.symbols.Intern(first).Push(Shared<Definition>::Make(Definition(second)));
       case Record::kBuiltinMacro: return PushBuiltin(first, second);
       case Record::kDiversion:
         state_.output.Divert(static_cast<int>(number));

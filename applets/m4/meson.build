@@ -7,6 +7,7 @@ cold_sources = files(
   'builtins/files.cc',
   'builtins/format.cc',
   'builtins/patterns.cc',
+  'data/shared_text.cc',
   'frozen.cc',
   'm4.cc',
   'options.cc',
@@ -21,6 +22,7 @@ hot_sources = files(
   'builtins/definitions.cc',
   'builtins/strings.cc',
   'data/arguments.cc',
+  'data/definition.cc',
   'data/expansion.cc',
   'data/rope.cc',
   'data/symbols.cc',
@@ -32,3 +34,7 @@ hot_sources = files(
   'syntax/integer.cc',
   'syntax/syntax.cc',
 )
+# At its usual 40, GCC runs out of room to inline before it has reached the appends to buffers.
+if cxx.get_id() == 'gcc'
+  hot_args = ['--param=inline-unit-growth=70']
+endif

@@ -42,10 +42,7 @@ void SetTraced(const Call& call, bool traced) {
   SymbolTable& symbols = call.state.symbols;
   for (size_t number = 1; number <= call.arguments.count(); ++number)
     symbols.Intern(call.arguments[number]).set_traced(traced);
-  if (call.arguments.count() > 0) return;
-  for (Symbol& symbol : symbols.all()) {
-    if (symbol.is_defined() || !traced) symbol.set_traced(traced);
-  }
+  if (call.arguments.count() == 0) symbols.TraceAll(traced);
 }
 
 void Traceon(const Call& call) { SetTraced(call, true); }

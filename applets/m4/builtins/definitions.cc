@@ -16,18 +16,28 @@ Symbol* SymbolToDefine(const Call& call) {
   const Text name = call.arguments[1];
   if (!call.state.settings.suspect_sequence.empty())
     call.state.CheckDefinition(name, call.arguments[2], call.location);
-  Symbol* const defined = call.state.symbols.FindDefined(name);
-  return defined != nullptr ? defined : &call.state.symbols.Intern(name);
+  return &call.state.symbols.Intern(name);
+}
+
+// For a macro that is defined as its own `defn` and more. See data/shared_text.h.
+bool TryExtend(const Call& call, Symbol& symbol) {
+  const Rope rope = call.arguments.RopeAt(2);
+  if (rope.is_flat()) return false;
+  const size_t limit = call.state.settings.limits.text_bytes;
+  if (rope.size() > limit) ThrowTooMuchText(limit);
+  if (!symbol.TryExtend(rope)) return false;
+  call.state.changes += rope.bytes.empty() ? 0 : 1;
+  return true;
 }
 
 void Define(const Call& call) {
   Symbol* const symbol = SymbolToDefine(call);
-  if (symbol == nullptr) return;
+  if (symbol == nullptr || TryExtend(call, *symbol)) return;
   const std::string_view text = call.arguments[2];
   const Builtin* const builtin = call.arguments.BuiltinAt(2);
-  const Definition* const old = symbol->definition().get();
+  const Shared<Definition>& old = symbol->definition();
   // Saying the same again is no change, so a loop that does only that is still seen to be endless.
-  if (old != nullptr && old->builtin() == builtin && old->text() == text) return;
+  if (old && old->builtin() == builtin && old->text() == text) return;
   symbol->Define(text, builtin);
   ++call.state.changes;
 }
@@ -51,9 +61,9 @@ void Defn(const Call& call) {
   for (size_t number = 1; number <= call.arguments.count(); ++number) {
     const Symbol* const symbol = call.state.symbols.FindDefined(call.arguments[number]);
     if (symbol == nullptr) continue;
-    const Definition& definition = *symbol->definition();
+    Definition& definition = *symbol->definition();
     if (definition.builtin() == nullptr) {
-      call.out.AddQuoted({definition.text()});
+      definition.Quote(call.out);
     } else if (definition.builtin() == &kUnknownBuiltin) {
       call.WarnOfUnknownBuiltin(symbol->name());
     } else if (call.arguments.count() > 1) {

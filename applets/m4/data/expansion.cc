@@ -1,5 +1,6 @@
 #include "applets/m4/data/expansion.h"
 
+#include <algorithm>
 #include <charconv>
 
 namespace pwb::m4 {
@@ -19,7 +20,9 @@ std::shared_ptr<const SharedList> ShareArguments(const Arguments& arguments, siz
   auto list = std::make_shared<SharedList>(syntax.quotes());
   for (size_t number = first; number < first + count; ++number) {
     const Rope item = arguments.RopeAt(number);
-    if (!item.is_flat() || !list->Add(item.bytes, syntax)) return nullptr;
+    const auto is_list = [](const Insert& insert) { return insert.slice.list != nullptr; };
+    if (std::ranges::any_of(item.inserts, is_list)) return nullptr;
+    if (!list->Add(arguments[number], syntax)) return nullptr;
   }
   return list;
 }
@@ -80,7 +83,7 @@ void Expansion::AddQuotedList(const Arguments& arguments, size_t first) {
 }
 
 bool Expansion::TryAddShared(const Arguments& arguments, size_t first, const Arguments::Run& run) {
-  if (!shares_lists_) return false;
+  if (!shares_) return false;
   if (run.slice != nullptr && run.slice->list->ReadsAsItems(syntax_)) {
     AddSlice({run.slice->list, run.slice->end - run.count, run.slice->end});
     return true;

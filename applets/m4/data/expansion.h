@@ -15,8 +15,8 @@ namespace pwb::m4 {
 // top of the input's stack of text.
 class Expansion {
  public:
-  Expansion(Buffer& text, const Syntax& syntax, bool shares_lists)
-      : text_(text), syntax_(syntax), shares_lists_(shares_lists) {}
+  Expansion(Buffer& text, const Syntax& syntax, bool shares)
+      : text_(text), syntax_(syntax), shares_(shares) {}
 
   void Start() {
     start_ = text_.size();
@@ -24,6 +24,8 @@ class Expansion {
     builtin_ = nullptr;
   }
 
+  // Whether long texts may be passed by reference.
+  bool shares() const { return shares_; }
   Buffer& text() { return text_; }
   void Add(const Rope& rope) {
     if (!rope.is_flat()) [[unlikely]]
@@ -49,7 +51,7 @@ class Expansion {
 
   Buffer& text_;
   const Syntax& syntax_;
-  bool shares_lists_;
+  bool shares_;
   size_t start_ = 0;
   std::vector<Insert> inserts_;
   const Builtin* builtin_ = nullptr;

@@ -5,6 +5,9 @@
 // `$@` yields a Slice of that. A slice inside quotes stays a reference, which makes the text around
 // it a Rope; one that stands where arguments do becomes those arguments, unread. Anywhere else it
 // is read as the text that it is, so sharing never changes a result.
+//
+// A slice may also stand for the long text of a definition, in the quotes that `defn` puts around
+// it. Such a slice never becomes arguments.
 #pragma once
 
 #include <memory>
@@ -13,6 +16,7 @@
 #include <string_view>
 #include <vector>
 
+#include "applets/m4/data/shared_text.h"
 #include "applets/m4/syntax/syntax.h"
 #include "core/base/check.h"
 #include "core/bytes/buffer.h"
@@ -49,14 +53,23 @@ class SharedList {
   std::vector<size_t> starts_{0};  // Of each item's open quote, and then the end.
 };
 
-// One or more consecutive items of a list.
+// One or more consecutive items of a list; or, if `list` is null, all the text of a definition.
 struct Slice {
-  std::shared_ptr<const SharedList> list;
-  size_t first;
-  size_t end;
+  std::shared_ptr<const SharedList> list{};
+  size_t first = 0;
+  size_t end = 0;
+  std::shared_ptr<SharedText> definition{};
+
+  Text text() const { return list != nullptr ? list->Items(first, end) : definition->text(); }
+  bool ReadsAsItems(const Syntax& syntax) const {
+    return list != nullptr && list->ReadsAsItems(syntax);
+  }
+  // Whether, inside a quotation, all of it would be read as part of that.
+  bool Balances(const Syntax& syntax) const {
+    return list != nullptr ? list->ReadsAsItems(syntax) : definition->Balances(syntax);
+  }
 
   size_t count() const { return end - first; }
-  Text text() const { return list->Items(first, end); }
   Text Item(size_t index) const {
     PWB_CHECK(index < count());
     return list->Item(first + index);

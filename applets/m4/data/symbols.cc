@@ -1,155 +1,114 @@
 #include "applets/m4/data/symbols.h"
 
 #include <algorithm>
-
-#include "core/base/check.h"
-#include "core/bytes/buffer.h"
-#include "core/bytes/text.h"
-#include "core/lang/cursor.h"
-#include "core/text/strings.h"
+#include <bit>
+#include <utility>
 
 namespace pwb::m4 {
 
-void Definition::Assign(std::string_view text, const Builtin* builtin) {
-  builtin_ = builtin;
-  storage_.Clear();
-  if (!text.empty()) storage_.Append(text);
-  text_ = storage_.text();
-  parameters_.clear();
-  parameters_found_ = false;
-}
-
-// At a `$`. None, with only the `$` taken, if that is just text.
-std::optional<Definition::Parameter> Definition::TakeParameter(Cursor& body, Dialect dialect) {
-  using Kind = Parameter::Kind;
-  const size_t begin = body.offset();
-  body.Skip();
-  if (body.Accept('#')) return Parameter{begin, body.offset(), Kind::kCount, 0};
-  if (body.Accept('*')) return Parameter{begin, body.offset(), Kind::kList, 0};
-  if (body.Accept('@')) return Parameter{begin, body.offset(), Kind::kQuotedList, 0};
-  if (!IsDigit(body.Peek())) return std::nullopt;
-  const uint64_t number = dialect == Dialect::kGnu ? body.TakeNumber(UINT32_MAX).value_or(0)
-                                                   : DigitValue(body.TakeByte());
-  const Kind kind = number == 0 ? Kind::kName : Kind::kArgument;
-  return Parameter{begin, body.offset(), kind, static_cast<uint32_t>(number)};
-}
-
-void Definition::FindParameters(Dialect dialect) const {
-  Cursor body(text_);
-  for (body.TakeUntil('$'); !body.AtEnd(); body.TakeUntil('$')) {
-    if (const std::optional<Parameter> parameter = TakeParameter(body, dialect))
-      parameters_.push_back(*parameter);
-  }
-  parameters_found_ = true;
-}
-
-void Definition::Substitute(Text name, const Arguments& arguments, Dialect dialect,
-                            Expansion& out) const {
-  PWB_CHECK(builtin_ == nullptr);
-  if (!parameters_found_) FindParameters(dialect);
-  size_t done = 0;
-  for (const Parameter& parameter : parameters_) {
-    out.text().Append(text_.Slice(done, parameter.begin));
-    done = parameter.end;
-    switch (parameter.kind) {
-      case Parameter::Kind::kArgument: out.Add(arguments.RopeAt(parameter.number)); break;
-      case Parameter::Kind::kName: out.text().Append(name); break;
-      case Parameter::Kind::kCount: out.AddNumber(static_cast<int64_t>(arguments.count())); break;
-      case Parameter::Kind::kList: out.AddList(arguments, 1); break;
-      case Parameter::Kind::kQuotedList: out.AddQuotedList(arguments, 1); break;
-    }
-  }
-  out.text().Append(text_.From(done));
-}
-
-Symbol::Symbol(Text name) : name_(name) {
+void Symbol::Rename(Text name) {
   static_assert(sizeof(Symbol) >= kShortName + Text::kPadding);
-  if (name.size() <= kShortName)
-    name_ = Text(short_name_.data(), name.copy(short_name_.data(), name.size()));
+  PWB_CHECK(!is_in_use());
+  long_name_.reset();
+  if (name.size() > kShortName) long_name_ = std::make_unique<char[]>(name.size() + Text::kPadding);
+  char* const copy = long_name_ != nullptr ? long_name_.get() : short_name_.data();
+  name_ = Text(copy, name.copy(copy, name.size()));
 }
 
 void Symbol::Define(std::string_view text, const Builtin* builtin) {
   if (text.empty() && builtin == nullptr) {
     // Such macros serve as flags and as members of sets, so they come in numbers. They share this.
-    static const auto kEmpty = std::make_shared<Definition>();
+    static const auto kEmpty = Shared<Definition>::Make({});
     top_ = kEmpty;
     return;
   }
   // A definition that a call in progress shares must stay as it is.
-  if (top_.use_count() != 1) top_ = std::make_shared<Definition>();
+  if (!top_ || top_.has_other_owners()) top_ = Shared<Definition>::Make({});
   top_->Assign(text, builtin);
+}
+
+bool Symbol::TryExtend(const Rope& rope) {
+  return top_ && !top_.has_other_owners() && top_->TryExtend(rope);
 }
 
 void Symbol::Push(std::string_view text, const Builtin* builtin) {
-  Push(std::make_shared<Definition>());
-  top_->Assign(text, builtin);
+  if (top_) hidden_.push_back(std::move(top_));
+  Define(text, builtin);
 }
 
-void Symbol::Push(std::shared_ptr<Definition> definition) {
-  if (top_ != nullptr) hidden_.push_back(std::move(top_));
+void Symbol::Push(Shared<Definition> definition) {
+  if (top_) hidden_.push_back(std::move(top_));
   top_ = std::move(definition);
 }
 
 void Symbol::Pop() {
-  if (hidden_.empty()) return top_.reset();
+  if (hidden_.empty()) return Undefine();
   top_ = std::move(hidden_.back());
   hidden_.pop_back();
 }
 
 void Symbol::Undefine() {
-  top_.reset();
+  top_ = {};
   hidden_.clear();
 }
 
-// A lookup needs padding, so the name is stored first, and that is undone if the copy is not
-// needed.
 Symbol& SymbolTable::Intern(std::string_view name) {
-  const Text stored = StoreName(name);
-  const uint32_t hash = Hash(stored);
-  Symbol* symbol = Find(stored, hash);
-  const bool keeps_copy = symbol == nullptr && name.size() > Symbol::kShortName;
-  if (symbol == nullptr) symbol = &Add(stored, hash);
-  if (!keeps_copy) names_.front().Truncate(names_.front().size() - name.size());
-  return *symbol;
+  padded_name_.Clear();
+  padded_name_.Append(name);
+  return Intern(padded_name_.text());
 }
 
-Symbol& SymbolTable::Add(Text name, uint32_t hash) {
-  if (2 * symbols_.size() >= slots_.size()) Grow();
-  Symbol& symbol = symbols_.emplace_back(name);
-  Place({hash, static_cast<uint32_t>(symbols_.size())});
-  if (!name.empty()) sizes_by_initial_[static_cast<uint8_t>(name[0])] |= SizeBit(name);
+Symbol& SymbolTable::Intern(Text name) {
+  const uint32_t hash = Hash(name);
+  if (Symbol* const symbol = Find(name, hash)) return *symbol;
+  if (2 * (pool_.size() - spare_.size()) >= hashes_.size()) Rebuild();
+  if (!name.empty()) sizes_by_ends_[EndsOf(name)] |= SizeBit(name);
+  Symbol& symbol = NewSymbol();
+  symbol.Rename(name);
+  Place(hash, symbol);
   return symbol;
 }
 
-void SymbolTable::Place(Slot slot) {
-  const size_t mask = slots_.size() - 1;
-  size_t index = slot.hash & mask;
-  while (slots_[index].number != 0) index = (index + 1) & mask;
-  slots_[index] = slot;
+Symbol& SymbolTable::NewSymbol() {
+  if (spare_.empty()) return pool_.emplace_back();
+  Symbol& symbol = *spare_.back();
+  spare_.pop_back();
+  return symbol;
 }
 
-Text SymbolTable::StoreName(std::string_view name) {
-  constexpr size_t kBlockSize = 4000;  // With its padding, a block fits a page.
-  if (names_.empty() || !names_.front().HasRoomFor(name.size()))
-    names_.emplace_front().Reserve(std::max(kBlockSize, name.size()));
-  Buffer& block = names_.front();
-  block.Append(name);
-  return block.text().From(block.size() - name.size());
+void SymbolTable::Place(uint32_t hash, Symbol& symbol) {
+  const size_t mask = hashes_.size() - 1;
+  size_t slot = hash & mask;
+  while (hashes_[slot] != kFreeSlot) slot = (slot + 1) & mask;
+  hashes_[slot] = hash;
+  symbols_[slot] = &symbol;
 }
 
-void SymbolTable::Grow() {
-  const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(2 * slots_.size()));
-  for (const Slot& slot : old) {
-    if (slot.number != 0) Place(slot);
+// At most a third of the new table is taken, so a sixth must be filled before this is done again.
+void SymbolTable::Rebuild() {
+  for (Symbol*& symbol : symbols_) {
+    if (symbol != nullptr && !symbol->is_in_use()) spare_.push_back(std::exchange(symbol, nullptr));
+  }
+  const size_t size = std::max(kLeastSize, std::bit_ceil(3 * (pool_.size() - spare_.size())));
+  const auto hashes = std::exchange(hashes_, std::vector<uint32_t>(size));
+  const auto symbols = std::exchange(symbols_, std::vector<Symbol*>(size));
+  for (size_t slot = 0; slot < symbols.size(); ++slot) {
+    if (symbols[slot] != nullptr) Place(hashes[slot], *symbols[slot]);
   }
 }
 
 std::vector<const Symbol*> SymbolTable::AllDefined() const {
   std::vector<const Symbol*> defined;
-  for (const Symbol& symbol : symbols_) {
+  for (const Symbol& symbol : pool_) {
     if (symbol.is_defined()) defined.push_back(&symbol);
   }
   return defined;
+}
+
+void SymbolTable::TraceAll(bool traced) {
+  for (Symbol& symbol : pool_) {
+    if (symbol.is_defined() || !traced) symbol.set_traced(traced);
+  }
 }
 
 }  // namespace pwb::m4

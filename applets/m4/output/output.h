@@ -34,10 +34,13 @@ class Output {
     standard_.Commit(start + text.size());
   }
   // Writes a token, after a `#line` directive if one is wanted and needed.
-  void WriteToken(std::string_view token, LineLocation origin) {
+  void WriteToken(Text token, LineLocation origin) {
     if (syncs_lines_ && number_ >= 0) SyncLine(token, origin);
     Write(token);
   }
+  // Does what WriteToken would for each of a run of tokens, in which a newline is one by itself.
+  // They start at `origin`, and stay there unless `is_from_file`.
+  void WriteLines(Text tokens, LineLocation origin, bool is_from_file);
   void Flush() { standard_.Flush(); }
 
   // 0 is standard output, and a negative number discards.
@@ -59,8 +62,9 @@ class Output {
   static constexpr size_t kShortText = 2 * Block::kSize;
   static_assert(kShortText <= Text::kPadding);
 
-  void SyncLine(std::string_view token, LineLocation origin);
-  void WriteLineDirective(LineLocation origin);
+  void SyncLine(Text token, LineLocation origin);
+  void BeginLine(LineLocation origin);
+  void SpellDirective(LineLocation origin);
 
   Writer& standard_;
   std::map<int, Buffer> diversions_;  // Only the current one may be empty.
@@ -69,6 +73,9 @@ class Output {
   bool syncs_lines_ = false;
   bool at_line_start_ = true;
   int64_t line_ = kUnknownLine;  // What a compiler would take the last line begun to be.
+  // Every line of an expansion needs the same directive, so the last one is kept.
+  Buffer directive_;
+  int directive_line_ = kUnknownLine;  // That too if the directive names a file.
 };
 
 }  // namespace pwb::m4

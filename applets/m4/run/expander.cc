@@ -62,19 +62,33 @@ void Expander::RunWrapped() {
 
 [[gnu::always_inline]] inline void Expander::Step() {
   if (!IsCollecting()) {
-    if (state_.output.syncs_lines()) return ReadToken();
+    if (state_.output.syncs_lines()) return Scan<Sink::kSyncedOutput>();
     return Scan<Sink::kOutput>();
   }
-  if (AtReadableSlice() && InnermostCall().parentheses == 0) return SpliceSlice();
+  if (AtSliceOfItems() && InnermostCall().parentheses == 0) return SpliceSlice();
   Scan<Sink::kArgument>();
 }
 
+// For names and single bytes.
 template <Expander::Sink kSink>
 [[gnu::always_inline]] inline void Expander::Emit(const char* begin, const char* end) {
   if constexpr (kSink == Sink::kArgument) {
     arguments_.text().Append(input_.Between(begin, end));
-  } else {
+  } else if constexpr (kSink == Sink::kOutput) {
     state_.output.Write(input_.Between(begin, end));
+  } else if (begin != end) {
+    input_.MoveTo(begin);
+    state_.output.WriteLines(input_.Between(begin, end), input_.Here(), input_.is_in_file());
+  }
+}
+
+// For the text of one token, which began at the input's place.
+template <Expander::Sink kSink>
+[[gnu::always_inline]] inline void Expander::EmitWhole(const char* begin, const char* end) {
+  if constexpr (kSink == Sink::kSyncedOutput) {
+    state_.output.WriteToken(input_.Between(begin, end), input_.Here());
+  } else {
+    Emit<kSink>(begin, end);
   }
 }
 
@@ -85,7 +99,8 @@ template <Expander::Sink kSink>
   input_.MoveTo(next);
 }
 
-// Passes on plain and quoted text, and then handles the first token that is more than that.
+// Passes on plain text, quotations and comments, and then handles the first token that is more than
+// that.
 template <Expander::Sink kSink>
 [[gnu::always_inline]] inline void Expander::Scan() {
   const char* start = input_.next();  // Of what has been passed over, but not emitted.
@@ -99,14 +114,14 @@ template <Expander::Sink kSink>
         EmitAndMove<kSink>(start, at, at);
         return ReadName(input_.Here());
       }
-      if (const Symbol* const symbol = state_.symbols.FindMacro(word)) {
+      if (Symbol* const symbol = state_.symbols.FindMacro(word)) {
         EmitAndMove<kSink>(start, at, word.end());
         return BeginCall(*symbol);
       }
       at = word.end();
     } else if (role == Role::kQuote || role == Role::kMaybeComment) {
       EmitAndMove<kSink>(start, at, at);
-      start = at = EmitQuoted<kSink>(at, end);
+      start = at = role == Role::kQuote ? EmitQuoted<kSink>(at, end) : EmitComment<kSink>(at, end);
       if (at == nullptr) return ReadToken();
     } else if (kSink == Sink::kArgument && role != Role::kPlain && EndsArgument(role)) {
       EmitAndMove<kSink>(start, at, at + 1);
@@ -127,14 +142,27 @@ template <Expander::Sink kSink>
 template <Expander::Sink kSink>
 [[gnu::always_inline]] inline const char* Expander::EmitQuoted(const char* at, const char* end) {
   const auto& [open, close] = syntax_.quotes();
-  if (syntax_.RoleOf(*at) != Role::kQuote) return nullptr;
   if (open.size() > 1 && !std::string_view(at, end).starts_with(open)) return nullptr;
   size_t depth = 1;
   const char* const inside = at + open.size();
   const char* const stop = inside + syntax_.ScanQuoted(input_.Between(inside, end), depth);
   if (depth > 0) return nullptr;
-  Emit<kSink>(inside, stop);
+  EmitWhole<kSink>(inside, stop);
   return stop + close.size();
+}
+
+// Likewise for a comment.
+template <Expander::Sink kSink>
+const char* Expander::EmitComment(const char* at, const char* end) {
+  const auto& [open, close] = syntax_.comments();
+  const std::string_view rest(at, end);
+  if (open.size() > 1 && !rest.starts_with(open)) return nullptr;
+  const size_t found =
+      close.size() == 1 ? rest.find(close[0], open.size()) : rest.find(close, open.size());
+  if (found == std::string_view::npos) return nullptr;
+  const char* const stop = at + found + close.size();
+  EmitWhole<kSink>(at, stop);
+  return stop;
 }
 
 // Keeps count of the parentheses in the open argument.
@@ -166,8 +194,7 @@ void Expander::ReadName(LineLocation start) {
     token_.Append(part);
     input_.MoveTo(part.end());
   } while (IsWordChar(static_cast<char>(input_.Peek())));
-  if (const Symbol* const symbol = state_.symbols.FindMacro(token_.text()))
-    return BeginCall(*symbol);
+  if (Symbol* const symbol = state_.symbols.FindMacro(token_.text())) return BeginCall(*symbol);
   EmitToken(token_.text(), start);
 }
 
@@ -176,7 +203,7 @@ void Expander::ReadQuoted(LineLocation start) {
   Buffer& text = StartToken();
   for (size_t depth = 1;;) {
     if (!input_.Fill()) ThrowUnclosed(start, "string");
-    if (IsCollecting() && AtReadableSlice()) {
+    if (IsCollecting() && AtBalancedSlice()) {
       arguments_.AddInsert(input_.TakeSlice());
       continue;
     }
@@ -215,13 +242,14 @@ void Expander::ReadComment(LineLocation start) {
 }
 
 void Expander::ReadPunctuation(LineLocation start) {
+  const Text token = input_.window().Slice(0, 1);
   const char c = input_.TakeByte();
-  if (!IsCollecting() || !EndsArgument(Syntax::UsualRoleOf(c))) return EmitToken({&c, 1}, start);
+  if (!IsCollecting() || !EndsArgument(Syntax::UsualRoleOf(c))) return EmitToken(token, start);
   arguments_.Close();
   AfterArgument(c);
 }
 
-void Expander::EmitToken(std::string_view token, LineLocation start) {
+void Expander::EmitToken(Text token, LineLocation start) {
   if (IsCollecting()) return arguments_.text().Append(token);
   state_.output.WriteToken(token, start);
 }
@@ -243,9 +271,14 @@ inline bool Expander::AtDelimiter(char next) {
          (input_.LookingAt(syntax_.comments().open) || input_.LookingAt(syntax_.quotes().open));
 }
 
-inline bool Expander::AtReadableSlice() const {
+inline bool Expander::AtSliceOfItems() const {
   const Slice* const slice = input_.slice();
-  return slice != nullptr && slice->list->ReadsAsItems(syntax_);
+  return slice != nullptr && slice->ReadsAsItems(syntax_);
+}
+
+inline bool Expander::AtBalancedSlice() const {
+  const Slice* const slice = input_.slice();
+  return slice != nullptr && slice->Balances(syntax_);
 }
 
 // The items become arguments as they are, but for a first or last one that has text beside it.
@@ -271,7 +304,7 @@ void Expander::SpliceSlice() {
 }
 
 // The name has just been read.
-void Expander::BeginCall(const Symbol& symbol) {
+void Expander::BeginCall(Symbol& symbol) {
   PWB_CHECK(symbol.is_defined());
   const LineLocation location = input_.Here();
   const bool has_arguments = input_.Peek() == '(' && !AtDelimiter('(');
@@ -283,6 +316,7 @@ void Expander::BeginCall(const Symbol& symbol) {
   const size_t limit = state_.settings.limits.nested_calls;
   if (calls_.size() >= limit) ThrowTooManyCalls(location, limit);
   OpenCall& call = calls_.emplace_back();
+  symbol.BeginCall();
   call.symbol = &symbol;
   call.definition = symbol.definition();
   call.location = location;
@@ -331,6 +365,7 @@ void Expander::FinishCall() {
     CheckProgress(call.out.rope());
 
   arguments_.PopTo(open.mark);
+  open.symbol->EndCall();
   calls_.pop_back();
   input_.PushExpansion(call.location);
   if (call.out.builtin() != nullptr && IsCollecting()) arguments_.AddBuiltin(*call.out.builtin());

@@ -5,9 +5,8 @@
 // call; at the call's `)` the macro runs, and its result is pushed back on the input.
 //
 // - Scan() takes the common case in bulk: it passes over the input's window, and copies in one
-//   piece all that precedes the next macro or quote. It leaves comments, and whatever crosses the
-//   end of the window, to ReadToken(). So does -s with all output, since it needs each token's
-//   line.
+//   piece all that precedes the next macro or quote. It leaves whatever crosses the end of the
+//   window to ReadToken(). Under -s it tells the output where each piece stands.
 // - A slice of a shared list becomes arguments without being read: see data/rope.h.
 // - Calls nest on a stack of their own, not on the machine's, so depth costs only memory.
 //
@@ -15,7 +14,6 @@
 // argument of the innermost call.
 #pragma once
 
-#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +21,7 @@
 #include "applets/m4/run/loop_detector.h"
 #include "applets/m4/run/state.h"
 #include "core/base/check.h"
+#include "core/base/shared.h"
 #include "core/bytes/buffer.h"
 #include "core/lang/location.h"
 
@@ -38,12 +37,12 @@ class Expander {
   void RunWrapped();
 
  private:
-  enum class Sink : uint8_t { kOutput, kArgument };
+  enum class Sink : uint8_t { kOutput, kSyncedOutput, kArgument };
 
   // A call whose arguments are being collected.
   struct OpenCall {
-    const Symbol* symbol;
-    std::shared_ptr<const Definition> definition;
+    Symbol* symbol;
+    Shared<Definition> definition;
     LineLocation location;
     ArgumentStack::Mark mark;
     uint64_t id;
@@ -65,6 +64,10 @@ class Expander {
   void EmitAndMove(const char* begin, const char* end, const char* next);
   template <Sink kSink>
   const char* EmitQuoted(const char* at, const char* end);
+  template <Sink kSink>
+  void EmitWhole(const char* begin, const char* end);
+  template <Sink kSink>
+  const char* EmitComment(const char* at, const char* end);
   bool EndsArgument(Role role);
 
   void ReadToken();
@@ -72,14 +75,15 @@ class Expander {
   void ReadQuoted(LineLocation start);
   void ReadComment(LineLocation start);
   void ReadPunctuation(LineLocation start);
-  void EmitToken(std::string_view token, LineLocation start);
+  void EmitToken(Text token, LineLocation start);
   Buffer& StartToken();
   void EndToken(LineLocation start);
   bool AtDelimiter(char next);
-  bool AtReadableSlice() const;
+  bool AtSliceOfItems() const;
+  bool AtBalancedSlice() const;
   void SpliceSlice();
 
-  void BeginCall(const Symbol& symbol);
+  void BeginCall(Symbol& symbol);
   void BeginArgument();
   const char* SkipPlainSpace(const char* at, const char* end) const;
   void SkipSpaceFrom(const char* at);

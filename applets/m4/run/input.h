@@ -110,6 +110,8 @@ class Input {
     if (top_->kind == Kind::kFile) CountLines(*top_);
     return top_->location;
   }
+  // Otherwise all of the window stands at that one place.
+  bool is_in_file() const { return top_->kind == Kind::kFile; }
   Progress progress() const { return {frames_.size(), top_->serial, window().size()}; }
 
   // Leaves what is unread of a seekable standard input to the next program that reads it.
