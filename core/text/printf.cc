@@ -1,7 +1,7 @@
 // The C library prints any double exactly, by arithmetic on long numbers. The numbers that scripts
 // print are nearly always of modest size, and for those a 128-bit integer holds the exact value
-// times a power of ten. So %f and %g are rounded here, to the very digits that the library would
-// give, and all else is passed on to snprintf.
+// times a power of ten. So %e, %f and %g are rounded here, to the very digits that the library
+// would give, and all else is passed on to snprintf.
 #include "core/text/printf.h"
 
 #include <algorithm>
@@ -88,7 +88,7 @@ void AppendNumber(std::string& out, const Conversion& conversion, const NumberPa
   std::copy(parts.digits.begin(), parts.digits.end(), next);
 }
 
-constexpr int kMostDecimals = 18;
+constexpr int kMostDecimals = 18;  // Of a number whose digits are to fit a word.
 
 constexpr std::array<uint64_t, kMostDecimals + 1> kPowersOfTen = [] {
   std::array<uint64_t, kMostDecimals + 1> powers{1};
@@ -104,8 +104,9 @@ std::optional<uint64_t> ScaleExactly(double value, int decimals) {
   constexpr uint64_t kHiddenBit = uint64_t{1} << kFractionBits;
   const auto bits = std::bit_cast<uint64_t>(std::fabs(value));
   const int shift = kExponentBias + kFractionBits - static_cast<int>(bits >> kFractionBits);
-  if (decimals > kMostDecimals || shift <= 0) return std::nullopt;
-  if (shift >= 127) return 0;  // It is under 2^-74, and the scaled value under a half.
+  constexpr int kMostScaling = 22;  // 10^22 has 74 bits.
+  if (decimals > kMostScaling || shift <= 0) return std::nullopt;
+  if (shift >= 128) return 0;  // It is under 2^-75, and the scaled value under a half.
   __uint128_t scaled = (bits % kHiddenBit) | kHiddenBit;
   // Adding just under a half, and then 1 if a tie should go up, lets truncation do the rounding.
   if (decimals < 0) {
@@ -115,22 +116,23 @@ std::optional<uint64_t> ScaleExactly(double value, int decimals) {
     const uint64_t tie_goes_up = has_fraction ? 1 : (whole / unit) % 2;
     return (whole + (unit / 2 - 1) + tie_goes_up) / unit;
   }
-  scaled *= kPowersOfTen[decimals];
+  scaled *= kPowersOfTen[decimals / 2];
+  scaled *= kPowersOfTen[decimals - decimals / 2];
   const __uint128_t half = __uint128_t{1} << (shift - 1);
   const __uint128_t tie_goes_up = (scaled >> shift) % 2;
   scaled = (scaled + (half - 1) + tie_goes_up) >> shift;
   return scaled > UINT64_MAX ? std::nullopt : std::optional(static_cast<uint64_t>(scaled));
 }
 
-// Appends `scaled` / 10^decimals with the sign of `value`, and then `exponent` unless it is 0.
+// Appends `scaled` / 10^decimals with the sign of `value`, and then any exponent.
 void AppendDecimal(std::string& out, const Conversion& conversion, double value, uint64_t scaled,
-                   int decimals, int exponent = 0) {
+                   int decimals, std::optional<int> exponent = std::nullopt) {
   std::array<char, 32> buffer;
   char* first = buffer.end();
-  if (exponent != 0) {
-    *--first = static_cast<char>('0' + exponent % 10);
-    *--first = static_cast<char>('0' + exponent / 10);
-    *--first = '+';
+  if (exponent) {
+    *--first = static_cast<char>('0' + std::abs(*exponent) % 10);
+    *--first = static_cast<char>('0' + std::abs(*exponent) / 10);
+    *--first = *exponent < 0 ? '-' : '+';
     *--first = IsUpper(conversion.letter) ? 'E' : 'e';
   }
   for (int place = 0; scaled != 0 || place <= decimals; ++place, scaled /= 10) {
@@ -148,26 +150,43 @@ bool TryAppendFixed(std::string& out, const Conversion& conversion, double value
   return scaled.has_value();
 }
 
-// %g, for the magnitudes and precisions in everyday use.
-bool TryAppendGeneral(std::string& out, const Conversion& conversion, double value) {
-  constexpr int kMostDigits = 15;
+struct Significand {
+  uint64_t digits;
+  int exponent;  // Of the first digit.
+};
+
+// For the magnitudes and precisions in everyday use. The doubles nearest to the negative powers
+// here all lie above them, so comparing with those finds the true exponent.
+std::optional<Significand> RoundToDigits(double value, int count) {
   constexpr int kLeastExponent = -4;
   static constexpr double kPowers[] = {1e-4, 1e-3, 1e-2, 1e-1, 1e0,  1e1,  1e2,  1e3,  1e4,  1e5,
                                        1e6,  1e7,  1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-  const int digits = conversion.precision < 0 ? 6 : std::max(conversion.precision, 1);
   const double magnitude = std::fabs(value);
-  if (digits > kMostDigits || !(magnitude >= kPowers[0] && magnitude < 1e15)) return false;
+  if (count > kMostDecimals || !(magnitude >= kPowers[0] && magnitude < 1e15)) return std::nullopt;
   int exponent = kLeastExponent;
   while (magnitude >= kPowers[exponent - kLeastExponent + 1]) ++exponent;
-  uint64_t scaled = *ScaleExactly(value, digits - 1 - exponent);
-  if (scaled == kPowersOfTen[digits]) {
-    scaled /= 10;
-    ++exponent;
-  }
-  const int shown_exponent = exponent >= digits ? exponent : 0;
-  int decimals = digits - 1 - exponent + shown_exponent;
-  for (; decimals > 0 && scaled % 10 == 0; --decimals) scaled /= 10;
-  AppendDecimal(out, conversion, value, scaled, decimals, shown_exponent);
+  const uint64_t digits = *ScaleExactly(value, count - 1 - exponent);
+  if (digits == kPowersOfTen[count]) return Significand{digits / 10, exponent + 1};
+  return Significand{digits, exponent};
+}
+
+bool TryAppendScientific(std::string& out, const Conversion& conversion, double value) {
+  const int decimals = conversion.precision < 0 ? 6 : std::min(conversion.precision, kMostDecimals);
+  const std::optional<Significand> rounded = RoundToDigits(value, decimals + 1);
+  if (rounded) AppendDecimal(out, conversion, value, rounded->digits, decimals, rounded->exponent);
+  return rounded.has_value();
+}
+
+bool TryAppendGeneral(std::string& out, const Conversion& conversion, double value) {
+  const int count = conversion.precision < 0 ? 6 : std::max(conversion.precision, 1);
+  const std::optional<Significand> rounded = RoundToDigits(value, count);
+  if (!rounded) return false;
+  auto [digits, exponent] = *rounded;
+  const bool shows_exponent = exponent >= count;
+  int decimals = shows_exponent ? count - 1 : count - 1 - exponent;
+  for (; decimals > 0 && digits % 10 == 0; --decimals) digits /= 10;
+  AppendDecimal(out, conversion, value, digits, decimals,
+                shows_exponent ? std::optional(exponent) : std::nullopt);
   return true;
 }
 
@@ -227,6 +246,7 @@ void AppendFloat(std::string& out, const Conversion& conversion, double value) {
   if (!conversion.alternate && FastPathsAreOn()) {
     const char style = ToLower(conversion.letter);
     if (style == 'f' && TryAppendFixed(out, conversion, value)) return;
+    if (style == 'e' && TryAppendScientific(out, conversion, value)) return;
     if (style == 'g' && TryAppendGeneral(out, conversion, value)) return;
   }
   std::array<char, 16> format{'%'};

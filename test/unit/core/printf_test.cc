@@ -27,7 +27,8 @@ TEST_CASE("floating conversions round as libc's do") {
     for (const double value : {std::ldexp(static_cast<double>(random()), -64) * power, -tie,
                                std::floor(tie), power, std::nextafter(power, 0.0), 0.0}) {
       for (const char* const format :
-           {"%g", "%.0g", "%.3G", "%+012.8g", "%.15g", "%.17g", "%#g", "%f", "%.0f", "%-9.2f"})
+           {"%g", "%.0g", "%.3G", "%+012.8g", "%.15g", "%.17g", "%#g", "%f", "%.0f", "%-9.2f",
+            "%.18g", "%.21f", "%e", "%.0e", "%12.3E", "%.16e", "%.17e", "%.18e"})
         CheckAgainstLibc(format, value);
     }
   }
