@@ -19,9 +19,10 @@ bool HasEmptyLoop(const Node& node) {
 
 }  // namespace
 
-Backtracker::Backtracker(const Pattern& pattern, const Syntax& syntax, const SearchPlan& plan)
+Backtracker::Backtracker(const Pattern& pattern, const Node& relaxed, const SearchPlan& plan,
+                         const Syntax& syntax)
     : pattern_(pattern), plan_(plan), syntax_(syntax) {
-  if (FastPathsAreOn() && !HasEmptyLoop(pattern.tree)) {
+  if (FastPathsAreOn() && !HasEmptyLoop(relaxed)) {
     quick_ = std::make_unique<PathSearch>(pattern, syntax, PathSearch::Manner::kQuick);
   } else {
     careful_ = std::make_unique<PathSearch>(pattern, syntax, PathSearch::Manner::kCareful);

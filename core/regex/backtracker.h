@@ -25,8 +25,9 @@ inline constexpr size_t kBacktrackBudget = 20'000'000;
 
 class Backtracker {
  public:
-  // `pattern` and `plan` outlive this.
-  Backtracker(const Pattern& pattern, const Syntax& syntax, const SearchPlan& plan);
+  // `pattern` and `plan` outlive this. The plan is that of `relaxed`; see relaxed.h.
+  Backtracker(const Pattern& pattern, const Node& relaxed, const SearchPlan& plan,
+              const Syntax& syntax);
 
   // The leftmost-longest match from `from`. Throws an Error if the budget runs out.
   Span Find(std::string_view text, size_t from);

@@ -81,13 +81,16 @@ Span CharRun::Ends(std::string_view text, size_t position) const {
           max_ == kUnbounded ? SkipAll(text, position) : Skip(text, position, max_ - min_)};
 }
 
+size_t CharRun::EndBefore(char follower, std::string_view text, Span ends) {
+  const size_t found = FindLastByte(ends.In(text), follower);
+  return found == kNoEnd ? kNoEnd : ends.begin + found;
+}
+
 // No continuation byte is an inner follower of wide characters, so an end is never inside one.
 size_t CharRun::ShorterEnd(std::string_view text, Span ends) const {
   if (inner_follower_count_ == 0) return kNoEnd;
-  if (inner_follower_count_ == 1) {
-    const size_t found = FindLastByte(ends.In(text), static_cast<char>(inner_followers_.First()));
-    return found == kNoEnd ? kNoEnd : ends.begin + found;
-  }
+  if (inner_follower_count_ == 1)
+    return EndBefore(static_cast<char>(inner_followers_.First()), text, ends);
   for (size_t end = ends.end; end-- > ends.begin;) {
     if (inner_followers_.Has(static_cast<uint8_t>(text[end]))) return end;
   }

@@ -29,6 +29,8 @@ class CharRun {
   }
   // The last end from `ends.begin` and before `ends.end` that can be followed, or npos.
   size_t ShorterEnd(std::string_view text, Span ends) const;
+  // Likewise for one follower, which is no continuation byte.
+  static size_t EndBefore(char follower, std::string_view text, Span ends);
 
  private:
   size_t Skip(std::string_view text, size_t position, uint32_t count) const;

@@ -145,8 +145,25 @@ Nfa NfaBuilder::Finish(Direction direction) && {
   return std::move(nfa_);
 }
 
+// Splitting whole classes as sets is quicker than Refine's pass over the bytes for each. The
+// classes are numbered by their first bytes, as there.
 ByteClasses::ByteClasses(std::span<const ByteSet> sets) {
-  for (const ByteSet& set : sets) Refine(set);
+  std::vector<ByteSet> classes = {ByteSet::All()};
+  classes.reserve(std::min(2 * sets.size() + 1, of.size()));
+  for (const ByteSet& set : sets) {
+    for (size_t i = classes.size(); i-- > 0;) {
+      const ByteSet inside = classes[i].Extract(set);
+      if (classes[i].empty()) {
+        classes[i] = inside;
+      } else if (!inside.empty()) {
+        classes.push_back(inside);
+      }
+    }
+  }
+  std::ranges::sort(classes, {}, &ByteSet::First);
+  count = static_cast<uint32_t>(classes.size());
+  for (uint32_t number = 1; number < count; ++number)
+    classes[number].ForEach([&](uint8_t byte) { of[byte] = static_cast<uint8_t>(number); });
 }
 
 void ByteClasses::Refine(const ByteSet& set) {

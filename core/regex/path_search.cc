@@ -53,6 +53,20 @@ ByteSet BytesAfter(const Nfa& nfa, std::span<const StateId> states, StateSet& re
   return bytes;
 }
 
+// The group that the one path from `state` refers to before it reads anything else, or 0. A group
+// that opens on the way does not count, since its text is yet to come.
+uint32_t GroupReferredToNext(const Nfa& nfa, StateId state) {
+  std::vector<uint32_t> opened;
+  for (; nfa.edges(state).size() == 1; state = nfa.edges(state)[0].target) {
+    const Edge& edge = nfa.edges(state)[0];
+    if (edge.kind == Edge::Kind::kBytes || edge.kind == Edge::Kind::kRun) break;
+    if (edge.kind == Edge::Kind::kOpenGroup) opened.push_back(edge.label);
+    if (edge.kind == Edge::Kind::kBackReference)
+      return std::ranges::count(opened, edge.label) == 0 ? edge.label : 0;
+  }
+  return 0;
+}
+
 char32_t TakeFoldedChar(std::string_view& text, Encoding encoding) {
   const DecodedChar c = DecodeChar(text, encoding == Encoding::kUtf8);
   text.remove_prefix(c.size);
@@ -89,12 +103,15 @@ void PathSearch::MakeRuns() {
     if (edge.kind == Edge::Kind::kRun) targets[edge.label].push_back(edge.target);
   }
   StateSet scratch(nfa_.size());
-  for (size_t run = 0; run < targets.size(); ++run)
-    runs_.emplace_back(*nfa_.runs()[run], BytesAfter(nfa_, targets[run], scratch));
+  for (size_t run = 0; run < targets.size(); ++run) {
+    const bool may_echo = targets[run].size() == 1 && !syntax_.ignore_case;
+    runs_.push_back({CharRun(*nfa_.runs()[run], BytesAfter(nfa_, targets[run], scratch)),
+                     may_echo ? GroupReferredToNext(nfa_, targets[run][0]) : 0});
+  }
 }
 
 // No match is longer than one that reaches the end of the text.
-bool PathSearch::Explore(std::string_view text, size_t begin, size_t allowance) {
+[[gnu::flatten]] bool PathSearch::Explore(std::string_view text, size_t begin, size_t allowance) {
   UndoTo(0);
   choices_.clear();
   if (manner_ == Manner::kCareful) visited_.Clear();
@@ -146,7 +163,7 @@ inline void PathSearch::NoteMatch(size_t end) {
 }
 
 // Offsets are cut to 32 bits, which a search within its memory cannot tell apart.
-bool PathSearch::IsFirstVisit(StateId state, size_t position) {
+[[gnu::noinline]] bool PathSearch::IsFirstVisit(StateId state, size_t position) {
   key_.assign({state, static_cast<uint32_t>(position)});
   for (const uint32_t group : referenced_) {
     const auto& [span, opened] = captures_[group];
@@ -158,7 +175,7 @@ bool PathSearch::IsFirstVisit(StateId state, size_t position) {
   return visited_.Insert(key_).second;
 }
 
-[[gnu::always_inline]] inline size_t PathSearch::Follow(const Edge& edge, size_t position) {
+inline size_t PathSearch::Follow(const Edge& edge, size_t position) {
   switch (edge.kind) {
     case Edge::Kind::kEmpty: break;
     case Edge::Kind::kBytes: {
@@ -187,7 +204,7 @@ bool PathSearch::IsFirstVisit(StateId state, size_t position) {
 }
 
 size_t PathSearch::FollowRun(const Edge& edge, size_t position) {
-  const CharRun& run = runs_[edge.label];
+  const CharRun& run = runs_[edge.label].chars;
   const Span ends = run.Ends(text_, position);
   if (!ends.matched()) return kNoPosition;
   steps_ += (ends.end - position) / kBytesPerStep;
@@ -197,10 +214,21 @@ size_t PathSearch::FollowRun(const Edge& edge, size_t position) {
 }
 
 size_t PathSearch::FollowShorterRun(const Edge& edge, Span ends) {
-  const size_t end = runs_[edge.label].ShorterEnd(text_, ends);
+  const size_t end = ShorterEnd(runs_[edge.label], ends);
   if (end != kNoPosition && end > ends.begin)
     choices_.push_back({&edge, end, ends.begin, undo_.size()});
   return end;
+}
+
+// In `(x).*\1` and `(.+)\1`, the run can end only before the byte that the group starts with.
+inline size_t PathSearch::ShorterEnd(const Run& run, Span ends) const {
+  if (run.echoed_group != 0) {
+    const auto& [span, opened] = captures_[run.echoed_group];
+    const Span shortest = opened != kNoPosition ? Span{opened, ends.begin} : span;
+    if (shortest.size() > 0 && !IsContinuationByte(text_[shortest.begin]))
+      return CharRun::EndBefore(text_[shortest.begin], text_, ends);
+  }
+  return run.chars.ShorterEnd(text_, ends);
 }
 
 inline size_t PathSearch::FollowReference(Span captured, size_t position) {
@@ -213,7 +241,8 @@ inline size_t PathSearch::FollowReference(Span captured, size_t position) {
   return rest.starts_with(wanted) ? position + wanted.size() : kNoPosition;
 }
 
-size_t PathSearch::FollowReferenceInAnyCase(std::string_view wanted, std::string_view rest) {
+[[gnu::noinline]] size_t PathSearch::FollowReferenceInAnyCase(std::string_view wanted,
+                                                              std::string_view rest) {
   for (; !wanted.empty(); ++steps_) {
     if (rest.empty() ||
         TakeFoldedChar(wanted, syntax_.encoding) != TakeFoldedChar(rest, syntax_.encoding))

@@ -52,6 +52,11 @@ class PathSearch {
     size_t undo_size;
   };
 
+  struct Run {
+    CharRun chars;
+    uint32_t echoed_group;  // A reference to it is the next thing to read text; or 0.
+  };
+
   void FindJoinsAndReferences();
   void MakeRuns();
 
@@ -63,13 +68,14 @@ class PathSearch {
   size_t Follow(const Edge& edge, size_t position);
   size_t FollowRun(const Edge& edge, size_t position);
   size_t FollowShorterRun(const Edge& edge, Span ends);
+  size_t ShorterEnd(const Run& run, Span ends) const;
   size_t FollowReference(Span captured, size_t position);
   size_t FollowReferenceInAnyCase(std::string_view wanted, std::string_view rest);
 
   Syntax syntax_;
   Manner manner_;
   Nfa nfa_;
-  std::vector<CharRun> runs_;  // By an edge's label.
+  std::vector<Run> runs_;      // By an edge's label.
   std::vector<bool> is_join_;  // Only where paths meet can a state be reached twice.
   std::vector<uint32_t> referenced_;
 

@@ -52,7 +52,8 @@ Searcher::Searcher(Pattern pattern, const Syntax& syntax, const SearchPlan* twin
       syntax_(syntax) {
   // An oversized pattern is refused now.
   if (plan_.shape != Shape::kNeedles && !IsSurelySmallEnough(finite_tree())) Longest();
-  if (relaxed_ != nullptr) backtracker_ = std::make_unique<Backtracker>(pattern_, syntax_, plan_);
+  if (relaxed_ != nullptr)
+    backtracker_ = std::make_unique<Backtracker>(pattern_, *relaxed_, plan_, syntax_);
   const bool has_short_cut = plan_.run || plan_.shape == Shape::kNeedles;
   if (!has_short_cut && twin_plan != nullptr && twin_plan->shape == Shape::kNeedles)
     ascii_needles_ = twin_plan->clues.get();
