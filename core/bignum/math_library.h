@@ -2,7 +2,8 @@
 //
 // The value is computed as a ball with some guard digits. If the two ends of the ball truncate
 // alike, that is the answer; if not, the guard is doubled. This ends because these functions take
-// a decimal to a decimal only at the few points that are treated apart.
+// a decimal to a decimal only at the few points that are treated apart. A short cut,
+// in everyday.h, answers most calls first.
 #pragma once
 
 #include "core/bignum/decimal.h"

@@ -21,21 +21,42 @@ static_assert(kKaratsubaThreshold < ~Wide{0} / kBase / kBase, "a column's sum mu
 // limbs by 4 to 32 times as many, 4 takes 12% longer than this, and 16 takes 2% longer.
 constexpr size_t kMostUnevenNtt = 8;
 
+// Up to this many products, a column's sum over the base, and a limb more, fit one word.
+constexpr size_t kMostShortColumn = 16;
+static_assert(kMostShortColumn + 1 < ~Limb{0} / kBase);
+
+[[gnu::always_inline]] inline Wide SumOfColumn(ConstLimbs a, ConstLimbs b, size_t column) {
+  const size_t end = std::min(column + 1, b.size());
+  Wide sum = 0;
+#pragma GCC unroll 4
+  for (size_t i = column < a.size() ? 0 : column + 1 - a.size(); i < end; ++i) {
+    sum += Wide{a[column - i]} * b[i];
+  }
+  return sum;
+}
+
 // Sums each column before dividing it by the base, so the inner loop only multiplies and adds.
 void MultiplyByColumns(Limbs product, ConstLimbs a, ConstLimbs b) {
   PWB_CHECK(b.size() < kKaratsubaThreshold);
   Wide carry = 0;
   for (size_t column = 0; column + 1 < product.size(); ++column) {
-    const size_t end = std::min(column + 1, b.size());
-    Wide sum = 0;
-#pragma GCC unroll 4
-    for (size_t i = column < a.size() ? 0 : column + 1 - a.size(); i < end; ++i) {
-      sum += Wide{a[column - i]} * b[i];
-    }
-    carry += sum;
+    carry += SumOfColumn(a, b, column);
     product[column] = TakeLowLimb(carry);
   }
   product.back() = LowWord(carry);
+}
+
+// With short columns, the time goes in waiting for each two-word division before the next can
+// start. So here a column is divided without its carry, which then needs only a one-word division.
+void MultiplyByShortColumns(Limbs product, ConstLimbs a, ConstLimbs b) {
+  PWB_CHECK(b.size() <= kMostShortColumn);
+  Limb carry = 0;
+  for (size_t column = 0; column + 1 < product.size(); ++column) {
+    const auto [high, low] = kBaseDivisor.Divide(SumOfColumn(a, b, column));
+    product[column] = (low + carry) % kBase;
+    carry = high + (low + carry) / kBase;
+  }
+  product.back() = carry;
 }
 
 void MultiplyByHalves(Limbs product, ConstLimbs a, ConstLimbs b, size_t half) {
@@ -83,7 +104,9 @@ void MultiplyLimbs(Limbs product, ConstLimbs a, ConstLimbs b) {
   }
   Poll();
   const size_t half = (a.size() + 1) / 2;
-  if (b.size() < kKaratsubaThreshold) {
+  if (b.size() <= kMostShortColumn) {
+    MultiplyByShortColumns(product, a, b);
+  } else if (b.size() < kKaratsubaThreshold) {
     MultiplyByColumns(product, a, b);
   } else if (b.size() >= kNttThreshold && a.size() < kMostUnevenNtt * b.size() &&
              FastPathsAreOn()) {

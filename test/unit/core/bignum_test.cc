@@ -8,6 +8,7 @@
 
 #include "core/bignum/bits.h"
 #include "core/bignum/divide.h"
+#include "core/bignum/everyday.h"
 #include "core/bignum/integer_functions.h"
 #include "core/bignum/math_library.h"
 #include "core/bignum/multiply.h"
@@ -242,6 +243,42 @@ TEST_CASE("the math library gives every digit that MPFR gives") {
         math::Pi(scale),
         [](mpfr_ptr y, mpfr_srcptr, mpfr_rnd_t mode) { return mpfr_const_pi(y, mode); }, 0));
   }
+}
+
+TEST_CASE("the short cut for everyday scales is right, and answers nearly always") {
+  Numbers numbers;
+  int unanswered = 0;
+  for (int round = 0; round < 600; ++round) {
+    const int64_t scale = numbers.Below(round % 2 == 0 ? 30 : 105);
+    const Decimal digits = numbers.OfDigits(1 + numbers.Below(round % 3 == 0 ? 150 : 8), 0);
+    const Decimal wide = MovePoint(digits, numbers.Below(22) - 7 - digits.DigitCount());
+    const Decimal modest = MovePoint(digits, numbers.Below(5) - 3 - digits.DigitCount());
+    if (digits.is_zero()) continue;
+    CAPTURE(FormatNumber(wide, 10), FormatNumber(modest, 10), scale);
+    const auto check = [&](const std::optional<Decimal>& result, const MpfrFunction& function,
+                           const Decimal& argument) {
+      unanswered += result ? 0 : 1;
+      if (result) REQUIRE(IsCut(*result, Reference(function, argument, *result), scale));
+    };
+    check(everyday::Sine(wide, scale), mpfr_sin, wide);
+    check(everyday::Cosine(wide, scale), mpfr_cos, wide);
+    check(everyday::Arctangent(wide, scale), mpfr_atan, wide);
+    check(everyday::Logarithm(Abs(wide), scale), mpfr_log, Abs(wide));
+    check(everyday::Exponential(Multiply(modest, 3, 0), scale), mpfr_exp, Multiply(modest, 3, 0));
+    const int64_t order = numbers.Below(12);
+    check(
+        everyday::Bessel(order, modest, scale),
+        [order](mpfr_ptr y, mpfr_srcptr z, mpfr_rnd_t mode) { return mpfr_jn(y, order, z, mode); },
+        modest);
+  }
+  CHECK(unanswered < 36);
+}
+
+TEST_CASE("the short cut gives no digit that its error leaves in doubt") {
+  // The sine of 10^-20 is that less 1.7 * 10^-61.
+  const Decimal tiny = MovePoint(1, -20);
+  CHECK_FALSE(everyday::Sine(tiny, 20).has_value());
+  CHECK(math::Sine(tiny, 20).is_zero());
 }
 
 TEST_CASE("bits are combined as GMP combines them") {
