@@ -23,9 +23,14 @@ LineInput LineInput::Of(const ProgramPart& program, Writer& out) {
 
 bool LineInput::AppendLine(std::string& text) {
   if (offset_ == text_.size() && !Refill()) return false;
-  const size_t end = std::min(text_.find('\n', offset_), text_.size());
-  text.append(text_, offset_, end - offset_) += '\n';
-  offset_ = std::min(end + 1, text_.size());
+  const size_t end = std::min(text_.find('\n', offset_), text_.size() - 1) + 1;
+  text.append(text_, offset_, end - offset_);
+  if (text.back() != '\n') text += '\n';
+  offset_ = end;
+  if (offset_ == text_.size()) {  // A huge line is not kept while it runs.
+    std::string().swap(text_);
+    offset_ = 0;
+  }
   ++line_number_;
   return true;
 }
@@ -50,6 +55,7 @@ bool LineInput::Refill() {
   text_ = decoder_.Decode(std::string(reader_->buffered().substr(0, size)));
   offset_ = 0;
   reader_->Consume(size);
+  reader_->Shrink();
   return !text_.empty();
 }
 

@@ -62,6 +62,15 @@ std::optional<std::string_view> Reader::ReadLine(char delimiter) {
   return line;
 }
 
+void Reader::Shrink() {
+  if (buffer_.capacity() <= 2 * kFullReadBuffer || buffered().size() > buffer_.capacity() / 2)
+    return;
+  Buffer smaller;
+  smaller.Append(buffered());
+  buffer_ = std::move(smaller);
+  begin_ = 0;
+}
+
 void Reader::GiveBackUnread() {
   const auto unread = static_cast<int64_t>(buffered().size());
   if (unread > 0 && !confinement_ && TrySeekBy(fd_, -unread)) buffer_.Truncate(begin_);

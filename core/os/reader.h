@@ -37,6 +37,9 @@ class Reader {
   // The next line with its delimiter, which only the last line can lack.
   std::optional<std::string_view> ReadLine(char delimiter = '\n');
 
+  // Gives up the room that a long line took, once it is consumed. Views do not stay valid.
+  void Shrink();
+
   // Reads no further than asked, for a pipe whose remainder belongs to another program.
   void ReadBytewise() { bytewise_ = true; }
   // Moves a seekable descriptor back to the first byte not consumed, for its next reader.
