@@ -55,6 +55,11 @@ endforeach
 
 subdir('multicall')
 static_link = ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings',
+               # A static program registers its unwind tables at start, and its first exception then
+               # sorts them all, for 2 ms. With those weak references left unresolved, the unwinder
+               # uses the linker's sorted index instead.
+               '-Wl,--eh-frame-hdr', '-Wl,--wrap=__register_frame_info',
+               '-Wl,--wrap=__deregister_frame_info',
                # libstdc++'s handler of uncaught exceptions would bring a demangler of 46 KB.
                '-Wl,--defsym=_ZN9__gnu_cxx27__verbose_terminate_handlerEv=abort']
 pwb = executable('pwb', multicall_sources,
