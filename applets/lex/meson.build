@@ -51,6 +51,7 @@ cold_sources = files(
   'output/reduced_automaton.cc',
   'output/scanner.cc',
   'output/template_settings.cc',
+  'output/token_ends.cc',
   'syntax/definitions.cc',
   'syntax/input.cc',
   'syntax/reader.cc',

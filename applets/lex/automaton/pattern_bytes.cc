@@ -1,7 +1,5 @@
 #include "applets/lex/automaton/pattern_bytes.h"
 
-#include <algorithm>
-
 namespace pwb::lex {
 namespace {
 
@@ -9,15 +7,8 @@ using regex::Node;
 
 // Those of a leaf; other nodes have none.
 ByteSet OwnBytes(const Node& node) {
-  constexpr char32_t kLastAscii = 0x7F;
-  ByteSet bytes = node.bytes;
-  for (const CodeRange range : node.chars) {
-    if (range.first <= kLastAscii) {
-      bytes |= ByteSet::Range(range.first, std::min(range.last, kLastAscii));
-    }
-    if (range.last > kLastAscii) bytes |= ByteSet::Range(kLastAscii + 1, 0xFF);
-  }
-  return bytes;
+  const bool is_leaf = node.kind == Node::Kind::kBytes || node.kind == Node::Kind::kChars;
+  return is_leaf ? regex::FirstBytesOf(node) : ByteSet();
 }
 
 // Returns whether the node can match nothing, so that what follows it may come first too.

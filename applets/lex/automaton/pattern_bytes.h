@@ -1,5 +1,5 @@
 // Which bytes the matches of a pattern can have. Each answer is exact for ASCII. Beyond that it may
-// say too many, since any character outside ASCII counts as all the bytes above 127.
+// say too many, since any set of characters counts as having all the bytes above 127.
 #pragma once
 
 #include "core/bytes/byte_set.h"

@@ -87,16 +87,17 @@ void PrintSplits(const Automaton& automaton, CodeWriter& out) {
   }
 }
 
-std::vector<bool> FindDiscardingRules(const Specification& specification) {
-  std::vector<bool> discards(specification.default_rule() + 1);
-  if (specification.uses_yymore) return discards;  // Any token may have to end a longer one.
+std::vector<TokenUse> FindTokenUses(const Specification& specification) {
+  std::vector<TokenUse> uses(specification.default_rule() + 1, TokenUse::kTaken);
   for (const Action& action : specification.actions) {
-    if (!DoesNothing(action.code)) continue;
+    // With yymore, any token may have to end a longer one.
+    const bool drops = !specification.uses_yymore && DoesNothing(action.code);
     for (const RuleNumber rule : action.rules) {
-      discards[rule] = !specification.rule(rule).pattern.context;
+      if (drops) uses[rule] = TokenUse::kDropped;
+      if (specification.rule(rule).pattern.context) uses[rule] = TokenUse::kSplit;
     }
   }
-  return discards;
+  return uses;
 }
 
 }  // namespace pwb::lex

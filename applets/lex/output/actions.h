@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "applets/lex/automaton/automaton.h"
+#include "applets/lex/output/token_ends.h"
 #include "core/codegen/code_writer.h"
 
 namespace pwb::lex {
@@ -22,7 +23,7 @@ void PrintActions(const Specification& specification, CodeWriter& out);
 // The cases of the switch that moves yy_cp back over trailing context.
 void PrintSplits(const Automaton& automaton, CodeWriter& out);
 
-// By rule: whether its token is dropped with nothing else to do.
-std::vector<bool> FindDiscardingRules(const Specification& specification);
+// What becomes of the token of each rule.
+std::vector<TokenUse> FindTokenUses(const Specification& specification);
 
 }  // namespace pwb::lex

@@ -65,7 +65,10 @@ class Planner {
       : automaton_(automaton), dfa_(automaton.dfa), class_bytes_(dfa_.classes.count) {
     for (unsigned byte = 1; byte < 256; ++byte) class_bytes_[dfa_.classes.of[byte]].Add(byte);
     for (const StateId state : LikeliestStates(dfa_, most_states)) {
-      plans_.push_back({.state = state, .rule = automaton.RuleOf(state), .loop = LoopOf(state)});
+      plans_.push_back({.state = state,
+                        .rule = automaton.RuleOf(state),
+                        .loop = LoopOf(state),
+                        .is_last = IsLast(state)});
     }
   }
 
@@ -87,6 +90,13 @@ class Planner {
       if (dfa_.Next(state, column) == state) bytes |= class_bytes_[column];
     }
     return bytes;
+  }
+
+  bool IsLast(StateId state) const {
+    for (size_t column = 0; column < class_bytes_.size(); ++column) {
+      if (dfa_.Next(state, column) != Dfa::kDead) return false;
+    }
+    return true;
   }
 
   // The ways out of `state`, narrowest first; but for those that it shares with `other`, if any.

@@ -33,6 +33,7 @@ struct StatePlan {
   StateId state;
   RuleNumber rule = kNoRule;
   ByteSet loop{};                  // On these it stays where it is.
+  bool is_last = false;            // No byte leads on from it, not even a NUL.
   bool saves_match = false;        // It accepts, but a state after it does not.
   std::vector<Branch> branches{};  // Tried in order; a branch may repeat bytes of earlier ones.
   StateId otherwise = regex::Dfa::kDead;

@@ -1,6 +1,9 @@
 #include "applets/lex/output/direct_code.h"
 
 #include <algorithm>
+#include <optional>
+#include <span>
+#include <utility>
 
 #include "core/base/check.h"
 #include "core/base/concat.h"
@@ -23,7 +26,7 @@ constexpr size_t kMostVectorRanges = 6;
 constexpr int kMostVectorLoops = 8;
 // It bounds the size of their tables. The table and the test for blanks each take 6% off the time
 // of the scanner of test/bench/ctokens.l, as gcc -O2 compiles it.
-constexpr size_t kMostStartSwitches = 8;
+constexpr int kMostJumpTables = 8;
 
 constexpr size_t kByteValues = 256;
 constexpr size_t kSetsPerTable = 8;  // A bit for each, in an entry of one byte.
@@ -78,14 +81,26 @@ std::string VectorTest(std::vector<ByteRange> ranges) {
   return Join(tests, " | ");
 }
 
+// Long runs, as in names, strings and comments, are passed 16 bytes at a time. That also spares the
+// processor a wrong guess at where each run ends. This is the test for that end, if it pays.
+std::optional<std::string> VectorStops(const ByteSet& bytes) {
+  if (bytes.size() < kLeastVectorBytes) return std::nullopt;
+  const std::vector<ByteRange> inside = RangesOf(bytes);
+  const std::vector<ByteRange> outside = RangesOf(bytes.Complement());
+  if (std::min(inside.size(), outside.size()) > kMostVectorRanges) return std::nullopt;
+  if (outside.size() <= inside.size()) return Concat("YY_THOSE(", VectorTest(outside), ')');
+  return Concat("YY_OTHERS(", VectorTest(inside), ')');
+}
+
 class DirectCodeWriter {
  public:
-  DirectCodeWriter(const FastPath& path, const std::vector<bool>& discards)
-      : path_(path), discards_(discards) {}
+  DirectCodeWriter(const FastPath& path, std::vector<TokenUse> uses)
+      : path_(path), ends_(std::move(uses)) {}
 
   DirectCode Write() && {
     WriteStart();
     for (const StatePlan& plan : path_.plans) WriteState(plan);
+    code_.text += ends_.Write();
     return std::move(code_);
   }
 
@@ -101,13 +116,14 @@ class DirectCodeWriter {
 
   void WriteStart() {
     const std::vector<StateId>& starts = path_.starts;
+    if (HasCode(starts[0])) Line("if (YY_USUALLY(!YY_START_INDEX)) goto yy_in_", starts[0], ';');
     Line("switch (YY_START_INDEX) {");
     // Without anchors a scanner never asks for the start that is for the start of a line.
     const size_t step = path_.has_anchors ? 1 : kStartsPerCondition;
     for (size_t index = 0; index < starts.size(); index += step) {
       if (HasCode(starts[index])) Line("case ", index, ": goto yy_in_", starts[index], ';');
     }
-    Line("default: goto yy_by_tables;");
+    Line("default: goto yy_back_up;");  // Nothing has matched, so that leads to the tables.
     Line('}');
   }
 
@@ -124,99 +140,88 @@ class DirectCodeWriter {
            int{table.ignored_bits}, ')');
     }
     if (plan.saves_match) Line("yy_act = ", plan.rule, "; yy_mark = yy_cp;");
-    if (plan.as_switch && TakesStartSwitch(plan)) {
-      WriteStartSwitch(plan);
-    } else if (plan.as_switch) {
-      WriteSwitch(plan);
-    } else {
-      for (const Branch& branch : plan.branches) WriteBranch(plan, branch);
-    }
-    Line(plan.defers ? Concat("goto yy_in_", plan.otherwise, ';') : JumpTo(plan, plan.otherwise));
+    if (plan.as_switch && TakesJumpTable(plan)) return WriteJumpTable(plan);
+    if (plan.as_switch) return WriteSwitch(plan);
+    for (const Branch& branch : plan.branches) WriteBranch(plan, branch);
+    Line("goto ", LastLabel(plan), ';');
   }
 
   void WriteBranch(const StatePlan& plan, const Branch& branch) {
-    const bool is_two_statements = branch.target == Dfa::kDead && plan.rule != kNoRule;
-    const std::string jump = JumpTo(plan, branch.target);
-    Line("if (", Test(branch.bytes), ") ", is_two_statements ? Concat("{ ", jump, " }") : jump);
+    Line("if (", Test(branch.bytes), ") goto ", Label(plan, branch.target), ';');
   }
 
   void WriteLoop(const ByteSet& bytes) {
-    if (bytes.size() >= kLeastVectorBytes && code_.vector_loops < kMostVectorLoops)
-      WriteVectorLoop(bytes);
-    Line("while (", Test(bytes), ") yy_ch = (unsigned char) *++yy_cp;");
-  }
-
-  // Long runs, as in names, strings and comments, are first passed 16 bytes at a time. That also
-  // spares the processor a wrong guess at where each run ends.
-  void WriteVectorLoop(const ByteSet& bytes) {
-    const std::vector<ByteRange> inside = RangesOf(bytes);
-    const std::vector<ByteRange> outside = RangesOf(bytes.Complement());
-    if (std::min(inside.size(), outside.size()) > kMostVectorRanges) return;
+    const std::optional<std::string> stops = VectorStops(bytes);
+    if (!stops || code_.vector_loops == kMostVectorLoops) {
+      return Line("YY_PASS_WHILE(", Test(bytes), ')');
+    }
     ++code_.vector_loops;
-    if (outside.size() <= inside.size()) return Line("YY_PASS_UNTIL(", VectorTest(outside), ')');
-    Line("YY_PASS_UNTIL(~(", VectorTest(inside), "))");
+    Line("YY_PASS_UNTIL(", *stops, ", ", Test(bytes), ')');
   }
 
-  bool TakesStartSwitch(const StatePlan& plan) const {
-    return code_.ways.size() < kMostStartSwitches * kByteValues &&
-           std::ranges::count(path_.starts, plan.state) > 0;
+  bool TakesJumpTable(const StatePlan& plan) const {
+    return code_.jump_tables < kMostJumpTables && std::ranges::count(path_.starts, plan.state) > 0;
   }
 
   // Whether a space takes it, to a token that is dropped.
   bool LeadsToBlanks(const Branch& branch) const {
     const auto target = std::ranges::lower_bound(path_.plans, branch.target, {}, &StatePlan::state);
-    return branch.bytes.Has(' ') && HasCode(branch.target) && discards_[target->rule];
+    return branch.bytes.Has(' ') && HasCode(branch.target) && ends_.Drops(target->rule);
   }
 
-  void WriteStartSwitch(const StatePlan& plan) {
+  void WriteJumpTable(const StatePlan& plan) {
+    ++code_.jump_tables;
     const auto blanks = std::ranges::find_if(
         plan.branches, [this](const Branch& branch) { return LeadsToBlanks(branch); });
     if (blanks != plan.branches.end()) WriteBranch(plan, *blanks);
-    const size_t first = code_.ways.size();
-    code_.ways.resize(first + kByteValues);
-    Line("switch (yy_ways[", first, " + yy_ch]) {");
-    int way = 0;
-    for (auto branch = plan.branches.begin(); branch != plan.branches.end(); ++branch) {
-      if (branch == blanks) continue;
-      Line("case ", ++way, ": ", JumpTo(plan, branch->target));
-      for (const size_t byte : MembersOf(branch->bytes)) code_.ways[first + byte] = way;
+    std::vector<std::string> entries(kByteValues, Concat("&&", LastLabel(plan), ','));
+    for (const Branch& branch : plan.branches) {
+      const std::string entry = Concat("&&", Label(plan, branch.target), ',');
+      for (const size_t byte : MembersOf(branch.bytes)) entries[byte] = entry;
     }
-    Line("default: break;");
-    Line('}');
+    code_.text += "#ifdef YY_JUMP_TABLES\n";
+    Line("__extension__ ({ static const void *const yy_ways[] = {");
+    WriteWrapped(entries);
+    Line("}; goto *yy_ways[yy_ch]; });");
+    code_.text += "#else\n";
+    WriteSwitch(plan);
+    code_.text += "#endif\n";
   }
 
   void WriteSwitch(const StatePlan& plan) {
-    constexpr size_t kLineWidth = 76;
     Line("switch (yy_ch) {");
     for (const Branch& branch : plan.branches) {
-      std::string labels;
+      std::vector<std::string> parts;
       for (const size_t byte : MembersOf(branch.bytes)) {
-        if (labels.size() > kLineWidth) {
-          Line(TrimRight(labels));
-          labels.clear();
-        }
-        Append(labels, "case ", ByteLiteral(byte), ": ");
+        parts.push_back(Concat("case ", ByteLiteral(byte), ':'));
       }
-      Line(labels, JumpTo(plan, branch.target));
+      parts.push_back(Concat("goto ", Label(plan, branch.target), ';'));
+      WriteWrapped(parts);
     }
-    Line("default: break;");
+    Line("default: goto ", LastLabel(plan), ';');
     Line('}');
   }
 
-  std::string JumpTo(const StatePlan& from, StateId target) {
-    if (target != Dfa::kDead) {
-      return HasCode(target) ? Concat("goto yy_to_", target, ';') : "goto yy_by_tables;";
+  void WriteWrapped(std::span<const std::string> parts) {
+    constexpr size_t kLineWidth = 92;
+    std::string line;
+    for (const std::string& part : parts) {
+      if (line.size() + part.size() > kLineWidth) Line(std::exchange(line, {}));
+      Append(line, line.empty() ? "" : " ", part);
     }
-    if (from.rule == kNoRule) {
-      code_.backs_up = true;
-      return "goto yy_back_up;";
-    }
-    if (discards_[from.rule]) {
-      code_.skips = true;
-      return Concat("yy_act = ", from.rule, "; goto yy_skip;");
-    }
-    code_.stops = true;
-    return Concat("yy_act = ", from.rule, "; goto yy_stop;");
+    Line(line);
+  }
+
+  // Where a byte leads that none of the branches has.
+  std::string LastLabel(const StatePlan& plan) {
+    return plan.defers ? Concat("yy_in_", plan.otherwise) : Label(plan, plan.otherwise);
+  }
+
+  std::string Label(const StatePlan& from, StateId target) {
+    if (target != Dfa::kDead) return HasCode(target) ? Concat("yy_to_", target) : "yy_by_tables";
+    if (from.rule == kNoRule) return "yy_back_up";
+    code_.skips |= ends_.Drops(from.rule);
+    return ends_.Label(from.rule, from.is_last);
   }
 
   // A C expression for whether yy_ch is one of `bytes`.
@@ -248,15 +253,15 @@ class DirectCodeWriter {
   }
 
   const FastPath& path_;
-  const std::vector<bool>& discards_;
+  TokenEnds ends_;
   std::vector<ByteSet> sets_;
   DirectCode code_;
 };
 
 }  // namespace
 
-DirectCode WriteDirectCode(const FastPath& path, const std::vector<bool>& discards) {
-  return DirectCodeWriter(path, discards).Write();
+DirectCode WriteDirectCode(const FastPath& path, std::vector<TokenUse> uses) {
+  return DirectCodeWriter(path, std::move(uses)).Write();
 }
 
 }  // namespace pwb::lex

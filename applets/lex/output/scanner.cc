@@ -86,14 +86,11 @@ void SetAutomaton(const Specification& specification, const Automaton& automaton
 
 void SetDirectCode(const DirectCode& code, TemplateExpander& expander) {
   expander.SetFlag("direct", !code.text.empty());
-  expander.SetFlag("backs_up", code.backs_up);
   expander.SetFlag("skips", code.skips);
-  expander.SetFlag("stops", code.stops);
   expander.SetFlag("vectors", code.vector_loops > 0);
   expander.SetFlag("sets", !code.set_bits.empty());
   expander.SetInsertion("sets", [&](CodeWriter& out) { out.PrintArray("yy_sets", code.set_bits); });
-  expander.SetFlag("ways", !code.ways.empty());
-  expander.SetInsertion("ways", [&](CodeWriter& out) { out.PrintArray("yy_ways", code.ways); });
+  expander.SetFlag("jump_tables", code.jump_tables > 0);
   expander.SetInsertion("states", [&](CodeWriter& out) { out.Print(code.text); });
 }
 
@@ -110,7 +107,7 @@ CodeWriter WriteScanner(const Specification& specification, const Automaton& aut
                         std::string_view file_name) {
   const FastPath path = PlanFastPath(specification, automaton);
   const DirectCode code =
-      path.plans.empty() ? DirectCode() : WriteDirectCode(path, FindDiscardingRules(specification));
+      path.plans.empty() ? DirectCode() : WriteDirectCode(path, FindTokenUses(specification));
   TemplateExpander expander = MakeExpander(specification);
   expander.SetValue("p", "yy");  // Macros rename them.
   SetRules(specification, expander);

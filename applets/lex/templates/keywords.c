@@ -48,7 +48,7 @@ static __inline__ yy_word yy_hash_name(yy_word yy_low, yy_word yy_high, unsigned
         yy_act = yy_token_accept[-yy_act]; \
         if (!yy_act) goto yy_by_tables; \
       } \
-      if (YY_SELDOM(!yy_ch)) goto yy_by_tables; \
+      YY_CHECK_END \
       goto yy_found; \
     } \
   }

@@ -62,13 +62,13 @@ YY_DECL
   char *yy_bp;           /* The start of the match, */
   char *yy_cp;           /* how far it has got, */
 @if !io_macros
-  unsigned yy_ch;        /* and the byte there. */
+  size_t yy_ch;          /* and the byte there. */
 @endif
   int yy_act = 0;        /* The rule that matched. */
   size_t yy_length = 0;  /* The length of a match that the tables found. */
 @if direct
 #ifdef YY_DIRECT_CODE
-  char *yy_mark = NULL;  /* Where yy_act matched, while the code tries for more. */
+  char *yy_mark;         /* Where yy_act matched, while the code tries for more. */
 #endif
 @endif
 @if bridge && !reentrant
@@ -97,6 +97,9 @@ YY_DECL
 @if skips
 #if defined YY_DIRECT_CODE && !defined YY_USER_ACTION && !defined YY_BREAK
 #define YY_CAN_SKIP  /* Nothing watches the rules whose actions are empty. */
+#define YY_DROP_TOKEN YY_PASS_LINES goto yy_next_token;
+#else
+#define YY_DROP_TOKEN YY_RUN_RULE
 #endif
 @endif
 #ifndef YY_USER_ACTION
@@ -129,31 +132,16 @@ YY_DECL
   yy_next_token:
 #endif
 @endif
-    yy_bp = yy_cp;
+    yy_bp = yy_mark = yy_cp;
+    yy_act = 0;
 @insert states
 
-@if backs_up
   yy_back_up:
-    if (!yy_ch) goto yy_by_tables;
-    yy_cp = yy_mark;
-    yy_ch = (unsigned char) *yy_cp;
-    goto yy_found;
-@else
-    (void) yy_mark;
-@endif
-@if skips
-  yy_skip:
-#ifdef YY_CAN_SKIP
-    if (yy_ch) {
-      YY_PASS_LINES
-      goto yy_next_token;
+    if (YY_USUALLY(yy_ch && yy_act)) {
+      yy_cp = yy_mark;
+      yy_ch = (unsigned char) *yy_cp;
+      goto yy_found;
     }
-#endif
-@endif
-@if stops
-  yy_stop:
-@endif
-    if (YY_USUALLY(yy_ch)) goto yy_found;
   yy_by_tables:
     @g@yy_c_buf_p = yy_bp;
 #endif
