@@ -12,6 +12,7 @@
 #include "applets/awk/run/machine.h"
 #include "applets/awk/run/patterns.h"
 #include "applets/awk/run/profile_listing.h"
+#include "applets/awk/split/file_sharer.h"
 #include "applets/awk/syntax/lint.h"
 #include "applets/awk/syntax/messages.h"
 #include "applets/awk/syntax/parser.h"
@@ -78,6 +79,11 @@ int RunProgram(Ast& ast, const Request& request, const Invocation& invocation) {
 
   Machine machine(program, settings, invocation.out, invocation.diagnostics);
   SetUp(machine, request, invocation.name);
+  const auto explain = [&invocation](const std::string& file, const std::string& account) {
+    invocation.diagnostics.Write(FormatDiagnostic("awk", {.file = file}, account));
+  };
+  FileSharer sharer({ast, program, settings, machine}, explain);
+  machine.ShareInputWith(sharer);
   const int status = machine.Run();
   if (profile) profile->Write(ListProfile(ast.sources, program.probes, machine.FinishProfile()));
   if (variables) variables->Write(machine.DumpVariables());

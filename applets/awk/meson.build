@@ -45,6 +45,14 @@ cold_sources = files(
   'run/profiler.cc',
   'run/registers.cc',
   'run/special_variables.cc',
+  'split/division.cc',
+  'split/file_sharer.cc',
+  'split/foresight.cc',
+  'split/forms.cc',
+  'split/output_files.cc',
+  'split/teamwork.cc',
+  'split/usage.cc',
+  'split/worker.cc',
   'syntax/builtins.cc',
   'syntax/expression_parser.cc',
   'syntax/lexer.cc',
@@ -90,6 +98,8 @@ hot_sources = files(
   'run/sorting.cc',
   'run/string_handlers.cc',
   'run/substituter.cc',
+  'split/recorder.cc',
+  'split/replayer.cc',
 )
 # A fused multiply and add would round differently from other awks. Nothing reads errno after
 # a mathematical function. Pairing words into vectors stalls on the stores that made them.

@@ -15,6 +15,7 @@
 #include "core/cli/options.h"
 #include "core/os/fd.h"
 #include "core/os/terminal.h"
+#include "core/parallel/plan.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -40,6 +41,8 @@ enum AwkOption {
   kPosix,
   kNonDecimal,
   kInteractive,
+  kJobs,
+  kExplainJobs,
   kLint,
   kLintOld,
   kProfile,
@@ -78,6 +81,9 @@ constexpr Option kAwkOptions[] = {
     {kPosix, 'P', "posix", "", "follow POSIX where gawk differs"},
     {kNonDecimal, 'n', "non-decimal-data", "", "read octal and hexadecimal numbers in input"},
     {kInteractive, '\0', "interactive", "", "flush output after every print"},
+    Unabbreviated({kJobs, '\0', "jobs", "N", "split a large file among at most N processes"}),
+    Unabbreviated({kExplainJobs, '\0', "explain-jobs", "",
+                   "say how each input was split, or why it was not"}),
     {kLint, 'L', "lint", "[fatal]", "warn of likely mistakes, or stop at the first"},
     {kLintOld, 't', "lint-old", "", "warn of what the 1978 language lacks"},
     Unabbreviated({kProfile, 'p', "profile", "[FILE]",
@@ -238,6 +244,7 @@ Lint LintOf(const CommandLine& line) {
 }
 
 Settings SettingsOf(const CommandLine& line, const Invocation& invocation) {
+  const std::optional<std::string_view> jobs = line.Last(kJobs);
   return {
       .utf8 = !line.Has(kBytes) && LocaleIsUtf8(),
       .csv = line.Has(kCsv),
@@ -256,7 +263,9 @@ Settings SettingsOf(const CommandLine& line, const Invocation& invocation) {
       .sandbox = line.Has(kSandbox),
       .line_buffered = line.Has(kInteractive) || IsTerminal(kStandardOutput),
       .dumps_variables = line.Has(kDumpVariables),
-      .assigns_operands = !line.Has(kExec)};
+      .assigns_operands = !line.Has(kExec),
+      .jobs = jobs ? std::optional(parallel::ParseJobs(*jobs)) : std::nullopt,
+      .explains_jobs = line.Has(kExplainJobs)};
 }
 
 Request RequestOf(const CommandLine& line, const Invocation& invocation) {

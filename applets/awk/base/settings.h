@@ -35,6 +35,8 @@ struct Settings {
   bool line_buffered = false;  // Standard output is flushed after every print.
   bool dumps_variables = false;
   bool assigns_operands = true;  // Otherwise `name=value` is the name of a file.
+  std::optional<int> jobs{};
+  bool explains_jobs = false;
   // Here rather than asked for by each part, so that a test can run a program both ways.
   bool fast_paths = FastPathsAreOn();
 };

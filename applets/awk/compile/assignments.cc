@@ -141,6 +141,15 @@ Register ExpressionCompiler::AddToElement(const Node& node, const Place& place, 
   return Finish({.op = Op::kAdd, .b = old, .c = amount}, old);
 }
 
+Instruction ExpressionCompiler::Deferral(const Node& node) {
+  const auto scope = out_.Scope();
+  const bool has_subscript = node.children[1] != nullptr;
+  Instruction defer{.op = Op::kDefer, .extra = node.index};
+  if (node.children[0] != nullptr) defer.d = Operand(node[0], has_subscript ? node[1] : Hazards());
+  if (has_subscript) defer.c = EvaluateSubscript(node[1]);
+  return defer;
+}
+
 void ExpressionCompiler::StoreIfPositive(const Place& place, Register value, Register status) {
   const Label done = out_.NewLabel();
   out_.Emit({.op = Op::kLessEqual, .b = status, .c = out_.Number(0), .target = done});

@@ -346,8 +346,12 @@ class Compiler {
 }  // namespace
 
 Program Compile(Ast& ast, const Settings& settings) {
+  return CompileResolved(ast, Resolve(ast, settings), settings);
+}
+
+Program CompileResolved(const Ast& ast, std::vector<Variable> variables, const Settings& settings) {
   Program program;
-  program.variables = Resolve(ast, settings);
+  program.variables = std::move(variables);
   program.extensions = ast.extensions;
   program.has_exact_integers = settings.exact_integers;
   program.has_fixed_columns =

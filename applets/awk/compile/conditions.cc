@@ -23,7 +23,7 @@ bool IsIndependentOf(const Node& node, const Node& counter, int depth = kDeepest
   if (depth == 0 || node.assigns || node.calls) return false;
   if (node.builtin != nullptr && node.builtin->id != BuiltinId::kLength) return false;
   for (const Node* const child : node.children) {
-    if (!IsIndependentOf(*child, counter, depth - 1)) return false;
+    if (child != nullptr && !IsIndependentOf(*child, counter, depth - 1)) return false;
   }
   return true;
 }

@@ -109,6 +109,7 @@ class ExpressionCompiler {
   void AppendToElement(const Node& target, const Node& value);
   Register EvaluateUpdate(const Node& node, bool is_used);
   Register AddToElement(const Node& node, const Place& place, Register amount, bool is_used);
+  Instruction Deferral(const Node& node);
   Register EvaluateGetline(const Node& node);
   Register EvaluateSubstitution(const Node& node);
   void StoreIfPositive(const Place& place, Register value, Register status);

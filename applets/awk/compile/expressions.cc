@@ -70,6 +70,7 @@ Register ExpressionCompiler::Evaluate(const Node& node, Register hint) {
     case Kind::kCall:
     case Kind::kIndirectCall: return EvaluateCall(node, hint);
     case Kind::kGetline: return EvaluateGetline(node);
+    case Kind::kDeferred: return Finish(Deferral(node), hint);
     case Kind::kList:
       throw node.location.SyntaxError("syntax error: expected 'in' after this list");
     case Kind::kRegex:

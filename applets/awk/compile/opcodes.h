@@ -38,6 +38,7 @@
   X(CountFields)       /* a = NF */                                                             \
   X(KnownColumn)       /* like Column, but only if a is unset, as each header makes it */       \
   X(MakeArray)         /* a becomes an array if it is unset */                                  \
+  X(Defer)             /* a worker's effect `extra`, with subscript c and operand d, if any */  \
   X(GetElement)        /* a = b[c], a scalar */                                                 \
   X(SetElement)        /* b[c] = d */                                                           \
   X(AddToElement)      /* b[c] += d */                                                          \

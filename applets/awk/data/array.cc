@@ -56,6 +56,12 @@ void Array::DetachSubarrays(Array*& doomed) {
   for (KeyTable::Entry& entry : table_.entries()) detach(entry.value);
 }
 
+bool Array::HasSubarrays() const {
+  const auto holds_array = [](const KeyTable::Entry& entry) { return entry.value.is_array(); };
+  return std::ranges::any_of(std::span(dense_.data(), dense_end_), &Value::is_array) ||
+         std::ranges::any_of(table_.entries(), holds_array);
+}
+
 Value* Array::Find(int64_t key) const {
   if (!InDenseRange(key)) return ValueOf(table_.Find(Key(key)));
   Value& slot = dense_[static_cast<size_t>(key)];

@@ -30,6 +30,9 @@ class Array : public Counted {
   static void Destroy(Array* array);
 
   size_t size() const { return dense_count_ + table_.size(); }
+  bool HasSubarrays() const;
+  // While elements are only added, references to them last for as long as this stays the same.
+  uint64_t arrangement() const { return dense_.capacity() + table_.rebuilds(); }
 
   // The place of `key` in the vector, which may be absent; null if it has none or is a NaN.
   Value* DenseSlot(double key) const {

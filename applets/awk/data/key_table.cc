@@ -84,6 +84,7 @@ void KeyTable::Index(uint32_t number) {
 void KeyTable::Rebuild() {
   const size_t slot_count = std::bit_ceil(std::max(4 * size_t{size_}, kFewestSlots));
   if (slot_count > kMostSlots) throw Error(ErrorKind::kLimit, "too many elements in an array");
+  ++rebuilds_;
   if (size_ < used_) {
     const std::span<Entry> all(entries_.data(), used_);
     const auto is_erased = [](const Entry& entry) { return entry.key.kind() == Key::kErased; };

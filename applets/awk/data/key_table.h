@@ -69,6 +69,8 @@ class KeyTable {
   ~KeyTable() { Release(entries()); }
 
   size_t size() const { return size_; }
+  // How often entries may have moved.
+  uint32_t rebuilds() const { return rebuilds_; }
   // With erased ones among them.
   std::span<Entry> entries() const { return {entries_.data() + first_, entries_.data() + used_}; }
 
@@ -134,6 +136,7 @@ class KeyTable {
   uint32_t used_ = 0;
   uint32_t size_ = 0;
   uint32_t first_ = 0;  // The entries before it are erased.
+  uint32_t rebuilds_ = 0;
 };
 
 }  // namespace pwb::awk

@@ -42,6 +42,14 @@ class Value {
   static Value Absent() { return {kField, kAbsentPayload}; }
   // Unset, but known to be no array. Only typeof tells it from any other unset value.
   static Value Unassigned() { return {kUnset, 1}; }
+  // These two are for a value that is not counted, and so means the same in another process.
+  static Value OfWord(uint64_t word) {
+    return {static_cast<Tag>(word >> kTagShift), word << 16 >> 16};
+  }
+  uint64_t word() const {
+    PWB_CHECK(!is_counted());
+    return bits_;
+  }
   static Value Field(uint32_t index) { return {kField, index}; }
   static Value Of(Text text, Tag tag = kString) {
     String* const string = String::Allocate(text.size());

@@ -1,5 +1,7 @@
 #include "applets/awk/io/record_reader.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <bit>
 #include <chrono>
@@ -50,6 +52,36 @@ void RecordReader::Close() {
 void RecordReader::InvalidateViews(bool may_wait) {
   before_read_(may_wait);
   ++window_serial_;
+}
+
+std::optional<char> RecordReader::line_end() const {
+  if (own_separator_) return std::nullopt;
+  if (separator_->kind == RecordSeparator::Kind::kByte) return separator_->byte;
+  if (separator_->kind == RecordSeparator::Kind::kCsv) return dialect_.line_end;
+  return std::nullopt;
+}
+
+void RecordReader::Lend(const std::function<void(Reader&)>& use) {
+  InvalidateViews(false);
+  reader_->Consume(reader_->buffered().size() - Unread().size());
+  const absl::Cleanup take_back = [this] { TakeWindowFromFile(); };
+  use(*reader_);
+}
+
+void RecordReader::OpenPart(const RecordReader& whole, FileRange range) {
+  InvalidateViews(false);
+  if (!reader_) reader_.emplace(whole.fd(), whole.file().name());
+  reader_->Confine(range);
+  dialect_ = whole.dialect_;
+  at_start_ = false;
+  TakeWindowFromFile();
+}
+
+void RecordReader::TakeWindowFromFile() {
+  window_ = reader_->buffered();
+  next_ = window_.data();
+  at_end_ = window_is_examined_ = is_known_ascii_ = false;
+  DropIndex();
 }
 
 size_t RecordReader::SkipIndexed(size_t size) {
@@ -249,6 +281,7 @@ std::string_view RecordReader::Preamble() {
 }
 
 Text RecordReader::WithPlainLineEnds(Text record) {
+  has_met_quoted_line_end_ = true;
   InvalidateViews(false);
   decoded_.Clear();
   for (size_t i = 0; i < record.size(); ++i) {

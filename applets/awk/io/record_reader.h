@@ -89,11 +89,22 @@ class RecordReader {
   }
   bool is_known_ascii() const { return is_known_ascii_; }
 
+  // The rest is for splitting a file among workers. The reader must be open.
+  const Reader& file() const { return *reader_; }  // NOLINT(bugprone-unchecked-optional-access)
+  // The byte that ends every record, if there is one. In CSV it may also be quoted.
+  std::optional<char> line_end() const;
+  // `use` gets a regular file at the start of the next record, and leaves it at that of any.
+  void Lend(const std::function<void(Reader&)>& use);
+  // Reads, from now on, some whole records of the file that `whole` has begun.
+  void OpenPart(const RecordReader& whole, FileRange range);
+  bool has_met_quoted_line_end() const { return has_met_quoted_line_end_; }
+
  private:
   // The race `count`, on 40,000 lines, took 3% more instructions at 128, and 2% fewer at 512.
   static constexpr size_t kIndexSize = 256;
 
   void InvalidateViews(bool may_wait);
+  void TakeWindowFromFile();
   void ExamineWindow();
   bool Read(Text& record);
   bool Fill();
@@ -124,6 +135,7 @@ class RecordReader {
   bool at_end_ = false;
   bool window_is_examined_ = false;
   bool is_known_ascii_ = false;
+  bool has_met_quoted_line_end_ = false;
   std::optional<Reader> reader_;
   std::string terminator_;
   CsvDialect dialect_;

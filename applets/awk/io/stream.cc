@@ -17,8 +17,9 @@ Stream::~Stream() {
   if (child != 0) TryWait(child);
 }
 
-void Stream::WriteTo(Fd fd, std::string_view description) {
+void Stream::WriteTo(Fd fd, std::string_view description, WriteBudget& budget) {
   destination.writer = &writer.emplace(std::move(fd), std::string(description));
+  destination.writer->DrawOn(budget);
 }
 
 // A command may exit without reading all of its input; its status tells how it went.

@@ -36,7 +36,7 @@ struct Stream {
     return redirect == Redirect::kToCoprocess || redirect == Redirect::kFromCoprocess;
   }
 
-  void WriteTo(Fd fd, std::string_view description);
+  void WriteTo(Fd fd, std::string_view description, WriteBudget& budget);
   void Flush() const;
   void CloseOutput();
   // Returns a command's status, or 0 for a file.

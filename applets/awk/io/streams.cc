@@ -60,6 +60,9 @@ bool CloseOneEnd(Stream& coprocess, Streams::End end) {
   return end != Streams::End::kBoth && (coprocess.writer || coprocess.reader != nullptr);
 }
 
+// For the buffers of all files and commands. Past it, each has only the smallest.
+constexpr size_t kBufferBudget = size_t{8} << 20;
+
 constexpr Redirect kOutputRedirects[] = {Redirect::kToFile, Redirect::kToCommand,
                                          Redirect::kToCoprocess};
 
@@ -68,6 +71,7 @@ constexpr Redirect kOutputRedirects[] = {Redirect::kToFile, Redirect::kToCommand
 Streams::Streams(Writer& standard_output, const Settings& settings,
                  const RecordSeparator& separator, StreamOwner& owner)
     : plain_output_{&standard_output, settings.line_buffered},
+      budget_{kBufferBudget},
       standard_output_(standard_output),
       standard_error_(kStandardError, "standard error"),
       settings_(settings),
@@ -137,7 +141,7 @@ void Streams::ResumeOutput(Stream& stream) {
     throw Error::System(Concat("the pipe to '", name, "' has been closed"), Cause::BadDescriptor());
   auto [fd, failure] = OpenFile(name, O_WRONLY | O_APPEND);
   if (!fd) throw Error::System(Concat("cannot reopen ", name), failure);
-  stream.WriteTo(std::move(fd), name);
+  stream.WriteTo(std::move(fd), name, budget_);
 }
 
 Opened<RecordReader*> Streams::Input(Redirect redirect, Text name) {
@@ -192,6 +196,12 @@ std::unique_ptr<Stream> Streams::OpenOutput(Redirect redirect, const std::string
   if (name.empty()) throw Error("the name for an output redirection is empty");
   if (redirect == Redirect::kToCoprocess) return OpenCoprocess(redirect, name);
   auto stream = std::make_unique<Stream>(redirect, name);
+  if (most_held_ > 0) {
+    PWB_CHECK(redirect != Redirect::kToCommand);
+    stream->destination.writer = &stream->writer.emplace(Fd(), name);
+    stream->writer->Hold(most_held_);
+    return stream;
+  }
   if (redirect == Redirect::kToCommand) {
     PipedChild child = StartCommand(name, ChildOutput::kPlain, SpawnWritingTo);
     stream->child = child.pid;
@@ -213,7 +223,7 @@ std::unique_ptr<Stream> Streams::OpenOutput(Redirect redirect, const std::string
     if (!fd) throw Error::System(Concat("cannot write to ", name), failure);
     stream->can_be_set_aside = IsSeekable(fd.get());
     stream->destination.flushes = !stream->can_be_set_aside && IsTerminal(fd.get());
-    stream->WriteTo(std::move(fd), name);
+    stream->WriteTo(std::move(fd), name, budget_);
   }
   return stream;
 }
@@ -264,7 +274,7 @@ void Streams::ReadFrom(Stream& stream, InputFile input) {
 
 void Streams::WriteToCommand(Stream& stream, Fd pipe) {
   stream.WriteTo(std::move(pipe),
-                 Concat("the pipe to '", std::string_view(stream.name.text()), '\''));
+                 Concat("the pipe to '", std::string_view(stream.name.text()), '\''), budget_);
   ignores_broken_pipes_ |= !SignalIsIgnored(SIGPIPE);
   SetSignalHandler(SIGPIPE, SIG_IGN);
 }
@@ -385,6 +395,14 @@ std::vector<std::string> Streams::CloseAll() {
   }
   std::ranges::reverse(names);
   return names;
+}
+
+void Streams::TakeHeldFiles(const std::function<void(Redirect, Text, std::string_view)>& take) {
+  const std::vector<Stream*> streams = NewestFirst();
+  for (size_t i = streams.size(); i-- > 0;)
+    take(streams[i]->redirect, streams[i]->name.text(), streams[i]->destination.writer->TakeHeld());
+  last_used_ = nullptr;
+  TableOf(Redirect::kToFile).clear();
 }
 
 std::vector<Stream*> Streams::NewestFirst() const {

@@ -3,10 +3,12 @@
 // A name opens its stream on first use, and means that stream until it is closed. Two things make
 // this more than a table. Output must come in the order of the program, so everything is flushed
 // before a command starts. And a program may write to more files than there are descriptors, so
-// files are then closed behind its back, and reopened for appending.
+// files are then closed behind its back, and reopened for appending. Their buffers share one
+// budget.
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -76,6 +78,11 @@ class Streams {
   // Ends the process as SIGPIPE would have, if standard output has lost its reader.
   void DieIfOutputIsBroken() const;
 
+  // For a worker: from now on no file is opened for output. Up to `most` bytes are held for each.
+  void HoldFiles(size_t most) { most_held_ = most; }
+  // Shows each to `take`, oldest first, and forgets it.
+  void TakeHeldFiles(const std::function<void(Redirect, Text name, std::string_view text)>& take);
+
  private:
   enum class ChildOutput { kPlain, kPiped };
   using Table = StringMap<std::unique_ptr<Stream>>;
@@ -98,6 +105,8 @@ class Streams {
 
   Destination plain_output_;
   Stream* last_used_ = nullptr;
+  WriteBudget budget_;
+  size_t most_held_ = 0;
   std::array<Table, 5> tables_;  // See TableOf.
   uint64_t opened_count_ = 0;
   bool ignores_broken_pipes_ = false;  // SIGPIPE is ignored by us, and was not by our parent.

@@ -24,6 +24,7 @@ class ArraySplitter {
   // A null `separator` is the default one, which follows FS.
   const Splitter& AtSeparator(const Step& step, const Value* separator);
   const Splitter& IntoMatches(const Step& step, const Value& pattern);
+  const Splitter& default_splitter() const { return default_; }
   void set_default(Splitter splitter) { default_ = std::move(splitter); }
   // For when IGNORECASE changes.
   void Forget();

@@ -15,6 +15,7 @@
 #include "applets/awk/run/elements.h"
 #include "applets/awk/run/main_input.h"
 #include "applets/awk/run/matchers.h"
+#include "applets/awk/run/partners.h"
 #include "applets/awk/run/special_variables.h"
 #include "applets/awk/run/step.h"
 
@@ -222,7 +223,7 @@ PWB_AWK_HOT void CountFields(const Step& s, Record& record) {
 PWB_AWK_HOT bool NextRecord(const Step&, RecordReader& reader, MainInput& input, Record& record,
                             SpecialVariables& specials) {
   Text text;
-  if (!reader.TakeIndexed(text) && !input.Next(text)) [[unlikely]]
+  if (!reader.TakeIndexed(text) && !input.NextForRules(text)) [[unlikely]]
     return false;
   record.Borrow(text, reader.is_known_ascii());
   specials.CountRecords(1);
@@ -235,6 +236,8 @@ PWB_AWK_HOT bool RecordMatches(const Step& s, Matchers& matchers, Record& record
 }
 
 // Control
+
+PWB_AWK_HOT void Defer(const Step& s, Deferrals& deferrals) { deferrals.sink->Defer(s); }
 
 PWB_AWK_HOT const Step* Jump(const Step& s) { return s.target; }
 

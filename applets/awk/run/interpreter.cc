@@ -21,11 +21,11 @@ namespace {
 }  // namespace
 
 // Calls a handler with the parts that its parameters name. All of this is settled by the compiler.
-template <auto kHandler, typename Result, typename... Parts>
+template <auto kHandler, typename Result, typename... Needed>
 [[gnu::always_inline]] inline Result Machine::Perform(Result (* /*signature*/)(const Step&,
-                                                                               Parts&...),
+                                                                               Needed&...),
                                                       const Step& step) {
-  return kHandler(step, this->*kPart<std::remove_const_t<Parts>>...);
+  return kHandler(step, this->*kPart<std::remove_const_t<Needed>>...);
 }
 
 // clang-format off

@@ -68,6 +68,24 @@ int Machine::Run() {
   return control_.exit_status();
 }
 
+// What the watched variables stand for is copied, since it may depend on the order of assignments.
+void Machine::TakeOverFrom(Machine& original) {
+  for (uint32_t variable = 0; variable < program_.variables.size(); ++variable)
+    registers_[variable] = original.registers_[variable];
+  specials_.Notify(kIGNORECASE);
+  formats_ = original.formats_;
+  record_separator_ = original.record_separator_;
+  record_.SetSplitter(original.record_.splitter());
+  record_.SetOutputSeparator(original.record_.output_separator());
+  array_splitter_.set_default(original.array_splitter_.default_splitter());
+  input_.KeepToReader();
+}
+
+bool Machine::RunRulesAlone() {
+  if (program_.rules) control_.RunRules(*program_.rules);
+  return !control_.is_exiting();
+}
+
 // Adds the line of the program and, while a file is being read, the place in that.
 Error Machine::Locate(const Error& error, const Step* step) {
   const SourceLocation location = code_.LocationOf(step);

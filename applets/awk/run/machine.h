@@ -30,6 +30,7 @@
 #include "applets/awk/run/linter.h"
 #include "applets/awk/run/main_input.h"
 #include "applets/awk/run/matchers.h"
+#include "applets/awk/run/partners.h"
 #include "applets/awk/run/patterns.h"
 #include "applets/awk/run/process_info.h"
 #include "applets/awk/run/profiler.h"
@@ -46,6 +47,17 @@ namespace pwb::awk {
 
 class Machine {
  public:
+  // Those that splitting a file needs.
+  struct Parts {
+    Registers& registers;
+    Converter& converter;
+    Elements& elements;
+    SpecialVariables& specials;
+    ProcessInfo& process;
+    Streams& streams;
+    RecordReader& reader;
+  };
+
   // Throws an Error if a regex in the program is malformed.
   Machine(const Program& program, const Settings& settings, Writer& out, Diagnostics& diagnostics);
   Machine(const Machine&) = delete;
@@ -62,14 +74,25 @@ class Machine {
   const std::vector<Tally>& FinishProfile() { return profiler_.Finish(); }
   std::string DumpVariables() { return globals_.Dump(); }
 
+  // The rest is for splitting a file among workers.
+  Parts parts() {
+    return {registers_, converter_, elements_, specials_, process_, streams_, reader_};
+  }
+  void ShareInputWith(InputSharer& sharer) { input_.ShareWith(sharer); }
+  // For a worker's machine. `original` has the same variables, and is between two records.
+  void TakeOverFrom(Machine& original);
+  void DeferTo(EffectSink& sink) { deferrals_.sink = &sink; }
+  // On what the reader has been given. False if they exit.
+  bool RunRulesAlone();
+
  private:
   void BeforeRead(bool may_wait);
   Error Locate(const Error& error, const Step* step);
 
   // interpreter.cc
   void Execute(const Step* step);
-  template <auto kHandler, typename Result, typename... Parts>
-  Result Perform(Result (*signature)(const Step&, Parts&...), const Step& step);
+  template <auto kHandler, typename Result, typename... Needed>
+  Result Perform(Result (*signature)(const Step&, Needed&...), const Step& step);
 
   const Program& program_;
   const Settings& settings_;
@@ -103,6 +126,7 @@ class Machine {
   SpecialVariables specials_;
   Globals globals_;
   MainInput input_;
+  Deferrals deferrals_;
 
   // What a handler may ask for. No two are of one type.
   static constexpr std::tuple kParts{
@@ -111,7 +135,8 @@ class Machine {
       &Machine::sorter_,         &Machine::joiner_,    &Machine::streams_,  &Machine::reader_,
       &Machine::characters_,     &Machine::formatter_, &Machine::matchers_, &Machine::substituter_,
       &Machine::array_splitter_, &Machine::specials_,  &Machine::input_,    &Machine::process_,
-      &Machine::globals_,        &Machine::columns_,   &Machine::linter_,   &Machine::profiler_};
+      &Machine::globals_,        &Machine::columns_,   &Machine::linter_,   &Machine::profiler_,
+      &Machine::deferrals_};
   template <typename Part>
   static constexpr Part Machine::*kPart = std::get<Part Machine::*>(kParts);
 };

@@ -25,8 +25,18 @@ bool MainInput::Read(Text& record) {
   return true;
 }
 
+// The last batch before sharing is cut to one record.
+bool MainInput::NextForRules(Text& record) {
+  if (keeps_to_reader_) return reader_.Next(record);
+  if (batches_before_sharing_ > 0 && --batches_before_sharing_ == 0) sharer_->Share();
+  if (!Read(record)) return false;
+  if (batches_before_sharing_ == 1) reader_.DropIndex();
+  return true;
+}
+
 void MainInput::EndFile() {
   if (!reader_.is_open()) return;
+  batches_before_sharing_ = 0;
   reader_.Close();
   RunEndFile();
   EndEdit();
@@ -110,6 +120,8 @@ bool MainInput::BeginFile(const std::string& name) {
   }
   if (!is_open) throw Error::System(Concat("cannot open ", name), failure);
   PassOverHeader();
+  if (sharer_ != nullptr && reader_.is_open())
+    batches_before_sharing_ = sharer_->BatchesBeforeSharing();
   return true;
 }
 

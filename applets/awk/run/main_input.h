@@ -18,6 +18,7 @@
 #include "applets/awk/run/control.h"
 #include "applets/awk/run/converter.h"
 #include "applets/awk/run/globals.h"
+#include "applets/awk/run/partners.h"
 #include "applets/awk/run/process_info.h"
 #include "applets/awk/run/registers.h"
 #include "core/lang/diagnostics.h"
@@ -46,6 +47,11 @@ class MainInput {
   void AllowFiles(std::vector<std::string> names) { allowed_ = std::move(names); }
 
   bool Next(Text& record) { return reader_.TakeIndexed(record) || Read(record); }
+  // For the loop over the rules, once the reader's index is used up. A sharer gets its turn here.
+  bool NextForRules(Text& record);
+  void ShareWith(InputSharer& sharer) { sharer_ = &sharer; }
+  // For a worker: the input is what the reader is given, and no file ends with it.
+  void KeepToReader() { keeps_to_reader_ = true; }
   // Leaves the current file, as at its end.
   void EndFile();
   // After the last record or an exit.
@@ -82,6 +88,9 @@ class MainInput {
   Control& control_;
   Streams& streams_;
   RecordReader& reader_;
+  InputSharer* sharer_ = nullptr;
+  int batches_before_sharing_ = 0;  // Or 0 if it has had its turn for this file, or wants none.
+  bool keeps_to_reader_ = false;
   int64_t operand_index_ = 0;
   std::string file_name_;
   std::string backup_suffix_;

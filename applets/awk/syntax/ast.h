@@ -52,6 +52,7 @@ enum class Kind : uint8_t {
   kCall,           // arguments...; to `builtin`, or else to the function `index`.
   kIndirectCall,   // name, arguments...
   kGetline,        // [target], [source]; with `redirect`.
+  kDeferred,       // [operand], [subscript]; of effect `index`. Only in the program of a worker.
 
   kBlock,   // statements...; an expression is also a statement.
   kPrint,   // [destination], arguments...; with `redirect`.

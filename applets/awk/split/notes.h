@@ -1,0 +1,111 @@
+// The form in which a worker tells the parent what a chunk has done.
+//
+// A result is the standard output, then the four lists of Notes, and then a Summary. A place, which
+// is a variable or an element, is described once and from then on goes by a number, so the parent
+// does not hash its key again. Each worker has numbers of its own, and keeps them between chunks.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+
+#include "applets/awk/data/value.h"
+#include "applets/awk/split/effect.h"
+#include "core/bytes/buffer.h"
+
+namespace pwb::awk {
+
+enum NoteList : uint8_t {
+  kNewPlaces,       // Each is a variable's number and a subscript, which is absent for the whole.
+  kAssumedNumeric,  // Places for which challengers were left out. That is right only for a number.
+  kFileOutput,      // Each is a Redirect, a name and a text, in the order of their first use.
+  kChanges,         // Each is a Change, and then what its operation says.
+  kNoteListCount,
+};
+
+struct Change {
+  enum class Operation : uint8_t {
+    kMention,
+    kCount,        // A uint64_t: how many times 1 is added.
+    kAdd,          // A double, which is no NaN.
+    kAppend,       // A text.
+    kAssign,       // A value.
+    kContest,      // A Contest and a value.
+    kAssignIfWon,  // A value.
+    kRefill,       // A uint64_t, and that many subscripts and values, which are all of an array.
+  };
+
+  static constexpr uint32_t kMostPlaces = uint32_t{1} << 24;
+
+  Operation operation : 8;
+  uint32_t place : 24;
+};
+
+struct Summary {
+  std::array<uint32_t, kNoteListCount> list_sizes;
+  int64_t worker;
+  bool renumbers;  // The worker has forgotten its earlier places.
+  uint64_t records;
+  // These three tell whether splitting pays.
+  uint64_t effects;
+  uint64_t new_places;
+  uint64_t texts;
+};
+
+class NoteWriter {
+ public:
+  explicit NoteWriter(Buffer::Limit limit) : bytes_(limit) {}
+
+  template <typename Plain>
+  void Put(Plain plain) {
+    std::memcpy(bytes_.Extend(sizeof plain), &plain, sizeof plain);
+  }
+  void PutText(std::string_view text) {
+    Put(text.size());
+    bytes_.Append(text);
+  }
+  void PutString(Value::Tag tag, Text text) {
+    Put(tag);
+    PutText(text);
+  }
+  // For one that holds no string and no array.
+  void PutWord(const Value& value) {
+    Put(Value::kUnset);
+    Put(value.word());
+  }
+
+  Text text() const { return bytes_.text(); }
+  void Clear() { bytes_.Clear(); }
+
+ private:
+  Buffer bytes_;
+};
+
+class NoteReader {
+ public:
+  explicit NoteReader(Text notes) : rest_(notes) {}
+
+  bool empty() const { return rest_.empty(); }
+
+  template <typename Plain>
+  Plain Take() {
+    Plain plain;
+    std::memcpy(&plain, TakeBytes(sizeof plain).data(), sizeof plain);
+    return plain;
+  }
+  Text TakeText() { return TakeBytes(Take<size_t>()); }
+  Value TakeValue() {
+    const auto tag = Take<Value::Tag>();
+    return tag == Value::kUnset ? Value::OfWord(Take<uint64_t>()) : Value::Of(TakeText(), tag);
+  }
+  Text TakeBytes(size_t count) {
+    const Text bytes = rest_.Slice(0, count);
+    rest_ = rest_.From(count);
+    return bytes;
+  }
+
+ private:
+  Text rest_;
+};
+
+}  // namespace pwb::awk
