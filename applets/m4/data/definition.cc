@@ -8,7 +8,8 @@
 namespace pwb::m4 {
 namespace {
 
-// A shorter text is copied by `defn`.
+// A shorter text is copied by `defn`. On the m4-autoconf race, 64 takes 0.9% more instructions, and
+// 256 and 4096 take the same.
 constexpr size_t kShortestSharedText = 1024;
 
 }  // namespace

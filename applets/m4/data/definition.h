@@ -56,7 +56,7 @@ class Definition {
   mutable std::vector<Parameter> parameters_;
   mutable bool parameters_found_ = false;
   Buffer storage_;
-  std::shared_ptr<SharedText> shared_;  // Once it is made, it holds the text.
+  std::shared_ptr<SharedText> shared_;  // If there is one, it holds the text.
 };
 
 }  // namespace pwb::m4

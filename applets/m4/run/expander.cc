@@ -121,7 +121,7 @@ template <Expander::Sink kSink>
       at = word.end();
     } else if (role == Role::kQuote || role == Role::kMaybeComment) {
       EmitAndMove<kSink>(start, at, at);
-      start = at = role == Role::kQuote ? EmitQuoted<kSink>(at, end) : EmitComment<kSink>(at, end);
+      start = at = EmitDelimited<kSink>(role, at, end);
       if (at == nullptr) return ReadToken();
     } else if (kSink == Sink::kArgument && role != Role::kPlain && EndsArgument(role)) {
       EmitAndMove<kSink>(start, at, at + 1);
@@ -137,8 +137,14 @@ template <Expander::Sink kSink>
   EmitAndMove<kSink>(start, end, end);
 }
 
-// Returns what follows the quoted string at `at`; null, having done nothing, if no whole one is
-// there.
+// Returns what follows the quoted string or comment at `at`, whose first byte has `role`; null,
+// having done nothing, if no whole one is there.
+template <Expander::Sink kSink>
+[[gnu::always_inline]] inline const char* Expander::EmitDelimited(Role role, const char* at,
+                                                                  const char* end) {
+  return role == Role::kQuote ? EmitQuoted<kSink>(at, end) : EmitComment<kSink>(at, end);
+}
+
 template <Expander::Sink kSink>
 [[gnu::always_inline]] inline const char* Expander::EmitQuoted(const char* at, const char* end) {
   const auto& [open, close] = syntax_.quotes();
@@ -151,7 +157,6 @@ template <Expander::Sink kSink>
   return stop + close.size();
 }
 
-// Likewise for a comment.
 template <Expander::Sink kSink>
 const char* Expander::EmitComment(const char* at, const char* end) {
   const auto& [open, close] = syntax_.comments();

@@ -63,6 +63,8 @@ class Expander {
   template <Sink kSink>
   void EmitAndMove(const char* begin, const char* end, const char* next);
   template <Sink kSink>
+  const char* EmitDelimited(Role role, const char* at, const char* end);
+  template <Sink kSink>
   const char* EmitQuoted(const char* at, const char* end);
   template <Sink kSink>
   void EmitWhole(const char* begin, const char* end);

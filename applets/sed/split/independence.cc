@@ -29,12 +29,12 @@ Accesses ToHoldSpace(const Command& command) {
 }
 
 Accesses ToLastRegex(const Command& command) {
-  const auto access = [](bool has_regex, const regex::Regex* regex) {
+  const auto access_by = [](bool has_regex, const regex::Regex* regex) {
     if (!has_regex) return Access::kNone;
     return regex != nullptr ? Access::kSets : Access::kUses;
   };
-  return {access(command.first.kind == Address::Kind::kMatch, command.first.regex),
-          access(command.verb == Verb::kSubstitute, command.regex)};
+  return {access_by(command.first.kind == Address::Kind::kMatch, command.first.regex),
+          access_by(command.verb == Verb::kSubstitute, command.regex)};
 }
 
 // Where the cycle may go on after the command at `index` has run. `D` goes back to the start, which

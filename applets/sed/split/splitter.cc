@@ -27,6 +27,7 @@ class ChunkEditor final : public parallel::Work {
 
   bool Apply(Text result) override {
     out_.Write(result);
+    out_.writer().Flush();  // As before each read on one core, so that a rare line is seen at once.
     return true;
   }
 
