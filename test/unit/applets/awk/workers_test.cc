@@ -271,13 +271,11 @@ int CompareRuns(unsigned seed, int rounds, bool with_hazard) {
 
 TEST_CASE("workers take on safe awk programs, and do what one core does") {
   constexpr int kRounds = 150;
-  const int got = CompareRuns(atoi(getenv("S")), n, false);
   REQUIRE(CompareRuns(1, kRounds, false) > kRounds * 3 / 4);
 }
 
 TEST_CASE("an awk program that carries something between records does what one core does") {
   constexpr int kRounds = 150;
-  const int got = CompareRuns(atoi(getenv("S")), atoi(getenv("N")), true);
   const int shared = CompareRuns(2, kRounds, true);
   REQUIRE(shared > 0);
   REQUIRE(shared < kRounds / 2);
