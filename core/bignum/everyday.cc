@@ -36,7 +36,8 @@ WordBall Vague(int precision) { return WordBall(0, precision).Widened(HUGE_VAL);
 
 // The sum over k of (sign x)^k / (first + stride k)!. Where it stops, each term is under half of
 // the one before, so the rest add up to less than two units.
-WordBall SumOverFactorials(const WordBall& x, int sign, size_t first, size_t stride) {
+[[gnu::flatten]] WordBall SumOverFactorials(const WordBall& x, int sign, size_t first,
+                                            size_t stride) {
   const int precision = x.precision();
   const double bound = x.Bound();
   if (!(bound < 1)) return Vague(precision);
@@ -48,7 +49,9 @@ WordBall SumOverFactorials(const WordBall& x, int sign, size_t first, size_t str
   WordBall sum(0, precision);
   for (size_t n = end; n > first;) {
     n -= stride;
-    sum = WordBall::Constant(kInverseFactorials[n], precision) + (sign < 0 ? -(sum * x) : sum * x);
+    sum *= x;
+    if (sign < 0) sum.Negate();
+    sum += WordBall::Constant(kInverseFactorials[n], precision);
   }
   return sum.Widened(3);
 }
@@ -62,8 +65,8 @@ WordBall SumOverMultiples(const WordBall& x, uint64_t stride) {
   WordBall power = sum;
   double power_bound = bound;
   for (uint64_t k = 1; power_bound > x.unit(); ++k, power_bound *= bound) {
-    power = power * x;
-    sum = sum + (stride == 0 ? power : power / (1 + stride * k));
+    power *= x;
+    sum += stride == 0 ? power : power / (1 + stride * k);
   }
   return sum.Widened(3);
 }
@@ -80,7 +83,7 @@ WordBall Exp(const WordBall& x) {
   const WordBall small = x / (uint64_t{1} << halvings);
   WordBall result = small.ToDouble() < 0 ? SumOverFactorials(-small, -1, 0, 1)
                                          : SumOverFactorials(small, 1, 0, 1);
-  for (int i = 0; i < halvings; ++i) result = result * result;
+  for (int i = 0; i < halvings; ++i) result *= result;
   return result;
 }
 
@@ -143,7 +146,7 @@ WordBall BesselOf(uint64_t order, const WordBall& x) {
     if (ratio < 1 && bound < x.unit()) return sum.Widened(2);
     bound *= ratio;
     term = term * factor / (k * (k + order));
-    sum = sum + term;
+    sum += term;
   }
   return Vague(x.precision());
 }

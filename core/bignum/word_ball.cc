@@ -25,9 +25,10 @@ uint64_t MultiplyFraction(std::span<uint64_t> fraction, uint64_t factor) {
 }
 
 // Sums the columns from the one below the last place. Each that is left out is worth less than a
-// unit for each of its products, so the result is too small by less than 2 * precision units.
-[[gnu::always_inline]] inline void MultiplyWords(WordBall::Words& product, const WordBall::Words& a,
-                                                 const WordBall::Words& b, int precision) {
+// unit for each of its products, so the result is too small by less than 2 * precision units. A
+// word of `a` is overwritten only after the last column that reads it, so `b` may be `a`.
+[[gnu::always_inline]] inline void MultiplyWords(WordBall::Words& a, const WordBall::Words& b,
+                                                 int precision) {
   Wide sum = 0;
   for (int column = precision - 1; column <= 2 * precision; ++column) {
     uint64_t overflow = 0;
@@ -36,7 +37,7 @@ uint64_t MultiplyFraction(std::span<uint64_t> fraction, uint64_t factor) {
       sum += term;
       overflow += sum < term ? 1 : 0;
     }
-    if (column >= precision) product[column - precision] = LowWord(sum);
+    if (column >= precision) a[column - precision] = LowWord(sum);
     sum = Wide{overflow} << 64 | HighWord(sum);
   }
 }
@@ -58,13 +59,14 @@ WordBall::WordBall(const Decimal& exact, int precision) : WordBall(0, precision)
     words_[precision] = place < std::ssize(limbs) ? limbs[place] : 0;
   }
   radius_ = std::ssize(limbs) > places + 1 ? HUGE_VAL : 3;
-  if (exact.is_negative()) *this = -*this;
+  if (exact.is_negative()) Negate();
 }
 
 WordBall WordBall::Constant(const Words& words, int precision) {
   WordBall constant(0, precision);
   std::ranges::copy(std::span(words).last(precision + 1), constant.words_.begin());
-  return constant.Widened(3);
+  constant.radius_ = 3;
+  return constant;
 }
 
 WordBall WordBall::Near(double value, int precision) {
@@ -130,44 +132,50 @@ std::optional<Decimal> WordBall::Truncate(int64_t scale) const {
   return Decimal(std::move(low), scale);
 }
 
-WordBall operator-(WordBall a) {
+WordBall& WordBall::Negate() {
   bool carries = true;
-  for (uint64_t& word : a.words()) {
+  for (uint64_t& word : words()) {
     word = ~word + (carries ? 1 : 0);
     carries = carries && word == 0;
   }
-  return a;
+  return *this;
 }
 
-WordBall operator+(WordBall a, const WordBall& b) {
-  PWB_CHECK(a.precision_ == b.precision_);
+WordBall& WordBall::operator+=(const WordBall& other) {
+  PWB_CHECK(precision_ == other.precision_);
   Wide sum = 0;
-  for (int i = 0; i <= a.precision_; ++i) {
-    sum = Wide{HighWord(sum)} + a.words_[i] + b.words_[i];
-    a.words_[i] = LowWord(sum);
+  for (int i = 0; i <= precision_; ++i) {
+    sum = Wide{HighWord(sum)} + words_[i] + other.words_[i];
+    words_[i] = LowWord(sum);
   }
-  const bool fits = std::fabs(static_cast<double>(a.whole())) < kLargestMiddle;
-  a.radius_ = fits ? (a.radius_ + b.radius_) * kRoundingSlack : HUGE_VAL;
-  return a;
+  const bool fits = std::fabs(static_cast<double>(whole())) < kLargestMiddle;
+  radius_ = fits ? (radius_ + other.radius_) * kRoundingSlack : HUGE_VAL;
+  return *this;
 }
 
-WordBall operator*(const WordBall& a, const WordBall& b) {
-  PWB_CHECK(a.precision_ == b.precision_);
-  const int precision = a.precision_;
-  WordBall product(0, precision);
-  const double bound = a.Bound();
-  if (!(bound * b.Bound() < kLargestMiddle)) return product.Widened(HUGE_VAL);
-  if (a.is_negative()) return -(-a * b);
-  if (b.is_negative()) return -(a * -b);
-
-  if (precision == WordBall::kLeastPrecision) {  // That of bc -l gets loops of known length.
-    MultiplyWords(product.words_, a.words_, b.words_, WordBall::kLeastPrecision);
+WordBall& WordBall::operator*=(const WordBall& other) {
+  PWB_CHECK(precision_ == other.precision_);
+  const double bound = Bound();
+  if (!(bound * other.Bound() < kLargestMiddle))
+    return *this = WordBall(0, precision_).Widened(HUGE_VAL);
+  const double spread = bound * other.radius_ + other.BoundOfMiddle() * radius_;
+  if (is_negative() || other.is_negative()) {
+    const bool signs_differ = is_negative() != other.is_negative();
+    const WordBall factor = other.Magnitude();
+    *this = Magnitude();
+    MultiplyMiddle(factor);
+    if (signs_differ) Negate();
   } else {
-    MultiplyWords(product.words_, a.words_, b.words_, precision);
+    MultiplyMiddle(other);
   }
-  const double spread = bound * b.radius_ + b.BoundOfMiddle() * a.radius_;
-  product.radius_ = (spread + 2 * precision) * kRoundingSlack;
-  return product;
+  radius_ = (spread + 2 * precision_) * kRoundingSlack;
+  return *this;
+}
+
+// Neither is negative. The precision of bc -l gets loops of known length.
+void WordBall::MultiplyMiddle(const WordBall& other) {
+  if (precision_ == kLeastPrecision) return MultiplyWords(words_, other.words_, kLeastPrecision);
+  MultiplyWords(words_, other.words_, precision_);
 }
 
 WordBall operator/(const WordBall& a, uint64_t divisor) {

@@ -40,10 +40,15 @@ class WordBall {
   // What every number in the ball truncates to, if they agree.
   std::optional<Decimal> Truncate(int64_t scale) const;
 
-  friend WordBall operator-(WordBall a);
-  friend WordBall operator+(WordBall a, const WordBall& b);
-  friend WordBall operator-(const WordBall& a, const WordBall& b) { return a + -b; }
-  friend WordBall operator*(const WordBall& a, const WordBall& b);
+  // A loop should use these, since copying a number costs as much as multiplying it.
+  WordBall& Negate();
+  WordBall& operator+=(const WordBall& other);
+  WordBall& operator*=(const WordBall& other);
+
+  friend WordBall operator-(WordBall a) { return a.Negate(); }
+  friend WordBall operator+(WordBall a, const WordBall& b) { return a += b; }
+  friend WordBall operator-(const WordBall& a, const WordBall& b) { return -b + a; }
+  friend WordBall operator*(WordBall a, const WordBall& b) { return a *= b; }
   friend WordBall operator/(const WordBall& a, uint64_t divisor);
 
  private:
@@ -52,6 +57,7 @@ class WordBall {
   bool is_negative() const { return whole() < 0; }
   WordBall Magnitude() const { return is_negative() ? -*this : *this; }
   double BoundOfMiddle() const;
+  void MultiplyMiddle(const WordBall& other);
   Integer TruncateMiddle(int64_t scale) const;
 
   Words words_{};
