@@ -18,7 +18,7 @@
 
 namespace pwb::regex {
 
-// In steps. A quick search that uses all of its allowance on a short line wastes about 50 µs.
+// In steps, of a few nanoseconds each. They bound wasted time, and are not tuned.
 inline constexpr size_t kBacktrackAllowance = 10'000;
 inline constexpr size_t kBacktrackAllowancePerByte = 100;
 inline constexpr size_t kBacktrackBudget = 20'000'000;

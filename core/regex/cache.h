@@ -21,7 +21,7 @@ using SharedRegex = std::shared_ptr<Regex>;
 
 class Cache {
  public:
-  // These bound memory. A pattern takes from 3 KB, and about 20 KB with a Unicode class.
+  // These bound memory. A pattern takes from 3 KB, and about 15 KB with a Unicode class.
   static constexpr size_t kMostNewcomers = 64;
   static constexpr size_t kMostRegulars = 2000;
 

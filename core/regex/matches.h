@@ -13,7 +13,7 @@
 namespace pwb::regex {
 
 // Calls `visit(match)` with each in turn, for as long as that returns true. `first` is the result
-// of regex.Find(text), for a caller that has looked already.
+// of regex.Find(text), for a caller whose last search that was.
 template <typename Visit>
 void ForEachMatch(Regex& regex, std::string_view text, Span first, Visit visit) {
   size_t last_end = std::string_view::npos;
@@ -25,7 +25,7 @@ void ForEachMatch(Regex& regex, std::string_view text, Span first, Visit visit) 
       if (from == text.size()) return;
       from += DecodeChar(text.substr(from), regex.syntax().encoding == Encoding::kUtf8).size;
     }
-    match = regex.Find(text, from);
+    match = regex.FindNext(text, from);
   }
 }
 

@@ -61,7 +61,13 @@ size_t Regex::group_count() {
 bool Regex::Matches(std::string_view text) { return SearcherFor(text, 0).Matches(text); }
 
 Span Regex::Find(std::string_view text, size_t from) {
-  return SearcherFor(text, from).Find(text, from);
+  Searcher& ready = SearcherFor(text, from);
+  ready.StartSeries();
+  return ready.Find(text, from);
+}
+
+Span Regex::FindNext(std::string_view text, size_t from) {
+  return SearcherFor(text, from).FindNext(text, from);
 }
 
 Span Regex::FindSettled(std::string_view text, size_t from) {

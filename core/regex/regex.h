@@ -45,6 +45,10 @@ class Regex {
   // whole text, so `^` does not match at `from`. See matches.h for the loop over all of them.
   Span Find(std::string_view text, size_t from = 0);
 
+  // Like Find, where the last search was of this same text and its match ended by `from`. It keeps
+  // a series of searches linear, even if each must look far past its match.
+  Span FindNext(std::string_view text, size_t from);
+
   // Like Find for a text of which more may come: unmatched unless nothing that follows could
   // change the answer. Not for back-references.
   Span FindSettled(std::string_view text, size_t from = 0);

@@ -66,6 +66,7 @@ void Searcher::Learn(std::string_view text) {
   if (!alphabet_.Learn(text)) return;
   for (auto* const automaton : {&longest_, &earliest_, &leftmost_, &backward_}) automaton->reset();
   submatcher_ = nullptr;
+  StartSeries();
 }
 
 inline LazyDfa& Searcher::Automaton(std::unique_ptr<LazyDfa>& slot, Direction direction,
@@ -147,6 +148,15 @@ Span Searcher::Find(std::string_view text, size_t from) {
   return RunSearch::IsSure(text, match) ? match : FindAnyShape(text, match.begin);
 }
 
+// A relaxed tree's match may end after the true one, and so after the next search's start.
+Span Searcher::FindNext(std::string_view text, size_t from) {
+  if (overruns_ == Overruns::kNone || backtracker_ != nullptr) return Find(text, from);
+  Span match = FindAvoidingTracks(text, from);
+  while (match.matched() && IsInsideChar(text, match))
+    match = FindAvoidingTracks(text, match.begin + 1);
+  return match;
+}
+
 // The relaxed tree matches all that the pattern does and more, so no true match begins earlier.
 Span Searcher::FindWithBacktracker(std::string_view text, size_t from) {
   const Span candidate = FindAnyShape(text, from);
@@ -189,7 +199,10 @@ Span Searcher::FindByTrial(std::string_view text, size_t from) {
   size_t begin = NextStart(text, from);
   while (wasted <= kFreeWaste + kWastePerByte * (begin - from)) {
     const Reach reach = WalkToLastTag<Direction::kForward>(Longest(), text, begin, text.size());
-    if (reach.match != kNowhere) return {begin, reach.match};
+    if (reach.match != kNowhere) {
+      NoteOverrun(reach.match, reach.stop.position);
+      return {begin, reach.match};
+    }
     if (begin == text.size()) return {};
     wasted += reach.stop.position - begin;
     begin = NextStart(text, begin + 1);
@@ -198,7 +211,27 @@ Span Searcher::FindByTrial(std::string_view text, size_t from) {
 }
 
 Span Searcher::FindInTwoPasses(std::string_view text, size_t from) {
-  const size_t end = WalkToLastTag<Direction::kForward>(Leftmost(), text, from, text.size()).match;
+  const Reach reach = WalkToLastTag<Direction::kForward>(Leftmost(), text, from, text.size());
+  if (reach.match != kNowhere) NoteOverrun(reach.match, reach.stop.position);
+  return MatchEndingAt(text, from, reach.match);
+}
+
+// Any constant keeps a series linear.
+inline void Searcher::NoteOverrun(size_t match_end, size_t stop) {
+  constexpr size_t kLongestHarmless = 512;
+  if (stop - match_end > kLongestHarmless) overruns_ = Overruns::kSeen;
+}
+
+Span Searcher::FindAvoidingTracks(std::string_view text, size_t from) {
+  if (overruns_ != Overruns::kTracked) tracks_ = std::make_unique<Tracks>();
+  overruns_ = Overruns::kTracked;
+  LazyDfa& dfa = Leftmost();
+  size_t end = kNowhere;
+  dfa.Walk<Direction::kForward, false>(
+      text, from, text.size(), [&](size_t at, size_t, LazyDfa::Transition step) {
+        if (step.tags != 0) end = at;
+        return end == kNowhere || end == at || tracks_->IsNewGround(dfa, at, step);
+      });
   return MatchEndingAt(text, from, end);
 }
 

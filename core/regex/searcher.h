@@ -24,6 +24,7 @@
 #include "core/regex/parser.h"
 #include "core/regex/search_plan.h"
 #include "core/regex/submatch.h"
+#include "core/regex/tracks.h"
 
 namespace pwb::regex {
 
@@ -47,11 +48,16 @@ class Searcher {
   bool clues_are_matches() const { return plan_.shape == Shape::kNeedles && !backtracker_; }
   bool Matches(std::string_view text);
   Span Find(std::string_view text, size_t from);
+  void StartSeries() { overruns_ = Overruns::kNone; }
+  Span FindNext(std::string_view text, size_t from);
   Span FindClue(std::string_view text, size_t from);
   Span FindSettled(std::string_view text, size_t from);
   void Capture(std::string_view text, Span match, std::vector<Span>& groups);
 
  private:
+  // Whether a search of this series has read far past its match, and whether `tracks_` is of it.
+  enum class Overruns : uint8_t { kNone, kSeen, kTracked };
+
   [[gnu::noinline]] void Learn(std::string_view text);
   const Node& finite_tree() const { return relaxed_ ? *relaxed_ : pattern_.tree; }
 
@@ -79,6 +85,8 @@ class Searcher {
   Span FindAtEdge(std::string_view text, size_t from);
   [[gnu::flatten]] Span FindByTrial(std::string_view text, size_t from);
   Span FindInTwoPasses(std::string_view text, size_t from);
+  [[gnu::noinline]] Span FindAvoidingTracks(std::string_view text, size_t from);
+  void NoteOverrun(size_t match_end, size_t stop);
   Span MatchEndingAt(std::string_view text, size_t from, size_t end);
 
   Pattern pattern_;
@@ -87,12 +95,14 @@ class Searcher {
   SearchPlan plan_;
   const NeedleSearch* ascii_needles_ = nullptr;  // On ASCII text these are the matches.
   bool may_split_char_ = false;
+  Overruns overruns_ = Overruns::kNone;
   std::unique_ptr<LazyDfa> longest_;
   std::unique_ptr<LazyDfa> earliest_;
   std::unique_ptr<LazyDfa> leftmost_;
   std::unique_ptr<LazyDfa> backward_;
   std::unique_ptr<Submatcher> submatcher_;
   std::unique_ptr<Backtracker> backtracker_;  // Null unless there are back-references.
+  std::unique_ptr<Tracks> tracks_;
   Syntax syntax_;
 };
 

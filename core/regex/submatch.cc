@@ -4,14 +4,13 @@
 #include <optional>
 
 #include "core/base/check.h"
+#include "core/regex/tracks.h"
 
 namespace pwb::regex {
 namespace {
 
 // One backward walk has a tag for each of this many parts.
 constexpr size_t kPartsPerWalk = 32;
-// Walks that overrun are remembered at positions this far apart. Any constant keeps them linear.
-constexpr size_t kCheckpointSpacing = 32;
 
 }  // namespace
 
@@ -140,22 +139,16 @@ void Submatcher::DissectRepeat(Plan& plan, Span span) {
   Dissect(body, plan.sequence.parts[last].plan == &body ? part : LastRound(plan, part));
 }
 
-// Each round takes the longest text after which the star can go on. A walk may run far past the
-// end that it settles on; a later walk that meets its track would find nothing there either, and
-// stops. That keeps the whole linear.
+// Each round takes the longest text after which the star can go on.
 Span Submatcher::LastRound(Plan& repeat, Span span) {
   MarkTails(repeat.round_then_star, 0, span);
   LazyDfa& body = Forward(repeat.children[0]);
-  SequenceIndex tracks;
+  Tracks tracks;
   for (Span round{span.begin, span.begin};; round.begin = round.end) {
     body.Walk<Direction::kForward, false>(
         text_, round.begin, span.end, [&](size_t at, size_t, LazyDfa::Transition step) {
           if (step.tags != 0 && (marks_[at - marks_origin_] & 1) != 0) round.end = at;
-          if (at % kCheckpointSpacing != 0 || at == round.end) return true;
-          return tracks
-              .Insert(std::array{static_cast<uint32_t>(at / kCheckpointSpacing), step.next,
-                                 body.generation()})
-              .second;
+          return at == round.end || tracks.IsNewGround(body, at, step);
         });
     if (round.end == span.end) return round;
   }

@@ -400,6 +400,27 @@ TEST_CASE("an empty match counts only where no other has just ended") {
   CHECK(AllMatches("x", "", kExtended).empty());
 }
 
+TEST_CASE("searches that look far past their matches find what separate ones do") {
+  std::mt19937 random(8);
+  for (const char* pattern : {" *x| ", "a.*x|b", "(ab)*x|a|b*", "\\B|[^x]*x"}) {
+    for (int round = 0; round < 6; ++round) {
+      const std::string text = RandomString(
+          random, {Repeated(" ", 600), Repeated("ab", 300), "x", "é", Repeated("b", 70)}, 5);
+      const Syntax& syntax = round % 2 == 0 ? kUtf8 : kExtended;
+      Regex separate(pattern, syntax);
+      Regex series(pattern, syntax);
+      for (Span match = series.Find(text); match.matched() && match.end < text.size();) {
+        const size_t from =
+            match.end + (match.size() == 0 ? PrefixSize(text.substr(match.end), 1) : 0);
+        match = series.FindNext(text, from);
+        if (match != separate.Find(text, from)) FAIL(pattern << " from " << from << " on " << text);
+      }
+    }
+  }
+  // This would take minutes if it were quadratic.
+  CHECK(AllMatches(" *x| ", std::string(200'000, ' '), kExtended).ends_with(" 199999-200000 "));
+}
+
 TEST_CASE("a pattern whose matches are single bytes lists them") {
   Regex regex("[a-c]|(x)", kExtended);
   REQUIRE(regex.matching_bytes() != nullptr);
