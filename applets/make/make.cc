@@ -64,9 +64,11 @@ int RunSessions(const Invocation& invocation, Settings& settings, Console& conso
   SystemClock clock;
   Reports reports(console, clock);
   reports.Start(settings);
-  const Facilities facilities{files, clock, launcher, jobserver, reports};
+  Journal journal(files, console);
+  const Facilities facilities{files, clock, launcher, jobserver, reports, journal};
   for (const Settings initial = settings;; settings = initial, ++facts.restarts) {
-    auto session = std::make_unique<Session>(settings, console, facilities, facts, standard_input);
+    auto session = std::make_unique<Session>(settings, console, facilities, facts, standard_input,
+                                             &reports.progress());
     if (const std::optional<int> status = session->Run()) {
       LeaveToExit(std::move(session));
       reports.Write();

@@ -73,6 +73,17 @@ std::string SpellOtherOptions(const Settings& settings) {
   return text;
 }
 
+// These stay out of MFLAGS. That is put on command lines, where another make would refuse them.
+std::string SpellOwnOptions(const Settings& settings) {
+  std::string text = settings.journal ? " --journal" : "";
+  if (!settings.journal_file.empty()) Append(text, '=', QuoteForMakeflags(settings.journal_file));
+  if (settings.checksum) text += " --checksum";
+  if (settings.progress) text += " --progress";
+  if (!settings.progress_fifo.empty())
+    Append(text, " --progress-fifo=", QuoteForMakeflags(settings.progress_fifo));
+  return text;
+}
+
 }  // namespace
 
 std::vector<std::string> SplitMakeflags(std::string_view text) {
@@ -129,9 +140,13 @@ void Makeflags::Publish(Pretence pretence) {
   Variables& variables = expander_.variables();
   const std::string letters = SpellLetters(settings_, pretence);
   std::string flags = letters + SpellOtherOptions(settings_);
-  variables.Define("MFLAGS", letters.empty() ? std::string(TrimLeft(flags)) : '-' + flags,
-                   Origin::kEnvironment);
+  const std::string mflags = letters.empty() ? std::string(TrimLeft(flags)) : '-' + flags;
+  variables.Define("MFLAGS", mflags, Origin::kEnvironment);
+  flags += SpellOwnOptions(settings_);
   for (const std::string& text : settings_.evals) flags += " --eval=" + QuoteForMakeflags(text);
+  for (const std::string& text : {mflags, flags}) {
+    if (std::ranges::count(spelled_, text) == 0) spelled_.push_back(text);
+  }
   flags = DoubleDollars(flags);
   const Variable* const overrides = expander_.Find("MAKEOVERRIDES");
   if (overrides != nullptr && !overrides->value.empty()) flags += " -- $(MAKEOVERRIDES)";

@@ -23,6 +23,8 @@ class Makeflags {
   void Assign(const std::vector<std::string>& assignments);
   // Sets MAKEFLAGS and MFLAGS from the settings, but for -n, -t and -q.
   void Publish(Pretence pretence);
+  // Each value that those two have had, less the assignments.
+  const std::vector<std::string>& spelled() const { return spelled_; }
 
  private:
   std::string SpellAssignments() const;
@@ -30,6 +32,7 @@ class Makeflags {
   Expander& expander_;
   const Settings& settings_;
   std::vector<const Symbol*> assigned_;
+  std::vector<std::string> spelled_;
 };
 
 }  // namespace pwb::make

@@ -2,8 +2,9 @@
 hot_sources = files(
   'base/pattern.cc', 'base/plain_names.cc',
   'graph/database.cc',
+  'journal/blake2b.cc', 'journal/lines.cc', 'journal/records.cc', 'journal/xxh64.cc',
   'lang/expander.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
-  'run/reason.cc',
+  'run/hindsight.cc', 'run/reason.cc',
 )
 
 # The rest is compiled for size.
@@ -11,7 +12,7 @@ cold_sources = files(
   'make.cc', 'makeflags.cc', 'options.cc', 'session.cc', 'startup_variables.cc',
   'base/console.cc', 'base/lexical.cc', 'base/pattern_index.cc', 'base/shell_words.cc',
   'disk/archive.cc', 'disk/contents.cc', 'disk/disk.cc', 'disk/file_names.cc',
-  'disk/file_system.cc',
+  'disk/file_system.cc', 'disk/locked_file.cc',
   'lang/assignment.cc', 'lang/control_functions.cc', 'lang/exports.cc', 'lang/expression.cc',
   'lang/file_functions.cc', 'lang/variables.cc',
   'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/pattern_rules.cc', 'graph/recipe.cc',
@@ -20,10 +21,12 @@ cold_sources = files(
   'syntax/rule.cc', 'syntax/rule_parser.cc', 'syntax/statement.cc',
   'plan/automatic.cc', 'plan/locator.cc', 'plan/planner.cc', 'plan/prediction.cc',
   'plan/rule_search.cc', 'plan/scopes.cc', 'plan/search_filter.cc',
+  'journal/compaction.cc', 'journal/dependency_files.cc', 'journal/digests.cc',
+  'journal/journal.cc', 'journal/recipe_text.cc',
   'run/builder.cc', 'run/explanations.cc', 'run/intermediates.cc', 'run/interrupts.cc',
-  'run/job.cc', 'run/jobserver.cc', 'run/launcher.cc', 'run/process_launcher.cc', 'run/standing.cc',
-  'run/runner.cc',
-  'report/compilations.cc', 'report/compile_commands.cc', 'report/dot.cc', 'report/spool.cc',
-  'report/listing.cc', 'report/profile.cc', 'report/reports.cc', 'report/shell_walk.cc',
-  'report/word_expansion.cc',
+  'run/job.cc', 'run/job_queue.cc', 'run/jobserver.cc', 'run/launcher.cc',
+  'run/process_launcher.cc', 'run/recorder.cc', 'run/runner.cc', 'run/standing.cc',
+  'report/compilations.cc', 'report/compile_commands.cc', 'report/dot.cc', 'report/listing.cc',
+  'report/painter.cc', 'report/profile.cc', 'report/progress.cc', 'report/reports.cc',
+  'report/shell_walk.cc', 'report/spool.cc', 'report/status_line.cc', 'report/word_expansion.cc',
 )

@@ -52,6 +52,10 @@ enum : int {
   kWarnUndefined,
   kTraditional,
   kWhy,
+  kJournal,
+  kChecksum,
+  kProgress,
+  kProgressFifo,
   kCompileCommands,
   kCompileSpool,
   kProfile,
@@ -108,6 +112,11 @@ constexpr Option kOptions[] = {
     {kNewFile, '\0', "assume-new", "FILE", ""},
     {kWarnUndefined, '\0', "warn-undefined-variables", "", "warn of each use of one"},
     {kWhy, '\0', "why", "", "say why each target is remade"},
+    {kJournal, '\0', "journal", "[FILE]", "also remake after a changed recipe or a failed job",
+     true},
+    {kChecksum, '\0', "checksum", "", "as --journal, and go by contents instead of times", true},
+    {kProgress, '\0', "progress", "", "keep a status line on the terminal", true},
+    {kProgressFifo, '\0', "progress-fifo", "FILE", "", true},
     {kCompileCommands, '\0', "compile-commands", "FILE", "keep a compile_commands.json in FILE"},
     {kCompileSpool, '\0', "spool-of-compilations", "FILE", "", true},
     {kProfile, '\0', "profile", "FILE", "write a Chrome trace; show the critical path"},
@@ -129,6 +138,10 @@ constexpr std::pair<int, bool Settings::*> kFlags[] = {
     {kWarnUndefined, &Settings::warn_undefined},
     {kTraditional, &Settings::traditional},
     {kWhy, &Settings::why},
+    {kJournal, &Settings::journal},
+    {kChecksum, &Settings::journal},
+    {kChecksum, &Settings::checksum},
+    {kProgress, &Settings::progress},
 };
 
 enum class Source { kEnvironment, kCommandLine, kMakefile };
@@ -245,6 +258,10 @@ class OptionApplier {
       case kShuffle: settings_.shuffle = ParseShuffle(value); return;
       case kJobserverAuth: settings_.jobserver_auth = value; return;
       case kJobserverStyle: settings_.jobserver_style = value; return;
+      case kJournal:
+        if (!value.empty()) settings_.journal_file = value;
+        return;
+      case kProgressFifo: settings_.progress_fifo = value; return;
       case kCompileSpool: settings_.compile_spool = value; return;
       case kProfileSpool: settings_.profile_spool = value; return;
       default: return;

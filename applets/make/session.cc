@@ -15,6 +15,7 @@
 #include "core/base/cause.h"
 #include "core/base/concat.h"
 #include "core/os/atomic_file.h"
+#include "core/os/path.h"
 
 namespace pwb::make {
 namespace {
@@ -37,12 +38,13 @@ std::string WhyUnread(const Makefile& makefile) {
 }  // namespace
 
 Session::Session(Settings& settings, Console& console, Facilities facilities, RunFacts facts,
-                 std::string_view standard_input)
+                 std::string_view standard_input, Progress* progress)
     : settings_(settings),
       console_(console),
       facilities_(facilities),
       facts_(std::move(facts)),
       standard_input_(standard_input),
+      progress_(progress),
       disk_(facilities.files, settings),
       database_(settings),
       expander_(variables_, settings, disk_, console, *this),
@@ -67,6 +69,7 @@ std::optional<int> Session::Run() {
     } catch (const Error& error) {
       if (PendingInterrupt() == 0) console_.ReportFatal(error);
     }
+    FinishJournal();
     RemoveIntermediates(builder_->remade(), database_, facilities_.files, settings_, console_);
     facilities_.listener.OnBuildEnded(builder_->standings());
   }
@@ -137,6 +140,7 @@ void Session::CompleteDatabase() {
     DropBuiltinVariables(variables_, settings_);
   }
   facilities_.jobserver.Serve(settings_, console_);
+  if (progress_ != nullptr) progress_->Start(settings_);
   database_.complete = true;
   ApplySpecialTargets(database_);
   AddImplicitRules(database_, settings_, console_);
@@ -146,10 +150,29 @@ void Session::CompleteDatabase() {
     database_.Mention(WithHomeFolder(name)).is_goal = true;
   planner_.emplace(
       PlanContext{database_, expander_, disk_, facilities_.clock, settings_, console_});
-  builder_.emplace(
-      RunContext{database_, expander_, exporter_, disk_, settings_, console_, facilities_},
-      *planner_);
+  const RunContext context{database_, expander_, exporter_,  disk_,
+                           settings_, console_,  facilities_};
+  builder_.emplace(context, *planner_);
+  settings_.journal |= database_.modes.journal;
+  if (settings_.journal) {
+    OpenJournal();
+    builder_->UseJournal(context, makeflags_.spelled());
+  }
   AssumeTimes(settings_.old_files, FileTime::kOldest);
+}
+
+// Sub-makes in other folders share a file that is named.
+void Session::OpenJournal() {
+  std::string& file = settings_.journal_file;
+  if (!file.empty()) file = JoinPath(facts_.directory, WithHomeFolder(WithoutDotSlash(file)));
+  facilities_.journal.Open(file, facts_.directory);
+}
+
+void Session::FinishJournal() {
+  if (!settings_.journal) return;
+  std::vector<std::string_view> names;
+  for (const Makefile& makefile : makefiles_.all()) names.push_back(makefile.target->path);
+  builder_->FinishJournal(names);
 }
 
 void Session::AssumeTimes(const std::vector<std::string>& names, FileTime time) {
@@ -244,8 +267,22 @@ int Session::BuildGoals() {
   std::vector<Goal> goals;
   for (size_t i = 0; i < targets.size(); ++i)
     goals.push_back({targets[order.empty() ? i : order[i]], settings_.pretence});
+  if (progress_ != nullptr && progress_->is_shown()) Foresee(goals);
   builder_->Update(std::move(goals), Builder::Purpose::kGoals, settings_.always_make);
   return builder_->exit_status();
+}
+
+// The walk finds each job only when its turn has come, and cannot be made ahead of time without
+// changing what it finds. So a copy of the process makes it, with no effects and no output.
+void Session::Foresee(const std::vector<Goal>& goals) {
+  console_.Flush();
+  progress_->Expect([&] {
+    HeldOutput never_shown;
+    Rehearsal rehearsal;
+    const auto diverted = console_.Divert(&never_shown);
+    const auto rehearsing = expander_.Rehearsing(rehearsal);
+    return builder_->Foresee(goals, settings_.always_make);
+  });
 }
 
 void Session::WriteGraph(std::span<Target* const> goals) {
@@ -279,6 +316,7 @@ std::string Session::RunShell(const std::string& command) {
   }
   ThrowIfInterrupted();
   disk_.Invalidate();
+  variables_.BeforeAssignment(variables_.Intern(".SHELLSTATUS"));
   variables_.Define(".SHELLSTATUS", Concat(result.status.shell_code()), Origin::kOverride);
   return std::move(result.output);
 }

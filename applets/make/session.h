@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "applets/make/makeflags.h"
+#include "applets/make/report/progress.h"
 #include "applets/make/run/builder.h"
 #include "applets/make/startup_variables.h"
 #include "applets/make/syntax/makefiles.h"
@@ -15,9 +16,9 @@ namespace pwb::make {
 
 class Session : private Host {
  public:
-  // `standard_input` is the makefile that `-f -` names.
+  // `standard_input` is the makefile that `-f -` names. `progress` may be null.
   Session(Settings& settings, Console& console, Facilities facilities, RunFacts facts,
-          std::string_view standard_input);
+          std::string_view standard_input, Progress* progress = nullptr);
 
   // Returns the exit status; or none if a makefile has been remade, and all must be read again.
   // It reports its own errors, and leaves no job running.
@@ -28,12 +29,15 @@ class Session : private Host {
   void ReadMakefiles();
   void ReadNamedMakefiles();
   void CompleteDatabase();
+  void OpenJournal();
+  void FinishJournal();
   void AssumeTimes(const std::vector<std::string>& names, FileTime time);
   std::optional<Goal> GoalFor(const Makefile& makefile);
   const Target* RemakeMakefiles();
   bool CheckMakefiles();
   std::vector<Target*> FindGoals();
   int BuildGoals();
+  void Foresee(const std::vector<Goal>& goals);
   void WriteGraph(std::span<Target* const> goals);
   void Debug(std::string_view line);
 
@@ -47,6 +51,7 @@ class Session : private Host {
   Facilities facilities_;
   RunFacts facts_;
   std::string_view standard_input_;
+  Progress* progress_;
   Disk disk_;
   Variables variables_;
   Database database_;

@@ -23,6 +23,8 @@ namespace pwb::make {
 //
 //   touch FILE...     gives the files the present time
 //   write FILE TEXT   makes TEXT the file's one line
+//   join FILE WORD... writes half of FILE, and then the words, with each file's text for its name
+//   need FILE         fails if there is no such file
 //   exit N            makes N its status
 //   crash             has it killed by SIGSEGV
 //
@@ -77,6 +79,7 @@ class FakeLauncher final : public Launcher {
   // one of so many running commands, of which the oldest is 0 and is the default.
   std::deque<std::string> endings;
   std::function<size_t(size_t count)> choose;
+  std::function<void(const std::string& command)> before_end;
   bool ends_unasked = false;  // One has also ended whenever make only looks.
   double load = 0;
 
@@ -96,6 +99,7 @@ class FakeLauncher final : public Launcher {
     const Running ended = running_.at(index);
     running_.erase(running_.begin() + static_cast<ptrdiff_t>(index));
     events.push_back(Concat('-', ended.text));
+    if (before_end) before_end(ended.text);
     return {ended.pid, Perform(ended.text)};
   }
 
@@ -108,11 +112,23 @@ class FakeLauncher final : public Launcher {
         const std::string path(TakeWord(part));
         files_.Write(path, Concat(Trim(part), '\n'));
       }
+      if (verb == "join") JoinFiles(part);
+      if (verb == "need" && !files_.Has(std::string(Trim(part))))
+        return WaitStatus(1 << kExitCodeShift);
       if (verb == "exit")
         return WaitStatus(static_cast<int>(ParseInteger(Trim(part)).value()) << kExitCodeShift);
       if (verb == "crash") return WaitStatus(SIGSEGV);
     }
     return WaitStatus(0);
+  }
+
+  void JoinFiles(std::string_view words) {
+    const std::string path(TakeWord(words));
+    std::string text;
+    for (const std::string_view word : Words(words))
+      Append(text, '(', files_.Read(std::string(word)).value_or(std::string(word)), ')');
+    files_.Write(path, text.substr(0, text.size() / 2));
+    files_.Write(path, text);
   }
 
   FakeFileSystem& files_;

@@ -9,7 +9,7 @@ targets = {
   'learn': ['learn'],
   'lex': ['lex'],
   'm4': ['m4', 'm4_frozen'],
-  'make': ['make', 'make_archive', 'make_json'],
+  'make': ['make', 'make_archive', 'make_journal', 'make_json'],
   'mkmf': ['mkmf'],
   'sccs': ['sccs'],
   'sed': ['sed'],

@@ -25,6 +25,7 @@ CASES_OF = {"awk_records": "awk", "core_regex": "sed", "make_json": "make"}
 FILES_OF = {
     "learn": (TESTS.parent / "applets/learn/courses", "*/L*"),
     "m4_frozen": (TESTS / "data/m4", "*.m4f"),
+    "make_journal": (TESTS / "data/make", "journal-*"),
     "sccs": (TESTS / "data/sccs", "*/s.*"),
     "terminfo": (Path("/lib/terminfo"), "*/*"),
     "yacc": (TESTS / "data/yacc", "*"),

@@ -30,6 +30,7 @@ struct Pretence {
   bool question = false;  // -q
 
   bool any() const { return print || touch || question; }
+  bool writes_nothing() const { return print || question; }
 };
 
 struct DebugTopics {
@@ -73,6 +74,12 @@ struct Settings {
   bool warn_undefined = false;
   bool traditional = false;
   bool fast_paths = FastPathsAreOn();  // Each stage reads this once, when it is made.
+
+  bool journal = false;
+  std::string journal_file;  // Empty for the usual one. It is made absolute before the build.
+  bool checksum = false;
+  bool progress = false;
+  std::string progress_fifo;  // Where sub-makes say how far they are.
 
   std::optional<int> jobs;
   bool jobs_from_command_line = false;

@@ -149,7 +149,15 @@ FileTime Disk::TimeOf(std::string_view name) {
   }
   const FileFacts facts = Examine(name.data(), Links::kFollow);
   if (facts.failure && !facts.failure.is_missing()) Complain("stat", name, facts.failure);
+  if (keeps_stamps_ && facts.is_regular) stamps_.insert_or_assign(name, facts.stamp);
   return facts.time;
+}
+
+std::optional<FileStamp> Disk::StampOf(std::string_view path) {
+  PWB_CHECK(*(path.data() + path.size()) == '\0');
+  if (const auto kept = stamps_.find(path); kept != stamps_.end()) return kept->second;
+  const FileFacts facts = files_.Examine(path.data(), Links::kFollow);
+  return facts.is_regular ? std::optional(facts.stamp) : std::nullopt;
 }
 
 FileTime Disk::TimeWithLinks(std::string path) {

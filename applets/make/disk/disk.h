@@ -36,6 +36,7 @@ class Disk {
   void Invalidate() {
     ++generation_;
     archives_.clear();
+    stamps_.clear();
   }
   uint64_t generation() const { return generation_; }
 
@@ -53,6 +54,10 @@ class Disk {
 
   // `name` may be an archive's member, and must be followed by a NUL.
   FileTime TimeOf(std::string_view name);
+  // None for all but a regular file. `path` must be followed by a NUL.
+  std::optional<FileStamp> StampOf(std::string_view path);
+  // From now on, StampOf asks the system nothing that TimeOf has asked in this generation.
+  void KeepStamps() { keeps_stamps_ = keeps_listings_; }
   // The latest time among a file and the symbolic links that lead to it.
   FileTime TimeWithLinks(std::string path);
   const Archive& ArchiveAt(std::string_view path);
@@ -91,9 +96,11 @@ class Disk {
 
   FileSystem& files_;
   bool keeps_listings_;
+  bool keeps_stamps_ = false;
   uint64_t generation_ = 1;
   StringMap<std::unique_ptr<Folder>> folders_;
   std::forward_list<CachedArchive> archives_;  // Of this generation.
+  StringMap<FileStamp> stamps_;                // Likewise.
 };
 
 }  // namespace pwb::make

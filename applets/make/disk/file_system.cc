@@ -12,8 +12,11 @@ namespace pwb::make {
 FileFacts RealFileSystem::Examine(const char* path, Links links) {
   const std::optional<FileStatus> status = TryStatus(path, links);
   if (!status) return {.failure = Cause::Last()};
-  return {.time = ToFileTime(status->st_mtim.tv_sec, status->st_mtim.tv_nsec),
-          .is_regular = S_ISREG(status->st_mode)};
+  const FileStamp stamp{.size = static_cast<uint64_t>(status->st_size),
+                        .modified = ToFileTime(status->st_mtim.tv_sec, status->st_mtim.tv_nsec),
+                        .changed = ToFileTime(status->st_ctim.tv_sec, status->st_ctim.tv_nsec),
+                        .inode = status->st_ino};
+  return {.time = stamp.modified, .is_regular = S_ISREG(status->st_mode), .stamp = stamp};
 }
 
 Cause RealFileSystem::Remove(const char* path) {
@@ -39,6 +42,23 @@ std::optional<std::string> RealFileSystem::Read(const std::string& path) {
   std::array<char, 32768> buffer;
   while (const size_t size = ReadSome(file.get(), buffer, path)) bytes.append(buffer.data(), size);
   return bytes;
+}
+
+Cause RealFileSystem::ReadInPieces(const char* path, const PieceReader& take) {
+  const Fd file = TryOpen(path);
+  if (!file) return Cause::Last();
+  std::array<char, 65536> buffer;
+  try {
+    while (const size_t size = ReadSome(file.get(), buffer, path)) take({buffer.data(), size});
+  } catch (const Error& error) {
+    return error.cause();
+  }
+  return {};
+}
+
+std::unique_ptr<LockedFile> RealFileSystem::Lock(const std::string& path,
+                                                 LockedFile::Access access) {
+  return LockRealFile(path, access);
 }
 
 void RealFileSystem::Touch(const std::string& path) {

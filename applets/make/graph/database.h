@@ -40,6 +40,7 @@ struct Modes {
   bool ignore_errors = false;
   bool all_secondary = false;
   bool no_intermediates = false;
+  bool journal = false;
 };
 
 struct Database {

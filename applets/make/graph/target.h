@@ -18,13 +18,17 @@ namespace pwb::make {
 
 struct Target;
 
+// What the journal shows of a prerequisite since the target's last job.
+enum class Verdict : uint8_t { kByTime, kSame, kChanged };
+
 struct Prerequisite {
   Target* target;  // Null for a list that awaits its second expansion.
-  bool order_only = false;
-  bool after_wait = false;  // Not started until all before it are done.
-  bool hidden = false;      // Left out of the automatic variables.
-  bool dropped = false;     // It would close a cycle.
-  uint32_t deferred = 0;    // Which of TargetDetails::deferred, where `target` is null.
+  bool order_only : 1 = false;
+  bool after_wait : 1 = false;  // Not started until all before it are done.
+  bool hidden : 1 = false;      // Left out of the automatic variables.
+  bool dropped : 1 = false;     // It would close a cycle.
+  Verdict verdict = Verdict::kByTime;
+  uint32_t deferred = 0;  // Which of TargetDetails::deferred, where `target` is null.
 
   bool active() const { return target != nullptr && !dropped; }
   bool dates_target() const { return active() && !order_only; }

@@ -104,6 +104,7 @@ Symbol& ExpandVariableName(Expander& expander, std::string_view name) {
 }
 
 void AssignGlobal(Expander& expander, Symbol& symbol, const Assignment& assignment) {
+  expander.variables().BeforeAssignment(symbol);
   const Variable* const existing = expander.Find(symbol);
   if (existing != nullptr && assignment.op == Operator::kAppend) {
     StoreAppended(expander, symbol.global, *existing, assignment);
@@ -149,6 +150,7 @@ void YieldToUser(VariableSet& set, const Symbol& symbol) {
 void Undefine(Expander& expander, Symbol& symbol, Origin origin) {
   Variable& variable = symbol.global;
   if (!MayChange(expander, variable, origin)) return;
+  expander.variables().BeforeAssignment(symbol);
   variable.Set("", Flavor::kUndefined, Origin::kDefault);
   variable.exported = Export::kUnspecified;
   variable.is_private = false;

@@ -25,20 +25,49 @@ bool IsTrue(Expander& expander, const Sequence& condition, std::string& scratch)
   return holds;
 }
 
+// A rehearsal cannot tell what follows from a call that it has passed over. So if there is one in
+// the arguments that decide, all the others are expanded.
+class Doubt {
+ public:
+  explicit Doubt(Expander& expander)
+      : expander_(expander), before_(expander.rehearsal() != nullptr ? Count() : 0) {}
+
+  bool ExpandsAll(Unexpanded others, std::string& out) const {
+    if (expander_.rehearsal() == nullptr || Count() == before_) return false;
+    for (const Sequence& other : others) {
+      out += ' ';
+      expander_.Evaluate(other, out);
+    }
+    return true;
+  }
+
+ private:
+  size_t Count() const { return expander_.rehearsal()->count(); }
+
+  Expander& expander_;
+  size_t before_;
+};
+
 void If(Expander& expander, Unexpanded arguments, std::string& out) {
+  const Doubt doubt(expander);
   const size_t branch = IsTrue(expander, arguments[0], out) ? 1 : 2;
+  if (doubt.ExpandsAll(arguments.subspan(1), out)) return;
   if (branch < arguments.size()) expander.Evaluate(arguments[branch], out);
 }
 
 void Or(Expander& expander, Unexpanded arguments, std::string& out) {
-  for (const Sequence& argument : arguments) {
-    if (AppendsSomething(expander, argument, out)) return;
+  const Doubt doubt(expander);
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    const bool holds = AppendsSomething(expander, arguments[i], out);
+    if (doubt.ExpandsAll(arguments.subspan(i + 1), out) || holds) return;
   }
 }
 
 void And(Expander& expander, Unexpanded arguments, std::string& out) {
-  for (const Sequence& argument : arguments.first(arguments.size() - 1)) {
-    if (!IsTrue(expander, argument, out)) return;
+  const Doubt doubt(expander);
+  for (size_t i = 0; i + 1 < arguments.size(); ++i) {
+    const bool holds = IsTrue(expander, arguments[i], out);
+    if (doubt.ExpandsAll(arguments.subspan(i + 1), out) || !holds) return;
   }
   expander.Evaluate(arguments.back(), out);
 }
@@ -57,8 +86,7 @@ struct Decimal {
   }
 };
 
-Decimal ParseDecimal(Expander& expander, const Sequence& argument, std::string_view which) {
-  const std::string text = expander.Evaluate(argument);
+Decimal ParseDecimal(Expander& expander, std::string_view text, std::string_view which) {
   std::string_view digits = Trim(text);
   const std::string problem = digits.empty() ? "empty value" : Concat('\'', text, '\'');
   const bool negative = !ConsumePrefix(digits, "+") && ConsumePrefix(digits, "-");
@@ -70,8 +98,12 @@ Decimal ParseDecimal(Expander& expander, const Sequence& argument, std::string_v
 }
 
 void Intcmp(Expander& expander, Unexpanded arguments, std::string& out) {
-  const Decimal left = ParseDecimal(expander, arguments[0], "first");
-  const std::strong_ordering order = left <=> ParseDecimal(expander, arguments[1], "second");
+  const Doubt doubt(expander);
+  const std::string left_text = expander.Evaluate(arguments[0]);
+  const std::string right_text = expander.Evaluate(arguments[1]);
+  if (doubt.ExpandsAll(arguments.subspan(2), out)) return Append(out, left_text, ' ', right_text);
+  const Decimal left = ParseDecimal(expander, left_text, "first");
+  const std::strong_ordering order = left <=> ParseDecimal(expander, right_text, "second");
   if (arguments.size() == 2 && std::is_eq(order))
     Append(out, left.negative ? "-" : "", left.digits);
   size_t branch = std::is_lt(order) ? 2 : 3;
@@ -134,6 +166,7 @@ void Call(Expander& expander, Unexpanded arguments, std::string& out) {
 }
 
 void Eval(Expander& expander, Values arguments, std::string&) {
+  if (expander.rehearsal() != nullptr) return expander.rehearsal()->PassOver("eval", arguments);
   expander.host().Eval(std::string(arguments[0]));
 }
 
@@ -155,12 +188,15 @@ void FlavorOf(Expander& expander, Values arguments, std::string& out) {
 }
 
 void Info(Expander& expander, Values arguments, std::string&) {
-  expander.Print(Concat(arguments[0], '\n'));
+  if (expander.rehearsal() == nullptr) expander.Print(Concat(arguments[0], '\n'));
 }
 
-void Warning(Expander& expander, Values arguments, std::string&) { expander.Warn(arguments[0]); }
+void Warning(Expander& expander, Values arguments, std::string&) {
+  if (expander.rehearsal() == nullptr) expander.Warn(arguments[0]);
+}
 
 void RaiseError(Expander& expander, Values arguments, std::string&) {
+  if (expander.rehearsal() != nullptr) return;
   throw ErrorAt(ErrorKind::kRuntime, expander.location(), std::string(arguments[0]));
 }
 

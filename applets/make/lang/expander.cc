@@ -70,7 +70,7 @@ std::string Expander::Evaluate(const Sequence& sequence) {
   return out;
 }
 
-void Expander::Evaluate(const Sequence& sequence, std::string& out) {
+void Expander::Evaluate(std::span<const Node> sequence, std::string& out) {
   if (StackIsLow())
     Fail(ErrorKind::kLimit,
          "expansion nested too deeply (does a function call itself without end?)");
@@ -143,6 +143,7 @@ void Expander::AppendValue(Symbol& symbol, Variable& variable, Definitions defin
   const ScopedValue blame(definition_,
                           variable.location.is_known() ? &variable.location : definition_);
   if (variable.expanding && !variable.called) {
+    if (rehearsal_ != nullptr) return;  // As in `V = $(eval V := $(shell ...))$(V)`.
     if (!exporting_to_shell_)
       Fail(ErrorKind::kRuntime,
            Concat("Recursive variable '", symbol.name, "' references itself (eventually)"));
@@ -253,7 +254,7 @@ void Expander::CheckArgumentCount(const Function& function, size_t count) const 
 }
 
 void Expander::WarnUndefined(std::string_view name) {
-  if (std::ranges::count(SplitWords(kOptionalVariables), name) == 0)
+  if (rehearsal_ == nullptr && std::ranges::count(SplitWords(kOptionalVariables), name) == 0)
     console_.Warn(location_, Concat("warning: undefined variable '", name, '\''));
 }
 

@@ -23,6 +23,7 @@
 #include "applets/make/disk/disk.h"
 #include "applets/make/lang/expression.h"
 #include "applets/make/lang/functions.h"
+#include "applets/make/lang/rehearsal.h"
 #include "applets/make/lang/variables.h"
 #include "core/base/scoped_value.h"
 
@@ -61,7 +62,7 @@ class Expander {
 
   std::string Expand(std::string_view text);
   std::string Evaluate(const Sequence& sequence);
-  void Evaluate(const Sequence& sequence, std::string& out);
+  void Evaluate(std::span<const Node> sequence, std::string& out);
   void Evaluate(const Expression& expression, std::string& out);
   // The expanded value of a variable, or nothing. It is no fault if that is undefined.
   std::string ValueOf(std::string_view name);
@@ -79,6 +80,7 @@ class Expander {
   // Each holds while its result lives.
   ScopedValue<LineLocation> At(LineLocation location) { return {location_, location}; }
   ScopedValue<TargetContext*> For(TargetContext* target) { return {target_, target}; }
+  ScopedValue<Rehearsal*> Rehearsing(Rehearsal& rehearsal) { return {rehearsal_, &rehearsal}; }
 
   // For the environment of a $(shell): a variable that is being expanded has the value we were
   // given.
@@ -95,6 +97,7 @@ class Expander {
   [[noreturn, gnu::cold]] void Fail(ErrorKind kind, std::string message) const;
 
   TargetContext* target() const { return target_; }
+  Rehearsal* rehearsal() const { return rehearsal_; }  // Null in earnest.
   Calls& calls() { return calls_; }
   Variables& variables() const { return variables_; }
   Host& host() const { return host_; }
@@ -132,6 +135,7 @@ class Expander {
   LineLocation location_;
   const LineLocation* definition_ = nullptr;  // Of the innermost variable that has one.
   TargetContext* target_ = nullptr;
+  Rehearsal* rehearsal_ = nullptr;
   Calls calls_;
   bool exporting_to_shell_ = false;
 };

@@ -97,6 +97,10 @@ void FileOperation(Expander& expander, Values arguments, std::string& out) {
   if (path.empty()) expander.Fail(ErrorKind::kRuntime, "file: missing filename");
   if (!writes && arguments.size() > 1)
     expander.Fail(ErrorKind::kRuntime, "file: too many arguments");
+  if (expander.rehearsal() != nullptr) {
+    if (!writes) out += Rehearsal::kUnknownResult;
+    return expander.rehearsal()->PassOver("file", arguments);
+  }
   try {
     if (!writes) return AppendFileContents(expander, path, out);
     std::string text(arguments.size() > 1 ? arguments[1] : "");
@@ -109,6 +113,10 @@ void FileOperation(Expander& expander, Values arguments, std::string& out) {
 }
 
 void ShellOutput(Expander& expander, Values arguments, std::string& out) {
+  if (expander.rehearsal() != nullptr) {
+    out += Rehearsal::kUnknownResult;
+    return expander.rehearsal()->PassOver("shell", arguments);
+  }
   out +=
       FoldNewlines(expander.host().RunShell(std::string(arguments[0])), TrailingNewlines::kDropAll);
 }

@@ -50,7 +50,8 @@ Variable* Definitions::Next() {
   }
   if (finished_) return nullptr;
   finished_ = true;
-  Variable& global = symbol_.global;
+  const bool may_differ = symbol_.has_stand_in && target_ != nullptr;
+  Variable& global = may_differ ? target_->Global(symbol_) : symbol_.global;
   const bool visible = global.defined() && !(global.is_private && target_ != nullptr);
   return visible ? &global : nullptr;
 }
@@ -86,6 +87,20 @@ Symbol& Variables::Define(std::string_view name, std::string value, Origin origi
   if (!symbol.global.defined() || symbol.global.origin <= origin)
     symbol.global.Set(std::move(value), flavor, origin);
   return symbol;
+}
+
+void Variables::SetStandIn(Symbol& symbol, Variable stand_in) {
+  stand_in.expanding = stand_in.called = false;  // A variable may be assigning to itself.
+  stand_ins_[&symbol] = std::make_unique<Variable>(std::move(stand_in));
+  symbol.has_stand_in = true;
+}
+
+void Variables::UpdateStandIn(Symbol& symbol) {
+  if (!hides_assignments) {
+    symbol.has_stand_in = false;
+  } else if (!symbol.has_stand_in) {
+    SetStandIn(symbol, symbol.global);
+  }
 }
 
 void Variables::SetExport(Symbol& symbol, Export exported) {

@@ -58,6 +58,7 @@ struct Symbol {
   Kind kind = Kind::kPlain;
   bool set_for_targets = false;  // Otherwise no VariableSet need be searched.
   bool may_be_exported = false;  // Whether it is among Variables::exportable().
+  bool has_stand_in = false;     // A rehearsal sees another global value.
 };
 
 // The variables of one target. There are seldom more than a few.
@@ -99,6 +100,8 @@ class TargetContext {
 
   // `$@` and its kin, by their character. Null while the makefile is being read.
   virtual Variable* Automatic(char /*name*/) { return nullptr; }
+  // Asked only of a symbol that has a stand-in.
+  virtual Variable& Global(Symbol& symbol) const { return symbol.global; }
 
   const Scope* scope() const { return scope_; }
   const Scope* inherited() const { return inherited_; }
@@ -162,10 +165,23 @@ class Variables {
   // Includes all that are exported anywhere, unless `export_all` is set.
   const std::vector<Symbol*>& exportable() const { return exportable_; }
 
+  // A rehearsal must not depend on which other jobs happen to have run. So what their recipes
+  // assign by $(eval) is hidden from it, and the value from before stands in.
+  void BeforeAssignment(Symbol& symbol) {
+    if (hides_assignments || symbol.has_stand_in) [[unlikely]]
+      UpdateStandIn(symbol);
+  }
+  void SetStandIn(Symbol& symbol, Variable stand_in);
+  Variable& StandInFor(const Symbol& symbol) { return *stand_ins_.at(&symbol); }
+
   bool export_all = false;
+  bool hides_assignments = false;
 
  private:
+  void UpdateStandIn(Symbol& symbol);
+
   Interner<Symbol> symbols_;
+  absl::flat_hash_map<const Symbol*, std::unique_ptr<Variable>> stand_ins_;
   std::vector<Symbol*> numbered_;
   std::vector<Symbol*> exportable_;
 };

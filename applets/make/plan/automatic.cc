@@ -68,7 +68,10 @@ bool AutomaticVariables::IsListed(const Prerequisite& prerequisite, char name) c
     return false;
   if (name != '?') return true;
   const Target& input = *prerequisite.target;
-  return !stem_ && (settings_.always_make || was_changed_(input) || IsNewer(input, target_));
+  if (stem_) return false;
+  if (settings_.always_make || target_.missing()) return true;
+  if (prerequisite.verdict != Verdict::kByTime) return prerequisite.verdict == Verdict::kChanged;
+  return was_changed_(input) || IsNewer(input, target_);
 }
 
 std::string AutomaticVariables::ListPrerequisites(char name) const {

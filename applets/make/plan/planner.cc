@@ -124,7 +124,7 @@ void Planner::SetOrder(Target& target) {
     for (Prerequisite& prerequisite : prerequisites) prerequisite.after_wait = true;
   }
   if (settings_.shuffle.order != Shuffle::Order::kAsWritten && prerequisites.size() > 1 &&
-      std::ranges::none_of(prerequisites, &Prerequisite::after_wait))
+      std::ranges::none_of(prerequisites, [](const Prerequisite& each) { return each.after_wait; }))
     target.Details().shuffled_order = Shuffled(prerequisites.size());
 }
 

@@ -48,14 +48,19 @@ void Reports::OnCommand(const Target& target, std::string_view command,
 
 void Reports::OnJobStarted(const Target& target, Environment& environment) {
   if (timings_) profiler_.OnJobStarted(target, environment);
+  progress_.OnJobStarted(target);
 }
 
 void Reports::OnJobEnded(const Target& target, Outcome /*outcome*/) {
   if (timings_) profiler_.OnJobEnded(target);
+  progress_.OnJobEnded(target);
 }
+
+void Reports::OnTargetDone(const Target& target) { progress_.OnTargetDone(target); }
 
 void Reports::OnBuildEnded(const Standings& standings) {
   if (timings_) profiler_.MoveToSpool(*timings_, standings);
+  progress_.Stop();
 }
 
 void Reports::Write() {

@@ -1,6 +1,9 @@
 // The seam for whatever records or shows a build. A listener is told, and decides nothing.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "applets/make/graph/target.h"
@@ -17,6 +20,11 @@ enum class Outcome {
   kFailed,
 };
 
+struct ForeseenJob {
+  std::string target;
+  std::optional<int64_t> milliseconds;  // As the journal has it.
+};
+
 class BuildListener {
  public:
   virtual ~BuildListener() = default;
@@ -27,6 +35,8 @@ class BuildListener {
   // These two enclose a job that really runs a command. The first may add to its environment.
   virtual void OnJobStarted(const Target& target, Environment& environment) = 0;
   virtual void OnJobEnded(const Target& target, Outcome outcome) = 0;
+  // Only with --progress. Whether or not it had a job, it will have none now.
+  virtual void OnTargetDone(const Target& target) = 0;
   // No job runs any more, and the targets are about to be destroyed. A restart begins a new build.
   virtual void OnBuildEnded(const Standings& standings) = 0;
 };

@@ -37,10 +37,16 @@ Builder::Builder(const RunContext& context, Planner& planner)
     : database_(context.database),
       settings_(context.settings),
       console_(context.console),
+      listener_(context.facilities.listener),
       planner_(planner),
       locator_(planner.locator()),
       judge_(database_, standings_),
       runner_(context, standings_, *this) {}
+
+void Builder::UseJournal(const RunContext& context, std::vector<std::string> spelled_options) {
+  if (settings_.checksum) context.disk.KeepStamps();
+  journaling_ = std::make_unique<Journaling>(context, standings_, std::move(spelled_options));
+}
 
 void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make) {
   PWB_CHECK(!stopped_ && !HasWorkLeft());
@@ -56,6 +62,20 @@ void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make)
     Step();
     ReportFinishedGoals(goals_.size());
   }
+}
+
+std::vector<ForeseenJob> Builder::Foresee(std::vector<Goal> goals, bool always_make) {
+  std::vector<ForeseenJob>& jobs = foreseen_.emplace();
+  for (Goal& goal : goals) {
+    goal.pretence.print = true;
+    goal.optional = true;  // So that a file with no rule does not cost us what was found before it.
+  }
+  Update(std::move(goals), Purpose::kGoals, always_make);
+  return jobs;
+}
+
+void Builder::FinishJournal(std::span<const std::string_view> makefiles) {
+  if (journaling_ != nullptr) journaling_->recorder.Finish(makefiles);
 }
 
 void Builder::FinishJobs() {
@@ -74,7 +94,7 @@ void Builder::StartGoal(uint32_t index) {
 }
 
 bool Builder::HasWorkLeft() const {
-  return goals_reported_ < goals_.size() || runner_.busy() || !ready_.empty();
+  return goals_reported_ < goals_.size() || runner_.busy() || !ready_.empty() || HasQueuedJobs();
 }
 
 void Builder::Step() {
@@ -82,6 +102,8 @@ void Builder::Step() {
     Target& target = *ready_.front();
     ready_.pop_front();
     Resume(target);
+  } else if (HasQueuedJobs()) {
+    StartQueuedJob();
   } else if (runner_.busy()) {
     runner_.AwaitCommand();
   } else {
@@ -201,6 +223,7 @@ void Builder::Settle(Target& target, State state) {
   Standing& standing = standings_[target];
   standing.MoveTo(state);
   PWB_CHECK(standing.has_settled());
+  if (settings_.progress && state == State::kDone) listener_.OnTargetDone(target);
   const std::vector<Target*> waiters = std::exchange(standing.waiters, {});
   for (Target* const waiter : waiters) EndOneWait(*waiter);
 }
@@ -252,6 +275,7 @@ void Builder::DropCircular(const Target& target, Prerequisite& prerequisite) {
 // Every prerequisite that was visited has settled.
 void Builder::Decide(Target& target, Standing& standing) {
   const bool is_doomed = HasFailedPrerequisite(target);
+  if (journaling_ != nullptr && !is_doomed) journaling_->hindsight.Examine(target);
   if (database_.IsIntermediate(target)) {
     standing.newest_input = judge_.NewestInput(target);
     if (!standing.demanded && !is_doomed) return Settle(target, State::kDormant);
@@ -273,6 +297,8 @@ void Builder::Decide(Target& target, Standing& standing) {
     return Settle(target, State::kDone);
   }
   if (reason) return Remake(target, *reason);
+  if (standing.record_is_partial && !GoalOf(target).pretence.any())
+    journaling_->recorder.Complete(target);
   if (settings_.debug.verbose) Debug("No need to remake target", target);
   Settle(target, State::kDone);
 }
@@ -311,11 +337,12 @@ void Builder::FinishDoubleColon(Target& target) {
 
 void Builder::Remake(Target& target, const Reason& reason) {
   if (settings_.debug.basic) console_.Print(ExplainForDebug(target, reason));
+  std::string explanation = target.recipe != nullptr ? Explain(target, reason) : "";
   // What was found on a search path is remade here, but a member stays in the archive that has it.
   target.found_elsewhere = target.path != target.name;
   if (!target.name.ends_with(')')) target.path = target.name;
   if (target.recipe != nullptr) {
-    StartRecipe(target, reason);
+    StartRecipe(target, std::move(explanation));
   } else if (target.has_rule) {
     Settle(target, State::kDone);
   } else {
@@ -324,16 +351,56 @@ void Builder::Remake(Target& target, const Reason& reason) {
 }
 
 // By the time that this returns, the recipe may have ended; or, after a failure, never begin.
-void Builder::StartRecipe(Target& target, const Reason& reason) {
+void Builder::StartRecipe(Target& target, std::string explanation) {
   standings_[target].MoveTo(State::kRunning);
   remade_.push_back(&target);
   const Pretence pretence = GoalOf(target).pretence;
   // Touching one member of a group does nothing for the others, so each is left to its own visit.
   if (!Runner::OnlyTouches(target, pretence)) ClaimPeers(target);
-  std::string explanation;
-  if (settings_.why) explanation += ExplainWhy(target, reason, standings_);
-  if (settings_.debug.why) explanation += ExplainForTrace(target);
+  if (foreseen_) {
+    foreseen_->push_back({std::string(target.name), journaling_ != nullptr
+                                                        ? journaling_->durations.Of(target)
+                                                        : std::nullopt});
+    return OnFinished(target, Outcome::kPretended);
+  }
+  if (journaling_ != nullptr && !pretence.any()) PlanPeers(target);
+  if (QueuesJobs()) return journaling_->queue.Add(target, std::move(explanation));
   runner_.Start(target, pretence, explanation);
+}
+
+std::string Builder::Explain(const Target& target, const Reason& reason) {
+  std::string explanation;
+  if (settings_.why) {
+    const bool is_recipe =
+        reason.kind == Reason::Kind::kFlaw && standings_[target].flaw == Flaw::kRecipe;
+    explanation = ExplainWhy(target, reason, standings_,
+                             is_recipe ? journaling_->hindsight.DescribeChangedRecipe(target) : "");
+  }
+  if (settings_.debug.why) explanation += ExplainForTrace(target);
+  return explanation;
+}
+
+bool Builder::QueuesJobs() {
+  return journaling_ != nullptr && runner_.is_parallel() &&
+         settings_.shuffle.order == Shuffle::Order::kAsWritten &&
+         journaling_->durations.Average().has_value();
+}
+
+// A job is chosen only once there is room, since the wait may make a longer chain ready.
+void Builder::StartQueuedJob() {
+  if (!runner_.HasRoomOrWaits()) return;
+  const QueuedJob job = journaling_->queue.Take();
+  runner_.Start(*job.target, GoalOf(*job.target).pretence, job.explanation);
+}
+
+// For the Recorder, which rehearses the recipe for each. The walk may not have come to them.
+void Builder::PlanPeers(Target& target) {
+  for (Target* const peer : target.Peers()) {
+    if (!peer->planned) planner_.Plan(*peer, target.needed_by);
+    for (Prerequisite& each : peer->prerequisites) {
+      if (each.active()) each.target = &each.target->Resolved();
+    }
+  }
 }
 
 void Builder::ClaimPeers(Target& target) {
@@ -373,6 +440,14 @@ void Builder::Fail(Target& target, int exit_status) {
 
 void Builder::OnCommand(Target& target) { GoalOf(target).commands_ran = true; }
 
+void Builder::BeforeFirstLaunch(Target& target) {
+  if (journaling_ != nullptr) journaling_->recorder.NoteStart(target, GoalOf(target).pretence);
+}
+
+void Builder::OnFailureOverlooked(Target& target) {
+  if (journaling_ != nullptr) journaling_->recorder.NoteOverlookedFailure(target);
+}
+
 void Builder::BeforeFailureIsReported(Target& target) {
   Goal& goal = GoalOf(target);
   if (goal.complaint.empty()) return;
@@ -390,6 +465,8 @@ void Builder::OnFinished(Target& target, Outcome outcome) {
           target);
   NoteRemade(target, outcome);
   FinishPeers(target, outcome);
+  if (journaling_ != nullptr)
+    journaling_->recorder.NoteEnd(target, GoalOf(target).pretence, outcome);
   if (outcome == Outcome::kSucceeded && standing.changed) WarnOfIdlePeers(target);
 }
 

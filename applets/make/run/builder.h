@@ -2,7 +2,7 @@
 //
 // The simple idea is a walk in depth. A target's prerequisites are visited first; then it is
 // judged, and if it is out of date its recipe is run. In a serial build that is nearly all there is
-// to it, since each recipe has ended before the walk goes on. Five things complicate it.
+// to it, since each recipe has ended before the walk goes on. Six things complicate it.
 //
 // 1. Jobs in parallel. The walk does not wait for a recipe. A target whose prerequisites have not
 //    settled becomes one of their waiters, and the walk moves on. When the last has settled, the
@@ -19,6 +19,10 @@
 //    waiters.
 // 5. Optional makefiles. What only they need fails quietly, and is tried again if it comes to
 //    matter.
+// 6. The journal. Hindsight adds what it knows before a target is judged, and the Recorder hears of
+//    each job. Where it has durations, a parallel build does not start a job as the walk comes to
+//    it, but queues it, and whenever the walk can go no further starts the longest chain. The order
+//    of the walk itself, on which inherited variables depend, is the same as ever.
 //
 // standing.h has the states, and the table of moves that every change of state is checked against.
 // Besides those, these hold between the steps of Update:
@@ -31,12 +35,16 @@
 
 #include <cstdint>
 #include <deque>
+#include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "applets/make/plan/planner.h"
 #include "applets/make/run/context.h"
+#include "applets/make/run/journaling.h"
 #include "applets/make/run/reason.h"
 #include "applets/make/run/runner.h"
 #include "applets/make/run/standing.h"
@@ -59,10 +67,17 @@ class Builder : private JobObserver {
 
   Builder(const RunContext& context, Planner& planner);
 
+  // Call before the first Update. The journal must be open. See RecipeTexts for the options.
+  void UseJournal(const RunContext& context, std::vector<std::string> spelled_options);
+
   // Returns early after a failure, unless -k is on. Jobs may then still be running.
   void Update(std::vector<Goal> goals, Purpose purpose, bool always_make);
-  // Call however the build ended.
+  // The jobs that Update would run, with nothing expanded or run. It is for a copy of the process,
+  // since the builder is of no use afterwards.
+  std::vector<ForeseenJob> Foresee(std::vector<Goal> goals, bool always_make);
+  // Call both however the build ended.
   void FinishJobs();
+  void FinishJournal(std::span<const std::string_view> makefiles);
 
   bool stopped() const { return stopped_; }
   int exit_status() const { return exit_status_; }
@@ -100,13 +115,20 @@ class Builder : private JobObserver {
   bool HasUnmadePrerequisite(const Target& target) const;
   void FinishDoubleColon(Target& target);
   void Remake(Target& target, const Reason& reason);
-  void StartRecipe(Target& target, const Reason& reason);
+  void StartRecipe(Target& target, std::string explanation);
   void ClaimPeers(Target& target);
+  void PlanPeers(Target& target);
+  std::string Explain(const Target& target, const Reason& reason);
+  bool QueuesJobs();
+  bool HasQueuedJobs() const { return journaling_ != nullptr && !journaling_->queue.empty(); }
+  void StartQueuedJob();
   void FailForLackOfRule(Target& target);
   void Fail(Target& target, int exit_status);
 
   // The news from the Runner.
   void OnCommand(Target& target) override;
+  void BeforeFirstLaunch(Target& target) override;
+  void OnFailureOverlooked(Target& target) override;
   void BeforeFailureIsReported(Target& target) override;
   void OnFinished(Target& target, Outcome outcome) override;
   void FinishPeers(const Target& target, Outcome outcome);
@@ -119,10 +141,12 @@ class Builder : private JobObserver {
   const Database& database_;
   const Settings& settings_;
   Console& console_;
+  BuildListener& listener_;
   Planner& planner_;
   Locator& locator_;
   Standings standings_;
   Judge judge_;
+  std::unique_ptr<Journaling> journaling_;  // Null without a journal.
   Runner runner_;
 
   // These are about the current call of Update.
@@ -133,6 +157,7 @@ class Builder : private JobObserver {
   bool always_make_ = false;
   std::deque<Target*> ready_;  // Their waits are over.
 
+  std::optional<std::vector<ForeseenJob>> foreseen_;  // Only within Foresee.
   std::vector<Target*> remade_;
   bool has_failures_ = false;  // Quiet ones included.
   bool stopped_ = false;       // By a failure. Nothing more is started.

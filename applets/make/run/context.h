@@ -5,6 +5,7 @@
 #include "applets/make/disk/disk.h"
 #include "applets/make/disk/file_system.h"
 #include "applets/make/graph/database.h"
+#include "applets/make/journal/journal.h"
 #include "applets/make/lang/expander.h"
 #include "applets/make/lang/exports.h"
 #include "applets/make/run/build_listener.h"
@@ -21,6 +22,7 @@ struct Facilities {
   Launcher& launcher;
   Jobserver& jobserver;
   BuildListener& listener;
+  Journal& journal;  // It is opened only if the settings ask for it.
 };
 
 // What the Builder and its Runner are made from. Each keeps only the members that it uses.

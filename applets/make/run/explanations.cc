@@ -14,11 +14,20 @@ std::string DescribeInput(const Target& input, const Standings& standings) {
   return name + (input.missing() ? "does not exist" : "is newer");
 }
 
-std::string Describe(const Reason& reason, const Standings& standings) {
+std::string DescribeFlaw(Flaw flaw, std::string_view changed_words) {
+  if (flaw == Flaw::kRecipe) return Concat("its recipe has changed: ", changed_words);
+  return flaw == Flaw::kFailed ? "its last job failed" : "its last job never ended";
+}
+
+std::string Describe(const Target& target, const Reason& reason, const Standings& standings,
+                     std::string_view changed_words) {
   switch (reason.kind) {
     case Reason::Kind::kPhony: return "it is phony";
     case Reason::Kind::kMissing: return "it is missing";
     case Reason::Kind::kPrerequisite: return DescribeInput(*reason.cause, standings);
+    case Reason::Kind::kFlaw: return DescribeFlaw(standings[target].flaw, changed_words);
+    case Reason::Kind::kContents:
+      return Concat("its prerequisite '", reason.cause->path, "' has other contents");
     case Reason::Kind::kPeer:
       return Concat('\'', reason.cause->name, "', which is made with it, is ",
                     reason.cause->missing() ? "missing" : "out of date");
@@ -30,9 +39,10 @@ std::string Describe(const Reason& reason, const Standings& standings) {
 
 }  // namespace
 
-std::string ExplainWhy(const Target& target, const Reason& reason, const Standings& standings) {
+std::string ExplainWhy(const Target& target, const Reason& reason, const Standings& standings,
+                       std::string_view changed_words) {
   return Concat(Spell(target.recipe->rule), ": remaking '", target.name, "' because ",
-                Describe(reason, standings), '\n');
+                Describe(target, reason, standings, changed_words), '\n');
 }
 
 std::string ExplainForDebug(const Target& target, const Reason& reason) {
@@ -50,8 +60,9 @@ std::string ExplainForDebug(const Target& target, const Reason& reason) {
 std::string ExplainForTrace(const Target& target) {
   std::vector<std::string_view> newer;
   for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (prerequisite.dates_target() && !prerequisite.hidden &&
-        IsNewer(*prerequisite.target, target))
+    if (!prerequisite.dates_target() || prerequisite.hidden) continue;
+    const bool by_time = prerequisite.verdict == Verdict::kByTime;
+    if (by_time ? IsNewer(*prerequisite.target, target) : prerequisite.verdict == Verdict::kChanged)
       newer.push_back(prerequisite.target->path);
   }
   std::string cause = newer.empty() ? "unknown reasons" : Join(newer, " ");

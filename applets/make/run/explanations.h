@@ -7,7 +7,9 @@
 
 namespace pwb::make {
 
-std::string ExplainWhy(const Target& target, const Reason& reason, const Standings& standings);
+// `changed_words` are those of the recipe, where that is the reason.
+std::string ExplainWhy(const Target& target, const Reason& reason, const Standings& standings,
+                       std::string_view changed_words);
 std::string ExplainForDebug(const Target& target, const Reason& reason);
 std::string ExplainForTrace(const Target& target);
 

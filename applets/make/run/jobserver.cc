@@ -147,8 +147,9 @@ bool Jobserver::CreateFifo(Console& console) {
   return !failure;
 }
 
-bool Jobserver::TryTakeToken() {
-  PWB_CHECK(active());
+bool Jobserver::TryHoldTokens(size_t count) {
+  PWB_CHECK(active() && count <= tokens_.size() + 1);
+  if (tokens_.size() >= count) return true;
   char token = 0;
   if (ReadWithoutWaiting(read_end_.get(), {&token, 1}) == 0) return false;
   tokens_ += token;

@@ -37,7 +37,8 @@ class Jobserver {
 
   bool active() const { return static_cast<bool>(read_end_); }
   int input() const { return read_end_.get(); }
-  bool TryTakeToken();
+  // Takes one more, unless it holds `count` already. Returns false if there is none to be had.
+  bool TryHoldTokens(size_t count);
   void ReturnTokensBeyond(size_t count);
   // Adds what lets a sub-make reach the pipe.
   void Share(std::vector<Redirection>& redirections) const;

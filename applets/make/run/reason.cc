@@ -14,14 +14,15 @@ FileTime Judge::TimeAsInput(const Target& target) const {
   return target.missing() ? FileTime::kNewest : target.time;
 }
 
-const Target* Judge::FindNewerInput(const Target& target, const Target& compared) const {
+const Prerequisite* Judge::FindNewerInput(const Target& target, const Target& compared) const {
   for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (!prerequisite.dates_target()) continue;
+    if (!prerequisite.dates_target() || prerequisite.verdict == Verdict::kSame) continue;
+    if (prerequisite.verdict == Verdict::kChanged) return &prerequisite;
     const Target& input = *prerequisite.target;
     // What is missing beats even a target that -W has made new.
     if (IsLater(TimeAsInput(input), compared) ||
         (input.missing() && !database_.IsIntermediate(input)))
-      return &input;
+      return &prerequisite;
   }
   return nullptr;
 }
@@ -42,9 +43,12 @@ const Target* Judge::FindStalePeer(const Target& target) const {
 }
 
 FileTime Judge::NewestInput(const Target& target) const {
+  if (standings_[target].flaw != Flaw::kNone) return FileTime::kNewest;
   FileTime newest = FileTime::kMissing;
   for (const Prerequisite& prerequisite : target.prerequisites) {
-    if (prerequisite.dates_target()) newest = std::max(newest, TimeAsInput(*prerequisite.target));
+    if (!prerequisite.dates_target() || prerequisite.verdict == Verdict::kSame) continue;
+    if (prerequisite.verdict == Verdict::kChanged) return FileTime::kNewest;
+    newest = std::max(newest, TimeAsInput(*prerequisite.target));
   }
   return newest;
 }
@@ -52,10 +56,12 @@ FileTime Judge::NewestInput(const Target& target) const {
 std::optional<Reason> Judge::FindReason(const Target& target, bool always_make) const {
   PWB_CHECK(target.time_known);
   if (target.file().phony) return Reason{Reason::Kind::kPhony};
+  if (standings_[target].flaw != Flaw::kNone) return Reason{Reason::Kind::kFlaw};
   if (target.missing()) return Reason{Reason::Kind::kMissing};
-  if (const Target* const input = FindNewerInput(target, target)) {
+  if (const Prerequisite* const input = FindNewerInput(target, target)) {
     if (target.recipe == nullptr && !always_make && !AnyInputChanged(target)) return std::nullopt;
-    return Reason{Reason::Kind::kPrerequisite, input};
+    const bool by_time = input->verdict == Verdict::kByTime;
+    return Reason{by_time ? Reason::Kind::kPrerequisite : Reason::Kind::kContents, input->target};
   }
   if (target.recipe == nullptr) return std::nullopt;
   if (const Target* const peer = FindStalePeer(target)) return Reason{Reason::Kind::kPeer, peer};

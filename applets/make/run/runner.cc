@@ -66,6 +66,7 @@ std::unique_ptr<Job> Runner::Prepare(Target& target, Pretence pretence,
     job->held = std::make_unique<HeldOutput>();
   try {
     const auto diverted = console_.Divert(job->held.get());
+    const auto hidden = HideAssignments(target);
     job->Expand(expander_, database_.modes);
     if (!job->commands.empty() && !explanation.empty()) console_.Print(explanation);
   } catch (const Error&) {
@@ -75,16 +76,27 @@ std::unique_ptr<Job> Runner::Prepare(Target& target, Pretence pretence,
   return job;
 }
 
+// The recipe of a phony target runs in every build, and may be there to set variables for others.
+ScopedValue<bool> Runner::HideAssignments(const Target& target) {
+  return {expander_.variables().hides_assignments, settings_.journal && !target.file().phony};
+}
+
 // Returns false if a failure has meanwhile ended the build.
 bool Runner::AwaitRoom() {
-  Jobserver& jobserver = facilities_.jobserver;
-  while (busy() && !closed_) {
-    const bool overloaded = LoadIsTooHigh();
-    if (!overloaded && (!jobserver.active() || jobserver.TryTakeToken())) break;
-    Await(overloaded ? kNoDescriptor : jobserver.input());
+  while (!closed_) {
+    if (HasRoomOrWaits()) break;
   }
   if (settings_.max_load) recent_starts_.push_back(facilities_.clock.Steady());
   return !closed_;
+}
+
+bool Runner::HasRoomOrWaits() {
+  if (!busy()) return true;
+  Jobserver& jobserver = facilities_.jobserver;
+  const bool overloaded = LoadIsTooHigh();
+  if (!overloaded && (!jobserver.active() || jobserver.TryHoldTokens(jobs_.size()))) return true;
+  Await(overloaded ? kNoDescriptor : jobserver.input());
+  return false;
 }
 
 // The average lags, so each job that has only just started counts as one more.
@@ -177,6 +189,7 @@ WaitStatus Runner::Begin(Job& job) {
 
 Environment Runner::BuildEnvironment(Job& job) {
   const auto within = expander_.For(&job.variables);
+  const auto hidden = HideAssignments(job.target);
   return exporter_.Build();
 }
 
@@ -193,6 +206,7 @@ WaitStatus Runner::Launch(Job& job) {
   if (!job.has_launched()) {
     job.environment = BuildEnvironment(job);
     job.NoteTimes(disk_);
+    observer_.BeforeFirstLaunch(job.target);
     facilities_.listener.OnJobStarted(job.target, *job.environment);
   }
   std::vector<Redirection> redirections = console_.PrepareForChild();
@@ -226,6 +240,7 @@ WaitStatus Runner::Launch(Job& job) {
 std::optional<Outcome> Runner::JudgeFailure(Job& job, WaitStatus status) {
   if (job.pretence.question && status.shell_code() == kOutOfDateStatus) return Outcome::kOutOfDate;
   if (IgnoresErrors(job)) {
+    if (!MakefileIgnoresErrors(job)) observer_.OnFailureOverlooked(job.target);
     if (!settings_.silent.on() && !database_.modes.silent)
       console_.Warn(job.DescribeFailure(status) + " (ignored)");
     return std::nullopt;
@@ -256,8 +271,12 @@ Outcome Runner::Touch(Target& target, Pretence pretence) {
 }
 
 bool Runner::IgnoresErrors(const Job& job) const {
-  return job.current().flags.ignore_errors || settings_.ignore_errors ||
-         database_.modes.ignore_errors || job.target.file().ignore_errors;
+  return settings_.ignore_errors || MakefileIgnoresErrors(job);
+}
+
+bool Runner::MakefileIgnoresErrors(const Job& job) const {
+  return job.current().flags.ignore_errors || database_.modes.ignore_errors ||
+         job.target.file().ignore_errors;
 }
 
 bool Runner::IsSilent(const Target& target) const {

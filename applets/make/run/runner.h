@@ -25,6 +25,8 @@ class JobObserver {
   virtual ~JobObserver() = default;
 
   virtual void OnCommand(Target& target) = 0;  // One is about to be run or shown.
+  virtual void BeforeFirstLaunch(Target& target) = 0;
+  virtual void OnFailureOverlooked(Target& target) = 0;  // For no other reason than -i.
   virtual void BeforeFailureIsReported(Target& target) = 0;
   virtual void OnFinished(Target& target, Outcome outcome) = 0;
 };
@@ -39,6 +41,9 @@ class Runner {
   // Waits for room, and starts the recipe; where jobs run one at a time, also sees it through.
   // `explanation` is printed first, if there is anything to run.
   void Start(Target& target, Pretence pretence, const std::string& explanation);
+  // Whether Start would not have to wait. If it would, this waits for something to happen instead.
+  bool HasRoomOrWaits();
+  bool is_parallel() const { return most_jobs_ > 1; }
   bool busy() const { return !jobs_.empty(); }
   // Waits until a command has ended, and deals with that.
   void AwaitCommand() { Await(kNoDescriptor); }
@@ -55,6 +60,7 @@ class Runner {
  private:
   void CollectEndedChildren();
   std::unique_ptr<Job> Prepare(Target& target, Pretence pretence, const std::string& explanation);
+  ScopedValue<bool> HideAssignments(const Target& target);
   bool AwaitRoom();
   bool LoadIsTooHigh();
   void Await(int fd);
@@ -68,6 +74,7 @@ class Runner {
   std::optional<Outcome> JudgeFailure(Job& job, WaitStatus status);
   Outcome Touch(Target& target, Pretence pretence);
   bool IgnoresErrors(const Job& job) const;
+  bool MakefileIgnoresErrors(const Job& job) const;
   bool IsSilent(const Target& target) const;
   void Remove(Job& job);
 

@@ -48,6 +48,9 @@ constexpr bool IsAllowed(Move move) {
   return false;
 }
 
+// What the journal holds against a target, whatever its prerequisites are.
+enum class Flaw : uint8_t { kNone, kRecipe, kFailed, kUnfinished };
+
 class Standing {
  public:
   State state() const { return state_; }
@@ -70,6 +73,9 @@ class Standing {
   bool ran = false;
   // That gave it another time, which puts it in `$?` even if the time is an old one.
   bool changed = false;
+  // The journal's record of it lacks something that is known now, such as a new prerequisite.
+  bool record_is_partial = false;
+  Flaw flaw = Flaw::kNone;
 
   uint32_t next = 0;     // The prerequisite at which its walk goes on.
   uint32_t pending = 0;  // How often it is among the `waiters` of others.

@@ -58,7 +58,8 @@ class FakeMake : private BuildListener {
   // The jobserver is the real one: a pipe, which here only this process uses.
   int RunSessions(Settings& settings, Console& console) {
     Jobserver jobserver("");
-    const Facilities facilities{files, clock, launcher, jobserver, *this};
+    Journal journal(files, console);
+    const Facilities facilities{files, clock, launcher, jobserver, *this, journal};
     RunFacts facts{.make_command = "make", .directory = "/work"};
     for (const Settings initial = settings;; settings = initial, ++facts.restarts) {
       const std::optional<int> status = Session(settings, console, facilities, facts, "").Run();
@@ -76,6 +77,7 @@ class FakeMake : private BuildListener {
   void OnJobEnded(const Target& target, Outcome outcome) override {
     Append(heard, outcome == Outcome::kFailed ? "failed " : "ended ", target.name, '\n');
   }
+  void OnTargetDone(const Target& /*target*/) override {}
   void OnBuildEnded(const Standings& /*standings*/) override { heard += "over\n"; }
 };
 

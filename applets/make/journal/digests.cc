@@ -1,0 +1,99 @@
+#include "applets/make/journal/digests.h"
+
+#include <algorithm>
+
+#include "applets/make/journal/blake2b.h"
+
+namespace pwb::make {
+namespace {
+
+// Linux stamps files with a clock that moves at least every 10 ms. A time without a fraction may be
+// from a file system that has none, and FAT counts in twos.
+constexpr std::chrono::milliseconds kFineTick{20};
+constexpr std::chrono::seconds kCoarseTick{2};
+// To read so much a second time takes about as long as to wait for the end of a fine tick.
+constexpr uint64_t kWorthWaitingFor = uint64_t{16} << 20;
+
+}  // namespace
+
+Sighting Digests::File::ToSighting() const {
+  return {entry->name, digest, is_settled ? std::optional(stamp) : std::nullopt};
+}
+
+Digests::File& Digests::Link(const Target& target) {
+  if (target.number >= by_target_.size()) by_target_.resize(2 * size_t{target.number} + 1);
+  File& file = FileOf(journal_.EntryOf(target.path));
+  file.path = target.path;
+  by_target_[target.number] = &file;
+  return file;
+}
+
+Digests::File& Digests::FileAt(std::string_view path) {
+  File& file = FileOf(journal_.EntryOf(path));
+  if (file.path.empty()) file.path = journal_.records().Keep(path);
+  return file;
+}
+
+Digests::File& Digests::FileOf(const Entry& entry) {
+  if (entry.number >= by_entry_.size()) by_entry_.resize(journal_.records().entries().size());
+  File& file = by_entry_[entry.number];
+  file.entry = &entry;
+  return file;
+}
+
+void Digests::LookAnew(File& file) {
+  file.generation = disk_.generation();
+  const std::optional<FileStamp> stamp = disk_.StampOf(file.path);
+  if (file.is_settled && stamp == file.stamp) return;
+  file.digest = {};
+  file.stamp = stamp.value_or(FileStamp());
+  file.is_settled = stamp && stamp == file.entry->stamp;
+  if (file.is_settled) {
+    file.digest = file.entry->digest;
+  } else if (stamp) {
+    ReadContents(file);
+  }
+}
+
+// If the file changes after its stamp was taken, it will never have that stamp again, and no harm
+// comes of what the stamp is said to stand for.
+void Digests::ReadContents(File& file) {
+  if (file.stamp.size >= kWorthWaitingFor) AwaitEndOfTick(file.stamp);
+  const bool tick_is_over = RestOfTick(file.stamp).count() <= 0;
+  Blake2b hash;
+  const auto add = [&hash](std::string_view piece) { hash.Add(piece); };
+  // What claims to be empty is not read, since a file in /proc would give any amount.
+  if (file.stamp.size > 0 && files_.ReadInPieces(file.path.data(), add)) return;
+  file.digest = journal_.records().Keep(hash.Finish());
+  file.is_settled = tick_is_over;
+  file.was_read = true;
+}
+
+std::chrono::nanoseconds Digests::RestOfTick(const FileStamp& stamp) const {
+  const std::chrono::nanoseconds changed(static_cast<int64_t>(stamp.changed));
+  const bool is_coarse = changed.count() % kNanosecondsPerSecond == 0;
+  const std::chrono::nanoseconds tick = is_coarse ? kCoarseTick : kFineTick;
+  return std::max(changed, std::chrono::nanoseconds(0)) - clock_.Wall() + tick;
+}
+
+// A coarse tick is too long to wait for, and so is a time in the future.
+void Digests::AwaitEndOfTick(const FileStamp& stamp) {
+  const std::chrono::nanoseconds rest = RestOfTick(stamp);
+  if (rest.count() > 0 && rest <= kFineTick) clock_.Pause(rest);
+}
+
+std::vector<Sighting> Digests::Settle() {
+  disk_.Invalidate();
+  std::vector<Sighting> sightings;
+  for (File& file : by_entry_) {
+    if (!file.was_read) continue;
+    if (!file.is_settled) {
+      AwaitEndOfTick(file.stamp);
+      LookAnew(file);
+    }
+    if (file.is_settled) sightings.push_back(file.ToSighting());
+  }
+  return sightings;
+}
+
+}  // namespace pwb::make

@@ -1,0 +1,37 @@
+// An expansion that has no effects, by which a recipe is compared with the one that last ran.
+//
+// $(shell), $(file) and $(eval) are not run. Each is noted with its expanded arguments, so that a
+// change in those is still seen, and a word stands for what it would have given. Where such a word
+// would decide a condition, every branch is expanded. Messages are dropped.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/base/concat.h"
+#include "core/base/error.h"
+
+namespace pwb::make {
+
+class Rehearsal {
+ public:
+  static constexpr std::string_view kUnknownResult = "$(...)";
+
+  void PassOver(std::string_view function, std::span<const std::string_view> arguments) {
+    // A loop that counts by $(eval), or waits for $(shell) to say stop, has no end here.
+    constexpr size_t kMostCalls = 10'000;
+    if (count_ == kMostCalls) throw Error(ErrorKind::kLimit, "the rehearsal has no end");
+    ++count_;
+    Append(calls_, "$(", function, ' ', Join(arguments, ","), ")\n");
+  }
+
+  size_t count() const { return count_; }
+  const std::string& calls() const { return calls_; }
+
+ private:
+  size_t count_ = 0;
+  std::string calls_;
+};
+
+}  // namespace pwb::make
