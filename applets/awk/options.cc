@@ -136,7 +136,7 @@ class Words {
         continue;
       }
       ParseOptionsIn(word);
-      if (word.starts_with("-E") || word.starts_with("--ex")) break;
+      if (word.starts_with("-E") || (word.starts_with("--ex") && line_.Has(kExec))) break;
     }
     while (!rest_.empty()) line_.arguments.push_back({kOperand, Take(), true});
   }

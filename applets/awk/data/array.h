@@ -70,6 +70,17 @@ class Array : public Counted {
   // Leaves just the elements 1 to `count`, for the caller to assign. Returns the first.
   Value* ResetToList(size_t count);
 
+  // Calls `visit(key, element)` for each. Strings come in the order of their arrival.
+  template <typename Visit>
+  void ForEach(Visit visit) {
+    for (size_t i = dense_begin_; i < dense_end_; ++i) {
+      if (!dense_[i].is_absent()) visit(KeyTable::Key(static_cast<int64_t>(i)), dense_[i]);
+    }
+    for (KeyTable::Entry& entry : table_.entries()) {
+      if (entry.key.kind() != KeyTable::Key::kErased) visit(entry.key, entry.value);
+    }
+  }
+
   // Integers in ascending order, as numbers, and then strings in the order of their arrival.
   std::vector<Value> Keys() const;
   // The start of that list, with at least one key if there is any. It tidies, and on average

@@ -88,34 +88,32 @@ String* String::Between(Text head, Text tail) {
   view().bytes = store->used();
 }
 
-inline String* String::MakeRoom(String* string, size_t size) {
-  if (string->is_long()) {
-    CheckStringSize(size);
-    const size_t count = size - string->size_;
-    if (!string->view().store->TryWiden(string->text(), {.after = count}))
-      string->MakeRoomInStore(count);
-    string->view().index.reset();
-    return string;
-  }
-  if (Grains(size) == Grains(string->size_)) return string;
+[[gnu::noinline]] String* String::MoveToLarger(String* string, size_t size) {
   String* const larger = Allocate(size);
   CopyBlocks(string->text(), larger->bytes());
   Free(string);
   return larger;
 }
 
-String* String::Extend(String* string, Text tail) {
+[[gnu::always_inline]] inline String* String::MakeRoom(String* string, size_t size) {
+  if (!string->is_long())
+    return Grains(size) == Grains(string->size_) ? string : MoveToLarger(string, size);
+  CheckStringSize(size);
+  const size_t count = size - string->size_;
+  if (!string->view().store->TryWiden(string->text(), {.after = count}))
+    string->MakeRoomInStore(count);
+  string->view().index.reset();
+  return string;
+}
+
+[[gnu::noinline]] String* String::ExtendByAny(String* string, Text tail) {
   PWB_CHECK(string->references == 1);
   const size_t old_size = string->size_;
   const uint64_t memo = string->MemoWithTail(tail);
   string = MakeRoom(string, old_size + tail.size());
   string->size_ = static_cast<uint32_t>(old_size + tail.size());
   string->memo_ = memo;
-  if (tail.size() == 1) {
-    string->bytes()[old_size] = tail[0];
-  } else {
-    std::memcpy(string->bytes() + old_size, tail.data(), tail.size());
-  }
+  std::memcpy(string->bytes() + old_size, tail.data(), tail.size());
   return string;
 }
 

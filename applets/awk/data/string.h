@@ -21,6 +21,7 @@
 #include "applets/awk/data/number.h"
 #include "core/base/check.h"
 #include "core/bytes/text.h"
+#include "core/text/strings.h"
 
 namespace pwb::awk {
 
@@ -45,7 +46,10 @@ class String : public Counted {
     BlockPool::Give(string, Grains(string->size_));
   }
   // Lengthens a string that has one owner, in amortised constant time a byte. It may move.
-  static String* Extend(String* string, Text tail);
+  static String* Extend(String* string, Text tail) {
+    const bool is_done = tail.size() == 1 && string->TryAddAsciiByte(tail[0]);
+    return is_done ? string : ExtendByAny(string, tail);
+  }
 
   static constexpr bool IsLong(size_t size) { return size >= kShortestLong; }
   bool is_long() const { return IsLong(size_); }
@@ -114,8 +118,21 @@ class String : public Counted {
   static String* AllocateLong(size_t size);
   static String* NewView(ByteStore* store, const char* bytes, size_t size);
   static void FreeLong(String* string);
+  static String* ExtendByAny(String* string, Text tail);
+  static String* MoveToLarger(String* string, size_t size);
   static String* MakeRoom(String* string, size_t size);
   void MakeRoomInStore(size_t count);
+
+  // Programs that build a string character by character mostly find room in its last grain.
+  bool TryAddAsciiByte(char byte) {
+    PWB_CHECK(references == 1);
+    if (is_long() || Grains(size_ + 1) != Grains(size_) || !pwb::IsAscii(byte) || is_wide_counted())
+      return false;
+    bytes()[size_] = byte;
+    ++size_;
+    memo_ = KnownAscii() ? kFacts | kAscii : kFacts;
+    return true;
+  }
 
   const View& view() const { return *reinterpret_cast<const View*>(this + 1); }
   View& view() { return *reinterpret_cast<View*>(this + 1); }

@@ -3,6 +3,7 @@
 
 #include <absl/container/inlined_vector.h>
 
+#include <optional>
 #include <span>
 
 #include "applets/awk/data/value.h"
@@ -22,6 +23,12 @@ class Replacement {
   static Replacement ForGensub(const Value& string);
 
   bool uses_groups() const { return uses_groups_; }
+  // All of it, if it has nothing of the match.
+  std::optional<Text> AsLiteral() const {
+    if (pieces_.empty()) return Text();
+    const bool is_literal = pieces_.size() == 1 && pieces_[0].group == kNoGroup;
+    return is_literal ? std::optional(pieces_[0].literal) : std::nullopt;
+  }
 
   // `groups` are read only if uses_groups().
   void AppendTo(Buffer& out, Text text, regex::Span match,

@@ -1,6 +1,10 @@
 // The elements are copied out, and small handles to them are merge-sorted. For a named order each
 // handle carries a summary of its element, an integer that sorts as the element does, so that most
-// comparisons touch nothing but the handles. Only equal summaries lead back to the values.
+// comparisons touch nothing but the handles.
+//
+// The summary of a string is its first eight bytes. Each run of handles that those leave tied is
+// summarised again by the next eight, and sorted again; when the values are used up, the subscripts
+// take their turn. Only short runs, and odd cases, are left to comparing the elements themselves.
 #include "applets/awk/run/sorting.h"
 
 #include <algorithm>
@@ -8,6 +12,7 @@
 #include <bit>
 #include <cmath>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "applets/awk/run/exact_number.h"
@@ -26,20 +31,50 @@ struct Handle {
   uint32_t item;
 };
 
+constexpr size_t kLeadSize = sizeof(Handle::lead);
+
 enum Rank : uint32_t { kNumberRank, kStringRank, kArrayRank };
 
-// Stable, and safe with a function that is no consistent order.
+using Handles = std::span<Handle>;
+
+// Which side is taken cannot be foreseen, so it is chosen without a branch.
 template <typename Precedes>
-void MergeSort(std::vector<Handle>& handles, Precedes precedes) {
-  std::vector<Handle> merged(handles.size());
-  for (size_t width = 1; width < handles.size(); width *= 2, handles.swap(merged)) {
-    for (size_t first = 0; first < handles.size(); first += 2 * width) {
-      const auto at = [&](size_t offset) {
-        return handles.data() + std::min(first + offset, handles.size());
-      };
-      std::merge(at(0), at(width), at(width), at(2 * width), &merged[first], precedes);
+void Merge(Handles first, Handles second, Handle* out, Precedes precedes) {
+  const Handle* earlier = first.data();
+  const Handle* later = second.data();
+  const Handle* const earlier_end = earlier + first.size();
+  const Handle* const later_end = later + second.size();
+  while (earlier != earlier_end && later != later_end) {
+    const size_t takes_later = precedes(*later, *earlier) ? 1 : 0;
+    *out++ = earlier[static_cast<ptrdiff_t>(takes_later) * (later - earlier)];
+    later += takes_later;
+    earlier += 1 - takes_later;
+  }
+  std::copy(later, later_end, std::copy(earlier, earlier_end, out));
+}
+
+// Stable, and safe with a function that is no consistent order. `spare` is no shorter.
+template <typename Precedes>
+void MergeSort(Handles handles, Handles spare, Precedes precedes) {
+  const size_t size = handles.size();
+  Handles from = handles;
+  for (size_t width = 1; width < size; width *= 2, std::swap(from, spare)) {
+    for (size_t first = 0; first < size; first += 2 * width) {
+      const size_t middle = std::min(first + width, size);
+      const size_t end = std::min(middle + width, size);
+      Merge(from.subspan(first, middle - first), from.subspan(middle, end - middle), &spare[first],
+            precedes);
     }
   }
+  if (from.data() != handles.data()) std::copy_n(from.begin(), size, handles.begin());
+}
+
+__uint128_t SummaryOf(const Handle& handle) { return __uint128_t{handle.rank} << 64 | handle.lead; }
+
+// The eight bytes from `offset` on, with zeroes after the end.
+uint64_t LeadOfText(Text text, size_t offset) {
+  const Text rest = text.From(std::min(offset, text.size()));
+  return __builtin_bswap64(LoadShortText(rest.Slice(0, std::min(rest.size(), Block::kSize))).low);
 }
 
 // Unsigned integers in the order of the numbers, with NaNs last.
@@ -83,20 +118,23 @@ class Sorting {
       const Value& value = *array.FindKey(key);
       items_.push_back({std::move(key), value});
     }
+    spare_.resize(handles_.size());
   }
 
   void SortBy(const NamedOrder& order) {
     for (Handle& handle : handles_) Summarise(order, handle);
-    MergeSort(handles_, [&](const Handle& a, const Handle& b) {
-      if (a.rank != b.rank) return a.rank < b.rank;
-      return a.lead != b.lead ? a.lead < b.lead : BreakTie(order, a, b) < 0;
-    });
+    SortBySummaries(order, {handles_, order.by_value, 0});
+    while (!ties_.empty()) {
+      const Tie tie = ties_.back();
+      ties_.pop_back();
+      Refine(order, tie);
+    }
     if (order.descending) std::reverse(handles_.begin(), handles_.end());
   }
 
   void SortBy(const Routine& function, Control& control) {
     for (SortItem& item : items_) item.key = Array::Subscript(item.key);
-    MergeSort(handles_, [&](const Handle& later, const Handle& earlier) {
+    MergeSort(handles_, spare_, [&](const Handle& later, const Handle& earlier) {
       SortItem& a = items_[earlier.item];
       SortItem& b = items_[later.item];
       const std::array arguments = {&a.key, &a.value, &b.key, &b.value};
@@ -105,6 +143,7 @@ class Sorting {
   }
 
   std::vector<SortItem> Finish() && {
+    spare_ = std::vector<Handle>();
     std::vector<SortItem> sorted;
     sorted.reserve(items_.size());
     for (const Handle& handle : handles_) sorted.push_back(std::move(items_[handle.item]));
@@ -112,6 +151,59 @@ class Sorting {
   }
 
  private:
+  // Handles whose values, or else subscripts, agree in all that comes before `offset`.
+  struct Tie {
+    Handles handles;
+    bool is_of_values;
+    size_t offset;
+  };
+
+  // The handles have their summaries for that offset.
+  void SortBySummaries(const NamedOrder& order, Tie tie) {
+    const auto precedes = [](const Handle& a, const Handle& b) {
+      return SummaryOf(a) < SummaryOf(b);
+    };
+    if (!std::ranges::is_sorted(tie.handles, precedes)) MergeSort(tie.handles, spare_, precedes);
+    for (Handles rest = tie.handles; !rest.empty();) {
+      const auto differs = [&](const Handle& handle) { return precedes(rest[0], handle); };
+      const auto size = static_cast<size_t>(std::ranges::find_if(rest, differs) - rest.begin());
+      if (size > 1) NoteTie(order, {rest.first(size), tie.is_of_values, tie.offset + kLeadSize});
+      rest = rest.subspan(size);
+    }
+  }
+
+  // Values that are no strings have no more bytes to tell them apart.
+  void NoteTie(const NamedOrder& order, Tie tie) {
+    const Settings& settings = converter_.settings();
+    const bool is_of_strings = tie.handles[0].rank == kStringRank;
+    const bool goes_by_bytes =
+        is_of_strings || (order.as == NamedOrder::As::kOwnType && !settings.exact_integers);
+    if (tie.handles.size() == 2 || !goes_by_bytes || !settings.fast_paths ||
+        converter_.ignores_case())
+      return SortByElements(order, tie.handles);
+    ties_.push_back(is_of_strings || !tie.is_of_values ? tie : Tie{tie.handles, false, 0});
+  }
+
+  void Refine(const NamedOrder& order, Tie tie) {
+    size_t shortest = SIZE_MAX;
+    size_t longest = 0;
+    for (Handle& handle : tie.handles) {
+      const SortItem& item = items_[handle.item];
+      const Text text = converter_.String(tie.is_of_values ? item.value : item.key);
+      handle.lead = LeadOfText(text, tie.offset);
+      shortest = std::min(shortest, text.size());
+      longest = std::max(longest, text.size());
+    }
+    if (longest > tie.offset) return SortBySummaries(order, tie);
+    if (shortest == longest && tie.is_of_values) return ties_.push_back({tie.handles, false, 0});
+    SortByElements(order, tie.handles);
+  }
+
+  void SortByElements(const NamedOrder& order, Handles handles) {
+    MergeSort(handles, spare_,
+              [&](const Handle& a, const Handle& b) { return BreakTie(order, a, b) < 0; });
+  }
+
   void Summarise(const NamedOrder& order, Handle& handle) {
     const Value& subject = order.by_value ? items_[handle.item].value : items_[handle.item].key;
     if (subject.is_array()) {
@@ -121,11 +213,8 @@ class Sorting {
       handle.rank = kNumberRank;
       handle.lead = LeadOfNumber(converter_.Number(subject));
     } else {
-      const Text text = converter_.String(subject);
-      const uint64_t first_bytes =
-          LoadShortText(text.Slice(0, std::min(text.size(), Block::kSize))).low;
       handle.rank = kStringRank;
-      handle.lead = converter_.ignores_case() ? 0 : __builtin_bswap64(first_bytes);
+      handle.lead = converter_.ignores_case() ? 0 : LeadOfText(converter_.String(subject), 0);
     }
   }
 
@@ -153,6 +242,8 @@ class Sorting {
   Converter& converter_;
   std::vector<SortItem> items_;
   std::vector<Handle> handles_;
+  std::vector<Handle> spare_;
+  std::vector<Tie> ties_;  // Those that are yet to be refined.
 };
 
 }  // namespace

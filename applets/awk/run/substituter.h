@@ -11,6 +11,7 @@
 #include "applets/awk/run/step.h"
 #include "core/base/check.h"
 #include "core/bytes/buffer.h"
+#include "core/bytes/byte_set.h"
 #include "core/regex/regex.h"
 
 namespace pwb::awk {
@@ -44,6 +45,8 @@ class Substituter {
                  size_t which);
 
  private:
+  Result ReplaceBytes(regex::Regex& regex, const ByteTable& matching, Text text, size_t first,
+                      Text literal);
   InstructionCache<Replacement>& CacheOf(const Step& step) {
     PWB_CHECK(step.extra < caches_.size());
     return caches_[step.extra];

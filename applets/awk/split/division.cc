@@ -77,15 +77,9 @@ class Divider {
         return form.effect.action == one || form.effect.action == other;
       });
     };
-    const bool is_array = variables_[variable].may_be_array;
-    const bool is_tallied = all_are(kCount, kMention);
-    const bool keeps_last = is_array && all_are(kAssign, kAssign);
-    if (is_tallied && !is_array) return Role::kCounter;
-    for (Form& form : forms) {
-      if (is_tallied) form.effect.action = kTally;
-      if (keeps_last) form.effect.action = kKeepLast;
-      division_.deferred.push_back(std::move(form));
-    }
+    if (all_are(kCount, kMention)) return Role::kCounted;
+    if (variables_[variable].may_be_array && all_are(kAssign, kAssign)) return Role::kFilled;
+    std::ranges::move(forms, std::back_inserter(division_.deferred));
     return Role::kDeferred;
   }
 

@@ -21,7 +21,9 @@ enum class Role : uint8_t {
   kUnused,    // By the rules.
   kConstant,  // An array may still gain elements, by being looked into.
   kScratch,   // The parent is given the last value, for END.
-  kCounter,   // A scalar that only has 1 added. A worker counts from nothing.
+  // For these two a worker runs the usual code from nothing, since only the outcome matters.
+  kCounted,   // It, or its elements, only have 1 added.
+  kFilled,    // An array whose elements are only assigned.
   kDeferred,  // Its forms are rewritten.
 };
 

@@ -32,9 +32,6 @@ struct Effect {
     kContest,      // Its result is whether the challenger may have won.
     kAssignIfWon,  // v = x, beside the assignment of the last contest.
     kLookUp,       // An array that is only read gains the elements that are missed.
-    // These two are for an array that has no other effects, so that only their sum matters.
-    kTally,  // Like kCount; with no operand, like kMention.
-    kKeepLast,
   };
 
   Action action;

@@ -19,19 +19,16 @@ constexpr int kLeadInBatches = 5;
 // Each worker may come to copy the memory of the arrays, and they are searched for subarrays.
 constexpr uint64_t kLeastBytesPerElement = 32;
 
-// `a[NR]` and `a[$0]`
-bool HasElementForEachRecord(const Form& form) {
-  if (form.target->kind != Kind::kElement) return false;
-  const Node& subscript = (*form.target)[1];
+// `a[NR] = x`, `a[$0]++` and their like.
+bool MakesElementForRecord(const Node& statement) {
+  const bool has_target = statement.kind == Kind::kAssign || statement.kind == Kind::kUpdate ||
+                          statement.kind == Kind::kPostIncrement;
+  const Node& target = has_target ? statement[0] : statement;
+  if (target.kind != Kind::kElement) return false;
+  const Node& subscript = target[1];
   if (subscript.kind == Kind::kVariable) return subscript.index == kNR || subscript.index == kFNR;
   return subscript.kind == Kind::kField && subscript[0].kind == Kind::kNumber &&
          subscript[0].number == 0;
-}
-
-bool RunsForEachRecord(const Node* statement, const Ast& ast) {
-  return std::ranges::any_of(ast.rules, [statement](const Rule& rule) {
-    return rule.pattern == nullptr && std::ranges::count(rule.action->children, statement) > 0;
-  });
 }
 
 }  // namespace
@@ -82,7 +79,7 @@ void FileSharer::CheckVariables(const Division& division) const {
       throw Obstacle(Concat("it is not settled whether ", variable.name, " is an array"));
     if (value.is_array() && value.array().HasSubarrays())
       throw Obstacle(Concat(variable.name, " holds arrays"));
-    if (running_.settings.exact_integers && (role == Role::kCounter || role == Role::kDeferred))
+    if (running_.settings.exact_integers && (role == Role::kCounted || role == Role::kDeferred))
       throw Obstacle(Concat(variable.name, " is carried under -M"));
   }
   const Value* const order = machine_.registers.FindIn(kPROCINFO, "sorted_in");
@@ -99,10 +96,8 @@ void FileSharer::CheckGain(const Division& division, const parallel::Plan& plan)
   }
   if (elements > plan.rest.size / kLeastBytesPerElement)
     throw Obstacle("the arrays are too large beside the file");
-  for (const Form& form : division.deferred) {
-    if (HasElementForEachRecord(form) && RunsForEachRecord(form.node, running_.ast))
-      throw Obstacle(
-          Concat("each record goes into ", running_.program.variables[form.effect.variable].name));
+  for (const Node* const statement : division.usage.unconditional_statements) {
+    if (MakesElementForRecord(*statement)) throw Obstacle("each record makes an element");
   }
 }
 

@@ -26,7 +26,7 @@ enum NoteList : uint8_t {
 struct Change {
   enum class Operation : uint8_t {
     kMention,
-    kCount,        // A uint64_t: how many times 1 is added.
+    kCount,        // A uint32_t: how many times 1 is added.
     kAdd,          // A double, which is no NaN.
     kAppend,       // A text.
     kAssign,       // A value.
@@ -92,6 +92,12 @@ class NoteReader {
     Plain plain;
     std::memcpy(&plain, TakeBytes(sizeof plain).data(), sizeof plain);
     return plain;
+  }
+  // Takes the next change only if it is that one.
+  bool TakeIf(Change change) {
+    if (rest_.empty() || std::memcmp(rest_.data(), &change, sizeof change) != 0) return false;
+    TakeBytes(sizeof change);
+    return true;
   }
   Text TakeText() { return TakeBytes(Take<size_t>()); }
   Value TakeValue() {

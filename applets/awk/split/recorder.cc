@@ -31,7 +31,8 @@ Recorder::Recorder(const Division& division, const std::vector<Variable>& variab
       worker_(worker),
       original_(original),
       numbers_have_text_(!worker.converter.String(Value(0.5)).empty()),
-      places_(variables.size()) {
+      places_(variables.size()),
+      string_places_(variables.size()) {
   for (const Form& form : division.deferred) {
     effects_.push_back(form.effect);
     has_contests_ |= form.effect.action == Effect::Action::kContest;
@@ -40,17 +41,19 @@ Recorder::Recorder(const Division& division, const std::vector<Variable>& variab
     table_sizes_.push_back(SizeIfArray(worker_.registers[variable]));
   for (int list = 0; list < kNoteListCount; ++list)
     lists_.emplace_back(Buffer::Limit{parallel::kLargestResult, LeaveToParent});
+  ForgetPlaces();
 }
 
 void Recorder::BeginChunk() {
   summary_ = {};
   for (NoteWriter& list : lists_) list.Clear();
-  if (described_bytes_ > kMostDescribedBytes) ForgetPlaces();
+  summary_.renumbers = described_bytes_ > kMostDescribedBytes;
+  if (summary_.renumbers) ForgetPlaces();
   std::ranges::fill(standings_, Standing());
   for (uint32_t variable = 0; variable < variables_.size(); ++variable) {
     Value& value = worker_.registers[variable];
     const Role role = division_.roles[variable];
-    if (role == Role::kCounter) value = Value();
+    if (role == Role::kCounted && !value.is_array()) value = Value();
     if (role != Role::kScratch) continue;
     value = variables_[variable].may_be_array ? Value::NewArray() : Value::Absent();
     if (value.is_array()) value.array().At(0) = untouched_;
@@ -68,7 +71,7 @@ inline uint32_t Recorder::PlaceOf(uint32_t variable, const Value* subscript) {
 }
 
 [[gnu::noinline]] uint32_t Recorder::AddPlace(uint32_t variable, const Value* subscript) {
-  const auto place = static_cast<uint32_t>(uses_.size());
+  const uint32_t place = place_count_++;
   PWB_CHECK(place < Change::kMostPlaces);  // The list of new ones is full long before.
   lists_[kNewPlaces].Put(variable);
   if (subscript != nullptr) {
@@ -76,25 +79,21 @@ inline uint32_t Recorder::PlaceOf(uint32_t variable, const Value* subscript) {
   } else {
     lists_[kNewPlaces].PutWord(Value::Absent());
   }
-  uses_.push_back(0);
   if (has_contests_) standings_.emplace_back();
   ++summary_.new_places;
   return place;
 }
 
 void Recorder::ForgetPlaces() {
-  std::ranges::fill(places_, Value());
-  uses_.clear();
-  last_values_.clear();
+  for (uint32_t variable = 0; variable < variables_.size(); ++variable) {
+    const Role role = division_.roles[variable];
+    if (role == Role::kCounted || role == Role::kFilled) worker_.registers[variable] = Value();
+    places_[variable] = Value();
+    string_places_[variable].clear();
+  }
   standings_.clear();
+  place_count_ = 0;
   described_bytes_ = 0;
-  summary_.renumbers = true;
-}
-
-inline void Recorder::NoteUse(uint32_t place) {
-  if (uses_[place] > 0) return;
-  uses_[place] = 1;
-  used_.push_back(place);
 }
 
 // A result of mkbool is known by its address, which a copy would lose.
@@ -115,24 +114,11 @@ inline NoteWriter& Recorder::Note(Operation operation, uint32_t place) {
 // Effects
 
 void Recorder::Defer(const Step& step) {
-  const Effect& effect = effects_[step.extra];
-  ++summary_.effects;
-  if (effect.action == Effect::Action::kLookUp) return LookUp(effect.variable, step);
-  const uint32_t place = PlaceOf(effect.variable, step.c);
-  if (effect.action == Effect::Action::kTally) {
-    NoteUse(place);
-    uses_[place] += step.d != nullptr ? 1 : 0;
-  } else if (effect.action == Effect::Action::kKeepLast) {
-    NoteUse(place);
-    if (place >= last_values_.size()) last_values_.resize(uses_.size(), Value::Absent());
-    last_values_[place] = worker_.converter.Copy(*step.d);
-  } else {
-    NoteInOrder(effect, place, step);
-  }
-}
-
-inline void Recorder::NoteInOrder(const Effect& effect, uint32_t place, const Step& step) {
   using enum Effect::Action;
+  const Effect& effect = effects_[step.extra];
+  if (effect.action == kLookUp) return LookUp(effect.variable, step);
+  const uint32_t place = PlaceOf(effect.variable, step.c);
+  ++summary_.effects;
   if (has_contests_ && effect.action != kContest)
     standings_[place].state = Standing::State::kSpoiled;
   switch (effect.action) {
@@ -152,7 +138,7 @@ inline void Recorder::NoteInOrder(const Effect& effect, uint32_t place, const St
       Note(Operation::kContest, place).Put(effect.contest);
       PutValue(kChanges, *step.d);
       return step.a->SetNumber(1);
-    default: Unreachable();  // Defer has dealt with the others.
+    case kLookUp: Unreachable();
   }
 }
 
@@ -190,40 +176,65 @@ void Recorder::LookUp(uint32_t variable, const Step& step) {
     *step.a = *found;
     return;
   }
-  NoteUse(PlaceOf(variable, step.c));
+  const uint32_t new_place = place_count_;
+  if (PlaceOf(variable, step.c) == new_place) Note(Operation::kMention, new_place);
   *step.a = Value();
 }
 
 // The end of a chunk
 
-void Recorder::NoteSummedEffects() {
-  for (const uint32_t place : used_) {
-    const uint64_t tally = std::exchange(uses_[place], 0) - 1;
-    if (place < last_values_.size() && !last_values_[place].is_absent()) {
+inline void Recorder::NoteCount(uint32_t place, double count) {
+  if (count > UINT32_MAX) LeaveToParent();
+  Note(Operation::kCount, place).Put(static_cast<uint32_t>(count));
+  summary_.effects += static_cast<uint32_t>(count);
+}
+
+// A string is known by its `ordinal` among the array's strings, which saves hashing it.
+inline uint32_t Recorder::PlaceOfElement(uint32_t variable, KeyTable::Key key, size_t ordinal) {
+  const bool is_integer = key.kind() == KeyTable::Key::kInteger;
+  std::vector<uint32_t>& known = string_places_[variable];
+  if (!is_integer && ordinal < known.size()) return known[ordinal];
+  const Value subscript = key.ToValue();
+  if (is_integer) return PlaceOf(variable, &subscript);
+  PWB_CHECK(ordinal == known.size());  // A new element has always been touched.
+  return known.emplace_back(AddPlace(variable, &subscript));
+}
+
+void Recorder::NoteElements(uint32_t variable) {
+  const bool is_counted = division_.roles[variable] == Role::kCounted;
+  const Value idle = is_counted ? Value(0.0) : untouched_;
+  size_t strings_seen = 0;
+  worker_.registers[variable].array().ForEach([&](KeyTable::Key key, Value& element) {
+    const size_t ordinal = strings_seen;
+    strings_seen += key.kind() != KeyTable::Key::kInteger ? 1 : 0;
+    if (element.Is(idle)) return;
+    const uint32_t place = PlaceOfElement(variable, key, ordinal);
+    if (!is_counted) {
       Note(Operation::kAssign, place);
-      PutValue(kChanges, std::exchange(last_values_[place], Value::Absent()));
-    } else if (tally > 0) {
-      Note(Operation::kCount, place).Put(tally);
-    } else {
+      PutValue(kChanges, element);
+    } else if (element.is_unset()) {
       Note(Operation::kMention, place);
+    } else {
+      NoteCount(place, element.number());
     }
-  }
-  used_.clear();
+    element = idle;
+  });
 }
 
 void Recorder::NoteVariable(uint32_t variable) {
   const Value& value = worker_.registers[variable];
   const Role role = division_.roles[variable];
   if (role == Role::kConstant && SizeIfArray(value) != table_sizes_[variable]) LeaveToParent();
-  if (role == Role::kCounter && value.is_number())
-    Note(Operation::kCount, PlaceOf(variable, nullptr)).Put(static_cast<uint64_t>(value.number()));
+  if (role == Role::kCounted && value.is_number())
+    NoteCount(PlaceOf(variable, nullptr), value.number());
+  if ((role == Role::kCounted || role == Role::kFilled) && value.is_array()) NoteElements(variable);
   if (role != Role::kScratch || value.is_absent()) return;
-  if (value.is_array()) return NoteArray(variable);
+  if (value.is_array()) return NoteScratchArray(variable);
   Note(Operation::kAssign, PlaceOf(variable, nullptr));
   PutValue(kChanges, value);
 }
 
-void Recorder::NoteArray(uint32_t variable) {
+void Recorder::NoteScratchArray(uint32_t variable) {
   const Array& array = worker_.registers[variable].array();
   if (const Value* const mark = array.Find(0); mark != nullptr && mark->Is(untouched_)) return;
   Note(Operation::kRefill, PlaceOf(variable, nullptr)).Put(uint64_t{array.size()});
@@ -234,7 +245,6 @@ void Recorder::NoteArray(uint32_t variable) {
 }
 
 void Recorder::EndChunk(uint64_t records, Writer& result) {
-  NoteSummedEffects();
   for (uint32_t variable = 0; variable < variables_.size(); ++variable) NoteVariable(variable);
   worker_.streams.TakeHeldFiles([this](Redirect redirect, Text name, std::string_view text) {
     lists_[kFileOutput].Put(redirect);

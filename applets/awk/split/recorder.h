@@ -1,10 +1,12 @@
 // In a worker: writes down what the rules do to the program's variables.
 //
-// Effects are listed one by one, in their order, since a sum of fractions depends on it. There are
-// two exceptions. An array that is only counted in, or only assigned to, gets one change for each
-// element. And a challenger that has lost to an earlier one of this chunk is left out, but only
-// while both are numbers and nothing else has touched the place: among numbers, and nowhere else,
-// awk's comparison is transitive. The parent checks that the holder too is one.
+// Deferred effects are listed one by one, in their order, since a sum of fractions depends on it.
+// A challenger that has lost to an earlier one of this chunk is left out, but only while both are
+// numbers and nothing else has touched the place: among numbers, and nowhere else, awk's comparison
+// is transitive. The parent checks that the holder too is one.
+//
+// The other variables are looked at when the chunk ends. An array that is counted in or filled
+// keeps its keys for the next chunk, and only its values are reset.
 #pragma once
 
 #include <cstdint>
@@ -47,15 +49,15 @@ class Recorder final : public EffectSink {
   void ForgetPlaces();
   void PutValue(NoteList list, const Value& value);
   NoteWriter& Note(Operation operation, uint32_t place);
-  void NoteUse(uint32_t place);
 
-  void NoteInOrder(const Effect& effect, uint32_t place, const Step& step);
   void NoteSum(uint32_t place, double amount);
   bool MayWin(const Contest& contest, uint32_t place, const Value& challenger);
   void LookUp(uint32_t variable, const Step& step);
-  void NoteSummedEffects();
+  void NoteCount(uint32_t place, double count);
+  void NoteElements(uint32_t variable);
+  uint32_t PlaceOfElement(uint32_t variable, KeyTable::Key key, size_t ordinal);
   void NoteVariable(uint32_t variable);
-  void NoteArray(uint32_t variable);
+  void NoteScratchArray(uint32_t variable);
 
   const Division& division_;
   const std::vector<Variable>& variables_;
@@ -63,18 +65,19 @@ class Recorder final : public EffectSink {
   const Converter& original_;
   std::vector<Effect> effects_;
   bool has_contests_ = false;
-  bool numbers_have_text_;           // Under a CONVFMT of "", a fraction equals "".
-  Value untouched_ = Value::Of("");  // Element 0 of a scratch array, until the rules set it anew.
+  bool numbers_have_text_;  // Under a CONVFMT of "", a fraction equals "".
+  // Element 0 of a scratch array, and any element of a filled one, until the rules set it.
+  Value untouched_ = Value::Of("");
   std::vector<size_t> table_sizes_;  // By variable, for the constant arrays.
 
   // By variable: the number of its place, or an array of those of its elements.
   std::vector<Value> places_;
+  // By variable, for those that NoteElements goes through: the places of the keys that are strings,
+  // in the order of their arrival.
+  std::vector<std::vector<uint32_t>> string_places_;
+  uint32_t place_count_ = 0;
   size_t described_bytes_ = 0;
-  // By place, for the present chunk.
-  std::vector<uint64_t> uses_;  // 0 if there were none. Otherwise 1 more than its tally.
-  std::vector<Value> last_values_;
-  std::vector<Standing> standings_;
-  std::vector<uint32_t> used_;  // The places that have uses, in the order of the first.
+  std::vector<Standing> standings_;  // By place, if there are contests.
 
   std::vector<NoteWriter> lists_;
   Summary summary_{};

@@ -45,10 +45,11 @@ void Replayer::Replay(NoteReader changes) {
     Place& place = places_[change.place];
     switch (change.operation) {
       case kMention: At(place); break;
-      case kCount: Count(At(place), changes.Take<uint64_t>()); break;
+      case kCount: Count(At(place), changes.Take<uint32_t>()); break;
       case kAdd: {
-        Value& sum = At(place);
-        sum.SetNumber(machine_.converter.Number(sum) + changes.Take<double>());
+        double sum = machine_.converter.Number(At(place)) + changes.Take<double>();
+        while (changes.TakeIf(change)) sum += changes.Take<double>();
+        At(place).SetNumber(sum);
         break;
       }
       case kAppend: Append(At(place), changes.TakeText()); break;

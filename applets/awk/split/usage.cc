@@ -139,6 +139,7 @@ class UsageWalk {
   // An element that stands alone is there to be made.
   void ExpressionStatement(Node& node) {
     usage_.expression_statements.push_back(&node);
+    if (!is_conditional_) usage_.unconditional_statements.push_back(&node);
     if (node.kind == Kind::kElement) return Update(node);
     Expression(&node);
   }
@@ -153,6 +154,8 @@ class UsageWalk {
 
   void If(Node& condition, Node& then, Node* otherwise) {
     Certainty other_way = Test(condition);
+    const bool has_two_ways = now_.is_reachable() && other_way.is_reachable();
+    const ScopedValue branching(is_conditional_, is_conditional_ || has_two_ways);
     if (otherwise == nullptr && now_.is_reachable())
       usage_.guarded_actions.push_back({&condition, &then});
     Statement(&then);
@@ -400,6 +403,7 @@ class UsageWalk {
   Certainty at_return_;
   std::vector<Binding> bindings_;     // By variable, for the parameters of the calls in progress.
   std::vector<bool> is_in_progress_;  // By function.
+  bool is_conditional_ = false;
   int visits_ = 0;
 };
 

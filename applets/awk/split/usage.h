@@ -35,6 +35,7 @@ struct Usage {
   std::vector<VariableUsage> variables;  // By their numbers. Those of locals are empty.
   // Each list has only what can be reached, and may have it more than once.
   std::vector<Node*> expression_statements;
+  std::vector<Node*> unconditional_statements;  // Those of the above that no open `if` guards.
   std::vector<GuardedAction> guarded_actions;
   std::vector<Node*> file_skips;  // The `nextfile` statements.
   const Node* first_print = nullptr;
