@@ -11,8 +11,10 @@ namespace pwb::awk {
 
 // A search for each match costs as much as going through some twenty bytes. So the bytes after a
 // match are taken a stretch at a time, with no branch, for as long as they go on having matches.
-Substituter::Result Substituter::ReplaceBytes(regex::Regex& regex, const ByteTable& matching,
-                                              Text text, size_t first, Text literal) {
+[[gnu::noinline]] Substituter::Result Substituter::ReplaceBytes(regex::Regex& regex,
+                                                                const ByteTable& matching,
+                                                                Text text, size_t first,
+                                                                Text literal) {
   constexpr size_t kStretch = 16;
   std::array<char, Block::kSize> block{};
   std::memcpy(block.data(), literal.data(), block.size());

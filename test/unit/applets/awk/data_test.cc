@@ -1,7 +1,10 @@
+#include <algorithm>
 #include <cstring>
 #include <map>
 #include <random>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "applets/awk/data/array.h"
 #include "applets/awk/data/number.h"
@@ -41,6 +44,20 @@ TEST_CASE("numbers of up to twenty digits are rounded as strtod rounds them") {
     if (ScanNumber(Value::Of(text).text()).value != std::strtod(text.c_str(), nullptr)) FAIL(text);
   }
   SUCCEED();
+}
+
+TEST_CASE("strings keep their bytes while freed ones are merged and handed out again") {
+  std::mt19937 random(15);
+  std::vector<std::pair<Value, std::string>> strings(3000);
+  for (size_t round = 0; round < 40000; ++round) {
+    auto& [value, expected] = strings[random() % (round % 8000 < 4000 ? strings.size() : 100)];
+    if (!expected.empty() && value.text() != expected) FAIL(round);
+    expected.assign(1 + round / 90 + random() % 40, static_cast<char>(round));
+    value = Value::Of(expected);
+  }
+  REQUIRE(std::ranges::all_of(strings, [](const auto& one) {
+    return one.second.empty() || one.first.text() == one.second;
+  }));
 }
 
 TEST_CASE("integers of every length are written in full") {

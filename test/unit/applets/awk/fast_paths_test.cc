@@ -165,6 +165,78 @@ TEST_CASE("appending in place gives what joining gives") {
   CompareWithPlainPath("ab\nçd\n", text + '}', true, Op::kAppend);
 }
 
+TEST_CASE("long strings that share their bytes give what copies give") {
+  constexpr std::string_view kPlaces[] = {"s", "t", "a[1]", "$0", "$2"};
+  // \303 and \251 are the halves of a character.
+  constexpr std::string_view kValues[] = {"@ \"x\"",
+                                          "\"é\" @",
+                                          "\"<\" @ \">\"",
+                                          "@ \"\\303\"",
+                                          "\"\\251\" @",
+                                          "\"\\303\" @",
+                                          "@ \"\\251\"",
+                                          "@",
+                                          "substr(@, 2)",
+                                          "substr(@, 90)",
+                                          "substr(@, 3, 500)",
+                                          "substr(@, 2, length(@) - 2)",
+                                          "substr(@, 2) substr(@, 1, 1)",
+                                          "@ substr(@, 1, 70)",
+                                          "plain",
+                                          "wide"};
+  std::mt19937 random(12);
+  std::string text = R"awk(
+    function show(v) { n = length(v); print n, substr(v, n / 2, 2), substr(v, n / 2 - 1, 1), v + 0, v }
+    BEGIN { for (i = 0; i < 300; i++) { plain = plain i; wide = wide "é" i % 7 (i % 200 ? "" : " ") }
+  )awk";
+  for (int round = 0; round < 1500; ++round) {
+    const std::string_view target = kPlaces[random() % std::size(kPlaces)];
+    const std::string_view source =
+        random() % 3 > 0 ? target : kPlaces[random() % std::size(kPlaces)];
+    Append(text, target, " = ");
+    for (const char c : kValues[random() % std::size(kValues)])
+      Append(text, c == '@' ? source : std::string_view(&c, 1));
+    if (round % 7 == 0)
+      Append(text, "; sub(", round % 2 == 0 ? "/^../" : "/.$/", ", \"\", ", target, ')');
+    Append(text, "; show(", kPlaces[random() % std::size(kPlaces)], ")\n");
+  }
+  for (const bool utf8 : {false, true}) CompareWithPlainPath("", text + '}', utf8, Op::kAppend);
+}
+
+TEST_CASE("replacing single bytes by a table gives what searching for each gives") {
+  const std::string text = R"awk({
+    for (size = 0; size < 19; size += 1 + size) {
+      with = substr("0123456789abcdefgh", 1, size)
+      s = t = u = $0; print gsub(/./, with, s), gsub(/[a ]/, with, t), gsub(/;/, with, u), s, t, u
+      all = all size
+    }
+  })awk";
+  std::mt19937 random(13);
+  const std::string records = RandomRecords(random, 8);
+  std::string lines = records.substr(0, 2000) + records.substr(records.size() - 2000);
+  for (size_t at = 0; at < lines.size(); ++at)
+    lines[at] = lines[at] == '\n' && at % 16 > 0 ? '.' : lines[at];
+  for (const bool utf8 : {false, true}) CompareWithPlainPath(lines, text, utf8, Op::kAppend);
+}
+
+TEST_CASE("sorting by summaries gives what comparing the elements gives") {
+  constexpr std::string_view kPieces[] = {"abcdefgh", "abcd", "a", "", {"\0", 1}, "1", "10", "é"};
+  const std::string text = R"awk(
+    NR == FNR { a[NR % 3 ? $1 NR % 50 : NR] = NR % 5 ? $2 : NR % 4; all = all 1 }
+    END {
+      n = split("ind_str ind_num val_str val_num val_type", orders, " ")
+      for (i = 1; i <= n; i++) {
+        PROCINFO["sorted_in"] = "@" orders[i] (i % 2 ? "_asc" : "_desc")
+        for (k in a) print k, a[k]
+      }
+    })awk";
+  std::mt19937 random(14);
+  std::string lines;
+  for (int i = 0; i < 6000; ++i)
+    Append(lines, kPieces[random() % std::size(kPieces)], i % 3 < 2 ? "" : i % 6 == 2 ? " " : "\n");
+  CompareWithPlainPath(lines, text, false, Op::kAppend);
+}
+
 TEST_CASE("short cuts in loops, fields, characters and output change nothing") {
   const std::string text = R"awk(
     BEGIN { OFMT = "%.2f"; CONVFMT = "%.3f" }
