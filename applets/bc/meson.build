@@ -1,4 +1,4 @@
-# What does not run for every instruction is compiled for size.
+# What does not run for every instruction or token is compiled for size.
 cold_sources = files(
   'base/value.cc',
   'bc.cc',
@@ -17,7 +17,6 @@ cold_sources = files(
   'output/dc_writer.cc',
   'run/session.cc',
   'syntax/expression_parser.cc',
-  'syntax/lexer.cc',
   'syntax/parser.cc',
   'syntax/tree_dump.cc',
 )
@@ -25,4 +24,7 @@ cold_sources = files(
 hot_sources = files(
   'compile/store.cc',
   'run/machine.cc',
+  'syntax/lexer.cc',
+  'syntax/packed_list.cc',
+  'syntax/tree.cc',
 )

@@ -89,7 +89,7 @@ struct CallSite {
 // A number whose value depends on the input base.
 struct Constant {
   Slot slot;
-  std::string text;
+  uint32_t size;  // Of its text.
 };
 
 struct Code {
@@ -98,6 +98,7 @@ struct Code {
   std::vector<CallSite> calls{};
   std::vector<std::string> texts{};
   std::vector<Constant> constants{};
+  std::string constant_texts{};  // As they were written, in order, with nothing between.
   int constants_base = 0;  // The base in which their slots were last filled; 0 if they are not.
 };
 

@@ -73,8 +73,11 @@ class CodeSpeller {
  private:
   std::string Name(Slot slot) const {
     if (slot < kDigitSlots) return {"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"[slot]};
-    const auto constant = std::ranges::find(code_.constants, slot, &Constant::slot);
-    if (constant != code_.constants.end()) return constant->text;
+    size_t offset = 0;
+    for (const Constant& constant : code_.constants) {
+      if (constant.slot == slot) return code_.constant_texts.substr(offset, constant.size);
+      offset += constant.size;
+    }
     const auto temporary = std::ranges::find(store_.temporaries, slot);
     if (temporary != store_.temporaries.end())
       return Concat('%', temporary - store_.temporaries.begin());

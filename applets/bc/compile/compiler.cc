@@ -1,5 +1,7 @@
 #include "applets/bc/compile/compiler.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 
 #include "applets/bc/compile/string_checks.h"
@@ -13,7 +15,16 @@ namespace {
 
 // The jumps that wait to learn their target.
 using Jumps = std::vector<size_t>;
-using Operands = std::span<const Expression>;
+using Operands = List<Expression>;
+
+// A piece ends as soon as it can once it has so many instructions. They and their constants then
+// stay in the processor's cache.
+constexpr size_t kPieceSize = 1024;
+
+// Whether an operand that waits while this one is evaluated must be copied first.
+bool Disturbs(const Expression& expression) {
+  return expression.has_effects || expression.operands.is_long();
+}
 
 Opcode ArithmeticOpcode(Operator op) {
   static_assert(static_cast<int>(Opcode::kAdd) == static_cast<int>(Operator::kAdd) &&
@@ -24,13 +35,14 @@ Opcode ArithmeticOpcode(Operator op) {
 
 class Compiler {
  public:
-  Compiler(LineLocation start, Store& store) : code_{start.file}, store_(store) {}
+  using Runner = std::function<void(Code&)>;
 
-  Code Compile(std::span<const Statement> statements, Opcode last) && {
-    for (const Statement& statement : statements) EmitStatement(statement);
-    Emit(last, 0, kZeroSlot);
-    AddStringChecksIfNeeded(code_, store_);
-    return std::move(code_);
+  // Without `run`, the code is one piece.
+  Compiler(Code& code, Store& store, const Runner* run) : code_(code), store_(store), run_(run) {}
+
+  void Compile(const List<Statement>& statements, Opcode last) {
+    EmitStatements(statements);
+    Finish(last);
   }
 
  private:
@@ -48,12 +60,29 @@ class Compiler {
   };
 
   size_t Emit(Opcode opcode, uint32_t target, uint32_t a = 0, uint32_t b = 0) {
+    if (IsJump(opcode)) ++open_jumps_;
     code_.instructions.push_back({opcode, target, a, b, line_});
     return code_.instructions.size() - 1;
   }
 
+  void Finish(Opcode last) {
+    Emit(last, 0, kZeroSlot);
+    AddStringChecksIfNeeded(code_, store_);
+    if (run_ != nullptr) (*run_)(code_);
+  }
+
+  // Every value that is still needed must be in a temporary.
+  void EndPieceIfFull() {
+    if (code_.instructions.size() < kPieceSize) return;
+    if (run_ == nullptr || open_jumps_ > 0 || loop_ != nullptr) return;
+    Finish(Opcode::kEnd);
+    store_.Release(code_);
+    code_ = Code{code_.file};
+  }
+
   void Aim(const Jumps& jumps, size_t target) {
     for (const size_t jump : jumps) code_.instructions[jump].target = target;
+    open_jumps_ -= jumps.size();
   }
   void AimHere(const Jumps& jumps) { Aim(jumps, code_.instructions.size()); }
 
@@ -71,11 +100,18 @@ class Compiler {
 
   // Statements
 
+  void EmitStatements(const List<Statement>& statements) {
+    for (const Statement& statement : statements) {
+      EndPieceIfFull();
+      EmitStatement(statement);
+    }
+  }
+
   void EmitStatement(const Statement& statement) {
     CheckStack("statement");
     line_ = statement.where.line;
     live_temporaries_ = 0;
-    const std::vector<Expression>& expressions = statement.expressions;
+    const List<Expression>& expressions = statement.expressions;
     switch (statement.kind) {
       case Statement::Kind::kExpression: return EmitForEffect(expressions[0], statement.prints);
       case Statement::Kind::kPrint: return EmitPrint(Opcode::kPrintNumber, expressions);
@@ -90,8 +126,7 @@ class Compiler {
       case Statement::Kind::kReturn:
         Emit(Opcode::kReturn, 0, expressions.empty() ? kZeroSlot : Evaluate(expressions[0]));
         return;
-      case Statement::Kind::kBlock:
-        for (const Statement& inner : statement.body) EmitStatement(inner);
+      case Statement::Kind::kBlock: return EmitStatements(statement.body);
     }
   }
 
@@ -103,8 +138,9 @@ class Compiler {
     if (prints) Emit(Opcode::kPrintLine, 0, value);
   }
 
-  void EmitPrint(Opcode for_values, Operands items) {
+  void EmitPrint(Opcode for_values, const Operands& items) {
     for (const Expression& item : items) {
+      EndPieceIfFull();
       live_temporaries_ = 0;
       if (item.kind == Kind::kText) {
         Emit(Opcode::kPrintText, 0, AddText(item.text));
@@ -163,22 +199,25 @@ class Compiler {
   void JumpWhen(bool wanted, const Expression& condition, Jumps& jumps) {
     CheckStack("expression");
     const ScopedValue scope(live_temporaries_, live_temporaries_);
-    const Operands operands = condition.operands;
+    const Operands& operands = condition.operands;
     const Operator op = condition.kind == Kind::kChain ? operands[1].joiner : Operator::kNone;
     if (condition.kind == Kind::kNot) return JumpWhen(!wanted, operands[0], jumps);
     if (IsLogical(op)) return JumpOnLogic(wanted, op == Operator::kOr, operands, jumps);
-    if (IsRelation(op) && operands.size() == 2)
-      return JumpOnRelation(wanted, Hold(operands[0], operands[1].has_effects), operands[1], jumps);
+    if (IsRelation(op) && operands.size() == 2) {
+      const Expression right = operands[1];
+      return JumpOnRelation(wanted, Hold(operands[0], Disturbs(right)), right, jumps);
+    }
     const Slot value = Evaluate(condition);
     jumps.push_back(Emit(wanted ? Opcode::kJumpIfNotZero : Opcode::kJumpIfZero, 0, value));
   }
 
   // Any operand whose truth is `deciding` settles the whole.
-  void JumpOnLogic(bool wanted, bool deciding, Operands operands, Jumps& jumps) {
+  void JumpOnLogic(bool wanted, bool deciding, const Operands& operands, Jumps& jumps) {
     Jumps settled_otherwise;
-    for (const Expression& operand : operands.first(operands.size() - 1))
-      JumpWhen(deciding, operand, wanted == deciding ? jumps : settled_otherwise);
-    JumpWhen(wanted, operands.back(), jumps);
+    auto operand = operands.begin();
+    for (; !operand.is_at_last(); ++operand)
+      JumpWhen(deciding, *operand, wanted == deciding ? jumps : settled_otherwise);
+    JumpWhen(wanted, *operand, jumps);
     AimHere(settled_otherwise);
   }
 
@@ -278,7 +317,8 @@ class Compiler {
   // A lone digit has one value in every base.
   Slot ConstantSlot(const std::string& text) {
     if (text.size() == 1) return DigitValue(text[0]);
-    code_.constants.push_back({store_.AddSlot(), text});
+    code_.constants.push_back({store_.AddSlot(), static_cast<uint32_t>(text.size())});
+    code_.constant_texts += text;
     return code_.constants.back().slot;
   }
 
@@ -289,12 +329,14 @@ class Compiler {
   }
 
   void EmitChain(Slot target, const Expression& chain) {
-    const Operands operands = chain.operands;
-    if (IsLogical(operands[1].joiner)) return EmitTruthOf(target, chain);
+    auto operand = chain.operands.begin();
+    ++operand;
+    if (IsLogical(operand->joiner)) return EmitTruthOf(target, chain);
     const size_t first_free = live_temporaries_;
-    Slot left = Hold(operands[0], operands[1].has_effects);
-    for (const Expression& right : operands.subspan(1)) {
-      const Slot result = &right == &operands.back() ? target : store_.Temporary(first_free);
+    Slot left = Hold(chain.operands[0], Disturbs(*operand));
+    for (; operand != chain.operands.end(); ++operand) {
+      const Expression& right = *operand;
+      const Slot result = operand.is_at_last() ? target : store_.Temporary(first_free);
       if (IsRelation(right.joiner)) {
         Jumps falsehoods;
         JumpOnRelation(false, left, right, falsehoods);
@@ -304,15 +346,16 @@ class Compiler {
       }
       left = result;
       live_temporaries_ = first_free + 1;
+      if (chain.operands.is_long() && !operand.is_at_last()) EndPieceIfFull();
     }
   }
 
   void EmitCall(Slot target, const Expression& call) {
     CallSite site{store_.FindFunction(call.text)};
     site.live_temporaries = live_temporaries_;
-    auto effects_to_come = std::ranges::count(call.operands, true, &Expression::has_effects);
+    auto effects_to_come = std::ranges::count_if(call.operands, Disturbs);
     for (const Expression& argument : call.operands) {
-      if (argument.has_effects) --effects_to_come;
+      if (Disturbs(argument)) --effects_to_come;
       if (argument.kind == Kind::kArray) {
         site.arguments.push_back({Local::Kind::kArray, store_.FindArray(argument.text)});
       } else {
@@ -326,8 +369,9 @@ class Compiler {
 
   // An assignment, ++ or --. Returns the slot of the new value, and copies the old to `old_value`.
   Slot Update(const Expression& change, std::optional<Slot> old_value) {
-    const Expression* operand = change.kind == Kind::kAssign ? &change.operands[1] : nullptr;
-    const bool effects_follow = operand != nullptr && operand->has_effects;
+    std::optional<Expression> operand;
+    if (change.kind == Kind::kAssign) operand = change.operands[1];
+    const bool effects_follow = operand && Disturbs(*operand);
     const Place place = Locate(change.operands[0], effects_follow);
     const bool is_parameter = !place.array && IsParameter(place.slot);
     const bool is_seed = !place.array && place.slot == kSeedSlot;
@@ -337,8 +381,7 @@ class Compiler {
     } else {
       const Slot current = Load(place, effects_follow);
       if (old_value) Emit(Opcode::kMove, *old_value, current);
-      Emit(ArithmeticOpcode(change.op), result, current,
-           operand != nullptr ? Evaluate(*operand) : kOneSlot);
+      Emit(ArithmeticOpcode(change.op), result, current, operand ? Evaluate(*operand) : kOneSlot);
     }
     if (place.array) Emit(Opcode::kStoreElement, result, place.slot, *place.array);
     if (is_parameter) Emit(Opcode::kSetParameter, place.slot, result);
@@ -359,8 +402,10 @@ class Compiler {
     return copy;
   }
 
-  Code code_;
+  Code& code_;
   Store& store_;
+  const Runner* run_;
+  size_t open_jumps_ = 0;  // Those that have no target yet.
   int line_ = 0;
   size_t live_temporaries_ = 0;  // They are taken and freed as a stack.
   Loop* loop_ = nullptr;
@@ -368,13 +413,17 @@ class Compiler {
 
 }  // namespace
 
-Code CompileStatements(std::span<const Statement> statements, Store& store) {
+void CompileStatements(const List<Statement>& statements, Store& store,
+                       const std::function<void(Code&)>& run) {
   PWB_CHECK(!statements.empty());
-  return Compiler(statements[0].where, store).Compile(statements, Opcode::kEnd);
+  Code code{statements[0].where.file};
+  const absl::Cleanup release([&] { store.Release(code); });
+  Compiler(code, store, &run).Compile(statements, Opcode::kEnd);
 }
 
 const Code& CompileDefinition(const Definition& definition, Store& store) {
-  Code code = Compiler(definition.where, store).Compile(definition.body, Opcode::kReturn);
+  Code code{definition.where.file};
+  Compiler(code, store, nullptr).Compile(definition.body, Opcode::kReturn);
   Function& function = store.Undefine(definition.name);
   function.code = std::move(code);
   function.is_void = definition.is_void;

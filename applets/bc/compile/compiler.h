@@ -11,9 +11,14 @@
 //
 // Temporaries are taken and freed as a stack, which is empty between statements. All functions
 // share them, so a call records how many are live, and the machine saves those.
+//
+// The code of a huge line would take ten times the room of its text, so it is run in *pieces* as it
+// is compiled. A piece may end between statements, items to print or the terms of a chain, provided
+// that no jump is waiting for its target and no loop is open. Its constants end with it, so an
+// operand is also copied when a long one follows. Temporaries carry on from piece to piece.
 #pragma once
 
-#include <span>
+#include <functional>
 
 #include "applets/bc/compile/bytecode.h"
 #include "applets/bc/compile/store.h"
@@ -21,8 +26,9 @@
 
 namespace pwb::bc {
 
-// There is at least one. Release the result once it has run.
-Code CompileStatements(std::span<const Statement> statements, Store& store);
+// There is at least one statement. `run` is called for each piece, and may throw.
+void CompileStatements(const List<Statement>& statements, Store& store,
+                       const std::function<void(Code&)>& run);
 
 // Replaces any function of that name in the store.
 const Code& CompileDefinition(const Definition& definition, Store& store);

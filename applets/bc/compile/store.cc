@@ -3,6 +3,8 @@
 namespace pwb::bc {
 namespace {
 
+constexpr size_t kMostSpareSlots = 4096;  // Room for more is given back once it is mostly unused.
+
 std::string_view KeyOf(const StringMap<uint32_t>& numbers, uint32_t wanted) {
   for (const auto& [name, number] : numbers) {
     if (number == wanted) return name;
@@ -64,10 +66,16 @@ Slot Store::AddSlot() {
 }
 
 void Store::Release(const Code& code) {
-  for (const Constant& constant : code.constants) {
-    slots[constant.slot] = 0;
-    free_slots_.push_back(constant.slot);
+  for (size_t i = code.constants.size(); i-- > 0;) {
+    const Slot slot = code.constants[i].slot;
+    if (slot + 1 == slots.size()) {
+      slots.pop_back();
+    } else {
+      slots[slot] = 0;
+      free_slots_.push_back(slot);
+    }
   }
+  if (slots.capacity() > kMostSpareSlots + 4 * slots.size()) slots.shrink_to_fit();
 }
 
 Function& Store::Undefine(std::string_view name) {

@@ -39,7 +39,7 @@ enum : Slot {
 // Whether it is that of scale, ibase or obase, which only kSetParameter may write.
 constexpr bool IsParameter(Slot slot) { return slot >= kScaleSlot && slot < kLastSlot; }
 
-// It grows only while compiling, so running code may hold pointers into it.
+// It moves only while compiling, so running code may hold pointers into it.
 class Store {
  public:
   explicit Store(const Settings& settings);

@@ -86,7 +86,7 @@ std::string DcWriter::Prologue() const {
   return Concat(commands, RememberInputBase(), '\n');
 }
 
-std::string DcWriter::Translate(std::span<const Statement> statements) {
+std::string DcWriter::Translate(const List<Statement>& statements) {
   std::string commands;
   for (const Statement& statement : statements) Append(commands, Command(statement), '\n');
   return TakeLibrary() + commands;
@@ -124,7 +124,7 @@ void DcWriter::ReportMissingFunctions(Diagnostics& diagnostics) const {
   }
 }
 
-std::string DcWriter::Sequence(std::span<const Statement> statements) {
+std::string DcWriter::Sequence(const List<Statement>& statements) {
   std::string commands;
   bool may_have_left = false;
   for (const Statement& statement : statements) {
@@ -136,7 +136,7 @@ std::string DcWriter::Sequence(std::span<const Statement> statements) {
 
 std::string DcWriter::Command(const Statement& statement) {
   CheckStack("statement");
-  const std::vector<Expression>& expressions = statement.expressions;
+  const List<Expression>& expressions = statement.expressions;
   switch (statement.kind) {
     case Statement::Kind::kExpression:
       return Phrase(Value(expressions[0]), statement.prints ? dc::kShow : "", dc::Drop());
@@ -179,7 +179,7 @@ std::string DcWriter::Loop(const Statement& loop) {
   return commands;
 }
 
-std::string DcWriter::Print(std::span<const Expression> items) {
+std::string DcWriter::Print(const List<Expression>& items) {
   std::string commands;
   for (const Expression& item : items) {
     const bool is_text = item.kind == Expression::Kind::kText;
@@ -191,7 +191,7 @@ std::string DcWriter::Print(std::span<const Expression> items) {
 // A condition that is one relation is tested as it stands; any other is compared with zero.
 std::string DcWriter::Branch(const Expression& condition, std::string_view then,
                              std::string_view otherwise) {
-  const std::vector<Expression>& operands = condition.operands;
+  const List<Expression>& operands = condition.operands;
   const bool is_one_relation = condition.kind == Expression::Kind::kChain && operands.size() == 2 &&
                                IsRelation(operands[1].joiner);
   if (!is_one_relation)
@@ -243,8 +243,10 @@ std::string DcWriter::Length(const Expression& operand) {
 // The result so far is on the stack. The right operand of && or || runs only if that leaves it
 // open.
 std::string DcWriter::Chain(const Expression& chain) {
-  std::string commands = Value(chain.operands[0]);
-  for (const Expression& right : std::span(chain.operands).subspan(1)) {
+  auto operand = chain.operands.begin();
+  std::string commands = Value(*operand);
+  while (++operand != chain.operands.end()) {
+    const Expression& right = *operand;
     const Operator op = right.joiner;
     if (op == Operator::kAnd) {
       Append(commands, Phrase('0'), dc::Test(Operator::kNotEqual, Branch(right, "1", "0"), "0"));
@@ -282,7 +284,7 @@ std::string DcWriter::Call(const Expression& call) {
 // Before the store, the stack holds an element's index, the expression's value and the new value.
 // The expression's is the old value after a postfix ++ or --, and otherwise a copy of the new.
 std::string DcWriter::Update(const Expression& change) {
-  const Expression& place = change.operands[0];
+  const Expression place = change.operands[0];
   const bool is_element = place.kind == Expression::Kind::kElement;
   const bool is_postfix = change.kind == Expression::Kind::kPostfix;
   const char array = is_element ? Register(Names::kArrays, place.text, place.where) : '\0';

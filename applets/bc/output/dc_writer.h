@@ -11,7 +11,6 @@
 // statements at the top of the program.
 #pragma once
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -30,7 +29,7 @@ class DcWriter {
   explicit DcWriter(const Settings& settings) : settings_(settings) {}
 
   std::string Prologue() const;
-  std::string Translate(std::span<const Statement> statements);
+  std::string Translate(const List<Statement>& statements);
   std::string Translate(const Definition& definition);
   // At the end of the program: reports each built-in function that it calls and dc lacks.
   void ReportMissingFunctions(Diagnostics& diagnostics) const;
@@ -43,11 +42,11 @@ class DcWriter {
   char RegisterOf(const Local& local, LineLocation where);
   std::string TakeLibrary();
 
-  std::string Sequence(std::span<const Statement> statements);
+  std::string Sequence(const List<Statement>& statements);
   std::string Command(const Statement& statement);
   std::string Choice(const Statement& choice);
   std::string Loop(const Statement& loop);
-  std::string Print(std::span<const Expression> items);
+  std::string Print(const List<Expression>& items);
   std::string Branch(const Expression& condition, std::string_view then,
                      std::string_view otherwise);
 

@@ -311,7 +311,9 @@ const Instruction* Machine::Return(Decimal result) {
 void Machine::ReadConstants(int base) {
   if (code_->constants_base == base) return;
   code_->constants_base = 0;  // An error leaves them half read.
-  for (const auto& [slot, text] : code_->constants) store_.slots[slot] = ReadConstant(text, base);
+  Cursor texts(code_->constant_texts);
+  for (const auto [slot, size] : code_->constants)
+    store_.slots[slot] = ReadConstant(texts.Take(size), base);
   code_->constants_base = base;
 }
 

@@ -1,7 +1,5 @@
 #include "applets/bc/run/session.h"
 
-#include <absl/cleanup/cleanup.h>
-
 #include "applets/bc/compile/code_dump.h"
 #include "applets/bc/compile/compiler.h"
 #include "applets/bc/syntax/tree_dump.h"
@@ -75,13 +73,13 @@ bool Session::Perform(const Item& item, const std::string& file) {
 }
 
 bool Session::Execute(const Item& item) {
+  bool goes_on = true;
   if (!item.statements.empty()) {
-    Code code = CompileStatements(item.statements, store_);
-    const absl::Cleanup release([&] { store_.Release(code); });
-    if (!machine_.Run(code)) return false;
+    CompileStatements(item.statements, store_,
+                      [&](Code& piece) { goes_on = goes_on && machine_.Run(piece); });
   }
-  if (item.definition) CompileDefinition(*item.definition, store_);
-  return true;
+  if (goes_on && item.definition) CompileDefinition(*item.definition, store_);
+  return goes_on;
 }
 
 void Session::Translate(const Item& item) {
@@ -91,9 +89,9 @@ void Session::Translate(const Item& item) {
 
 void Session::ListCode(const Item& item) {
   if (!item.statements.empty()) {
-    const Code code = CompileStatements(item.statements, store_);
-    out_.Print("line ", item.statements[0].where.line, '\n', DumpCode(code, store_));
-    store_.Release(code);
+    CompileStatements(item.statements, store_, [&](const Code& piece) {
+      out_.Print("line ", item.statements[0].where.line, '\n', DumpCode(piece, store_));
+    });
   }
   if (item.definition) {
     const Code& code = CompileDefinition(*item.definition, store_);

@@ -49,18 +49,18 @@ int LevelOf(Operator op) {
   Unreachable();
 }
 
-void AddOperand(Expression& node, Expression operand) {
+void AddOperand(Expression& node, Expression&& operand) {
   node.has_effects |= operand.has_effects;
-  node.operands.push_back(std::move(operand));
+  node.operands.Add(std::move(operand));
 }
 
-Expression Wrap(ExpressionKind kind, Expression operand) {
+Expression Wrap(ExpressionKind kind, Expression&& operand) {
   Expression node{kind, operand.where};
   AddOperand(node, std::move(operand));
   return node;
 }
 
-Expression Change(ExpressionKind kind, Operator op, Expression place) {
+Expression Change(ExpressionKind kind, Operator op, Expression&& place) {
   Expression node = Wrap(kind, std::move(place));
   node.op = op;
   node.has_effects = true;
@@ -82,7 +82,7 @@ Expression ExpressionParser::ParseCondition() {
 std::string ExpressionParser::ParseName() {
   if (lexer_.Peek().kind != Token::Kind::kName) throw lexer_.Unexpected("a name");
   if (lexer_.Peek().text.size() > 1) lexer_.NoteExtension("names of several letters");
-  return lexer_.Take().text;
+  return std::string(lexer_.Take().text);
 }
 
 Expression ExpressionParser::ParseFrom(int loosest_level) {
@@ -109,8 +109,9 @@ Expression ExpressionParser::ParseChain(Expression first, int level) {
   while (lexer_.Peek().kind == Token::Kind::kBinary && LevelOf(lexer_.Peek().op) == level) {
     NoteOperator(lexer_.Peek().op);
     const Operator op = lexer_.Take().op;
-    AddOperand(chain, ParseFrom(level >= kPowerLevel ? level : level + 1));
-    chain.operands.back().joiner = op;
+    Expression operand = ParseFrom(level >= kPowerLevel ? level : level + 1);
+    operand.joiner = op;
+    AddOperand(chain, std::move(operand));
   }
   return chain;
 }
@@ -188,9 +189,9 @@ Expression ExpressionParser::ParseKeyword() {
   }
   if (!lexer_.At("scale") && !lexer_.At("ibase") && !lexer_.At("obase") && !lexer_.At("last"))
     throw lexer_.Unexpected("an expression");
-  std::string name = lexer_.Take().text;
+  const std::string name(lexer_.Take().text);
   if (name == "scale" && lexer_.At('(')) return Wrap(ExpressionKind::kScale, ParseParenthesized());
-  return {ExpressionKind::kVariable, where, std::move(name)};
+  return {ExpressionKind::kVariable, where, name};
 }
 
 Expression ExpressionParser::ParseLength() {

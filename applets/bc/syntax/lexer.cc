@@ -84,6 +84,12 @@ Operator OldAssignmentOperator(std::string_view text, bool minus_subtracts) {
 bool IsNumberDigit(char c) { return IsDigit(c) || IsUpper(c); }
 bool IsNameLetter(char c) { return IsLower(c) || IsDigit(c) || c == '_'; }
 
+void Empty(std::string& text) {
+  constexpr size_t kMostKeptBytes = size_t{64} << 10;  // The room of a longer one is given back.
+  text.clear();
+  if (text.capacity() > kMostKeptBytes) text.shrink_to_fit();
+}
+
 std::string Describe(const Token& token) {
   switch (token.kind) {
     case TokenKind::kEnd: return "end of input";
@@ -116,7 +122,7 @@ Token Lexer::Take() {
   after_obase_ = settings_.traditional && At("obase");
   if (At('{')) ++open_braces_;
   if (At('}') && open_braces_ > 0) --open_braces_;
-  Token token = *std::move(next_);  // At has scanned it.
+  const Token token = *next_;  // At has scanned it.
   next_.reset();
   return token;
 }
@@ -209,7 +215,7 @@ void Lexer::Reset() {
 }
 
 bool Lexer::NextLine() {
-  line_.clear();
+  Empty(line_);
   cursor_ = Cursor();  // Reading may throw.
   const bool has_line = input_.AppendLine(line_);
   cursor_ = Cursor(line_);
@@ -258,6 +264,7 @@ Token Lexer::Scan() {
 }
 
 Token Lexer::ScanToken() {
+  Empty(text_);
   const char first = cursor_.Peek();
   if (IsNumberDigit(first) || first == '.') return ScanNumber();
   if (IsLower(first)) return ScanWord();
@@ -267,49 +274,53 @@ Token Lexer::ScanToken() {
 }
 
 // A line that is joined to a number may be indented.
-std::string Lexer::TakeDigits() {
-  std::string digits(cursor_.TakeWhile(IsNumberDigit));
+void Lexer::TakeDigits() {
+  text_ += cursor_.TakeWhile(IsNumberDigit);
   while (cursor_.At(kJoiningEnd) && NextLine()) {
     cursor_.SkipWhile(IsBlank);
-    digits += cursor_.TakeWhile(IsNumberDigit);
+    text_ += cursor_.TakeWhile(IsNumberDigit);
   }
-  return digits;
 }
 
 Token Lexer::ScanNumber() {
-  std::string text = TakeDigits();
-  if (cursor_.Accept('.')) text += '.' + TakeDigits();
-  if (text == ".") return {TokenKind::kKeyword, "last"};
+  TakeDigits();
+  if (cursor_.Accept('.')) {
+    text_ += '.';
+    TakeDigits();
+    if (text_ == ".") return {TokenKind::kKeyword, "last"};
+  }
   const size_t marker_size = cursor_.At("e-") || cursor_.At("e+") ? 2 : 1;
   if (cursor_.At('e') && IsNumberDigit(cursor_.Peek(marker_size))) {
-    text += cursor_.Take(marker_size);
-    text += TakeDigits();
+    text_ += cursor_.Take(marker_size);
+    TakeDigits();
   }
-  return {TokenKind::kNumber, std::move(text)};
+  return {TokenKind::kNumber, text_};
 }
 
 Token Lexer::ScanString() {
   const bool spans_lines = !Contains(cursor_.rest().substr(1), '"');
   const Position start = spans_lines ? Here() : Position();
   cursor_.Skip();
-  std::string text(cursor_.TakeUntil('"'));
+  text_ += cursor_.TakeUntil('"');
   while (!cursor_.Accept('"')) {
     if (!NextLine()) throw Error(ErrorKind::kSyntax, start, "this string is never closed");
-    text += cursor_.TakeUntil('"');
+    text_ += cursor_.TakeUntil('"');
   }
-  return {TokenKind::kString, std::move(text)};
+  return {TokenKind::kString, text_};
 }
 
 Token Lexer::ScanWord() {
   const std::string_view word = cursor_.TakeWhile(IsNameLetter);
   if (word == "quit") throw Quit();
-  return {IsKeyword(word) ? TokenKind::kKeyword : TokenKind::kName, std::string(word)};
+  text_ += word;
+  return {IsKeyword(word) ? TokenKind::kKeyword : TokenKind::kName, text_};
 }
 
 Token Lexer::ScanSymbol() {
   if (const Symbol* symbol = FindSymbol(cursor_.rest()))
-    return ScanOperator({symbol->kind, std::string(symbol->text), symbol->op});
-  if (cursor_.AtAnyOf(kPunctuation)) return {TokenKind::kPunctuation, {cursor_.TakeByte()}};
+    return ScanOperator({symbol->kind, symbol->text, symbol->op});
+  if (cursor_.AtAnyOf(kPunctuation))
+    return {TokenKind::kPunctuation, kPunctuation.substr(kPunctuation.find(cursor_.TakeByte()), 1)};
   const Position position = Here();
   const std::string description = DescribeChar(cursor_.rest());
   cursor_.Skip(DecodeChar(cursor_.rest()).size);
@@ -322,7 +333,9 @@ Token Lexer::ScanOperator(Token token) {
   if (token.text != "=") return token;
   // `obase=-2` asks for a negative base, which only --traditional has.
   token.op = OldAssignmentOperator(cursor_.rest(), settings_.traditional && !after_obase_);
-  if (token.op != Operator::kNone) token.text += cursor_.TakeByte();
+  if (token.op == Operator::kNone) return token;
+  Append(text_, '=', cursor_.TakeByte());
+  token.text = text_;
   return token;
 }
 

@@ -29,7 +29,7 @@ struct Token {
   };
 
   Kind kind;
-  std::string text{};
+  std::string_view text{};        // It lasts until the lexer is asked about the token after.
   Operator op = Operator::kNone;  // For the last three kinds.
   LineLocation where{};
   int column = 0;  // From 1; 0 at the end of the input.
@@ -82,7 +82,7 @@ class Lexer {
   Token ScanWord();
   Token ScanSymbol();
   Token ScanOperator(Token token);
-  std::string TakeDigits();
+  void TakeDigits();
   LineLocation CurrentLine() const { return {input_.name().c_str(), input_.line_number()}; }
   int CurrentColumn() const { return static_cast<int>(cursor_.offset()) + 1; }
   Position PositionAt(LineLocation where, int column) const;
@@ -95,6 +95,7 @@ class Lexer {
   std::string line_;  // With its newline; empty before the first and after the last.
   Cursor cursor_;     // In `line_`.
   std::optional<Token> next_;
+  std::string text_;          // Of the last number, string or word, which may outlast its line.
   bool after_obase_ = false;  // Under --traditional, the last token taken was `obase`.
   int open_braces_ = 0;       // Among the tokens taken.
 };

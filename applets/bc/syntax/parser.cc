@@ -32,14 +32,14 @@ std::string ExpandPrintEscapes(std::string_view text) {
   return expanded;
 }
 
-Statement WithExpression(StatementKind kind, Expression expression) {
+Statement WithExpression(StatementKind kind, Expression&& expression) {
   Statement statement{kind, expression.where};
-  statement.expressions.push_back(std::move(expression));
+  statement.expressions.Add(std::move(expression));
   return statement;
 }
 
-Statement PrintText(LineLocation where, std::string text) {
-  return WithExpression(StatementKind::kPrint, {Expression::Kind::kText, where, std::move(text)});
+Statement PrintText(LineLocation where, std::string_view text) {
+  return WithExpression(StatementKind::kPrint, {Expression::Kind::kText, where, text});
 }
 
 std::string DescribeLimits() {
@@ -74,7 +74,7 @@ bool Parser::ParseItem(Item& item) {
       ParseDefinition(item);
       break;
     }
-    item.statements.push_back(ParseTopStatement());
+    item.statements.Add(ParseTopStatement());
     if (!AtSeparator()) throw lexer_.Unexpected("';' or the end of the line");
   }
   return true;
@@ -124,12 +124,12 @@ Local Parser::ParseLocal(bool is_parameter) {
   return {is_reference ? Local::Kind::kArrayReference : Local::Kind::kArray, std::move(name)};
 }
 
-std::vector<Statement> Parser::ParseRestOfBlock() {
-  std::vector<Statement> statements;
+List<Statement> Parser::ParseRestOfBlock() {
+  List<Statement> statements;
   for (SkipNewlines(); !lexer_.Accept("}"); SkipNewlines()) {
     if (lexer_.Peek().kind == Token::Kind::kEnd) throw lexer_.Unexpected("'}'");
     if (lexer_.Accept(";")) continue;
-    statements.push_back(ParseStatement());
+    statements.Add(ParseStatement());
     if (!AtSeparator()) throw lexer_.Unexpected("';', '}' or the end of the line");
   }
   return statements;
@@ -151,12 +151,17 @@ Statement Parser::ParseStatement() {
     if (std::optional<Statement> statement = ParseKeywordStatement(where))
       return *std::move(statement);
   }
-  Statement statement = WithExpression(StatementKind::kExpression, expressions_.Parse());
-  const Expression& value = statement.expressions[0];
+  return ParseExpressionStatement(where);
+}
+
+Statement Parser::ParseExpressionStatement(LineLocation where) {
+  Expression value = expressions_.Parse();
   if (value.kind == Expression::Kind::kVariable && value.text == "stream" &&
       !value.is_parenthesized && AtStreamItem())
     return ParseStream(where);
-  statement.prints = value.kind != Expression::Kind::kAssign || value.is_parenthesized;
+  const bool prints = value.kind != Expression::Kind::kAssign || value.is_parenthesized;
+  Statement statement = WithExpression(StatementKind::kExpression, std::move(value));
+  statement.prints = prints;
   return statement;
 }
 
@@ -192,7 +197,7 @@ Statement Parser::ParseIf(LineLocation where) {
   const bool may_get_late_else = !MayLookAhead();
   if (may_get_late_else) open_ifs_.push_back(in_loop_ ? 0 : ++last_mark_);
   const uint32_t mark = may_get_late_else ? open_ifs_.back() : 0;
-  choice.body.push_back(ParseBody());
+  choice.body.Add(ParseBody());
   if (may_get_late_else ? !lexer_.At("else") : !lexer_.SkipToElse()) {
     choice.mark = mark;
     return choice;
@@ -200,7 +205,7 @@ Statement Parser::ParseIf(LineLocation where) {
   if (may_get_late_else) open_ifs_.pop_back();
   lexer_.NoteExtension("else");
   lexer_.Take();
-  choice.body.push_back(ParseBody());
+  choice.body.Add(ParseBody());
   return choice;
 }
 
@@ -216,7 +221,7 @@ Statement Parser::ParseLateElse() {
     throw lexer_.ErrorHere("the loop has run without this else; put braces around the loop's body");
   open_ifs_.pop_back();
   Statement late_else{.kind = StatementKind::kLateElse, .where = lexer_.Take().where, .mark = mark};
-  late_else.body.push_back(ParseBody());
+  late_else.body.Add(ParseBody());
   return late_else;
 }
 
@@ -226,7 +231,7 @@ Statement Parser::ParseWhile(LineLocation where) {
   loop.condition = expressions_.ParseCondition();
   lexer_.Expect(")");
   const ScopedValue inside(in_loop_, true);
-  loop.body.push_back(ParseBody());
+  loop.body.Add(ParseBody());
   return loop;
 }
 
@@ -241,15 +246,15 @@ Statement Parser::ParseFor(LineLocation where) {
   Statement loop{StatementKind::kLoop, where};
   lexer_.Expect("(");
   if (HasPart(";"))
-    block.body.push_back(WithExpression(StatementKind::kExpression, expressions_.Parse()));
+    block.body.Add(WithExpression(StatementKind::kExpression, expressions_.Parse()));
   lexer_.Expect(";");
   if (HasPart(";")) loop.condition = expressions_.ParseCondition();
   lexer_.Expect(";");
-  if (HasPart(")")) loop.expressions.push_back(expressions_.Parse());
+  if (HasPart(")")) loop.expressions.Add(expressions_.Parse());
   lexer_.Expect(")");
   const ScopedValue inside(in_loop_, true);
-  loop.body.push_back(ParseBody());
-  block.body.push_back(std::move(loop));
+  loop.body.Add(ParseBody());
+  block.body.Add(std::move(loop));
   return block;
 }
 
@@ -257,10 +262,10 @@ Statement Parser::ParsePrint(LineLocation where) {
   Statement print{StatementKind::kPrint, where};
   do {
     if (lexer_.Peek().kind == Token::Kind::kString) {
-      print.expressions.emplace_back(Expression::Kind::kText, where,
-                                     ExpandPrintEscapes(lexer_.Take().text));
+      print.expressions.Add(
+          {Expression::Kind::kText, where, ExpandPrintEscapes(lexer_.Take().text)});
     } else {
-      print.expressions.push_back(expressions_.Parse());
+      print.expressions.Add(expressions_.Parse());
     }
   } while (lexer_.Accept(","));
   return print;
@@ -276,7 +281,7 @@ bool Parser::AtStreamItem() {
 Statement Parser::ParseStream(LineLocation where) {
   Statement stream{StatementKind::kStream, where};
   do {
-    stream.expressions.push_back(expressions_.Parse());
+    stream.expressions.Add(expressions_.Parse());
   } while (lexer_.Accept(","));
   return stream;
 }

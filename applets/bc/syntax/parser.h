@@ -34,10 +34,12 @@ class Parser {
   void ParseDefinition(Item& item);
   void ParseLocals(Definition& definition, bool are_parameters, StringSet& declared);
   Local ParseLocal(bool is_parameter);
-  std::vector<Statement> ParseRestOfBlock();
+  List<Statement> ParseRestOfBlock();
   Statement ParseTopStatement();
   Statement ParseStatement();
   std::optional<Statement> ParseKeywordStatement(LineLocation where);
+  // Its locals would otherwise take stack at every level of nested statements.
+  [[gnu::noinline]] Statement ParseExpressionStatement(LineLocation where);
   Statement ParseBody();
   Statement ParseIf(LineLocation where);
   bool MayLookAhead() const;

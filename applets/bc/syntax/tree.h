@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "applets/bc/syntax/packed_list.h"
 #include "core/lang/location.h"
 
 namespace pwb::bc {
@@ -76,18 +77,20 @@ struct Expression {
     kPostfix,  // Or after it.
   };
 
-  Expression(Kind of_kind, LineLocation place, std::string its_text = {})
-      : kind(of_kind), where(place), text(std::move(its_text)) {}
+  Expression(Kind of_kind, LineLocation place, std::string_view its_text = {})
+      : kind(of_kind), where(place), text(its_text) {}
 
-  // The small fields share one word, since a line may have millions of nodes.
+  static void Pack(Expression&& node, Packer& packer);
+  static Expression Unpack(Unpacker& unpacker);
+
   Kind kind;
   Operator op = Operator::kNone;
   Operator joiner = Operator::kNone;
-  bool has_effects = false;  // Whether evaluating it may change a variable.
-  bool is_parenthesized = false;
+  bool has_effects = false;       // Whether evaluating it may change a variable.
+  bool is_parenthesized = false;  // Only the parser asks, so it is not packed.
   LineLocation where;
   std::string text;
-  std::vector<Expression> operands;
+  List<Expression> operands;
 };
 
 struct Statement {
@@ -105,11 +108,14 @@ struct Statement {
     kHalt,
   };
 
+  static void Pack(Statement&& node, Packer& packer);
+  static Statement Unpack(Unpacker& unpacker);
+
   Kind kind;
   LineLocation where;
-  std::vector<Expression> expressions{};
+  List<Expression> expressions{};
   std::optional<Expression> condition{};
-  std::vector<Statement> body{};
+  List<Statement> body{};
   bool prints = false;  // For kExpression: whether its value is shown.
   uint32_t mark = 0;    // Not 0 for an `if` that runs before it is known whether an `else` follows.
 };
@@ -127,12 +133,12 @@ struct Definition {
   bool is_void = false;
   size_t parameter_count = 0;
   std::vector<Local> locals{};  // The parameters, then the autos.
-  std::vector<Statement> body{};
+  List<Statement> body{};
 };
 
 // What is run at a time: the statements up to the end of a line or of a definition.
 struct Item {
-  std::vector<Statement> statements;
+  List<Statement> statements;
   std::optional<Definition> definition;
 };
 
