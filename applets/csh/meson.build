@@ -7,12 +7,13 @@ hot_sources = files(
   'expand/field_builder.cc',
   'expand/substitution.cc',
   'expand/workspace.cc',
-  'run/appending.cc',
   'run/builtin.cc',
+  'run/editing.cc',
   'run/executor.cc',
   'run/interpreter.cc',
   'run/stage.cc',
   'state/variables.cc',
+  'state/word_list.cc',
 )
 # What runs once for a line, or waits for the kernel or the user, is compiled for size.
 cold_sources = files(

@@ -37,6 +37,7 @@ s0:
   echo «words»¶ ¦ printf '[%s]' «words»; echo¶ ¦ set «name» = ( «words» )¶ ¦ set «name» = "«reference»"¶
   set a = ( $a «word» )¶ ¦ set b = "$b «reference»"¶ ¦ set c = ( $c:q «word» )¶ ¦ set l[2] = "«reference»"¶
   @ n = «e»¶ ¦ @ n += «e»¶ ¦ @ n++¶ ¦ @ m[2] = «e»¶ ¦ setenv E "«reference»"¶ ¦ if ( «e» ) echo «word»¶
+  set a = ( «word» $a[2-] «word» )¶ ¦ set b = "«reference» $b"¶ ¦ set c = ( «word» $c:q )¶ ¦ set b = "`echo h`$b`cat lines`"¶
   say «words»¶ ¦ eval echo «word»¶ ¦ echo «words» | cat¶ ¦ ( set a = 1; echo $a ) && echo «word»¶
   echo «word» > out; cat < out¶ ¦ cat << END¶«reference» `echo h` \$a 'q'¶END¶ ¦ false || echo «word»¶
   set «name» = `echo «word»`¶ ¦ if ( $#a > 0 ) shift a¶ ¦ repeat 2 echo «word»¶ ¦ set «name» = «word»¶

@@ -15,25 +15,25 @@ namespace {
 
 // `name` or `name[index]`, and what is left of its word.
 struct Target {
-  Variable& variable;
+  Variables::Pin variable;
   std::optional<size_t> index;  // From 0, and in range.
   Field rest;
 };
 
 Target ParseTarget(Shell& shell, const Field& word, std::string_view builtin) {
   const size_t size = NameSize(word.text);
-  Variable& variable = WritableVariable(shell.state, word.text.substr(0, size), builtin);
+  Variables::Pin variable = WritableVariable(shell.state, word.text.substr(0, size), builtin);
   if (size == word.text.size() || word.text[size] != '[')
-    return {variable, std::nullopt, word.From(size)};
+    return {std::move(variable), std::nullopt, word.From(size)};
   const size_t close = word.text.find(']', size);
   const std::optional<int64_t> number =
       close == std::string_view::npos ? std::nullopt
                                       : ParseInteger(word.text.substr(size + 1, close - size - 1));
   if (!number) Fail(builtin, ": Subscript error.");
-  if (!variable.is_set()) Fail(variable.name(), ": Undefined variable.");
-  if (*number < 1 || *number > std::ssize(variable.words()))
+  if (!variable->is_set()) Fail(variable->name(), ": Undefined variable.");
+  if (*number < 1 || *number > std::ssize(variable->words()))
     Fail(builtin, ": Subscript out of range.");
-  return {variable, *number - 1, word.From(close + 1)};
+  return {std::move(variable), *number - 1, word.From(close + 1)};
 }
 
 const Field& TakeField(Fields& words) {
@@ -118,18 +118,18 @@ void Set(const Call& call) {
       value = WithoutDuplicates(shell, value, flags.keep_last);
     const bool only_protects = flags.read_only && is_bare && words.size() == words_before;
     if (target.index) {
-      target.variable.AssignAt(*target.index, JoinFields(value));
-    } else if (!only_protects || !target.variable.is_set()) {
-      target.variable.Assign(value);
+      target.variable->Edit().AssignAt(*target.index, JoinFields(value));
+    } else if (!only_protects || !target.variable->is_set()) {
+      target.variable->Assign(value);
     }
-    target.variable.read_only = flags.read_only;
-    NoteChange(shell.state, target.variable);
+    target.variable->read_only = flags.read_only;
+    NoteChange(shell.state, *target.variable);
   }
 }
 
 // A value that holds a backquoted command stands for its output.
 int64_t CurrentNumber(Shell& shell, const Target& target) {
-  const Variable& variable = target.variable;
+  const Variable& variable = *target.variable;
   std::string_view text = target.index ? variable.words()[*target.index] : variable.first();
   if (text.size() > 1 && text.starts_with('`') && text.ends_with('`'))
     text = Trim(shell.expansion.workspace.Keep(
@@ -169,11 +169,11 @@ void AssignNumber(Shell& shell, const Field& name, Fields& words) {
   const Target target = ParseTarget(shell, name, "@");
   const int64_t value = TakeNewNumber(shell, target, words);
   if (target.index) {
-    target.variable.AssignAt(*target.index, Piece(value).text());
+    target.variable->Edit().AssignAt(*target.index, Piece(value).text());
   } else {
-    target.variable.AssignNumber(value);
+    target.variable->AssignNumber(value);
   }
-  NoteChange(shell.state, target.variable);
+  NoteChange(shell.state, *target.variable);
 }
 
 void At(const Call& call) {
@@ -189,13 +189,20 @@ void At(const Call& call) {
   }
 }
 
-// Those that `pattern` names, among all that `list` gives.
+// Those that `pattern` names, among all that `list` gives. Each is freed with its pin, if it then
+// has no value.
 template <typename List>
-std::vector<Variable*> VariablesMatching(Shell& shell, std::string_view pattern, const List& list) {
-  if (!IsPattern(pattern)) return {&shell.state.variables[pattern]};
-  std::vector<Variable*> found = list();
-  std::erase_if(found,
-                [&](const Variable* v) { return !Matches(pattern, v->name(), shell.state.utf8); });
+std::vector<Variables::Pin> VariablesMatching(State& state, std::string_view pattern,
+                                              const List& list) {
+  std::vector<Variables::Pin> found;
+  if (!IsPattern(pattern)) {
+    found.emplace_back(state.variables, pattern);
+    return found;
+  }
+  for (Variable* variable : list()) {
+    if (Matches(pattern, variable->name(), state.utf8))
+      found.emplace_back(state.variables, *variable);
+  }
   return found;
 }
 
@@ -203,7 +210,7 @@ void Unset(const Call& call) {
   Shell& shell = call.shell;
   const auto all = [&shell] { return shell.state.variables.SortedShellVariables(); };
   for (const Field& pattern : call.arguments()) {
-    for (Variable* variable : VariablesMatching(shell, pattern.text, all)) {
+    for (const Variables::Pin& variable : VariablesMatching(shell.state, pattern.text, all)) {
       if (variable->read_only) call.Reject(Concat('$', variable->name(), " is read-only."));
       variable->Unset();
       NoteChange(shell.state, *variable);
@@ -213,11 +220,11 @@ void Unset(const Call& call) {
 
 void Shift(const Call& call) {
   const std::string_view name = call.arguments().empty() ? "argv" : call.words[1].text;
-  Variable& variable = WritableVariable(call.shell.state, name, call.name());
-  if (!variable.is_set()) Fail(name, ": Undefined variable.");
-  if (variable.words().empty()) call.Reject("No more words.");
-  variable.Shift();
-  NoteChange(call.shell.state, variable);
+  const Variables::Pin variable = WritableVariable(call.shell.state, name, call.name());
+  if (!variable->is_set()) Fail(name, ": Undefined variable.");
+  if (variable->size() == 0) call.Reject("No more words.");
+  variable->Edit().Keep(1, variable->size() - 1);
+  NoteChange(call.shell.state, *variable);
 }
 
 void Printenv(const Call& call) {
@@ -247,7 +254,7 @@ void Unsetenv(const Call& call) {
   Shell& shell = call.shell;
   const auto all = [&shell] { return shell.state.variables.environment(); };
   for (const Field& pattern : call.arguments()) {
-    for (Variable* variable : VariablesMatching(shell, pattern.text, all))
+    for (const Variables::Pin& variable : VariablesMatching(shell.state, pattern.text, all))
       UnsetEnvironment(shell.state, *variable);
   }
 }

@@ -83,7 +83,7 @@ void Break(const Call& call) {
 
 void Continue(const Call& call) {
   Loop& loop = InnermostLoop(call);
-  if (loop.variable == nullptr) {
+  if (!loop.variable) {
     call.shell.frame->next = loop.header;
   } else if (loop.next_item == loop.items.size()) {
     Break(call);
@@ -111,13 +111,13 @@ bool IsParenthesized(Fields words) {
 }
 
 void Foreach(const Call& call) {
-  Variable& variable = WritableVariable(call.shell.state, call.words[1].text, call.name());
+  Variables::Pin variable = WritableVariable(call.shell.state, call.words[1].text, call.name());
   const Fields list = call.words.subspan(2);
   if (!IsParenthesized(list)) call.Reject("Words not parenthesized.");
   std::vector<std::string> items =
       TextsOf(Expand(call.shell.expansion, list.subspan(1, list.size() - 2), call.name()));
   Loop& loop = EnterLoop(call);
-  loop.variable = &variable;
+  loop.variable = std::move(variable);
   loop.items = std::move(items);
   Continue(call);
 }
@@ -222,7 +222,7 @@ void Source(const Call& call) {
   const Fd file = OpenForShell(shell, path, O_RDONLY);
   if (!file) FailSystem(path, Cause::Last());
   const Field command{shell.expansion.workspace.Keep(Concat("source ", JoinFields(words)))};
-  const ShadowedVariable last_command(shell.state.variables["_"], {&command, 1});
+  const ShadowedVariable last_command(shell.state.variables.Permanent("_"), {&command, 1});
   std::optional<ShadowedVariable> arguments;
   if (words.size() > 1) arguments.emplace(shell.state.switches.argv, words.subspan(1));
   SourceFile(shell, path, file);

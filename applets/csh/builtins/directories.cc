@@ -212,7 +212,7 @@ void SaveStack(const Shell& shell, const std::string& path) {
 void LoadStack(Shell& shell, const std::string& path) {
   const Fd file = TryOpen(path);
   if (!file) FailSystem(path, Cause::Last());
-  Variable& silent = shell.state.variables["pushdsilent"];
+  Variable& silent = shell.state.variables.Permanent("pushdsilent");
   const bool was_silent = silent.is_set();
   const absl::Cleanup restore([&] {
     if (!was_silent) silent.Unset();

@@ -46,6 +46,16 @@ void AddLines(FieldBuilder& builder, std::string_view output) {
   }
 }
 
+bool AnyIsMarked(Fields fields) {
+  return std::ranges::any_of(fields, [](const Field& field) { return field.marks != nullptr; });
+}
+
+std::string_view KeepJoined(Context& context, Fields words) {
+  return words.size() == 1 ? words[0].text : context.workspace.Keep(JoinFields(words));
+}
+
+}  // namespace
+
 Fields ExpandCommands(Context& context, Fields fields) {
   if (std::ranges::none_of(fields, HasBackquotes)) return fields;
   FieldList& out = context.workspace.NewList();
@@ -69,21 +79,18 @@ Fields ExpandCommands(Context& context, Fields fields) {
   return out;
 }
 
-bool AnyIsMarked(Fields fields) {
-  return std::ranges::any_of(fields, [](const Field& field) { return field.marks != nullptr; });
+bool HasLivePatterns(const Context& context, Fields words) {
+  return !context.state.switches.noglob.is_set() && AnyIsMarked(words);
 }
 
-std::string_view KeepJoined(Context& context, Fields words) {
-  return words.size() == 1 ? words[0].text : context.workspace.Keep(JoinFields(words));
+Fields ExpandPatterns(Context& context, Fields words, Fields written, std::string_view subject) {
+  return HasLivePatterns(context, words) ? ExpandFileNames(context, words, written, subject)
+                                         : words;
 }
-
-}  // namespace
 
 Fields Expand(Context& context, Fields fields, std::string_view subject) {
   if (!AnyIsMarked(fields)) return fields;
-  const Fields words = ExpandCommands(context, fields);
-  if (context.state.switches.noglob.is_set() || !AnyIsMarked(words)) return words;
-  return ExpandFileNames(context, words, fields, subject);
+  return ExpandPatterns(context, ExpandCommands(context, fields), fields, subject);
 }
 
 std::string_view ExpandToOne(Context& context, const Field& field) {

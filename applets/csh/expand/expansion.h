@@ -11,6 +11,11 @@ namespace pwb::csh {
 
 // "`subject`: No match." is thrown if there are wildcards and none matches anything.
 Fields Expand(Context& context, Fields fields, std::string_view subject);
+// Its two steps. `words` are what the first made of `written`.
+Fields ExpandCommands(Context& context, Fields fields);
+Fields ExpandPatterns(Context& context, Fields words, Fields written, std::string_view subject);
+// Whether the second has anything to do.
+bool HasLivePatterns(const Context& context, Fields words);
 
 // For a file's name: more than one word is an error.
 std::string_view ExpandToOne(Context& context, const Field& field);

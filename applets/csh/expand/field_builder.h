@@ -13,6 +13,8 @@ class FieldBuilder {
  public:
   FieldBuilder(Workspace& workspace, FieldList& out) : workspace_(workspace), out_(out) {}
 
+  size_t size() const { return text_.size(); }  // Of the field under way.
+
   // Even an empty piece makes a field.
   void AddQuoted(std::string_view text) {
     text_ += text;

@@ -66,8 +66,11 @@ std::optional<Strings> SelectRange(Strings words, std::string_view subscript) {
 
 class Substituter {
  public:
-  Substituter(Context& context, OnUnset on_unset)
-      : context_(context), on_unset_(on_unset), out_(context.workspace.NewList()) {}
+  Substituter(Context& context, OnUnset on_unset, StandIn* stand_in = nullptr)
+      : context_(context),
+        on_unset_(on_unset),
+        stand_in_(stand_in),
+        out_(context.workspace.NewList()) {}
 
   Fields Run(std::span<const Word> words) {
     for (const Word& word : words) {
@@ -81,18 +84,12 @@ class Substituter {
     return out_;
   }
 
-  Fields RunOnEndOfWord(std::span<const WordPart> parts) {
-    FieldBuilder builder(context_.workspace, out_);
-    builder.AddQuoted("");
-    AddParts(builder, parts);
-    return out_;
-  }
-
  private:
   // A fast path for the commonest case: `$name`, whose words need no splitting.
   bool TryPlainVariable(const Word& word) {
     const Reference* reference = word.LoneReference();
-    if (reference == nullptr || !reference->IsBareVariable()) return false;
+    if (reference == nullptr || !reference->IsBareVariable() || HasStandIn(*reference))
+      return false;
     const Variable& variable = VariableOf(context_, *reference);
     return variable.is_set() && TryPlainWords(variable.words());
   }
@@ -110,11 +107,32 @@ class Substituter {
         AddText(builder, part.kind, part.text);
         continue;
       }
+      if (HasStandIn(*part.reference)) {
+        AddStandIn(builder, part.kind);
+        continue;
+      }
       Selection selection;
       if (!Select(*part.reference, selection)) return builder.BreakWithFailure(failure_);
       AddSelection(builder, part.kind, selection);
     }
     builder.Break();
+  }
+
+  bool HasStandIn(const Reference& reference) const {
+    return stand_in_ != nullptr && &stand_in_->reference == &reference;
+  }
+
+  void AddStandIn(FieldBuilder& builder, WordPart::Kind kind) {
+    stand_in_->field = out_.size();
+    stand_in_->offset = builder.size();
+    AddText(builder, kind, {&StandIn::kByte, 1});
+    if (!stand_in_->is_list) return;
+    Selection selection;
+    Select(stand_in_->reference, selection);
+    if (selection.words.empty()) return;
+    const Strings all = VariableOf(context_, stand_in_->reference).words();
+    stand_in_->first_word = selection.words.data() - all.data();
+    stand_in_->word_count = selection.words.size();
   }
 
   static void AddText(FieldBuilder& builder, WordPart::Kind kind, std::string_view text) {
@@ -248,6 +266,7 @@ class Substituter {
 
   Context& context_;
   OnUnset on_unset_;
+  StandIn* stand_in_;
   FieldList& out_;
   std::string failure_;
 };
@@ -258,8 +277,8 @@ Fields SubstituteWords(Context& context, std::span<const Word> words, OnUnset on
   return Substituter(context, on_unset).Run(words);
 }
 
-Fields SubstituteEndOfWord(Context& context, std::span<const WordPart> parts) {
-  return Substituter(context, OnUnset::kFail).RunOnEndOfWord(parts);
+Fields SubstituteWithStandIn(Context& context, std::span<const Word> words, StandIn& stand_in) {
+  return Substituter(context, OnUnset::kFail, &stand_in).Run(words);
 }
 
 void RaiseDeferred(Context& context, const Field& field) {

@@ -13,15 +13,29 @@ namespace pwb::csh {
 enum class OnUnset { kFail, kDefer };
 
 inline Variable& VariableOf(Context& context, const Reference& reference) {
-  if (reference.variable == nullptr) reference.variable = &context.state.variables[reference.name];
+  if (!reference.variable) reference.variable = {context.state.variables, reference.name};
   return *reference.variable;
 }
 
 // The result lives in the context's workspace.
 Fields SubstituteWords(Context& context, std::span<const Word> words,
                        OnUnset on_unset = OnUnset::kFail);
-// Likewise for the rest of a word that has begun. The first field, if only an empty one, joins it.
-Fields SubstituteEndOfWord(Context& context, std::span<const WordPart> parts);
+
+// One byte that takes the place of a reference, whose value is not copied.
+struct StandIn {
+  static constexpr char kByte = '\0';
+
+  const Reference& reference;  // To a variable that is set. It changes no word.
+  bool is_list;                // It is a word by itself, and may have a subscript.
+
+  // Where the byte went, and for a list which words it stands for.
+  size_t field = 0;
+  size_t offset = 0;
+  size_t first_word = 0;
+  size_t word_count = 0;
+};
+
+Fields SubstituteWithStandIn(Context& context, std::span<const Word> words, StandIn& stand_in);
 
 // Reports a deferred failure, and throws Abandon.
 [[noreturn]] void RaiseDeferred(Context& context, const Field& field);

@@ -3,8 +3,8 @@
 #include "applets/csh/base/failure.h"
 #include "applets/csh/base/signals.h"
 #include "applets/csh/expand/substitution.h"
-#include "applets/csh/run/appending.h"
 #include "applets/csh/run/builtin.h"
+#include "applets/csh/run/editing.h"
 #include "applets/csh/run/job_reports.h"
 #include "applets/csh/run/programs.h"
 #include "applets/csh/run/stage.h"
@@ -54,7 +54,7 @@ void RunCommandNode(Shell& shell, const Node& node, Turn turn) {
       StartPipeline(shell, job, node.children, kNoReader, LastBuiltin::kHere);
     });
   }
-  if (node.kind == Shape::kSimple && TryAppendInPlace(shell, node)) return;
+  if (node.kind == Shape::kSimple && TryEditInPlace(shell, node)) return;
   RunStage(shell, PrepareStage(shell, node), turn);
 }
 

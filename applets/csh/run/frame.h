@@ -15,7 +15,7 @@ struct Loop {
   ScriptPlace header;
   ScriptPlace body;
   std::optional<ScriptPlace> after_end{};
-  Variable* variable = nullptr;  // Null for `while`.
+  Variables::Pin variable{};  // Empty for `while`.
   std::vector<std::string> items{};
   size_t next_item = 0;
 };

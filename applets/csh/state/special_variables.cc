@@ -160,10 +160,10 @@ void CheckVariableName(std::string_view name, std::string_view builtin) {
     FailSyntax(builtin, ": Variable name must contain alphanumeric characters.");
 }
 
-Variable& WritableVariable(State& state, std::string_view name, std::string_view builtin) {
+Variables::Pin WritableVariable(State& state, std::string_view name, std::string_view builtin) {
   CheckVariableName(name, builtin);
-  Variable& variable = state.variables[name];
-  if (variable.read_only) Fail(builtin, ": $", name, " is read-only.");
+  Variables::Pin variable(state.variables, name);
+  if (variable->read_only) Fail(builtin, ": $", name, " is read-only.");
   return variable;
 }
 

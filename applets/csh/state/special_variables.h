@@ -15,7 +15,7 @@ void InitializeVariables(const Settings& settings, State& state);
 // Throws, naming `builtin`, unless `name` is that of a variable.
 void CheckVariableName(std::string_view name, std::string_view builtin);
 // Likewise, and also if the variable is read-only.
-Variable& WritableVariable(State& state, std::string_view name, std::string_view builtin);
+Variables::Pin WritableVariable(State& state, std::string_view name, std::string_view builtin);
 
 void ActOnChange(State& state, Variable& variable);
 // To be called after a command has set or unset a shell variable.

@@ -11,15 +11,15 @@ namespace pwb::csh {
 // The variables that are tested for every command.
 struct Switches {
   explicit Switches(Variables& all)
-      : anyerror(all["anyerror"]),
-        argv(all["argv"]),
-        echo(all["echo"]),
-        echo_style(all["echo_style"]),
-        implicitcd(all["implicitcd"]),
-        noglob(all["noglob"]),
-        parseoctal(all["parseoctal"]),
-        status(all["status"]),
-        verbose(all["verbose"]) {}
+      : anyerror(all.Permanent("anyerror")),
+        argv(all.Permanent("argv")),
+        echo(all.Permanent("echo")),
+        echo_style(all.Permanent("echo_style")),
+        implicitcd(all.Permanent("implicitcd")),
+        noglob(all.Permanent("noglob")),
+        parseoctal(all.Permanent("parseoctal")),
+        status(all.Permanent("status")),
+        verbose(all.Permanent("verbose")) {}
 
   Variable& anyerror;
   Variable& argv;

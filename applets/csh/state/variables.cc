@@ -4,40 +4,7 @@
 #include <array>
 #include <charconv>
 
-#include "applets/csh/base/characters.h"
-#include "core/base/check.h"
-
 namespace pwb::csh {
-
-// The strings are reused, so that a loop's assignments need not allocate.
-void Variable::Replace(size_t count) {
-  if (words_.size() != count) words_.resize(count);
-  shifted_ = 0;
-  is_set_ = true;
-  examined_ = {};
-}
-
-bool Variable::Holds(std::string_view view) const {
-  return std::ranges::any_of(
-      words_, [view](const std::string& word) { return word.data() == view.data(); });
-}
-
-void Variable::Assign(std::string_view word) {
-  PWB_CHECK(!Holds(word));
-  Replace(1);
-  words_[0] = word;
-}
-
-void Variable::Assign(Fields words) {
-  PWB_CHECK(words.empty() || !Holds(words[0].text));
-  Replace(words.size());
-  for (size_t i = 0; i < words.size(); ++i) words_[i] = words[i].text;
-}
-
-void Variable::Assign(std::vector<std::string> words) {
-  words_ = std::move(words);
-  Replace(words_.size());
-}
 
 void Variable::AssignNumber(int64_t number) {
   std::array<char, sizeof "-9223372036854775808"> digits;
@@ -45,59 +12,33 @@ void Variable::AssignNumber(int64_t number) {
   Assign(std::string_view(digits.data(), end - digits.data()));
 }
 
-void Variable::AssignAt(size_t index, std::string_view word) {
-  PWB_CHECK(index < words().size());
-  words_[shifted_ + index] = word;
-  examined_ = {};
-}
-
-void Variable::Append(Fields words) {
-  PWB_CHECK(is_set_);
-  for (const Field& word : words) words_.emplace_back(word.text);
-}
-
-void Variable::ExtendLastWord(std::string_view text) {
-  PWB_CHECK(!words().empty());
-  if (words_.back().size() < 2) examined_ = {};  // Only a word's first two bytes act together.
-  words_.back() += text;
-  examined_.any_special |= !text.empty() && !IsPlainWord(text);
-}
-
-// The words that are gone are erased only once they are the majority, so that shifting a whole list
-// away takes linear time.
-void Variable::Shift() {
-  PWB_CHECK(!words().empty());
-  ++shifted_;
-  if (shifted_ <= words_.size() / 2) return;
-  words_.erase(words_.begin(), words_.begin() + shifted_);
-  shifted_ = 0;
-  examined_ = {};
-}
-
 void Variable::Unset() {
-  Replace(0);
+  value_ = {};
   is_set_ = false;
-}
-
-bool Variable::SurvivesSubstitution(bool quoted) {
-  for (; examined_.count < words_.size(); ++examined_.count) {
-    const std::string& word = words_[examined_.count];
-    examined_.any_empty |= word.empty();
-    examined_.any_special |= !IsPlainWord(word) || word == ")";
-  }
-  return quoted ? !examined_.any_empty : !examined_.any_special;
 }
 
 Variable& Variables::operator[](std::string_view name) {
   if (const auto found = by_name_.find(name); found != by_name_.end()) return *found->second;
-  Variable& variable = storage_.emplace_back(name);
-  by_name_.emplace(variable.name(), &variable);
+  auto variable = std::make_unique<Variable>(name);
+  const std::string_view key = variable->name();
+  return *by_name_.emplace(key, std::move(variable)).first->second;
+}
+
+Variable& Variables::Permanent(std::string_view name) {
+  Variable& variable = (*this)[name];
+  ++variable.pins_;
   return variable;
+}
+
+void Variables::Unpin(Variable& variable) {
+  PWB_CHECK(variable.pins_ > 0);
+  if (--variable.pins_ > 0 || variable.is_set() || variable.exported()) return;
+  if (!variable.watched && !variable.read_only) by_name_.erase(by_name_.find(variable.name()));
 }
 
 const Variable* Variables::Find(std::string_view name) const {
   const auto found = by_name_.find(name);
-  return found == by_name_.end() ? nullptr : found->second;
+  return found == by_name_.end() ? nullptr : found->second.get();
 }
 
 bool Variables::IsSet(std::string_view name) const {
@@ -117,22 +58,23 @@ std::string_view Variables::FirstOf(std::string_view name) const {
 
 std::vector<Variable*> Variables::SortedShellVariables() {
   std::vector<Variable*> sorted;
-  for (Variable& variable : storage_) {
-    if (variable.is_set()) sorted.push_back(&variable);
+  for (const auto& [name, variable] : by_name_) {
+    if (variable->is_set()) sorted.push_back(variable.get());
   }
   std::ranges::sort(sorted, {}, &Variable::name);
   return sorted;
 }
 
 void Variables::Export(Variable& variable, std::string_view value) {
-  if (!variable.exported_) environment_.push_back(&variable);
+  if (!variable.exported_)
+    variable.place_in_environment_ = environment_.insert(environment_.end(), &variable);
   variable.exported_ = value;
   block_.clear();
 }
 
 void Variables::Unexport(Variable& variable) {
   if (!variable.exported_) return;
-  std::erase(environment_, &variable);
+  environment_.erase(variable.place_in_environment_);
   variable.exported_.reset();
   block_.clear();
 }

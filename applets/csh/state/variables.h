@@ -1,16 +1,22 @@
-// Shell variables and the environment. A name has one Variable for the life of the shell, which
-// holds both values, so parsed words keep a pointer to it and never look the name up again.
+// Shell variables and the environment. A name has one Variable, which holds both values.
+//
+// Whatever keeps a variable while other commands run *pins* it, as parsed words do so as not to
+// look the name up again. A variable that has no value and no pin is freed.
 #pragma once
 
 #include <cstdint>
-#include <deque>
+#include <list>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "applets/csh/base/field.h"
+#include "applets/csh/state/word_list.h"
+#include "core/base/check.h"
 #include "core/base/hash_map.h"
 
 namespace pwb::csh {
@@ -21,27 +27,24 @@ class Variable {
 
   const std::string& name() const { return name_; }
   bool is_set() const { return is_set_; }
-  std::span<const std::string> words() const { return std::span(words_).subspan(shifted_); }
+  size_t size() const { return value_.size(); }
+  std::span<const std::string> words() const { return value_.words(); }
   // Empty if there is none.
   std::string_view first() const { return words().empty() ? std::string_view() : words()[0]; }
   const std::optional<std::string>& exported() const { return exported_; }
 
-  // None of these may be given a view of the variable's own words.
-  void Assign(std::string_view word);
-  void Assign(Fields words);
-  void Assign(std::vector<std::string> words);
+  // As WordList::Assign.
+  template <typename Words>
+  void Assign(Words&& words) {
+    value_.Assign(std::forward<Words>(words));
+    is_set_ = true;
+  }
   void AssignNumber(int64_t number);
-  void AssignAt(size_t index, std::string_view word);  // From 0, and in range.
-  void Append(Fields words);                           // To a variable that is set.
-  // These two need a word to be there.
-  void ExtendLastWord(std::string_view text);
-  void Shift();
-
+  WordList& Edit() {
+    PWB_CHECK(is_set_);
+    return value_;
+  }
   void Unset();
-
-  // Whether `( $name )`, or with `quoted` `( $name:q )`, gives exactly these words. Only the words
-  // appended since the last call are examined.
-  bool SurvivesSubstitution(bool quoted);
 
   bool read_only = false;
   bool watched = false;  // Changing it has an effect on the shell: see special_variables.h.
@@ -49,27 +52,23 @@ class Variable {
  private:
   friend class Variables;
 
-  void Replace(size_t count);
-  bool Holds(std::string_view view) const;
-
   std::string name_;
-  std::vector<std::string> words_;
-  size_t shifted_ = 0;  // The words before this are gone.
+  WordList value_;
   bool is_set_ = false;
-  // What is known of the first `count` of words_. The flags may be set needlessly, as for a word
-  // that has been shifted away, which only costs a copy.
-  struct {
-    size_t count = 0;
-    bool any_empty = false;
-    bool any_special = false;
-  } examined_;
+  size_t pins_ = 0;
   std::optional<std::string> exported_;
+  std::list<Variable*>::iterator place_in_environment_{};  // While it is exported.
 };
 
 class Variables {
  public:
-  // Makes the name known, though not set.
+  class Pin;
+
+  // Makes the name known, though not set. Unless it is pinned, the result is good until a command
+  // is run that can unset it, or a pin of it ends.
   Variable& operator[](std::string_view name);
+  // Likewise, but it is never freed.
+  Variable& Permanent(std::string_view name);
   const Variable* Find(std::string_view name) const;
   bool IsSet(std::string_view name) const;
   std::span<const std::string> WordsOf(std::string_view name) const;
@@ -79,16 +78,43 @@ class Variables {
   void Export(Variable& variable, std::string_view value);
   void Unexport(Variable& variable);
   std::optional<std::string_view> Exported(std::string_view name) const;
-  const std::vector<Variable*>& environment() const { return environment_; }
+  const std::list<Variable*>& environment() const { return environment_; }
   // For execve. It lasts until the environment changes.
   char* const* EnvironmentBlock();
 
  private:
-  std::deque<Variable> storage_;
-  absl::flat_hash_map<std::string_view, Variable*, StringHash> by_name_;
-  std::vector<Variable*> environment_;  // In the order of definition.
+  void Unpin(Variable& variable);
+
+  absl::flat_hash_map<std::string_view, std::unique_ptr<Variable>, StringHash> by_name_;
+  std::list<Variable*> environment_;  // In the order of definition.
   std::string block_text_;
   std::vector<char*> block_;  // Empty when out of date.
+};
+
+// Keeps a variable from being freed. It may be empty, and must not outlast the Variables.
+class Variables::Pin {
+ public:
+  Pin() = default;
+  Pin(Variables& all, Variable& variable) : all_(&all), variable_(&variable) { ++variable.pins_; }
+  Pin(Variables& all, std::string_view name) : Pin(all, all[name]) {}
+  Pin(Pin&& other) noexcept
+      : all_(other.all_), variable_(std::exchange(other.variable_, nullptr)) {}
+  Pin& operator=(Pin&& other) noexcept {
+    std::swap(all_, other.all_);
+    std::swap(variable_, other.variable_);
+    return *this;
+  }
+  ~Pin() {
+    if (variable_ != nullptr) all_->Unpin(*variable_);
+  }
+
+  explicit operator bool() const { return variable_ != nullptr; }
+  Variable& operator*() const { return *variable_; }
+  Variable* operator->() const { return variable_; }
+
+ private:
+  Variables* all_ = nullptr;
+  Variable* variable_ = nullptr;
 };
 
 }  // namespace pwb::csh

@@ -9,13 +9,13 @@
 #include <vector>
 
 #include "applets/csh/base/operators.h"
+#include "applets/csh/state/variables.h"
 #include "applets/csh/syntax/lexer.h"
 #include "applets/csh/syntax/modifiers.h"
 #include "core/lang/cursor.h"
 
 namespace pwb::csh {
 
-class Variable;
 struct Reference;
 
 struct WordPart {
@@ -62,10 +62,9 @@ struct Reference {
   };
 
   // `$name`, with nothing before or after the name.
-  bool IsBareVariable() const { return IsWholeVariable() && modifiers.empty(); }
-  bool IsWholeVariable() const {
-    return query == Query::kValue && source == Source::kVariable && !subscript;
-  }
+  bool IsBareVariable() const { return IsValue() && !subscript && modifiers.empty(); }
+  bool IsValue() const { return query == Query::kValue && source == Source::kVariable; }
+  bool IsValueOf(std::string_view wanted) const { return IsValue() && name == wanted; }
 
   Query query = Query::kValue;
   Source source = Source::kVariable;
@@ -73,7 +72,7 @@ struct Reference {
   size_t argument = 0;
   std::unique_ptr<Word> subscript;
   std::vector<Modifier> modifiers;
-  mutable Variable* variable = nullptr;  // What `name` stands for, once it has been looked up.
+  mutable Variables::Pin variable;  // What `name` stands for, once it has been looked up.
 };
 
 Word ParseWord(const Token& token, const Dialect& dialect);

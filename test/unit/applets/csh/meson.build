@@ -1,1 +1,1 @@
-unit_sources = files('appending_test.cc', 'csh_test.cc', 'expansion_test.cc')
+unit_sources = files('editing_test.cc', 'csh_test.cc', 'expansion_test.cc')

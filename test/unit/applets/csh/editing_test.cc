@@ -1,4 +1,4 @@
-#include "applets/csh/run/appending.h"
+#include "applets/csh/run/editing.h"
 
 #include <random>
 
@@ -17,14 +17,14 @@ class TestShell {
   explicit TestShell(bool fast_paths) {
     shell_.settings.fast_paths = fast_paths;
     shell_.frame = &frame_;
-    Run("set nonomatch noglob");
+    Run("set nonomatch");
   }
 
   void Run(std::string_view text) { RunText(shell_, text); }
 
-  bool AppendsInPlace(std::string_view line) {
+  bool EditsInPlace(std::string_view line) {
     const CommandTree tree(Lex(line, {}).tokens, {});
-    return TryAppendInPlace(shell_, tree.root);
+    return TryEditInPlace(shell_, tree.root);
   }
 
   std::string Value() const { return Join(shell_.state.variables.WordsOf("v"), "|"); }
@@ -45,56 +45,61 @@ class TestShell {
   Io::Diversion diversion_{shell_.io, {.out = output_.get(), .error = output_.get()}};
 };
 
-TEST_CASE("TryAppendInPlace takes a command that only extends a variable") {
-  TestShell shell(true);
-  shell.Run("set v = (a b)");
-  CHECK(shell.AppendsInPlace("set v = ($v c)"));
-  CHECK(shell.AppendsInPlace("set v=($v:q 'd e')"));
-  CHECK(shell.Value() == "a|b|c|d e");
-
-  shell.Run("set v = a-text-of-some-length");
-  CHECK(shell.AppendsInPlace("set v = ${v}1"));
-  CHECK(shell.AppendsInPlace("set v=\"$v 2\""));
-  CHECK(shell.Value() == "a-text-of-some-length1 2");
+std::vector<std::string> Strings(std::string_view parted_by_bars) {
+  std::vector<std::string> strings;
+  for (const std::string_view text : Split(parted_by_bars, '|')) strings.emplace_back(text);
+  return strings;
 }
 
-TEST_CASE("TryAppendInPlace leaves to set whatever could come out otherwise") {
+TEST_CASE("TryEditInPlace takes a command that only changes the ends of a variable") {
+  TestShell shell(true);
+  shell.Run("set v = (a b)");
+  CHECK(shell.EditsInPlace("set v = ($v c)"));
+  CHECK(shell.EditsInPlace("set v=($v:q 'd e')"));
+  CHECK(shell.Value() == "a|b|c|d e");
+  CHECK(shell.EditsInPlace("set v = ($v[3] `echo y z` $v[2-3]:q)"));
+  CHECK(shell.Value() == "c|y|z|b|c");
+
+  shell.Run("set v = a-text-of-some-length");
+  CHECK(shell.EditsInPlace("set v = ${v}1"));
+  CHECK(shell.EditsInPlace("set v=\"$v 2\""));
+  CHECK(shell.Value() == "a-text-of-some-length1 2");
+  CHECK(shell.EditsInPlace("set v = \"`echo 34` $v\""));
+  CHECK(shell.EditsInPlace("set v = 56\"$v`echo 7`\""));
+  CHECK(shell.Value() == "5634 a-text-of-some-length1 27");
+}
+
+TEST_CASE("TryEditInPlace leaves to set whatever could come out otherwise") {
   TestShell shell(true);
   shell.Run(GENERATE("set v = ('a b')", "set v = ('*')", "set v = ('')", "set v = (')')",
                      "set -r v = (a)", "set v = (a) echo", "unset v"));
   const std::string before = shell.Value();
-  CHECK(!shell.AppendsInPlace("set v = ($v c)"));
+  CHECK(!shell.EditsInPlace("set v = ($v c)"));
   CHECK(shell.Value() == before);
 }
 
-TEST_CASE("TryAppendInPlace obeys the switch") {
+TEST_CASE("TryEditInPlace obeys the switch") {
   TestShell shell(false);
   shell.Run("set v = (a b)");
-  CHECK(!shell.AppendsInPlace("set v = ($v c)"));
+  CHECK(!shell.EditsInPlace("set v = ($v c)"));
 }
 
-// No value here is a parenthesis: see the head of appending.cc.
-TEST_CASE("random assignments come out the same with and without TryAppendInPlace") {
-  const std::vector<std::string> values{"a",
-                                        "''",
-                                        "'b c'",
-                                        "'*'",
-                                        "=1",
-                                        "$w",
-                                        "$w:q",
-                                        "$v",
-                                        "$#v",
-                                        "$unset",
-                                        "a-text-of-some-length"};
-  const std::vector<std::string> forms{
-      "set v = ($v %)", "set v=($v:q %)", "set v = ($v % %)", "set v = \"$v\"%", "set v=${v}%",
-      "set v = (%)",    "set v = %",      "set w = (% %)",    "set v[1] = %",    "shift v"};
-  for (unsigned seed = 0; seed < 300; ++seed) {
+// No pattern here matches a file, and no command needs a process.
+TEST_CASE("random assignments come out the same with and without TryEditInPlace") {
+  const std::vector<std::string> values = Strings(
+      "a|''|'b c'|'/no/*'|/no/*|=1|=|')'|'('|$w|$w:q|$v|$#v|$v[1]|$unset|{a,b}|a,b|{|}|"
+      "`echo`|`echo p q`|\"`echo p q`\"|`echo $w`|$'\\0'");
+  const std::vector<std::string> forms = Strings(
+      "set v = ($v %)|set v=($v:q %)|set v = (% $v % %)|set v = (% $v[2-])|set v = ($v[-2]:q %)|"
+      "set v = ($v[2-$#v] %) w = %|set v = \"$v\"%|set v=${v}%|set v = %${v}%|set v=%\"$v\"|"
+      "set v= % \"$v\"|set v = (%)|set v = %|set w = (% %)|set w = %|set v[1] = %|shift v|"
+      "set noglob|unset noglob");
+  for (unsigned seed = 0; seed < 400; ++seed) {
     std::mt19937 random(seed);
     TestShell fast(true);
     TestShell plain(false);
     std::string line = "set w = x v = a-text-of-some-length";
-    for (int step = 0; step < 8; ++step) {
+    for (int step = 0; step < 12; ++step) {
       fast.Run(line);
       plain.Run(line);
       CAPTURE(seed, line);
