@@ -93,6 +93,7 @@ class RecordReader {
   const Reader& file() const { return *reader_; }  // NOLINT(bugprone-unchecked-optional-access)
   // The byte that ends every record, if there is one. In CSV it may also be quoted.
   std::optional<char> line_end() const;
+  char csv_separator() const { return dialect_.separator; }
   // `use` gets a regular file at the start of the next record, and leaves it at that of any.
   void Lend(const std::function<void(Reader&)>& use);
   // Reads, from now on, some whole records of the file that `whole` has begun.

@@ -70,6 +70,8 @@ int Machine::Run() {
 
 // What the watched variables stand for is copied, since it may depend on the order of assignments.
 void Machine::TakeOverFrom(Machine& original) {
+  // A getline may have read a file with another separator.
+  if (settings_.csv) original.csv_.Use(original.reader_.csv_separator());
   for (uint32_t variable = 0; variable < program_.variables.size(); ++variable)
     registers_[variable] = original.registers_[variable];
   specials_.Notify(kIGNORECASE);

@@ -17,20 +17,15 @@ bool IsStandardInput(std::string_view name) { return name == "-" || name == "/de
 
 }  // namespace
 
-bool MainInput::Read(Text& record) {
-  while (!reader_.Next(record)) {
+bool MainInput::Read(Text& record) { return reader_.Next(record) || ReadFromNextFile(record); }
+
+bool MainInput::ReadFromNextFile(Text& record) {
+  if (keeps_to_reader_) return false;
+  do {
     EndFile();
     if (!OpenNextFile()) return false;
-  }
-  return true;
-}
-
-// The last batch before sharing is cut to one record.
-bool MainInput::NextForRules(Text& record) {
-  if (keeps_to_reader_) return reader_.Next(record);
-  if (batches_before_sharing_ > 0 && --batches_before_sharing_ == 0) sharer_->Share();
-  if (!Read(record)) return false;
-  if (batches_before_sharing_ == 1) reader_.DropIndex();
+  } while (!reader_.Next(record));
+  if (batches_before_sharing_ == 1) reader_.DropIndex();  // That cuts the batch to this record.
   return true;
 }
 

@@ -48,7 +48,11 @@ class MainInput {
 
   bool Next(Text& record) { return reader_.TakeIndexed(record) || Read(record); }
   // For the loop over the rules, once the reader's index is used up. A sharer gets its turn here.
-  bool NextForRules(Text& record);
+  bool NextForRules(Text& record) {
+    if (batches_before_sharing_ > 0 && --batches_before_sharing_ == 0) [[unlikely]]
+      sharer_->Share();
+    return Read(record);
+  }
   void ShareWith(InputSharer& sharer) { sharer_ = &sharer; }
   // For a worker: the input is what the reader is given, and no file ends with it.
   void KeepToReader() { keeps_to_reader_ = true; }
@@ -69,6 +73,7 @@ class MainInput {
 
  private:
   bool Read(Text& record);
+  bool ReadFromNextFile(Text& record);
   bool OpenNextFile();
   std::optional<std::string> NextOperand();
   bool BeginFile(const std::string& name);

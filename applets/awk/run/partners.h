@@ -9,7 +9,7 @@ namespace pwb::awk {
 class InputSharer {
  public:
   // For a file that has just been opened: how many batches of records the machine reads before it
-  // calls Share, or 0 if it need not call.
+  // calls Share, or 0 if it need not call. With 1, it reads just one record.
   virtual int BatchesBeforeSharing() = 0;
   // Called between two records. It may do all that the rules would do for the next ones.
   virtual void Share() = 0;
