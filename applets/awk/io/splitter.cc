@@ -139,7 +139,7 @@ void Splitter::SplitAtMatches(Text text, size_t wanted, Fields& fields) const {
   if (text.empty()) return;
   size_t begin = 0;
   for (size_t from = 0; from < text.size();) {
-    const regex::Span match = regex_->Find(text, from);
+    const regex::Span match = from == 0 ? regex_->Find(text) : regex_->FindNext(text, from);
     if (!match.matched()) break;
     from = std::max(match.end, match.begin + 1);
     if (match.size() == 0) continue;

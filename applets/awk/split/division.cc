@@ -77,7 +77,8 @@ class Divider {
         return form.effect.action == one || form.effect.action == other;
       });
     };
-    if (all_are(kCount, kMention)) return Role::kCounted;
+    const bool counts_in_vain = all_are(kCount, kCount) && foresight_.ExpectsFewRepeats(variable);
+    if (all_are(kCount, kMention) && !counts_in_vain) return Role::kCounted;
     if (variables_[variable].may_be_array && all_are(kAssign, kAssign)) return Role::kFilled;
     std::ranges::move(forms, std::back_inserter(division_.deferred));
     return Role::kDeferred;

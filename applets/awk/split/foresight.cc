@@ -37,6 +37,19 @@ std::optional<bool> Foresight::TruthOf(const Node& condition) const {
   return std::nullopt;
 }
 
+// A thousand draws leave nine in ten elements at 1 if they are from 5,000 keys or more.
+bool Foresight::ExpectsFewRepeats(uint32_t variable) const {
+  constexpr size_t kLeastSample = 200;
+  constexpr size_t kLargestSample = 100'000;
+  const Value& counts = registers_[variable];
+  const size_t size = counts.is_array() ? counts.array().size() : 0;
+  if (size < kLeastSample || size > kLargestSample) return size > kLargestSample;
+  size_t repeated = 0;
+  counts.array().ForEach(
+      [&](KeyTable::Key, const Value& count) { repeated += count.number() > 1; });
+  return 10 * repeated < size;
+}
+
 std::optional<Order> Foresight::OrderOf(const Node& left, const Node& right) const {
   if (IsRecordCounter(left)) {
     const Value& counter = registers_[left.index];

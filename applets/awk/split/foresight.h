@@ -21,6 +21,8 @@ class Foresight {
   // For a single comparison. A known answer holds too if NR and FNR start again from their present
   // values, so a worker needs no record's true number for it.
   std::optional<bool> TruthOf(const Node& condition) const;
+  // A guess, from the counts so far: whether an array has too many keys for a chunk to repeat them.
+  bool ExpectsFewRepeats(uint32_t variable) const;
 
  private:
   std::optional<Order> OrderOf(const Node& left, const Node& right) const;

@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <optional>
 
 #include "applets/awk/data/value.h"
 #include "applets/awk/split/effect.h"
@@ -28,6 +29,7 @@ struct Change {
     kMention,
     kCount,        // A uint32_t: how many times 1 is added.
     kAdd,          // A double, which is no NaN.
+    kAddAtKey,     // A subscript and such a double. Its `place` is the number of the array.
     kAppend,       // A text.
     kAssign,       // A value.
     kContest,      // A Contest and a value.
@@ -61,12 +63,13 @@ class NoteWriter {
     std::memcpy(bytes_.Extend(sizeof plain), &plain, sizeof plain);
   }
   void PutText(std::string_view text) {
-    Put(text.size());
+    PutSize(text.size());
     bytes_.Append(text);
   }
   void PutString(Value::Tag tag, Text text) {
     Put(tag);
-    PutText(text);
+    PutSize(text.size());
+    bytes_.Append(text);
   }
   // For one that holds no string and no array.
   void PutWord(const Value& value) {
@@ -78,6 +81,9 @@ class NoteWriter {
   void Clear() { bytes_.Clear(); }
 
  private:
+  // A text that is too long for this is also beyond the limit.
+  void PutSize(size_t size) { Put(static_cast<uint32_t>(size)); }
+
   Buffer bytes_;
 };
 
@@ -99,18 +105,25 @@ class NoteReader {
     TakeBytes(sizeof change);
     return true;
   }
-  Text TakeText() { return TakeBytes(Take<size_t>()); }
+  Text TakeText() { return TakeBytes(Take<uint32_t>()); }
   Value TakeValue() {
     const auto tag = Take<Value::Tag>();
     return tag == Value::kUnset ? Value::OfWord(Take<uint64_t>()) : Value::Of(TakeText(), tag);
   }
+  // Takes the next value only if it is a string, and gives its text.
+  std::optional<Text> TakeIfString() {
+    if (NoteReader(rest_).Take<Value::Tag>() == Value::kUnset) return std::nullopt;
+    Take<Value::Tag>();
+    return TakeText();
+  }
+
+ private:
   Text TakeBytes(size_t count) {
     const Text bytes = rest_.Slice(0, count);
     rest_ = rest_.From(count);
     return bytes;
   }
 
- private:
   Text rest_;
 };
 

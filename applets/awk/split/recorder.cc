@@ -15,6 +15,10 @@ namespace {
 // It bounds a worker's memory, and the parent's for that worker, at some 25 MB.
 constexpr size_t kMostDescribedBytes = size_t{4} << 20;
 
+// Beyond this many, finding a place misses the cache as finding the element does, and so a sum goes
+// to the parent with its key. With 39,000 keys, the race `groupby` took twice the work by places.
+constexpr uint32_t kFewPlaces = 4096;
+
 // The message is never shown: the parent reads the chunk itself.
 [[noreturn]] void LeaveToParent(size_t /*limit*/ = 0) { throw Error("a worker cannot go on"); }
 
@@ -113,19 +117,40 @@ inline NoteWriter& Recorder::Note(Operation operation, uint32_t place) {
 
 // Effects
 
+// Which of two NaNs a sum is, and so its sign, depends on the order of the operands.
+inline double Recorder::AmountOf(const Effect& sum, const Step& step) {
+  const double amount = worker_.converter.Number(*step.d);
+  if (std::isnan(amount)) LeaveToParent();
+  return sum.action == Effect::Action::kSubtract ? -amount : amount;
+}
+
+inline void Recorder::NoteSumAtKey(const Effect& sum, const Step& step) {
+  NoteWriter& changes = Note(Operation::kAddAtKey, sum.variable);
+  if (step.c->is_number()) {
+    changes.PutWord(*step.c);
+  } else {
+    changes.PutString(Value::kString, worker_.converter.String(*step.c));
+  }
+  changes.Put(AmountOf(sum, step));
+}
+
 void Recorder::Defer(const Step& step) {
   using enum Effect::Action;
   const Effect& effect = effects_[step.extra];
   if (effect.action == kLookUp) return LookUp(effect.variable, step);
-  const uint32_t place = PlaceOf(effect.variable, step.c);
   ++summary_.effects;
+  const bool is_sum =
+      effect.action == kCount || effect.action == kAdd || effect.action == kSubtract;
+  if (is_sum && step.c != nullptr && place_count_ > kFewPlaces && !has_contests_)
+    return NoteSumAtKey(effect, step);
+  const uint32_t place = PlaceOf(effect.variable, step.c);
   if (has_contests_ && effect.action != kContest)
     standings_[place].state = Standing::State::kSpoiled;
   switch (effect.action) {
     case kMention: Note(Operation::kMention, place); return;
     case kCount:
-    case kAdd: return NoteSum(place, worker_.converter.Number(*step.d));
-    case kSubtract: return NoteSum(place, -worker_.converter.Number(*step.d));
+    case kAdd:
+    case kSubtract: return Note(Operation::kAdd, place).Put(AmountOf(effect, step));
     case kAppend:
       ++summary_.texts;
       return Note(Operation::kAppend, place).PutText(worker_.converter.String(*step.d));
@@ -140,12 +165,6 @@ void Recorder::Defer(const Step& step) {
       return step.a->SetNumber(1);
     case kLookUp: Unreachable();
   }
-}
-
-// Which of two NaNs a sum is, and so its sign, depends on the order of the operands.
-inline void Recorder::NoteSum(uint32_t place, double amount) {
-  if (std::isnan(amount)) LeaveToParent();
-  Note(Operation::kAdd, place).Put(amount);
 }
 
 bool Recorder::MayWin(const Contest& contest, uint32_t place, const Value& challenger) {

@@ -50,7 +50,8 @@ class Recorder final : public EffectSink {
   void PutValue(NoteList list, const Value& value);
   NoteWriter& Note(Operation operation, uint32_t place);
 
-  void NoteSum(uint32_t place, double amount);
+  double AmountOf(const Effect& sum, const Step& step);
+  void NoteSumAtKey(const Effect& sum, const Step& step);
   bool MayWin(const Contest& contest, uint32_t place, const Value& challenger);
   void LookUp(uint32_t variable, const Step& step);
   void NoteCount(uint32_t place, double count);

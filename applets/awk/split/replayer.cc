@@ -1,9 +1,11 @@
 #include "applets/awk/split/replayer.h"
 
 #include <cmath>
+#include <optional>
 #include <utility>
 
 #include "applets/awk/data/long_integer.h"
+#include "core/base/check.h"
 
 namespace pwb::awk {
 
@@ -37,13 +39,25 @@ inline Value& Replayer::At(Place& place) {
   return *place.element;
 }
 
+inline void Replayer::AddAtKey(Value& variable, NoteReader& changes) {
+  const std::optional<Text> key = changes.TakeIfString();
+  Value& sum = key ? machine_.registers.ArrayIn(variable).At(*key)
+                   : machine_.elements.At(variable, changes.TakeValue());
+  sum.SetNumber(machine_.converter.Number(sum) + changes.Take<double>());
+}
+
 void Replayer::Replay(NoteReader changes) {
   using enum Change::Operation;
   bool has_won = false;
   while (!changes.empty()) {
     const auto change = changes.Take<Change>();
+    if (change.operation == kAddAtKey) {
+      AddAtKey(machine_.registers[change.place], changes);
+      continue;
+    }
     Place& place = places_[change.place];
     switch (change.operation) {
+      case kAddAtKey: Unreachable();
       case kMention: At(place); break;
       case kCount: Count(At(place), changes.Take<uint32_t>()); break;
       case kAdd: {

@@ -34,6 +34,7 @@ class Replayer {
   const Value* Find(Place& place);
   Value& At(Place& place);
 
+  void AddAtKey(Value& variable, NoteReader& changes);
   void Count(Value& target, uint64_t times);
   void Append(Value& target, Text tail);
   bool Wins(const Contest& contest, Place& place, const Value& challenger);
