@@ -78,6 +78,7 @@ struct Specification {
   bool uses_reject = false;
   bool uses_yymore = false;
   bool uses_yyin = false;  // So an action may read the input for itself.
+  bool uses_computed_goto = false;
 
   std::vector<Condition> conditions{{"INITIAL"}};
   std::vector<Rule> rules;

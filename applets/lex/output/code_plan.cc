@@ -136,12 +136,15 @@ class Planner {
   }
 
   // A state within a keyword is the identifier state but for a letter or two. It tests for those
-  // and leaves the rest to that state. States that loop never defer, so there are no cycles.
+  // and leaves the rest to that state. So may an opening quote to the inside of its string: where
+  // that fails, it backs up to the match that the quote has saved. States that loop never defer, so
+  // there are no cycles.
   bool Defer(StatePlan& plan) {
     if (!plan.loop.empty()) return false;
     for (auto exit = plan.branches.rbegin(); exit != plan.branches.rend(); ++exit) {
       const StatePlan* const other = Find(exit->target);
-      if (other == nullptr || other->loop.empty() || other->rule != plan.rule) continue;
+      if (other == nullptr || other->loop.empty()) continue;
+      if (other->rule != plan.rule && other->rule != kNoRule) continue;
       std::vector<Branch> differences = Exits(plan.state, other->state);
       const size_t own_tests = plan.branches.size() - 1;  // The widest way out has none.
       if (differences.size() >= own_tests) continue;

@@ -24,8 +24,8 @@ constexpr size_t kLeastVectorBytes = 26;
 constexpr size_t kMostVectorRanges = 6;
 // It bounds what the loops add to the C compiler's work.
 constexpr int kMostVectorLoops = 8;
-// It bounds the size of their tables. The table and the test for blanks each take 6% off the time
-// of the scanner of test/bench/ctokens.l, as gcc -O2 compiles it.
+// It bounds the size of the tables. One takes 5% off the time of the scanner of
+// test/bench/ctokens.l, against a switch on the number of the way that a byte takes.
 constexpr int kMostJumpTables = 8;
 
 constexpr size_t kByteValues = 256;
@@ -160,7 +160,8 @@ class DirectCodeWriter {
   }
 
   bool TakesJumpTable(const StatePlan& plan) const {
-    return code_.jump_tables < kMostJumpTables && std::ranges::count(path_.starts, plan.state) > 0;
+    return path_.may_jump_by_table && code_.jump_tables < kMostJumpTables &&
+           std::ranges::count(path_.starts, plan.state) > 0;
   }
 
   // Whether a space takes it, to a token that is dropped.

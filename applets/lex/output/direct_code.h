@@ -7,8 +7,8 @@
 //
 // - A byte is tested against a large set by one bit of a table, which holds eight sets.
 // - A start has the most ways out, and every token takes one. It tests for blanks and the like
-//   first, and then jumps through a table of labels, where the C compiler has those. A switch may be
-//   compiled to several jumps, and at best reads its target later.
+//   first, and then jumps through a table of labels, where the C compiler has those. A switch may
+//   be compiled to several jumps, and at best reads its target later.
 // - A loop over many bytes is first run 16 bytes at a time, where the C compiler has vectors.
 // - Only the labels that something jumps to are written, since C compilers warn of others. For the
 //   same reason the template is told whether any token is dropped.

@@ -35,9 +35,7 @@ std::optional<FastPath> PlanWithKeywords(const Automaton& automaton) {
   return path;
 }
 
-}  // namespace
-
-FastPath PlanFastPath(const Specification& specification, const Automaton& automaton) {
+FastPath ChooseStates(const Specification& specification, const Automaton& automaton) {
   const Settings& settings = specification.settings;
   if (!settings.takes_fast_paths) return {};
   // These need to see every state, every token or every byte.
@@ -48,6 +46,14 @@ FastPath PlanFastPath(const Specification& specification, const Automaton& autom
   }
   std::optional<FastPath> path = PlanWithKeywords(automaton);
   return path ? *std::move(path) : PlanAffordableStates(automaton);
+}
+
+}  // namespace
+
+FastPath PlanFastPath(const Specification& specification, const Automaton& automaton) {
+  FastPath path = ChooseStates(specification, automaton);
+  path.may_jump_by_table = !specification.uses_computed_goto;
+  return path;
 }
 
 }  // namespace pwb::lex

@@ -19,6 +19,8 @@ struct FastPath {
   std::vector<StateId> starts{};  // Two for each condition, as in an Automaton.
   bool has_anchors = false;
   std::vector<KeywordTable> keyword_tables{};
+  // Not beside an action's own `goto *`: clang takes every such jump to reach every such label.
+  bool may_jump_by_table = false;
 };
 
 FastPath PlanFastPath(const Specification& specification, const Automaton& automaton);

@@ -24,17 +24,21 @@ regex::Encoding ChooseEncoding(std::span<const Source> sources, const Definition
   return settings.unicode.value_or(by_default) ? regex::Encoding::kUtf8 : regex::Encoding::kBytes;
 }
 
-bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word) {
-  return std::ranges::any_of(pieces, [word](const Excerpt& code) { return Mentions(code, word); });
+bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word,
+                 std::string_view next = {}) {
+  return std::ranges::any_of(pieces,
+                             [=](const Excerpt& code) { return Mentions(code, word, next); });
 }
 
 // Whether an action can use `word`, directly or through a macro of the source.
-bool ActionsMention(const Specification& specification, std::string_view word) {
+bool ActionsMention(const Specification& specification, std::string_view word,
+                    std::string_view next = {}) {
   for (const Action& action : specification.actions) {
-    if (Mentions(action.code, word) || AnyMentions(action.code_after, word)) return true;
+    if (Mentions(action.code, word, next) || AnyMentions(action.code_after, word, next))
+      return true;
   }
-  return AnyMentions(specification.declarations_code, word) ||
-         AnyMentions(specification.entry_code, word);
+  return AnyMentions(specification.declarations_code, word, next) ||
+         AnyMentions(specification.entry_code, word, next);
 }
 
 }  // namespace
@@ -54,6 +58,7 @@ Specification ReadSpecification(std::span<const Source> sources, Settings settin
   specification.uses_yymore = specification.settings.yymore.value_or(
       ActionsMention(specification, "yymore") || AnyMentions(specification.closing_code, "yymore"));
   specification.uses_yyin = ActionsMention(specification, "yyin");
+  specification.uses_computed_goto = ActionsMention(specification, "goto", "*");
   return specification;
 }
 

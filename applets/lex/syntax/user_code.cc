@@ -44,11 +44,11 @@ bool IsUtf8(std::string_view text) {
   return true;
 }
 
-bool Mentions(const Excerpt& code, std::string_view word) {
+bool Mentions(const Excerpt& code, std::string_view word, std::string_view next) {
   if (!Contains(code.text, word)) return false;
   CodeTokens tokens(code);
   for (std::string_view token = tokens.Next(); !token.empty(); token = tokens.Next()) {
-    if (token == word) return true;
+    if (token == word && (next.empty() || CodeTokens(tokens).Next() == next)) return true;
   }
   return false;
 }

@@ -28,7 +28,8 @@ class CodeTokens {
 
 bool IsUtf8(std::string_view text);
 
-bool Mentions(const Excerpt& code, std::string_view word);
+// With `next`, only where that token follows the word.
+bool Mentions(const Excerpt& code, std::string_view word, std::string_view next = {});
 
 // Whether it has nothing but braces and semicolons.
 bool DoesNothing(const Excerpt& code);

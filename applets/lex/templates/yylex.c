@@ -109,6 +109,16 @@ YY_DECL
 #ifndef YY_BREAK
 #define YY_BREAK break;
 #endif
+@if direct && !yymore
+#if defined YY_DIRECT_CODE && defined __clang__
+  /* With only one way into the loop, clang would load all its constants at every call. */
+  if (YY_SELDOM(!@g@yy_c_buf_p)) {
+    yy_prepare(@arg@);
+    yy_bp = @g@yy_c_buf_p;
+    goto yy_by_tables;
+  }
+#endif
+@endif
   for (;;) {
     if (YY_SELDOM(!@g@yy_c_buf_p)) yy_prepare(@arg@);
 @if yymore
@@ -137,11 +147,10 @@ YY_DECL
 @insert states
 
   yy_back_up:
-    if (YY_USUALLY(yy_ch && yy_act)) {
-      yy_cp = yy_mark;
-      yy_ch = (unsigned char) *yy_cp;
-      goto yy_found;
-    }
+    if (YY_SELDOM(!yy_ch || !yy_act)) goto yy_by_tables;
+    yy_cp = yy_mark;
+    yy_ch = (unsigned char) *yy_cp;
+    goto yy_found;
   yy_by_tables:
     @g@yy_c_buf_p = yy_bp;
 #endif
