@@ -2,7 +2,7 @@
 hot_sources = files(
   'base/pattern.cc', 'base/plain_names.cc',
   'graph/database.cc',
-  'journal/blake2b.cc', 'journal/lines.cc', 'journal/records.cc', 'journal/xxh64.cc',
+  'journal/blake2b.cc', 'journal/digests.cc', 'journal/lines.cc', 'journal/records.cc', 'journal/xxh64.cc',
   'lang/expander.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
   'run/hindsight.cc', 'run/reason.cc',
 )
@@ -21,8 +21,8 @@ cold_sources = files(
   'syntax/rule.cc', 'syntax/rule_parser.cc', 'syntax/statement.cc',
   'plan/automatic.cc', 'plan/locator.cc', 'plan/planner.cc', 'plan/prediction.cc',
   'plan/rule_search.cc', 'plan/scopes.cc', 'plan/search_filter.cc',
-  'journal/compaction.cc', 'journal/dependency_files.cc', 'journal/digests.cc',
-  'journal/journal.cc', 'journal/recipe_text.cc',
+  'journal/compaction.cc', 'journal/dependency_files.cc', 'journal/journal.cc',
+  'journal/recipe_text.cc',
   'run/builder.cc', 'run/explanations.cc', 'run/intermediates.cc', 'run/interrupts.cc',
   'run/job.cc', 'run/job_queue.cc', 'run/jobserver.cc', 'run/launcher.cc',
   'run/process_launcher.cc', 'run/recorder.cc', 'run/runner.cc', 'run/standing.cc',

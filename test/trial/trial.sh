@@ -53,7 +53,7 @@ trial_binutils() {
   sha256sum linked
   ((${#options[@]})) || return 0
   touch stamp
-  find ../source -type f -exec touch -r stamp {} +
+  find ../source -regex '.*\.\([chyl]\|def\|em\|sc\)' -exec touch -r stamp {} +
   make "$jobs" "${options[@]}" all-ld MAKEINFO=true >&2
   find . -name '*.o' -newer stamp
   make "$jobs" "${options[@]}" all-ld MAKEINFO=true CFLAGS='-O0 -DCHANGED' >&2

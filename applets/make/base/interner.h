@@ -28,6 +28,8 @@ class Interner {
     return *index_.lazy_emplace(name, add)->second;
   }
 
+  void Reserve(size_t count) { index_.reserve(count); }
+
   // An object that Find does not know. `name` must outlive it.
   T& AddUnlisted(std::string_view name) {
     T& object = objects_.emplace_back(T{name});

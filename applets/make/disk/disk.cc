@@ -141,23 +141,15 @@ std::vector<std::string> Disk::Glob(std::string_view pattern) {
   return paths;
 }
 
-FileTime Disk::TimeOf(std::string_view name) {
+FileFacts Disk::FactsOf(std::string_view name) {
   PWB_CHECK(*(name.data() + name.size()) == '\0');
   if (const std::optional<MemberName> parts = MemberName::Parse(name)) {
     const Archive::Member* const member = ArchiveAt(parts->archive).Find(parts->member);
-    return member != nullptr ? ToFileTime(member->seconds) : FileTime::kMissing;
+    return {.time = member != nullptr ? ToFileTime(member->seconds) : FileTime::kMissing};
   }
   const FileFacts facts = Examine(name.data(), Links::kFollow);
   if (facts.failure && !facts.failure.is_missing()) Complain("stat", name, facts.failure);
-  if (keeps_stamps_ && facts.is_regular) stamps_.insert_or_assign(name, facts.stamp);
-  return facts.time;
-}
-
-std::optional<FileStamp> Disk::StampOf(std::string_view path) {
-  PWB_CHECK(*(path.data() + path.size()) == '\0');
-  if (const auto kept = stamps_.find(path); kept != stamps_.end()) return kept->second;
-  const FileFacts facts = files_.Examine(path.data(), Links::kFollow);
-  return facts.is_regular ? std::optional(facts.stamp) : std::nullopt;
+  return facts;
 }
 
 FileTime Disk::TimeWithLinks(std::string path) {

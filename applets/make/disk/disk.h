@@ -36,7 +36,6 @@ class Disk {
   void Invalidate() {
     ++generation_;
     archives_.clear();
-    stamps_.clear();
   }
   uint64_t generation() const { return generation_; }
 
@@ -53,11 +52,9 @@ class Disk {
   bool IsListed(std::string_view folder);
 
   // `name` may be an archive's member, and must be followed by a NUL.
-  FileTime TimeOf(std::string_view name);
-  // None for all but a regular file. `path` must be followed by a NUL.
-  std::optional<FileStamp> StampOf(std::string_view path);
-  // From now on, StampOf asks the system nothing that TimeOf has asked in this generation.
-  void KeepStamps() { keeps_stamps_ = keeps_listings_; }
+  FileTime TimeOf(std::string_view name) { return FactsOf(name).time; }
+  // As TimeOf, for one who also wants the stamp.
+  FileFacts FactsOf(std::string_view name);
   // The latest time among a file and the symbolic links that lead to it.
   FileTime TimeWithLinks(std::string path);
   const Archive& ArchiveAt(std::string_view path);
@@ -96,11 +93,9 @@ class Disk {
 
   FileSystem& files_;
   bool keeps_listings_;
-  bool keeps_stamps_ = false;
   uint64_t generation_ = 1;
   StringMap<std::unique_ptr<Folder>> folders_;
   std::forward_list<CachedArchive> archives_;  // Of this generation.
-  StringMap<FileStamp> stamps_;                // Likewise.
 };
 
 }  // namespace pwb::make

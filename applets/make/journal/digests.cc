@@ -23,14 +23,14 @@ Sighting Digests::File::ToSighting() const {
 Digests::File& Digests::Link(const Target& target) {
   if (target.number >= by_target_.size()) by_target_.resize(2 * size_t{target.number} + 1);
   File& file = FileOf(journal_.EntryOf(target.path));
-  file.path = target.path;
+  file.path = target.path.data();
   by_target_[target.number] = &file;
   return file;
 }
 
 Digests::File& Digests::FileAt(std::string_view path) {
   File& file = FileOf(journal_.EntryOf(path));
-  if (file.path.empty()) file.path = journal_.records().Keep(path);
+  if (file.path == nullptr) file.path = journal_.records().Keep(path).data();
   return file;
 }
 
@@ -38,21 +38,33 @@ Digests::File& Digests::FileOf(const Entry& entry) {
   if (entry.number >= by_entry_.size()) by_entry_.resize(journal_.records().entries().size());
   File& file = by_entry_[entry.number];
   file.entry = &entry;
+  file.number = entry.number;
   return file;
+}
+
+void Digests::NoteStamp(const Target& target, const FileStamp& stamp) {
+  File& file = FileOf(target);
+  if (Recognize(file, stamp)) file.generation = disk_.generation();
 }
 
 void Digests::LookAnew(File& file) {
   file.generation = disk_.generation();
-  const std::optional<FileStamp> stamp = disk_.StampOf(file.path);
-  if (file.is_settled && stamp == file.stamp) return;
+  const FileFacts facts = files_.Examine(file.path, Links::kFollow);
+  if (facts.is_regular && Recognize(file, facts.stamp)) return;
   file.digest = {};
-  file.stamp = stamp.value_or(FileStamp());
-  file.is_settled = stamp && stamp == file.entry->stamp;
-  if (file.is_settled) {
-    file.digest = file.entry->digest;
-  } else if (stamp) {
-    ReadContents(file);
-  }
+  file.stamp = facts.stamp;
+  file.is_settled = false;
+  if (facts.is_regular) ReadContents(file);
+}
+
+// Whether the stamp vouches for a digest, which the file then has.
+bool Digests::Recognize(File& file, const FileStamp& stamp) {
+  if (file.is_settled && stamp == file.stamp) return true;
+  if (stamp != file.entry->stamp) return false;
+  file.digest = file.entry->digest;
+  file.stamp = stamp;
+  file.is_settled = true;
+  return true;
 }
 
 // If the file changes after its stamp was taken, it will never have that stamp again, and no harm
@@ -63,7 +75,7 @@ void Digests::ReadContents(File& file) {
   Blake2b hash;
   const auto add = [&hash](std::string_view piece) { hash.Add(piece); };
   // What claims to be empty is not read, since a file in /proc would give any amount.
-  if (file.stamp.size > 0 && files_.ReadInPieces(file.path.data(), add)) return;
+  if (file.stamp.size > 0 && files_.ReadInPieces(file.path, add)) return;
   file.digest = journal_.records().Keep(hash.Finish());
   file.is_settled = tick_is_over;
   file.was_read = true;

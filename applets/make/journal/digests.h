@@ -23,13 +23,14 @@ class Digests {
   struct File {
     Sighting ToSighting() const;
 
-    const Entry* entry = nullptr;
-    std::string_view path{};  // Followed by a NUL.
+    const char* path = nullptr;
     Digest digest{};          // None for all but a regular file that can be read.
-    FileStamp stamp{};
-    uint64_t generation = 0;  // Of the disk, when those two were last found to hold.
+    uint64_t generation = 0;  // Of the disk, when that and the stamp were last found to hold.
+    uint32_t number = 0;      // Of its entry.
     bool is_settled = false;
     bool was_read = false;
+    FileStamp stamp{};
+    const Entry* entry = nullptr;
   };
 
   Digests(Journal& journal, Disk& disk, FileSystem& files, Clock& clock)
@@ -38,7 +39,7 @@ class Digests {
   // These two do not look at the disk.
   File& FileOf(const Target& target) {
     File* const known = target.number < by_target_.size() ? by_target_[target.number] : nullptr;
-    return known != nullptr && known->path.data() == target.path.data() ? *known : Link(target);
+    return known != nullptr && known->path == target.path.data() ? *known : Link(target);
   }
   File& FileAt(std::string_view path);
   // Brings the digest and the stamp up to date.
@@ -47,6 +48,9 @@ class Digests {
     return file;
   }
 
+  // For a stamp that has just been taken. If it is the journal's, Look need not ask the system.
+  void NoteStamp(const Target& target, const FileStamp& stamp);
+
   // The files that have been read, with the stamps that will spare the next build the work.
   std::vector<Sighting> Settle();
 
@@ -54,6 +58,7 @@ class Digests {
   File& Link(const Target& target);
   File& FileOf(const Entry& entry);
   void LookAnew(File& file);
+  static bool Recognize(File& file, const FileStamp& stamp);
   void ReadContents(File& file);
   std::chrono::nanoseconds RestOfTick(const FileStamp& stamp) const;
   void AwaitEndOfTick(const FileStamp& stamp);

@@ -1,7 +1,6 @@
 #include "applets/make/journal/records.h"
 
 #include <algorithm>
-#include <charconv>
 
 #include "applets/make/base/words.h"
 #include "applets/make/journal/lines.h"
@@ -15,12 +14,18 @@ constexpr std::string_view kStateNames[] = {"started", "failed", "done"};
 constexpr int64_t kLongestDuration = int64_t{1} << 32;  // 50 days, so that no sum overflows.
 
 // Takes a number, and the blank after it, off the start of `text`.
+// Its line has been checked, so only a forged one can be too large, and that may come out as it will.
 template <typename Number>
-bool TakeDecimal(std::string_view& text, Number& number) {
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  text.remove_prefix(end - text.data());
-  ConsumePrefix(text, " ");
-  return failure == std::errc();
+[[gnu::always_inline]] inline bool TakeDecimal(std::string_view& text, Number& number) {
+  const bool is_negative = text.starts_with('-');
+  const char* const end = text.data() + text.size();
+  const char* const first = text.data() + (is_negative ? 1 : 0);
+  const char* next = first;
+  uint64_t magnitude = 0;
+  for (; next != end && IsDigit(*next); ++next) magnitude = 10 * magnitude + (*next - '0');
+  number = static_cast<Number>(is_negative ? 0 - magnitude : magnitude);
+  text = {next != end && *next == ' ' ? next + 1 : next, end};
+  return next != first;
 }
 
 std::optional<FileStamp> ParseStamp(std::string_view text) {
@@ -50,6 +55,9 @@ const JobRecord* Entry::Find(RuleKey rule) const {
 bool Records::Read(std::string lines) {
   std::string_view rest = texts_.emplace_back(std::move(lines));
   bytes_read_ += rest.size();
+  // Growing the index step by step was a tenth of the cost of a large journal.
+  constexpr size_t kUsualBytesForName = 200;
+  if (entries().empty()) entries_.Reserve(rest.size() / kUsualBytesForName);
   bool is_whole = rest.empty() || rest.ends_with('\n');
   while (!rest.empty()) {
     const std::optional<std::string_view> fields = CheckedFields(TakeField(rest, '\n'));

@@ -40,7 +40,7 @@ Target& Locator::LocateAnew(Target& target) {
     target.SetTime(file.time);
     return target;
   }
-  target.SetTime(target.phony ? FileTime::kMissing : TimeOf(target.name));
+  target.SetTime(target.phony ? FileTime::kMissing : TimeOf(target));
   const std::optional<Found> found =
       target.missing() && !target.phony ? SearchFor(target) : std::nullopt;
   if (!found) return target;
@@ -53,14 +53,14 @@ Target& Locator::LocateAnew(Target& target) {
   if (known == nullptr) database_.targets.Intern(WithoutDotSlash(found->path)).alias = &target;
   target.path = database_.targets.Keep(found->path);
   target.time =
-      known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target.path);
+      known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target);
   if (found->folder != nullptr && std::ranges::count(build_folders_, *found->folder) > 0)
     target.name = target.path;
   return target;
 }
 
 Target& Locator::Relocate(Target& target) {
-  target.time = TimeOf(target.path);
+  target.time = TimeOf(target);
   // A member is new even if the archive does not say so: a reproducible one dates all to 1970, and
   // the recipe may have left it to the archive's own to put the file in.
   if (const std::optional<MemberName> member = MemberName::Parse(target.path);
@@ -74,8 +74,11 @@ Target& Locator::Relocate(Target& target) {
   return may_be_elsewhere ? LocateAnew(target) : target;
 }
 
-FileTime Locator::TimeOf(std::string_view path) {
-  FileTime time = disk_.TimeOf(path);
+FileTime Locator::TimeOf(const Target& target) {
+  const std::string_view path = target.path;
+  const FileFacts facts = disk_.FactsOf(path);
+  if (on_stamp && facts.is_regular) on_stamp(target, facts.stamp);
+  FileTime time = facts.time;
   if (settings_.check_symlink_times) time = std::max(time, disk_.TimeWithLinks(std::string(path)));
   if (time <= now_ || saw_future_time_) return time;
   now_ = ToFileTime(clock_.Wall());

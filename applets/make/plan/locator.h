@@ -6,6 +6,7 @@
 // first hands its rules to the second, and becomes an alias of it.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -29,6 +30,9 @@ class Locator {
   bool IsOnSearchPath(std::string_view name) { return Search(name, false).has_value(); }
   bool saw_future_time() const { return saw_future_time_; }
 
+  // Is told the stamp of each regular file whose time is read, which may spare it a look of its own.
+  std::function<void(const Target&, const FileStamp&)> on_stamp;
+
  private:
   struct Found {
     std::string path;
@@ -41,7 +45,7 @@ class Locator {
   std::optional<Found> Search(std::string_view name, bool has_rule);
   std::optional<Found> SearchFor(const Target& target);
   std::optional<Found> SearchLibrary(std::string_view name);
-  FileTime TimeOf(std::string_view path);
+  FileTime TimeOf(const Target& target);
   void Merge(Target& from, Target& into);
 
   Database& database_;

@@ -44,8 +44,11 @@ Builder::Builder(const RunContext& context, Planner& planner)
       runner_(context, standings_, *this) {}
 
 void Builder::UseJournal(const RunContext& context, std::vector<std::string> spelled_options) {
-  if (settings_.checksum) context.disk.KeepStamps();
   journaling_ = std::make_unique<Journaling>(context, standings_, std::move(spelled_options));
+  if (!settings_.checksum || !settings_.fast_paths) return;
+  locator_.on_stamp = [this](const Target& target, const FileStamp& stamp) {
+    journaling_->digests.NoteStamp(target, stamp);
+  };
 }
 
 void Builder::Update(std::vector<Goal> goals, Purpose purpose, bool always_make) {

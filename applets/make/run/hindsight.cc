@@ -6,6 +6,12 @@
 #include "core/base/check.h"
 
 namespace pwb::make {
+namespace {
+
+// Mostly they are the very same text, which then need not be fetched from memory.
+bool AreEqual(Digest a, Digest b) { return (a.data() == b.data() && a.size() == b.size()) || a == b; }
+
+}  // namespace
 
 RuleKey KeyOf(const Target& target) {
   RuleKey key{.delegates = target.recipe->CountRecursiveLines() > 0};
@@ -86,7 +92,7 @@ bool Hindsight::RecallInputs(const JobRecord& record) {
 }
 
 const Digest* Hindsight::RecordedDigest(const Digests::File& file) const {
-  const uint32_t number = file.entry->number;
+  const uint32_t number = file.number;
   const bool is_recorded =
       number < recorded_.size() && recorded_[number].examination == examinations_;
   return is_recorded ? &recorded_[number].digest : nullptr;
@@ -124,7 +130,7 @@ Verdict Hindsight::WeighFile(const Target& input, Standing& of_target) {
     of_target.record_is_partial = true;
     return Verdict::kByTime;
   }
-  if (*recorded != file.digest) return Verdict::kChanged;
+  if (!AreEqual(*recorded, file.digest)) return Verdict::kChanged;
   return file.stamp.size == 0 ? Verdict::kByTime : Verdict::kSame;
 }
 
