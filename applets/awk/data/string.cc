@@ -120,14 +120,15 @@ String* String::Between(Text head, Text tail) {
 // A text that starts in mid-character may complete one, and then the count is no sum.
 inline uint64_t String::MemoWithTail(Text tail) const {
   if (KnownAscii()) return AllAscii(tail) ? kFacts | kAscii : kFacts;
-  if (!is_wide_counted() || StartsInMidCharacter(tail)) return kFacts;
+  if (!is_wide_counted() || StartsInMidCharacter(tail)) return kFacts | (memo_ & kNotAscii);
   return (memo_ & ~kNotNumeric) + (uint64_t{CountChars(tail)} << kCountShift);
 }
 
 uint64_t String::MemoBetween(Text head, Text tail) const {
   const uint64_t memo = MemoWithTail(tail);
   if ((memo & kAscii) != 0) return AllAscii(head) ? memo : kFacts;
-  if ((memo & kWideCounted) == 0 || (!head.empty() && StartsInMidCharacter(text()))) return kFacts;
+  if ((memo & kWideCounted) == 0 || (!head.empty() && StartsInMidCharacter(text())))
+    return kFacts | (memo & kNotAscii);
   return memo + (uint64_t{CountChars(head)} << kCountShift);
 }
 

@@ -46,7 +46,7 @@ bool Foresight::ExpectsFewRepeats(uint32_t variable) const {
   if (size < kLeastSample || size > kLargestSample) return size > kLargestSample;
   size_t repeated = 0;
   counts.array().ForEach(
-      [&](KeyTable::Key, const Value& count) { repeated += count.number() > 1; });
+      [&](KeyTable::Key, const Value& count) { repeated += count.number() > 1 ? 1 : 0; });
   return 10 * repeated < size;
 }
 

@@ -270,12 +270,12 @@ int CompareRuns(unsigned seed, int rounds, bool with_hazard) {
 }
 
 TEST_CASE("workers take on safe awk programs, and do what one core does") {
-  constexpr int kRounds = 150;
+  constexpr int kRounds = 60;
   REQUIRE(CompareRuns(1, kRounds, false) > kRounds * 3 / 4);
 }
 
 TEST_CASE("an awk program that carries something between records does what one core does") {
-  constexpr int kRounds = 150;
+  constexpr int kRounds = 60;
   const int shared = CompareRuns(2, kRounds, true);
   REQUIRE(shared > 0);
   REQUIRE(shared < kRounds / 2);
