@@ -31,8 +31,8 @@ class ClueChain {
   const std::vector<Link>& links() const { return links_; }
   bool decides() const { return decides_; }
 
-  bool OccursIn(std::string_view text, size_t from) const;
-  Span FindRarest(std::string_view text, size_t from);
+  [[gnu::noinline]] bool OccursIn(std::string_view text, size_t from) const;
+  [[gnu::noinline]] Span FindRarest(std::string_view text, size_t from);
 
  private:
   std::vector<Link> links_;

@@ -67,7 +67,8 @@ Span Regex::Find(std::string_view text, size_t from) {
 }
 
 Span Regex::FindNext(std::string_view text, size_t from) {
-  return SearcherFor(text, from).FindNext(text, from);
+  PWB_CHECK(from <= text.size());
+  return searcher_->FindNext(text, from);
 }
 
 Span Regex::FindSettled(std::string_view text, size_t from) {

@@ -54,6 +54,7 @@ Searcher::Searcher(Pattern pattern, const Syntax& syntax, const SearchPlan* twin
   if (plan_.shape != Shape::kNeedles && !IsSurelySmallEnough(finite_tree())) Longest();
   if (relaxed_ != nullptr)
     backtracker_ = std::make_unique<Backtracker>(pattern_, *relaxed_, plan_, syntax_);
+  if (relaxed_ != nullptr) plan_.run.reset();
   const bool has_short_cut = plan_.run || plan_.shape == Shape::kNeedles;
   if (!has_short_cut && twin_plan != nullptr && twin_plan->shape == Shape::kNeedles)
     ascii_needles_ = twin_plan->clues.get();
@@ -140,17 +141,12 @@ inline bool Searcher::MatchesAtEnd(std::string_view text) {
   return ReachesTag<Direction::kBackward>(Backward(), text, text.size(), 0);
 }
 
-Span Searcher::Find(std::string_view text, size_t from) {
-  if (backtracker_ != nullptr) return FindWithBacktracker(text, from);
-  if (!plan_.run) return FindAnyShape(text, from);
-  if (!plan_.run->has_wide_characters()) return plan_.run->Find(text, from);
+Span Searcher::FindRunOfWideChars(std::string_view text, size_t from) {
   const Span match = plan_.run->Find(text, from);
   return RunSearch::IsSure(text, match) ? match : FindAnyShape(text, match.begin);
 }
 
-// A relaxed tree's match may end after the true one, and so after the next search's start.
-Span Searcher::FindNext(std::string_view text, size_t from) {
-  if (overruns_ == Overruns::kNone || backtracker_ != nullptr) return Find(text, from);
+Span Searcher::FindAfterOverrun(std::string_view text, size_t from) {
   Span match = FindAvoidingTracks(text, from);
   while (match.matched() && IsInsideChar(text, match))
     match = FindAvoidingTracks(text, match.begin + 1);
@@ -216,10 +212,11 @@ Span Searcher::FindInTwoPasses(std::string_view text, size_t from) {
   return MatchEndingAt(text, from, reach.match);
 }
 
-// Any constant keeps a series linear.
+// Any constant keeps a series linear. Tracks are no use with back-references, since the relaxed
+// tree's match may end after the next search's start.
 inline void Searcher::NoteOverrun(size_t match_end, size_t stop) {
   constexpr size_t kLongestHarmless = 512;
-  if (stop - match_end > kLongestHarmless) overruns_ = Overruns::kSeen;
+  if (stop - match_end > kLongestHarmless && backtracker_ == nullptr) overruns_ = Overruns::kSeen;
 }
 
 Span Searcher::FindAvoidingTracks(std::string_view text, size_t from) {
@@ -240,10 +237,6 @@ inline Span Searcher::MatchEndingAt(std::string_view text, size_t from, size_t e
   if (end == kNowhere) return {};
   const size_t begin = WalkToLastTag<Direction::kBackward>(Backward(), text, end, from).match;
   return begin == kNowhere ? Span() : Span{begin, end};
-}
-
-Span Searcher::FindClue(std::string_view text, size_t from) {
-  return plan_.chain ? plan_.chain->FindRarest(text, from) : plan_.clues->Find(text, from);
 }
 
 Span Searcher::FindSettled(std::string_view text, size_t from) {

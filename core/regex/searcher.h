@@ -47,10 +47,19 @@ class Searcher {
 
   bool clues_are_matches() const { return plan_.shape == Shape::kNeedles && !backtracker_; }
   bool Matches(std::string_view text);
-  Span Find(std::string_view text, size_t from);
+  [[gnu::always_inline]] Span Find(std::string_view text, size_t from) {
+    if (!plan_.run)
+      return backtracker_ ? FindWithBacktracker(text, from) : FindAnyShape(text, from);
+    if (plan_.run->has_wide_characters()) return FindRunOfWideChars(text, from);
+    return plan_.run->Find(text, from);
+  }
   void StartSeries() { overruns_ = Overruns::kNone; }
-  Span FindNext(std::string_view text, size_t from);
-  Span FindClue(std::string_view text, size_t from);
+  [[gnu::always_inline]] Span FindNext(std::string_view text, size_t from) {
+    return overruns_ == Overruns::kNone ? Find(text, from) : FindAfterOverrun(text, from);
+  }
+  Span FindClue(std::string_view text, size_t from) {
+    return plan_.chain ? plan_.chain->FindRarest(text, from) : plan_.clues->Find(text, from);
+  }
   Span FindSettled(std::string_view text, size_t from);
   void Capture(std::string_view text, Span match, std::vector<Span>& groups);
 
@@ -80,12 +89,14 @@ class Searcher {
   bool MatchesAtEnd(std::string_view text);
 
   [[gnu::noinline]] Span FindAnyShape(std::string_view text, size_t from);
-  Span FindWithBacktracker(std::string_view text, size_t from);
+  [[gnu::noinline]] Span FindRunOfWideChars(std::string_view text, size_t from);
+  [[gnu::noinline]] Span FindAfterOverrun(std::string_view text, size_t from);
+  [[gnu::noinline]] Span FindWithBacktracker(std::string_view text, size_t from);
   Span FindWithAutomaton(std::string_view text, size_t from);
   Span FindAtEdge(std::string_view text, size_t from);
   [[gnu::flatten]] Span FindByTrial(std::string_view text, size_t from);
   Span FindInTwoPasses(std::string_view text, size_t from);
-  [[gnu::noinline]] Span FindAvoidingTracks(std::string_view text, size_t from);
+  Span FindAvoidingTracks(std::string_view text, size_t from);
   void NoteOverrun(size_t match_end, size_t stop);
   Span MatchEndingAt(std::string_view text, size_t from, size_t end);
 
