@@ -30,8 +30,8 @@ struct ChunkResult {
 // costs besides to pass on a place and a text.
 constexpr int64_t kRecordCost = 20;
 constexpr int64_t kEffectCost = 15;
-constexpr int64_t kPlaceCost = 80;
-constexpr int64_t kTextCost = 25;
+constexpr int64_t kPlaceCost = 45;
+constexpr int64_t kTextCost = 60;
 // Most keys are new at first. This many bytes of the file allow a nanosecond for that to pass.
 constexpr uint64_t kBytesPerBearableLoss = 8;
 
