@@ -37,7 +37,8 @@ std::optional<bool> Foresight::TruthOf(const Node& condition) const {
   return std::nullopt;
 }
 
-// A thousand draws leave nine in ten elements at 1 if they are from 5,000 keys or more.
+// By the first records, one element in seven has been counted again in the race `groupby`, whose
+// counts go faster one by one, and one in four in `wordcount`, whose counts do not.
 bool Foresight::ExpectsFewRepeats(uint32_t variable) const {
   constexpr size_t kLeastSample = 200;
   constexpr size_t kLargestSample = 100'000;
@@ -47,7 +48,7 @@ bool Foresight::ExpectsFewRepeats(uint32_t variable) const {
   size_t repeated = 0;
   counts.array().ForEach(
       [&](KeyTable::Key, const Value& count) { repeated += count.number() > 1 ? 1 : 0; });
-  return 10 * repeated < size;
+  return 5 * repeated < size;
 }
 
 std::optional<Order> Foresight::OrderOf(const Node& left, const Node& right) const {

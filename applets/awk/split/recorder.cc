@@ -17,6 +17,7 @@ constexpr size_t kMostDescribedBytes = size_t{4} << 20;
 
 // Beyond this many, finding a place misses the cache as finding the element does, and so a sum goes
 // to the parent with its key. With 39,000 keys, the race `groupby` took twice the work by places.
+// A minimum for each of them took 2.4 times the work, and cannot do without, so it is not split.
 constexpr uint32_t kFewPlaces = 4096;
 
 // The message is never shown: the parent reads the chunk itself.
@@ -34,12 +35,15 @@ Recorder::Recorder(const Division& division, const std::vector<Variable>& variab
       variables_(variables),
       worker_(worker),
       original_(original),
+      is_contested_(variables.size()),
       numbers_have_text_(!worker.converter.String(Value(0.5)).empty()),
       places_(variables.size()),
       string_places_(variables.size()) {
   for (const Form& form : division.deferred) {
     effects_.push_back(form.effect);
-    has_contests_ |= form.effect.action == Effect::Action::kContest;
+    if (form.effect.action != Effect::Action::kContest) continue;
+    is_contested_[form.effect.variable] = true;
+    has_contests_ = true;
   }
   for (uint32_t variable = 0; variable < variables.size(); ++variable)
     table_sizes_.push_back(SizeIfArray(worker_.registers[variable]));
@@ -84,6 +88,7 @@ inline uint32_t Recorder::PlaceOf(uint32_t variable, const Value* subscript) {
     lists_[kNewPlaces].PutWord(Value::Absent());
   }
   if (has_contests_) standings_.emplace_back();
+  if (is_contested_[variable] && ++contested_count_ > kFewPlaces) LeaveToParent();
   ++summary_.new_places;
   return place;
 }
@@ -96,7 +101,7 @@ void Recorder::ForgetPlaces() {
     string_places_[variable].clear();
   }
   standings_.clear();
-  place_count_ = 0;
+  place_count_ = contested_count_ = 0;
   described_bytes_ = 0;
 }
 
@@ -141,7 +146,7 @@ void Recorder::Defer(const Step& step) {
   ++summary_.effects;
   const bool is_sum =
       effect.action == kCount || effect.action == kAdd || effect.action == kSubtract;
-  if (is_sum && step.c != nullptr && place_count_ > kFewPlaces && !has_contests_)
+  if (is_sum && step.c != nullptr && place_count_ > kFewPlaces && !is_contested_[effect.variable])
     return NoteSumAtKey(effect, step);
   const uint32_t place = PlaceOf(effect.variable, step.c);
   if (has_contests_ && effect.action != kContest)

@@ -65,6 +65,7 @@ class Recorder final : public EffectSink {
   Machine::Parts worker_;
   const Converter& original_;
   std::vector<Effect> effects_;
+  std::vector<bool> is_contested_;  // By variable.
   bool has_contests_ = false;
   bool numbers_have_text_;  // Under a CONVFMT of "", a fraction equals "".
   // Element 0 of a scratch array, and any element of a filled one, until the rules set it.
@@ -77,6 +78,7 @@ class Recorder final : public EffectSink {
   // in the order of their arrival.
   std::vector<std::vector<uint32_t>> string_places_;
   uint32_t place_count_ = 0;
+  uint32_t contested_count_ = 0;
   size_t described_bytes_ = 0;
   std::vector<Standing> standings_;  // By place, if there are contests.
 
