@@ -1,8 +1,9 @@
 # What runs for every word, line or edge of a large build.
 hot_sources = files(
   'base/pattern.cc', 'base/plain_names.cc',
-  'graph/database.cc',
-  'journal/blake2b.cc', 'journal/digests.cc', 'journal/lines.cc', 'journal/records.cc', 'journal/xxh64.cc',
+  'graph/database.cc', 'graph/pattern_rules.cc',
+  'journal/blake2b.cc', 'journal/digests.cc', 'journal/lines.cc', 'journal/recipe_text.cc',
+  'journal/records.cc', 'journal/xxh64.cc',
   'lang/expander.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
   'run/hindsight.cc', 'run/reason.cc',
 )
@@ -15,14 +16,13 @@ cold_sources = files(
   'disk/file_system.cc', 'disk/locked_file.cc',
   'lang/assignment.cc', 'lang/control_functions.cc', 'lang/exports.cc', 'lang/expression.cc',
   'lang/file_functions.cc', 'lang/variables.cc',
-  'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/pattern_rules.cc', 'graph/recipe.cc',
+  'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/recipe.cc',
   'graph/search_paths.cc', 'graph/special_targets.cc',
   'syntax/conditionals.cc', 'syntax/lines.cc', 'syntax/makefiles.cc', 'syntax/parser.cc',
   'syntax/rule.cc', 'syntax/rule_parser.cc', 'syntax/statement.cc',
   'plan/automatic.cc', 'plan/locator.cc', 'plan/planner.cc', 'plan/prediction.cc',
   'plan/rule_search.cc', 'plan/scopes.cc', 'plan/search_filter.cc',
   'journal/compaction.cc', 'journal/dependency_files.cc', 'journal/journal.cc',
-  'journal/recipe_text.cc',
   'run/builder.cc', 'run/explanations.cc', 'run/intermediates.cc', 'run/interrupts.cc',
   'run/job.cc', 'run/job_queue.cc', 'run/jobserver.cc', 'run/launcher.cc',
   'run/process_launcher.cc', 'run/recorder.cc', 'run/runner.cc', 'run/standing.cc',

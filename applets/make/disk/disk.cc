@@ -124,6 +124,9 @@ std::vector<std::string> Disk::Glob(std::string_view pattern) {
   if (!HasWildcard(leaf) || Contains(pattern, '\\') || leaf.starts_with('.'))
     return pwb::Glob(pattern);
   const std::string_view parent = FolderOf(pattern);
+  std::optional<std::string_view> extension;  // The usual pattern, such as `*.c`, needs no matcher.
+  if (keeps_listings_ && leaf.starts_with("*.") && !HasWildcard(leaf.substr(1)))
+    extension = leaf.substr(1);
   std::vector<std::string> paths;
   for (const std::string& folder :
        HasWildcard(parent) ? pwb::Glob(parent) : std::vector{std::string(parent)}) {
@@ -133,7 +136,8 @@ std::vector<std::string> Disk::Glob(std::string_view pattern) {
     if (names == nullptr) continue;
     std::vector<std::string_view> matches;
     for (const std::string& name : *names) {
-      if (name[0] != '.' && GlobMatch(leaf, name)) matches.push_back(name);
+      if (name[0] == '.') continue;
+      if (extension ? name.ends_with(*extension) : GlobMatch(leaf, name)) matches.push_back(name);
     }
     std::sort(matches.begin(), matches.end());  // The folders come in order.
     for (const std::string_view name : matches) paths.push_back(Concat(folder, name));

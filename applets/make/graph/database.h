@@ -48,6 +48,7 @@ struct Database {
 
   Interner<Target> targets;
   std::deque<Recipe> recipes;
+  Interner<RecipeLine> recipe_lines;
   std::deque<Group> groups;
   PatternRules pattern_rules;
   std::vector<PatternVariable> pattern_variables;

@@ -18,7 +18,7 @@ namespace {
 const Recipe* MakeBuiltinRecipe(Database& database, std::string_view text) {
   Recipe& recipe = database.recipes.emplace_back();
   for (const std::string_view line : Split(text, '\n'))
-    recipe.lines.emplace_back(std::string(line));
+    recipe.lines.push_back(&database.recipe_lines.Intern(line));
   return &recipe;
 }
 

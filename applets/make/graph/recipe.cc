@@ -36,19 +36,19 @@ CommandFlags TakePrefixes(std::string_view& text, CommandFlags flags) {
 }
 
 CommandFlags RecipeLine::Flags() const {
-  std::string_view rest = text_;
+  std::string_view rest = text();
   return TakePrefixes(rest, {.recursive = Contains(rest, "$(MAKE)") || Contains(rest, "${MAKE}")});
 }
 
 const Expression& RecipeLine::Parsed(Variables& variables) const {
-  if (parsed_ == nullptr)
-    parsed_ = std::make_unique<Expression>(JoinLinesInReferences(text_), variables);
-  return *parsed_;
+  if (parsed == nullptr)
+    parsed = std::make_unique<Expression>(JoinLinesInReferences(text()), variables);
+  return *parsed;
 }
 
 size_t Recipe::CountRecursiveLines() const {
   return std::ranges::count_if(lines,
-                               [](const RecipeLine& line) { return line.Flags().recursive; });
+                               [](const RecipeLine* line) { return line->Flags().recursive; });
 }
 
 }  // namespace pwb::make

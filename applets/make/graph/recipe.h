@@ -20,24 +20,21 @@ struct CommandFlags {
 // Takes those characters, and blanks, off the start of `text` and adds them to `flags`.
 CommandFlags TakePrefixes(std::string_view& text, CommandFlags flags = {});
 
-class RecipeLine {
- public:
-  explicit RecipeLine(std::string text) : text_(std::move(text)) {}
-
-  const std::string& text() const { return text_; }
+// Generated rules repeat their lines, so the database keeps one of each.
+struct RecipeLine {
+  std::string_view text() const { return name; }
   // Those that can be seen without expanding the line.
   CommandFlags Flags() const;
   const Expression& Parsed(Variables& variables) const;
 
- private:
-  std::string text_;
-  mutable std::unique_ptr<Expression> parsed_;
+  std::string_view name;  // Its text, as an Interner wants it called.
+  mutable std::unique_ptr<Expression> parsed{};
 };
 
 struct Recipe {
   LineLocation rule;      // The line with the targets.
   LineLocation location;  // The first line of the recipe. Both are unknown for a built-in one.
-  std::vector<RecipeLine> lines{};
+  std::vector<const RecipeLine*> lines{};
 
   // As in GNU make, a continued line counts once.
   LineLocation LocationOf(size_t index) const {

@@ -77,9 +77,9 @@ std::string RecipeTexts::Of(const Target& target) {
   const auto rehearsing = expander_.Rehearsing(rehearsal);
   std::string text;
   std::string expanded;
-  for (const RecipeLine& line : target.recipe->lines) {
+  for (const RecipeLine* const line : target.recipe->lines) {
     expanded.clear();
-    ExpandLine(line, expanded);
+    ExpandLine(*line, expanded);
     AppendCommands(expanded, text);
   }
   text += rehearsal.calls();

@@ -4,7 +4,6 @@
 
 #include "applets/make/base/words.h"
 #include "applets/make/journal/lines.h"
-#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
@@ -14,7 +13,8 @@ constexpr std::string_view kStateNames[] = {"started", "failed", "done"};
 constexpr int64_t kLongestDuration = int64_t{1} << 32;  // 50 days, so that no sum overflows.
 
 // Takes a number, and the blank after it, off the start of `text`.
-// Its line has been checked, so only a forged one can be too large, and that may come out as it will.
+// Its line has been checked, so only a forged one can be too large, and that may come out as it
+// will.
 template <typename Number>
 [[gnu::always_inline]] inline bool TakeDecimal(std::string_view& text, Number& number) {
   const bool is_negative = text.starts_with('-');
@@ -55,7 +55,7 @@ const JobRecord* Entry::Find(RuleKey rule) const {
 bool Records::Read(std::string lines) {
   std::string_view rest = texts_.emplace_back(std::move(lines));
   bytes_read_ += rest.size();
-  // Growing the index step by step was a tenth of the cost of a large journal.
+  // So that the index need not grow step by step.
   constexpr size_t kUsualBytesForName = 200;
   if (entries().empty()) entries_.Reserve(rest.size() / kUsualBytesForName);
   bool is_whole = rest.empty() || rest.ends_with('\n');
@@ -64,6 +64,22 @@ bool Records::Read(std::string lines) {
     is_whole &= fields && ReadFields(*fields);
   }
   return is_whole;
+}
+
+// A build meets its files in much the order in which the last one did, so the entry is most likely
+// beside the one before. That spares a walk through cold memory, which was a quarter of all that
+// --checksum added to a no-op build.
+Entry& Records::Intern(std::string_view name) {
+  std::deque<Entry>& all = entries_.all();
+  for (const int step : {1, -1, 2, 3}) {
+    const uint32_t near = last_interned_ + step;
+    if (!tries_neighbours_ || near >= all.size() || all[near].name != name) continue;
+    last_interned_ = near;
+    return all[near];
+  }
+  Entry& entry = entries_.Intern(name);
+  last_interned_ = entry.number;
+  return entry;
 }
 
 void Records::Clear() {
@@ -91,10 +107,11 @@ bool Records::ReadSighting(std::string_view fields) {
   Entry& entry = Intern(Unescaped(TakeField(fields)));
   const Digest digest = Unescaped(TakeField(fields));
   if (number >= versions_.size()) versions_.resize(number + 1);
-  std::optional<Version>& version = versions_[number];
+  Version& version = versions_[number];
   // Where there are no locks, two makes may have taken one number. Then neither can be believed.
-  if (version && (version->entry != entry.number || version->digest != digest)) {
-    version->digest = {};
+  const bool is_taken = version.entry != Version::kLost;
+  if (is_taken && (version.entry != entry.number || version.digest != digest)) {
+    version.digest = {};
     return false;
   }
   version = Version{entry.number, digest};
@@ -132,11 +149,9 @@ bool Records::FindInputs(const JobRecord& job, std::vector<Version>& inputs) con
   for (std::string_view rest = job.inputs; !rest.empty();) {
     uint64_t number = 0;
     if (!TakeDecimal(rest, number) || number >= versions_.size()) return false;
-    const std::optional<Version>& version = versions_[number];
-    if (!version) return false;
-    inputs.push_back(*version);
+    inputs.push_back(versions_[number]);
   }
-  return true;
+  return std::ranges::count(inputs, Version::kLost, &Version::entry) == 0;
 }
 
 Sighting Records::SightingOf(Version version) const {

@@ -17,6 +17,7 @@
 
 #include "applets/make/base/interner.h"
 #include "applets/make/disk/file_system.h"
+#include "core/base/fast_paths.h"
 
 namespace pwb::make {
 
@@ -67,7 +68,9 @@ struct Entry {
 };
 
 struct Version {
-  uint32_t entry = 0;
+  static constexpr uint32_t kLost = UINT32_MAX;
+
+  uint32_t entry = kLost;
   Digest digest{};
 };
 
@@ -78,7 +81,7 @@ class Records {
   // Forgets all but the names.
   void Clear();
 
-  Entry& Intern(std::string_view name) { return entries_.Intern(name); }
+  Entry& Intern(std::string_view name);
   const Entry* Find(std::string_view name) const { return entries_.Find(name); }
   const std::deque<Entry>& entries() const { return entries_.all(); }
   // Fills `inputs`. Returns false if the line of one has been lost.
@@ -103,7 +106,9 @@ class Records {
 
   std::deque<std::string> texts_;
   Interner<Entry> entries_;
-  std::vector<std::optional<Version>> versions_;  // By number.
+  uint32_t last_interned_ = 0;
+  bool tries_neighbours_ = FastPathsAreOn();
+  std::vector<Version> versions_;  // By number.
   uint64_t bytes_read_ = 0;
   size_t jobs_read_ = 0;
   uint64_t compacted_size_ = 0;

@@ -73,6 +73,7 @@ void StoreNew(Expander& expander, Variable& variable, const Assignment& assignme
   if (assignment.op == Operator::kImmediate) value = DoubleDollars(value);
   if (assignment.op == Operator::kShell)
     value = FoldNewlines(expander.host().RunShell(value), TrailingNewlines::kDropLast);
+  if (value.capacity() > value.size() + value.size() / 4) value.shrink_to_fit();
   const Flavor flavor = assignment.op == Operator::kSimple ? Flavor::kSimple : Flavor::kRecursive;
   Store(expander, variable, std::move(value), flavor, assignment.modifiers.origin);
 }

@@ -111,14 +111,29 @@ void Intcmp(Expander& expander, Unexpanded arguments, std::string& out) {
   if (branch < arguments.size()) expander.Evaluate(arguments[branch], out);
 }
 
+// A text that grows by doubling leaves as much again behind it. So once a loop's is large, it gets
+// room for all that it seems to be heading for; what is not used of that costs no memory. The text
+// since `start` has come from `done` of the `total` bytes of the list.
+void MakeRoomForRest(std::string& out, size_t start, size_t done, size_t total) {
+  constexpr size_t kLargeText = size_t{256} << 10;
+  constexpr size_t kMostRoom = size_t{64} << 20;
+  const size_t made = out.size() - start;
+  if (made < kLargeText || done >= total || out.capacity() >= kMostRoom) return;
+  const uint64_t expected = start + uint64_t{made} * total / done;
+  if (expected > out.capacity())
+    out.reserve(std::min<uint64_t>(expected + expected / 4, kMostRoom));
+}
+
 void Foreach(Expander& expander, Unexpanded arguments, std::string& out) {
   Symbol& symbol = expander.variables().Intern(FirstWord(expander.Evaluate(arguments[0])));
   const std::string list = expander.Evaluate(arguments[1]);
   Binding binding(symbol, "");
+  const size_t start = out.size();
   WordWriter writer(out);
   for (const std::string_view word : Words(list)) {
     binding.value() = word;
     expander.Evaluate(arguments[2], writer.Next());
+    MakeRoomForRest(out, start, word.data() + word.size() + 1 - list.data(), list.size());
   }
 }
 
@@ -167,7 +182,7 @@ void Call(Expander& expander, Unexpanded arguments, std::string& out) {
 
 void Eval(Expander& expander, Values arguments, std::string&) {
   if (expander.rehearsal() != nullptr) return expander.rehearsal()->PassOver("eval", arguments);
-  expander.host().Eval(std::string(arguments[0]));
+  expander.host().Eval(arguments[0]);
 }
 
 void Value(Expander& expander, Values arguments, std::string& out) {
@@ -213,7 +228,7 @@ constexpr Function kControlFunctions[] = {
     {"intcmp", 2, 5, nullptr, Intcmp},
     {"foreach", 3, 3, nullptr, Foreach},
     {"let", 3, 3, nullptr, Let},
-    {"eval", 0, 1, Eval},
+    {"eval", 0, 1, Eval, nullptr, 0, true},
     {"value", 0, 1, Value},
     {"origin", 0, 1, OriginOf},
     {"flavor", 0, 1, FlavorOf},

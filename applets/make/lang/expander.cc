@@ -19,6 +19,13 @@ constexpr std::string_view kOptionalVariables =
     "MAKECMDGOALS MAKE_RESTARTS MAKE_TERMOUT MAKE_TERMERR MAKEOVERRIDES .DEFAULT GNUMAKEFLAGS "
     "-*-command-variables-*- -*-eval-flags-*- VPATH GPATH";
 
+// A tree is several times the size of its text, and a makefile may generate variables by the
+// hundred thousand that are each used a few times. So once the trees of this much text have been
+// kept, a variable must first prove to be busy. Keeping all took 40 MB for Buildroot, and was no
+// faster.
+constexpr size_t kTextKeptFreely = size_t{256} << 10;
+constexpr int kParsingsOfBusyVariable = 32;
+
 std::string NamesOfVariables(Variables& variables) {
   std::string names;
   WordWriter writer(names);
@@ -56,7 +63,7 @@ std::string Expander::Expand(std::string_view text) {
 }
 
 [[gnu::noinline]] void Expander::AppendExpansion(std::string_view text, std::string& out) {
-  while (!text.empty()) Evaluate(TakeSequence(text, variables_), out);
+  while (!text.empty()) Evaluate(TakeSequence(text, variables_, Uses::kOne), out);
 }
 
 void Expander::Evaluate(const Expression& expression, std::string& out) {
@@ -80,6 +87,7 @@ void Expander::Evaluate(std::span<const Node> sequence, std::string& out) {
       case Node::Kind::kVariable: AppendReference(*node.symbol, out); break;
       case Node::Kind::kSubstitution: AppendSubstitution(*node.symbol, node.text, out); break;
       case Node::Kind::kComputed: AppendComputed(node.arguments[0], out); break;
+      case Node::Kind::kUnknown: AppendSpelled(node.text, out); break;
       case Node::Kind::kCall: AppendCall(node, out); break;
       case Node::Kind::kUnterminated:
       case Node::Kind::kTooDeep: FailOnMistake(node);
@@ -167,10 +175,18 @@ void Expander::AppendOwnValue(Variable& variable, std::string& out) {
       out += variable.value;
       return;
     }
+    if (text_kept_ > kTextKeptFreely && ++variable.parsings < kParsingsOfBusyVariable)
+      return AppendUnkept(variable.value, out);
+    text_kept_ += variable.value.size();
     variable.parsed = std::make_shared<Expression>(variable.value, variables_);
   }
   const std::shared_ptr<const Expression> running = variable.parsed;
   Evaluate(*running, out);
+}
+
+// The text is copied, since $(eval) may replace it meanwhile.
+[[gnu::noinline]] void Expander::AppendUnkept(const std::string& value, std::string& out) {
+  AppendExpansion(std::string(value), out);
 }
 
 // `rule` is `from=to`. Without a `%` it applies to the ends of words.
@@ -187,8 +203,10 @@ void Expander::AppendOwnValue(Variable& variable, std::string& out) {
 }
 
 [[gnu::noinline]] void Expander::AppendComputed(const Sequence& name, std::string& out) {
-  const std::string text = Evaluate(name);
-  const std::string_view reference = text;
+  AppendSpelled(Evaluate(name), out);
+}
+
+[[gnu::noinline]] void Expander::AppendSpelled(std::string_view reference, std::string& out) {
   const size_t colon = FindSubstitution(reference);
   Symbol* const symbol = variables_.Find(reference.substr(0, colon));
   if (symbol == nullptr) {
@@ -211,8 +229,9 @@ void Expander::AppendCall(const Node& call, std::string& out) {
   PWB_CHECK(count <= Function::kMostValues);
   std::array<std::string, Function::kMostValues> storage;
   std::array<std::string_view, Function::kMostValues> values;
+  const bool borrows = borrows_values_ && !call.function->changes_variables;
   for (size_t i = 0; i < count; ++i)
-    values[i] = View(call.arguments[i], borrows_values_ && i + 1 == count, storage[i]);
+    values[i] = View(call.arguments[i], borrows && i + 1 == count, storage[i]);
   call.function->eager(*this, {values.data(), count}, out);
 }
 

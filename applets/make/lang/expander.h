@@ -1,7 +1,7 @@
 // Expands references: the interpreter of make's functional language.
 //
 // Text is parsed into a tree (expression.h), whose value is appended to the caller's string. The
-// tree of a variable is made on first use, and kept until the variable is assigned.
+// tree of a variable is made on first use, and as a rule kept until the variable is assigned.
 //
 // A name may have several meanings at once. The first of these counts: a local one of $(call),
 // $(foreach) or $(let); an automatic one; the current target's, its patterns', and those of the
@@ -115,8 +115,10 @@ class Expander {
   void AppendReference(Symbol& symbol, std::string& out);
   void AppendExpansion(std::string_view text, std::string& out);
   void AppendOwnValue(Variable& variable, std::string& out);
+  void AppendUnkept(const std::string& value, std::string& out);
   void AppendSubstitution(Symbol& symbol, std::string_view rule, std::string& out);
   void AppendComputed(const Sequence& name, std::string& out);
+  void AppendSpelled(std::string_view reference, std::string& out);
   void AppendCall(const Node& call, std::string& out);
   void AppendEagerCall(const Node& call, std::string& out);
   std::string_view View(const Sequence& sequence, bool may_borrow, std::string& storage);
@@ -137,6 +139,7 @@ class Expander {
   TargetContext* target_ = nullptr;
   Rehearsal* rehearsal_ = nullptr;
   Calls calls_;
+  size_t text_kept_ = 0;  // Of the variables whose trees have been kept.
   bool exporting_to_shell_ = false;
 };
 

@@ -37,7 +37,7 @@ size_t FindArgumentEnd(std::string_view text, char opening) {
 
 class SequenceParser {
  public:
-  explicit SequenceParser(Variables& variables) : variables_(variables) {}
+  SequenceParser(Variables& variables, Uses uses) : variables_(variables), uses_(uses) {}
 
   Sequence Parse(std::string_view text) { return Take(text, SIZE_MAX); }
 
@@ -86,13 +86,16 @@ class SequenceParser {
 
   Node ParseName(std::string_view name) {
     const size_t colon = FindSubstitution(name);
-    Symbol& symbol = variables_.Intern(name.substr(0, colon));
-    if (colon == kNowhere) return {Node::Kind::kVariable, {}, &symbol};
-    return {Node::Kind::kSubstitution, name.substr(colon + 1), &symbol};
+    Symbol* const symbol = uses_ == Uses::kOne ? variables_.Find(name.substr(0, colon))
+                                               : &variables_.Intern(name.substr(0, colon));
+    if (symbol == nullptr) return {Node::Kind::kUnknown, name};
+    if (colon == kNowhere) return {Node::Kind::kVariable, {}, symbol};
+    return {Node::Kind::kSubstitution, name.substr(colon + 1), symbol};
   }
 
   Node ParseCall(const Function& function, std::string_view inside, char opening) {
     Node node{.kind = Node::Kind::kCall, .function = &function};
+    const ScopedValue in_loop(uses_, function.name == "foreach" ? Uses::kMany : uses_);
     std::string_view rest = TrimLeft(inside.substr(function.name.size()));
     for (;;) {
       const size_t index = node.arguments.size();
@@ -105,19 +108,20 @@ class SequenceParser {
   }
 
   Variables& variables_;
+  Uses uses_;
   int depth_ = 0;
 };
 
 }  // namespace
 
 Sequence ParseSequence(std::string_view text, Variables& variables) {
-  return SequenceParser(variables).Parse(text);
+  return SequenceParser(variables, Uses::kMany).Parse(text);
 }
 
-Sequence TakeSequence(std::string_view& text, Variables& variables) {
+Sequence TakeSequence(std::string_view& text, Variables& variables, Uses uses) {
   // A bound on memory: a node has 64 bytes, so these just fit in a vector of 4 MB.
   constexpr size_t kEnoughNodes = 60'000;
-  return SequenceParser(variables).Take(text, kEnoughNodes);
+  return SequenceParser(variables, uses).Take(text, kEnoughNodes);
 }
 
 size_t FindSubstitution(std::string_view reference) {

@@ -20,6 +20,7 @@ struct Node {
     kVariable,      // `symbol`.
     kSubstitution,  // `$(symbol:text)`, where the text holds a `=`.
     kComputed,      // A variable or a substitution that `arguments[0]` spells.
+    kUnknown,       // One that `text` spells, whose name had no symbol.
     kCall,          // `function` and its `arguments`.
     kUnterminated,  // `text` is the missing bracket; `function` may be set.
     kTooDeep,
@@ -35,11 +36,14 @@ struct Node {
 // How deeply references may nest in one piece of text.
 inline constexpr int kDeepestReference = 1000;
 
+// A tree that is used only once leaves no symbol behind for a name that is never defined.
+enum class Uses : bool { kOne, kMany };
+
 // The result holds views of `text`.
 Sequence ParseSequence(std::string_view text, Variables& variables);
 // Likewise, but takes only so much off `text` as makes a few megabytes of nodes: a tree can be ten
 // times the size of its text.
-Sequence TakeSequence(std::string_view& text, Variables& variables);
+Sequence TakeSequence(std::string_view& text, Variables& variables, Uses uses);
 
 // The colon that makes `$(reference)` a substitution, or kNowhere.
 size_t FindSubstitution(std::string_view reference);
@@ -48,7 +52,9 @@ size_t FindSubstitution(std::string_view reference);
 class Expression {
  public:
   Expression(std::string text, Variables& variables)
-      : text_(std::move(text)), unparsed_(text_), nodes_(TakeSequence(unparsed_, variables)) {}
+      : text_(std::move(text)),
+        unparsed_(text_),
+        nodes_(TakeSequence(unparsed_, variables, Uses::kMany)) {}
   Expression(const Expression&) = delete;
   Expression& operator=(const Expression&) = delete;
 

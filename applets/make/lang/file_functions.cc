@@ -122,9 +122,15 @@ void ShellOutput(Expander& expander, Values arguments, std::string& out) {
 }
 
 constexpr Function kFileFunctions[] = {
-    {"dir", 0, 1, Dir},           {"notdir", 0, 1, Notdir},      {"suffix", 0, 1, Suffix},
-    {"basename", 0, 1, Basename}, {"wildcard", 0, 1, Wildcard},  {"realpath", 0, 1, Realpath},
-    {"abspath", 0, 1, Abspath},   {"file", 1, 2, FileOperation}, {"shell", 0, 1, ShellOutput},
+    {"dir", 0, 1, Dir},
+    {"notdir", 0, 1, Notdir},
+    {"suffix", 0, 1, Suffix},
+    {"basename", 0, 1, Basename},
+    {"wildcard", 0, 1, Wildcard},
+    {"realpath", 0, 1, Realpath},
+    {"abspath", 0, 1, Abspath},
+    {"file", 1, 2, FileOperation},
+    {"shell", 0, 1, ShellOutput, nullptr, 0, true},
 };
 
 }  // namespace

@@ -13,8 +13,8 @@ namespace pwb::make {
 
 class Expander;
 
-// Arguments that have been expanded. The last may be a view of a variable's value, so a function
-// that can change variables copies it first.
+// Arguments that have been expanded. The last may be a view of a variable's value, unless the
+// function `changes_variables`.
 using Values = std::span<const std::string_view>;
 // Arguments that the function expands itself, if and when it needs them.
 using Unexpanded = std::span<const Sequence>;
@@ -29,6 +29,7 @@ struct Function {
   void (*eager)(Expander& expander, Values arguments, std::string& out);
   void (*lazy)(Expander& expander, Unexpanded arguments, std::string& out) = nullptr;
   size_t trimmed = 0;  // How many arguments lose their outer white space before expansion.
+  bool changes_variables = false;
 };
 
 const Function* FindFunction(std::string_view name);

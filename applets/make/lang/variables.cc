@@ -17,6 +17,7 @@ std::string_view OriginName(Origin origin) {
 void Variable::Set(std::string text, Flavor new_flavor, Origin new_origin) {
   value = std::move(text);
   parsed.reset();
+  parsings = 0;
   flavor = new_flavor;
   origin = new_origin;
 }

@@ -33,12 +33,15 @@ enum class Export : uint8_t { kUnspecified, kYes, kNo };
 
 struct Variable {
   std::string value{};
-  // `value` as parsed on first use. It is shared, since $(eval) may replace it while it runs.
+  // `value` as parsed, if that is kept. It is shared, since $(eval) may replace it
+  // while it runs.
   std::shared_ptr<const Expression> parsed{};
-  LineLocation location{};
+  // This and Symbol::global lend their padding to what follows: there may be a million symbols.
+  [[no_unique_address]] LineLocation location{};
   Flavor flavor = Flavor::kUndefined;
   Origin origin = Origin::kDefault;
   Export exported = Export::kUnspecified;
+  uint8_t parsings = 0;  // Of this value, whose tree was not kept.
   bool is_private = false;
   bool appends = false;    // A target's `+=`: the value follows whatever the target inherits.
   bool expanding = false;  // To catch a reference to itself,
@@ -53,8 +56,8 @@ struct Symbol {
   enum class Kind : uint8_t { kPlain, kAutomatic, kListOfVariables, kMakeflags };
 
   std::string_view name;
-  Variable global{};
   Variable* local = nullptr;  // The innermost binding by $(call), $(foreach) or $(let).
+  [[no_unique_address]] Variable global{};
   Kind kind = Kind::kPlain;
   bool set_for_targets = false;  // Otherwise no VariableSet need be searched.
   bool may_be_exported = false;  // Whether it is among Variables::exportable().

@@ -55,7 +55,7 @@ Target& Locator::LocateAnew(Target& target) {
   target.time =
       known != nullptr && known->time_known && known != &target ? known->time : TimeOf(target);
   if (found->folder != nullptr && std::ranges::count(build_folders_, *found->folder) > 0)
-    target.name = target.path;
+    database_.targets.Rename(target, target.path);
   return target;
 }
 

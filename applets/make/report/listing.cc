@@ -29,8 +29,8 @@ void ListRecipe(std::string& out, const Recipe* recipe) {
   if (recipe != nullptr) {
     Append(out, "#  recipe to execute",
            recipe->location.is_known() ? FromWhere(recipe->location) : " (built-in)", ":\n");
-    for (const RecipeLine& line : recipe->lines)
-      Append(out, '\t', ReplaceAll(line.text(), "\n", "\n\t"), '\n');
+    for (const RecipeLine* const line : recipe->lines)
+      Append(out, '\t', ReplaceAll(line->text(), "\n", "\n\t"), '\n');
   }
   out += '\n';
 }

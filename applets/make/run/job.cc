@@ -45,9 +45,9 @@ void Job::Expand(Expander& expander, const Modes& modes) {
   const auto within = expander.For(&variables);
   const Recipe& recipe = *target.recipe;
   std::vector<std::string> lines;
-  for (const RecipeLine& line : recipe.lines) {
+  for (const RecipeLine* const line : recipe.lines) {
     const auto at = expander.At(recipe.LocationOf(lines.size()));
-    expander.Evaluate(line.Parsed(expander.variables()), lines.emplace_back());
+    expander.Evaluate(line->Parsed(expander.variables()), lines.emplace_back());
   }
   shell = Shell::Current(expander);
   const auto add = [this](std::string_view text, CommandFlags flags, size_t line) {
@@ -56,7 +56,7 @@ void Job::Expand(Expander& expander, const Modes& modes) {
       commands.push_back({IsEmptyCommand(text) ? "" : std::string(text), flags, line});
   };
   if (modes.one_shell) {
-    CommandFlags flags = recipe.lines[0].Flags();
+    CommandFlags flags = recipe.lines[0]->Flags();
     flags.recursive = recipe.CountRecursiveLines() > 0;
     add(JoinAsScript(lines, shell), flags, 0);
     pretended = pretence.any() && commands.empty();
@@ -64,7 +64,7 @@ void Job::Expand(Expander& expander, const Modes& modes) {
   }
   // A variable may have put several commands on one line of the recipe.
   for (size_t i = 0; i < lines.size(); ++i) {
-    const CommandFlags flags = recipe.lines[i].Flags();
+    const CommandFlags flags = recipe.lines[i]->Flags();
     const size_t before = commands.size();
     for (const std::string_view text : SplitLogicalLines(lines[i])) add(text, flags, i);
     // As in GNU make, a line that is not run counts as such even if it is empty.

@@ -17,7 +17,8 @@ void Standing::Forget() {
 
 Standing& Standings::Add(const Target& target) {
   // By leaps, since targets are mostly met in the order of their numbers.
-  if (target.number >= by_number_.size()) by_number_.resize(2 * size_t{target.number} + 1);
+  constexpr size_t kLeap = 1024;
+  if (target.number >= by_number_.size()) by_number_.resize(target.number + kLeap);
   by_number_[target.number] = &entries_.emplace_back();
   return entries_.back();
 }

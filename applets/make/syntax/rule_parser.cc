@@ -242,8 +242,8 @@ void RuleParser::AddRecipeLine(std::string_view text) {
     rule_.recipe =
         &context_.database.recipes.emplace_back(Recipe{rule_.location, lines_.location()});
   // A continued line may repeat the prefix.
-  rule_.recipe->lines.emplace_back(
-      ReplaceAll(text, std::string{'\n', makefiles_.recipe_prefix()}, "\n"));
+  const std::string line = ReplaceAll(text, std::string{'\n', makefiles_.recipe_prefix()}, "\n");
+  rule_.recipe->lines.push_back(&context_.database.recipe_lines.Intern(line));
 }
 
 void RuleParser::Close() {
