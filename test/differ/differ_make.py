@@ -193,6 +193,8 @@ def jobs(dice: Dice) -> Program:
         text += f"{head} {sources} ; {work}{f' && touch m{i}' * ('&' in head)}\n"
         if dice.chance(0.2):
             text += f"{dice.pick('.PHONY', '.INTERMEDIATE', '.SECONDARY', '.NOTPARALLEL')}: n{i}\n"
+    # GNU make ignores this. With it, pwb starts the jobs of the second build in another order.
+    text += ".JOURNAL:\n" * dice.chance(0.5)
     # The files *.t show which recipes ran.
     ran = "echo *.t; " if ".INTERMEDIATE" not in text or allowed("shared-intermediate") else ""
     build = f"make -rks -j{dice.pick(2, 4, '')}; echo $?; grep '' n? n?? *.[qrs]; {ran}rm -f *.t"

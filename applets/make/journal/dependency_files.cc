@@ -26,7 +26,8 @@ std::vector<std::string> GuessDependencyFiles(std::string_view target, std::stri
 std::vector<DependencyRule> ParseDependencyFile(std::string_view text) {
   std::vector<DependencyRule> rules;
   for (const std::string_view logical_line : SplitLogicalLines(text)) {
-    const std::string line = ReplaceAll(logical_line, "\\\n", " ");
+    const std::string_view rule = logical_line.substr(0, logical_line.find_first_of(";|"));
+    const std::string line = ReplaceAll(rule, "\\\n", " ");
     const size_t colon = line.find(':');
     if (colon == kNowhere || line.starts_with('\t')) continue;
     rules.push_back(

@@ -23,7 +23,7 @@ constexpr std::string_view kOptionalVariables =
 // hundred thousand that are each used a few times. So once the trees of this much text have been
 // kept, a variable must first prove to be busy. Keeping all took 40 MB for Buildroot, and was no
 // faster.
-constexpr size_t kTextKeptFreely = size_t{256} << 10;
+constexpr size_t kTextKeptFreely = size_t{128} << 10;
 constexpr int kParsingsOfBusyVariable = 32;
 
 std::string NamesOfVariables(Variables& variables) {

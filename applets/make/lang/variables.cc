@@ -23,22 +23,25 @@ void Variable::Set(std::string text, Flavor new_flavor, Origin new_origin) {
 }
 
 Variable* VariableSet::Find(const Symbol& symbol) const {
-  for (const Entry& entry : entries_) {
-    if (entry.symbol == &symbol) return entry.variable.get();
+  for (Entry& entry : entries_) {
+    if (entry.symbol == &symbol) return &entry.variable;
   }
   return nullptr;
 }
 
 Variable& VariableSet::FindOrAdd(Symbol& symbol) {
-  if (Variable* const found = Find(symbol)) return *found;
+  auto last = entries_.before_begin();
+  for (Entry& entry : entries_) {
+    if (entry.symbol == &symbol) return entry.variable;
+    ++last;
+  }
   symbol.set_for_targets = true;
-  entries_.push_back({&symbol, std::make_unique<Variable>()});
-  return *entries_.back().variable;
+  return entries_.insert_after(last, Entry{&symbol})->variable;
 }
 
 void VariableSet::TakeMissingFrom(const VariableSet& other) {
   for (const Entry& entry : other.entries_) {
-    if (Find(*entry.symbol) == nullptr) FindOrAdd(*entry.symbol) = *entry.variable;
+    if (Find(*entry.symbol) == nullptr) FindOrAdd(*entry.symbol) = entry.variable;
   }
 }
 

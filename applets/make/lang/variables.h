@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <forward_list>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -69,16 +70,17 @@ class VariableSet {
  public:
   struct Entry {
     Symbol* symbol;
-    std::unique_ptr<Variable> variable;
+    Variable variable{};
   };
 
   Variable* Find(const Symbol& symbol) const;
   Variable& FindOrAdd(Symbol& symbol);
   void TakeMissingFrom(const VariableSet& other);
-  const std::vector<Entry>& entries() const { return entries_; }
+  const std::forward_list<Entry>& entries() const { return entries_; }
 
  private:
-  std::vector<Entry> entries_;
+  // In the order of their making. Whoever may read the set may mark a variable as being expanded.
+  mutable std::forward_list<Entry> entries_;
 };
 
 // A link in the chain of sets that a target sees: its own, those of patterns that match it, and

@@ -51,7 +51,7 @@ void ListPrerequisites(std::string& out, const Target& target) {
 void ListTarget(std::string& out, const Target& target) {
   if (target.details != nullptr) {
     for (const VariableSet::Entry& entry : target.details->variables.entries())
-      ListVariable(out, Concat(target.name, ": "), entry.symbol->name, *entry.variable);
+      ListVariable(out, Concat(target.name, ": "), entry.symbol->name, entry.variable);
   }
   if (target.double_colon) return;
   Append(out, target.has_rule ? "" : "# Not a target:\n", target.name,

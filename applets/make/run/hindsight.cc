@@ -4,12 +4,15 @@
 
 #include "applets/make/plan/automatic.h"
 #include "core/base/check.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {
 
 // Mostly they are the very same text, which then need not be fetched from memory.
-bool AreEqual(Digest a, Digest b) { return (a.data() == b.data() && a.size() == b.size()) || a == b; }
+bool AreEqual(Digest a, Digest b) {
+  return (a.data() == b.data() && a.size() == b.size()) || a == b;
+}
 
 }  // namespace
 
@@ -41,9 +44,12 @@ void Hindsight::Examine(Target& target) {
   standing.flaw = Flaw::kNone;
   for (Prerequisite& each : target.prerequisites) each.verdict = Verdict::kByTime;
   const JobRecord* const record = FindRecord(target);
-  if (record == nullptr) return;
-  if (journal_.WasMadeBeforeRestart(*digests_.FileOf(target).entry)) {
-    standing.record_is_partial = true;
+  if (record == nullptr || journal_.WasMadeBeforeRestart(*digests_.FileOf(target).entry)) {
+    standing.record_is_partial = record != nullptr;
+    for (Prerequisite& each : target.prerequisites) {
+      if (each.dates_target() && HidesLaterInput(*each.target, target))
+        each.verdict = Verdict::kChanged;
+    }
     return;
   }
   standing.flaw = FindFlaw(target, *record);
@@ -144,13 +150,35 @@ Verdict Hindsight::WeighIntermediate(const Target& input, const Target& target,
     return checks_contents_ && !has_newer_input ? WeighFile(input, of_target) : Verdict::kByTime;
   }
   const JobRecord* const record = input.recipe != nullptr ? FindRecord(input) : nullptr;
-  if (record == nullptr) return Verdict::kByTime;
-  // It may have been made in another way since, for the sake of another target.
   const Digest* const recorded = RecordedDigest(digests_.FileOf(input));
-  const bool has_changed = recorded != nullptr && !record->output.empty()
-                               ? *recorded != record->output
-                               : !target.missing() && IsLater(record->recipe_since, target);
+  // It may have been made in another way since, for the sake of another target.
+  bool has_changed = HidesLaterInput(input, target);
+  if (record != nullptr && recorded != nullptr && !record->output.empty()) {
+    has_changed = *recorded != record->output || (has_changed && !IsAsJobLeftIt(target));
+  } else if (record != nullptr && !target.missing()) {
+    has_changed |= IsLater(record->recipe_since, target);
+  }
   return has_changed ? Verdict::kChanged : Verdict::kByTime;
+}
+
+// Whether `input` is dormant, and only contents keep it from standing for a time after the
+// target's.
+bool Hindsight::HidesLaterInput(const Target& input, const Target& target) {
+  return checks_contents_ && !target.missing() && IsLater(LatestHiddenBy(input), target);
+}
+
+FileTime Hindsight::LatestHiddenBy(const Target& input) {
+  if (standings_[input].state() != State::kDormant) return FileTime::kMissing;
+  if (const auto known = latest_hidden_.find(&input); known != latest_hidden_.end())
+    return known->second;
+  CheckStack("prerequisites");
+  FileTime latest = FileTime::kMissing;
+  for (const Prerequisite& each : input.prerequisites) {
+    if (!each.dates_target()) continue;
+    const bool is_hidden = each.verdict == Verdict::kSame;
+    latest = std::max(latest, is_hidden ? each.target->time : LatestHiddenBy(*each.target));
+  }
+  return latest_hidden_[&input] = latest;
 }
 
 // Of several `::` rules, any may have been the last to run.

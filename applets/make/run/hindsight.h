@@ -47,6 +47,8 @@ class Hindsight {
   void WeighInputs(Target& target, const JobRecord& record);
   Verdict WeighFile(const Target& input, Standing& of_target);
   Verdict WeighIntermediate(const Target& input, const Target& target, Standing& of_target);
+  bool HidesLaterInput(const Target& input, const Target& target);
+  FileTime LatestHiddenBy(const Target& input);
   bool IsAsJobLeftIt(const Target& target);
 
   const Database& database_;
@@ -60,6 +62,7 @@ class Hindsight {
   size_t examinations_ = 0;
   std::vector<Recorded> recorded_;  // By entry.
   std::vector<Version> inputs_;     // Only so that its room is used again.
+  absl::flat_hash_map<const Target*, FileTime> latest_hidden_;
 };
 
 }  // namespace pwb::make
