@@ -12,6 +12,7 @@ namespace {
 
 // As `(a*)*` does, which only a careful search can leave.
 bool HasEmptyLoop(const Node& node) {
+  if (IsReferenceLoop(node)) return false;
   if (node.kind == Node::Kind::kRepeat && node.max == kUnbounded && MayBeEmpty(node.child()))
     return true;
   return std::ranges::any_of(node.children, HasEmptyLoop);
@@ -22,7 +23,8 @@ bool HasEmptyLoop(const Node& node) {
 Backtracker::Backtracker(const Pattern& pattern, const Node& relaxed, const SearchPlan& plan,
                          const Syntax& syntax)
     : pattern_(pattern), plan_(plan), syntax_(syntax) {
-  if (FastPathsAreOn() && !HasEmptyLoop(relaxed)) {
+  // The relaxed tree knows which references cannot be empty, and the other which loops are bare.
+  if (FastPathsAreOn() && (!HasEmptyLoop(relaxed) || !HasEmptyLoop(pattern.tree))) {
     quick_ = std::make_unique<PathSearch>(pattern, syntax, PathSearch::Manner::kQuick);
   } else {
     careful_ = std::make_unique<PathSearch>(pattern, syntax, PathSearch::Manner::kCareful);

@@ -86,7 +86,8 @@ std::string LabelOf(const Edge& edge, const Nfa& nfa) {
     case Edge::Kind::kAssert: return Concat(" at ", NameOf(static_cast<Assertion>(edge.label)));
     case Edge::Kind::kOpenGroup: return Concat(" opening group ", edge.label);
     case Edge::Kind::kCloseGroup: return Concat(" closing group ", edge.label);
-    case Edge::Kind::kBackReference: return Concat(" on the same as group ", edge.label);
+    case Edge::Kind::kBackReference:
+    case Edge::Kind::kFurtherReference: return Concat(" on the same as group ", edge.label);
   }
   Unreachable();
 }

@@ -104,6 +104,8 @@ void NfaBuilder::ConnectSequence(StateId from, std::span<const Node> nodes, Stat
 
 // A state's edges into the child come before its edge past it: repetition is greedy.
 void NfaBuilder::ConnectRepeat(StateId from, const Node& node, StateId to) {
+  if (purpose_ == Purpose::kBacktrackingByRuns && IsReferenceLoop(node))
+    return ConnectReferenceLoop(from, node, to);
   const bool loops = node.max == kUnbounded;
   const uint32_t copies = loops ? std::max(node.min, 1U) - 1 : node.max;
   for (uint32_t copy = 0; copy < copies; ++copy) {
@@ -120,6 +122,14 @@ void NfaBuilder::ConnectRepeat(StateId from, const Node& node, StateId to) {
   Connect(head, node.child(), tail);
   AddEmptyEdge(tail, head);
   AddEmptyEdge(tail, to);
+}
+
+// An empty round that is not required changes nothing.
+void NfaBuilder::ConnectReferenceLoop(StateId from, const Node& node, StateId to) {
+  const StateId loop = AddState();
+  Connect(from, Node::Repeat(node.child(), node.min, node.min), loop);
+  AddEdge(loop, {Edge::Kind::kFurtherReference, node.child().group, loop});
+  AddEmptyEdge(loop, to);
 }
 
 void NfaBuilder::ConnectGroup(StateId from, const Node& node, StateId to) {

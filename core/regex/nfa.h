@@ -22,7 +22,7 @@ enum class Direction : bool { kForward, kBackward };
 enum class Purpose : uint8_t {
   kFinite,              // Groups are ignored, and the tree has no back-references.
   kBacktracking,        // Groups have edges, and a set of wide characters is one edge.
-  kBacktrackingByRuns,  // So too is a repeated set.
+  kBacktrackingByRuns,  // So too is a repeated set, and `\1*` has no empty rounds.
 };
 
 struct Edge {
@@ -31,10 +31,11 @@ struct Edge {
     kBytes,   // `label` indexes Nfa::byte_sets().
     kAssert,  // `label` is an Assertion.
     // The rest occur only in an automaton built for backtracking.
-    kRun,  // `label` indexes Nfa::runs(). In the three below it is a group.
+    kRun,  // `label` indexes Nfa::runs(). In those below it is a group.
     kOpenGroup,
     kCloseGroup,
     kBackReference,
+    kFurtherReference,  // A round of `\1*`, which cannot be taken if the group is empty.
   };
   Kind kind;
   uint32_t label;
@@ -92,6 +93,7 @@ class NfaBuilder {
   void AddRunEdge(StateId from, const Node& run, StateId to);
   void ConnectSequence(StateId from, std::span<const Node> nodes, StateId to);
   void ConnectRepeat(StateId from, const Node& node, StateId to);
+  void ConnectReferenceLoop(StateId from, const Node& node, StateId to);
   void ConnectGroup(StateId from, const Node& node, StateId to);
 
   Purpose purpose_;

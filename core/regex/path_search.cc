@@ -34,7 +34,8 @@ bool MayPassBeforeByte(const Nfa& nfa, const Edge& edge) {
 
 ByteSet BytesThatStart(const Nfa& nfa, const Edge& edge) {
   if (edge.kind == Edge::Kind::kBytes) return nfa.byte_sets()[edge.label];
-  if (edge.kind == Edge::Kind::kBackReference) return ByteSet::All();
+  if (edge.kind == Edge::Kind::kBackReference || edge.kind == Edge::Kind::kFurtherReference)
+    return ByteSet::All();
   if (edge.kind != Edge::Kind::kRun) return {};
   const Node& run = *nfa.runs()[edge.label];
   return FirstBytesOf(run.kind == Node::Kind::kRepeat ? run.child() : run);
@@ -198,6 +199,9 @@ inline size_t PathSearch::Follow(const Edge& edge, size_t position) {
       undo_.emplace_back(edge.label, captures_[edge.label]);
       captures_[edge.label] = {.span = {captures_[edge.label].opened, position}};
       break;
+    case Edge::Kind::kFurtherReference:
+      if (captures_[edge.label].span.size() == 0) return kNoPosition;
+      [[fallthrough]];
     case Edge::Kind::kBackReference: return FollowReference(captures_[edge.label].span, position);
   }
   return position;
@@ -220,13 +224,14 @@ size_t PathSearch::FollowShorterRun(const Edge& edge, Span ends) {
   return end;
 }
 
-// In `(x).*\1` and `(.+)\1`, the run can end only before the byte that the group starts with.
+// In `(x).*\1` and `(.+)\1`, the run can end only before the byte that the group starts with. An
+// end that leaves the group empty is before that byte too.
 inline size_t PathSearch::ShorterEnd(const Run& run, Span ends) const {
   if (run.echoed_group != 0) {
     const auto& [span, opened] = captures_[run.echoed_group];
-    const Span shortest = opened != kNoPosition ? Span{opened, ends.begin} : span;
-    if (shortest.size() > 0 && !IsContinuationByte(text_[shortest.begin]))
-      return CharRun::EndBefore(text_[shortest.begin], text_, ends);
+    const Span longest = opened != kNoPosition ? Span{opened, ends.end} : span;
+    if (longest.size() > 0 && !IsContinuationByte(text_[longest.begin]))
+      return CharRun::EndBefore(text_[longest.begin], text_, ends);
   }
   return run.chars.ShorterEnd(text_, ends);
 }

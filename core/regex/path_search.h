@@ -28,7 +28,8 @@ class PathSearch {
  public:
   enum class Manner : bool { kCareful, kQuick };
 
-  // `pattern` outlives this. If the manner is quick, no endless repetition in it can match nothing.
+  // `pattern` outlives this. If the manner is quick, no endless repetition in it can match nothing,
+  // but for that of a bare back-reference.
   PathSearch(const Pattern& pattern, const Syntax& syntax, Manner manner);
 
   // False if it gave up, after `allowance` steps or for lack of memory. Otherwise groups() has the

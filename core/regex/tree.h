@@ -71,6 +71,12 @@ inline constexpr ByteSet kLeadBytes = ByteSet::Range(0xC0, 0xFF);
 ByteSet SingleBytesOf(const Node& character);
 ByteSet FirstBytesOf(const Node& character);
 
+// As `\1*` and `\1+` are.
+inline bool IsReferenceLoop(const Node& node) {
+  return node.kind == Node::Kind::kRepeat && node.max == kUnbounded &&
+         node.child().kind == Node::Kind::kBackReference;
+}
+
 // False only if no match is empty.
 bool MayBeEmpty(const Node& node);
 

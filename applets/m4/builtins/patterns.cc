@@ -15,7 +15,10 @@ class Matcher {
   Matcher(const Call& call, regex::Regex& pattern)
       : call_(call), pattern_(pattern), text_(call.arguments[1]), replacement_(call.arguments[3]) {}
 
-  regex::Span Find(size_t from) { return pattern_.Find(text_, from); }
+  // The first call is from 0, and any later one from the end of the last match or beyond.
+  regex::Span Find(size_t from) {
+    return from == 0 ? pattern_.Find(text_) : pattern_.FindNext(text_, from);
+  }
 
   void AddReplacement(regex::Span match) {
     Buffer& out = call_.out.text();

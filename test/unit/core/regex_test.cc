@@ -229,7 +229,7 @@ TEST_CASE("the short cuts for back-references change no match and no group") {
   std::mt19937 random(6);
   const Strings atoms = {"a", "[^b]", ".", "b", "é", "\\w", "$", "\\<", "[ab]"};
   Strings later_atoms = atoms;
-  later_atoms.insert(later_atoms.end(), {"\\1", "\\1", "\\1"});
+  later_atoms.insert(later_atoms.end(), {"\\1", "\\1", "\\1*", "\\1+", "\\1{2,}"});
   int matches = 0;
   for (int round = 0; round < 1500; ++round) {
     const Syntax syntax{.encoding = round % 2 == 0 ? Encoding::kBytes : Encoding::kUtf8,
