@@ -4,7 +4,7 @@ hot_sources = files(
   'graph/database.cc', 'graph/pattern_rules.cc',
   'journal/blake2b.cc', 'journal/digests.cc', 'journal/lines.cc', 'journal/recipe_text.cc',
   'journal/records.cc', 'journal/xxh64.cc',
-  'lang/expander.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
+  'lang/expander.cc', 'lang/expression.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
   'run/hindsight.cc', 'run/reason.cc',
 )
 
@@ -14,7 +14,7 @@ cold_sources = files(
   'base/console.cc', 'base/lexical.cc', 'base/pattern_index.cc', 'base/shell_words.cc',
   'disk/archive.cc', 'disk/contents.cc', 'disk/disk.cc', 'disk/file_names.cc',
   'disk/file_system.cc', 'disk/locked_file.cc',
-  'lang/assignment.cc', 'lang/control_functions.cc', 'lang/exports.cc', 'lang/expression.cc',
+  'lang/assignment.cc', 'lang/control_functions.cc', 'lang/exports.cc',
   'lang/file_functions.cc', 'lang/variables.cc',
   'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/recipe.cc',
   'graph/search_paths.cc', 'graph/special_targets.cc',

@@ -20,11 +20,11 @@ constexpr std::string_view kOptionalVariables =
     "-*-command-variables-*- -*-eval-flags-*- VPATH GPATH";
 
 // A tree is several times the size of its text, and a makefile may generate variables by the
-// hundred thousand that are each used a few times. So once the trees of this much text have been
-// kept, a variable must first prove to be busy. Keeping all took 40 MB for Buildroot, and was no
-// faster.
-constexpr size_t kTextKeptFreely = size_t{128} << 10;
-constexpr int kParsingsOfBusyVariable = 32;
+// hundred thousand that are each used a few times: Buildroot's trees took 40 MB. So only those of
+// this much text are kept, the latest; but a variable that has had to be parsed this often keeps
+// its own.
+constexpr size_t kTextOfRecentTrees = size_t{64} << 10;
+constexpr int kParsingsOfBusyVariable = 16;
 
 std::string NamesOfVariables(Variables& variables) {
   std::string names;
@@ -63,7 +63,7 @@ std::string Expander::Expand(std::string_view text) {
 }
 
 [[gnu::noinline]] void Expander::AppendExpansion(std::string_view text, std::string& out) {
-  while (!text.empty()) Evaluate(TakeSequence(text, variables_, Uses::kOne), out);
+  while (!text.empty()) Evaluate(TakeSequence(text, variables_, Uses::kFew), out);
 }
 
 void Expander::Evaluate(const Expression& expression, std::string& out) {
@@ -166,27 +166,37 @@ void Expander::AppendValue(Symbol& symbol, Variable& variable, Definitions defin
     AppendValue(symbol, *inherited, definitions, out);
     if (out.size() > start) out += ' ';
   }
-  AppendOwnValue(variable, out);
+  AppendOwnValue(symbol, variable, out);
 }
 
-void Expander::AppendOwnValue(Variable& variable, std::string& out) {
+void Expander::AppendOwnValue(Symbol& symbol, Variable& variable, std::string& out) {
   if (variable.parsed == nullptr) {
     if (variable.flavor == Flavor::kSimple || !Contains(variable.value, '$')) {
       out += variable.value;
       return;
     }
-    if (text_kept_ > kTextKeptFreely && ++variable.parsings < kParsingsOfBusyVariable)
-      return AppendUnkept(variable.value, out);
-    text_kept_ += variable.value.size();
-    variable.parsed = std::make_shared<Expression>(variable.value, variables_);
+    Parse(symbol, variable);
   }
   const std::shared_ptr<const Expression> running = variable.parsed;
   Evaluate(*running, out);
 }
 
-// The text is copied, since $(eval) may replace it meanwhile.
-[[gnu::noinline]] void Expander::AppendUnkept(const std::string& value, std::string& out) {
-  AppendExpansion(std::string(value), out);
+// Only a global variable is sure to outlive its place in the queue.
+[[gnu::noinline]] void Expander::Parse(Symbol& symbol, Variable& variable) {
+  while (text_of_recent_trees_ > kTextOfRecentTrees) {
+    const RecentTree oldest = recent_trees_.front();
+    recent_trees_.pop_front();
+    text_of_recent_trees_ -= oldest.text_size;
+    oldest.variable->parsed.reset();
+    has_dropped_trees_ = true;
+  }
+  const bool stays = &variable != &symbol.global || variable.parsings == kParsingsOfBusyVariable;
+  const Uses uses = has_dropped_trees_ && !stays ? Uses::kFew : Uses::kMany;
+  variable.parsed = std::make_shared<Expression>(variable.value, variables_, uses);
+  if (stays) return;
+  ++variable.parsings;
+  recent_trees_.push_back({&variable, variable.value.size()});
+  text_of_recent_trees_ += variable.value.size();
 }
 
 // `rule` is `from=to`. Without a `%` it applies to the ends of words.

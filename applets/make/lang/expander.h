@@ -11,6 +11,7 @@
 // owning it, and a value is borrowed only where nothing more is expanded before it is used.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <span>
 #include <string>
@@ -111,11 +112,16 @@ class Expander {
   std::optional<std::string> ReadFile(const std::string& path) { return disk_.Read(path); }
 
  private:
+  struct RecentTree {
+    Variable* variable;
+    size_t text_size;
+  };
+
   Variable* FindUnscoped(Symbol& symbol);
   void AppendReference(Symbol& symbol, std::string& out);
   void AppendExpansion(std::string_view text, std::string& out);
-  void AppendOwnValue(Variable& variable, std::string& out);
-  void AppendUnkept(const std::string& value, std::string& out);
+  void AppendOwnValue(Symbol& symbol, Variable& variable, std::string& out);
+  void Parse(Symbol& symbol, Variable& variable);
   void AppendSubstitution(Symbol& symbol, std::string_view rule, std::string& out);
   void AppendComputed(const Sequence& name, std::string& out);
   void AppendSpelled(std::string_view reference, std::string& out);
@@ -139,7 +145,9 @@ class Expander {
   TargetContext* target_ = nullptr;
   Rehearsal* rehearsal_ = nullptr;
   Calls calls_;
-  size_t text_kept_ = 0;  // Of the variables whose trees have been kept.
+  std::deque<RecentTree> recent_trees_;
+  size_t text_of_recent_trees_ = 0;
+  bool has_dropped_trees_ = false;
   bool exporting_to_shell_ = false;
 };
 

@@ -86,7 +86,7 @@ class SequenceParser {
 
   Node ParseName(std::string_view name) {
     const size_t colon = FindSubstitution(name);
-    Symbol* const symbol = uses_ == Uses::kOne ? variables_.Find(name.substr(0, colon))
+    Symbol* const symbol = uses_ == Uses::kFew ? variables_.Find(name.substr(0, colon))
                                                : &variables_.Intern(name.substr(0, colon));
     if (symbol == nullptr) return {Node::Kind::kUnknown, name};
     if (colon == kNowhere) return {Node::Kind::kVariable, {}, symbol};

@@ -36,8 +36,8 @@ struct Node {
 // How deeply references may nest in one piece of text.
 inline constexpr int kDeepestReference = 1000;
 
-// A tree that is used only once leaves no symbol behind for a name that is never defined.
-enum class Uses : bool { kOne, kMany };
+// A tree for few uses leaves no symbol behind for an unknown name, but looks that up at each use.
+enum class Uses : bool { kFew, kMany };
 
 // The result holds views of `text`.
 Sequence ParseSequence(std::string_view text, Variables& variables);
@@ -51,10 +51,10 @@ size_t FindSubstitution(std::string_view reference);
 // A sequence that owns its text. The end of a very long text is left to be parsed at each use.
 class Expression {
  public:
-  Expression(std::string text, Variables& variables)
+  Expression(std::string text, Variables& variables, Uses uses = Uses::kMany)
       : text_(std::move(text)),
         unparsed_(text_),
-        nodes_(TakeSequence(unparsed_, variables, Uses::kMany)) {}
+        nodes_(TakeSequence(unparsed_, variables, uses)) {}
   Expression(const Expression&) = delete;
   Expression& operator=(const Expression&) = delete;
 

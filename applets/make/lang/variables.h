@@ -42,7 +42,7 @@ struct Variable {
   Flavor flavor = Flavor::kUndefined;
   Origin origin = Origin::kDefault;
   Export exported = Export::kUnspecified;
-  uint8_t parsings = 0;  // Of this value, whose tree was not kept.
+  uint8_t parsings = 0;  // Of this value.
   bool is_private = false;
   bool appends = false;    // A target's `+=`: the value follows whatever the target inherits.
   bool expanding = false;  // To catch a reference to itself,

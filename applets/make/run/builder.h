@@ -109,7 +109,8 @@ class Builder : private JobObserver {
   void DropCircular(const Target& target, Prerequisite& prerequisite);
 
   // What becomes of a target whose prerequisites have settled.
-  void Decide(Target& target, Standing& standing);
+  // Out of line, so that its frame is not repeated for each link of a long chain.
+  [[gnu::noinline]] void Decide(Target& target, Standing& standing);
   bool HasFailed(const Prerequisite& prerequisite) const;
   bool HasFailedPrerequisite(const Target& target) const;
   bool HasUnmadePrerequisite(const Target& target) const;
