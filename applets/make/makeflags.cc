@@ -46,41 +46,44 @@ std::string SpellLetters(const Settings& settings, Pretence pretence) {
   return letters;
 }
 
-// Each has a blank before it.
+void AddOption(std::string& text, std::string_view option, std::string_view value) {
+  if (!value.empty()) Append(text, ' ', option, QuoteForMakeflags(value));
+}
+
+// In these two, each has a blank before it.
 std::string SpellOtherOptions(const Settings& settings) {
   std::string text;
-  const auto add = [&text](std::string_view option, std::string_view value) {
-    if (!value.empty()) Append(text, ' ', option, QuoteForMakeflags(value));
-  };
-  for (const std::string& directory : settings.include_directories) add("-I", directory);
+  for (const std::string& directory : settings.include_directories)
+    AddOption(text, "-I", directory);
   if (settings.jobs)
     Append(text, " -j", settings.jobs == Settings::kUnlimitedJobs ? "" : Concat(*settings.jobs));
-  add("-l", settings.max_load_text);
-  if (settings.output_sync) add("-O", kOutputSyncNames[static_cast<size_t>(*settings.output_sync)]);
-  for (const std::string& topics : settings.debug_options) add("--debug=", topics);
-  add("--jobserver-auth=", settings.jobserver_auth);
+  AddOption(text, "-l", settings.max_load_text);
+  if (settings.output_sync)
+    AddOption(text, "-O", kOutputSyncNames[static_cast<size_t>(*settings.output_sync)]);
+  for (const std::string& topics : settings.debug_options) AddOption(text, "--debug=", topics);
+  AddOption(text, "--jobserver-auth=", settings.jobserver_auth);
   const std::pair<const char*, bool> flags[] = {
       {" --trace", settings.trace},
       {" --no-print-directory", settings.print_directory.off()},
       {" --no-silent", settings.silent.off()},
       {" --warn-undefined-variables", settings.warn_undefined},
-      {" --traditional", settings.traditional},
-      {" --why", settings.why}};
+      {" --traditional", settings.traditional}};
   for (const auto& [option, is_set] : flags) text += is_set ? option : "";
-  add("--shuffle=", settings.shuffle.text);
-  add("--spool-of-compilations=", settings.compile_spool);
-  add("--spool-of-timings=", settings.profile_spool);
+  AddOption(text, "--shuffle=", settings.shuffle.text);
   return text;
 }
 
-// These stay out of MFLAGS. That is put on command lines, where another make would refuse them.
 std::string SpellOwnOptions(const Settings& settings) {
-  std::string text = settings.journal ? " --journal" : "";
-  if (!settings.journal_file.empty()) Append(text, '=', QuoteForMakeflags(settings.journal_file));
-  if (settings.checksum) text += " --checksum";
-  if (settings.progress) text += " --progress";
-  if (!settings.progress_fifo.empty())
-    Append(text, " --progress-fifo=", QuoteForMakeflags(settings.progress_fifo));
+  std::string text;
+  const std::pair<const char*, bool> flags[] = {{" --why", settings.why},
+                                                {" --journal", settings.journal},
+                                                {" --checksum", settings.checksum},
+                                                {" --progress", settings.progress}};
+  for (const auto& [option, is_set] : flags) text += is_set ? option : "";
+  AddOption(text, "--journal=", settings.journal_file);
+  AddOption(text, "--progress-fifo=", settings.progress_fifo);
+  AddOption(text, "--spool-of-compilations=", settings.compile_spool);
+  AddOption(text, "--spool-of-timings=", settings.profile_spool);
   return text;
 }
 
@@ -140,13 +143,9 @@ void Makeflags::Publish(Pretence pretence) {
   Variables& variables = expander_.variables();
   const std::string letters = SpellLetters(settings_, pretence);
   std::string flags = letters + SpellOtherOptions(settings_);
-  const std::string mflags = letters.empty() ? std::string(TrimLeft(flags)) : '-' + flags;
-  variables.Define("MFLAGS", mflags, Origin::kEnvironment);
-  flags += SpellOwnOptions(settings_);
+  variables.Define("MFLAGS", letters.empty() ? std::string(TrimLeft(flags)) : '-' + flags,
+                   Origin::kEnvironment);
   for (const std::string& text : settings_.evals) flags += " --eval=" + QuoteForMakeflags(text);
-  for (const std::string& text : {mflags, flags}) {
-    if (std::ranges::count(spelled_, text) == 0) spelled_.push_back(text);
-  }
   flags = DoubleDollars(flags);
   const Variable* const overrides = expander_.Find("MAKEOVERRIDES");
   if (overrides != nullptr && !overrides->value.empty()) flags += " -- $(MAKEOVERRIDES)";
@@ -155,6 +154,14 @@ void Makeflags::Publish(Pretence pretence) {
       settings_.environment_overrides ? Origin::kEnvironmentOverride : Origin::kFile;
   if (makeflags.origin != Origin::kCommandLine)
     makeflags.Set(std::move(flags), Flavor::kRecursive, std::max(origin, makeflags.origin));
+}
+
+void Makeflags::PublishOwn() {
+  const std::string options = SpellOwnOptions(settings_);
+  if (options.empty()) return;
+  Variables& variables = expander_.variables();
+  Symbol& symbol = variables.Define(kOwnFlagsVariable, options.substr(1), Origin::kOverride);
+  variables.SetExport(symbol, Export::kYes);
 }
 
 }  // namespace pwb::make

@@ -10,6 +10,9 @@
 
 namespace pwb::make {
 
+// It has the options that only this make knows, since GNU make 4.4 stops at any such in MAKEFLAGS.
+inline constexpr const char* kOwnFlagsVariable = "PWB_MAKEFLAGS";
+
 // The words, unquoted. The letters that come first get a dash.
 std::vector<std::string> SplitMakeflags(std::string_view text);
 
@@ -23,8 +26,8 @@ class Makeflags {
   void Assign(const std::vector<std::string>& assignments);
   // Sets MAKEFLAGS and MFLAGS from the settings, but for -n, -t and -q.
   void Publish(Pretence pretence);
-  // Each value that those two have had, less the assignments.
-  const std::vector<std::string>& spelled() const { return spelled_; }
+  // Call once the settings are final.
+  void PublishOwn();
 
  private:
   std::string SpellAssignments() const;
@@ -32,7 +35,6 @@ class Makeflags {
   Expander& expander_;
   const Settings& settings_;
   std::vector<const Symbol*> assigned_;
-  std::vector<std::string> spelled_;
 };
 
 }  // namespace pwb::make

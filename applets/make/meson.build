@@ -15,7 +15,7 @@ cold_sources = files(
   'disk/archive.cc', 'disk/contents.cc', 'disk/disk.cc', 'disk/file_names.cc',
   'disk/file_system.cc', 'disk/locked_file.cc',
   'lang/assignment.cc', 'lang/control_functions.cc', 'lang/exports.cc',
-  'lang/file_functions.cc', 'lang/variables.cc',
+  'lang/file_functions.cc', 'lang/rehearsal.cc', 'lang/variables.cc',
   'graph/builtins.cc', 'graph/implicit_rules.cc', 'graph/recipe.cc',
   'graph/search_paths.cc', 'graph/special_targets.cc',
   'syntax/conditionals.cc', 'syntax/lines.cc', 'syntax/makefiles.cc', 'syntax/parser.cc',

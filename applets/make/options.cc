@@ -258,12 +258,10 @@ class OptionApplier {
       case kShuffle: settings_.shuffle = ParseShuffle(value); return;
       case kJobserverAuth: settings_.jobserver_auth = value; return;
       case kJobserverStyle: settings_.jobserver_style = value; return;
-      case kJournal:
-        if (!value.empty()) settings_.journal_file = value;
-        return;
-      case kProgressFifo: settings_.progress_fifo = value; return;
-      case kCompileSpool: settings_.compile_spool = value; return;
-      case kProfileSpool: settings_.profile_spool = value; return;
+      case kJournal: return NameFile(settings_.journal_file, value);
+      case kProgressFifo: return NameFile(settings_.progress_fifo, value);
+      case kCompileSpool: return NameFile(settings_.compile_spool, value);
+      case kProfileSpool: return NameFile(settings_.profile_spool, value);
       default: return;
     }
   }
@@ -298,6 +296,11 @@ class OptionApplier {
   void Choose(Toggle& toggle, bool on) const {
     if (source_ != Source::kMakefile || !toggle.chosen_by_user) toggle.choice = on;
     toggle.chosen_by_user |= source_ != Source::kMakefile;
+  }
+
+  // A makefile cannot replace a file that has been chosen.
+  void NameFile(std::string& file, std::string_view name) const {
+    if (!name.empty() && (source_ != Source::kMakefile || file.empty())) file = name;
   }
 
   void SetJobs(std::string_view text) {
@@ -349,7 +352,7 @@ std::optional<Settings> ReadSettings(const Invocation& invocation) {
   if (!line) return std::nullopt;
   Settings settings;
   settings.traditional = line->Has(kTraditional);
-  for (const char* const name : {"GNUMAKEFLAGS", "MAKEFLAGS"}) {
+  for (const char* const name : {"GNUMAKEFLAGS", kOwnFlagsVariable, "MAKEFLAGS"}) {
     const char* const text = std::getenv(name);
     if (text == nullptr) continue;
     const std::vector<std::string> words = SplitMakeflags(text);

@@ -12,7 +12,7 @@ namespace pwb::make {
 
 inline constexpr const char* kCompatibleVersion = "4.4.1";
 
-// From GNUMAKEFLAGS, MAKEFLAGS and the arguments. None after --help or --version.
+// From MAKEFLAGS, its kin and the arguments. None after --help or --version.
 std::optional<Settings> ReadSettings(const Invocation& invocation);
 // For a makefile that assigns to MAKEFLAGS. `text` has been expanded.
 void AddMakeflags(Settings& settings, std::string_view text);

@@ -135,6 +135,9 @@ void Session::CompleteDatabase() {
     AddMakeflags(settings_, flags);
     variables_.Define("GNUMAKEFLAGS", "", Origin::kOverride);
   }
+  const Variable* const own_flags = expander_.Find(kOwnFlagsVariable);
+  if (own_flags != nullptr && own_flags->origin != Origin::kEnvironment)
+    AddMakeflags(settings_, expander_.ValueOf(kOwnFlagsVariable));
   if (settings_.no_builtin_variables) {
     settings_.no_builtin_rules = true;
     DropBuiltinVariables(variables_, settings_);
@@ -156,8 +159,9 @@ void Session::CompleteDatabase() {
   settings_.journal |= database_.modes.journal;
   if (settings_.journal) {
     OpenJournal();
-    builder_->UseJournal(context, makeflags_.spelled());
+    builder_->UseJournal(context);
   }
+  makeflags_.PublishOwn();
   AssumeTimes(settings_.old_files, FileTime::kOldest);
 }
 

@@ -78,7 +78,7 @@ run() {
   local result=$cache/$1.$2 work=$cache/work-$1 options=("${@:3}")
   rm -rf "$work"
   mkdir "$work"
-  env -C "$work" -u MAKEFLAGS -u MAKELEVEL LC_ALL=C PATH="$cache/bin-$1:/usr/bin:/bin" M4=m4 \
+  env -C "$work" -u MAKEFLAGS -u PWB_MAKEFLAGS -u MAKELEVEL LC_ALL=C PATH="$cache/bin-$1:/usr/bin:/bin" M4=m4 \
     bash -euo pipefail -c "$(declare -f && declare -p cache linux binutils jobs options); trial_$1" \
     >"$result.new" 2>"$result.log" </dev/null && mv "$result.new" "$result" && return
   echo "$1: failed with the $2 tools; see $result.log"

@@ -53,9 +53,8 @@ void ApplySpecialTargets(Database& database) {
   modes.silent = MarkEach(database, ".SILENT", [](Target& t) { t.silent = true; });
   modes.ignore_errors = MarkEach(database, ".IGNORE", [](Target& t) { t.ignore_errors = true; });
   modes.not_parallel = MarkEach(database, ".NOTPARALLEL", [](Target& t) { t.not_parallel = true; });
-  modes.journal = MarkEach(database, ".JOURNAL", [](Target&) {
-    throw Error(ErrorKind::kSyntax, ".JOURNAL takes no prerequisites");
-  });
+  MarkEach(database, ".JOURNAL",
+           [](Target&) { throw Error(ErrorKind::kSyntax, ".JOURNAL takes no prerequisites"); });
   ApplyIntermediates(database);
   if (const Target* const fallback = database.targets.Find(".DEFAULT"))
     database.default_recipe = fallback->recipe;

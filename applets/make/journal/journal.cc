@@ -70,6 +70,12 @@ void Journal::WriteUnlessRemoved(const Addition& add) {
   if (!was_removed_) Write(add);
 }
 
+void Journal::Close() {
+  if (lacks_folder_ && !has_failed_)
+    Fail(Error::System(path_, Cause::Missing()), LockedFile::Access::kCreate);
+  Tidy();
+}
+
 void Journal::Tidy() {
   if (!is_damaged_ && !IsBloated()) return;
   Visit(LockedFile::Access::kWrite, [this](LockedFile* file) {
@@ -80,17 +86,23 @@ void Journal::Tidy() {
 // `work` gets null if there is no file.
 void Journal::Visit(LockedFile::Access access, const std::function<void(LockedFile*)>& work) {
   if (has_failed_) return;
+  if (access == LockedFile::Access::kCreate) lacks_folder_ = false;
   try {
     const std::unique_ptr<LockedFile> file = files_.Lock(path_, access);
     CatchUp(file.get());
     work(file.get());
   } catch (const Error& error) {
-    has_failed_ = true;
-    const bool was_writing = access != LockedFile::Access::kRead;
-    console_.Warn(Concat("warning: ", error.message(),
-                         was_writing ? "; this build is not recorded in the journal"
-                                     : "; going on without the journal"));
+    lacks_folder_ = error.cause() == Cause::Missing();
+    if (!lacks_folder_) Fail(error, access);
   }
+}
+
+void Journal::Fail(const Error& error, LockedFile::Access access) {
+  has_failed_ = true;
+  const bool was_writing = access != LockedFile::Access::kRead;
+  console_.Warn(Concat("warning: ", error.message(),
+                       was_writing ? "; this build is not recorded in the journal"
+                                   : "; going on without the journal"));
 }
 
 void Journal::CatchUp(LockedFile* file) {

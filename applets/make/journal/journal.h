@@ -36,8 +36,8 @@ class Journal {
   void Write(const Addition& add);
   // As Write, for what is not worth bringing back a journal that a recipe has removed.
   void WriteUnlessRemoved(const Addition& add);
-  // Compacts it, if that is due.
-  void Tidy();
+  // At the end of a build that may write.
+  void Close();
 
   Records& records() { return records_; }
   // For a file that this make knows by `path`.
@@ -50,6 +50,8 @@ class Journal {
 
  private:
   void Visit(LockedFile::Access access, const std::function<void(LockedFile*)>& work);
+  void Tidy();
+  void Fail(const Error& error, LockedFile::Access access);
   void CatchUp(LockedFile* file);
   void Forget();
   std::string_view CheckVersion(std::string_view text);
@@ -74,6 +76,7 @@ class Journal {
   bool was_removed_ = false;
   bool has_written_ = false;
   bool has_failed_ = false;
+  bool lacks_folder_ = false;  // At the last write. A job may yet make it.
 
   int openings_ = 0;
   absl::flat_hash_map<const Entry*, int> made_in_;

@@ -1,8 +1,8 @@
 #include "applets/make/journal/recipe_text.h"
 
 #include <algorithm>
-#include <functional>
 #include <span>
+#include <vector>
 
 #include "applets/make/base/lexical.h"
 #include "applets/make/base/words.h"
@@ -35,6 +35,16 @@ class RehearsedVariables final : public AutomaticVariables {
   Variable newer_{.value = "$?", .flavor = Flavor::kSimple, .origin = Origin::kAutomatic};
 };
 
+// A makefile may have copied it where no stand-in reaches, and it is another in every run.
+std::string WithoutJobserver(std::string text) {
+  for (size_t at = 0; (at = text.find("--jobserver-auth=", at)) != kNowhere;) {
+    const size_t end = std::min(text.find_first_of(" \t\n'\"", at), text.size());
+    if (at > 0 && text[at - 1] == ' ') --at;
+    text.erase(at, end - at);
+  }
+  return text;
+}
+
 std::string QuoteWords(std::span<const std::string_view> words) {
   const bool is_cut = words.size() > kMostWordsShown;
   return Concat('\'', Join(words.first(is_cut ? kMostWordsShown : words.size()), " "),
@@ -50,26 +60,6 @@ std::string DescribeHunk(std::span<const std::string_view> old_words,
 
 }  // namespace
 
-RecipeTexts::RecipeTexts(const Database& database, Expander& expander, const Settings& settings,
-                         std::vector<std::string> spelled_options)
-    : database_(database),
-      expander_(expander),
-      settings_(settings),
-      spelled_options_(std::move(spelled_options)) {
-  // A short text, such as `-j2`, may well be in a recipe for reasons of its own.
-  std::erase_if(spelled_options_, [](const std::string& text) { return !Contains(text, "--"); });
-  std::ranges::sort(spelled_options_, std::greater(), &std::string::size);
-  const std::pair<const char*, const char*> stand_ins[] = {{"MAKEFLAGS", "$(MAKEOVERRIDES)"},
-                                                           {"MFLAGS", ""},
-                                                           {"MAKE_COMMAND", "make"},
-                                                           {"MAKE_RESTARTS", ""},
-                                                           {"MAKE_TERMOUT", ""},
-                                                           {"MAKE_TERMERR", ""}};
-  Variables& variables = expander.variables();
-  for (const auto& [name, value] : stand_ins)
-    variables.SetStandIn(variables.Intern(name), {.value = value, .flavor = Flavor::kRecursive});
-}
-
 std::string RecipeTexts::Of(const Target& target) {
   RehearsedVariables context(target, database_, settings_, expander_.variables());
   Rehearsal rehearsal;
@@ -84,7 +74,7 @@ std::string RecipeTexts::Of(const Target& target) {
   }
   text += rehearsal.calls();
   if (text.ends_with('\n')) text.pop_back();
-  return WithoutOptions(std::move(text));
+  return WithoutJobserver(std::move(text));
 }
 
 // A reference may fail for want of what was not run, as `$(word $(shell ...),...)` does. It then
@@ -109,19 +99,6 @@ void RecipeTexts::AppendCommands(std::string_view line, std::string& text) const
     if (!database_.modes.one_shell || text.empty()) TakePrefixes(command);
     if (!command.empty()) Append(text, command, '\n');
   }
-}
-
-// A makefile may have copied them to a simple variable, where no stand-in reaches.
-std::string RecipeTexts::WithoutOptions(std::string text) const {
-  for (const std::string& options : spelled_options_) {
-    if (Contains(text, options)) text = ReplaceAll(text, options, "");
-  }
-  for (size_t at = 0; (at = text.find("--jobserver-auth=", at)) != kNowhere;) {
-    const size_t end = std::min(text.find_first_of(" \t\n'\"", at), text.size());
-    if (at > 0 && text[at - 1] == ' ') --at;
-    text.erase(at, end - at);
-  }
-  return text;
 }
 
 std::string DescribeChangedWords(std::string_view old_text, std::string_view new_text) {

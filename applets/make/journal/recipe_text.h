@@ -7,7 +7,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "applets/make/graph/database.h"
 #include "applets/make/lang/expander.h"
@@ -16,9 +15,10 @@ namespace pwb::make {
 
 class RecipeTexts {
  public:
-  // `spelled_options` are the values that MAKEFLAGS and MFLAGS have had, less their assignments.
-  RecipeTexts(const Database& database, Expander& expander, const Settings& settings,
-              std::vector<std::string> spelled_options);
+  RecipeTexts(const Database& database, Expander& expander, const Settings& settings)
+      : database_(database), expander_(expander), settings_(settings) {
+    SetStandInsForRun(expander.variables());
+  }
 
   // The target must have been planned, and have a recipe.
   std::string Of(const Target& target);
@@ -26,12 +26,10 @@ class RecipeTexts {
  private:
   void ExpandLine(const RecipeLine& line, std::string& out);
   void AppendCommands(std::string_view line, std::string& text) const;
-  std::string WithoutOptions(std::string text) const;
 
   const Database& database_;
   Expander& expander_;
   const Settings& settings_;
-  std::vector<std::string> spelled_options_;  // The longest first.
 };
 
 // For --why: "'-O0' is now '-O2', and '-g' is new".

@@ -5,6 +5,7 @@
 // would decide a condition, every branch is expanded. Messages are dropped.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,6 +14,9 @@
 #include "core/base/error.h"
 
 namespace pwb::make {
+
+class Expander;
+class Variables;
 
 class Rehearsal {
  public:
@@ -33,5 +37,11 @@ class Rehearsal {
   size_t count_ = 0;
   std::string calls_;
 };
+
+// For the variables that say how make was run, such as MAKEFLAGS.
+void SetStandInsForRun(Variables& variables);
+// The stand-in for a simple variable that is about to get the value of `text`. None unless that
+// names MAKEFLAGS or MFLAGS, and a rehearsal can work out all of it.
+std::optional<std::string> StandInForCopyOfFlags(Expander& expander, std::string_view text);
 
 }  // namespace pwb::make

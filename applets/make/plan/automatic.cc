@@ -64,8 +64,8 @@ std::string AutomaticVariables::FirstPrerequisite() const {
 }
 
 bool AutomaticVariables::IsListed(const Prerequisite& prerequisite, char name) const {
-  if (!prerequisite.active() || prerequisite.hidden || prerequisite.order_only != (name == '|'))
-    return false;
+  const bool is_of_kind = name == '|' ? prerequisite.order_only : !prerequisite.order_only;
+  if (!prerequisite.active() || prerequisite.hidden || !is_of_kind) return false;
   if (name != '?') return true;
   const Target& input = *prerequisite.target;
   if (stem_) return false;

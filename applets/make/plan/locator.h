@@ -30,7 +30,8 @@ class Locator {
   bool IsOnSearchPath(std::string_view name) { return Search(name, false).has_value(); }
   bool saw_future_time() const { return saw_future_time_; }
 
-  // Is told the stamp of each regular file whose time is read, which may spare it a look of its own.
+  // Is told the stamp of each regular file whose time is read, which may spare it a look of its
+  // own.
   std::function<void(const Target&, const FileStamp&)> on_stamp;
 
  private:

@@ -1,7 +1,7 @@
 // --progress: one make's count of its jobs, which it sends to the painter after each change.
 //
 // The first make that has a terminal starts the painter, and its sub-makes find that through
-// MAKEFLAGS. A job is known once it is foreseen or started, and stops being known if its target
+// PWB_MAKEFLAGS. A job is known once it is foreseen or started, and stops being known if its target
 // proves not to need it.
 #pragma once
 

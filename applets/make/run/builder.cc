@@ -43,8 +43,8 @@ Builder::Builder(const RunContext& context, Planner& planner)
       judge_(database_, standings_),
       runner_(context, standings_, *this) {}
 
-void Builder::UseJournal(const RunContext& context, std::vector<std::string> spelled_options) {
-  journaling_ = std::make_unique<Journaling>(context, standings_, std::move(spelled_options));
+void Builder::UseJournal(const RunContext& context) {
+  journaling_ = std::make_unique<Journaling>(context, standings_);
   if (!settings_.checksum || !settings_.fast_paths) return;
   locator_.on_stamp = [this](const Target& target, const FileStamp& stamp) {
     journaling_->digests.NoteStamp(target, stamp);

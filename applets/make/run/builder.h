@@ -67,8 +67,8 @@ class Builder : private JobObserver {
 
   Builder(const RunContext& context, Planner& planner);
 
-  // Call before the first Update. The journal must be open. See RecipeTexts for the options.
-  void UseJournal(const RunContext& context, std::vector<std::string> spelled_options);
+  // Call before the first Update. The journal must be open.
+  void UseJournal(const RunContext& context);
 
   // Returns early after a failure, unless -k is on. Jobs may then still be running.
   void Update(std::vector<Goal> goals, Purpose purpose, bool always_make);

@@ -122,6 +122,8 @@ void Recorder::WriteDone(const Product& product, std::optional<int64_t> millisec
     inputs.push_back(now.digest == input.digest ? now.ToSighting()
                                                 : Sighting{now.entry->name, known});
   }
+  // A job that makes no file, such as `clean`, leaves no journal where it has removed one.
+  if (target.missing()) return journal_.WriteUnlessRemoved(add);
   journal_.Write(add);
 }
 
@@ -173,7 +175,7 @@ void Recorder::Finish(std::span<const std::string_view> makefiles) {
       for (const Sighting& sighting : sightings) records.AddSighting(sighting, lines);
     });
   }
-  journal_.Tidy();
+  journal_.Close();
 }
 
 void Recorder::ReadDependencyFiles(std::span<const std::string_view> makefiles) {

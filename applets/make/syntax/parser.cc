@@ -75,9 +75,7 @@ void Parser::Define(const Definition& definition) {
   if (definition.kind == Definition::Kind::kUndefine)
     return Undefine(context_.expander, ExpandVariableName(context_.expander, assignment.name),
                     assignment.modifiers.origin);
-  if (definition.kind == Definition::Kind::kAssignment)
-    return AssignGlobal(context_.expander, ExpandVariableName(context_.expander, assignment.name),
-                        assignment);
+  if (definition.kind == Definition::Kind::kAssignment) return Assign(assignment);
   if (const std::optional<Assignment> heading = ParseAssignment(assignment.name)) {
     if (!heading->value.empty())
       context_.console.Warn(lines_.location(), "extraneous text after 'define' directive");
@@ -88,6 +86,21 @@ void Parser::Define(const Definition& definition) {
   const std::string body = TakeDefineBody();
   assignment.value = body;
   AssignGlobal(context_.expander, symbol, assignment);
+}
+
+// For the journal, a copy of make's options must count as little as they do themselves.
+void Parser::Assign(const Assignment& assignment) {
+  Expander& expander = context_.expander;
+  Symbol& symbol = ExpandVariableName(expander, assignment.name);
+  const bool keeps_journal = context_.settings.journal || context_.database.modes.journal;
+  if (!keeps_journal || assignment.op != Operator::kSimple || context_.database.complete)
+    return AssignGlobal(expander, symbol, assignment);
+  std::optional<std::string> stand_in = StandInForCopyOfFlags(expander, assignment.value);
+  AssignGlobal(expander, symbol, assignment);
+  if (!stand_in || symbol.global.origin != assignment.modifiers.origin) return;
+  Variable copy = symbol.global;
+  copy.value = *std::move(stand_in);
+  expander.variables().SetStandIn(symbol, std::move(copy));
 }
 
 std::string Parser::TakeDefineBody() {

@@ -33,6 +33,7 @@ class Parser {
   void ParseStatement(std::string_view line, std::string_view statement);
   std::string JoinAndDropComment(std::string_view line) const;
   void Define(const Definition& definition);
+  void Assign(const Assignment& assignment);
   std::string TakeDefineBody();
   bool ParseDirective(std::string_view word, std::string_view rest);
   void SetExports(std::string_view names, Export exported);

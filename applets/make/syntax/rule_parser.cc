@@ -229,6 +229,7 @@ void RuleParser::NoteTarget(Target& target) {
   modes.second_expansion |= name == ".SECONDEXPANSION";
   modes.one_shell |= name == ".ONESHELL";
   modes.delete_on_error |= name == ".DELETE_ON_ERROR";
+  modes.journal |= name == ".JOURNAL";
   if (name == ".POSIX") {
     modes.posix = true;
     for (const BuiltinVariable& variable : PosixVariables())

@@ -21,7 +21,8 @@ class FakeMake : private BuildListener {
  public:
   // `existing` names files, from the oldest to the newest.
   explicit FakeMake(std::string makefile, std::string_view existing = "") {
-    for (const char* const name : {"MAKEFLAGS", "GNUMAKEFLAGS", "MAKEFILES"}) unsetenv(name);
+    for (const char* const name : {"MAKEFLAGS", "GNUMAKEFLAGS", "PWB_MAKEFLAGS", "MAKEFILES"})
+      unsetenv(name);
     files.Write("Makefile", std::move(makefile));
     files.TouchInOrder(existing);
   }
