@@ -113,7 +113,12 @@ String* String::Between(Text head, Text tail) {
   string = MakeRoom(string, old_size + tail.size());
   string->size_ = static_cast<uint32_t>(old_size + tail.size());
   string->memo_ = memo;
-  std::memcpy(string->bytes() + old_size, tail.data(), tail.size());
+  // What follows a long string that has just grown is no other string's.
+  if (string->is_long() && !tail.empty() && tail.size() <= Block::kSize) {
+    std::memmove(string->bytes() + old_size, tail.data(), Block::kSize);
+  } else {
+    std::memcpy(string->bytes() + old_size, tail.data(), tail.size());
+  }
   return string;
 }
 
