@@ -44,7 +44,10 @@ std::string Compact(const Records& records, const std::function<bool(std::string
   for (const KeptJob& kept : ChooseJobs(records, exists)) {
     JobRecord job = *kept.job;
     // If it is no longer known what it was made from, it has to be made again.
-    if (!records.FindInputs(job, versions)) job.state = JobState::kStarted;
+    if (!records.FindInputs(job, versions)) {
+      job.state = JobState::kStarted;
+      versions.clear();
+    }
     std::vector<Sighting> inputs;
     inputs.reserve(versions.size());
     for (const Version version : versions) inputs.push_back(records.SightingOf(version));

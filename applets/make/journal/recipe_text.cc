@@ -78,12 +78,19 @@ std::string RecipeTexts::Of(const Target& target) {
 }
 
 // A reference may fail for want of what was not run, as `$(word $(shell ...),...)` does. It then
-// counts as it is written, and the rest of the line is still expanded.
+// counts as it is written, and the rest of the line is still expanded. Of one that met a limit
+// nothing else is kept, since how far it came depends on the machine.
 void RecipeTexts::ExpandLine(const RecipeLine& line, std::string& out) {
   const auto attempt = [&](const auto& expand) {
+    const size_t size = out.size();
+    const Rehearsal::Mark mark = expander_.rehearsal()->mark();
     try {
       expand();
-    } catch (const Error&) {
+    } catch (const Error& error) {
+      if (error.kind() == ErrorKind::kLimit) {
+        out.resize(size);
+        expander_.rehearsal()->GoBackTo(mark);
+      }
       out += line.text();
     }
   };

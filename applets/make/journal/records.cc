@@ -4,6 +4,7 @@
 
 #include "applets/make/base/words.h"
 #include "applets/make/journal/lines.h"
+#include "core/base/check.h"
 #include "core/base/concat.h"
 
 namespace pwb::make {
@@ -155,6 +156,7 @@ bool Records::FindInputs(const JobRecord& job, std::vector<Version>& inputs) con
 }
 
 Sighting Records::SightingOf(Version version) const {
+  PWB_CHECK(version.entry != Version::kLost);
   const Entry& entry = entries()[version.entry];
   return {entry.name, version.digest, entry.digest == version.digest ? entry.stamp : std::nullopt};
 }

@@ -84,7 +84,7 @@ class Records {
   Entry& Intern(std::string_view name);
   const Entry* Find(std::string_view name) const { return entries_.Find(name); }
   const std::deque<Entry>& entries() const { return entries_.all(); }
-  // Fills `inputs`. Returns false if the line of one has been lost.
+  // Fills `inputs`. Returns false if the line of one has been lost; they are then of no use.
   bool FindInputs(const JobRecord& job, std::vector<Version>& inputs) const;
   Sighting SightingOf(Version version) const;
   // What the `begin` line says: the size of the lines that compaction left.

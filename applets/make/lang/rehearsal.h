@@ -22,12 +22,23 @@ class Rehearsal {
  public:
   static constexpr std::string_view kUnknownResult = "$(...)";
 
+  struct Mark {
+    size_t count;
+    size_t size;
+  };
+
   void PassOver(std::string_view function, std::span<const std::string_view> arguments) {
     // A loop that counts by $(eval), or waits for $(shell) to say stop, has no end here.
     constexpr size_t kMostCalls = 10'000;
     if (count_ == kMostCalls) throw Error(ErrorKind::kLimit, "the rehearsal has no end");
     ++count_;
     Append(calls_, "$(", function, ' ', Join(arguments, ","), ")\n");
+  }
+
+  Mark mark() const { return {count_, calls_.size()}; }
+  void GoBackTo(Mark mark) {
+    count_ = mark.count;
+    calls_.resize(mark.size);
   }
 
   size_t count() const { return count_; }

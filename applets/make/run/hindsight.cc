@@ -151,8 +151,8 @@ Verdict Hindsight::WeighIntermediate(const Target& input, const Target& target,
   }
   const JobRecord* const record = input.recipe != nullptr ? FindRecord(input) : nullptr;
   const Digest* const recorded = RecordedDigest(digests_.FileOf(input));
-  // It may have been made in another way since, for the sake of another target.
   bool has_changed = HidesLaterInput(input, target);
+  // It may also have been made in another way since, for the sake of another target.
   if (record != nullptr && recorded != nullptr && !record->output.empty()) {
     has_changed = *recorded != record->output || (has_changed && !IsAsJobLeftIt(target));
   } else if (record != nullptr && !target.missing()) {
@@ -161,8 +161,7 @@ Verdict Hindsight::WeighIntermediate(const Target& input, const Target& target,
   return has_changed ? Verdict::kChanged : Verdict::kByTime;
 }
 
-// Whether `input` is dormant, and only contents keep it from standing for a time after the
-// target's.
+// Whether `input` is dormant, and would stand for a later time but for equal contents.
 bool Hindsight::HidesLaterInput(const Target& input, const Target& target) {
   return checks_contents_ && !target.missing() && IsLater(LatestHiddenBy(input), target);
 }

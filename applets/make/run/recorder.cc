@@ -49,9 +49,9 @@ Recorder::Run Recorder::Prepare(Target& target, Pretence pretence) {
     // What was found on a search path is about to be made here.
     const Entry& entry = journal_.EntryOf(made == &target ? made->path : made->name);
     journal_.NoteMade(entry);
-    // A dry run writes only where it would otherwise leave a record that is false.
     const RuleKey rule = KeyOf(*made);
     const JobRecord* const last = entry.Find(rule);
+    // A dry run writes only where it would otherwise leave a record that is false.
     if (is_dry_run_ && (made->file().phony || last == nullptr)) continue;
     run.products.push_back({made, &entry, rule, LookAtInputs(*made)});
     if (last != nullptr) run.products.back().last = *last;
@@ -112,7 +112,9 @@ void Recorder::WriteDone(const Product& product, std::optional<int64_t> millisec
   job.recipe = recipe;
   if (const auto& last = product.last) {
     const bool is_same = last->state == JobState::kDone && last->recipe == recipe;
-    job.recipe_since = is_same ? last->recipe_since : target.time;
+    // The target's own time may be a pretended one.
+    job.recipe_since =
+        is_same ? last->recipe_since : files_.Examine(target.path.data(), Links::kFollow).time;
   }
   if (checks_contents_) job.output = digests_.Look(digests_.FileOf(target)).digest;
   for (const Input& input : product.inputs) {

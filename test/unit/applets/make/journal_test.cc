@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "applets/make/base/lexical.h"
 #include "applets/make/journal/blake2b.h"
 #include "applets/make/journal/compaction.h"
 #include "applets/make/journal/dependency_files.h"
@@ -171,6 +172,20 @@ TEST_CASE("a journal that is cut short anywhere lets the next build come right")
     CHECK(make.Run("--checksum") == 0);
     CHECK(make.output == "make: Nothing to be done for 'all'.\n");
   }
+}
+
+TEST_CASE("a job is run again if the line of one of its inputs is damaged") {
+  FakeMake make("all: a b\na b: %: %.in ; @join $@ $^\n");
+  make.files.Write("a.in", "1");
+  make.files.Write("b.in", "2");
+  CHECK(make.Run("--checksum") == 0);
+  const std::string whole = make.files.Read(".make-journal").value_or("");
+  make.files.Write(".make-journal", ReplaceAll(whole, "\ta.in\t", "\tA.in\t"));
+  CHECK(make.Run("--checksum b") == 0);  // This mends the journal.
+  make.launcher.started.clear();
+  CHECK(make.Run("--checksum") == 0);
+  CHECK(make.output.empty());
+  CHECK(make.started() == "join a a.in");
 }
 
 TEST_CASE("the journal does not grow with the number of builds") {
