@@ -16,6 +16,9 @@ enum class FileTime : int64_t {
 
 inline constexpr int64_t kNanosecondsPerSecond = 1'000'000'000;
 
+// Linux stamps files by a clock that moves at least every 10 ms, so it has moved after this long.
+inline constexpr std::chrono::milliseconds kFineTick{20};
+
 // Times more than 292 years from 1970 are clamped.
 constexpr FileTime ToFileTime(int64_t seconds, int64_t nanoseconds = 0) {
   constexpr int64_t kLimit = std::numeric_limits<int64_t>::max() / kNanosecondsPerSecond - 1;

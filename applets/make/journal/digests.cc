@@ -7,9 +7,7 @@
 namespace pwb::make {
 namespace {
 
-// Linux stamps files with a clock that moves at least every 10 ms. A time without a fraction may be
-// from a file system that has none, and FAT counts in twos.
-constexpr std::chrono::milliseconds kFineTick{20};
+// A time without a fraction may be from a file system that has none, and FAT counts in twos.
 constexpr std::chrono::seconds kCoarseTick{2};
 // To read so much a second time takes about as long as to wait for the end of a fine tick.
 constexpr uint64_t kWorthWaitingFor = uint64_t{16} << 20;

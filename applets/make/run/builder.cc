@@ -444,7 +444,9 @@ void Builder::Fail(Target& target, int exit_status) {
 void Builder::OnCommand(Target& target) { GoalOf(target).commands_ran = true; }
 
 void Builder::BeforeFirstLaunch(Target& target) {
-  if (journaling_ != nullptr) journaling_->recorder.NoteStart(target, GoalOf(target).pretence);
+  if (journaling_ == nullptr) return;
+  if (standings_[target].flaw != Flaw::kNone) journaling_->recorder.AwaitNewTick();
+  journaling_->recorder.NoteStart(target, GoalOf(target).pretence);
 }
 
 void Builder::OnFailureOverlooked(Target& target) {

@@ -27,7 +27,12 @@ Recorder::Recorder(const RunContext& context, Digests& digests, RecipeTexts& tex
       is_dry_run_(context.settings.pretence.writes_nothing()),
       digests_(digests),
       texts_(texts),
-      build_started_at_(ToFileTime(clock_.Wall() - kMostBackdating)) {}
+      build_started_at_(clock_.Wall()) {}
+
+void Recorder::AwaitNewTick() {
+  const std::chrono::nanoseconds rest = build_started_at_ + kFineTick - clock_.Wall();
+  if (rest.count() > 0 && rest <= kFineTick) clock_.Pause(rest);
+}
 
 void Recorder::NoteStart(Target& target, Pretence pretence) {
   Run run = Prepare(target, pretence);
@@ -195,7 +200,7 @@ void Recorder::ReadDependencyFiles(std::span<const std::string_view> makefiles) 
 
 void Recorder::ReadDependencyFile(const std::string& path) {
   const FileFacts facts = files_.Examine(path.c_str(), Links::kFollow);
-  if (!facts.is_regular || facts.time < build_started_at_) return;
+  if (!facts.is_regular || facts.time < ToFileTime(build_started_at_ - kMostBackdating)) return;
   std::string text;
   if (files_.ReadInPieces(path.c_str(), [&text](std::string_view piece) { text += piece; })) return;
   for (const DependencyRule& rule : ParseDependencyFile(text)) {

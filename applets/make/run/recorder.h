@@ -26,6 +26,9 @@ class Recorder {
  public:
   Recorder(const RunContext& context, Digests& digests, RecipeTexts& texts);
 
+  // Call before a job that the times would not have asked for. What it makes must come out newer
+  // than all that an earlier build made from it, however soon this one has followed that.
+  void AwaitNewTick();
   // The members of the target's group must have been planned.
   void NoteStart(Target& target, Pretence pretence);
   // A command has failed, and only -i lets the job go on.
@@ -79,7 +82,7 @@ class Recorder {
   bool is_dry_run_;  // -n or -q, under which only makefiles are really made.
   Digests& digests_;
   RecipeTexts& texts_;
-  FileTime build_started_at_;
+  std::chrono::nanoseconds build_started_at_;  // By the wall clock.
   absl::flat_hash_map<const Target*, Run> running_;
   StringMap<Made> made_;  // By path, and only with --checksum.
 };

@@ -136,6 +136,16 @@ TEST_CASE("an edit is seen although it falls in the tick in which the file was r
   CHECK(make.files.Read("out") == "(2)");
 }
 
+TEST_CASE("a changed recipe reaches what depends on it, even within a tick of the last build") {
+  FakeMake make("app: code ; @join $@ $^\ncode: ; @join $@ $V\n");
+  const auto read_clock = [&make] { make.files.stopped_at = ToFileTime(make.clock.Wall()); };
+  read_clock();
+  make.clock.after_pause = read_clock;
+  CHECK(make.Run("--journal V=1") == 0);
+  CHECK(make.Run("--journal V=2") == 0);
+  CHECK(make.files.Read("app") == "((2))");
+}
+
 TEST_CASE("an input that changes during the job counts as changed, even if it is put back") {
   FakeMake make("out: in ; @join $@ $^\n");
   make.files.Write("in", "1");
