@@ -115,6 +115,8 @@ class Builder : private JobObserver {
   bool HasFailedPrerequisite(const Target& target) const;
   bool HasUnmadePrerequisite(const Target& target) const;
   void FinishDoubleColon(Target& target);
+
+  // Its job. These, and the news from the Runner, are in builder_jobs.cc.
   void Remake(Target& target, const Reason& reason);
   void StartRecipe(Target& target, std::string explanation);
   void ClaimPeers(Target& target);
