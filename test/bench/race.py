@@ -10,13 +10,15 @@ $TOOL is the program under test, and may have:
     prepare   a script that runs once per contestant, untimed
     peers     in place of the group's
     versus    a table of further contestants: a name, and the script that it runs instead of `run`
-    beside    a like table of scripts that are only timed and shown, whatever they print
 
 Scripts find generated inputs in $DATA, this folder in $BENCH and the binary in $PWB. Every output
 must equal the first peer's. The figures are the best wall time of several rounds, taken in turn,
 and the peak resident memory of the largest process. The speed-up is the fastest peer's time over
 pwb's. A group with `scaling = true` has no peers: each race runs with $SCALE at 1 and at 10, and
 the figures are the growth of time and memory.
+
+A group with `cores = true` races pwb against itself on one core. Each race names a `file` in $DATA,
+which its script reads as $FILE. Two processes on half of that file each are shown as the limit.
 """
 
 import argparse
@@ -99,12 +101,24 @@ def speed_up(group: Table, race: Table, env: dict[str, str], rounds: int) -> tup
     scripts = dict.fromkeys(race.get("peers", group.get("peers", [])), race["run"]) | race.get("versus", {})
     peers = [Contestant(name, script, env | {"TOOL": name}) for name, script in scripts.items()]
     ours = Contestant("pwb", race["run"], env)
-    shown = [Contestant(name, script, env, is_compared=False) for name, script in race.get("beside", {}).items()]
-    field = [*peers, ours, *shown]
+    field = [*peers, ours]
     measure(field, race.get("prepare", ""), rounds, same_output=True)
     ratio = 0 if any(one.wrong for one in field) else min(peer.seconds for peer in peers) / ours.seconds
-    others = [f"({one.name}: {min(peer.seconds for peer in peers) / one.seconds:.2f})" for one in shown]
-    return ratio, "  ".join([*map(str, field), f"speed-up {ratio:.2f}", *others])
+    return ratio, "  ".join([*map(str, field), f"speed-up {ratio:.2f}"])
+
+
+def gain_from_cores(_group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:
+    env = env | {"FILE": f"{env['DATA']}/{race['file']}"}
+    alone = Contestant("one core", race["run"], env | {"TOOL": f"taskset -c 0 {env['TOOL']}"})
+    ours = Contestant("pwb", race["run"], env)
+    side_by_side = f"for FILE in xaa xab; do ({race['run']}) & done; wait"
+    halves = Contestant("halves", side_by_side, env | {"TOOL": f"{env['TOOL']} --jobs=1"}, is_compared=False)
+    field = [alone, ours, halves]
+    measure(field, f"split -n l/2 $FILE\n{race.get('prepare', '')}", rounds, same_output=True)
+    if any(one.wrong for one in field):
+        return 0, "  ".join(map(str, field))
+    ratio = alone.seconds / ours.seconds
+    return ratio, "  ".join([*map(str, field), f"speed-up {ratio:.2f} (limit {alone.seconds / halves.seconds:.2f})"])
 
 
 def growth(_group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:
@@ -135,7 +149,7 @@ def main() -> int:
     verdicts = []
     for path in sorted(HERE.glob("races/*.toml")):
         for name, group in tomllib.loads(path.read_text()).items():
-            run = growth if group.get("scaling") else speed_up
+            run = growth if group.get("scaling") else gain_from_cores if group.get("cores") else speed_up
             ratios = []
             for title, race in group["race"].items():
                 if f"{name}/{title}".startswith(tuple(args.prefixes)):
