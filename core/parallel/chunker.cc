@@ -9,9 +9,12 @@
 namespace pwb::parallel {
 namespace {
 
+// On 82 MB with two workers, any value of these two from 32 to 512 KB took the same time.
 constexpr uint64_t kSmallestChunk = uint64_t{32} << 10;
 constexpr uint64_t kFirstChunk = uint64_t{128} << 10;
+// Counting those lines took 8.9 ms at 128 KB, 6.2 at 512 KB, 5.5 at 2 MB and 5.3 at 8 MB.
 constexpr uint64_t kLargestChunk = uint64_t{2} << 20;
+// Editing every line took 49 ms at 128 KB, 37 at 512 KB and 45 at 2 MB.
 constexpr uint64_t kUsualResult = uint64_t{512} << 10;
 // A worker holds a record whole, so a longer one is left to the parent.
 constexpr uint64_t kLongestRecord = kLargestResult / 2;

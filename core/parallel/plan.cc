@@ -15,7 +15,9 @@
 namespace pwb::parallel {
 namespace {
 
-constexpr uint64_t kLeastShare = uint64_t{2} << 20;
+// Starting workers takes 0.5 ms. On a file of 4 MB, four light programs took 1.2 to 1.6 times as
+// long with two workers as with none; on 8 MB they took 1.0 to 1.3 times, and heavier ones gain.
+constexpr uint64_t kLeastShare = uint64_t{4} << 20;
 
 constexpr int kForcedWorkers = 3;
 constexpr uint64_t kMostForcedChunks = 1000;

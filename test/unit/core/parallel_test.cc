@@ -144,7 +144,7 @@ TEST_CASE("only a large regular file is split, from the first byte not consumed"
         "the input is not a regular file");
   CHECK(PlanSplit(Numbering(kFiveLines).input(), 4).obstacle == "the input is too small");
 
-  constexpr size_t kSize = size_t{7} << 20;
+  constexpr size_t kSize = size_t{13} << 20;
   Numbering large("a\n" + std::string(kSize, 'b'));
   large.input().ReadLine();
   const Plan plan = PlanSplit(large.input(), 8);
