@@ -20,14 +20,20 @@ bool Cache::WasSeenBefore(std::string_view pattern) {
 
 void Cache::AdmitNewcomer(std::string_view pattern) {
   const size_t place = newcomer_count_++ % kMostNewcomers;
-  if (place == newcomers_.size()) return newcomers_.push_back(std::string(pattern));
+  if (place == newcomers_.size()) {
+    newcomers_.emplace_back(pattern);
+    return;
+  }
   known_.erase(newcomers_[place]);
   newcomers_[place] = pattern;
 }
 
 // Dropping any one, rather than the oldest, still serves a cycle through slightly too many.
 void Cache::AdmitRegular(std::string_view pattern) {
-  if (regulars_.size() < kMostRegulars) return regulars_.push_back(std::string(pattern));
+  if (regulars_.size() < kMostRegulars) {
+    regulars_.emplace_back(pattern);
+    return;
+  }
   std::string& victim = regulars_[StringHash()(pattern) % kMostRegulars];
   known_.erase(victim);
   victim = pattern;

@@ -57,7 +57,7 @@ class Searcher {
   [[gnu::always_inline]] Span FindNext(std::string_view text, size_t from) {
     return overruns_ == Overruns::kNone ? Find(text, from) : FindAfterOverrun(text, from);
   }
-  Span FindClue(std::string_view text, size_t from) {
+  Span FindClue(std::string_view text, size_t from) const {
     return plan_.chain ? plan_.chain->FindRarest(text, from) : plan_.clues->Find(text, from);
   }
   Span FindSettled(std::string_view text, size_t from);

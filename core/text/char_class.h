@@ -28,6 +28,7 @@ struct CodeRange {
   char32_t first;
   char32_t last;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   friend auto operator<=>(const CodeRange&, const CodeRange&) = default;
 };
 
