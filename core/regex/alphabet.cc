@@ -15,7 +15,7 @@ constexpr size_t kMostRangesOfSmallClass = 32;
 constexpr size_t kMostExamined = size_t{256} << 10;
 
 bool HasLargeClass(const Node& node) {
-  return node.chars.size() > kMostRangesOfSmallClass ||
+  return node.chars().size() > kMostRangesOfSmallClass ||
          std::ranges::any_of(node.children, HasLargeClass);
 }
 

@@ -21,14 +21,14 @@ const Node& MemberOfRun(const Node& run) {
 bool IsCharRun(const Node& node) {
   const Node& member = MemberOfRun(node);
   if (member.kind != Node::Kind::kChars) return member.kind == Node::Kind::kBytes;
-  return std::ranges::none_of(member.chars, [](CodeRange range) {
+  return std::ranges::none_of(member.chars(), [](CodeRange range) {
     return range.first <= kRawByteBase + 0xFF && range.last >= kRawByteBase;
   });
 }
 
 CharRun::CharRun(const Node& node, ByteSet followers)
     : followers_(followers),
-      chars_(MemberOfRun(node).chars),
+      chars_(MemberOfRun(node).chars()),
       bytes_(SingleBytesOf(MemberOfRun(node))) {
   PWB_CHECK(IsCharRun(node));
   if (node.kind == Node::Kind::kRepeat) {

@@ -13,7 +13,16 @@ constexpr CodeRange kSurrogates = {0xD800, 0xDFFF};
 
 }  // namespace
 
+// Precedes every change that is made in place.
+void CharSet::CopyClass() {
+  if (!whole_class_) return;
+  const std::span<const CodeRange> table = CharClassRanges(*whole_class_);
+  ranges_.assign(table.begin(), table.end());
+  whole_class_.reset();
+}
+
 void CharSet::Add(CodeRange range) {
+  CopyClass();
   if (range.first < kSurrogates.first && range.last > kSurrogates.last) {
     Add({range.first, kSurrogates.first - 1});
     range.first = kSurrogates.last + 1;
@@ -32,9 +41,9 @@ void CharSet::Add(CodeRange range) {
 
 // One pass over both, since a Unicode class has hundreds of ranges.
 void CharSet::AddSorted(std::span<const CodeRange> more) {
-  if (ranges_.empty()) return ranges_.assign(more.begin(), more.end());
-  std::vector<CodeRange> merged(ranges_.size() + more.size());
-  std::ranges::merge(ranges_, more, merged.begin());
+  if (more.empty()) return;
+  std::vector<CodeRange> merged(ranges().size() + more.size());
+  std::ranges::merge(ranges(), more, merged.begin());
   auto last = merged.begin();
   for (const CodeRange range : merged) {
     if (range.first > last->last + 1) *++last = range;
@@ -42,11 +51,16 @@ void CharSet::AddSorted(std::span<const CodeRange> more) {
   }
   merged.erase(last + 1, merged.end());
   ranges_ = std::move(merged);
+  whole_class_.reset();
 }
 
-void CharSet::Add(const CharSet& other) { AddSorted(other.ranges_); }
+void CharSet::Add(const CharSet& other) { AddSorted(other.ranges()); }
 
 void CharSet::Add(CharClass named) {
+  if (encoding_ == Encoding::kUtf8 && ranges().empty()) {
+    whole_class_ = named;
+    return;
+  }
   if (encoding_ == Encoding::kUtf8) return AddSorted(CharClassRanges(named));
   for (const CodeRange range : CharClassRanges(named)) {
     if (range.first > kLastAscii) break;
@@ -56,7 +70,7 @@ void CharSet::Add(CharClass named) {
 
 void CharSet::AddOtherCases() {
   if (encoding_ == Encoding::kUtf8) {
-    for (const char32_t other : OtherCasesIn(ranges_)) Add(other);
+    for (const char32_t other : OtherCasesIn(ranges())) Add(other);
     return;
   }
   for (const CodeRange range : std::vector(ranges_)) {
@@ -68,6 +82,7 @@ void CharSet::AddOtherCases() {
 }
 
 void CharSet::Remove(CodeRange range) {
+  CopyClass();
   auto first =
       std::ranges::partition_point(ranges_, [&](CodeRange r) { return r.last < range.first; });
   const auto end =
@@ -80,7 +95,7 @@ void CharSet::Remove(CodeRange range) {
 }
 
 void CharSet::Remove(const CharSet& other) {
-  for (const CodeRange range : other.ranges_) Remove(range);
+  for (const CodeRange range : other.ranges()) Remove(range);
 }
 
 void CharSet::Negate() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -26,12 +27,17 @@ class CharSet {
 
   Encoding encoding() const { return encoding_; }
   // Sorted, and neither overlapping nor adjacent.
-  std::span<const CodeRange> ranges() const { return ranges_; }
+  std::span<const CodeRange> ranges() const {
+    return whole_class_ ? CharClassRanges(*whole_class_) : ranges_;
+  }
 
  private:
   void AddSorted(std::span<const CodeRange> more);
   void Remove(CodeRange range);
+  void CopyClass();
 
+  // A set that is just one Unicode class is read from the class's table, and has no `ranges_`.
+  std::optional<CharClass> whole_class_;
   std::vector<CodeRange> ranges_;
   Encoding encoding_;
 };

@@ -65,7 +65,8 @@ std::string_view NameOf(Shape shape) {
 std::string LabelOf(const Node& node) {
   switch (node.kind) {
     case Node::Kind::kBytes: return Concat("byte ", SpellBytes(node.bytes));
-    case Node::Kind::kChars: return Concat("character ", SpellRanges(node.chars, Encoding::kUtf8));
+    case Node::Kind::kChars:
+      return Concat("character ", SpellRanges(node.chars(), Encoding::kUtf8));
     case Node::Kind::kConcat: return node.children.empty() ? "empty" : "sequence";
     case Node::Kind::kAlternate: return "choice";
     case Node::Kind::kRepeat:

@@ -47,7 +47,7 @@ const Needles& Required(const NeedleSummary& summary) {
 }
 
 void KeepRarer(Needles& best, const Needles& candidate) {
-  if (Frequency(candidate) < Frequency(best)) best = candidate;
+  if (candidate != best && Frequency(candidate) < Frequency(best)) best = candidate;
 }
 
 // Appends each of `tails` to each of `heads`, unless the result would be too large.

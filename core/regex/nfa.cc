@@ -24,7 +24,7 @@ uint64_t MostEdgesFor(const Node& node) {
   constexpr uint64_t kEdgesOfWholeBlocks = 32;
   constexpr uint64_t kOwnEdges = 4;  // Of a loop, which has the most.
   uint64_t edges = kOwnEdges;
-  if (!node.chars.empty()) edges = kEdgesOfWholeBlocks + kEdgesPerRange * node.chars.size();
+  if (!node.chars().empty()) edges = kEdgesOfWholeBlocks + kEdgesPerRange * node.chars().size();
   for (const Node& child : node.children) edges += MostEdgesFor(child);
   if (node.kind == Node::Kind::kRepeat)
     edges *= std::max(node.max == kUnbounded ? node.min : node.max, 1U);
@@ -78,7 +78,7 @@ void NfaBuilder::Connect(StateId from, const Node& node, StateId to) {
   if (IsOneEdge(node)) return AddRunEdge(from, node, to);
   switch (node.kind) {
     case Node::Kind::kBytes: return AddBytesEdge(from, node.bytes, to);
-    case Node::Kind::kChars: return AddUtf8Paths(*this, from, node.chars, lead_bytes_, to);
+    case Node::Kind::kChars: return AddUtf8Paths(*this, from, node.chars(), lead_bytes_, to);
     case Node::Kind::kConcat: return ConnectSequence(from, node.children, to);
     case Node::Kind::kRepeat: return ConnectRepeat(from, node, to);
     case Node::Kind::kGroup: return ConnectGroup(from, node, to);

@@ -75,7 +75,7 @@ Node Node::Chars(const CharSet& set) {
       if (spellings.size() == kMostSpelledChars) {
         Node node;
         node.kind = Kind::kChars;
-        node.chars.assign(ranges.begin(), ranges.end());
+        node.char_set = std::make_shared<const CharSet>(set);
         return node;
       }
       spellings.push_back(SpellChar(code));
@@ -133,7 +133,7 @@ Node Node::BackReference(uint32_t group) {
 ByteSet SingleBytesOf(const Node& character) {
   constexpr char32_t kLastSingleByte = 0x7F;
   ByteSet bytes = character.bytes;
-  for (const CodeRange range : character.chars) {
+  for (const CodeRange range : character.chars()) {
     if (range.first > kLastSingleByte) break;
     bytes |= ByteSet::Range(static_cast<uint8_t>(range.first),
                             static_cast<uint8_t>(std::min(range.last, kLastSingleByte)));

@@ -4,7 +4,9 @@
 
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/bytes/byte_set.h"
@@ -31,7 +33,7 @@ enum class Assertion : uint8_t {
 struct Node {
   enum class Kind : uint8_t {
     kBytes,          // One byte of `bytes`.
-    kChars,          // One UTF-8 character of `chars`.
+    kChars,          // One UTF-8 character of `char_set`.
     kConcat,         // With no children, the empty string.
     kAlternate,      // At least two children.
     kRepeat,         // Its child, from `min` to `max` times.
@@ -51,6 +53,9 @@ struct Node {
   static Node BackReference(uint32_t group);
 
   const Node& child() const { return children.front(); }
+  std::span<const CodeRange> chars() const {
+    return char_set ? char_set->ranges() : std::span<const CodeRange>();
+  }
 
   Kind kind = Kind::kConcat;
   Assertion assertion{};
@@ -59,7 +64,7 @@ struct Node {
   uint32_t group = 0;   // From 1.
   uint32_t height = 0;  // Of the tree below.
   ByteSet bytes;
-  std::vector<CodeRange> chars;
+  std::shared_ptr<const CharSet> char_set;  // The copies of a tree share it.
   std::vector<Node> children;
 };
 

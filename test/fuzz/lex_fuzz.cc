@@ -13,7 +13,7 @@ using pwb::regex::Node;
 
 // How many nodes satisfy `counts`, once counted repetitions are written out.
 size_t CountExpanded(const Node& node, bool (*counts)(const Node&)) {
-  size_t count = counts(node) ? 1 + node.chars.size() : 0;
+  size_t count = counts(node) ? 1 + node.chars().size() : 0;
   for (const Node& child : node.children) count += CountExpanded(child, counts);
   const size_t copies = node.max == pwb::regex::kUnbounded ? node.min : node.max;
   return std::min<size_t>(count * std::max<size_t>(copies, 1), 1 << 20);

@@ -40,7 +40,7 @@ class Oracle {
   bool Matches(const Node& node, Span span) const {
     switch (node.kind) {
       case Kind::kBytes: return span.size() == 1 && node.bytes.Has(text_[span.begin]);
-      case Kind::kChars: return span.size() > 0 && IsOneOf(node.chars, span.In(text_));
+      case Kind::kChars: return span.size() > 0 && IsOneOf(node.chars(), span.In(text_));
       case Kind::kConcat:
       case Kind::kRepeat: return MatchesFrom(node, 0, span);
       case Kind::kAssert:
