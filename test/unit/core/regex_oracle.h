@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -53,7 +54,7 @@ class Oracle {
     }
   }
 
-  static bool IsOneOf(const std::vector<CodeRange>& ranges, std::string_view text) {
+  static bool IsOneOf(std::span<const CodeRange> ranges, std::string_view text) {
     const DecodedChar c = DecodeChar(text);
     return c.size == text.size() && std::ranges::any_of(ranges, [c](CodeRange range) {
              return range.first <= c.code && c.code <= range.last;
