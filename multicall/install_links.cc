@@ -23,7 +23,9 @@ void InstallLink(const std::string& path, const std::string& binary) {
 }  // namespace
 
 void InstallLinks(const std::string& directory, Aliases aliases, Diagnostics& diagnostics) {
-  const std::string binary = OwnExecutable();
+  const std::optional<std::string> file = OwnFile();
+  if (!file) throw Error("this pwb has no file for links to lead to");
+  const std::string& binary = *file;
   MakeDirectories(directory);
   for (const Applet& applet : SortedApplets()) {
     std::vector<std::string_view> names =

@@ -55,12 +55,6 @@ enum AwkOption {
   kCatalogue,
 };
 
-// For a name that starts as an older one does.
-constexpr Option Unabbreviated(Option option) {
-  option.is_never_abbreviated = true;
-  return option;
-}
-
 constexpr Option kAwkOptions[] = {
     {kFieldSeparator, 'F', "field-separator", "FS", "set FS"},
     {kAssign, 'v', "assign", "NAME=VALUE", "set a variable before BEGIN"},
@@ -292,10 +286,8 @@ bool Request::has_program() const {
 std::optional<Request> ReadSettings(const Invocation& invocation) {
   const Words words = ReadWords(invocation);
   const CommandLine& line = words.line();
-  if (!line.Has(kShowHelp) && !line.Has(kShowVersion)) return RequestOf(line, invocation);
-  invocation.out.Write(line.Has(kShowHelp) ? FormatHelp(kAwkSyntax, invocation.name)
-                                           : FormatVersion(kAwkSyntax));
-  return std::nullopt;
+  if (AnswerQuestion(line, kAwkSyntax, invocation)) return std::nullopt;
+  return RequestOf(line, invocation);
 }
 
 }  // namespace pwb::awk

@@ -57,11 +57,9 @@ class FlagParser {
   std::optional<Settings> Run() {
     while (!flags_ended_ && !words_.empty() && words_[0].size() > 1 && words_[0][0] == '-') {
       const std::string_view word = TakeArgument();
-      if (word == "--help" || word == "--version") {
-        invocation_.out.Write(word == "--help" ? FormatHelp(kCshSyntax, invocation_.name)
-                                               : VersionText());
-        return std::nullopt;
-      }
+      if (word == "--help") ShowHelp(kCshSyntax, invocation_);
+      if (word == "--version") invocation_.out.Write(VersionText());
+      if (word == "--help" || word == "--version") return std::nullopt;
       TakeFlags(word);
     }
     const bool has_script = !settings_.command && !reads_input_ && !words_.empty();

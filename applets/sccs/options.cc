@@ -79,21 +79,17 @@ class Layout {
 };
 
 // Returns true if it has answered `--help` or `--version`.
-bool AnswerQuestion(Writer& out, const CommandLine& line, CommandSyntax syntax,
-                    std::string_view name) {
+bool AnswerAs(std::string_view name, const CommandLine& line, CommandSyntax syntax,
+              Invocation invocation) {
   syntax.version = kCompatibleRelease;
-  if (line.Has(kShowHelp)) {
-    out.Write(FormatHelp(syntax, name));
-  } else if (line.Has(kShowVersion)) {
-    out.Write(FormatVersion(syntax));
-  }
-  return line.Has(kShowHelp) || line.Has(kShowVersion);
+  invocation.name = name;
+  return AnswerQuestion(line, syntax, invocation);
 }
 
 std::optional<Settings> ReadThroughFrontEnd(const Invocation& invocation, Commands commands) {
   const std::span<const std::string_view> words = invocation.arguments;
   const CommandLine own = ParseWords({"sccs", kFrontEnd, nullptr}, words, false);
-  if (AnswerQuestion(invocation.out, own, kFrontEnd, "sccs")) return std::nullopt;
+  if (AnswerAs("sccs", own, kFrontEnd, invocation)) return std::nullopt;
   const std::span<const std::string_view> rest = words.last(own.All(kOperand).size());
   const Command* const command = rest.empty() ? nullptr : FindCommand(commands, rest[0]);
   if (command == nullptr) {
@@ -101,7 +97,7 @@ std::optional<Settings> ReadThroughFrontEnd(const Invocation& invocation, Comman
                                "; `sccs help help' lists them"));
   }
   const CommandLine line = ParseWords(*command, rest.subspan(1), own.Has(kTraditional));
-  if (AnswerQuestion(invocation.out, line, command->syntax, Concat("sccs ", command->name)))
+  if (AnswerAs(Concat("sccs ", command->name), line, command->syntax, invocation))
     return std::nullopt;
   Settings settings{.command = command};
   settings.line = Layout(own).Apply(*command, line, settings.paths);
@@ -115,7 +111,7 @@ std::optional<Settings> ReadSettings(const Invocation& invocation, Commands comm
   const Command* const command = FindCommand(commands, invocation.name);
   if (command == nullptr) return ReadThroughFrontEnd(invocation, commands);
   const CommandLine line = ParseWords(*command, invocation.arguments, false);
-  if (AnswerQuestion(invocation.out, line, command->syntax, command->name)) return std::nullopt;
+  if (AnswerAs(command->name, line, command->syntax, invocation)) return std::nullopt;
   return Settings{.command = command, .line = line, .traditional = line.Has(kTraditional)};
 }
 

@@ -56,19 +56,11 @@ constexpr Option kOptions[] = {
     {kSandbox, '\0', "sandbox", "", "refuse the commands e, r, R, w and W"},
     {kBinary, 'b', "binary", "", ""},
     {kJobs, '\0', "jobs", "N", "split a large file among at most N processes"},
-    {.id = kExplainJobs,
-     .letter = '\0',
-     .name = "explain-jobs",
-     .value = "",
-     .help = "say how each input was split, or why it was not",
-     .is_never_abbreviated = true},
+    Unabbreviated({kExplainJobs, '\0', "explain-jobs", "",
+                   "say how each input was split, or why it was not"}),
     {kDebug, '\0', "debug", "", "show the script as it was parsed, and each step"},
-    {.id = kDump,
-     .letter = '\0',
-     .name = "dump",
-     .value = "STAGE",
-     .help = "print the commands or regex stage, and run nothing",
-     .is_never_abbreviated = true},
+    Unabbreviated(
+        {kDump, '\0', "dump", "STAGE", "print the commands or regex stage, and run nothing"}),
 };
 
 constexpr CommandSyntax kSyntax = {

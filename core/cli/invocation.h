@@ -9,6 +9,8 @@
 
 namespace pwb {
 
+struct CommandSyntax;
+
 struct Invocation {
   // The name that it answers to: the applet's or an alias, with no folder or leading dash.
   std::string_view name;
@@ -24,6 +26,8 @@ struct Invocation {
   // Whether this binary answers to a name. To run that applet, spawn OwnExecutable() with the name
   // as argv[0].
   bool (*has_applet)(std::string_view name);
+  // Words the answer to `--help`, where that is not the usual text: as shell completions, say.
+  std::string (*describe)(const CommandSyntax& syntax, std::string_view name) = nullptr;
 };
 
 // Returns the exit status. The caller reports an Error or std::bad_alloc that escapes.

@@ -23,15 +23,6 @@ bool NeedsValue(const Option& option) {
   return !option.value.empty() && !option.value.starts_with('[');
 }
 
-// The applet's options, and the common ones that it does not declare itself.
-std::vector<Option> AllOptions(const CommandSyntax& syntax) {
-  std::vector<Option> options(syntax.options.begin(), syntax.options.end());
-  for (const Option& common : kCommonOptions) {
-    if (std::ranges::count(options, common.name, &Option::name) == 0) options.push_back(common);
-  }
-  return options;
-}
-
 class ArgumentParser {
  public:
   ArgumentParser(const CommandSyntax& syntax, std::span<const std::string_view> words)
@@ -170,10 +161,31 @@ std::optional<CommandLine> ParseCommandLine(const CommandSyntax& syntax,
     throw error.WithMessage(
         Concat(error.message(), "\nTry '", invocation.name, " --help' for the usage."));
   }
-  if (!line.Has(kShowHelp) && !line.Has(kShowVersion)) return line;
-  invocation.out.Write(line.Has(kShowHelp) ? FormatHelp(syntax, invocation.name)
-                                           : FormatVersion(syntax));
-  return std::nullopt;
+  if (AnswerQuestion(line, syntax, invocation)) return std::nullopt;
+  return line;
+}
+
+bool AnswerQuestion(const CommandLine& line, const CommandSyntax& syntax,
+                    const Invocation& invocation) {
+  if (line.Has(kShowHelp)) {
+    ShowHelp(syntax, invocation);
+  } else if (line.Has(kShowVersion)) {
+    invocation.out.Write(FormatVersion(syntax));
+  }
+  return line.Has(kShowHelp) || line.Has(kShowVersion);
+}
+
+void ShowHelp(const CommandSyntax& syntax, const Invocation& invocation) {
+  const auto describe = invocation.describe != nullptr ? invocation.describe : FormatHelp;
+  invocation.out.Write(describe(syntax, invocation.name));
+}
+
+std::vector<Option> AllOptions(const CommandSyntax& syntax) {
+  std::vector<Option> options(syntax.options.begin(), syntax.options.end());
+  for (const Option& common : kCommonOptions) {
+    if (std::ranges::count(options, common.name, &Option::name) == 0) options.push_back(common);
+  }
+  return options;
 }
 
 std::string FormatHelp(const CommandSyntax& syntax, std::string_view name) {

@@ -29,6 +29,11 @@ struct Option {
   bool is_never_abbreviated = false;
 };
 
+constexpr Option Unabbreviated(Option option) {
+  option.is_never_abbreviated = true;
+  return option;
+}
+
 struct CommandSyntax {
   std::string_view usage;    // What follows the name; one form a line.
   std::string_view summary;  // What the program does.
@@ -67,6 +72,15 @@ CommandLine ParseArguments(const CommandSyntax& syntax, std::span<const std::str
 // As above, but answers `--help` and `--version` itself, and then returns none.
 std::optional<CommandLine> ParseCommandLine(const CommandSyntax& syntax,
                                             const Invocation& invocation);
+
+// Answers `--help` or `--version`, and says whether the line held either.
+bool AnswerQuestion(const CommandLine& line, const CommandSyntax& syntax,
+                    const Invocation& invocation);
+// Every applet answers `--help` through this.
+void ShowHelp(const CommandSyntax& syntax, const Invocation& invocation);
+
+// The applet's own options, and `--help` and `--version` where it has no rows for them.
+std::vector<Option> AllOptions(const CommandSyntax& syntax);
 
 std::string FormatHelp(const CommandSyntax& syntax, std::string_view name);
 std::string FormatVersion(const CommandSyntax& syntax);

@@ -5,7 +5,11 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <tuple>
 #include <vector>
+
+#include "core/base/cause.h"
+#include "core/base/error.h"
 
 namespace pwb {
 
@@ -26,6 +30,21 @@ std::vector<gid_t> SupplementaryGroups() {
 
 bool BelongsToGroup(gid_t group) {
   return group == getgid() || std::ranges::count(SupplementaryGroups(), group) > 0;
+}
+
+bool HasBorrowedRights() { return getuid() != geteuid() || getgid() != getegid(); }
+
+// The group changes while we still have the borrowed user's rights, and after we have them again.
+AsRealUser::AsRealUser() {
+  if (!HasBorrowedRights()) return;
+  if (setegid(getgid()) != 0 || seteuid(getuid()) != 0)
+    throw Error::System("cannot act as the real user", Cause::Last());
+}
+
+// The kernel lets a process return to its saved ids. If it did not, we would have fewer rights.
+AsRealUser::~AsRealUser() {
+  if (geteuid() != user_) std::ignore = seteuid(user_);
+  if (getegid() != group_) std::ignore = setegid(group_);
 }
 
 SystemNames FindSystemNames() {

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdlib>
 
+#include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/os/child.h"
 #include "core/os/fd.h"
@@ -154,13 +155,19 @@ std::optional<std::string> FindProgram(std::string_view name) {
   return FindProgram(name, path != nullptr ? path : "/bin:/usr/bin");
 }
 
-std::string OwnExecutable() {
-  if (std::optional<std::string> path = RealPath("/proc/self/exe")) return *std::move(path);
+std::optional<std::string> OwnFile() {
+  const std::string entry = "/proc/self/exe";
+  if (Exists(entry)) return RealPath(entry);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): that is how the kernel hands it over.
   const auto* const started_as = reinterpret_cast<const char*>(getauxval(AT_EXECFN));
-  std::optional<std::string> path = started_as != nullptr ? RealPath(started_as) : std::nullopt;
-  if (!path) throw Error("cannot find the path of the pwb binary");
-  return *std::move(path);
+  return started_as != nullptr ? RealPath(started_as) : std::nullopt;
+}
+
+std::string OwnExecutable() {
+  if (std::optional<std::string> path = OwnFile()) return *std::move(path);
+  std::string entry = Concat("/proc/", getpid(), "/exe");
+  if (!Exists(entry)) throw Error("cannot find the pwb binary: its file is gone, and so is /proc");
+  return entry;
 }
 
 }  // namespace pwb

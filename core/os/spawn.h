@@ -94,7 +94,11 @@ bool IsExecutableFile(const std::string& path);
 std::optional<std::string> FindProgram(std::string_view name, std::string_view search_path);
 std::optional<std::string> FindProgram(std::string_view name);
 
-// The absolute path of this binary, with or without /proc. Call it before changing directory.
+// The absolute path of this binary's file, with or without /proc. None if the file has been
+// deleted, or the binary runs from memory. Call it before changing directory.
+std::optional<std::string> OwnFile();
+// A path that runs this binary: its file, or else its entry in /proc, which lasts as long as this
+// process does.
 std::string OwnExecutable();
 
 }  // namespace pwb
