@@ -7,6 +7,7 @@
 #include "applets/csh/run/history_keeping.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/reporting.h"
+#include "applets/csh/run/script_file.h"
 #include "applets/csh/run/shell.h"
 #include "applets/csh/state/special_variables.h"
 #include "applets/csh/syntax/checker.h"
@@ -15,7 +16,6 @@
 #include "core/os/fd.h"
 #include "core/os/path.h"
 #include "core/os/signals.h"
-#include "core/os/spawn.h"
 
 namespace pwb::csh {
 namespace {
@@ -82,16 +82,15 @@ void RunCommandArgument(Shell& shell, const std::string& command) {
   RunMainScript(shell, Script("", command));
 }
 
-// A file is read whole, so that rewriting it cannot derail the run; a pipe as its lines arrive.
+// A pipe is read as its lines arrive.
 void RunScriptFile(Shell& shell, const std::string& path) {
-  Fd file = TryOpen(path);
+  const Fd file = TryOpen(path);
   if (!file) FailSystem(path, Cause::Last());
   const FileStatus status = StatusOf(file.get(), path);
   if (S_ISDIR(status.st_mode)) FailSystem(path, Cause::Directory());
   if (S_ISREG(status.st_mode)) {
-    Script script(path, CleanProgramText(ReadAll(file.get(), path)));
-    file = Fd();
-    return RunMainScript(shell, std::move(script));
+    ScriptFile input(file.get(), path);
+    return RunMainScript(shell, Script(path, input));
   }
   DescriptorInput input(file.get(), shell.io);
   RunMainScript(shell, Script(path, input));
@@ -109,11 +108,6 @@ void RunMainInput(Shell& shell) {
 void Start(Shell& shell) {
   shell.self.is_detached = SignalIsIgnored(SIGINT);
   SetSignalHandler(SIGCHLD, SIG_DFL);  // If it were ignored, children's statuses would be lost.
-  try {
-    shell.self.own_path = OwnExecutable();
-  } catch (const Error&) {
-    shell.self.own_path.clear();  // The applets then do not stand in for missing programs.
-  }
   InitializeVariables(shell.settings, shell.state);
   if (shell.settings.interactive) BecomeInteractive(shell);
   StartTracing(shell, Tracing::kFromStart);

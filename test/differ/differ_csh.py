@@ -42,7 +42,7 @@ s0:
   echo «word» > out; cat < out¶ ¦ cat << END¶«reference» `echo h` \$a 'q'¶END¶ ¦ false || echo «word»¶
   set «name» = `echo «word»`¶ ¦ if ( $#a > 0 ) shift a¶ ¦ repeat 2 echo «word»¶ ¦ set «name» = «word»¶
 s:
-  «s0» ¦ «s»«s» ¦ if ( «e» ) then¶«s»else if ( «e» ) then¶«s»else¶«s»endif¶
+  «s0» ¦ «s»«s» ¦ each «word» «word»¶ ¦ pick $n; echo «word»¶ ¦ if ( «e» ) then¶«s»else if ( «e» ) then¶«s»else¶«s»endif¶
   foreach «name» ( «words» )¶«s»if ( «e» ) «leave»¶«s»end¶
   set i = 0¶while ( $i < 2 )¶@ i++¶«s0»if ( «e» ) «leave»¶«s0»end¶
   switch ( "«reference»" )¶case «glob»:¶«s»case «glob»:¶«s»breaksw¶default:¶«s»endsw¶
@@ -53,6 +53,14 @@ leave:
 START = """set a = ( x y.c ) b = d/e.f c = ( ) l = ( one.x 't w/o' three ) m = ( 1 2 ) n = 3
 setenv E /u/v.w
 alias say 'echo \\!:1 - \\!:*'
+alias each 'foreach w ( \\!* )\\
+echo "<$w:q>" # a remark\\
+end'
+alias pick 'if ( \\!:1 > 2 ) then\\
+echo many\\
+else\\
+echo few\\
+endif'
 """
 END = "printf '[%s]' $a:q / $b:q / $c:q / $l:q $n $m; echo\nexit 0\n"
 

@@ -5,6 +5,7 @@
 #include "applets/csh/base/pattern.h"
 #include "applets/csh/syntax/checker.h"
 #include "applets/csh/syntax/history_substitution.h"
+#include "core/base/concat.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -17,8 +18,11 @@ void ParseAsScript(std::string_view text, std::string_view first_line) {
   script.FindLabel("label");
   Definitions aliases;
   aliases.Define("echo", {std::string(first_line)});
-  for (uint32_t line = 0; script.Has(line);)
+  aliases.Define("if", {Concat("echo\n", first_line, "\nend")});
+  for (uint32_t line = 0; script.Has(line);) {
     line = script.Parse({line}, aliases, {.backslash_quote = true}).next;
+    script.Find(Goal::kEnd, line, "while");
+  }
 }
 
 void ParseAsHistory(std::string_view text, std::string_view first_line) {

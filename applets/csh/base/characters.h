@@ -26,6 +26,10 @@ inline constexpr ByteTable kSeparators(" \t\n");
 inline constexpr ByteTable kPatternStarts("*?[{~");
 inline constexpr ByteTable kSeparatorsAndPatternStarts(" \t\n*?[{~");
 
+// As the `A` of `^A` does, or the `?` of `^?`.
+constexpr bool NamesControl(char c) { return IsAlpha(c) || (c >= '?' && c <= '_'); }
+constexpr char ControlNamed(char c) { return c == '?' ? '\177' : static_cast<char>(c & 037); }
+
 // After a backslash in a pattern, the next byte is literal. This is the offset after the byte at
 // `at`, or after such a pair.
 constexpr size_t NextInPattern(std::string_view pattern, size_t at) {

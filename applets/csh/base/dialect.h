@@ -4,7 +4,7 @@ namespace pwb::csh {
 
 // The settings that change how text is read.
 struct Dialect {
-  bool comments = true;          // Off at a terminal.
+  bool comments = true;          // Off in an interactive shell.
   bool backslash_quote = false;  // A backslash escapes quotes within quotes.
   char history_char = '!';
 

@@ -42,6 +42,11 @@ enum class Op : uint8_t {
 // `text` has one or two bytes.
 Op FindOperator(std::string_view text);
 
+// As `+=` does, in an assignment by `@`.
+constexpr bool StartsWithCompoundSign(std::string_view text) {
+  return text.size() > 1 && text[1] == '=' && Contains("+-*/%^|&", text[0]);
+}
+
 inline Op ClassifyWord(std::string_view text) {
   return text.empty() || text.size() > 2 || IsAlnum(text.back()) ? Op::kNone : FindOperator(text);
 }

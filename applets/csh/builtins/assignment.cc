@@ -151,15 +151,13 @@ int64_t TakeAssignedExpression(Shell& shell, Field first, Fields& words) {
 }
 
 int64_t TakeNewNumber(Shell& shell, const Target& target, Fields& words) {
-  constexpr std::string_view kCompoundOperators = "+-*/%^|&";  // As in `+=`.
   if (target.rest.text.empty() && words.empty()) FailSyntax("@: Assignment missing expression.");
   const Field operation = target.rest.text.empty() ? TakeField(words) : target.rest;
   const std::string_view sign = operation.text;
   if (sign == "++") return Calculate(Op::kAdd, CurrentNumber(shell, target), 1);
   if (sign == "--") return Calculate(Op::kSubtract, CurrentNumber(shell, target), 1);
   if (sign.starts_with('=')) return TakeAssignedExpression(shell, operation.From(1), words);
-  if (sign.size() < 2 || sign[1] != '=' || !Contains(kCompoundOperators, sign[0]))
-    FailSyntax("@: Unknown operator.");
+  if (!StartsWithCompoundSign(sign)) FailSyntax("@: Unknown operator.");
   const int64_t right = TakeAssignedExpression(shell, operation.From(2), words);
   return Calculate(FindOperator(sign.substr(0, 1)), CurrentNumber(shell, target), right);
 }

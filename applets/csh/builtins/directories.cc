@@ -77,12 +77,17 @@ std::string AbsoluteName(const std::string& current, std::string_view path, bool
   return name.empty() ? "/" : name;
 }
 
+bool TryMoveTo(Shell& shell, const std::string& path) {
+  RememberOwnFile(shell);
+  return TryChangeDirectory(path);
+}
+
 // Returns the new directory's name; none, with a Cause, if it cannot be entered.
-std::optional<std::string> TryEnter(const Shell& shell, const std::string& path) {
+std::optional<std::string> TryEnter(Shell& shell, const std::string& path) {
   const std::string_view symlinks = shell.state.variables.FirstOf("symlinks");
   const bool lexical = symlinks == "ignore" || symlinks == "expand";
   std::string name = AbsoluteName(shell.state.directories[0], path, lexical);
-  if (!TryChangeDirectory(lexical ? name : path)) return std::nullopt;
+  if (!TryMoveTo(shell, lexical ? name : path)) return std::nullopt;
   const bool needs_real_name = symlinks == "chase" || !shell.state.directories[0].starts_with('/');
   return needs_real_name ? RealPath(".").value_or(name) : name;
 }
@@ -134,7 +139,7 @@ void Settle(Shell& shell, std::vector<std::string> stack) {
 }
 
 void EnterTop(Shell& shell, std::vector<std::string> stack) {
-  if (!TryChangeDirectory(stack[0])) FailSystem(stack[0], Cause::Last());
+  if (!TryMoveTo(shell, stack[0])) FailSystem(stack[0], Cause::Last());
   Settle(shell, std::move(stack));
 }
 

@@ -58,7 +58,7 @@ std::optional<std::string> DescribeCommand(const Shell& shell, const Field& word
   if (shell.builtins.Find(name) != nullptr) return Concat(name, ": shell built-in command.");
   if (Contains(name, '/')) return IsExecutableFile(name) ? std::optional(name) : std::nullopt;
   if (std::optional<std::string> path = FindOnPath(shell, name)) return path;
-  if (IsOwnApplet(shell, name)) return Concat(shell.self.own_path, ' ', name);
+  if (const auto own_path = FindOwnApplet(shell, name)) return Concat(*own_path, ' ', name);
   return std::nullopt;
 }
 
@@ -79,7 +79,8 @@ void Where(const Call& call) {
     if (shell.builtins.Find(word.text) != nullptr)
       Append(text, word.text, " is a shell built-in\n");
     for (const std::string& path : FindAllOnPath(shell, word.text)) Append(text, path, '\n');
-    if (IsOwnApplet(shell, word.text)) Append(text, shell.self.own_path, ' ', word.text, '\n');
+    if (const auto own_path = FindOwnApplet(shell, word.text))
+      Append(text, *own_path, ' ', word.text, '\n');
     shell.io.Write(text);
     if (text.empty()) shell.state.SetStatus(1);
   }

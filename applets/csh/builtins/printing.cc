@@ -15,35 +15,40 @@ char TakeOctalByte(std::string_view& text) {
   return static_cast<char>(TakeDigits(text, 8, 3).value_or(0));
 }
 
-// Returns false at `\c`, which ends the output.
+// Returns false at a `\c` that names no control character, which ends the word.
 bool WriteWithEscapes(Io& io, std::string_view text) {
   Cursor cursor(text);
   std::string out;
-  while (!cursor.AtEnd() && !cursor.At("\\c")) {
+  bool is_whole = true;
+  while (is_whole && !cursor.AtEnd()) {
     const char c = cursor.TakeByte();
-    if (c == '\\' && cursor.Accept('0')) {
-      out += cursor.TakeWith(TakeOctalByte);
-    } else if (c != '\\' || !TakeEscape(cursor, out)) {
+    if (c != '\\' || cursor.AtAnyOf("'\"")) {
       out += c;
+    } else if (cursor.Accept('0')) {
+      out += cursor.TakeWith(TakeOctalByte);
+    } else if (!TakeEscape(cursor, out)) {
+      is_whole = !cursor.At('c');
+      if (is_whole) out += c;
     }
   }
   io.Write(out);
-  return cursor.AtEnd();
+  return is_whole;
 }
 
-// Returns false if `\c` has ended the output.
+// Returns false if a `\c` has asked for no newline.
 bool WriteWords(Shell& shell, Fields words, std::string_view separator) {
   const std::string_view style = shell.state.switches.echo_style.first();
   const bool has_escapes = style == "both" || style == "sysv";
+  bool wants_newline = true;
   for (const Field& word : words) {
     if (&word != words.data()) shell.io.Write(separator);
-    if (!has_escapes || !Contains(word.text, '\\')) {
+    if (has_escapes && Contains(word.text, '\\')) {
+      wants_newline &= WriteWithEscapes(shell.io, word.text);
+    } else {
       shell.io.Write(word.text);
-    } else if (!WriteWithEscapes(shell.io, word.text)) {
-      return false;
     }
   }
-  return true;
+  return wants_newline;
 }
 
 void Echo(const Call& call) {

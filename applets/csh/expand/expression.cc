@@ -135,7 +135,9 @@ class Evaluator {
 
   // The lexer cuts `<=` in two, and leaves the `=` on the operand if no blank follows it.
   Operand Arithmetic(Op op, int64_t left) {
-    const int level = LevelOf(op) + 1;
+    const bool from_right = context_.state.switches.compat_expr.is_set();
+    if (from_right) CheckStack("Expression");
+    const int level = LevelOf(op) + (from_right ? 0 : 1);
     std::optional<Operand> joined;
     if ((op == Op::kLess || op == Op::kGreater) && next_ != end_ && next_->text.starts_with('=')) {
       op = op == Op::kLess ? Op::kLessOrEqual : Op::kGreaterOrEqual;

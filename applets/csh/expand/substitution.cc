@@ -7,6 +7,7 @@
 #include "applets/csh/expand/substitution.h"
 
 #include <algorithm>
+#include <cstdint>
 
 #include "applets/csh/base/characters.h"
 #include "applets/csh/base/failure.h"
@@ -44,7 +45,7 @@ struct Selection {
 };
 
 std::optional<size_t> TakeIndex(std::string_view& text) {
-  constexpr size_t kBeyondAnyList = size_t{1} << 48;
+  constexpr size_t kBeyondAnyList = SIZE_MAX / 16;
   return TakeNumber(text, kBeyondAnyList);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "applets/csh/base/characters.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/run/shell.h"
 #include "core/base/check.h"
@@ -11,13 +12,23 @@ namespace {
 
 constexpr Builtin kLabel{"label", [](const Call&) {}, 0, 0};
 
+// Whether `@name` has `++`, `--`, `=` or the likes of `+=` after it, in its own word or as the
+// next.
+bool IsJoinedAssignment(std::string_view word, std::string_view next_word) {
+  std::string_view rest = word.substr(1 + NameSize(word.substr(1)));
+  if (rest.starts_with('[')) return true;
+  if (rest.empty()) rest = next_word;
+  return rest == "++" || rest == "--" || rest.starts_with('=') || StartsWithCompoundSign(rest);
+}
+
 }  // namespace
 
 Fields Call::ExpandedArguments() const { return Expand(shell.expansion, arguments(), name()); }
 
-const Builtin* BuiltinTable::Find(std::string_view name) const {
+const Builtin* BuiltinTable::Find(std::string_view name, std::string_view next_word) const {
   if (name.empty()) return nullptr;
-  if (name[0] == '@' || name[0] == '%') name = name.substr(0, 1);
+  if (name[0] == '%' || (name[0] == '@' && IsJoinedAssignment(name, next_word)))
+    name = name.substr(0, 1);
   for (const std::span<const Builtin> subject : subjects) {
     for (const Builtin& builtin : subject) {
       if (builtin.name[0] == name[0] && builtin.name == name) return &builtin;

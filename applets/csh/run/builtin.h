@@ -50,7 +50,8 @@ struct Builtin {
 
 struct BuiltinTable {
   // Null if there is none. It also knows the builtins by form: `@x++`, `%job` and `label:`.
-  const Builtin* Find(std::string_view name) const;
+  // `next_word` tells `@x = 1` from a program whose name starts with `@`.
+  const Builtin* Find(std::string_view name, std::string_view next_word = "") const;
   std::vector<std::string> SortedNames() const;
 
   std::vector<std::span<const Builtin>> subjects;

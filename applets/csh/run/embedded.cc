@@ -28,8 +28,10 @@ class EmbeddedCommands {
   int Run(std::string* output) {
     CheckStack("Commands");
     try {
-      if (script_.lines_read() == 1)
-        tree_ = &script_.Parse({}, shell_.aliases, shell_.state.dialect).tree.root;
+      if (script_.lines_read() == 1) {
+        const ParsedLine& line = script_.Parse({}, shell_.aliases, shell_.state.dialect);
+        if (!script_.Has(line.next)) tree_ = &line.tree.root;
+      }
       return output != nullptr ? Capture(*output) : RunJob([] {}, kNoReader);
     } catch (const Error& error) {
       Report(shell_, error);
@@ -72,6 +74,7 @@ class EmbeddedCommands {
     }
     meanwhile();
     AwaitJob(shell_, job);
+    if (reader != kNoReader) ShareInterrupt(shell_, job);  // To `{ }` it is just a failure.
     CheckSignals();
     const int status = shell_.state.status;
     shell_.state.SetStatus(outer_status);
@@ -106,7 +109,7 @@ bool ShellRunner::Succeeds(std::string_view commands) {
 }
 
 bool ShellRunner::IsCommand(std::string_view name) const {
-  if (shell_.builtins.Find(name) != nullptr || IsOwnApplet(shell_, name)) return true;
+  if (shell_.builtins.Find(name) != nullptr || FindOwnApplet(shell_, name)) return true;
   return !Contains(name, '/') && FindOnPath(shell_, name);
 }
 

@@ -31,6 +31,7 @@ void RunForeground(Shell& shell, const Start& start) {
     const JobScope scope(shell.jobs, Placement::kForeground);
     start(scope.job());
     AwaitJob(shell, scope.job());
+    ShareInterrupt(shell, scope.job());
   }
   if (timed) shell.io.Write(FormatUsageIfLong(shell, before));
   TellJobNews(shell);

@@ -4,8 +4,8 @@
 #include <chrono>
 
 #include "applets/csh/base/failure.h"
-#include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/reporting.h"
+#include "applets/csh/run/script_file.h"
 #include "core/os/atomic_file.h"
 #include "core/os/clock.h"
 #include "core/os/file_lock.h"

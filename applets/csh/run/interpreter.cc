@@ -6,28 +6,32 @@
 // rule.
 #include "applets/csh/run/interpreter.h"
 
-#include <algorithm>
 #include <new>
 
 #include "applets/csh/base/failure.h"
 #include "applets/csh/base/signals.h"
 #include "applets/csh/run/executor.h"
 #include "applets/csh/run/reporting.h"
+#include "applets/csh/run/script_file.h"
 #include "applets/csh/syntax/history_substitution.h"
 #include "core/base/check.h"
 #include "core/base/scoped_value.h"
-#include "core/lang/source.h"
 #include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
 namespace {
 
+// Whether it is the main input's own line, and not one of an alias.
+bool IsMainLine(const Frame& frame, ScriptPlace place) {
+  return frame.kind == Frame::Kind::kMain && !Splices::Holds(place.line);
+}
+
 void AnnounceLine(Shell& shell, Frame& frame, bool has_hook) {
   const std::vector<Token> tokens = frame.script.LexLine(frame.current, shell.state.dialect).tokens;
   if (shell.state.switches.verbose.is_set())
     shell.io.WriteError(WithoutProtection(JoinTokens(tokens)) + '\n');
-  if (has_hook && frame.kind == Frame::Kind::kMain && !tokens.empty())
+  if (has_hook && IsMainLine(frame, frame.current) && !tokens.empty())
     RunHook(shell, "postcmd", tokens);
 }
 
@@ -48,7 +52,7 @@ void RunLines(Shell& shell, Frame& frame) {
       frame.line_failed = false;
       if (!frame.exit_status) throw Abandon{};
     }
-    if (shell.settings.one_line && frame.kind == Frame::Kind::kMain) return;
+    if (shell.settings.one_line && IsMainLine(frame, frame.next)) return;
     shell.io.FlushIfDue();
     CheckSignals();
   }
@@ -99,7 +103,9 @@ void RunText(Shell& shell, std::string_view text) {
 
 void SourceFile(Shell& shell, const std::string& path, const Fd& file) {
   shell.io.Flush();
-  Script script(path, CleanProgramText(ReadAll(file.get(), path)));
+  ScriptFile input(file.get(), path);
+  Script script(path, input);
+  script.Has(0);  // A file that cannot be read is the fault of the command that names it.
   Frame frame{script, Frame::Kind::kSourced, shell.frame};
   const ScopedValue with_comments(shell.state.dialect.comments, true);
   if (RunNested(shell, frame) || frame.outer == nullptr) return;
@@ -124,8 +130,9 @@ void JumpTo(Frame& frame, uint32_t line) {
   frame.next = {line};
   while (!frame.loops.empty()) {
     const Loop& loop = frame.loops.back();
-    if (line > loop.header.line &&
-        line <= frame.script.Find(Goal::kEnd, loop.body.line, "").value_or(line)) {
+    Script& script = frame.script;
+    if (script.Precedes(loop.header.line, line) &&
+        !script.Precedes(script.Find(Goal::kEnd, loop.body.line, "").value_or(line), line)) {
       return;
     }
     frame.loops.pop_back();
@@ -159,12 +166,6 @@ int RunToExit(Shell& shell, const std::function<void()>& body) {
     shell.io.WriteError("");
   }
   return 1;
-}
-
-std::string CleanProgramText(std::string bytes) {
-  std::string text = DecodeProgramText(std::move(bytes));
-  std::erase(text, '\0');
-  return text;
 }
 
 }  // namespace pwb::csh

@@ -31,7 +31,4 @@ void JumpToLabel(Frame& frame, std::string_view label);
 // Runs `body` as the rest of a process, reports whatever ends it, and returns the exit status.
 int RunToExit(Shell& shell, const std::function<void()>& body);
 
-// Decodes program text, and drops its NULs: see kProtect.
-std::string CleanProgramText(std::string bytes);
-
 }  // namespace pwb::csh

@@ -110,6 +110,15 @@ void AwaitJob(Shell& shell, Job& job) {
   }
 }
 
+void ShareInterrupt(const Shell& shell, const Job& job) {
+  if (job.Signal() != SIGINT || shell.self.is_subshell || SignalIsIgnored(SIGINT)) return;
+  if (shell.settings.interactive) throw Interrupt{};
+  for (const Frame* frame = shell.frame; frame != nullptr; frame = frame->outer) {
+    if (!frame->interrupt_label.empty()) throw Interrupt{};
+  }
+  throw Abandon{};  // As in tcsh, it ends a sourced file but not the script that sourced that.
+}
+
 std::string FormatUsageSince(const Shell& shell, const Usage& start) {
   const bool precise = !shell.settings.traditional;
   std::string_view format = precise ? "%Uu %Ss %E %P\t%X+%Dk %I+%Oio %Fpf+%Ww" : "%Uu %Ss %E %P";

@@ -20,6 +20,8 @@ std::string TakeJobNews(Shell& shell, News which);
 
 // Waits for a foreground job, tells how it ended if that was unusual, and sets the status.
 void AwaitJob(Shell& shell, Job& job);
+// Interrupts the shell if SIGINT ended the job, unless it ignores that signal or is a subshell.
+void ShareInterrupt(const Shell& shell, const Job& job);
 
 // The report of `time`, in the format that the second word of `$time` may give.
 std::string FormatUsageSince(const Shell& shell, const Usage& start);

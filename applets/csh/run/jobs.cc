@@ -83,7 +83,8 @@ std::string Job::DescribeState() const {
 }
 
 void Job::AddFinishedStage(int status) {
-  processes.push_back({0, JobState::kDone, W_EXITCODE(status & kExitStatusMask, 0)});
+  constexpr int kExitCodeShift = 8;  // Where a status from `wait` has the code.
+  processes.push_back({0, JobState::kDone, (status & kExitStatusMask) << kExitCodeShift});
 }
 
 void Job::Send(int signal) const {

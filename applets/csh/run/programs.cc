@@ -38,7 +38,7 @@ std::string PathIn(std::string_view directory, std::string_view name) {
 std::string Locate(const Shell& shell, std::string_view name) {
   if (Contains(name, '/')) return std::string(name);
   if (std::optional<std::string> path = FindOnPath(shell, name)) return *std::move(path);
-  if (IsOwnApplet(shell, name)) return shell.self.own_path;
+  if (std::optional<std::string> path = FindOwnApplet(shell, name)) return *std::move(path);
   for (const std::string& directory : shell.state.variables.WordsOf("path")) {
     if (!name.empty() && Exists(PathIn(directory, name)))
       FailToRun(PathIn(directory, name), Cause::Denied());
@@ -62,9 +62,10 @@ std::vector<std::string> InterpreterFor(const Shell& shell, const std::string& s
     std::vector<std::string_view> words = SplitWords(std::string_view(line).substr(2));
     if (words.size() > 1 && BaseName(words[0]) == "env") words.erase(words.begin());
     if (words.empty()) return {};
-    if (!IsOwnApplet(shell, BaseName(words[0])))
+    const std::optional<std::string> own_path = FindOwnApplet(shell, BaseName(words[0]));
+    if (!own_path)
       Fail(script, ": ", line.ends_with('\r') ? line.substr(2) : words[0], ": Command not found.");
-    std::vector<std::string> command{shell.self.own_path};
+    std::vector<std::string> command{*own_path};
     command.insert(command.end(), words.begin(), words.end());
     return command;
   }
@@ -74,7 +75,7 @@ std::vector<std::string> InterpreterFor(const Shell& shell, const std::string& s
     if (!command.empty()) command.insert(command.begin(), (*alias)[0]);
     return command;
   }
-  if (line.starts_with('#')) return {shell.self.own_path, "csh"};
+  if (line.starts_with('#')) return {FindOwnApplet(shell, "csh").value_or(""), "csh"};
   if (!Exists(kShellPath))
     Fail(script, ": Needs ", kShellPath, "; a C shell script starts with '#'.");
   return {kShellPath, "sh"};
@@ -188,8 +189,18 @@ std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name
   return paths;
 }
 
-bool IsOwnApplet(const Shell& shell, std::string_view name) {
-  return !shell.self.own_path.empty() && shell.settings.has_applet(name);
+std::optional<std::string> FindOwnApplet(const Shell& shell, std::string_view name) {
+  if (!shell.settings.has_applet(name)) return std::nullopt;
+  if (shell.self.own_file && IsExecutableFile(*shell.self.own_file)) return shell.self.own_file;
+  try {
+    return OwnExecutable();
+  } catch (const Error&) {
+    return std::nullopt;  // The program is then simply not found.
+  }
+}
+
+void RememberOwnFile(Shell& shell) {
+  if (!shell.self.own_file) shell.self.own_file = OwnFile().value_or("");
 }
 
 void StartProgram(Shell& shell, Job& job, Fields words) {

@@ -15,8 +15,11 @@ namespace pwb::csh {
 // search costs far less than the start of a program.
 std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name);
 std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name);
-// Whether this binary can stand in for a program that is not on the path.
-bool IsOwnApplet(const Shell& shell, std::string_view name);
+// The path of this binary, if it can stand in for a program of that name.
+std::optional<std::string> FindOwnApplet(const Shell& shell, std::string_view name);
+// To be called before the shell changes its folder. Without /proc, the only clue to where the
+// binary is may be a relative path.
+void RememberOwnFile(Shell& shell);
 
 // These expand the words, and throw if the program cannot be run.
 // Adds the program to `job`. Not under job control: that needs a subshell and BecomeProgram.

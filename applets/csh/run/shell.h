@@ -7,6 +7,7 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -28,7 +29,7 @@ namespace pwb::csh {
 struct OwnProcess {
   bool is_subshell = false;
   bool is_detached = false;  // It was started with SIGINT ignored, which `onintr` must not undo.
-  std::string own_path;      // Of this binary; empty if it is not known.
+  std::optional<std::string> own_file;  // See RememberOwnFile.
   std::chrono::nanoseconds started = SteadyTime();
 };
 

@@ -16,6 +16,7 @@
 #include "applets/csh/run/reporting.h"
 #include "core/base/check.h"
 #include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 
 namespace pwb::csh {
 namespace {
@@ -23,7 +24,9 @@ namespace {
 const Builtin* ConstantBuiltin(const Shell& shell, const Node& node) {
   if (!node.builtin) {
     const Word& name = node.words[0];
-    node.builtin = name.is_constant() && !name.quoted ? shell.builtins.Find(name.text) : nullptr;
+    const std::string_view next = node.words.size() > 1 ? node.words[1].text : std::string_view();
+    const bool is_known = name.is_constant() && !name.quoted;
+    node.builtin = is_known ? shell.builtins.Find(name.text, next) : nullptr;
   }
   return *node.builtin;
 }
@@ -100,7 +103,8 @@ std::string DescribeStage(const Stage& stage) {
 // A quoted name, as in `\echo`, asks for the program if there is one.
 const Builtin* BuiltinFor(const Shell& shell, Fields words) {
   if (words.empty()) return nullptr;
-  const Builtin* builtin = shell.builtins.Find(words[0].text);
+  const Builtin* builtin =
+      shell.builtins.Find(words[0].text, words.size() > 1 ? words[1].text : "");
   if (builtin != nullptr && words[0].quoted && FindOnPath(shell, words[0].text)) return nullptr;
   return builtin;
 }
@@ -130,6 +134,7 @@ void RunHere(Shell& shell, const Stage& stage, Turn turn) {
   PWB_CHECK(stage.builtin != nullptr || (turn == Turn::kLast && shell.self.is_subshell));
   RunRedirected(shell, stage, [&] {
     if (stage.builtin != nullptr) return CallBuiltin(*stage.builtin, {shell, stage.words, turn});
+    CheckStack("Parentheses");
     if (stage.subshell != nullptr) return Execute(shell, *stage.subshell, Turn::kLast);
     if (!stage.words.empty()) BecomeProgram(shell, stage.words);
   });

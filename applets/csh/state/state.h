@@ -13,6 +13,7 @@ struct Switches {
   explicit Switches(Variables& all)
       : anyerror(all.Permanent("anyerror")),
         argv(all.Permanent("argv")),
+        compat_expr(all.Permanent("compat_expr")),
         echo(all.Permanent("echo")),
         echo_style(all.Permanent("echo_style")),
         implicitcd(all.Permanent("implicitcd")),
@@ -23,6 +24,7 @@ struct Switches {
 
   Variable& anyerror;
   Variable& argv;
+  Variable& compat_expr;
   Variable& echo;
   Variable& echo_style;
   Variable& implicitcd;

@@ -68,14 +68,35 @@ class HistorySubstituter {
         cursor_.Skip();
         TakeReference();
       } else {
-        const bool pair = cursor_.Peek() == '\\' || cursor_.Peek() == kProtect || cursor_.At("$!");
-        result_.text += cursor_.Take(pair ? 2 : 1);
+        CopyText();
       }
     }
     return std::move(result_);
   }
 
  private:
+  // Within quotes a backslash protects little. In `'\\!'` it is the second that protects the `!`.
+  bool AtProtectedPair() const {
+    if (cursor_.Peek() == kProtect || cursor_.At("$!")) return true;
+    if (cursor_.Peek() != '\\') return false;
+    return open_quote_ == '\0' || dialect_.backslash_quote || cursor_.Peek(1) == '\n' ||
+           cursor_.Peek(1) == dialect_.history_char;
+  }
+
+  void CopyText() {
+    if (AtProtectedPair()) {
+      result_.text += cursor_.Take(2);
+      return;
+    }
+    const char c = cursor_.TakeByte();
+    if (c == open_quote_ || c == '\n') {
+      open_quote_ = '\0';
+    } else if (open_quote_ == '\0' && Contains("'\"`", c)) {
+      open_quote_ = c;
+    }
+    result_.text += c;
+  }
+
   bool AtReference() const {
     if (cursor_.rest().size() < 2 || cursor_.Peek() != dialect_.history_char ||
         kNoReference.Has(cursor_.Peek(1)))
@@ -218,6 +239,7 @@ class HistorySubstituter {
   std::span<const Token> command_;
   HistoryMemory& memory_;
   Dialect dialect_;
+  char open_quote_ = '\0';
   Substituted result_;
 };
 

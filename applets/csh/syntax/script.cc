@@ -57,23 +57,27 @@ Keyword LeadingKeyword(std::span<const Token> tokens) {
   return first.size() > 1 && first.ends_with(':') ? Keyword::kLabel : Keyword::kNone;
 }
 
-Script::Script(std::string name, std::string_view text) : name_(std::move(name)) { AddText(text); }
+Script::Script(std::string name, std::string_view text) : name_(std::move(name)) {
+  AddText(std::string(text));
+}
 
-void Script::AddText(std::string_view text) {
+void Script::AddText(std::string text) {
   size_t start = text_.size();
-  text_ += text;
-  if (!text.ends_with('\n')) text_ += '\n';
+  if (!text.ends_with('\n')) text += '\n';
+  text_ = text_.empty() ? std::move(text) : std::move(text_) + text;
   if (lines_.empty()) lines_.reserve(std::ranges::count(text_, '\n'));
   for (; start < text_.size(); start = text_.find('\n', start) + 1) lines_.push_back({start});
 }
 
 bool Script::Fetch(const LineNeed& need) {
-  const std::optional<std::string> text = source_ != nullptr ? source_->Read(need) : std::nullopt;
-  if (text) AddText(*text);
-  return text.has_value();
+  std::optional<std::string> text = source_ != nullptr ? source_->Read(need) : std::nullopt;
+  if (!text) return false;
+  AddText(*std::move(text));
+  return true;
 }
 
 std::string_view Script::TextFrom(uint32_t line) const {
+  if (Splices::Holds(line)) return splices_.TextFrom(line);
   return line < lines_.size() ? std::string_view(text_).substr(lines_[line].start) : "";
 }
 
@@ -82,17 +86,24 @@ std::string_view Script::TextOf(uint32_t line) const {
   return text.substr(0, text.find('\n'));
 }
 
+std::string Script::TextBetween(uint32_t from, uint32_t end) const {
+  std::string text;
+  for (; from != end && Splices::Holds(from); from = Successor(from))
+    Append(text, WithoutProtection(TextOf(from)), '\n');
+  return text.append(TextFrom(from), 0, TextFrom(from).size() - TextFrom(end).size());
+}
+
+// The line that starts `size` bytes after the start of `line`.
 uint32_t Script::LineAfter(uint32_t line, size_t size) const {
-  const size_t end = lines_[line].start + size;
-  while (line < lines_.size() && lines_[line].start < end) ++line;
+  for (size_t passed = 0; passed < size; line = Successor(line)) passed += TextOf(line).size() + 1;
   return line;
 }
 
 LexedLine Script::LexLine(ScriptPlace place, const Dialect& dialect) {
-  PWB_CHECK(place.line < lines_.size());
+  PWB_CHECK(Holds(place.line));
   LexedLine lexed = Lex(TextFrom(place.line), dialect);
   // A long continued line is lexed again only when its end may have come.
-  while (lexed.continued && Fetch({LineNeed::Kind::kBlock})) {
+  while (lexed.continued && !Splices::Holds(place.line) && Fetch({LineNeed::Kind::kBlock})) {
     if (!text_.ends_with("\\\n")) lexed = Lex(TextFrom(place.line), dialect);
   }
   if (lexed.continued) lexed = Lex(TextFrom(place.line), dialect);
@@ -104,14 +115,18 @@ const ParsedLine& Script::ParseAnew(ScriptPlace place, const Definitions& aliase
                                     const Dialect& dialect) {
   LexedLine lexed = LexLine(place, dialect);
   CheckQuotes(lexed, TextFrom(place.line));
-  auto parsed = std::make_unique<ParsedLine>(
-      ExpandAliases(std::move(lexed.tokens), aliases, dialect), dialect);
+  std::string later_lines = ExpandAliases(lexed.tokens, aliases, dialect);
+  auto parsed = std::make_unique<ParsedLine>(lexed.tokens, dialect);
   parsed->alias_version = aliases.version();
   parsed->next = LineAfter(place.line, lexed.size);
+  if (!later_lines.empty()) {
+    parsed->next = splices_.Add(place.line, parsed->next, std::move(later_lines));
+    spliced_lines_.resize(splices_.line_count());
+  }
   for (Redirections* document : parsed->tree.documents)
     parsed->next = ReadDocument(parsed->next, *document);
 
-  Line& line = lines_[place.line];
+  Line& line = LineAt(place.line);
   const bool keeps = line.was_run && remembers_;  // Most lines run once, and need no memory after.
   line.was_run = true;
   std::unique_ptr<ParsedLine>& owner = keeps ? line.parsed[place.after_else ? 1 : 0] : passing_;
@@ -122,19 +137,19 @@ const ParsedLine& Script::ParseAnew(ScriptPlace place, const Definitions& aliase
 // The number of lines, if there is none. Blanks after it are forgiven only if it is nowhere exact.
 uint32_t Script::FindTerminator(uint32_t from, std::string_view terminator) {
   uint32_t line = from;
-  while (Has(line, {LineNeed::Kind::kDocument}) && TextOf(line) != terminator) ++line;
-  if (line < lines_.size()) return line;
-  for (line = from; line < lines_.size() && TrimRight(TextOf(line)) != terminator;) ++line;
+  while (Has(line, {LineNeed::Kind::kDocument}) && TextOf(line) != terminator)
+    line = Successor(line);
+  if (Holds(line)) return line;
+  for (line = from; Holds(line) && TrimRight(TextOf(line)) != terminator;) line = Successor(line);
   return line;
 }
 
 uint32_t Script::ReadDocument(uint32_t from, Redirections& redirections) {
   const uint32_t end = FindTerminator(from, *redirections.terminator);
-  std::string_view body = TextFrom(from);
-  body.remove_suffix(TextFrom(end).size());
+  std::string body = TextBetween(from, end);
   const bool is_quoted = redirections.terminator->find_first_of("\\'\"`") != std::string::npos;
   if (is_quoted) {
-    redirections.document.text = body;
+    redirections.document.text = std::move(body);
   } else {
     try {
       redirections.document = ParseDocument(body);
@@ -142,12 +157,11 @@ uint32_t Script::ReadDocument(uint32_t from, Redirections& redirections) {
       throw error.At(PositionOf(from, error.offset().value_or(0)));
     }
   }
-  return std::min(end + 1, lines_read());
+  return Holds(end) ? Successor(end) : end;
 }
 
 const Script::Line& Script::Outline(uint32_t line) {
-  PWB_CHECK(line < lines_.size());
-  if (lines_[line].next != 0) return lines_[line];
+  if (LineAt(line).next != 0) return LineAt(line);
   const LexedLine lexed = LexLine({line}, Dialect{});
   const std::vector<Token>& tokens = lexed.tokens;
   uint32_t next = LineAfter(line, lexed.size);
@@ -159,11 +173,12 @@ const Script::Line& Script::Outline(uint32_t line) {
     if (depth != 0 || !tokens[i].Is("<<")) continue;
     // Free text may hold `<<` too, but then no terminator follows.
     const uint32_t end = FindTerminator(next, tokens[i + 1].text);
-    if (end < lines_.size()) next = end + 1;
+    if (Holds(end)) next = Successor(end);
   }
-  lines_[line].keyword = LeadingKeyword(tokens);
-  lines_[line].next = next;
-  return lines_[line];
+  Line& outlined = LineAt(line);
+  outlined.keyword = LeadingKeyword(tokens);
+  outlined.next = next;
+  return outlined;
 }
 
 // Each nested block on the way is searched as if for its own sake, and every outcome is remembered,
@@ -174,14 +189,14 @@ std::optional<uint32_t> Script::Find(Goal goal, uint32_t from, std::string_view 
   const SearchRule& rule = kSearchRules[index];
   std::vector<uint32_t> suspended;  // Where the searches of the enclosing blocks began.
   for (uint32_t line = from; Has(line, {LineNeed::Kind::kBlock, keyword}); line = After(line)) {
-    if (line == from && lines_[from].found[index] != 0) line = lines_[from].found[index] - 1;
+    if (line == from && LineAt(from).found[index] != 0) line = LineAt(from).found[index] - 1;
     const Keyword here = KeywordAt(line);
     if (here == rule.opener) {
       suspended.push_back(from);
       from = After(line);
     }
     if (!rule.StopsAt(here)) continue;
-    if (remembers_) lines_[from].found[index] = line + 1;
+    if (remembers_) LineAt(from).found[index] = line + 1;
     if (suspended.empty()) return line;
     from = here == rule.closer ? suspended.back() : After(line);
     if (here == rule.closer) suspended.pop_back();
@@ -211,6 +226,10 @@ const Word& Script::CasePattern(uint32_t line) {
 }
 
 Position Script::PositionOf(uint32_t line, std::optional<size_t> offset) const {
+  if (Splices::Holds(line)) {
+    line = splices_.OutermostHost(line);
+    offset.reset();
+  }
   Position position{name_, static_cast<int>(line) + 1};
   if (line >= lines_.size()) return position;
   if (offset) {

@@ -1,6 +1,9 @@
 // The lines of one input: a file, a pipe, the terminal or the text of `eval`. They are fetched only
 // when needed and then kept, so that loops and `goto` work on any input. A line that is run twice
 // stays parsed, and the outcome of each search for a keyword is remembered.
+//
+// An alias of several lines adds lines with numbers of their own: see splices.h. So the line after
+// another is found by asking, and never by adding 1.
 #pragma once
 
 #include <array>
@@ -14,6 +17,7 @@
 #include "applets/csh/state/definitions.h"
 #include "applets/csh/syntax/command.h"
 #include "applets/csh/syntax/lexer.h"
+#include "applets/csh/syntax/splices.h"
 #include "core/base/check.h"
 #include "core/base/error.h"
 #include "core/base/fast_paths.h"
@@ -68,7 +72,7 @@ struct ParsedLine {
       : tree(tokens, parsed_as), dialect(parsed_as) {}
 
   CommandTree tree;
-  uint32_t next = 0;  // The line after it and its here-documents.
+  uint32_t next = 0;  // The line after it and its here-documents, which may be one of an alias.
   // It must be parsed again once either of these changes.
   Dialect dialect;
   uint64_t alias_version = 0;
@@ -82,13 +86,13 @@ class Script {
 
   const std::string& name() const { return name_; }
   uint32_t lines_read() const { return lines_.size(); }
-  bool Has(uint32_t line, const LineNeed& need = {}) { return line < lines_.size() || Fetch(need); }
+  bool Has(uint32_t line, const LineNeed& need = {}) { return Holds(line) || Fetch(need); }
+  bool Precedes(uint32_t a, uint32_t b) const { return splices_.Precedes(a, b); }
 
   // These need a line that the script has. The result of Parse lasts until its next call.
   LexedLine LexLine(ScriptPlace place, const Dialect& dialect);
   const ParsedLine& Parse(ScriptPlace place, const Definitions& aliases, const Dialect& dialect) {
-    PWB_CHECK(place.line < lines_.size());
-    const ParsedLine* kept = lines_[place.line].parsed[place.after_else ? 1 : 0].get();
+    const ParsedLine* kept = LineAt(place.line).parsed[place.after_else ? 1 : 0].get();
     if (kept != nullptr && kept->alias_version == aliases.version() && kept->dialect == dialect)
       return *kept;
     return ParseAnew(place, aliases, dialect);
@@ -110,7 +114,7 @@ class Script {
   static constexpr size_t kGoals = 5;
 
   struct Line {
-    size_t start;
+    size_t start = 0;   // In `text_`, unless it is spliced.
     uint32_t next = 0;  // 0 until the line has been outlined, which also sets `keyword`.
     Keyword keyword = Keyword::kNone;
     bool was_run = false;
@@ -118,10 +122,20 @@ class Script {
     std::array<std::unique_ptr<ParsedLine>, 2> parsed{};  // Whole, and after its `else`.
   };
 
-  void AddText(std::string_view text);
+  bool Holds(uint32_t line) const { return line < lines_.size() || Splices::Holds(line); }
+  Line& LineAt(uint32_t line) {
+    PWB_CHECK(Holds(line));
+    return Splices::Holds(line) ? spliced_lines_[line - Splices::kFirstLine] : lines_[line];
+  }
+  uint32_t Successor(uint32_t line) const {
+    return Splices::Holds(line) ? splices_.Successor(line) : line + 1;
+  }
+
+  void AddText(std::string text);
   bool Fetch(const LineNeed& need);
   std::string_view TextFrom(uint32_t line) const;
   std::string_view TextOf(uint32_t line) const;
+  std::string TextBetween(uint32_t from, uint32_t end) const;
   uint32_t LineAfter(uint32_t line, size_t size) const;
   const ParsedLine& ParseAnew(ScriptPlace place, const Definitions& aliases,
                               const Dialect& dialect);
@@ -134,6 +148,8 @@ class Script {
   bool remembers_ = FastPathsAreOn();  // Parsed lines, and the outcomes of searches.
   std::string text_;                   // Every line ends with a newline.
   std::vector<Line> lines_;
+  Splices splices_;
+  std::vector<Line> spliced_lines_;
   std::unique_ptr<ParsedLine> passing_;  // The last line parsed, if it is not kept.
   absl::flat_hash_map<uint32_t, std::unique_ptr<Word>> case_patterns_;
   StringMap<uint32_t> labels_;

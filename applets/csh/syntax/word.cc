@@ -281,6 +281,8 @@ bool TakeEscape(Cursor& cursor, std::string& out) {
     AppendUtf8(out, *code);
   } else if (cursor.Accept('e')) {
     out += '\033';
+  } else if (cursor.At('c') && NamesControl(cursor.Peek(1))) {
+    out += ControlNamed(cursor.Take(2)[1]);
   } else if (cursor.AtAnyOf("\\'\"")) {
     out += cursor.TakeByte();
   } else if (const std::optional<char> c = cursor.TakeWith(TakeCEscape)) {

@@ -10,6 +10,7 @@
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/job_reports.h"
 #include "applets/csh/run/prompt.h"
+#include "applets/csh/run/script_file.h"
 #include "applets/csh/terminal/completer.h"
 #include "core/os/clock.h"
 #include "core/os/fd.h"

@@ -102,8 +102,8 @@ void BecomeInteractive(Shell& shell) {
   SetSignalHandler(SIGTERM, SIG_IGN);
   shell.self.is_detached = false;
   if (!shell.settings.allow_quit) SetSignalHandler(SIGQUIT, SIG_IGN);
-  if (!IsTerminal(kStandardInput)) return;
   shell.state.dialect.comments = false;
+  if (!IsTerminal(kStandardInput)) return;
   shell.state.variables["edit"].Assign("");
   if (shell.settings.allow_quit) return;
   ClaimTerminalIfFree(kStandardInput);

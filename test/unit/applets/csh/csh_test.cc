@@ -42,10 +42,28 @@ TEST_CASE("aliases pick their arguments or have them appended") {
   aliases.Define("ls", {"ls -F"});
   aliases.Define("last", {"ls !$ | wc"});
   const auto expanded = [&aliases](std::string_view line) {
-    return JoinTokens(ExpandAliases(Lex(line, {}).tokens, aliases, {}));
+    std::vector<Token> tokens = Lex(line, {}).tokens;
+    const std::string later_lines = ExpandAliases(tokens, aliases, {});
+    return JoinTokens(tokens) + later_lines;
   };
   CHECK(expanded("ls a; (last a b) >& ls") == "ls -F a ; ( ls -F b | wc ) > & ls");
   CHECK(expanded("\\ls ls") == "\\ls ls");
+}
+
+TEST_CASE("the later lines of an alias lie between its host and the next line") {
+  Definitions aliases;
+  aliases.Define("each", {"foreach x (!*)\necho $x\nend"});
+  Script script("", "first\neach a\nlast\n");
+  const uint32_t body = script.Parse({1}, aliases, {}).next;
+  const std::optional<uint32_t> end = script.Find(Goal::kEnd, body, "foreach");
+  REQUIRE(end);
+  CHECK(script.After(*end) == 2);
+  CHECK(script.Precedes(1, body));
+  CHECK(script.Precedes(body, *end));
+  CHECK(script.Precedes(*end, 2));
+  CHECK(script.PositionOf(*end, 0).line == 2);
+  CHECK(script.Parse({1}, aliases, {}).next == body);
+  CHECK(!script.Find(Goal::kEnd, 0, "while"));
 }
 
 TEST_CASE("history references select and modify words") {
