@@ -2,6 +2,7 @@ project('pwb', 'cpp', 'c',
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 1.0',
+  subproject_dir: 'multicall/package/subprojects',
   default_options: ['cpp_std=c++20', 'c_std=c99', 'debug=false', 'optimization=2', 'warning_level=2',
                     'b_ndebug=true', 'b_staticpic=false', 'b_lto=true',
                     # Each library is one unit: headers are read once, and calls between files inline.
@@ -11,8 +12,17 @@ cxx = meson.get_compiler('cpp')
 python = find_program('python3')
 applets = get_option('applets')
 sanitized = get_option('b_sanitize') != 'none'
-for_size = get_option('optimization') in ['2', '3'] and not sanitized ? ['-Os'] : []
 unity = get_option('unity') == 'on'
+c_library = cxx.get_define('__GLIBC__', prefix: '#include <unistd.h>') != '' ? 'glibc' : 'musl'
+
+# Under --buildtype=plain the level comes from a distribution's flags.
+level = get_option('optimization')
+foreach flag : get_option('cpp_args')
+  level = flag.startswith('-O') ? flag.substring(2) : level
+endforeach
+for_size = level in ['2', '3'] and not sanitized ? ['-Os'] : []
+
+subdir('multicall/toolchain')
 
 add_project_arguments(
   '-DPWB_VERSION="@0@"'.format(meson.project_version()),
@@ -22,8 +32,6 @@ add_project_arguments(
   language: 'cpp')
 if sanitized
   add_project_arguments('-DPWB_SANITIZE', '-fno-sanitize-recover=all', language: 'cpp')
-else
-  add_project_arguments('-fno-pie', language: 'cpp')
 endif
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: ['c', 'cpp'])
@@ -54,18 +62,10 @@ foreach applet : applets
 endforeach
 
 subdir('multicall')
-static_link = ['-static', '-Wl,--gc-sections', '-Wl,--fatal-warnings',
-               # A static program registers its unwind tables at start, and its first exception then
-               # sorts them all, for 2 ms. With those weak references left unresolved, the unwinder
-               # uses the linker's sorted index instead.
-               '-Wl,--eh-frame-hdr', '-Wl,--wrap=__register_frame_info',
-               '-Wl,--wrap=__deregister_frame_info',
-               # libstdc++'s handler of uncaught exceptions would bring a demangler of 46 KB.
-               '-Wl,--defsym=_ZN9__gnu_cxx27__verbose_terminate_handlerEv=abort']
 pwb = executable('pwb', multicall_sources,
   dependencies: [core_dep, applet_deps],
-  # The sanitizers' runtimes cannot be linked statically.
-  link_args: sanitized ? [] : static_link,
+  cpp_args: for_size,
+  link_args: link_flags,
   install: true)
 
 subdir('multicall/package')

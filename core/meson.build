@@ -1,6 +1,3 @@
-abseil = [dependency('absl_flat_hash_map', static: true, include_type: 'system'),
-          dependency('absl_flat_hash_set', static: true, include_type: 'system'),
-          dependency('absl_inlined_vector', static: true, include_type: 'system')]
 source_root = include_directories('..')
 precompiled_header = unity ? [] : meson.current_source_dir() / 'base/precompiled.h'
 

@@ -26,7 +26,7 @@ int Main(const Invocation& invocation) {
     bignum::poll_function = CheckInterrupt;
   }
 
-  LineInput standard_input = LineInput::StandardInput("(standard_in)", invocation.out);
+  LineInput standard_input = LineInput::StandardInput("bc", "(standard_in)", invocation.out);
   Session session(*settings, standard_input, invocation.out, invocation.diagnostics);
   if (!settings->parameters.empty()) {
     LineInput parameters("(options)", settings->parameters);

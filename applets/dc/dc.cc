@@ -29,7 +29,7 @@ std::optional<LineInput> OpenProgram(const ProgramPart& program, const Invocatio
 int Main(const Invocation& invocation) {
   const std::optional<Settings> settings = ReadSettings(invocation);
   if (!settings) return 0;
-  LineInput standard_input = LineInput::StandardInput("(standard_in)", invocation.out);
+  LineInput standard_input = LineInput::StandardInput("dc", "(standard_in)", invocation.out);
   Interpreter interpreter(*settings, standard_input, invocation.out, invocation.diagnostics);
   if (!settings->parameters.empty()) {
     LineInput parameters("(options)", settings->parameters);

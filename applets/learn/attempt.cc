@@ -12,7 +12,9 @@
 #include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/os/reader.h"
+#include "core/text/calendar.h"
 #include "core/text/strings.h"
+#include "core/text/time_format.h"
 
 namespace pwb::learn {
 namespace {
@@ -51,14 +53,10 @@ bool AreIdentical(const std::string& first_path, const std::string& second_path)
 }
 
 std::string LogEntry(const Assignment& assignment, bool passed) {
-  const time_t now = WallSeconds();
-  tm utc{};
-  gmtime_r(&now, &utc);
-  std::array<char, 32> date{};
-  std::strftime(date.data(), date.size(), "%Y-%m-%dT%H:%M:%SZ", &utc);
+  const std::string date = FormatTime("%FT%TZ", UtcDate(WallSeconds()).value_or(tm{}));
   const std::optional<User> user = FindUser(RealUserId());
-  return Concat(date.data(), ' ', assignment.name, ' ', user ? user->name : Concat(RealUserId()),
-                ' ', assignment.speed, passed ? " pass\n" : " fail\n");
+  return Concat(date, ' ', assignment.name, ' ', user ? user->name : Concat(RealUserId()), ' ',
+                assignment.speed, passed ? " pass\n" : " fail\n");
 }
 
 class Attempt {

@@ -1,13 +1,13 @@
 #include "applets/learn/library.h"
 
 #include <algorithm>
-#include <cstring>
 
 #include "core/base/cause.h"
 #include "core/base/check.h"
 #include "core/codegen/embedded_file.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
+#include "core/text/version_order.h"
 
 namespace pwb::learn {
 
@@ -17,16 +17,12 @@ namespace {
 
 constexpr const char* kStandardLibrary = "/usr/lib/learn";
 
-bool ComesBefore(const std::string& a, const std::string& b) {
-  return strverscmp(a.c_str(), b.c_str()) < 0;
-}
-
 std::vector<std::string> LessonsIn(const std::string& folder) {
   std::vector<std::string> lessons;
   for (const std::string& file : ListDirectory(folder).value_or(std::vector<std::string>())) {
     if (file.size() > 1 && file.starts_with('L')) lessons.push_back(file.substr(1));
   }
-  std::ranges::sort(lessons, ComesBefore);
+  std::ranges::sort(lessons, IsEarlierVersion);
   return lessons;
 }
 
@@ -53,7 +49,7 @@ bool HasAppletsFor(std::string_view subject, const Invocation& invocation) {
 std::string Course::folder() const { return JoinPath(library, subject); }
 
 bool Course::Has(const std::string& lesson) const {
-  return std::ranges::binary_search(lessons, lesson, ComesBefore);
+  return std::ranges::binary_search(lessons, lesson, IsEarlierVersion);
 }
 
 const std::string& Course::FirstLesson() const {
@@ -80,7 +76,7 @@ void Course::Require(const Successor& successor, const std::string& file) const 
 std::vector<Course> CoursesIn(const std::string& library) {
   std::optional<std::vector<std::string>> subjects = ListDirectory(library);
   if (!subjects) throw Error::System(library, Cause::Last());
-  std::ranges::sort(*subjects, ComesBefore);
+  std::ranges::sort(*subjects, IsEarlierVersion);
   std::vector<Course> courses;
   for (const std::string& subject : *subjects) {
     if (subject == "log" || subject == "play") continue;

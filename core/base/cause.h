@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cerrno>
-#include <cstring>
 
 namespace pwb {
 
@@ -45,8 +44,9 @@ class Cause {
   constexpr bool is_command_too_long() const { return number_ == E2BIG; }
   constexpr bool is_unknown_executable_format() const { return number_ == ENOEXEC; }
 
-  // As in "No such file or directory".
-  const char* text() const { return std::strerror(number_); }
+  // As in "No such file or directory". Scripts match these texts, so they are glibc's on every
+  // system.
+  const char* text() const;
   // For a language that shows the number to its programs.
   constexpr int number() const { return number_; }
 

@@ -3,6 +3,7 @@ core_hot += files(
   'sequence_index.cc',
 )
 core_cold += files(
+  'cause.cc',
   'check.cc',
   'error.cc',
   'heap.cc',

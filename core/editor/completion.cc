@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/editor/display.h"
+#include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb::editor {
@@ -37,6 +38,36 @@ std::string ListCandidates(std::span<const Candidate> candidates, int window_wid
     listing += '\n';
   }
   return listing;
+}
+
+Completions WordsOfHistory(std::string_view typed, std::span<const std::string> history) {
+  Completions found{.word_begin = typed.find_last_of(" \t") + 1, .candidates = {}};
+  const std::string_view start = typed.substr(found.word_begin);
+  for (size_t index = history.size(); index-- > 0;) {
+    std::vector<std::string_view> words = SplitWords(history[index]);
+    std::ranges::reverse(words);
+    for (const std::string_view word : words) {
+      const bool is_new = word != start && word.starts_with(start) &&
+                          std::ranges::count(found.candidates, word, &Candidate::text) == 0;
+      if (is_new) found.candidates.push_back({std::string(word), std::string(word), ""});
+    }
+  }
+  return found;
+}
+
+Menu::Menu(std::string_view typed, const Completions& offered) : word_begin_(offered.word_begin) {
+  words_.emplace_back(typed.substr(word_begin_));
+  for (const Candidate& candidate : offered.candidates) words_.push_back(candidate.text);
+}
+
+std::string_view Menu::Next() {
+  shown_ = (shown_ + 1) % words_.size();
+  return words_[shown_];
+}
+
+std::string_view Menu::Previous() {
+  shown_ = (shown_ + words_.size() - 1) % words_.size();
+  return words_[shown_];
 }
 
 }  // namespace pwb::editor

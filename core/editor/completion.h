@@ -29,4 +29,24 @@ std::string CommonCompletion(std::span<const Candidate> candidates);
 // The labels in columns, to be read downwards.
 std::string ListCandidates(std::span<const Candidate> candidates, int window_width);
 
+// The words of earlier lines, newest first, that begin as the last word of `typed` does.
+Completions WordsOfHistory(std::string_view typed, std::span<const std::string> history);
+
+// Offers the candidates one at a time, in a ring that also holds the word as it was typed.
+class Menu {
+ public:
+  Menu(std::string_view typed, const Completions& offered);
+
+  std::string_view Next();
+  std::string_view Previous();
+
+  bool is_empty() const { return words_.size() == 1; }
+  size_t word_begin() const { return word_begin_; }
+
+ private:
+  size_t word_begin_;
+  std::vector<std::string> words_;
+  size_t shown_ = 0;
+};
+
 }  // namespace pwb::editor

@@ -78,8 +78,11 @@ Glyphs MakeVisible(std::string_view text) {
   return all;
 }
 
-std::string Display::Start(std::string_view prompt, int window_width) {
+std::string Display::Start(std::string_view prompt, int window_width,
+                           std::string_view right_prompt) {
   window_width_ = window_width;
+  right_prompt_ = right_prompt.substr(right_prompt.rfind('\n') + 1);
+  shows_right_prompt_ = false;
   prompt_width_ = WidthOfLastLine(prompt);
   shown_.clear();
   cursor_ = PlaceAfter("");
@@ -129,14 +132,30 @@ std::string Display::MoveTo(Place place) {
   return out;
 }
 
+// It stops short of the last column, where a terminal may wrap.
+int Display::RightPromptColumn() const {
+  return window_width_ - 1 - WidthOfLastLine(right_prompt_);
+}
+
 std::string Display::Show(std::string_view text, size_t cursor) {
+  const Place end = PlaceAfter(text);
+  const bool right_prompt_fits =
+      !right_prompt_.empty() && end.row == 0 && end.column < RightPromptColumn();
   std::string out;
   if (text != shown_) {
     const size_t kept = UnchangedPrefix(shown_, text);
     out = MoveTo(PlaceAfter(text.substr(0, kept)));
     cursor_ = Draw(text.substr(kept), cursor_, out);
-    if (kept < shown_.size()) out += kEraseBelow;
+    if (kept < shown_.size() || (shows_right_prompt_ && !right_prompt_fits)) {
+      out += kEraseBelow;
+      shows_right_prompt_ = false;
+    }
     shown_ = text;
+  }
+  if (right_prompt_fits && !shows_right_prompt_) {
+    Append(out, MoveTo({0, RightPromptColumn()}), right_prompt_);
+    cursor_.column = window_width_ - 1;
+    shows_right_prompt_ = true;
   }
   return out + MoveTo(PlaceAfter(text.substr(0, cursor)));
 }

@@ -3,223 +3,140 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/base/concat.h"
-#include "core/text/char_class.h"
 #include "core/text/strings.h"
-#include "core/text/utf8.h"
 
 namespace pwb::editor {
 namespace {
 
-// A character and its combining marks are stepped over together.
-size_t CharBefore(std::string_view text, size_t place) {
-  while (place > 0) {
-    const DecodedChar last = DecodeLastChar(text.substr(0, place));
-    place -= last.size;
-    if (DisplayWidth(last.code) != 0) break;
+constexpr int kLargestCount = 1000;
+
+// The motion whose text a key kills; kNone for other keys.
+Action KilledMotion(Action action) {
+  switch (action) {
+    case Action::kKillWordLeft: return Action::kWordLeft;
+    case Action::kKillArgumentLeft: return Action::kViArgumentLeft;
+    case Action::kKillWordRight: return Action::kWordRight;
+    case Action::kKillToHome: return Action::kHome;
+    case Action::kKillLine:
+    case Action::kKillToEnd: return Action::kEnd;
+    default: return Action::kNone;
   }
-  return place;
 }
 
-size_t CharAfter(std::string_view text, size_t place) {
-  for (const size_t start = place; place < text.size();) {
-    const DecodedChar next = DecodeChar(text.substr(place));
-    if (place > start && DisplayWidth(next.code) != 0) break;
-    place += next.size;
-  }
-  return place;
-}
-
-bool InWord(char c) { return IsWordChar(c) || !IsAscii(c); }
-bool InArgument(char c) { return !IsSpace(c); }
-
-size_t RunBefore(std::string_view text, size_t place, bool (*in_run)(char)) {
-  while (place > 0 && !in_run(text[place - 1])) --place;
-  while (place > 0 && in_run(text[place - 1])) --place;
-  return place;
-}
-
-size_t WordAfter(std::string_view text, size_t place) {
-  while (place < text.size() && !InWord(text[place])) ++place;
-  while (place < text.size() && InWord(text[place])) ++place;
-  return place;
-}
-
-bool IsKill(Action action) {
-  return action == Action::kKillWordLeft || action == Action::kKillArgumentLeft ||
-         action == Action::kKillWordRight || action == Action::kKillToHome ||
-         action == Action::kKillToEnd;
+EditSession::Outcome OutcomeOf(std::optional<bool> done) {
+  if (!done) return EditSession::Outcome::kPassedOn;
+  return *done ? EditSession::Outcome::kDone : EditSession::Outcome::kRefused;
 }
 
 }  // namespace
 
-bool EditSession::Apply(const Key& key) {
-  if (search_ && ContinueSearch(key)) return !search_ || !search_->failed;
-  const EditedLine before = line_;
-  const bool done = Edit(key);
-  const bool still_typing = key.action == Action::kInsert && previous_ == Action::kInsert;
-  if (line_.text != before.text && key.action != Action::kUndo && !still_typing)
+EditSession::EditSession(std::span<const std::string> history, std::string& killed,
+                         const Habits& habits)
+    : buffer_(killed, habits.word_chars), recall_(history, buffer_), vi_(buffer_) {
+  buffer_.set_overwrites(habits.overwrites);
+}
+
+EditSession::Outcome EditSession::Apply(const Key& key) {
+  if (recall_.is_searching()) {
+    if (const std::optional<bool> done = recall_.ContinueSearch(key)) return OutcomeOf(done);
+  }
+  if (AddToCount(key)) return Outcome::kDone;
+  const bool still_killing =
+      KilledMotion(key.action) != Action::kNone && KilledMotion(previous_) != Action::kNone;
+  if (!still_killing) buffer_.EndKills();
+  const EditedLine before = line();
+  const bool still_typing =
+      key.action == Action::kInsert && previous_ == Action::kInsert && !undo_.empty();
+  const std::optional<bool> done = Perform(key, std::max(std::exchange(count_, 0), 1));
+  vi_.SettleCursor();
+  if (line().text != before.text && key.action != Action::kUndo && !still_typing)
     undo_.push_back(before);
   previous_ = key.action;
+  // These two leave the editor, whatever command they cut short.
+  if (key.action == Action::kInterrupt || key.action == Action::kEndOfInput)
+    return Outcome::kPassedOn;
+  return OutcomeOf(done);
+}
+
+void EditSession::Replace(EditedLine line) {
+  undo_.push_back(buffer_.line());
+  buffer_.Assign(std::move(line));
+  vi_.SettleCursor();
+}
+
+bool EditSession::AddToCount(const Key& key) {
+  const bool is_digit = key.text.size() == 1 && IsDigit(key.text[0]);
+  const bool goes_on =
+      count_ > 0 && (key.action == Action::kViZero || key.action == Action::kInsert);
+  if (key.action == Action::kCountTimesFour) {
+    count_ = 4 * std::max(count_, 1);
+  } else if (is_digit && (key.action == Action::kCountDigit || goes_on)) {
+    count_ = 10 * count_ + DigitValue(key.text[0]);
+  } else {
+    return false;
+  }
+  count_ = std::min(count_, kLargestCount);
+  return true;
+}
+
+std::optional<bool> EditSession::Perform(const Key& key, int count) {
+  std::optional<bool> done = vi_.Apply(key, count);
+  if (done) return done;
+  do {
+    done = recall_.Apply(key.action);
+    if (!done) done = Kill(key.action);
+    if (!done) done = Edit(key);
+  } while (done == true && --count > 0);
   return done;
 }
 
-bool EditSession::Edit(const Key& key) {
-  const auto& [text, cursor] = line_;
+std::optional<bool> EditSession::Kill(Action action) {
+  if (action == Action::kKillToMark) return buffer_.KillTo(buffer_.mark());
+  if (action == Action::kKillLine) buffer_.MoveTo(0);
+  if (const std::optional<size_t> place = buffer_.After(KilledMotion(action)))
+    return buffer_.KillTo(*place);
+  return std::nullopt;
+}
+
+std::optional<bool> EditSession::Edit(const Key& key) {
+  const auto& [text, cursor] = line();
+  if (const std::optional<size_t> place = buffer_.After(key.action))
+    return buffer_.MoveTo(*place) || key.action == Action::kHome || key.action == Action::kEnd;
   switch (key.action) {
-    case Action::kInsert: ReplaceBeforeCursor(cursor, key.text); return true;
-    case Action::kYank: ReplaceBeforeCursor(cursor, killed_); return true;
-    case Action::kLeft: return MoveTo(CharBefore(text, cursor));
-    case Action::kRight: return MoveTo(CharAfter(text, cursor));
-    case Action::kWordLeft: return MoveTo(RunBefore(text, cursor, InWord));
-    case Action::kWordRight: return MoveTo(WordAfter(text, cursor));
-    case Action::kHome: MoveTo(0); return true;
-    case Action::kEnd: MoveTo(text.size()); return true;
-    case Action::kBackspace: return DeleteTo(CharBefore(text, cursor));
-    case Action::kDelete:
-    case Action::kDeleteOrEnd: return DeleteTo(CharAfter(text, cursor));
-    case Action::kKillWordLeft: return KillTo(RunBefore(text, cursor, InWord));
-    case Action::kKillArgumentLeft: return KillTo(RunBefore(text, cursor, InArgument));
-    case Action::kKillWordRight: return KillTo(WordAfter(text, cursor));
-    case Action::kKillToHome: return KillTo(0);
-    case Action::kKillToEnd: return KillTo(text.size());
-    case Action::kTranspose: return Transpose();
+    case Action::kNone: return false;
+    case Action::kAbort: return true;
+    case Action::kInsert: buffer_.Type(key.text); return true;
+    case Action::kToggleOverwrite: buffer_.set_overwrites(!buffer_.overwrites()); return true;
+    case Action::kBackspace: return buffer_.DeleteTo(CharBefore(text, cursor));
+    case Action::kDelete: return buffer_.DeleteTo(CharAfter(text, cursor));
+    case Action::kYank: buffer_.Yank(); return true;
+    case Action::kTranspose: return buffer_.Transpose();
+    case Action::kUpcaseWord:
+    case Action::kDowncaseWord:
+    case Action::kCapitalizeWord:
+    case Action::kToggleCase: return buffer_.ChangeCase(key.action);
+    case Action::kSetMark: buffer_.SetMark(); return true;
+    case Action::kCopyToMark: buffer_.CopyTo(buffer_.mark()); return true;
+    case Action::kSwapWithMark: {
+      const size_t mark = buffer_.mark();
+      buffer_.SetMark();
+      return buffer_.MoveTo(mark);
+    }
+    case Action::kCopyArgument: {
+      const size_t begin = buffer_.After(Action::kViArgumentLeft).value_or(0);
+      buffer_.ReplaceTo(cursor, text.substr(begin, cursor - begin));
+      return true;
+    }
     case Action::kUndo: return Undo();
-    case Action::kLastArgument: return InsertLastArgument();
-    case Action::kOlder: return Recall(Direction::kOlder, 0);
-    case Action::kNewer: return Recall(Direction::kNewer, 0);
-    case Action::kOlderWithPrefix: return Recall(Direction::kOlder, cursor);
-    case Action::kNewerWithPrefix: return Recall(Direction::kNewer, cursor);
-    case Action::kSearchOlder: search_ = Search{Direction::kOlder, line_}; return true;
-    case Action::kSearchNewer: search_ = Search{Direction::kNewer, line_}; return true;
-    default: return key.action != Action::kNone;  // The rest are for the LineEditor.
+    default: return std::nullopt;
   }
-}
-
-void EditSession::ReplaceBeforeCursor(size_t begin, std::string_view text) {
-  line_.text.replace(begin, line_.cursor - begin, text);
-  line_.cursor = begin + text.size();
-}
-
-bool EditSession::MoveTo(size_t place) {
-  const bool moves = place != line_.cursor;
-  line_.cursor = place;
-  return moves;
-}
-
-bool EditSession::DeleteTo(size_t place) {
-  const size_t begin = std::min(place, line_.cursor);
-  line_.cursor = std::max(place, line_.cursor);
-  if (begin == line_.cursor) return false;
-  ReplaceBeforeCursor(begin, "");
-  return true;
-}
-
-// Kills in a row gather into one piece of text.
-bool EditSession::KillTo(size_t place) {
-  if (place == line_.cursor) return true;
-  if (!IsKill(previous_)) killed_.clear();
-  if (place < line_.cursor) {
-    killed_.insert(0, line_.text, place, line_.cursor - place);
-  } else {
-    killed_.append(line_.text, line_.cursor, place - line_.cursor);
-  }
-  return DeleteTo(place);
-}
-
-bool EditSession::Transpose() {
-  auto& [text, cursor] = line_;
-  const size_t end = CharAfter(text, cursor);
-  const size_t middle = CharBefore(text, end);
-  if (middle == 0) return false;
-  std::rotate(&text[CharBefore(text, middle)], &text[middle], &text[end]);
-  cursor = end;
-  return true;
 }
 
 bool EditSession::Undo() {
   if (undo_.empty()) return false;
-  line_ = std::move(undo_.back());
+  buffer_.Assign(std::move(undo_.back()));
   undo_.pop_back();
   return true;
-}
-
-bool EditSession::InsertLastArgument() {
-  if (history_.empty()) return false;
-  const std::string_view last = TrimRight(history_.back());
-  ReplaceBeforeCursor(line_.cursor, last.substr(RunBefore(last, last.size(), InArgument)));
-  return true;
-}
-
-std::string_view EditSession::Entry(size_t index) const {
-  if (index == recalled_) return line_.text;
-  return index == history_.size() ? draft_ : history_[index];
-}
-
-void EditSession::Select(size_t index) {
-  std::string text(Entry(index));
-  if (recalled_ == history_.size()) draft_ = line_.text;
-  recalled_ = index;
-  line_.cursor = text.size();
-  line_.text = std::move(text);
-}
-
-// In these loops an index that steps below 0 wraps to beyond the end.
-bool EditSession::Recall(Direction direction, size_t prefix_size) {
-  const std::string prefix = line_.text.substr(0, prefix_size);
-  const int step = direction == Direction::kOlder ? -1 : 1;
-  for (size_t index = recalled_ + step; index <= history_.size(); index += step) {
-    if (!Entry(index).starts_with(prefix)) continue;
-    Select(index);
-    if (prefix_size > 0) MoveTo(prefix_size);
-    return true;
-  }
-  return false;
-}
-
-bool EditSession::FindWanted(size_t first_index) {
-  const int step = search_->direction == Direction::kOlder ? -1 : 1;
-  for (size_t index = first_index; index <= history_.size(); index += step) {
-    const size_t found = Entry(index).rfind(search_->wanted);
-    if (found == std::string_view::npos) continue;
-    Select(index);
-    MoveTo(found);
-    return true;
-  }
-  return false;
-}
-
-// Returns false for a key that ends the search and then has its usual meaning.
-bool EditSession::ContinueSearch(const Key& key) {
-  size_t first_index = recalled_;
-  switch (key.action) {
-    case Action::kInsert: search_->wanted += key.text; break;
-    case Action::kBackspace:
-      search_->wanted.resize(CharBefore(search_->wanted, search_->wanted.size()));
-      break;
-    case Action::kSearchOlder:
-      search_->direction = Direction::kOlder;
-      --first_index;
-      break;
-    case Action::kSearchNewer:
-      search_->direction = Direction::kNewer;
-      ++first_index;
-      break;
-    case Action::kAbort:
-      Select(history_.size());
-      line_ = std::move(search_->start);
-      search_.reset();
-      return true;
-    default: search_.reset(); return false;
-  }
-  search_->failed = !FindWanted(first_index);
-  return true;
-}
-
-std::string EditSession::status() const {
-  if (!search_) return "";
-  return Concat(search_->failed ? "failing " : "",
-                search_->direction == Direction::kOlder ? "bck:" : "fwd:", search_->wanted);
 }
 
 }  // namespace pwb::editor

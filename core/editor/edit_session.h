@@ -8,58 +8,52 @@
 #include <vector>
 
 #include "core/editor/keys.h"
+#include "core/editor/line_buffer.h"
+#include "core/editor/recall.h"
+#include "core/editor/vi_mode.h"
 
 namespace pwb::editor {
 
-struct EditedLine {
-  std::string text;
-  size_t cursor = 0;  // A byte offset, never within a character or before a combining mark.
+struct Habits {
+  std::string_view word_chars = "_";  // Those beside letters and digits.
+  bool overwrites = false;            // At the start of each line.
 };
 
 class EditSession {
  public:
-  // `history` has the oldest line first. `killed` is what ^Y brings back, and outlasts the line.
-  EditSession(std::span<const std::string> history, std::string& killed)
-      : history_(history), killed_(killed), recalled_(history.size()) {}
-
-  // Returns false, for the bell, if the key could do nothing.
-  bool Apply(const Key& key);
-  // Replaces the text from `begin` to the cursor.
-  void ReplaceBeforeCursor(size_t begin, std::string_view text);
-
-  const EditedLine& line() const { return line_; }
-  // What is shown below the line during a search; otherwise empty.
-  std::string status() const;
-
- private:
-  enum class Direction { kOlder, kNewer };
-  struct Search {
-    Direction direction;
-    EditedLine start;
-    std::string wanted{};
-    bool failed = false;
+  enum class Outcome {
+    kDone,
+    kRefused,   // The key could do nothing, which calls for the bell.
+    kPassedOn,  // It is about more than the line: it accepts it, say, or completes a word.
   };
 
-  bool Edit(const Key& key);
-  bool MoveTo(size_t place);
-  bool DeleteTo(size_t place);
-  bool KillTo(size_t place);
-  bool Transpose();
-  bool Undo();
-  bool InsertLastArgument();
-  bool Recall(Direction direction, size_t prefix_size);
-  bool ContinueSearch(const Key& key);
-  bool FindWanted(size_t first_index);
-  void Select(size_t index);
-  std::string_view Entry(size_t index) const;
+  // `history` has the oldest line first. `killed` is what ^Y brings back, and outlasts the line.
+  EditSession(std::span<const std::string> history, std::string& killed, const Habits& habits = {});
+  EditSession(const EditSession&) = delete;
+  EditSession& operator=(const EditSession&) = delete;
 
-  std::span<const std::string> history_;
-  std::string& killed_;
-  EditedLine line_;
-  size_t recalled_;    // The index of the line in history_; one past the end for the new line.
-  std::string draft_;  // The new line, while an old one is shown.
-  std::optional<Search> search_;
+  Outcome Apply(const Key& key);
+  // A change from outside, which can be undone as a key's can.
+  void Replace(EditedLine line);
+
+  const EditedLine& line() const { return buffer_.line(); }
+  // The layer in which the next key is looked up.
+  Layer layer() const { return recall_.is_searching() ? Layer::kTyping : vi_.layer(); }
+  // What is shown below the line during a search; otherwise empty.
+  std::string status() const { return recall_.status(); }
+
+ private:
+  bool AddToCount(const Key& key);
+  std::optional<bool> Perform(const Key& key, int count);
+  std::optional<bool> Edit(const Key& key);
+  std::optional<bool> Kill(Action action);
+  bool Undo();
+
+  LineBuffer buffer_;
+  Recall recall_;
+  ViMode vi_;
   std::vector<EditedLine> undo_;
+  int count_ = 0;  // How often the next key is to act; 0 if that has not been said.
   Action previous_ = Action::kNone;
 };
 

@@ -4,97 +4,65 @@
 #include <cstdint>
 #include <string_view>
 
+#include "core/base/concat.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb::editor {
 namespace {
 
-constexpr char kEscape = '\033';
-constexpr char kQuoteNext = '\026';  // ^V
+// Ends a binding whose text types its own key.
+constexpr int kMostTextsInARow = 100;
 
-struct Binding {
-  std::string_view sequence;
-  Action action;
-};
+// Arrow keys send `O` for `[` in a terminal's application mode.
+bool IsControlSequence(std::string_view keys) {
+  return keys.starts_with("\033[") || keys.starts_with("\033O");
+}
 
-constexpr Binding kBindings[] = {
-    {"\001", Action::kHome},
-    {"\002", Action::kLeft},
-    {"\003", Action::kInterrupt},
-    {"\004", Action::kDeleteOrEnd},
-    {"\005", Action::kEnd},
-    {"\006", Action::kRight},
-    {"\007", Action::kAbort},
-    {"\b", Action::kBackspace},
-    {"\t", Action::kComplete},
-    {"\n", Action::kAccept},
-    {"\013", Action::kKillToEnd},
-    {"\014", Action::kClearScreen},
-    {"\r", Action::kAccept},
-    {"\016", Action::kNewer},
-    {"\020", Action::kOlder},
-    {"\022", Action::kSearchOlder},
-    {"\023", Action::kSearchNewer},
-    {"\024", Action::kTranspose},
-    {"\025", Action::kKillToHome},
-    {"\027", Action::kKillArgumentLeft},
-    {"\031", Action::kYank},
-    {"\032", Action::kSuspend},
-    {"\037", Action::kUndo},
-    {"\177", Action::kBackspace},
-    {"\033\b", Action::kKillWordLeft},
-    {"\033\177", Action::kKillWordLeft},
-    {"\033\033", Action::kComplete},
-    {"\033.", Action::kLastArgument},
-    {"\033_", Action::kLastArgument},
-    {"\033b", Action::kWordLeft},
-    {"\033d", Action::kKillWordRight},
-    {"\033f", Action::kWordRight},
-    {"\033n", Action::kNewerWithPrefix},
-    {"\033p", Action::kOlderWithPrefix},
-    {"\033[A", Action::kOlder},
-    {"\033[B", Action::kNewer},
-    {"\033[C", Action::kRight},
-    {"\033[D", Action::kLeft},
-    {"\033[F", Action::kEnd},
-    {"\033[H", Action::kHome},
-    {"\033[1~", Action::kHome},
-    {"\033[3~", Action::kDelete},
-    {"\033[4~", Action::kEnd},
-    {"\033[5~", Action::kOlderWithPrefix},
-    {"\033[6~", Action::kNewerWithPrefix},
-    {"\033[7~", Action::kHome},
-    {"\033[8~", Action::kEnd},
-    {"\033[1;3C", Action::kWordRight},
-    {"\033[1;3D", Action::kWordLeft},
-    {"\033[1;5C", Action::kWordRight},
-    {"\033[1;5D", Action::kWordLeft},
-};
+bool IsUnfinishedControlSequence(std::string_view keys) {
+  return IsControlSequence(keys) && (keys.size() == 2 || (keys.back() >= ' ' && keys.back() < '@'));
+}
 
-Action BoundAction(std::string_view sequence) {
-  for (const Binding& binding : kBindings) {
-    if (binding.sequence == sequence) return binding.action;
+Binding BindingOf(const Keymap& keymap, Layer layer, std::string_view keys) {
+  const Binding* found = keymap.Find(layer, keys);
+  if (found == nullptr && IsControlSequence(keys))
+    found = keymap.Find(layer, Concat("\033[", keys.substr(2)));
+  if (found != nullptr) return *found;
+  const bool is_text = keys.size() == 1 && (IsPrintable(keys[0]) || !IsAscii(keys[0]));
+  return {std::string(keys), is_text && layer == Layer::kTyping ? Action::kInsert : Action::kNone};
+}
+
+}  // namespace
+
+std::optional<char> KeyReader::Next(Wait wait) {
+  if (unread_.empty()) {
+    texts_typed_ = 0;
+    return source_(wait);
   }
-  return Action::kNone;
+  const char byte = unread_.front();
+  unread_.erase(0, 1);
+  return byte;
 }
 
-// What follows an escape. Arrow keys send `O` for `[` in a terminal's application mode.
-std::string ReadEscapeSequence(const ByteSource& next) {
-  const char first = next().value_or('\0');
-  if (first != '[' && first != 'O') return {kEscape, first};
-  std::string sequence = "\033[";
-  do {
-    sequence += next().value_or('\0');
-  } while (sequence.back() >= ' ' && sequence.back() < '@');
-  return sequence;
+// Empty at the end of input.
+std::string KeyReader::ReadSequence(const Keymap& keymap, Layer layer) {
+  std::string keys;
+  size_t bound_size = 0;
+  while (const std::optional<char> byte = Next(bound_size > 0 ? Wait::kBriefly : Wait::kForever)) {
+    keys += *byte;
+    if (BindingOf(keymap, layer, keys).action != Action::kNone) bound_size = keys.size();
+    if (!keymap.HasLonger(layer, keys) && !IsUnfinishedControlSequence(keys)) break;
+  }
+  if (bound_size == 0 || IsControlSequence(keys)) return keys;
+  unread_.insert(0, keys, bound_size);
+  return keys.substr(0, bound_size);
 }
 
-Key ReadCharacter(char lead, const ByteSource& next) {
+Key KeyReader::ReadCharacter(char lead) {
   Key key{Action::kInsert, {lead}};
   const int size = std::countl_one(static_cast<uint8_t>(lead));
   for (int i = 1; i < size && size <= 4; ++i) {
-    const std::optional<char> byte = next();
+    const std::optional<char> byte = Next(Wait::kForever);
     if (!byte) break;
     key.text += *byte;
     if (!IsContinuationByte(*byte)) break;
@@ -102,18 +70,24 @@ Key ReadCharacter(char lead, const ByteSource& next) {
   return key;
 }
 
-}  // namespace
-
-Key ReadKey(const ByteSource& next) {
-  const std::optional<char> first = next();
-  if (!first) return {Action::kEndOfInput};
-  if (*first == kEscape) return {BoundAction(ReadEscapeSequence(next))};
-  if (*first == kQuoteNext) {
-    const std::optional<char> quoted = next();
-    return quoted ? ReadCharacter(*quoted, next) : Key{Action::kEndOfInput};
-  }
-  if (IsPrintable(*first) || !IsAscii(*first)) return ReadCharacter(*first, next);
-  return {BoundAction({&*first, 1})};
+Key KeyReader::Read(const Keymap& keymap, Layer layer) {
+  do {
+    const std::string keys = ReadSequence(keymap, layer);
+    if (keys.empty()) return {Action::kEndOfInput};
+    const Binding binding = BindingOf(keymap, layer, keys);
+    switch (binding.action) {
+      case Action::kInsert: return ReadCharacter(keys.back());
+      case Action::kQuoteNext: {
+        const std::optional<char> quoted = Next(Wait::kForever);
+        return quoted ? ReadCharacter(*quoted) : Key{Action::kEndOfInput};
+      }
+      case Action::kRunCommand: return {binding.action, binding.text};
+      case Action::kTypeText: unread_.insert(0, binding.text); break;
+      default: return {binding.action, {keys.back()}};
+    }
+  } while (++texts_typed_ <= kMostTextsInARow);
+  unread_.clear();
+  return {Action::kNone};
 }
 
 }  // namespace pwb::editor

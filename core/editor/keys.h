@@ -1,58 +1,45 @@
-// Turns the bytes that a terminal sends into editing commands. The sequences are those of ECMA-48
-// and xterm, which every terminal in use speaks, so no terminfo is needed.
+// Turns the bytes that a terminal sends into editing commands.
+//
+// The longest bound sequence wins. Where a bound one is also the start of a longer one, as vi's
+// Escape is of the arrow keys, the rest is awaited only briefly; bytes that lead nowhere are read
+// again as the next key. A control sequence that has no binding is passed over whole.
 #pragma once
 
 #include <functional>
 #include <optional>
 #include <string>
 
-namespace pwb::editor {
+#include "core/editor/keymap.h"
 
-enum class Action {
-  kNone,
-  kInsert,
-  kAccept,
-  kInterrupt,
-  kSuspend,
-  kEndOfInput,  // The terminal has gone.
-  kAbort,
-  kClearScreen,
-  kComplete,
-  kLeft,
-  kRight,
-  kWordLeft,
-  kWordRight,
-  kHome,
-  kEnd,
-  kBackspace,
-  kDelete,
-  kDeleteOrEnd,
-  kKillWordLeft,
-  kKillArgumentLeft,
-  kKillWordRight,
-  kKillToHome,
-  kKillToEnd,
-  kYank,
-  kTranspose,
-  kUndo,
-  kOlder,
-  kNewer,
-  kOlderWithPrefix,
-  kNewerWithPrefix,
-  kSearchOlder,
-  kSearchNewer,
-  kLastArgument,
-};
+namespace pwb::editor {
 
 struct Key {
   Action action;
-  std::string text{};  // For kInsert: one character.
+  // For kInsert one character, for kRunCommand the command, and otherwise the key's last byte.
+  std::string text{};
 };
 
-// The next byte, or none at the end of input.
-using ByteSource = std::function<std::optional<char>()>;
+enum class Wait : bool { kForever, kBriefly };
 
-// Reads no byte beyond the key's own.
-Key ReadKey(const ByteSource& next);
+// The next byte; none at the end of input, or after a brief wait.
+using ByteSource = std::function<std::optional<char>(Wait)>;
+
+class KeyReader {
+ public:
+  explicit KeyReader(ByteSource source) : source_(std::move(source)) {}
+
+  // It gives neither kQuoteNext nor kTypeText, which it does itself.
+  Key Read(const Keymap& keymap, Layer layer);
+  bool has_unread() const { return !unread_.empty(); }
+
+ private:
+  std::optional<char> Next(Wait wait);
+  std::string ReadSequence(const Keymap& keymap, Layer layer);
+  Key ReadCharacter(char lead);
+
+  ByteSource source_;
+  std::string unread_;
+  int texts_typed_ = 0;  // By bindings, since a byte last came from the source.
+};
 
 }  // namespace pwb::editor

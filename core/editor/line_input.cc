@@ -1,6 +1,7 @@
 #include "core/editor/line_input.h"
 
 #include "core/base/check.h"
+#include "core/editor/preferred_style.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
 #include "core/os/interrupt.h"
@@ -8,10 +9,10 @@
 
 namespace pwb {
 
-LineInput LineInput::StandardInput(std::string name, Writer& out) {
+LineInput LineInput::StandardInput(std::string_view program, std::string name, Writer& out) {
   LineInput input(Reader(kStandardInput, std::move(name)), out);
   if (editor::LineEditor::CanEdit(kStandardInput, out.fd()))
-    input.editor_.emplace(kStandardInput, out.fd());
+    input.editor_.emplace(kStandardInput, out.fd(), editor::PreferredStyle(program));
   return input;
 }
 

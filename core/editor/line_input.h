@@ -31,8 +31,9 @@ struct ProgramPart {
 // that a program at the other end of a pair of pipes has its answer.
 class LineInput {
  public:
-  // At a terminal, its lines are edited and remembered.
-  static LineInput StandardInput(std::string name, Writer& out);
+  // At a terminal, its lines are edited and remembered, with the keys that the user prefers for
+  // `program`.
+  static LineInput StandardInput(std::string_view program, std::string name, Writer& out);
   // Not for standard input, whose one LineInput all its readers share.
   static LineInput Of(const ProgramPart& program, Writer& out);
   LineInput(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}

@@ -1,8 +1,15 @@
 core_cold += files(
+  'action.cc',
   'completion.cc',
   'display.cc',
   'edit_session.cc',
+  'keymap.cc',
   'keys.cc',
+  'line_buffer.cc',
   'line_editor.cc',
   'line_input.cc',
+  'motions.cc',
+  'preferred_style.cc',
+  'recall.cc',
+  'vi_mode.cc',
 )

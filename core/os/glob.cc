@@ -64,15 +64,15 @@ std::string WithoutBackslashes(std::string_view pattern) {
 
 // `directory` is empty or ends in a slash.
 void AddGlobMatches(const std::string& directory, std::string_view component, bool utf8,
-                    std::vector<std::string>& matches) {
+                    Dotted dotted, std::vector<std::string>& matches) {
   std::optional<std::vector<std::string>> names =
       ListDirectory(directory.empty() ? "." : directory);
   if (!names) return;
   const bool wants_dot = component.starts_with('.') || component.starts_with("\\.");
   if (wants_dot) names->insert(names->end(), {".", ".."});
   for (const std::string& name : *names) {
-    if ((wants_dot || name[0] != '.') && GlobMatch(component, name, utf8))
-      matches.push_back(directory + name);
+    const bool is_visible = wants_dot || dotted == Dotted::kShown || name[0] != '.';
+    if (is_visible && GlobMatch(component, name, utf8)) matches.push_back(directory + name);
   }
 }
 
@@ -106,7 +106,7 @@ bool GlobMatch(std::string_view pattern, std::string_view text, bool utf8) {
   return pattern.find_first_not_of('*') == std::string_view::npos;
 }
 
-std::vector<std::string> Glob(std::string_view pattern, bool utf8) {
+std::vector<std::string> Glob(std::string_view pattern, bool utf8, Dotted dotted) {
   std::vector<std::string> paths{""};
   bool known_to_exist = false;
   while (!pattern.empty()) {
@@ -115,7 +115,7 @@ std::vector<std::string> Glob(std::string_view pattern, bool utf8) {
     known_to_exist = HasWildcard(component);
     if (known_to_exist) {
       std::vector<std::string> matches;
-      for (const std::string& path : paths) AddGlobMatches(path, component, utf8, matches);
+      for (const std::string& path : paths) AddGlobMatches(path, component, utf8, dotted, matches);
       paths = std::move(matches);
     } else {
       for (std::string& path : paths) path += WithoutBackslashes(component);

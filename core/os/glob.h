@@ -15,7 +15,12 @@ bool HasWildcard(std::string_view pattern);
 // take a character rather than a byte.
 bool GlobMatch(std::string_view pattern, std::string_view text, bool utf8 = false);
 
-// The existing paths that match, in byte order. A leading dot is matched only by a dot.
-std::vector<std::string> Glob(std::string_view pattern, bool utf8 = false);
+// Whether a leading dot is matched only by a dot, or by wildcards too. `.` and `..` always need
+// one.
+enum class Dotted { kHidden, kShown };
+
+// The existing paths that match, in byte order.
+std::vector<std::string> Glob(std::string_view pattern, bool utf8 = false,
+                              Dotted dotted = Dotted::kHidden);
 
 }  // namespace pwb

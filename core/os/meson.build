@@ -18,6 +18,7 @@ core_cold += files(
   'forked_copy.cc',
   'glob.cc',
   'identity.cc',
+  'local_zone.cc',
   'mapped_file.cc',
   'overwrite.cc',
   'path.cc',

@@ -59,6 +59,42 @@ bool TakeSignal(int signal) {
   return true;
 }
 
+std::string_view SignalDescription(int signal) {
+  switch (signal) {
+    case SIGHUP: return "Hangup";
+    case SIGINT: return "Interrupt";
+    case SIGQUIT: return "Quit";
+    case SIGILL: return "Illegal instruction";
+    case SIGTRAP: return "Trace/breakpoint trap";
+    case SIGABRT: return "Aborted";
+    case SIGBUS: return "Bus error";
+    case SIGFPE: return "Floating point exception";
+    case SIGKILL: return "Killed";
+    case SIGUSR1: return "User defined signal 1";
+    case SIGSEGV: return "Segmentation fault";
+    case SIGUSR2: return "User defined signal 2";
+    case SIGPIPE: return "Broken pipe";
+    case SIGALRM: return "Alarm clock";
+    case SIGTERM: return "Terminated";
+    case SIGCHLD: return "Child exited";
+    case SIGCONT: return "Continued";
+    case SIGSTOP: return "Stopped (signal)";
+    case SIGTSTP: return "Stopped";
+    case SIGTTIN: return "Stopped (tty input)";
+    case SIGTTOU: return "Stopped (tty output)";
+    case SIGURG: return "Urgent I/O condition";
+    case SIGXCPU: return "CPU time limit exceeded";
+    case SIGXFSZ: return "File size limit exceeded";
+    case SIGVTALRM: return "Virtual timer expired";
+    case SIGPROF: return "Profiling timer expired";
+    case SIGWINCH: return "Window changed";
+    case SIGIO: return "I/O possible";
+    case SIGPWR: return "Power failure";
+    case SIGSYS: return "Bad system call";
+    default: return "";
+  }
+}
+
 bool TrySendSignal(pid_t process, int signal) { return kill(process, signal) == 0; }
 
 bool ProcessIsGone(pid_t process) { return !TrySendSignal(process, 0) && errno == ESRCH; }

@@ -3,6 +3,7 @@
 
 #include <csignal>
 #include <string>
+#include <string_view>
 
 namespace pwb {
 
@@ -26,6 +27,9 @@ void NoteSignal(int signal);
 extern volatile sig_atomic_t noted_signals[NSIG];
 inline bool SignalIsNoted(int signal) { return noted_signals[signal] != 0; }
 bool TakeSignal(int signal);
+
+// As in "Segmentation fault", in glibc's words on every system. Empty for a real-time signal.
+std::string_view SignalDescription(int signal);
 
 // False, with a Cause, if it could not be sent. A negative `process` is a group, as for kill.
 bool TrySendSignal(pid_t process, int signal);

@@ -6,5 +6,11 @@ core_hot += files(
   'utf8.cc',
 )
 core_cold += files(
+  'calendar.cc',
   'escape.cc',
+  'time_format.cc',
+  'time_parse.cc',
+  'time_zone.cc',
+  'version_order.cc',
+  'zone_rule.cc',
 )

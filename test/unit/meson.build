@@ -19,7 +19,7 @@ foreach name : ['core'] + applets
     subdir(folder)
     program = executable(name + '_test', unit_sources, link_with: unit_main, dependencies: unit_deps,
                          cpp_pch: unity ? [] : 'pch/unit.h', override_options: unit_options,
-                         link_args: sanitized ? [] : '-no-pie',
+                         link_args: linking == 'static' ? '-no-pie' : [],
                          implicit_include_directories: false, build_by_default: false)
     test(name + '-unit', program, suite: 'unit', timeout: 600,
          priority: name == 'core' ? 1 : 0)  # The longest would otherwise run alone at the end.

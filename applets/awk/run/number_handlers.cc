@@ -12,6 +12,9 @@
 #include "applets/awk/run/handlers.h"
 #include "core/base/concat.h"
 #include "core/os/clock.h"
+#include "core/os/local_zone.h"
+#include "core/text/calendar.h"
+#include "core/text/time_format.h"
 
 namespace pwb::awk::handlers {
 namespace {
@@ -38,15 +41,10 @@ void CombineBits(Converter& converter, const Step& s, Operation operation) {
 }
 
 // A program may change its time zone through ENVIRON.
-void AdoptTimeZone(Registers& registers, Converter& converter) {
-  if (!registers[kENVIRON].is_array()) return;
+const TimeZone& ZoneOfProgram(Registers& registers, Converter& converter) {
+  if (!registers[kENVIRON].is_array()) return LocalZone();
   const Value* const zone = registers.FindIn(kENVIRON, "TZ");
-  if (zone == nullptr) {
-    unsetenv("TZ");
-  } else {
-    setenv("TZ", std::string(converter.String(*zone)).c_str(), 1);
-  }
-  tzset();
+  return zone != nullptr ? ZoneFor(converter.String(*zone)) : ZoneFor(std::nullopt);
 }
 
 // "YYYY MM DD HH MM SS [DST]"
@@ -55,7 +53,7 @@ std::optional<tm> ParseDate(const std::string& text) {
   const char* at = text.c_str();
   for (size_t i = 0; i < parts.size(); ++i) {
     char* end = nullptr;
-    const int64_t part = std::strtol(at, &end, 10);
+    const int64_t part = std::strtoll(at, &end, 10);
     if (end == at && i == parts.size() - 1) break;
     if (end == at || part < -INT32_MAX / 2 || part > INT32_MAX) return std::nullopt;
     parts[i] = part;
@@ -120,46 +118,39 @@ void Systime(const Step& s) { s.a->SetNumber(static_cast<double>(WallSeconds()))
 
 // strftime([format [, time [, is_utc]]])
 void Strftime(const Step& s, Registers& registers, Converter& converter) {
-  AdoptTimeZone(registers, converter);
+  const int64_t when = s.c != nullptr ? ToClampedInteger(converter.Number(*s.c)) : WallSeconds();
+  const bool is_utc = s.d != nullptr && converter.IsTrue(*s.d);
+  const std::optional<tm> date =
+      is_utc ? UtcDate(when) : ZoneOfProgram(registers, converter).DateAt(when);
+  if (!date) {
+    *s.a = Value::Of("");
+    return;
+  }
   const Value& facts = registers[kPROCINFO];
   const Value* format = s.b;
   if (format == nullptr && facts.is_array()) format = &facts.array().Named("strftime");
-  // The blank tells an empty result from a lack of room.
-  const std::string marked =
-      Concat(' ', format != nullptr ? converter.String(*format) : kDefaultTimeFormat);
-  const time_t when = s.c != nullptr ? ToClampedInteger(converter.Number(*s.c)) : WallSeconds();
-  const bool is_utc = s.d != nullptr && converter.IsTrue(*s.d);
-  tm date{};
-  std::string text = " ";
-  if ((is_utc ? gmtime_r(&when, &date) : localtime_r(&when, &date)) != nullptr) {
-    size_t size = 0;
-    for (size_t room = 64 + marked.size(); size == 0; room *= 4) {
-      text.resize(room);
-      size = strftime(text.data(), room, marked.c_str(), &date);
-    }
-    text.resize(size);
-  }
-  *s.a = Value::Of(std::string_view(text).substr(1));
+  *s.a = Value::Of(
+      FormatTime(format != nullptr ? converter.String(*format) : kDefaultTimeFormat, *date));
 }
 
 // mktime(date [, is_utc])
 void Mktime(const Step& s, Registers& registers, Converter& converter) {
-  AdoptTimeZone(registers, converter);
-  std::optional<tm> date = ParseDate(std::string(converter.String(*s.b)));
+  const std::optional<tm> date = ParseDate(std::string(converter.String(*s.b)));
   if (!date) return s.a->SetNumber(-1);
   const bool is_utc = s.c != nullptr && converter.IsTrue(*s.c);
-  s.a->SetNumber(static_cast<double>(is_utc ? timegm(&*date) : mktime(&*date)));
+  const int64_t seconds =
+      is_utc ? UtcSeconds(*date) : ZoneOfProgram(registers, converter).SecondsAt(*date);
+  s.a->SetNumber(UtcDate(seconds) ? static_cast<double>(seconds) : -1);
 }
 
 // strptime(text, format)
 void Strptime(const Step& s, Registers& registers, Converter& converter) {
-  AdoptTimeZone(registers, converter);
   const std::string text(converter.String(*s.b));
-  const std::string format(converter.String(*s.c));
-  tm date{};
-  date.tm_isdst = -1;
-  const bool matches = strptime(text.c_str(), format.c_str(), &date) != nullptr;
-  s.a->SetNumber(matches ? static_cast<double>(mktime(&date)) : -1);
+  std::optional<ParsedTime> parsed = ParseTime(text, converter.String(*s.c));
+  if (!parsed) return s.a->SetNumber(-1);
+  parsed->date.tm_isdst = -1;
+  const int64_t seconds = ZoneOfProgram(registers, converter).SecondsAt(parsed->date);
+  s.a->SetNumber(static_cast<double>(parsed->seconds.value_or(seconds)));
 }
 
 }  // namespace pwb::awk::handlers

@@ -15,6 +15,7 @@
 #include "core/lang/cursor.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
+#include "core/text/version_order.h"
 
 namespace pwb::sed {
 namespace {
@@ -272,7 +273,7 @@ class Parser {
   }
 
   void RequireRelease(std::string_view wanted) const {
-    if (strverscmp(std::string(wanted).c_str(), kCompatibleRelease) > 0)
+    if (IsEarlierVersion(kCompatibleRelease, wanted))
       Fail(Concat("expected a newer version of sed; this one follows ", kCompatibleRelease));
   }
 
