@@ -42,6 +42,7 @@ cold_sources = files(
   'store/permission.cc',
   'store/s_file.cc',
   'store/staged_file.cc',
+  'store/user_files.cc',
 )
 hot_sources = files(
   'base/lines.cc',

@@ -15,7 +15,7 @@ constexpr std::string_view kCompatibleRelease = "sccs from GNU CSSC 1.4.1";
 constexpr Option kFrontEndOptions[] = {
     Letter('d', "ROOT", "find histories below ROOT (default: $PROJECTDIR)"),
     Letter('p', "DIR", "find them in folders called DIR (default: SCCS)"),
-    Letter('r', "", ""),
+    Letter('r', "", "lay aside the rights of a set-user-id interface"),
     {kShowVersion, 'V', "version", "", "show the version"},
     kTraditionalOption,
 };
@@ -27,6 +27,10 @@ constexpr CommandSyntax kFrontEnd = {
     .options_end_at_operand = true,
     .notes = "`sccs help help' lists the commands.\n",
 };
+
+// POSIX lends these no rights through the front end, where anybody could ask for them.
+constexpr const Command* kAlwaysAsRealUser[] = {&kAdmin, &kCheck, &kClean, &kDiffs,
+                                                &kInfo,  &kRmdel, &kTell};
 
 // $PROJECTDIR is an absolute path, or a user whose home has the sources.
 std::string ProjectRoot() {
@@ -102,6 +106,7 @@ std::optional<Settings> ReadThroughFrontEnd(const Invocation& invocation, Comman
   Settings settings{.command = command};
   settings.line = Layout(own).Apply(*command, line, settings.paths);
   settings.traditional = own.Has(kTraditional) || line.Has(kTraditional);
+  settings.as_real_user = own.Has('r') || std::ranges::count(kAlwaysAsRealUser, command) > 0;
   return settings;
 }
 

@@ -15,6 +15,7 @@ struct Settings {
   const Command* command = nullptr;
   CommandLine line{};  // Under the front end, its operands have become the paths of histories.
   bool traditional = false;
+  bool as_real_user = false;        // Even histories are then reached without borrowed rights.
   std::deque<std::string> paths{};  // `line` views these, so Settings may be moved but not copied.
 };
 

@@ -7,6 +7,7 @@
 #include "applets/sccs/export/export.h"
 #include "applets/sccs/options.h"
 #include "core/base/heap.h"
+#include "core/os/identity.h"
 
 namespace pwb::sccs {
 namespace {
@@ -21,6 +22,8 @@ int RunCommand(Session& session) {
   const std::optional<Settings> settings = ReadSettings(session.invocation(), kCommands);
   if (!settings) return 0;
   if (settings->traditional) session.BeTraditional();
+  std::optional<AsRealUser> as_user;
+  if (settings->as_real_user) as_user.emplace();
   return settings->command->run(session, settings->line);
 }
 

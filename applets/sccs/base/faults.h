@@ -11,10 +11,10 @@
 // clang-format off
 #define PWB_SCCS_FAULTS(X)                                                                         \
   X(kBadFlag, kUsage, "ad3", "unknown flag %",                                                     \
-    "admin sets and deletes the flags b c d f i j l m n q t v x and y.")                           \
+    "admin sets and deletes the flags b c d f i j l m n q s t v x and y.")                         \
   X(kBadFlagValue, kUsage, "ad4", "bad value for flag %",                                          \
-    "Flags c and f take a release from 1 to 9999, d a SID, l releases or `a', y keyword\n"         \
-    "letters, and m, q and t one line of text. Flags b, j, n and x take nothing.")                 \
+    "Flags c and f take a release from 1 to 9999, d a SID, l releases or `a', s a number, y\n"     \
+    "keyword letters, and m, q and t one line of text. Flags b, j, n and x take nothing.")         \
   X(kBadUser, kUsage, "ad9", "bad user name `%'",                                                  \
     "Give a login name or a group number, after `!' to deny it.")                                  \
   X(kFileExists, kRuntime, "ad19", "file exists",                                                  \
@@ -41,8 +41,10 @@
   X(kHardLink, kRuntime, "co3", "more than one link",                                              \
     "A change replaces the s-file, which would leave its other names with the old history.\n"      \
     "Remove them, or use symbolic links.")                                                         \
-  X(kReadOnlyFormat, kRuntime, "co5", "a BitKeeper file can be read but not changed",              \
-    "The file holds data that only BitKeeper can keep consistent.")                                \
+  X(kUnknownFormat, kRuntime, "co4", "the format % is not known",                                  \
+    "The traditional format is read, and so are v6 and BitKeeper's.")                              \
+  X(kReadOnlyFormat, kRuntime, "co5", "a % file can be read but not changed",                      \
+    "The file holds data that only the program that made it can keep consistent.")                 \
   X(kCorrupt, kCorrupt, "co6", "corrupted file",                                                   \
     "The s-file is damaged at the place shown. Restore it from a backup, or mend it with an\n"     \
     "editor and then run admin -z to store the new checksum.")                                     \
@@ -85,6 +87,19 @@
     "sccs export left this file out, and went on with the others.")                                \
   X(kBadAuthor, kSyntax, "ex2", "line % is not `login = Full Name <address>'",                     \
     "Each line of an authors file has that form, is empty, or starts with `#'.")                   \
+  X(kFutureDate, kRuntime, "ex3", "delta %, which is in the future",                               \
+    "A warning: the clock was wrong, or TZ is. The commit is dated like the file's previous\n"     \
+    "one, and its message keeps the stated date.")                                                 \
+  X(kSuperseded, kRuntime, "ex4", "an entry for % has lost its serial to a newer one",             \
+    "A warning: an interrupted delta left an entry that has no text of its own. Its commentary\n"  \
+    "goes into the message of the newer one's commit.")                                            \
+  X(kOtherDefault, kRuntime, "ex5", "flag d makes get choose %, but git has the trunk's last",     \
+    "A warning: git has no default version for a single file. Every delta is exported.")           \
+  X(kRetiredAs, kRuntime, "ex6", "its name has been used again, so it is exported as %",           \
+    "A warning: a retired history would otherwise be mixed up with a live one.")                   \
+  X(kCheckFailed, kRuntime, "ex7", "the check failed: %",                                          \
+    "The stream is left unfinished, so that git refuses it. Keep the archive. Unless it was\n"     \
+    "changed during the export, the history is damaged or the export is at fault.")                \
   X(kWritableExists, kRuntime, "ge4", "writable `%' exists",                                       \
     "That file may hold changes, so it was left alone. Record them with delta, or remove it.")     \
   X(kNoSuchSid, kRuntime, "ge5", "nonexistent sid",                                                \
@@ -99,7 +114,8 @@
   X(kNoHelp, kUsage, "he1", "no help for `%'",                                                     \
     "sccs help knows the commands, and the codes in parentheses that end messages.")               \
   X(kNotOwner, kRuntime, "rc4", "you are neither the delta's author nor the owner of the history", \
-    "rmdel and cdc are for the author, and for who owns both the s-file and its folder.")          \
+    "rmdel and cdc are for the author, and for the owner of the s-file or of its folder.\n"        \
+    "With --traditional, an owner must have both.")                                                \
   X(kDeltaNeeded, kRuntime, "rc5", "delta % builds on this one",                                   \
     "Only a delta that no other follows or includes can be removed. get -e -x undoes any other.")  \
   X(kSystem, kRuntime, "sy1", "%",                                                                 \

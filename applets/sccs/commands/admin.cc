@@ -11,9 +11,11 @@
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/store/modes.h"
 #include "applets/sccs/store/permission.h"
+#include "applets/sccs/store/user_files.h"
 #include "core/base/cause.h"
 #include "core/bytes/scan.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -27,6 +29,7 @@ struct InitialText {
 
 // The empty path is standard input.
 InitialText ReadInitialText(const std::string& path) {
+  const AsRealUser as_user;
   const Fd file = path.empty() ? Fd() : Open(path);
   const int fd = file ? file.get() : kStandardInput;
   const std::string name = file ? path : "standard input";
@@ -36,7 +39,7 @@ InitialText ReadInitialText(const std::string& path) {
 
 std::string ReadDescription(const std::string& path) {
   if (path.empty()) return "";
-  std::string text = ReadFile(path);
+  std::string text = ReadUserFile(path);
   if (const auto reason = FindUnstorable(text)) Fail(Fault::kNotText, Concat(path, ": ", *reason));
   return WithFinalNewline(std::move(text));
 }
@@ -56,10 +59,11 @@ void ApplySettings(History& history, const CommandLine& line) {
 }
 
 Sid FirstSid(const CommandLine& line) {
-  Sid sid = Sid::Parse(line.Last('r').value_or("1"));
-  if (sid.level == 0) sid.level = 1;
-  if (!sid.on_trunk() && sid.sequence == 0) sid.sequence = 1;
-  return sid;
+  const std::string_view text = line.Last('r').value_or("1");
+  const Sid sid = Sid::Parse(text);
+  if (sid.has_zero()) Fail(Fault::kBadSid, text);
+  if (sid.complete()) return sid;
+  return sid.on_trunk() ? Sid{sid.release, 1} : Sid{sid.release, sid.level, sid.branch, 1};
 }
 
 Delta FirstDelta(const Session& session, const CommandLine& line, const History& history,
@@ -138,6 +142,12 @@ int RunAdmin(Session& session, const CommandLine& line) {
   });
 }
 
+void KeepAsBackup(const std::string& path) {
+  const AsRealUser as_user;
+  const std::string backup = JoinPath(DirName(path), Concat(',', BaseName(path)));
+  if (!TryRenameFile(path, backup)) throw Error::System(backup, Cause::Last());
+}
+
 // Stores each working file, keeps it as `,NAME`, and then calls `next`.
 int EnterEach(Session& session, const CommandLine& line,
               const std::function<void(const FileNames&)>& next) {
@@ -154,8 +164,7 @@ int EnterEach(Session& session, const CommandLine& line,
     if (!MayAccess(input, R_OK)) throw Error::System(input, Cause::Last());
     MakeDirectories(std::string(DirName(names.s_file())));
     CreateHistory(session, line, names, input);
-    const std::string backup = JoinPath(DirName(input), Concat(',', BaseName(input)));
-    if (!TryRenameFile(input, backup)) throw Error::System(backup, Cause::Last());
+    KeepAsBackup(input);
     next(names);
   });
 }

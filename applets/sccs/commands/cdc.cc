@@ -31,7 +31,7 @@ void ChangeCommentary(const Session& session, const FileNames& names, const Sid&
   History& history = file->history();
   Delta& delta = history.deltas[history.IndexOf(history.RequireSid(sid))];
   const std::string user = CurrentUser();
-  RequireAuthorOrOwner(*file, delta, user);
+  RequireAuthorOrOwner(*file, delta, user, session.ownership());
   std::vector<std::string> mrs = commentary.Mrs(history);
   const std::string& comment = commentary.Comment();
 

@@ -87,6 +87,7 @@ int RunComb(Session& session, const CommandLine& line) {
     const SFile file(names);
     session.CheckForReading(file);
     CheckBody(file.archive());
+    if (file.history().format == Format::kV6) file.RequireOwnFormat();
     script += line.Has('s') ? ReportingScript(line, file) : RebuildingScript(session, line, file);
   });
   if (!script.empty()) session.out().Print("#!/bin/sh\nstatus=0\n", script, "exit $status\n");

@@ -3,6 +3,7 @@
 #include "applets/sccs/base/faults.h"
 #include "core/base/cause.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/reader.h"
 #include "core/os/spawn.h"
 #include "core/os/terminal.h"
@@ -59,6 +60,7 @@ void ValidateMrs(const Session& session, const History& history, const FileNames
                  const std::vector<std::string>& mrs) {
   const std::string program(Trim(history.Value(Flag::kValidateMrs)));
   if (program.empty() || mrs.empty()) return;
+  const AsRealUser as_user;  // The program then has no way back to the borrowed rights.
   const std::optional<std::string> path = FindProgram(program);
   if (!path) throw Error::System(program, Cause::Missing());
   pwb::Command command{.path = *path, .argv = {program, names.g_file()}};

@@ -13,7 +13,6 @@ namespace {
 constexpr int Key(std::string_view name) { return name[0] << 8 | (name.size() > 1 ? name[1] : 0); }
 
 std::string OrNone(std::string lines) { return lines.empty() ? "none\n" : std::move(lines); }
-std::string UnlessZero(uint32_t number) { return number == 0 ? "" : Concat(number); }
 
 std::string DescribeFlags(const History& history) {
   std::string text;
@@ -39,8 +38,8 @@ std::optional<std::string> DeltaValue(int key, const Delta& delta) {
     case Key("I"): return delta.sid.ToString();
     case Key("R"): return Concat(delta.sid.release);
     case Key("L"): return Concat(delta.sid.level);
-    case Key("B"): return UnlessZero(delta.sid.branch);
-    case Key("S"): return UnlessZero(delta.sid.sequence);
+    case Key("B"): return delta.sid.on_trunk() ? "" : Concat(delta.sid.branch);
+    case Key("S"): return delta.sid.on_trunk() ? "" : Concat(delta.sid.sequence);
     case Key("D"): return delta.date.YearFirst();
     case Key("Dy"): return ZeroPadded(delta.date.year % 100, 2);
     case Key("Dm"): return ZeroPadded(delta.date.month, 2);

@@ -9,6 +9,8 @@
 #include "applets/sccs/history/encoding.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
+#include "applets/sccs/store/user_files.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/os/signals.h"
 
@@ -56,9 +58,9 @@ class DeltaMaker {
                          {.sid = edit.base, .included = edit.included, .excluded = edit.excluded});
     // The user may go on saving the file while we ask, so it is read only afterwards. Reading it
     // before as well spares them the questions if it is missing or unfit.
-    if (commentary_.WillAsk(history)) RequireStorable(ReadFile(names.g_file()), history);
+    if (commentary_.WillAsk(history)) RequireStorable(ReadUserFile(names.g_file()), history);
     Delta delta = DescribeDelta(*file, edit, base);
-    const std::string saved = ReadFile(names.g_file());
+    const std::string saved = ReadUserFile(names.g_file());
     const std::string text = AsBodyText(saved, names, history);
     Report(Concat(session_.Heading(names), edit.next.ToString(), '\n'));
     Change change(base.runs(), SplitLines(text));
@@ -103,6 +105,7 @@ class DeltaMaker {
 
   // Syncing the s-file takes long enough for an editor to save once more.
   void RemoveIfUnchanged(const FileNames& names, std::string_view recorded) const {
+    const AsRealUser as_user;
     const Fd file = OpenIfInReach(names.g_file());
     if (file && ReadAll(file.get(), names.g_file()) != recorded)
       return session_.Warn(names.s_file(), Describe(Fault::kChangedMeanwhile, names.g_file()));

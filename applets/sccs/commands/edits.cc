@@ -5,6 +5,7 @@
 #include "applets/sccs/commands/get.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
+#include "applets/sccs/store/user_files.h"
 #include "core/base/cause.h"
 #include "core/os/path.h"
 
@@ -41,7 +42,7 @@ Sid Abandon(const Session& session, const CommandLine& line, const FileNames& na
   const Edit& edit = p_file.Find(CurrentUser(), wanted);
   p_file.StageWithout(edit);
   p_file.Commit();
-  if (!line.Has('n')) RemoveFile(names.g_file());
+  if (!line.Has('n')) RemoveUserFile(names.g_file());
   return edit.next;
 }
 
@@ -73,15 +74,32 @@ CommandLine WithDefaultFolder(CommandLine line) {
   return line;
 }
 
-// Whose edits -u asks for; empty for everybody's.
+// POSIX has `-u USER`, and BSD a bare -u that operands may follow. So the next word is the user,
+// unless it is a path or stands for histories.
+CommandLine WithUserAttached(CommandLine line) {
+  std::vector<Argument>& arguments = line.arguments;
+  for (auto option = arguments.begin(); arguments.end() - option > 2; ++option) {
+    if (option->id != 'u' || !option->value.empty() || option[1].id != kTypedOperand) continue;
+    const std::string_view word = option[1].value;
+    const std::string history(option[2].value);
+    if (word == "-" || Contains(word, '/') || Exists(history)) continue;
+    option->value = word;
+    arguments.erase(option + 1, option + 3);
+  }
+  return line;
+}
+
+// Whose edits the last -u or -U asks for; empty for everybody's.
 std::string ChosenUser(const CommandLine& line) {
-  return line.Last('u') == "" ? CurrentUser() : std::string(line.Last('u').value_or(""));
+  const bool own = line.Switch('U', 'u') == true || line.Last('u') == "";
+  return own ? CurrentUser() : std::string(line.Last('u').value_or(""));
 }
 
 enum class Listing { kNames, kDetails };
 
 // Returns whether there were any.
-bool ListEdits(Session& session, const CommandLine& line, Listing listing) {
+bool ListEdits(Session& session, const CommandLine& typed, Listing listing) {
+  const CommandLine line = WithUserAttached(typed);
   const std::string user = ChosenUser(line);
   bool any = false;
   session.ForEachFile(WithDefaultFolder(line), [&](const FileNames& names) {
@@ -99,8 +117,9 @@ bool ListEdits(Session& session, const CommandLine& line, Listing listing) {
 
 int RunInfo(Session& session, const CommandLine& line) {
   if (!ListEdits(session, line, Listing::kDetails) && session.status() == 0) {
+    const std::string user = ChosenUser(WithUserAttached(line));
     session.out().Print("Nothing being edited", line.Has('b') ? " (on trunk)" : "",
-                        line.Has('u') ? " by " : "", ChosenUser(line), '\n');
+                        user.empty() ? "" : " by ", user, '\n');
   }
   return session.status();
 }
@@ -118,7 +137,7 @@ int RunTell(Session& session, const CommandLine& line) {
 bool HoldsUnrecordedWork(const FileNames& names) {
   if (!IsWritableFile(names.g_file())) return false;
   const SFile file(names);
-  return Retrieval(file, VersionRequest()).Unexpanded() != ReadFile(names.g_file());
+  return Retrieval(file, VersionRequest()).Unexpanded() != ReadUserFile(names.g_file());
 }
 
 int RunClean(Session& session, const CommandLine& line) {
@@ -127,7 +146,7 @@ int RunClean(Session& session, const CommandLine& line) {
     if (!PFile(names).edits().empty()) return;
     if (HoldsUnrecordedWork(names))
       return session.Warn(names.s_file(), Describe(Fault::kWritableExists, names.g_file()));
-    RemoveFile(names.g_file());
+    RemoveUserFile(names.g_file());
   });
 }
 
@@ -142,7 +161,8 @@ constexpr Option kUngetOptions[] = {
 
 constexpr Option kListingOptions[] = {
     Letter('b', "", "leave out edits on branches"),
-    Letter('u', "[USER]", "only those of USER, or your own"),
+    Letter('u', "[USER]", "only those of USER, who may be the next word"),
+    Letter('U', "", "only your own; so does -u with no USER"),
     kTraditionalOption,
 };
 

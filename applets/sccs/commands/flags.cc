@@ -7,7 +7,7 @@
 namespace pwb::sccs {
 namespace {
 
-enum class FlagValue { kNone, kOptionalText, kText, kRelease, kSid, kReleases, kKeywords };
+enum class FlagValue { kNone, kOptionalText, kText, kRelease, kCount, kSid, kReleases, kKeywords };
 
 struct FlagRule {
   Flag flag;
@@ -27,6 +27,7 @@ constexpr FlagRule kFlagRules[] = {
     {Flag::kModule, FlagValue::kText, "module"},
     {Flag::kNullDeltas, FlagValue::kNone, "null delta"},
     {Flag::kUserText, FlagValue::kOptionalText, "csect name"},
+    {Flag::kScannedLines, FlagValue::kCount, "keywd scan lines"},
     {Flag::kType, FlagValue::kOptionalText, "type"},
     {Flag::kValidateMrs, FlagValue::kOptionalText, "validate MRs"},
     {Flag::kExecutable, FlagValue::kNone, ""},
@@ -51,6 +52,11 @@ bool IsRelease(std::string_view text) {
   return release >= 1 && release <= kHighestRelease;
 }
 
+bool IsSid(std::string_view text) {
+  const std::optional<Sid> sid = Sid::TryParse(text);
+  return sid && !sid->has_zero();
+}
+
 bool IsLockable(std::string_view text) { return text == "a" || IsRelease(text); }
 bool IsKeyword(std::string_view text) {
   return text.size() == 1 && Contains(kKeywordLetters, text);
@@ -61,7 +67,8 @@ bool Fits(FlagValue kind, std::string_view value) {
     case FlagValue::kNone: return value.empty();
     case FlagValue::kText: return !value.empty();
     case FlagValue::kRelease: return IsRelease(value);
-    case FlagValue::kSid: return Sid::TryParse(value).has_value();
+    case FlagValue::kCount: return ParseNumber(value).value_or(0) > 0;
+    case FlagValue::kSid: return IsSid(value);
     case FlagValue::kReleases:
       return !SplitList(value).empty() && std::ranges::all_of(SplitList(value), IsLockable);
     case FlagValue::kKeywords: return std::ranges::all_of(SplitList(value), IsKeyword);

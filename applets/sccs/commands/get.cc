@@ -6,8 +6,10 @@
 #include "applets/sccs/store/modes.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
+#include "applets/sccs/store/user_files.h"
 #include "core/os/atomic_file.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/signals.h"
 
 namespace pwb::sccs {
@@ -101,6 +103,7 @@ class Getter {
   }
 
   void WriteOutputs(const Retrieval& retrieval) {
+    as_user_.emplace();
     if (options_.summary == Destination::kStandardOutput) session_.out().Write(retrieval.Summary());
     if (options_.summary == Destination::kFile)
       Create(l_file_, file_.names().l_file(), kReadOnlyMode).Write(retrieval.Summary());
@@ -119,6 +122,7 @@ class Getter {
     const BlockSignals all_or_nothing;
     if (l_file_) l_file_->Commit();
     if (g_file_) g_file_->Commit();
+    as_user_.reset();
     if (p_file_) p_file_->Commit();
   }
 
@@ -155,6 +159,8 @@ class Getter {
   TextStyle style_;
   Sid next_;
   std::optional<PFile> p_file_;
+  // Its place in this order lets each unfinished file be removed with the rights that made it.
+  std::optional<AsRealUser> as_user_;
   std::optional<AtomicFile> g_file_;
   std::optional<AtomicFile> l_file_;
 };
@@ -170,6 +176,10 @@ int GetEach(Session& session, const CommandLine& line, const GetOptions& options
   if (session.traditional() && options.edit && (line.Has('m') || line.Has('n')))
     Fail(Fault::kUsage, "-e cannot go with -m or -n");
   if (options.g_file && line.All(kOperand).size() > 1) Fail(Fault::kUsage, "-G takes one s-file");
+  // It could be one that was opened with the borrowed rights.
+  const int descriptor = DescriptorNamed(options.g_file.value_or("")).value_or(kStandardOutput);
+  if (descriptor > kStandardError && HasBorrowedRights())
+    Fail(Fault::kUsage, "under a set-user-id interface, -G cannot name a descriptor");
   return session.ForEachFile(line, [&](const FileNames& names) { Get(session, names, options); });
 }
 
@@ -226,11 +236,6 @@ void Get(const Session& session, const FileNames& names, const GetOptions& optio
   if (!options.edit) return Getter(session, names, options).Run();
   const Lock lock = session.TakeLock(names);
   Getter(session, names, options).Run();
-}
-
-bool IsWritableFile(const std::string& path) {
-  const std::optional<FileStatus> status = FindStatus(path);
-  return status && S_ISREG(status->st_mode) && (status->st_mode & kAnyWriteBit) != 0;
 }
 
 constexpr Command kGet = {

@@ -26,7 +26,4 @@ struct GetOptions {
 
 void Get(const Session& session, const FileNames& names, const GetOptions& options);
 
-// Whether `path` may hold somebody's changes, as its permissions tell.
-bool IsWritableFile(const std::string& path);
-
 }  // namespace pwb::sccs

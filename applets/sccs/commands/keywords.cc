@@ -19,16 +19,30 @@ size_t FindKeyword(std::string_view text, std::string_view letters) {
   return std::string_view::npos;
 }
 
-}  // namespace
+// Flag s confines keywords to that many first lines.
+size_t LastScannedLine(const History& history) {
+  const uint32_t lines = ParseNumber(Trim(history.Value(Flag::kScannedLines))).value_or(0);
+  return lines == 0 ? SIZE_MAX : lines;
+}
 
-void CheckKeywords(const Session& session, const History& history, const Runs& text) {
-  if (history.encoded()) return;
+bool HasKeyword(const History& history, const Runs& text) {
   const std::string_view required = history.Value(Flag::kKeywordsRequired);
   for (const Run& run : text) {
     const size_t at =
         required.empty() ? FindKeyword(run.text, kKeywordLetters) : run.text.find(required);
-    if (at != std::string_view::npos) return;
+    if (at == std::string_view::npos) continue;
+    if (!history.Has(Flag::kScannedLines)) return true;
+    size_t line = 1 + CountByte(run.text.substr(0, at), '\n');
+    for (const Run& earlier : std::span(text.data(), &run)) line += CountByte(earlier.text, '\n');
+    return line <= LastScannedLine(history);
   }
+  return false;
+}
+
+}  // namespace
+
+void CheckKeywords(const Session& session, const History& history, const Runs& text) {
+  if (history.encoded() || HasKeyword(history, text)) return;
   if (history.Has(Flag::kKeywordsRequired)) Fail(Fault::kKeywordsRequired);
   session.WriteToStderr(Describe(Fault::kNoKeywords) + '\n');
 }
@@ -40,17 +54,37 @@ KeywordExpander::KeywordExpander(const SFile& file, const Delta& retrieved, cons
       newest_(newest),
       what_string_(what_string),
       letters_(file.history().Has(Flag::kExpandOnly) ? file.history().Value(Flag::kExpandOnly)
-                                                     : kKeywordLetters) {}
+                                                     : kKeywordLetters),
+      last_line_(LastScannedLine(file.history())) {}
+
+std::string_view KeywordExpander::TakePlain(std::string_view& lines) {
+  std::string_view plain = lines.substr(0, FindKeyword(lines, letters_));
+  line_ += CountByte(plain, '\n');
+  if (line_ > last_line_) plain = lines;
+  lines.remove_prefix(plain.size());
+  return plain;
+}
+
+std::string KeywordExpander::TakeValue(std::string_view& lines) {
+  const char letter = lines[1];
+  lines.remove_prefix(kKeywordSize);
+  return ValueOf(letter);
+}
 
 void KeywordExpander::Write(std::string_view lines, GatheringWriter& out) {
   while (!lines.empty()) {
-    const std::string_view plain = lines.substr(0, FindKeyword(lines, letters_));
-    out.Refer(plain);
-    line_ += CountByte(plain, '\n');
-    if (plain.size() == lines.size()) return;
-    out.Copy(ValueOf(lines[plain.size() + 1]));
-    lines.remove_prefix(plain.size() + kKeywordSize);
+    out.Refer(TakePlain(lines));
+    if (!lines.empty()) out.Copy(TakeValue(lines));
   }
+}
+
+std::string KeywordExpander::Expand(std::string_view lines) {
+  std::string text;
+  while (!lines.empty()) {
+    text += TakePlain(lines);
+    if (!lines.empty()) text += TakeValue(lines);
+  }
+  return text;
 }
 
 std::string KeywordExpander::ValueOf(char letter) {

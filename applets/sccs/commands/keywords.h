@@ -27,9 +27,15 @@ class KeywordExpander {
 
   // `out` goes on referring to the lines.
   void Write(std::string_view lines, GatheringWriter& out);
+  std::string Expand(std::string_view lines);
   std::string ValueOf(char letter);
+  // For %D%, %H% and %T%, in place of the clock's.
+  void SetNow(const Date& now) { now_ = now; }
 
  private:
+  // What precedes the next keyword that expands, and then that keyword.
+  std::string_view TakePlain(std::string_view& lines);
+  std::string TakeValue(std::string_view& lines);
   const Date& Now();
 
   const SFile& file_;
@@ -37,6 +43,7 @@ class KeywordExpander {
   const Delta& newest_;
   std::optional<std::string_view> what_string_;
   std::string_view letters_;  // Those that expand.
+  size_t last_line_;          // On which they do.
   std::optional<Date> now_;
   size_t line_ = 1;
 };

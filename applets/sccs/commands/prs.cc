@@ -49,7 +49,7 @@ class HistoryPrinter {
       const Delta& delta = history.deltas[index];
       if ((with_removed_ || !delta.removed) && delta.sid.StartsWith(sid_)) return &delta;
     }
-    if (!sid_.empty()) Fail(Fault::kNoSuchSid);
+    if (!sid_.empty()) FailAsAbsent(sid_);
     return nullptr;
   }
 

@@ -14,11 +14,11 @@ bool Lists(const std::vector<Serial>& serials, const Delta& delta) {
 }
 
 // Removing a delta must leave every other version, and every open edit's base, as it was.
-void RequireRemovable(const SFile& file, const Delta& delta) {
+void RequireRemovable(const Session& session, const SFile& file, const Delta& delta) {
   const History& history = file.history();
   const std::string user = CurrentUser();
   RequireEditPermission(history, user, delta.sid.release);
-  RequireAuthorOrOwner(file, delta, user);
+  RequireAuthorOrOwner(file, delta, user, session.ownership());
   for (const Delta& other : history.deltas) {
     if (!other.removed && (other.parent == delta.serial || Lists(other.included, delta)))
       Fail(Fault::kDeltaNeeded, other.sid.ToString());
@@ -34,10 +34,15 @@ void RequireRemovable(const SFile& file, const Delta& delta) {
 void RemoveDelta(const Session& session, const FileNames& names, const Sid& sid) {
   LockedFile file(session, names);
   History& history = file->history();
-  Delta& delta = history.deltas[history.IndexOf(history.RequireSid(sid))];
-  RequireRemovable(*file, delta);
+  const Delta& delta = history.RequireSid(sid);
+  RequireRemovable(session, *file, delta);
   Pieces body = Unweave(file->archive(), delta);
-  delta.removed = true;
+  // An entry that this one superseded must not come back to life in its place.
+  for (Delta& entry : history.deltas) {
+    if (entry.serial != delta.serial) continue;
+    entry.removed = true;
+    entry.superseded = false;
+  }
   file->Stage(std::move(body)).Commit();
 }
 
@@ -57,11 +62,11 @@ std::string ListOf(const History& history, const std::vector<Serial>& serials) {
 }
 
 // The edit that made `sid`.
-GetOptions PlanReopening(const FileNames& names, const Sid& sid) {
+GetOptions PlanReopening(const Session& session, const FileNames& names, const Sid& sid) {
   const SFile file(names);
   const History& history = file.history();
   const Delta& delta = history.RequireSid(sid);
-  RequireRemovable(file, delta);
+  RequireRemovable(session, file, delta);
   if (delta.parent == 0) Fail(Fault::kUsage, "the first delta has no edit to reopen");
   return {.request = {.serial = delta.parent,
                       .included = ListOf(history, delta.included),
@@ -74,7 +79,7 @@ GetOptions PlanReopening(const FileNames& names, const Sid& sid) {
 int RunFix(Session& session, const CommandLine& line) {
   const Sid sid = RequiredSid(line);
   return session.ForEachFile(line, [&](const FileNames& names) {
-    GetOptions reopening = PlanReopening(names, sid);
+    GetOptions reopening = PlanReopening(session, names, sid);
     reopening.silent = line.Has('s');
     Get(session, names,
         {.request = {.sid = sid}, .style = {.expand_keywords = false}, .silent = reopening.silent});

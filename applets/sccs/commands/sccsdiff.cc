@@ -6,9 +6,11 @@
 #include "applets/sccs/commands/retrieval.h"
 #include "applets/sccs/store/p_file.h"
 #include "applets/sccs/store/permission.h"
+#include "applets/sccs/store/user_files.h"
 #include "core/base/cause.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/spawn.h"
 #include "core/os/temporary.h"
 
@@ -58,6 +60,7 @@ void WritePages(std::string_view text, std::string_view title, Writer& out) {
 
 void WriteThroughPr(std::string_view text, std::string_view title,
                     const std::vector<std::string>& options, Writer& out) {
+  const AsRealUser as_user;
   const std::optional<std::string> path = FindProgram("pr");
   if (!path) throw Error::System("pr", Cause::Missing());
   const Fd input = CreateAnonymousFile();
@@ -123,7 +126,7 @@ int RunDiffs(Session& session, const CommandLine& line) {
     const Retrieval version(file, base && !chooses_version ? *base : asked);
     session.out().Print(
         Banner(names),
-        FormatDiff(Label(names, version), {names.g_file(), ReadFile(names.g_file())}, style));
+        FormatDiff(Label(names, version), {names.g_file(), ReadUserFile(names.g_file())}, style));
   });
 }
 

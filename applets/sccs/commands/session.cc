@@ -3,10 +3,20 @@
 #include "applets/sccs/base/faults.h"
 #include "core/lang/source.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
+namespace {
+
+// MayAccess answers for the real user, but histories are read with any borrowed rights.
+bool IsReadable(const std::string& path) {
+  if (!HasBorrowedRights()) return MayAccess(path, R_OK);
+  return static_cast<bool>(TryOpen(path, O_RDONLY | O_NONBLOCK));
+}
+
+}  // namespace
 
 void Session::Warn(std::string_view file, std::string_view message) const {
   WriteToStderr(Concat("WARNING [", file, "]: ", message, '\n'));
@@ -47,7 +57,7 @@ std::vector<std::string> Session::Expand(const std::string& operand) {
   }
   several_files_ = true;
   std::erase_if(paths, [](const std::string& path) {
-    return !IsSFileName(path) || !MayAccess(path, R_OK) || IsDirectory(path);
+    return !IsSFileName(path) || IsDirectory(path) || !IsReadable(path);
   });
   return paths;
 }

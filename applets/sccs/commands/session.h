@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "applets/sccs/store/lock.h"
+#include "applets/sccs/store/permission.h"
 #include "applets/sccs/store/s_file.h"
 #include "core/cli/options.h"
 
@@ -29,6 +30,9 @@ class Session {
 
   bool traditional() const { return traditional_; }
   void BeTraditional() { traditional_ = true; }
+  Ownership ownership() const {
+    return traditional_ ? Ownership::kFileAndFolder : Ownership::kFileOrFolder;
+  }
 
   void Warn(std::string_view file, std::string_view message) const;
   void Report(std::string_view file, const Error& error);

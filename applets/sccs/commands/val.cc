@@ -33,7 +33,7 @@ class Validator {
     }
     if (!line_.Has(kOperand)) Note(kNoOperand, "", ErrorOf(Fault::kNoFile));
     if (findings_ != 0) return findings_;
-    for (const std::string& path : line_.All(kOperand)) Check(path);
+    for (const std::string& path : line_.All(kOperand)) CheckOperand(path);
     return findings_;
   }
 
@@ -42,6 +42,19 @@ class Validator {
     findings_ |= finding;
     if (!line_.Has('s')) session_.Report(path, error);
   }
+
+  // Unlike other commands, it does not pass over a history that it cannot read.
+  void CheckOperand(const std::string& operand) {
+    try {
+      if (!IsDirectory(operand)) return Check(operand);
+      for (const std::string& path : ListWithPrefix(operand, "s.")) {
+        if (!IsDirectory(path)) Check(path);
+      }
+    } catch (const Error& error) {
+      Note(kUnopenable, operand, error);
+    }
+  }
+
   void Check(const std::string& path) {
     try {
       const SFile file{FileNames(path)};
@@ -65,9 +78,10 @@ class Validator {
 
   void CheckSid(const SFile& file, std::string_view text) {
     const Sid sid = Sid::TryParse(text).value_or(Sid{});
-    if (!sid.complete()) {
+    if (file.history().FindSid(sid) != nullptr) return;
+    if (!sid.complete() || sid.has_zero()) {
       Note(kInvalidSid, file.names().s_file(), ErrorOf(Fault::kBadSid, text));
-    } else if (file.history().FindSid(sid) == nullptr) {
+    } else {
       Note(kAbsentSid, file.names().s_file(), ErrorOf(Fault::kNoSuchSid));
     }
   }

@@ -2,6 +2,7 @@
 #include "applets/sccs/commands/command.h"
 #include "applets/sccs/commands/keywords.h"
 #include "core/os/fd.h"
+#include "core/os/identity.h"
 #include "core/os/reader.h"
 
 namespace pwb::sccs {
@@ -42,6 +43,7 @@ bool PrintIdentifications(Reader input, bool only_first, Writer& out) {
 }
 
 int RunWhat(Session& session, const CommandLine& line) {
+  const AsRealUser as_user;
   Writer& out = session.out();
   const bool only_first = line.Has('s');
   bool found = !line.Has(kOperand) &&

@@ -19,6 +19,9 @@ struct Archive {
   [[noreturn]] void FailAt(const char* place, std::string_view reason) const;
 };
 
+// Whether a file has the magic number of a history, which is its first two bytes.
+bool StartsAsArchive(std::string_view bytes);
+
 // Every serial that the result's deltas mention is that of an older delta.
 Archive ParseArchive(std::string_view bytes);
 

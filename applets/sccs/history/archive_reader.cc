@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "applets/sccs/base/faults.h"
 #include "applets/sccs/base/lines.h"
 #include "applets/sccs/history/archive.h"
@@ -28,7 +26,13 @@ class HeaderParser {
     for (const std::string_view line : SplitLines(TakeSection('u', 'U'))) {
       if (!Trim(line).empty()) history_.users.emplace_back(Trim(line));
     }
-    while (At('f')) ParseFlag();
+    while (At('f') || At('F') || At('G')) {
+      if (At('f')) {
+        ParseFlag();
+      } else {
+        KeepLine(history_.v6_lines);
+      }
+    }
     history_.description = TakeSection('t', 'T');
     return cursor_.rest();
   }
@@ -48,6 +52,12 @@ class HeaderParser {
     cursor_.Skip(2);
     cursor_.Accept(' ');
     return cursor_.TakeLine();
+  }
+
+  std::string_view KeepLine(std::string& kept) {
+    const std::string_view line = cursor_.TakeLine();
+    Append(kept, line, '\n');
+    return line;
   }
 
   std::string_view TakeSection(char opening, char closing) {
@@ -80,7 +90,9 @@ class HeaderParser {
     const std::string_view type = TakeThrough(line, ' ');
     const std::optional<Sid> sid = Sid::TryParse(TakeThrough(line, ' '));
     const std::string_view day = TakeThrough(line, ' ');
-    const std::optional<Date> date = Date::TryParse(day, TakeThrough(line, ' '));
+    std::string_view time = TakeThrough(line, ' ');
+    if (history_.format == Format::kV6) delta.utc_offset = TakeUtcOffset(time);
+    const std::optional<Date> date = Date::TryParse(day, time);
     const std::optional<Serial> parent = take_last_number();
     const std::optional<Serial> serial = take_last_number();
     if (type != "D" && type != "R") Corrupt(place, "bad delta type");
@@ -107,18 +119,34 @@ class HeaderParser {
       ParseSerials(Take('x'), delta.serial, delta.excluded);
     } else if (At('g')) {
       ParseSerials(Take('g'), delta.serial, delta.ignored);
+    } else if (At('S') && history_.format == Format::kV6) {
+      KeepLine(delta.v6_lines);
     } else {
       Corrupt(Here(), "expected ^Ae");
     }
   }
 
+  // Other programs keep their own data in comment lines that have no blank.
   void ParseComment(Delta& delta) {
-    // BitKeeper keeps its own data in comment lines that have no blank.
-    const bool is_data =
-        cursor_.rest().size() > 2 && cursor_.Peek(2) != ' ' && cursor_.Peek(2) != '\n';
-    const std::string_view text = Take('c');
-    history_.from_bitkeeper |= is_data;
-    if (!is_data) Append(delta.comment, text, '\n');
+    const char mark = cursor_.rest().size() > 2 ? cursor_.Peek(2) : ' ';
+    if (mark == ' ' || mark == '\n') {
+      Append(delta.comment, Take('c'), '\n');
+    } else if (mark == '_') {
+      RecoverZone(KeepLine(delta.v6_lines), delta);
+    } else {
+      Take('c');
+      if (history_.format == Format::kTraditional) history_.format = Format::kBitKeeper;
+    }
+  }
+
+  // A conversion from v6 leaves the old ^Ad line behind as ^Ac_d.
+  static void RecoverZone(std::string_view line, Delta& delta) {
+    constexpr size_t kDay = 3;
+    constexpr size_t kTime = 4;
+    std::vector<std::string_view> words = SplitWords(line);
+    if (words.size() <= kTime || words[0] != "\001c_d") return;
+    const std::optional<int> utc_offset = TakeUtcOffset(words[kTime]);
+    if (Date::TryParse(words[kDay], words[kTime]) == delta.date) delta.utc_offset = utc_offset;
   }
 
   void ParseSerials(std::string_view line, Serial own, std::vector<Serial>& serials) {
@@ -141,11 +169,6 @@ class HeaderParser {
 
   void OrderDeltas() {
     history_.SortDeltas();
-    const std::vector<Delta>& deltas = history_.deltas;
-    const auto twin = std::ranges::adjacent_find(
-        deltas, [](const Delta& a, const Delta& b) { return a.serial == b.serial && !a.removed; });
-    if (twin != deltas.end())
-      Corrupt(archive_.header.data(), Concat("two deltas have serial ", twin->serial));
     for (const auto& [serial, place] : references_) {
       if (history_.FindSerial(serial) == nullptr) Corrupt(place, Concat("unknown serial ", serial));
     }
@@ -162,7 +185,23 @@ class HeaderParser {
   std::vector<Reference> references_;  // To be checked once all deltas are known.
 };
 
+// Leaves the checksum of the first line, which is ^Ah or ^AH and that, or ^AhV6,sum= and a list.
+Format TakeFormat(std::string_view& line) {
+  if (ConsumePrefix(line, "\001H")) return Format::kBitKeeper;
+  if (!ConsumePrefix(line, "\001h")) throw CorruptionAt(1, "expected ^Ah and a checksum");
+  if (line.size() < 2 || line[0] != 'V' || !IsDigit(line[1])) return Format::kTraditional;
+  if (const std::string_view version = TakeThrough(line, ','); version != "V6")
+    Fail(Fault::kUnknownFormat, version);
+  ConsumePrefix(line, "sum=");
+  line = line.substr(0, line.find(','));
+  return Format::kV6;
+}
+
 }  // namespace
+
+bool StartsAsArchive(std::string_view bytes) {
+  return bytes.starts_with("\001h") || bytes.starts_with("\001H");
+}
 
 void Archive::FailAt(const char* place, std::string_view reason) const {
   PWB_CHECK(place >= header.data());
@@ -173,10 +212,9 @@ void Archive::FailAt(const char* place, std::string_view reason) const {
 Archive ParseArchive(std::string_view bytes) {
   std::string_view first_line = TakeThrough(bytes, '\n');
   Archive archive{.history = {}, .header = bytes};
-  archive.history.from_bitkeeper = ConsumePrefix(first_line, "\001H");
-  if (!archive.history.from_bitkeeper && !ConsumePrefix(first_line, "\001h"))
-    throw CorruptionAt(1, "expected ^Ah and a checksum");
-  if (first_line.ends_with('\r'))
+  const bool has_carriage_return = first_line.ends_with('\r');
+  archive.history.format = TakeFormat(first_line);
+  if (has_carriage_return)
     throw CorruptionAt(1, "a transfer as text has turned the line ends into CR LF");
   archive.body = HeaderParser(archive).Parse();
   archive.header.remove_suffix(archive.body.size());

@@ -16,7 +16,8 @@ void AppendEntry(std::string& out, const Delta& delta) {
   AppendList(out, 'i', delta.included);
   AppendList(out, 'x', delta.excluded);
   AppendList(out, 'g', delta.ignored);
-  Append(out, PrefixLines("\001m ", delta.mrs), PrefixLines("\001c ", delta.comment), "\001e\n");
+  Append(out, PrefixLines("\001m ", delta.mrs), delta.v6_lines,
+         PrefixLines("\001c ", delta.comment), "\001e\n");
 }
 
 }  // namespace
@@ -32,7 +33,7 @@ std::string FormatHeader(const History& history) {
   out += "\001U\n";
   for (const auto& [flag, value] : history.flags)
     Append(out, "\001f ", static_cast<char>(flag), value.empty() ? "" : " ", value, '\n');
-  Append(out, "\001t\n", history.description, "\001T\n");
+  Append(out, history.v6_lines, "\001t\n", history.description, "\001T\n");
   return out;
 }
 

@@ -16,15 +16,25 @@ BodyReader::BodyReader(const Archive& archive)
 }
 
 std::optional<BodyItem> BodyReader::Next() {
-  if (!cursor_.AtEnd()) return cursor_.At(kControl) ? TakeBracket() : TakeText();
+  if (!cursor_.AtEnd()) return cursor_.At(kControl) ? TakeControlLine() : TakeText();
   CheckEnd();
   return std::nullopt;
 }
 
-BodyItem BodyReader::TakeText() {
-  if (inserters_.empty()) archive_.FailAt(Here(), "text that no delta inserted");
-  const std::string_view text = cursor_.Take(FindControlLine(cursor_.rest()));
+BodyItem BodyReader::TextItem(std::string_view text) const {
+  if (inserters_.empty()) archive_.FailAt(text.data(), "text that no delta inserted");
   return {BodyItem::kText, inserters_.newest(), text};
+}
+
+BodyItem BodyReader::TakeText() { return TextItem(cursor_.Take(FindControlLine(cursor_.rest()))); }
+
+// In the v6 format, `^A^Atext` is a line that starts with ^A, and `^ANtext` one with no newline.
+BodyItem BodyReader::TakeControlLine() {
+  if (archive_.history.format != Format::kV6) return TakeBracket();
+  if (cursor_.Peek(1) == 'N') return TextItem(cursor_.TakeLine().substr(2));
+  if (cursor_.Peek(1) != kControl) return TakeBracket();
+  cursor_.Skip(1);
+  return TextItem(cursor_.Take(cursor_.rest().find('\n') + 1));
 }
 
 // `^AI 3`, `^AD 3` or `^AE 3`. A delta has at most one block open, so `^AE` needs no kind.
@@ -34,7 +44,8 @@ BodyItem BodyReader::TakeBracket() {
   if (line.size() < 4 || line[2] != ' ') archive_.FailAt(start, "bad control line");
   std::string_view number = line.substr(3);
   // BitKeeper may put a letter after the serial.
-  if (archive_.history.from_bitkeeper && IsAlpha(number.back())) number.remove_suffix(1);
+  if (archive_.history.format == Format::kBitKeeper && IsAlpha(number.back()))
+    number.remove_suffix(1);
   const Delta* const delta = archive_.history.FindSerial(ParseNumber(number).value_or(0));
   if (delta == nullptr) archive_.FailAt(start, "unknown serial");
 

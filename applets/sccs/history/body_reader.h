@@ -19,7 +19,7 @@ struct BodyItem {
 
   Kind kind;
   size_t delta;  // Index in History::deltas: whose bracket it is, or who inserted the text.
-  std::string_view bytes;  // Whole lines.
+  std::string_view bytes;  // Whole lines. Only in the v6 format can one lack its newline.
 };
 
 // A set of deltas that knows its newest member. Erased members leave the heap when they surface.
@@ -59,7 +59,9 @@ class BodyReader {
 
  private:
   const char* Here() const { return cursor_.rest().data(); }
+  BodyItem TextItem(std::string_view text) const;
   BodyItem TakeText();
+  BodyItem TakeControlLine();
   BodyItem TakeBracket();
   void CheckEnd() const;
 

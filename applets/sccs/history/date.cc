@@ -18,9 +18,12 @@ constexpr uint32_t kFirstShortYear = 1969;
 
 uint32_t WidenYear(uint32_t year) { return year + (year >= kFirstShortYear % 100 ? 1900 : 2000); }
 
-// Programs that were not ready for 2000 wrote it as ":0" or as "100".
+// Programs that were not ready for 2000 went on counting from 1900. They wrote 2015 as "115", as
+// "19115", or as ";5", whose tens have run past '9' in ASCII.
 std::optional<uint32_t> ParseYear(std::string_view text) {
-  if (text.size() == 2 && text[0] == ':' && IsDigit(text[1])) return 2000 + DigitValue(text[1]);
+  if (text.size() == 2 && text[0] > '9' && text[0] < 'A' && IsDigit(text[1]))
+    return 1900 + 10 * (text[0] - '0') + DigitValue(text[1]);
+  if (text.size() == 5 && text.starts_with("191")) text.remove_prefix(2);
   const std::optional<uint32_t> year = ParseNumber(text);
   if (!year || text.size() > 4) return std::nullopt;
   return text.size() == 4 ? *year : WidenYear(*year);
@@ -43,6 +46,19 @@ std::optional<uint32_t> TakeCutoffField(std::string_view& text, int width) {
 }
 
 }  // namespace
+
+std::optional<int> TakeUtcOffset(std::string_view& time) {
+  constexpr size_t kSize = std::string_view("+hhmm").size();
+  if (time.size() < kSize) return std::nullopt;
+  const std::string_view zone = time.substr(time.size() - kSize);
+  if (zone[0] != '+' && zone[0] != '-') return std::nullopt;
+  const std::optional<uint32_t> digits = ParseNumber(zone.substr(1));
+  if (!digits) return std::nullopt;
+  time.remove_suffix(kSize);
+  time = time.substr(0, time.find('.'));
+  const auto seconds = static_cast<int>(60 * (*digits / 100 * 60 + *digits % 100));
+  return zone[0] == '-' ? -seconds : seconds;
+}
 
 Date Date::Now() {
   const time_t now = WallSeconds();

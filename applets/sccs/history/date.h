@@ -35,4 +35,8 @@ struct Date {
   friend auto operator<=>(const Date&, const Date&) = default;
 };
 
+// A time of the v6 format is hh:mm:ss[.fraction]+hhmm. This leaves the hh:mm:ss of such a one, and
+// returns its offset in seconds. Any other it leaves alone.
+std::optional<int> TakeUtcOffset(std::string_view& time);
+
 }  // namespace pwb::sccs

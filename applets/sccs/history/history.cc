@@ -2,11 +2,18 @@
 
 #include <algorithm>
 
-#include "applets/sccs/base/faults.h"
 #include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
+
+std::optional<uint32_t> Delta::RecordedSum() const {
+  for (std::string_view line : SplitLines(v6_lines)) {
+    if (ConsumePrefix(line, "\001S s ") || ConsumePrefix(line, "\001c_S s "))
+      return ParseNumber(Trim(line));
+  }
+  return std::nullopt;
+}
 
 std::string_view History::Value(Flag flag) const {
   const auto found = flags.find(flag);
@@ -18,7 +25,13 @@ void History::SortDeltas() {
     return a.serial != b.serial ? a.serial < b.serial : a.removed && !b.removed;
   };
   std::ranges::reverse(deltas);
-  if (!std::ranges::is_sorted(deltas, older)) std::ranges::sort(deltas, older);
+  if (!std::ranges::is_sorted(deltas, older)) std::ranges::stable_sort(deltas, older);
+  for (size_t index = 1; index < deltas.size(); ++index) {
+    Delta& before = deltas[index - 1];
+    if (before.serial != deltas[index].serial || before.removed) continue;
+    before.removed = true;
+    before.superseded = true;
+  }
 }
 
 const Delta* History::FindSerial(Serial serial) const {
@@ -40,7 +53,7 @@ const Delta* History::FindSid(const Sid& sid) const {
 
 const Delta& History::RequireSid(const Sid& sid) const {
   const Delta* const delta = FindSid(sid);
-  if (delta == nullptr) Fail(Fault::kNoSuchSid);
+  if (delta == nullptr) FailAsAbsent(sid);
   return *delta;
 }
 

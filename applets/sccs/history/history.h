@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,7 +32,11 @@ struct Delta {
   Serial serial = 0;
   Serial parent = 0;  // Lower than `serial`; 0 for a root.
   bool removed = false;
+  // An interrupted program left this entry, and a newer one took its serial. It counts as removed,
+  // but is stored as it was.
+  bool superseded = false;
   Date date{};
+  std::optional<int> utc_offset{};  // In seconds. Only the v6 format records it.
   std::string user{};
   LineCounts counts{};
   std::vector<Serial> included{};
@@ -39,8 +44,12 @@ struct Delta {
   std::vector<Serial> ignored{};
   std::string mrs{};      // Modification request numbers, each with a newline.
   std::string comment{};  // Whole lines.
+  // What the v6 format adds, or has left behind in special comments: control lines, as stored.
+  std::string v6_lines{};
 
-  char type() const { return removed ? 'R' : 'D'; }
+  char type() const { return removed && !superseded ? 'R' : 'D'; }
+  // The unsigned sum of the lines of its text, if `v6_lines` has it.
+  std::optional<uint32_t> RecordedSum() const;
   bool has_lists() const { return !included.empty() || !excluded.empty() || !ignored.empty(); }
 };
 
@@ -57,11 +66,15 @@ enum class Flag : char {
   kModule = 'm',
   kNullDeltas = 'n',
   kUserText = 'q',
+  kScannedLines = 's',
   kType = 't',
   kValidateMrs = 'v',
   kExecutable = 'x',
   kExpandOnly = 'y',
 };
+
+// Only the traditional one is written.
+enum class Format : uint8_t { kTraditional, kV6, kBitKeeper };
 
 struct History {
   // By rising serial. Where a removed delta shares its serial with a live one, it comes first.
@@ -69,14 +82,15 @@ struct History {
   std::vector<std::string> users;
   std::map<Flag, std::string> flags;
   std::string description;  // Whole lines.
-  bool from_bitkeeper = false;
+  std::string v6_lines;     // The flags and metadata of that format: control lines, as stored.
+  Format format = Format::kTraditional;
   bool guesses_places = FastPathsAreOn();  // See FindSerial.
 
   bool Has(Flag flag) const { return flags.contains(flag); }
   std::string_view Value(Flag flag) const;  // Empty if it is not set.
   bool encoded() const { return Value(Flag::kEncoded) == "1"; }
 
-  // Quickest if they are newest first, as in a file.
+  // They must be newest first, as in a file. Of live ones that share a serial, the newest counts.
   void SortDeltas();
   // These return null if there is no such delta. Only FindSerial finds removed ones.
   const Delta* FindSerial(Serial serial) const;

@@ -41,21 +41,21 @@ const Delta& Resolve(const History& history, const Sid& request) {
         (best == nullptr || best->sid <= delta.sid))
       best = &delta;
   }
-  if (best == nullptr) Fail(Fault::kNoSuchSid);
+  if (best == nullptr) FailAsAbsent(request);
   return *best;
 }
 
 const Delta& ResolveNewest(const History& history, const Sid& request) {
   const Delta* newest = nullptr;
   for (const Delta& delta : history.deltas) {
-    const bool answers = request.level == 0
-                             ? request.empty() || delta.sid.release <= request.release
-                             : delta.sid.StartsWith(request);
+    const bool answers = request.has_level()
+                             ? delta.sid.StartsWith(request)
+                             : request.empty() || delta.sid.release <= request.release;
     if (!delta.removed && answers &&
         (newest == nullptr || newest->sid.release <= delta.sid.release))
       newest = &delta;
   }
-  if (newest == nullptr) Fail(Fault::kNoSuchSid);
+  if (newest == nullptr) FailAsAbsent(request);
   return *newest;
 }
 
@@ -93,7 +93,7 @@ Sid NextSid(const History& history, std::span<const Sid> promised, const Sid& ba
   std::ranges::for_each(promised, note_taken);
 
   const bool new_release =
-      base.on_trunk() && request.level == 0 && request.release > last_on_line.release;
+      base.on_trunk() && !request.has_level() && request.release > last_on_line.release;
   if (new_release && !force_branch) return {request.release, 1};
   if (force_branch || last_on_line != base) return {base.release, base.level, last_branch + 1, 1};
   if (base.on_trunk()) return {base.release, base.level + 1};

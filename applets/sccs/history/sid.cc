@@ -1,17 +1,28 @@
 #include "applets/sccs/history/sid.h"
 
+#include <span>
+
 #include "applets/sccs/base/faults.h"
 #include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 
 namespace pwb::sccs {
+namespace {
+
+constexpr uint32_t Sid::*kComponents[] = {&Sid::release, &Sid::level, &Sid::branch, &Sid::sequence};
+
+auto ComponentsOf(const Sid& sid) { return std::span(kComponents, sid.size); }
+
+}  // namespace
 
 std::optional<Sid> Sid::TryParse(std::string_view text) {
   if (text.ends_with('.')) return std::nullopt;
   Sid sid;
-  for (uint32_t* component : {&sid.release, &sid.level, &sid.branch, &sid.sequence}) {
-    *component = ParseNumber(TakeThrough(text, '.')).value_or(0);
-    if (*component == 0) break;
+  for (const auto component : kComponents) {
+    const std::optional<uint32_t> number = ParseNumber(TakeThrough(text, '.'));
+    if (!number) break;
+    sid.*component = *number;
+    ++sid.size;
     if (text.empty()) return sid;
   }
   return std::nullopt;
@@ -30,17 +41,24 @@ Sid Sid::ParseComplete(std::string_view text) {
 }
 
 std::string Sid::ToString() const {
-  std::string text = Concat(release);
-  for (const uint32_t component : {level, branch, sequence}) {
-    if (component != 0) Append(text, '.', component);
-  }
+  std::string text;
+  for (const auto component : ComponentsOf(*this))
+    Append(text, text.empty() ? "" : ".", this->*component);
   return text;
 }
 
+bool Sid::has_zero() const {
+  return std::ranges::any_of(ComponentsOf(*this),
+                             [&](auto component) { return this->*component == 0; });
+}
+
 bool Sid::StartsWith(const Sid& prefix) const {
-  const auto agrees = [](uint32_t ours, uint32_t wanted) { return wanted == 0 || ours == wanted; };
-  return agrees(release, prefix.release) && agrees(level, prefix.level) &&
-         agrees(branch, prefix.branch) && agrees(sequence, prefix.sequence);
+  const auto agrees = [&](auto component) { return this->*component == prefix.*component; };
+  return size >= prefix.size && std::ranges::all_of(ComponentsOf(prefix), agrees);
+}
+
+void FailAsAbsent(const Sid& request) {
+  Fail(request.has_zero() ? Fault::kBadSid : Fault::kNoSuchSid, request.ToString());
 }
 
 }  // namespace pwb::sccs

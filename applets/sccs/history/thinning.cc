@@ -30,10 +30,12 @@ ThinnedHistory Thin(const Archive& archive, const std::vector<bool>& kept) {
                                       .serial = heirs[index],
                                       .parent = parent,
                                       .date = original.date,
+                                      .utc_offset = original.utc_offset,
                                       .user = original.user,
                                       .counts = change.counts(),
                                       .mrs = original.mrs,
-                                      .comment = original.comment});
+                                      .comment = original.comment,
+                                      .v6_lines = original.v6_lines});
     body = Join(change.WeaveInto(body, heirs[index]), "");
     thinned.body = body;
   });

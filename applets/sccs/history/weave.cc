@@ -80,7 +80,8 @@ Runs Extract(const Archive& archive, const Delta& tip) {
 size_t CountLines(const Runs& runs) {
   size_t count = 0;
   for (const Run& run : runs) count += CountByte(run.text, '\n');
-  return count;
+  const bool lacks_newline = !runs.empty() && !runs.back().text.ends_with('\n');
+  return lacks_newline ? count + 1 : count;
 }
 
 Pieces SplitLines(const Runs& runs) {

@@ -39,7 +39,8 @@ std::string CurrentUser() {
   std::string name;
   if (const std::optional<User> account = FindUser(RealUserId())) {
     name = account->name;
-  } else if (const char* const login = std::getenv("LOGNAME")) {
+  } else if (const char* const login = std::getenv("LOGNAME");
+             login != nullptr && !HasBorrowedRights()) {
     name = login;
   }
   std::ranges::replace_if(name, IsSpace, '_');
@@ -59,11 +60,15 @@ void RequireEditPermission(const History& history, std::string_view user, uint32
   }
 }
 
-void RequireAuthorOrOwner(const SFile& file, const Delta& delta, std::string_view user) {
+void RequireAuthorOrOwner(const SFile& file, const Delta& delta, std::string_view user,
+                          Ownership needed) {
   if (delta.user == user) return;
   const bool owns_folder =
       StatusOf(std::string(DirName(file.names().s_file()))).st_uid == RealUserId();
-  if (!owns_folder || file.status().st_uid != RealUserId()) Fail(Fault::kNotOwner);
+  const bool owns_file = file.status().st_uid == RealUserId();
+  const bool is_owner =
+      needed == Ownership::kFileOrFolder ? owns_file || owns_folder : owns_file && owns_folder;
+  if (!is_owner) Fail(Fault::kNotOwner);
 }
 
 }  // namespace pwb::sccs

@@ -2,6 +2,7 @@
 
 #include "applets/sccs/base/faults.h"
 #include "applets/sccs/history/checksum.h"
+#include "applets/sccs/store/modes.h"
 
 namespace pwb::sccs {
 
@@ -18,9 +19,11 @@ StagedFile StageSFile(const FileNames& names, mode_t mode, std::string_view head
 }
 
 bool SFile::executable() const {
-  // BitKeeper's flag x means something else.
-  return (status().st_mode & S_IXUSR) != 0 ||
-         (history().Has(Flag::kExecutable) && !history().from_bitkeeper);
+  if ((status().st_mode & S_IXUSR) != 0) return true;
+  // To BitKeeper, and with these values to Schily's SCCS, flag x means something else.
+  const std::string_view value = history().Value(Flag::kExecutable);
+  return history().Has(Flag::kExecutable) && history().format != Format::kBitKeeper &&
+         value != "SCHILY" && value != "0";
 }
 
 void SFile::RequireSingleLink() const {
@@ -32,7 +35,8 @@ void SFile::RequireChecksum() const {
 }
 
 void SFile::RequireOwnFormat() const {
-  if (history().from_bitkeeper) Fail(Fault::kReadOnlyFormat);
+  if (history().format == Format::kBitKeeper) Fail(Fault::kReadOnlyFormat, "BitKeeper");
+  if (history().format == Format::kV6) Fail(Fault::kReadOnlyFormat, "v6");
 }
 
 StagedFile SFile::Stage(Pieces body) const {
@@ -40,7 +44,7 @@ StagedFile SFile::Stage(Pieces body) const {
 }
 
 StagedFile SFile::Stage(std::string_view header, Pieces body) const {
-  return StageSFile(names_, status().st_mode & ACCESSPERMS, header, std::move(body));
+  return StageSFile(names_, status().st_mode & kPermissionBits, header, std::move(body));
 }
 
 Error WrongChecksum() { return CorruptionAt(1, "the checksum is wrong"); }
