@@ -21,6 +21,7 @@ void CheckArchive(std::string_view bytes) {
     const Adjustments without{.excluded = {delta.serial}};
     FindInterference(archive, SelectVersion(archive.history, delta, without), without);
   });
+  if (archive.history.format == Format::kV6) return;  // It is never rewritten.
   const std::string rest = Concat(FormatHeader(archive.history), archive.body);
   try {
     ParseArchive(FormatChecksumLine(Pieces{rest}) + rest);

@@ -19,7 +19,8 @@ struct Archive {
   [[noreturn]] void FailAt(const char* place, std::string_view reason) const;
 };
 
-// Whether a file has the magic number of a history, which is its first two bytes.
+// Whether a file starts with the magic number of a history.
+inline constexpr size_t kMagicSize = 2;
 bool StartsAsArchive(std::string_view bytes);
 
 // Every serial that the result's deltas mention is that of an older delta.

@@ -15,6 +15,11 @@ bool IsSFileName(std::string_view path) {
   return ConsumePrefix(name, "s.") && !name.empty();
 }
 
+bool IsRetiredName(std::string_view path) {
+  std::string_view name = BaseName(path);
+  return ConsumePrefix(name, "S.") && !name.empty();
+}
+
 std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_view prefix) {
   const std::optional<std::vector<std::string>> names = ListDirectory(folder);
   if (!names) throw Error::System(folder, Cause::Last());
@@ -28,6 +33,13 @@ std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_v
 
 FileNames::FileNames(std::string s_file) : s_file_(std::move(s_file)) {
   if (!IsSFileName(s_file_)) Fail(Fault::kNotSccsFile);
+}
+
+FileNames FileNames::OfLiveOrRetired(std::string s_file) {
+  if (!IsRetiredName(s_file)) return FileNames(std::move(s_file));
+  FileNames names;
+  names.s_file_ = std::move(s_file);
+  return names;
 }
 
 std::string FileNames::g_file() const { return std::string(BaseName(s_file_).substr(2)); }

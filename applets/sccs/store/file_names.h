@@ -8,6 +8,8 @@ namespace pwb::sccs {
 
 // Whether the last component is `s.` and a name.
 bool IsSFileName(std::string_view path);
+// Likewise `S.`. BSD renamed a history so, out of the commands' sight, when its file was removed.
+bool IsRetiredName(std::string_view path);
 // The paths in `folder` whose names start with `prefix` and go on, in byte order.
 std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_view prefix);
 
@@ -15,6 +17,7 @@ std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_v
 class FileNames {
  public:
   explicit FileNames(std::string s_file);  // Throws unless IsSFileName.
+  static FileNames OfLiveOrRetired(std::string s_file);
 
   const std::string& s_file() const { return s_file_; }
   // The working copy, which lies in the current folder.
@@ -32,6 +35,8 @@ class FileNames {
   std::string AbsolutePath() const;
 
  private:
+  FileNames() = default;
+
   static std::string Beside(std::string_view path, char letter);
 
   std::string s_file_;

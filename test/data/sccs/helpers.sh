@@ -64,6 +64,23 @@ stamp() {
 # shellcheck source=test/data/needs.sh
 . "$TESTS/data/needs.sh"
 
+# among_users: moves to a folder that every user can reach, with a copy of the binary in it.
+among_users() {
+  need_root
+  need_static_binary # The leak checker cannot stop a process whose ids differ.
+  common=$(mktemp -d /tmp/pwb-sccs.XXXXXX)
+  trap 'rm -rf "$common"' EXIT
+  chmod 755 "$common" && cp "$(command -v pwb)" "$common" && cd "$common" || exit
+  as 7 1 sccs --version >/dev/null 2>&1 || exit 77
+}
+
+# as REAL EFFECTIVE COMMAND...: runs an applet with these user ids.
+as() {
+  real=$1 effective=$2
+  shift 2
+  setpriv --ruid "$real" --euid "$effective" --regid 65534 --clear-groups "$common/pwb" "$@"
+}
+
 # import: reads an exported stream into the new repository `repo`, and checks that.
 import() {
   git init -q -b master repo && git -C repo fast-import --quiet && git -C repo fsck --strict 2>&1

@@ -183,16 +183,32 @@ TEST_CASE("dates have a century only where they need one") {
   CHECK(stored("2069/01/02") == "2069/01/02 01:02:03");
   CHECK(stored("1968/01/02") == "1968/01/02 01:02:03");
   CHECK(stored(":4/01/02") == "04/01/02 01:02:03");
+  CHECK(stored(";5/01/02") == "15/01/02 01:02:03");
+  CHECK(stored("<6/01/02") == "26/01/02 01:02:03");
+  CHECK(stored("19115/01/02") == "15/01/02 01:02:03");
+  CHECK_FALSE(Date::TryParse("x5/01/02", "01:02:03"));
   CHECK(stored("104/01/02") == "04/01/02 01:02:03");
   CHECK(Date::ParseCutoff("0002").Stored() == "00/02/29 23:59:59");
   CHECK_THROWS_AS(Date::ParseCutoff("010229"), Error);
 }
 
-TEST_CASE("a SID is one to four positive numbers") {
-  for (const char* bad : {"", ".", "1.", ".1", "1..2", "0", "1.0", "1.2.3.4.5", "1x", "4294967297"})
+TEST_CASE("a SID is one to four numbers") {
+  for (const char* bad : {"", ".", "1.", ".1", "1..2", "1.2.3.4.5", "1x", "4294967297"})
     CHECK_FALSE(Sid::TryParse(bad));
   CHECK(Sid::Parse("1.10") > Sid::Parse("1.9"));
   CHECK(Sid::Parse("01.2.3").ToString() == "1.2.3");
+}
+
+TEST_CASE("a component of 0 is not an absent one") {
+  const Sid zero = Sid::Parse("2.0");
+  CHECK(zero.complete());
+  CHECK(zero.has_zero());
+  CHECK(zero.ToString() == "2.0");
+  CHECK(zero != Sid::Parse("2"));
+  CHECK(zero < Sid::Parse("2.0.1.1"));
+  CHECK(zero.StartsWith(Sid::Parse("2")));
+  CHECK_FALSE(Sid::Parse("2").has_zero());
+  CHECK_FALSE(Sid::Parse("2.1").StartsWith(zero));
 }
 
 }  // namespace
