@@ -65,6 +65,13 @@ struct Action {
   std::vector<Excerpt> code_after;  // Blocks that stand between this rule and the next.
 };
 
+// Which routines of a traditional scanner the source has as functions, in place of the macros.
+struct OwnFunctions {
+  bool input = false;
+  bool unput = false;
+  bool output = false;
+};
+
 struct Specification {
   RuleNumber default_rule() const { return static_cast<RuleNumber>(rules.size() + 1); }
   const Rule& rule(RuleNumber number) const {
@@ -79,6 +86,7 @@ struct Specification {
   bool uses_yymore = false;
   bool uses_yyin = false;  // So an action may read the input for itself.
   bool uses_computed_goto = false;
+  OwnFunctions own_functions;
 
   std::vector<Condition> conditions{{"INITIAL"}};
   std::vector<Rule> rules;

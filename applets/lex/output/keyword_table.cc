@@ -18,7 +18,7 @@ struct HashedKey {
   size_t slot;  // Before the shift.
 };
 
-// As yy_hash_name in the template.
+// As yy_hash_name in the template, which only little-endian targets use. LoadWord reads as they do.
 HashedKey HashKey(const KeywordTable& table, std::string_view text) {
   std::array<char, kKeywordKeySize + 1> key{};
   for (size_t i = 0; i < std::min(text.size(), kKeywordKeySize); ++i) {
@@ -34,7 +34,7 @@ HashedKey HashKey(const KeywordTable& table, std::string_view text) {
   PWB_CHECK(bucket_bits >= 0 && bucket_bits + table.slot_bits < 64);
   const uint64_t top = hash >> (64 - bucket_bits - table.slot_bits);
   const uint64_t slot_mask = (uint64_t{1} << table.slot_bits) - 1;
-  return {top >> table.slot_bits, top & slot_mask};
+  return {static_cast<size_t>(top >> table.slot_bits), static_cast<size_t>(top & slot_mask)};
 }
 
 // Fails if two keywords agree in both bucket and slot, or a bucket fits nowhere.

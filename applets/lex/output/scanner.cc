@@ -40,6 +40,9 @@ bool EndsByDefault(const Specification& specification) {
 void SetRules(const Specification& specification, TemplateExpander& expander) {
   expander.SetFlag("reject", specification.uses_reject);
   expander.SetFlag("yymore", specification.uses_yymore);
+  expander.SetFlag("own_input", specification.own_functions.input);
+  expander.SetFlag("own_unput", specification.own_functions.unput);
+  expander.SetFlag("own_output", specification.own_functions.output);
   expander.SetFlag("ends_by_default", EndsByDefault(specification));
   expander.SetFlag("shares_stream",
                    specification.settings.interactive.value_or(specification.uses_yyin));

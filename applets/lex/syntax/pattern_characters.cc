@@ -2,14 +2,18 @@
 #include <algorithm>
 
 #include "applets/lex/syntax/pattern_parser.h"
+#include "applets/lex/syntax/user_code.h"
 #include "core/base/concat.h"
 #include "core/bytes/byte_set.h"
 #include "core/lang/location.h"
 #include "core/text/escape.h"
+#include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace pwb::lex {
 namespace {
+
+constexpr std::string_view kUnicodeHint = "; for whole characters, use %option unicode";
 
 bool AtEndOfLine(const regex::PatternCursor& cursor) {
   return cursor.rest().empty() || cursor.rest()[0] == '\n';
@@ -95,10 +99,16 @@ regex::CharSet PatternParser::TakeBracket() {
   cursor().Skip(1);
   const bool negated = cursor().Accept("^");
   regex::CharSet set(syntax_.encoding);
+  std::string_view wide_letter;
   do {
     if (AtEndOfLine(cursor())) throw open.SyntaxError("missing ']' for this '['");
+    if (wide_letter.empty()) wide_letter = WideLetterAhead();
     if (!TakeNamedClass(set)) TakeRange(set);
   } while (!cursor().Accept("]"));
+  if (!wide_letter.empty()) {
+    specification_.warnings.push_back({open, Concat("this class takes each byte of '", wide_letter,
+                                                    "' by itself", kUnicodeHint)});
+  }
   set = AsInInput(std::move(set));
   if (negated) set.Negate();
   return set;
@@ -154,6 +164,28 @@ regex::CharSet PatternParser::AsInInput(regex::CharSet set) const {
     }
   }
   return translated;
+}
+
+// A character of several bytes that is next, in a source that has not said that it means bytes. Two
+// letters of a one-byte code can look like one, so the whole source must be UTF-8.
+std::string_view PatternParser::WideLetterAhead() {
+  const std::string_view rest = cursor().rest();
+  if (IsAscii(rest[0]) || syntax_.encoding == regex::Encoding::kUtf8) return {};
+  if (specification_.settings.unicode || definitions_.character_table) return {};
+  if (!source_is_utf8_) source_is_utf8_ = IsUtf8(Here().source->text());
+  const size_t size = DecodeChar(rest).size;
+  return *source_is_utf8_ && size > 1 ? rest.substr(0, size) : std::string_view();
+}
+
+void PatternParser::WarnOfRepeatedLetter() {
+  const std::string_view letter = WideLetterAhead();
+  if (letter.empty()) return;
+  const std::string_view after = cursor().rest().substr(letter.size());
+  const bool has_count = after.size() > 1 && after[0] == '{' && IsDigit(after[1]);
+  if (!has_count && (after.empty() || !Contains("*+?", after[0]))) return;
+  specification_.warnings.push_back(
+      {Here(),
+       Concat('\'', after[0], "' applies only to the last byte of '", letter, '\'', kUnicodeHint)});
 }
 
 }  // namespace pwb::lex

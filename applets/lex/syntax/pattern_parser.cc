@@ -8,6 +8,7 @@
 #include "core/base/scoped_value.h"
 #include "core/bytes/byte_set.h"
 #include "core/lang/location.h"
+#include "core/os/stack.h"
 #include "core/text/escape.h"
 
 namespace pwb::lex {
@@ -127,7 +128,10 @@ Node PatternParser::ParseAtom() {
     case '?':
     case '|':
     case '}': throw Unexpected();
-    default: WarnOfLookalike(); return ParseCharacter();
+    default:
+      WarnOfLookalike();
+      WarnOfRepeatedLetter();
+      return ParseCharacter();
   }
 }
 
@@ -135,6 +139,7 @@ Node PatternParser::ParseAtom() {
 Node PatternParser::ParseNested() {
   const ScopedValue deeper(depth_, depth_ + 1);
   if (depth_ > regex::kMostNesting) throw Error(ErrorKind::kLimit, "pattern nested too deeply");
+  CheckStack("pattern");
   Node node = ParseAlternatives();
   if (Peek() == '/') throw Unexpected();
   return node;

@@ -89,6 +89,8 @@ class PatternParser {
   bool TakeNamedClass(regex::CharSet& set);
   void TakeRange(regex::CharSet& set);
   regex::CharSet AsInInput(regex::CharSet set) const;
+  std::string_view WideLetterAhead();
+  void WarnOfRepeatedLetter();
 
   const Definitions& definitions_;
   Specification& specification_;
@@ -97,6 +99,7 @@ class PatternParser {
   Flags flags_;
   uint32_t depth_ = 0;  // Of groups.
   size_t expanded_bytes_ = 0;
+  std::optional<bool> source_is_utf8_;  // Found out when it first matters.
 };
 
 }  // namespace pwb::lex

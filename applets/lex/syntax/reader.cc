@@ -4,6 +4,7 @@
 
 #include "applets/lex/syntax/definitions.h"
 #include "applets/lex/syntax/input.h"
+#include "applets/lex/syntax/routines.h"
 #include "applets/lex/syntax/rules.h"
 #include "applets/lex/syntax/user_code.h"
 #include "core/base/check.h"
@@ -22,12 +23,6 @@ regex::Encoding ChooseEncoding(std::span<const Source> sources, const Definition
   const bool by_default =
       settings.traditional && std::ranges::all_of(sources, IsUtf8, &Source::text);
   return settings.unicode.value_or(by_default) ? regex::Encoding::kUtf8 : regex::Encoding::kBytes;
-}
-
-bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word,
-                 std::string_view next = {}) {
-  return std::ranges::any_of(pieces,
-                             [=](const Excerpt& code) { return Mentions(code, word, next); });
 }
 
 // Whether an action can use `word`, directly or through a macro of the source.
@@ -59,6 +54,7 @@ Specification ReadSpecification(std::span<const Source> sources, Settings settin
       ActionsMention(specification, "yymore") || AnyMentions(specification.closing_code, "yymore"));
   specification.uses_yyin = ActionsMention(specification, "yyin");
   specification.uses_computed_goto = ActionsMention(specification, "goto", "*");
+  ExamineRoutines(specification);
   return specification;
 }
 

@@ -49,12 +49,20 @@ class RulesReader {
       if (indented.At("%{")) {
         input_.SkipBlanks();
         AppendCode(specification_.entry_code, TakeBlock());
-      } else if (input_.AtBlank() || input_.At("/*")) {
+      } else if (input_.AtBlank() || input_.At("/*") || AtTraditionalBegin()) {
         AppendCode(specification_.entry_code, input_.TakeCodeLine());
       } else if (!input_.Accept("\n")) {
         return;
       }
     }
+  }
+
+  // `BEGIN NAME;` may stand as the first rule. As a pattern and an action it would do nothing.
+  bool AtTraditionalBegin() const {
+    Input ahead = input_;
+    if (!specification_.settings.traditional || ahead.TakeName().text != "BEGIN") return false;
+    ahead.SkipBlanks();
+    return definitions_.conditions.contains(ahead.TakeName().text) && ahead.At(";");
   }
 
   Excerpt TakeBlock() {

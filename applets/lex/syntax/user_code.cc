@@ -37,6 +37,18 @@ std::string_view CodeTokens::Next() {
   return {};
 }
 
+void CodeTokens::SkipDirective() {
+  while (!cursor_.AtEnd() && !cursor_.Accept('\n')) {
+    if (cursor_.Accept("\\\n")) continue;
+    const size_t start = cursor_.offset();
+    cursor_.Skip(std::max<size_t>(SkipCLiteralOrComment(source_, start) - start, 1));
+  }
+}
+
+SourceLocation CodeTokens::PlaceOf(std::string_view token) const {
+  return {&source_, static_cast<size_t>(token.data() - source_.text().data())};
+}
+
 bool IsUtf8(std::string_view text) {
   for (; !text.empty(); text.remove_prefix(DecodeChar(text).size)) {
     if (IsRawByte(DecodeChar(text).code)) return false;
@@ -49,6 +61,26 @@ bool Mentions(const Excerpt& code, std::string_view word, std::string_view next)
   CodeTokens tokens(code);
   for (std::string_view token = tokens.Next(); !token.empty(); token = tokens.Next()) {
     if (token == word && (next.empty() || CodeTokens(tokens).Next() == next)) return true;
+  }
+  return false;
+}
+
+bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word, std::string_view next) {
+  return std::ranges::any_of(pieces,
+                             [=](const Excerpt& code) { return Mentions(code, word, next); });
+}
+
+// C has no calls outside brackets, so there a name and a parenthesis can mean nothing else.
+bool DeclaresFunction(std::span<const Excerpt> pieces, std::string_view name) {
+  int depth = 0;
+  for (const Excerpt& code : pieces) {
+    CodeTokens tokens(code);
+    for (std::string_view token = tokens.Next(); !token.empty(); token = tokens.Next()) {
+      if (token == "#") tokens.SkipDirective();
+      if (token == "{" || token == "(") ++depth;
+      if ((token == "}" || token == ")") && depth > 0) --depth;
+      if (depth == 0 && token == name && CodeTokens(tokens).Next() == "(") return true;
+    }
   }
   return false;
 }

@@ -1,6 +1,7 @@
 // The little that lex needs to know about the C code that it copies.
 #pragma once
 
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -20,6 +21,9 @@ class CodeTokens {
   explicit CodeTokens(const Excerpt& code);
 
   std::string_view Next();  // Empty at the end.
+  // After a `#`: passes over the rest of the directive.
+  void SkipDirective();
+  SourceLocation PlaceOf(std::string_view token) const;
 
  private:
   const Source& source_;
@@ -30,6 +34,11 @@ bool IsUtf8(std::string_view text);
 
 // With `next`, only where that token follows the word.
 bool Mentions(const Excerpt& code, std::string_view word, std::string_view next = {});
+bool AnyMentions(std::span<const Excerpt> pieces, std::string_view word,
+                 std::string_view next = {});
+
+// Whether code at file scope declares or defines a function of that name.
+bool DeclaresFunction(std::span<const Excerpt> pieces, std::string_view name);
 
 // Whether it has nothing but braces and semicolons.
 bool DoesNothing(const Excerpt& code);

@@ -78,9 +78,15 @@
 #define REJECT reject_used_but_not_detected
 @endif
 @if io_macros
+@if !own_input
 #define input() yy_get_byte(@arg@)
+@endif
+@if !own_unput
 #define unput(yy_byte) yy_unget_byte(yy_byte@and_arg@)
+@endif
+@if !own_output
 #define output(yy_byte) putc(yy_byte, yyout)
+@endif
 @elif unput && class
 #define unput(yy_byte) yyunput(yy_byte, yytext_ptr)
 @elif unput

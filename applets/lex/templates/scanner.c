@@ -38,6 +38,7 @@ char *yytext;
 @insert conditions
 
 @include late_interface.h
+@include own_routines.h
 @include defaults.c
 @if class
 namespace yy_engine {
@@ -82,4 +83,4 @@ namespace yy_engine {
 @include accessors.c
 @endif
 @include replaceable.c
-@insert closing_code
+@include own_routines.c
