@@ -56,21 +56,29 @@ std::vector<std::vector<StateId>> Predecessors(const Automaton& automaton) {
   return predecessors;
 }
 
-void RemoveUnreachableStates(Automaton& automaton) {
-  const std::vector<bool> reached = ReachableStates(automaton);
+void Renumber(Automaton& automaton, std::span<const StateId> order) {
+  PWB_CHECK(order[0] == 0);
   std::vector<StateId> new_ids(automaton.size());
-  StateId count = 0;
-  for (StateId id = 0; id < std::ssize(automaton); ++id) {
-    if (!reached[id]) continue;
-    if (count != id) automaton[count] = std::move(automaton[id]);
-    new_ids[id] = count++;
+  Automaton kept;
+  kept.reserve(order.size());
+  for (const StateId id : order) {
+    new_ids[id] = static_cast<StateId>(kept.size());
+    kept.push_back(std::move(automaton[id]));
   }
-  if (count == std::ssize(automaton)) return;
-  automaton.resize(count);
-  for (State& state : automaton) {
+  for (State& state : kept) {
     for (Transition& shift : state.shifts) shift.target = new_ids[shift.target];
     for (Transition& jump : state.gotos) jump.target = new_ids[jump.target];
   }
+  automaton = std::move(kept);
+}
+
+void RemoveUnreachableStates(Automaton& automaton) {
+  const std::vector<bool> reached = ReachableStates(automaton);
+  std::vector<StateId> order;
+  for (StateId id = 0; id < std::ssize(automaton); ++id) {
+    if (reached[id]) order.push_back(id);
+  }
+  if (order.size() < automaton.size()) Renumber(automaton, order);
 }
 
 void SizeBudget::AddState() {

@@ -1,6 +1,7 @@
 // The LR automaton of a grammar. State 0 is the start, and no transition leads to it.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "applets/yacc/automaton/bit_set.h"
@@ -55,6 +56,10 @@ using Automaton = std::vector<State>;
 
 // For each state, those with a transition to it.
 std::vector<std::vector<StateId>> Predecessors(const Automaton& automaton);
+
+// Keeps only the states of `order`, and numbers them as they stand there. No transition may lead
+// from one of them to any other.
+void Renumber(Automaton& automaton, std::span<const StateId> order);
 
 // The other states keep their order.
 void RemoveUnreachableStates(Automaton& automaton);

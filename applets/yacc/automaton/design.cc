@@ -21,6 +21,7 @@ Automaton BuildAutomaton(const Grammar& grammar, const Settings& settings) {
     settled_any = settled_any || !state.resolutions.empty();
   }
   if (settled_any && !settings.keep_unreachable_states) RemoveUnreachableStates(automaton);
+  if (settings.traditional) NumberTraditionally(grammar, automaton);
   return automaton;
 }
 

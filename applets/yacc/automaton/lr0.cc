@@ -132,4 +132,26 @@ Automaton BuildLr0(const Grammar& grammar, bool takes_fast_paths) {
   return Lr0Builder(grammar, takes_fast_paths).Build();
 }
 
+void NumberTraditionally(const Grammar& grammar, Automaton& automaton) {
+  std::vector<StateId> order;
+  std::vector<bool> is_placed(automaton.size());
+  const auto place = [&](StateId id) {
+    if (id == kNone || is_placed[id]) return;
+    is_placed[id] = true;
+    order.push_back(id);
+  };
+  place(0);
+  Closure closure(grammar);
+  for (size_t done = 0; done < order.size();) {
+    const State& state = automaton[order[done++]];
+    for (const ItemId item : closure.Of(state.kernel)) {
+      const SymbolId next = grammar.items[item].next;
+      if (next == kNone || next == kEndToken) continue;
+      place(next < grammar.token_count ? state.ShiftTarget(next) : state.GotoTarget(next));
+    }
+  }
+  for (StateId id = 0; id < std::ssize(automaton); ++id) place(id);
+  Renumber(automaton, order);
+}
+
 }  // namespace pwb::yacc

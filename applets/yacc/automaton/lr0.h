@@ -21,7 +21,7 @@ class Closure {
  public:
   explicit Closure(const Grammar& grammar);
 
-  // The kernel, and then the rest in no order. Valid until the next call.
+  // The kernel, and then the rest as it is predicted. Valid until the next call.
   std::span<const ItemId> Of(std::span<const ItemId> kernel);
 
  private:
@@ -34,5 +34,9 @@ class Closure {
 
 // States are numbered breadth first, with the successors of each in the order of their symbols.
 Automaton BuildLr0(const Grammar& grammar, bool takes_fast_paths);
+
+// Numbers the states as the classic manuals do, with the successors of each in the order of its
+// items. They have no state after the end marker, so that one comes after all that they have.
+void NumberTraditionally(const Grammar& grammar, Automaton& automaton);
 
 }  // namespace pwb::yacc

@@ -30,6 +30,8 @@ void BindKind(const Design& design, TemplateExpander& expander) {
   expander.SetFlag("locations", settings.locations);
   expander.SetFlag("lac", settings.lookahead_correction);
   expander.SetFlag("traditional", settings.traditional);
+  expander.SetFlag("external_result", settings.traditional && !settings.IsClass() &&
+                                          settings.purity == Purity::kImpure);
   expander.SetFlag("token_table", settings.token_table);
   expander.SetFlag("simple_errors", settings.error_style == ErrorStyle::kSimple);
   expander.SetFlag("verbose_errors", settings.error_style == ErrorStyle::kVerbose);

@@ -74,6 +74,15 @@ std::vector<TokenConstant> TokenConstants(const Design& design) {
   return constants;
 }
 
+// Macros would also replace the members of a union that are named after the tokens.
+bool HasTokenMacros(const Settings& settings) {
+  return settings.posix_names && settings.value_type != ValueType::kUnionOfTags;
+}
+
+bool HasEarlyTokenMacros(const Settings& settings) {
+  return settings.traditional && !settings.IsClass() && HasTokenMacros(settings);
+}
+
 std::string BuiltInTokenName(const Settings& settings, std::string_view ending) {
   return Concat(settings.token_prefix, TypePrefix(settings), ending);
 }

@@ -26,6 +26,10 @@ struct TokenConstant {
   std::string_view alias{};
 };
 std::vector<TokenConstant> TokenConstants(const Design& design);
+// Whether the constants are macros too; and whether, as in the classic yacc, each is one from its
+// declaration on, and so in the `%{ %}` blocks after that.
+bool HasTokenMacros(const Settings& settings);
+bool HasEarlyTokenMacros(const Settings& settings);
 // Such as YYEOF, for the ending "EOF".
 std::string BuiltInTokenName(const Settings& settings, std::string_view ending);
 

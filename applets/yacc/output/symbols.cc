@@ -24,6 +24,13 @@ void PrintTokenMacros(const Design& design, CodeWriter& out) {
   }
 }
 
+// Early macros would replace the names in the enumeration. They are defined again after it.
+void PrintTokenUndefinitions(const Design& design, CodeWriter& out) {
+  for (const TokenConstant& token : TokenConstants(design)) {
+    if (token.symbol > kInvalidToken) out.Print("#undef ", token.name, '\n');
+  }
+}
+
 // The parser and the grammar's own code say YYEOF, whatever prefixes the header's names have.
 void PrintBuiltInSynonyms(const Settings& settings, CodeWriter& out) {
   for (const std::string_view ending : {"EOF", "error", "UNDEF", "EMPTY"}) {
@@ -115,15 +122,16 @@ void BindSymbols(const Design& design, TemplateExpander& expander) {
   expander.SetValue("message_room", Concat(MessageRoom(grammar)));
   expander.SetFlag("names_only_in_trace",
                    settings.error_style == ErrorStyle::kSimple && !settings.token_table);
-  // Macros would also replace the members of a union that are named after the tokens.
-  expander.SetFlag("token_macros",
-                   settings.posix_names && settings.value_type != ValueType::kUnionOfTags);
+  expander.SetFlag("token_macros", HasTokenMacros(settings));
+  expander.SetFlag("early_token_macros", HasEarlyTokenMacros(settings));
   expander.SetFlag(
       "translated_names",
       HasPlainNames(settings) && std::ranges::any_of(grammar.symbols, &Symbol::is_translatable));
   expander.SetInsertion("token_enumerators",
                         [&](CodeWriter& out) { PrintTokenEnumerators(design, out); });
   expander.SetInsertion("token_macros", [&](CodeWriter& out) { PrintTokenMacros(design, out); });
+  expander.SetInsertion("token_undefinitions",
+                        [&](CodeWriter& out) { PrintTokenUndefinitions(design, out); });
   expander.SetInsertion("built_in_synonyms",
                         [&](CodeWriter& out) { PrintBuiltInSynonyms(settings, out); });
   expander.SetInsertion("symbol_enumerators",

@@ -39,6 +39,22 @@ void PrintHandlers(const Design& design, HandlerKind kind, const CodePrinter& pr
   }
 }
 
+void PrintEarlyPrologue(const Design& design, const CodePrinter& printer, CodeWriter& out) {
+  std::vector<TokenConstant> tokens;
+  if (HasEarlyTokenMacros(design.settings)) tokens = TokenConstants(design);
+  size_t done = 0;  // The offset of the block before.
+  for (const Code& block : design.grammar.sections[kEarlyPrologue]) {
+    for (const TokenConstant& token : tokens) {
+      if (token.symbol <= kInvalidToken) continue;
+      const size_t declared_at = design.grammar.symbols[token.symbol].location.offset;
+      if (declared_at >= done && declared_at < block.location.offset)
+        out.Print("#define ", token.name, ' ', token.code, '\n');
+    }
+    printer.Print(block, LookaheadScope(design.settings), out);
+    done = block.location.offset;
+  }
+}
+
 }  // namespace
 
 void BindUserCode(const Design& design, const CodePrinter& printer, TemplateExpander& expander) {
@@ -49,7 +65,8 @@ void BindUserCode(const Design& design, const CodePrinter& printer, TemplateExpa
     });
   };
   bind("code_top", grammar.sections[kCodeTop]);
-  bind("early_prologue", grammar.sections[kEarlyPrologue]);
+  expander.SetInsertion("early_prologue",
+                        [&](CodeWriter& out) { PrintEarlyPrologue(design, printer, out); });
   bind("code_requires", grammar.sections[kCodeRequires]);
   bind("union_members", grammar.sections[kUnionMembers]);
   bind("code_provides", grammar.sections[kCodeProvides]);

@@ -157,6 +157,9 @@ yyreduce:
 @endif
   switch (yyn) {
   case 0:
+@if external_result
+    yyval = yyvsp[-1];         /* The caller may want the value of the start symbol. */
+@endif
     yylen = 0;
     YYACCEPT;
 @insert rules

@@ -12,6 +12,9 @@ extern int @yy@debug;
 /* What the scanner returns. */
 #ifndef @API@TOKENTYPE
 # define @API@TOKENTYPE
+@if early_token_macros
+@insert token_undefinitions
+@endif
 enum @api@tokentype {
 @insert token_enumerators
 };
@@ -56,6 +59,9 @@ typedef struct @API@LTYPE {
 
 @if !pure
 extern @API@STYPE @yy@lval;
+@if external_result
+extern @API@STYPE @yy@val;
+@endif
 @if locations
 extern @API@LTYPE @yy@lloc;
 @endif

@@ -31,7 +31,9 @@ int yypush_parse(yypstate *yyps, int yypushed_char, YYSTYPE const *yypushed_valu
 @else
   yystacks_t yystacks[1];
 @endif
+@if !external_result
   YYSTYPE yyval = yyno_value;  /* $$ */
+@endif
 @if locations
   YYLTYPE yyloc = yyfirst_location; /* @@$ */
 @endif

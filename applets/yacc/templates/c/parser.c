@@ -25,6 +25,9 @@
 @if !pure
 #define yychar @yy@char
 #define yylval @yy@lval
+@if external_result
+#define yyval @yy@val
+@endif
 @if locations
 #define yylloc @yy@lloc
 @endif
@@ -89,6 +92,9 @@ typedef YYLTYPE yylocation_t;
 
 int yychar;     /* The lookahead token, or YYEMPTY. */
 YYSTYPE yylval; /* Its value. */
+@if external_result
+YYSTYPE yyval;  /* $$ */
+@endif
 @if locations
 YYLTYPE yylloc YYFIRST_LOCATION;
 @endif
