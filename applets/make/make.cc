@@ -49,8 +49,9 @@ void LeaveToExit([[maybe_unused]] std::unique_ptr<Session> session) {
 
 int RunSessions(const Invocation& invocation, Settings& settings, Console& console, int level) {
   ExpectLargeHeap();
-  ProcessLauncher launcher(invocation);
-  RunFacts facts{.make_command = launcher.MakeCommand(), .directory = "", .level = level};
+  const OwnProgram own(invocation);
+  ProcessLauncher launcher(own);
+  RunFacts facts{.make_command = own.MakeCommand(), .directory = "", .level = level};
   for (const std::string& directory : settings.directories) {
     if (!TryChangeDirectory(WithHomeFolder(directory)))
       throw Error::System(directory, Cause::Last());
@@ -58,7 +59,7 @@ int RunSessions(const Invocation& invocation, Settings& settings, Console& conso
   facts.directory = CurrentDirectory();
   console.SetDirectory(facts.directory);
   const std::string standard_input = ReadMakefileFromInput(settings);
-  Jobserver jobserver(launcher.own_path());
+  Jobserver jobserver(own.file().value_or(""));
   jobserver.Join(settings, console);
   RealFileSystem files;
   SystemClock clock;

@@ -157,6 +157,24 @@ std::vector<std::string> PlainArguments(std::string_view text) {
   return arguments;
 }
 
+std::string ReplaceProgram(std::string_view text, std::string_view program,
+                           std::string_view replacement) {
+  constexpr std::string_view kBeforeProgram[] = {"!",  "do",   "elif",  "else",  "env", "exec",
+                                                 "if", "then", "until", "while", "{"};
+  std::string replaced;
+  const char* copied = text.data();
+  bool expects_program = true;
+  for (const ShellToken& token : SplitShellText(text)) {
+    if (expects_program && token.text == program) {
+      Append(replaced, std::string_view(copied, token.source.data()), replacement);
+      copied = token.source.data() + token.source.size();
+    }
+    const bool leads_up = Contains(token.text, '=') || IsAmong(kBeforeProgram, token.text);
+    expects_program = token.kind == ShellToken::Kind::kSeparator || (expects_program && leads_up);
+  }
+  return replaced.append(copied, text.data() + text.size());
+}
+
 std::string AsOneLine(std::string_view text) {
   if (!Contains(text, '\n')) return std::string(text);
   const std::vector<std::string_view> lines = SplitLogicalLines(text);

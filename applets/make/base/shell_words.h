@@ -29,6 +29,10 @@ std::vector<std::string> SplitQuotedWords(std::string_view text);
 // The arguments of a command that needs no shell; none for any other.
 std::vector<std::string> PlainArguments(std::string_view text);
 
+// `text`, with `replacement` wherever a command has `program` as its first word.
+std::string ReplaceProgram(std::string_view text, std::string_view program,
+                           std::string_view replacement);
+
 // For $(shell), whose command may come from a `define`. As in GNU make, a newline separates the
 // words of a plain command, and vanishes from any other.
 std::string AsOneLine(std::string_view text);

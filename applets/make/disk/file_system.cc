@@ -16,7 +16,10 @@ FileFacts RealFileSystem::Examine(const char* path, Links links) {
                         .modified = ToFileTime(status->st_mtim.tv_sec, status->st_mtim.tv_nsec),
                         .changed = ToFileTime(status->st_ctim.tv_sec, status->st_ctim.tv_nsec),
                         .inode = status->st_ino};
-  return {.time = stamp.modified, .is_regular = S_ISREG(status->st_mode), .stamp = stamp};
+  return {.time = stamp.modified,
+          .is_regular = S_ISREG(status->st_mode),
+          .is_writable = (status->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) != 0,
+          .stamp = stamp};
 }
 
 Cause RealFileSystem::Remove(const char* path) {
@@ -39,7 +42,7 @@ std::optional<std::string> RealFileSystem::Read(const std::string& path) {
     throw Error::System(path, cause);
   }
   std::string bytes;
-  std::array<char, 32768> buffer;
+  std::array<char, 16384> buffer;
   while (const size_t size = ReadSome(file.get(), buffer, path)) bytes.append(buffer.data(), size);
   return bytes;
 }
@@ -47,7 +50,9 @@ std::optional<std::string> RealFileSystem::Read(const std::string& path) {
 Cause RealFileSystem::ReadInPieces(const char* path, const PieceReader& take) {
   const Fd file = TryOpen(path);
   if (!file) return Cause::Last();
-  std::array<char, 65536> buffer;
+  constexpr size_t kPieceSize = 65536;  // Too much for a small stack.
+  const auto memory = std::make_unique_for_overwrite<char[]>(kPieceSize);
+  const std::span buffer(memory.get(), kPieceSize);
   try {
     while (const size_t size = ReadSome(file.get(), buffer, path)) take({buffer.data(), size});
   } catch (const Error& error) {

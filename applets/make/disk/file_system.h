@@ -29,6 +29,7 @@ struct FileStamp {
 struct FileFacts {
   FileTime time = FileTime::kMissing;
   bool is_regular = false;
+  bool is_writable = false;  // By anyone.
   FileStamp stamp{};
   Cause failure{};  // Why nothing is known, if that is so.
 };

@@ -59,8 +59,10 @@ class SuffixRules {
     for (const auto& [key, recipe] : recipes_) {
       const Pattern source = SourcePattern(suffixes_[key.first]);
       const std::string_view to = key.second == 0 ? std::string_view() : suffixes_[key.second - 1];
-      if (to == ".a") Add({{Pattern::Around("(", ".o)")}, {{source}}, "", recipe});
-      Add({{Pattern::Around("", to)}, {{source}}, "", recipe});
+      // An SCCS file is never made: s.x.c does not come from s.x.l as x.c does from x.l.
+      const bool terminal = suffixes_[key.first].ends_with('~');
+      if (to == ".a") Add({{Pattern::Around("(", ".o)")}, {{source}}, "", recipe, terminal});
+      Add({{Pattern::Around("", to)}, {{source}}, "", recipe, terminal});
     }
   }
 
@@ -116,6 +118,19 @@ void AddBuiltinPatternRule(Database& database, const BuiltinPatternRule& builtin
   database.pattern_rules.Add(std::move(rule), PatternRules::Twin::kKeep);
 }
 
+// It takes the place of the built-in rule. That leaves it to get to spare a file which is being
+// edited, but the makefile's commands might not.
+void AddRuleOfSccsGet(Database& database) {
+  const Target* const special = database.targets.Find(".SCCS_GET");
+  if (special == nullptr || special->recipe == nullptr) return;
+  database.pattern_rules.Add({.targets = {Pattern::Parse("%")},
+                              .prerequisites = {{Pattern::Parse("SCCS/s.%")}},
+                              .recipe = special->recipe,
+                              .terminal = true,
+                              .spares_writable = true},
+                             PatternRules::Twin::kKeep);
+}
+
 }  // namespace
 
 void AddImplicitRules(Database& database, const Settings& settings, Console& console) {
@@ -128,6 +143,7 @@ void AddImplicitRules(Database& database, const Settings& settings, Console& con
   suffix_rules.CollectFromMakefile();
   for (const BuiltinSuffixRule& rule : builtins.suffix_rules) suffix_rules.Collect(rule);
   suffix_rules.AddAsPatterns();
+  AddRuleOfSccsGet(database);
   for (const BuiltinPatternRule& rule : builtins.pattern_rules)
     AddBuiltinPatternRule(database, rule);
 }

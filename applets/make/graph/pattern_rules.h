@@ -26,6 +26,7 @@ struct PatternRule {
   std::string deferred{};  // In place of `prerequisites`, where they need a second expansion.
   const Recipe* recipe = nullptr;
   bool terminal = false;
+  bool spares_writable = false;  // It does not apply to a file that anyone may write.
   bool replaced = false;
   bool in_use = false;  // In the chain that is being tried.
 

@@ -20,7 +20,8 @@ class RehearsedVariables final : public AutomaticVariables {
  public:
   RehearsedVariables(const Target& target, const Database& database, const Settings& settings,
                      Variables& variables)
-      : AutomaticVariables(target, database, settings), variables_(variables) {
+      : AutomaticVariables(target, database, settings) {
+    UseStandIns(variables);
     ForRecipe([](const Target&) { return false; });
   }
 
@@ -28,10 +29,8 @@ class RehearsedVariables final : public AutomaticVariables {
   Variable* Automatic(char name) override {
     return name == '?' ? &newer_ : AutomaticVariables::Automatic(name);
   }
-  Variable& Global(Symbol& symbol) const override { return variables_.StandInFor(symbol); }
 
  private:
-  Variables& variables_;
   Variable newer_{.value = "$?", .flavor = Flavor::kSimple, .origin = Origin::kAutomatic};
 };
 

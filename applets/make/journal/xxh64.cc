@@ -1,8 +1,8 @@
 #include "applets/make/journal/xxh64.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
-#include <cstring>
 
 #include "core/bytes/word.h"
 
@@ -20,12 +20,13 @@ uint64_t Accumulate(uint64_t sum, uint64_t word) {
   return std::rotl(sum + word * kPrime2, 31) * kPrime1;
 }
 
+// The first byte is the lowest, on any machine.
 template <typename Word>
 uint64_t TakeLane(std::string_view& bytes) {
-  Word word = 0;  // word.h has made sure that the machine is little-endian.
-  std::memcpy(&word, bytes.data(), sizeof word);
-  bytes.remove_prefix(sizeof word);
-  return word;
+  std::array<char, sizeof(uint64_t)> padded{};
+  std::copy_n(bytes.data(), sizeof(Word), padded.data());
+  bytes.remove_prefix(sizeof(Word));
+  return LoadWord(padded.data());
 }
 
 uint64_t TakeStripes(std::string_view& bytes) {

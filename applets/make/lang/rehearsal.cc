@@ -6,20 +6,6 @@
 #include "core/text/strings.h"
 
 namespace pwb::make {
-namespace {
-
-class StandInsOnly final : public TargetContext {
- public:
-  explicit StandInsOnly(Variables& variables)
-      : TargetContext(nullptr, nullptr), variables_(variables) {}
-
-  Variable& Global(Symbol& symbol) const override { return variables_.StandInFor(symbol); }
-
- private:
-  Variables& variables_;
-};
-
-}  // namespace
 
 void SetStandInsForRun(Variables& variables) {
   constexpr std::pair<const char*, const char*> kStandIns[] = {{"MAKEFLAGS", "$(MAKEOVERRIDES)"},
@@ -35,7 +21,8 @@ void SetStandInsForRun(Variables& variables) {
 std::optional<std::string> StandInForCopyOfFlags(Expander& expander, std::string_view text) {
   if (!Contains(text, "MAKEFLAGS") && !Contains(text, "MFLAGS")) return std::nullopt;
   SetStandInsForRun(expander.variables());
-  StandInsOnly context(expander.variables());
+  TargetContext context(nullptr, nullptr);
+  context.UseStandIns(expander.variables());
   Rehearsal rehearsal;
   const auto within = expander.For(&context);
   const auto rehearsing = expander.Rehearsing(rehearsal);

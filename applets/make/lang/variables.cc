@@ -45,6 +45,11 @@ void VariableSet::TakeMissingFrom(const VariableSet& other) {
   }
 }
 
+Variable& TargetContext::Global(Symbol& symbol) const {
+  const bool differs = symbol.has_stand_in && stand_ins_ != nullptr;
+  return differs ? stand_ins_->StandInFor(symbol) : symbol.global;
+}
+
 Variable* Definitions::Next() {
   while (scope_ != nullptr) {
     inherited_ |= scope_ == target_->inherited();
@@ -54,8 +59,7 @@ Variable* Definitions::Next() {
   }
   if (finished_) return nullptr;
   finished_ = true;
-  const bool may_differ = symbol_.has_stand_in && target_ != nullptr;
-  Variable& global = may_differ ? target_->Global(symbol_) : symbol_.global;
+  Variable& global = target_ != nullptr ? target_->Global(symbol_) : symbol_.global;
   const bool visible = global.defined() && !(global.is_private && target_ != nullptr);
   return visible ? &global : nullptr;
 }

@@ -93,6 +93,8 @@ struct Scope {
 // `$@` and its kin. `$!` is System V's.
 inline constexpr std::string_view kAutomaticNames = "@%*<?^+|!";
 
+class Variables;
+
 // The target whose recipe or prerequisites are being expanded.
 class TargetContext {
  public:
@@ -105,8 +107,10 @@ class TargetContext {
 
   // `$@` and its kin, by their character. Null while the makefile is being read.
   virtual Variable* Automatic(char /*name*/) { return nullptr; }
-  // Asked only of a symbol that has a stand-in.
-  virtual Variable& Global(Symbol& symbol) const { return symbol.global; }
+
+  // For a rehearsal: a global variable that has a stand-in among `variables` then reads as that.
+  void UseStandIns(Variables& variables) { stand_ins_ = &variables; }
+  Variable& Global(Symbol& symbol) const;
 
   const Scope* scope() const { return scope_; }
   const Scope* inherited() const { return inherited_; }
@@ -114,6 +118,7 @@ class TargetContext {
  private:
   const Scope* scope_;
   const Scope* inherited_;
+  Variables* stand_ins_ = nullptr;
 };
 
 // Steps outward through the definitions of one name that a target, or the makefile, can see.

@@ -54,7 +54,7 @@ std::string AutomaticVariables::Stem() const {
     if (name.size() > suffix.size() && name.ends_with(suffix))
       return std::string(name.substr(0, name.size() - suffix.size()));
   }
-  return "";
+  return std::string(settings_.traditional ? name : "");
 }
 
 std::string AutomaticVariables::FirstPrerequisite() const {

@@ -59,8 +59,22 @@ void Planner::Plan(Target& target, Target* needed_by) {
     AddExtraPrerequisites(target);
     if (target.group != nullptr) AddPrerequisitesOfPeers(target);
     SetOrder(target);
+  } else if (settings_.traditional && !target.phony) {
+    AddInferredRule(target);
   }
   target.planned = true;
+}
+
+// In System V an implicit rule applies after a target's `::` rules, as if it were one more.
+void Planner::AddInferredRule(Target& target) {
+  for (const Prerequisite& rule : target.prerequisites) {
+    if (rule.target->recipe == nullptr) return;  // That one will search for itself.
+  }
+  Target& rule = database_.targets.AddUnlisted(target.name);
+  rule.owner = &target;
+  LinkScope(rule, &target, database_, expander_);
+  search_.Infer(rule);
+  if (rule.recipe != nullptr) target.prerequisites.push_back({.target = &rule, .after_wait = true});
 }
 
 // Each list sees, in `$^` and its kin, those that needed no expansion or have had it.

@@ -23,6 +23,7 @@ class Planner {
  private:
   void ReadOwnExtras();
   void ExpandDeferred(Target& target);
+  void AddInferredRule(Target& target);
   void AddExtraPrerequisites(Target& target);
   void AddPrerequisitesOfPeers(Target& target);
   void SetOrder(Target& target);

@@ -66,6 +66,7 @@ std::unique_ptr<RuleSearch::Inference> RuleSearch::Try(const RuleMatch& match, A
   if (++steps_ > kMostSearchSteps)
     throw Error(ErrorKind::kLimit,
                 Concat("too many chains of implicit rules to try for '", subject_->name, '\''));
+  if (match.rule->spares_writable && disk_.FactsOf(attempt.name).is_writable) return nullptr;
   const ScopedValue in_use(match.rule->in_use, true);
   std::vector<Input> inputs;
   const bool applies = match.rule->deferred.empty() ? GatherInputs(match, attempt, inputs)

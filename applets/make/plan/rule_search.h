@@ -45,7 +45,7 @@ class RuleSearch {
   };
   // One search, and how far it has lowered its demands.
   struct Attempt {
-    std::string_view name;
+    std::string_view name;  // Followed by a NUL.
     int depth;
     bool trusts_mentions;      // Any name in the makefile is taken to be makeable.
     bool chains = false;       // A prerequisite may be made by another implicit rule.

@@ -34,6 +34,21 @@ std::vector<int> StreamsOnTerminal() {
   return streams;
 }
 
+bool TerminalIsDumb() {
+  const char* const kind = std::getenv("TERM");
+  return kind != nullptr && std::string_view(kind) == "dumb";
+}
+
+// Sub-makes open it from other folders, so a relative TMPDIR will not do.
+std::optional<std::string> NewBulletinPath() {
+  try {
+    const std::string root = TemporaryRoot();
+    return Concat(root.starts_with('/') ? root : "/tmp", "/make-progress.", RandomBits());
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
 // The painter's own side.
 class Canvas {
  public:
@@ -54,8 +69,9 @@ class Canvas {
   StatusLine line_;
   std::string unread_;  // The start of a bulletin.
   std::string shown_;
+  bool is_dumb_ = TerminalIsDumb();
   bool is_at_line_start_ = true;
-  std::array<char, 65536> buffer_;
+  std::string buffer_ = std::string(65536, '\0');
 };
 
 void Canvas::PaintUntilClosed(int fd) {
@@ -98,10 +114,8 @@ void Canvas::ReadBulletins() {
 
 void Canvas::Show(const std::string& text) {
   if (text == shown_) return;
-  const char* const kind = std::getenv("TERM");
-  const bool is_dumb = kind != nullptr && std::string_view(kind) == "dumb";
-  TryWriteAll(terminal_, is_dumb ? Concat('\r', std::string(shown_.size(), ' '), '\r', text)
-                                 : Concat('\r', text, "\033[K"));
+  TryWriteAll(terminal_, is_dumb_ ? Concat('\r', std::string(shown_.size(), ' '), '\r', text)
+                                  : Concat('\r', text, "\033[K"));
   shown_ = text;
 }
 
@@ -141,15 +155,13 @@ bool Painter::Start(const std::vector<int>& streams) {
 
 // Returns the painter's end. Without a temporary folder, the jobs of sub-makes go uncounted.
 Fd Painter::OpenBulletins() {
-  const char* const folder = std::getenv("TMPDIR");
-  const std::string path = Concat(folder != nullptr && *folder == '/' ? folder : "/tmp",
-                                  "/make-progress.", RandomBits());
+  const std::optional<std::string> path = NewBulletinPath();
   const BlockSignals until_armed;
-  if (TryMakeFifo(path)) {
-    fifo_ = path;
-    cleanup_.Arm(path);
-    bulletin_writer_ = Open(path, O_RDWR | O_NONBLOCK);
-    return Duplicate(bulletin_writer_.get(), path);
+  if (path && TryMakeFifo(*path)) {
+    fifo_ = *path;
+    cleanup_.Arm(fifo_);
+    bulletin_writer_ = Open(fifo_, O_RDWR | O_NONBLOCK);
+    return Duplicate(bulletin_writer_.get(), fifo_);
   }
   Pipe pipe = MakePipe();
   SetNonBlocking(pipe.write_end.get());

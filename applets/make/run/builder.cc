@@ -298,6 +298,9 @@ void Builder::Decide(Target& target, Standing& standing) {
     standing.failed = true;
     return Settle(target, State::kDone);
   }
+  // In old makefiles, `x.c: x.h` says that what is made from the one depends on the other.
+  if (settings_.traditional && target.recipe == nullptr && !target.missing())
+    target.time = std::max(target.time, judge_.NewestInput(target));
   if (reason) return Remake(target, *reason);
   if (standing.record_is_partial && !GoalOf(target).pretence.any())
     journaling_->recorder.Complete(target);

@@ -1,10 +1,9 @@
 #include "applets/make/run/job.h"
 
-#include <cstring>
-
 #include "applets/make/base/lexical.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
+#include "core/os/signals.h"
 #include "core/os/spawn.h"
 
 namespace pwb::make {
@@ -28,8 +27,8 @@ std::string JoinAsScript(const std::vector<std::string>& lines, const Shell& she
 
 std::string DescribeStatus(WaitStatus status) {
   if (status.signal() == 0) return Concat("Error ", status.exit_code());
-  const char* const name = sigdescr_np(status.signal());
-  return Concat(name != nullptr ? name : "Signal", status.dumped_core() ? " (core dumped)" : "");
+  const std::string_view name = SignalDescription(status.signal());
+  return Concat(name.empty() ? "Signal" : name, status.dumped_core() ? " (core dumped)" : "");
 }
 
 }  // namespace

@@ -25,6 +25,16 @@ bool IsPipe(int fd) {
   return status && S_ISFIFO(status->st_mode);
 }
 
+// In pieces: a program can be larger than the memory that a small machine has to spare.
+bool FileHolds(int fd, const std::string& path, std::string_view text) {
+  constexpr size_t kPieceSize = 65536;
+  for (uint64_t offset = 0;; offset += kPieceSize - text.size()) {
+    const std::string piece = ReadAt(fd, offset, kPieceSize, path);
+    if (Contains(piece, text)) return true;
+    if (piece.size() < kPieceSize) return false;
+  }
+}
+
 }  // namespace
 
 Jobserver::~Jobserver() {
@@ -96,7 +106,7 @@ bool Jobserver::MayMeetOlderMake() const {
         continue;
       examined.push_back(*status);
       const Fd file = TryOpen(path);
-      if (!file || !Contains(ReadAll(file.get(), path), kFeature)) return true;
+      if (!file || !FileHolds(file.get(), path, kFeature)) return true;
     }
   }
   return false;

@@ -23,7 +23,7 @@ namespace pwb::make {
 
 class Jobserver {
  public:
-  // `own_path` is that of this binary.
+  // `own_path` is that of this binary, or empty.
   explicit Jobserver(std::string own_path) : own_path_(std::move(own_path)) {}
   Jobserver(const Jobserver&) = delete;
   Jobserver& operator=(const Jobserver&) = delete;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/make/base/shell_words.h"
+#include "applets/make/run/bare_system.h"
 #include "core/base/concat.h"
 #include "core/os/fd.h"
 #include "core/os/identity.h"
@@ -22,12 +23,6 @@ std::string_view SearchPathOf(const Environment& environment) {
   return environment.Get("PATH").value_or("/bin:/usr/bin");
 }
 
-// Makefiles put $(MAKE) within quotes too, so it has its own only if it must.
-std::string QuoteIfNeeded(std::string_view path) {
-  const std::vector<std::string> words = PlainArguments(path);
-  return words.size() == 1 && words[0] == path ? words[0] : QuoteForShell(path);
-}
-
 Cause WhyNotFound(std::string_view name, std::string_view search_path) {
   for (const std::string_view folder : Split(search_path, ':')) {
     if (Exists(JoinPath(folder, name))) return Cause::Denied();
@@ -42,28 +37,20 @@ Child::Scratch& ScratchOf(Child& child) {
 
 }  // namespace
 
-ProcessLauncher::ProcessLauncher(const Invocation& invocation)
-    : invocation_(invocation), own_path_(OwnExecutable()) {}
-
-std::string ProcessLauncher::MakeCommand() const {
-  const std::string_view program = invocation_.program;
-  if (!invocation_.is_subcommand)
-    return QuoteIfNeeded(Contains(program, '/') ? JoinPath(CurrentDirectory(), program) : program);
-  // One word is better than two where it will do, as in `MAKE=$(MAKE) ./script`.
-  const std::string sibling = JoinPath(DirName(own_path_), "make");
-  return RealPath(sibling) == own_path_ ? QuoteIfNeeded(sibling)
-                                        : QuoteIfNeeded(own_path_) + " make";
-}
-
 Child ProcessLauncher::Start(std::string_view text, const Shell& shell, Environment& environment,
                              std::vector<Redirection> redirections) {
   if (!catching_signals_) CatchSignals();
   catching_signals_ = true;
+  const std::optional<std::string> mended = own_.Mended(text);
+  if (mended) text = *mended;
   Child child;
   Command command{.path = "", .argv = {}, .redirections = std::move(redirections)};
   const bool is_standard =
       shell.program == kShellPath && (shell.flags == "-c" || shell.flags == "-ec");
   if (is_standard && text.size() <= kLongestArgument) command.argv = PlainArguments(text);
+  std::vector<Fd> files;
+  if (is_standard && command.argv.empty() && !Exists(kShellPath))
+    files = RedirectWithoutShell(text, command);
   if (!command.argv.empty() && command.argv[0] == ":") return child;
   std::optional<Environment> with_applets;
   if (command.argv.empty()) {
@@ -71,10 +58,9 @@ Child ProcessLauncher::Start(std::string_view text, const Shell& shell, Environm
     if (const std::optional<std::string> search_path = LinkApplets(text, environment, child))
       with_applets.emplace(environment).Set("PATH", *search_path);
   }
-  FindPath(command, environment);
   const std::vector<char*> pointers = (with_applets ? *with_applets : environment).Pointers();
   command.environment = pointers.data();
-  child.pid = Spawn(command);
+  child.pid = StartProgram(command, SearchPathOf(environment));
   return child;
 }
 
@@ -105,12 +91,23 @@ WaitStatus ProcessLauncher::AwaitEnd(const Child& child) {
 
 std::optional<double> ProcessLauncher::Load() { return LoadAverage(); }
 
-void ProcessLauncher::FindPath(Command& command, const Environment& environment) const {
+pid_t ProcessLauncher::StartProgram(Command& command, std::string_view search_path) const {
   const std::string& name = command.argv[0];
-  const std::optional<std::string> path = FindProgram(name, SearchPathOf(environment));
-  if (!path && !invocation_.has_applet(name))
-    throw Error::System(name, WhyNotFound(name, SearchPathOf(environment)));
-  command.path = path.value_or(own_path_);
+  if (std::optional<std::string> path = FindProgram(name, search_path)) {
+    command.path = *std::move(path);
+  } else if (own_.HasApplet(name)) {
+    command.path = own_.Path();
+  } else {
+    const Cause cause = WhyNotFound(name, search_path);
+    const std::optional<pid_t> copy = cause.is_missing() ? StartFileCommand(command) : std::nullopt;
+    if (!copy) throw Error::System(name, cause);
+    return *copy;
+  }
+  try {
+    return Spawn(command);
+  } catch (const Error& failure) {
+    throw WithAdviceOnShell(failure, command);
+  }
 }
 
 std::vector<std::string> ProcessLauncher::ShellArguments(std::string_view text, const Shell& shell,
@@ -137,7 +134,7 @@ std::vector<std::string_view> ProcessLauncher::MissingApplets(std::string_view t
     const std::string_view word = text.substr(start, end - start);
     if (word.empty() || word.size() > kLongestAppletName || !std::ranges::all_of(word, IsAlnum))
       continue;
-    if (!invocation_.has_applet(word) || std::ranges::count(seen, word) > 0) continue;
+    if (!own_.HasApplet(word) || std::ranges::count(seen, word) > 0) continue;
     seen.push_back(word);
     if (!FindProgram(word, search_path)) missing.push_back(word);
   }
@@ -153,7 +150,7 @@ std::optional<std::string> ProcessLauncher::LinkApplets(std::string_view text,
   try {
     const std::string& folder = ScratchOf(child).applet_links.emplace("make-applets").path();
     for (const std::string_view name : missing) {
-      if (!TryMakeLink(own_path_, JoinPath(folder, name))) return std::nullopt;
+      if (!TryMakeLink(own_.Path(), JoinPath(folder, name))) return std::nullopt;
     }
     return Concat(SearchPathOf(environment), ':', folder);
   } catch (const Error&) {

@@ -2,7 +2,8 @@
 //
 // A command that has no shell syntax is run directly. That is no mere short cut, and so does not
 // obey the switch for fast paths: it works where there is no shell, and its messages are make's.
-// A program that is not on PATH may be one of our applets, which is then run in its place.
+// A program that is not on PATH may be one of our applets, which is then run in its place; or
+// one of the few that bare_system.h makes up for.
 #pragma once
 
 #include <optional>
@@ -11,14 +12,13 @@
 #include <vector>
 
 #include "applets/make/run/launcher.h"
-#include "core/cli/invocation.h"
+#include "applets/make/run/own_program.h"
 
 namespace pwb::make {
 
 class ProcessLauncher final : public Launcher {
  public:
-  // Call before changing directory.
-  explicit ProcessLauncher(const Invocation& invocation);
+  explicit ProcessLauncher(const OwnProgram& own) : own_(own) {}
 
   Child Start(std::string_view text, const Shell& shell, Environment& environment,
               std::vector<Redirection> redirections) override;
@@ -30,12 +30,8 @@ class ProcessLauncher final : public Launcher {
   WaitStatus AwaitEnd(const Child& child) override;
   std::optional<double> Load() override;
 
-  const std::string& own_path() const { return own_path_; }
-  // The value of $(MAKE).
-  std::string MakeCommand() const;
-
  private:
-  void FindPath(Command& command, const Environment& environment) const;
+  pid_t StartProgram(Command& command, std::string_view search_path) const;
   static std::vector<std::string> ShellArguments(std::string_view text, const Shell& shell,
                                                  Child& child);
   std::vector<std::string_view> MissingApplets(std::string_view text,
@@ -43,8 +39,7 @@ class ProcessLauncher final : public Launcher {
   std::optional<std::string> LinkApplets(std::string_view text, const Environment& environment,
                                          Child& child) const;
 
-  const Invocation& invocation_;
-  std::string own_path_;
+  const OwnProgram& own_;
   bool catching_signals_ = false;
 };
 

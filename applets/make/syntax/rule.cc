@@ -98,14 +98,15 @@ class RuleAdder {
     target.recipe = rule_.recipe;
   }
 
-  // Those of the rule with the recipe come first.
+  // Those of the rule with the recipe come first, but the old makes keep the order of the text.
   void AddPrerequisites(Target& target) {
     const bool shared = !rule_.static_pattern && rule_.prerequisite_text.empty();
     const std::vector<Prerequisite> own =
         shared ? std::vector<Prerequisite>() : PrerequisitesFor(target);
     const std::vector<Prerequisite>& added = shared ? rule_.prerequisites : own;
     std::vector<Prerequisite>& list = target.prerequisites;
-    list.insert(rule_.recipe != nullptr ? list.begin() : list.end(), added.begin(), added.end());
+    const bool go_first = rule_.recipe != nullptr && !settings_.traditional;
+    list.insert(go_first ? list.begin() : list.end(), added.begin(), added.end());
   }
 
   std::vector<Prerequisite> PrerequisitesFor(Target& target) {
