@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
+#include "core/lang/cursor.h"
 #include "core/lang/source.h"
+#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -35,6 +37,53 @@ std::vector<std::string> SortedWords(std::vector<std::string> names) {
     if (Contains(name, ' ')) name = AsWord(name);
   }
   return names;
+}
+
+std::vector<std::string> ShellWords(std::string_view text) {
+  std::vector<std::string> words(1);
+  std::optional<char> open_quote;
+  for (Cursor cursor(text); !cursor.AtEnd();) {
+    const char c = cursor.TakeByte();
+    if (c == '\\' && open_quote != '\'' && !cursor.AtEnd()) {
+      words.back() += cursor.TakeByte();
+    } else if (c == open_quote) {
+      open_quote.reset();
+    } else if (!open_quote && (c == '"' || c == '\'')) {
+      open_quote = c;
+    } else if (open_quote || !IsSpace(c)) {
+      words.back() += c;
+    } else if (!words.back().empty()) {
+      words.emplace_back();
+    }
+  }
+  if (words.back().empty()) words.pop_back();
+  return words;
+}
+
+std::string_view SuffixOf(std::string_view path) {
+  const std::string_view name = BaseName(path);
+  const size_t dot = name.rfind('.');
+  return dot == std::string_view::npos || dot == 0 ? "" : name.substr(dot);
+}
+
+std::string_view StemOf(std::string_view path) {
+  return path.substr(0, path.size() - SuffixOf(path).size());
+}
+
+std::string Beside(std::string_view path, std::string_view name) {
+  return Concat(path.substr(0, path.size() - BaseName(path).size()), name);
+}
+
+std::string Shortened(std::string_view path) {
+  std::vector<std::string_view> parts;
+  for (const std::string_view part : Split(path, '/')) {
+    if (part == ".." && !parts.empty() && parts.back() != "..") {
+      parts.pop_back();
+    } else if (!part.empty() && part != ".") {
+      parts.push_back(part);
+    }
+  }
+  return Concat(path.starts_with('/') ? "/" : "", Join(parts, "/"));
 }
 
 }  // namespace pwb::mkmf

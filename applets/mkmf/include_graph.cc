@@ -12,19 +12,6 @@
 namespace pwb::mkmf {
 namespace {
 
-// Drops `.` and `name/..`. The result names another file if `name` is a link.
-std::string Shortened(std::string_view path) {
-  std::vector<std::string_view> parts;
-  for (const std::string_view part : Split(path, '/')) {
-    if (part == ".." && !parts.empty() && parts.back() != "..") {
-      parts.pop_back();
-    } else if (!part.empty() && part != ".") {
-      parts.push_back(part);
-    }
-  }
-  return Concat(path.starts_with('/') ? "/" : "", Join(parts, "/"));
-}
-
 // A link to the file itself is kept, since the compiler looks for its includes beside the link.
 std::string InRealFolder(const std::string& path) {
   const std::optional<std::string> folder = RealPath(std::string(DirName(path)));
@@ -41,8 +28,10 @@ Source LoadC(const std::string& path) {
 
 }  // namespace
 
-IncludeGraph::IncludeGraph(std::vector<SearchFolder> search_path, Diagnostics& diagnostics)
+IncludeGraph::IncludeGraph(std::vector<SearchFolder> search_path, Generators& generators,
+                           Diagnostics& diagnostics)
     : search_path_(std::move(search_path)),
+      generators_(generators),
       diagnostics_(diagnostics),
       real_current_folder_(CurrentDirectory()) {}
 
@@ -63,28 +52,47 @@ IncludeGraph::File* IncludeGraph::FileAt(const std::string& path, bool is_system
   return by_path_[path] = file;
 }
 
-IncludeGraph::File* IncludeGraph::Resolve(const Include& include, const File& includer) {
-  File* file = nullptr;
-  if (include.quoted) file = FileAt(JoinPath(DirName(includer.path), include.name), false);
-  for (const SearchFolder& folder : search_path_) {
-    if (file != nullptr) break;
-    if (include.quoted || !folder.only_quoted) {
-      file = FileAt(JoinPath(folder.path, include.name), folder.is_system);
-    }
-  }
+IncludeGraph::File* IncludeGraph::GeneratedAt(const std::string& path, const Source& includer) {
+  if (generators_.empty()) return nullptr;
+  const std::string name = Shortened(path);
+  const std::string* const source = generators_.Request(name, includer);
+  if (source == nullptr) return nullptr;
+  File*& file = generated_[name];
+  if (file == nullptr) file = &files_.emplace_back(File{.path = name, .made_from = *source});
   return file;
+}
+
+// A file that exists comes before one that could be generated in an earlier folder.
+IncludeGraph::File* IncludeGraph::Resolve(const Include& include, const File& includer,
+                                          const Source& text) {
+  std::vector<SearchFolder> folders;
+  if (include.quoted) folders.push_back({std::string(DirName(includer.path))});
+  for (const SearchFolder& folder : search_path_) {
+    if (include.quoted || !folder.only_quoted) folders.push_back(folder);
+  }
+  for (const SearchFolder& folder : folders) {
+    File* const file = FileAt(JoinPath(folder.path, include.name), folder.is_system);
+    if (file == nullptr) continue;
+    File* const generated = GeneratedAt(file->path, text);
+    return generated != nullptr ? generated : file;
+  }
+  for (const SearchFolder& folder : folders) {
+    if (File* const file = GeneratedAt(JoinPath(folder.path, include.name), text)) return file;
+  }
+  return nullptr;
 }
 
 void IncludeGraph::Read(File& file) {
   PWB_CHECK(!file.is_read);
   file.is_read = true;
-  const Source source = LoadC(file.path);
+  const Source source = LoadC(file.made_from.empty() ? file.path : file.made_from);
   for (const Include& include : FindIncludes(source)) {
     const auto warn = [&](std::string_view reason) {
-      diagnostics_.Warn({file.path, source.LineAt(include.offset)},
+      if (!file.made_from.empty()) return;  // They are given for the source itself.
+      diagnostics_.Warn({source.name(), source.LineAt(include.offset)},
                         Concat(include.name, " is left out: ", reason));
     };
-    File* const included = Resolve(include, file);
+    File* const included = Resolve(include, file, source);
     if (included == nullptr) {
       // The compiler has folders of its own for <name>.
       if (include.quoted) warn("it cannot be found");

@@ -8,6 +8,7 @@
 #include "core/base/error.h"
 #include "core/base/hash_map.h"
 #include "core/lang/cursor.h"
+#include "core/os/stack.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
@@ -17,6 +18,7 @@ using Line = Makefile::Line;
 using Kind = Line::Kind;
 
 constexpr std::string_view kMarker = "###";
+constexpr std::string_view kOwnRuleComment = " # rewritten by mkmf\n";
 constexpr size_t kLineWidth = 78;
 
 bool IsEscaped(std::string_view text, size_t at) {
@@ -108,12 +110,31 @@ void AppendWords(std::string& out, std::span<const std::string> words, size_t in
 bool IsBlankLine(const Line& line) { return Trim(line.text).empty(); }
 bool IsMarker(const Line& line) { return TrimRight(line.text) == kMarker; }
 
+bool IsOwnRule(const Line& line) { return line.text.ends_with(kOwnRuleComment); }
+
 // Whether it has the form that SetDependencies writes: an object, a colon and plain names.
 bool IsDependency(const Line& line) {
   constexpr std::string_view kNeverInPlainNames = "#$%;=";
   const std::vector<std::string_view> sides = Split(line.text, ':');
   return line.kind == Kind::kOther && sides.size() == 2 && TrimRight(sides[0]).ends_with(".o") &&
          line.text.find_first_of(kNeverInPlainNames) == std::string::npos;
+}
+
+// How many of the first lines are a dependency or a rule of ours, with the blank lines after it.
+// If the user has added a command, it is theirs.
+size_t CountOwnLines(std::span<const Line> lines) {
+  const bool is_rule = IsOwnRule(lines[0]) && lines.size() > 1 && lines[1].kind == Kind::kRecipe;
+  if (!is_rule && !IsDependency(lines[0])) return 0;
+  size_t count = is_rule ? 2 : 1;
+  while (count < lines.size() && IsBlankLine(lines[count])) ++count;
+  return count < lines.size() && lines[count].kind == Kind::kRecipe ? 0 : count;
+}
+
+std::vector<std::string_view> TargetsOf(const Line& line) {
+  const std::string_view text =
+      std::string_view(line.text).substr(0, FindUnescaped(line.text, '#'));
+  if (line.kind != Kind::kOther || !Contains(text, ':')) return {};
+  return SplitWords(text.substr(0, text.find_first_of("&:")));
 }
 
 class Expander {
@@ -125,6 +146,7 @@ class Expander {
   }
 
   void Expand(std::string_view text, std::string& out, int depth) {
+    CheckStack("macros");
     if (depth > kMaxDepth)
       throw Error(ErrorKind::kLimit, "the compiler's flags nest macros more than 1000 deep");
     for (size_t i = 0; i < text.size(); ++i) {
@@ -209,21 +231,44 @@ void Makefile::Define(std::string_view name, const std::string& value) {
   lines_.insert(after_preamble, std::move(line));
 }
 
-void Makefile::SetDependencies(std::span<const Dependency> dependencies) {
+size_t Makefile::FindMarker() const {
   size_t marker = lines_.size();
   for (size_t i = 0; i < lines_.size(); ++i) {
     if (IsMarker(lines_[i])) marker = i;
   }
+  return marker;
+}
+
+std::vector<size_t> Makefile::FindRulesFor(std::string_view target) const {
+  std::vector<size_t> found;
+  const size_t marker = FindMarker();
+  for (size_t i = 0; i < lines_.size(); ++i) {
+    if (i > marker && CountOwnLines(std::span(lines_).subspan(i)) > 0) continue;
+    if (std::ranges::count(TargetsOf(lines_[i]), target) > 0) found.push_back(i);
+  }
+  return found;
+}
+
+bool Makefile::HasRuleFor(std::string_view target) const { return !FindRulesFor(target).empty(); }
+
+std::string Makefile::RecipeOf(std::string_view target) const {
+  std::string recipe;
+  for (size_t i : FindRulesFor(target)) {
+    const std::string_view heading = lines_[i].text;
+    recipe += heading.substr(FindUnescaped(heading, ';'));
+    for (++i; i < lines_.size() && lines_[i].kind == Kind::kRecipe; ++i) recipe += lines_[i].text;
+  }
+  return recipe;
+}
+
+void Makefile::SetDependencies(std::span<const Dependency> dependencies,
+                               std::span<const Rule> rules) {
+  const size_t marker = FindMarker();
   size_t kept = marker;
-  for (size_t i = marker + 1; i < lines_.size(); ++i) {
-    size_t next = i + 1;
-    const bool is_dependency = IsDependency(lines_[i]);
-    while (is_dependency && next < lines_.size() && IsBlankLine(lines_[next])) ++next;
-    if (is_dependency && (next == lines_.size() || lines_[next].kind != Kind::kRecipe)) {
-      i = next - 1;
-    } else {
-      lines_[kept++] = std::move(lines_[i]);
-    }
+  for (size_t i = marker + 1; i < lines_.size();) {
+    const size_t own = CountOwnLines(std::span(lines_).subspan(i));
+    if (own == 0) lines_[kept++] = std::move(lines_[i]);
+    i += std::max<size_t>(own, 1);
   }
   lines_.resize(kept);
   if (!lines_.empty() && !IsBlankLine(lines_.back())) lines_.push_back({"\n"});
@@ -232,6 +277,11 @@ void Makefile::SetDependencies(std::span<const Dependency> dependencies) {
     std::string text = Concat(dependency.object, ':');
     AppendWords(text, dependency.headers, 1);
     lines_.push_back({text + '\n'});
+  }
+  for (const auto& [targets, source, command] : rules) {
+    const std::string_view colon = targets.size() > 1 ? " &: " : ": ";
+    lines_.push_back({Concat(Join(targets, " "), colon, source, kOwnRuleComment)});
+    lines_.push_back({Concat('\t', command, '\n'), Kind::kRecipe});
   }
 }
 
@@ -243,6 +293,14 @@ std::string Makefile::Expand(std::string_view text) const {
     throw error.At({name_});
   }
   return out;
+}
+
+std::string Makefile::ExpandDefinition(std::string_view name) const {
+  std::string text;
+  for (const Line& line : lines_) {
+    if (line.kind == Kind::kDefinition && line.name == name) Append(text, line.value(), ' ');
+  }
+  return Expand(text);
 }
 
 std::string Makefile::Text() const {

@@ -1,5 +1,5 @@
 // A makefile as text that is edited in place: whatever is not asked to change stays byte for byte.
-// Only assignments and the dependencies after the `###` line are understood.
+// Only assignments, the targets of rules, and what mkmf writes after the `###` line are understood.
 #pragma once
 
 #include <span>
@@ -16,6 +16,13 @@ struct Dependency {
   std::vector<std::string> headers;
 };
 
+// One command that makes all the targets.
+struct Rule {
+  std::vector<std::string> targets;
+  std::string source;
+  std::string command;
+};
+
 class Makefile {
  public:
   explicit Makefile(const Source& source);
@@ -26,13 +33,21 @@ class Makefile {
   // The same, but adds a definition where there is none.
   void Define(std::string_view name, const std::string& value);
 
-  // Replaces the dependencies after the last `###`. Anything else there is moved above it.
-  void SetDependencies(std::span<const Dependency> dependencies);
+  // Replaces what an earlier call wrote after the last `###`. Anything else there is moved above
+  // it.
+  void SetDependencies(std::span<const Dependency> dependencies, std::span<const Rule> rules);
+
+  // These two see only the user's rules, and only targets that are spelled out.
+  bool HasRuleFor(std::string_view target) const;
+  std::string RecipeOf(std::string_view target) const;
 
   // Expands the references to macros in `text`, taking every branch of a conditional. Functions,
   // and macros that the file does not define, give nothing.
   std::string Expand(std::string_view text) const;
+  // The value that Redefine would replace, expanded in the same way.
+  std::string ExpandDefinition(std::string_view name) const;
 
+  const std::string& name() const { return name_; }
   std::string Text() const;
 
   // With its continuations and its newline.
@@ -50,6 +65,9 @@ class Makefile {
   };
 
  private:
+  size_t FindMarker() const;  // The number of lines if there is none.
+  std::vector<size_t> FindRulesFor(std::string_view target) const;
+
   std::string name_;
   std::vector<Line> lines_;
 };

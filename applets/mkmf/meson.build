@@ -4,11 +4,12 @@ mkmf_templates = custom_target('mkmf_templates', output: 'template_files.cc',
 
 cold_sources = files(
   'file_names.cc',
-  'folder.cc',
+  'generators.cc',
   'include_graph.cc',
   'include_scanner.cc',
   'makefile.cc',
   'mkmf.cc',
   'options.cc',
   'search_path.cc',
+  'sources.cc',
 ) + [mkmf_templates]

@@ -27,7 +27,9 @@ constexpr CommandSyntax kSyntax = {
     .summary = "Write or update a makefile for the sources in the current folder.",
     .options = kOptions,
     .notes =
-        "NAME=VALUE sets that macro in the makefile, as in PROGRAM=calc or CFLAGS=-Iinclude.\n"};
+        "NAME=VALUE sets that macro in the makefile, as in PROGRAM=calc or CFLAGS=-Iinclude.\n"
+        "Sources in other folders are taken with VPATH=src:lib, or by path with "
+        "SRCS=lib/util.c.\n"};
 
 Macro ParseMacro(std::string_view argument) {
   const size_t equals = argument.find('=');

@@ -1,35 +1,14 @@
 #include "applets/mkmf/search_path.h"
 
 #include <algorithm>
-#include <optional>
 
-#include "core/lang/cursor.h"
+#include "applets/mkmf/file_names.h"
 #include "core/text/strings.h"
 
 namespace pwb::mkmf {
 namespace {
 
 constexpr std::string_view kSystemFolders[] = {"/usr/local/include", "/usr/include"};
-
-std::vector<std::string> ShellWords(std::string_view text) {
-  std::vector<std::string> words(1);
-  std::optional<char> open_quote;
-  for (Cursor cursor(text); !cursor.AtEnd();) {
-    const char c = cursor.TakeByte();
-    if (c == '\\' && open_quote != '\'' && !cursor.AtEnd()) {
-      words.back() += cursor.TakeByte();
-    } else if (c == open_quote) {
-      open_quote.reset();
-    } else if (!open_quote && (c == '"' || c == '\'')) {
-      open_quote = c;
-    } else if (open_quote || !IsSpace(c)) {
-      words.back() += c;
-    } else if (!words.back().empty()) {
-      words.emplace_back();
-    }
-  }
-  return words;
-}
 
 }  // namespace
 

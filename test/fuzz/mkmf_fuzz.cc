@@ -13,7 +13,9 @@ std::string Update(const pwb::Source& source) {
   pwb::mkmf::Makefile makefile(source);
   makefile.Define("PROGRAM", "demo");
   makefile.Redefine("HDRS", dependency.headers);
-  makefile.SetDependencies({&dependency, 1});
+  const pwb::mkmf::Rule rule = {{"g.c", "y.tab.h"}, "g.y", "yacc g.y"};
+  makefile.SetDependencies({&dependency, 1}, {&rule, 1});
+  makefile.RecipeOf(".c.o");
   pwb::mkmf::SearchPath(makefile.Expand("$(CFLAGS)"));
   return makefile.Text();
 }

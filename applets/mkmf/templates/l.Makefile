@@ -28,7 +28,7 @@ extract:
 	@$(AR) x $(LIBRARY)
 
 .c.o:
-	$(CC) $(CFLAGS) $(CPPFLAGS) -c "$<"
+	$(CC) $(CFLAGS) $(CPPFLAGS) -c "$<" -o "$@"
 
 clean:
 	@rm -f $(OBJS)

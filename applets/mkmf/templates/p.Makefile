@@ -28,7 +28,7 @@ program: $(PROGRAM)
 	@$(dir $(PROGRAM))$(notdir $(PROGRAM))
 
 .c.o:
-	$(CC) $(CFLAGS) $(CPPFLAGS) -c "$<"
+	$(CC) $(CFLAGS) $(CPPFLAGS) -c "$<" -o "$@"
 
 clean:
 	@rm -f $(OBJS)
