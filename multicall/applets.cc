@@ -47,7 +47,8 @@
 namespace pwb {
 namespace {
 
-// The table is constant, so that no applet pays for another at start-up.
+// The table is constant, so that no applet pays for another at start-up. package/build_facts.py
+// reads the names from this text, since a binary for another processor cannot be asked for them.
 constexpr Applet kRows[] = {
 #if PWB_WITH_AWK
     {"awk", awk::Main, 2, "scan and process text by patterns", "gawk nawk"},
@@ -109,6 +110,17 @@ std::vector<Applet> SortedApplets() {
   return applets;
 }
 
+std::vector<std::string_view> SortedAppletNames(Aliases aliases) {
+  std::vector<std::string_view> names;
+  for (const Applet& applet : kApplets) {
+    names.push_back(applet.name);
+    if (aliases == Aliases::kOmit) continue;
+    for (const std::string_view alias : SplitWords(applet.aliases)) names.push_back(alias);
+  }
+  std::ranges::sort(names);
+  return names;
+}
+
 const Applet* FindApplet(std::string_view name) {
   for (const Applet& applet : kApplets) {
     if (applet.name == name) return &applet;
@@ -117,6 +129,14 @@ const Applet* FindApplet(std::string_view name) {
     if (std::ranges::count(SplitWords(applet.aliases), name) > 0) return &applet;
   }
   return nullptr;
+}
+
+int RunHelp(const Applet& applet, Invocation caller) {
+  static constexpr std::string_view kArguments[] = {"--help"};
+  caller.name = applet.name;
+  caller.is_subcommand = true;
+  caller.arguments = kArguments;
+  return applet.main(caller);
 }
 
 std::vector<CLibrary> CLibraries() {

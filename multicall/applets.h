@@ -17,10 +17,16 @@ struct Applet {
   std::string_view aliases{};  // Separated by blanks.
 };
 
+enum class Aliases { kOmit, kInclude };
+
 // Those in this build, by name.
 std::vector<Applet> SortedApplets();
+std::vector<std::string_view> SortedAppletNames(Aliases aliases);
 // By name or alias; null if there is none.
 const Applet* FindApplet(std::string_view name);
+
+// Has `applet` answer `--help`, on behalf of the program that `caller` started.
+int RunHelp(const Applet& applet, Invocation caller);
 
 std::vector<CLibrary> CLibraries();
 

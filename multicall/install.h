@@ -5,17 +5,23 @@
 #include <string_view>
 
 #include "core/lang/diagnostics.h"
+#include "multicall/applets.h"
 
 namespace pwb {
 
-enum class Aliases { kOmit, kInclude };
+// What becomes of a name that another program holds.
+enum class Taken { kLeave, kReplace };
 
-// Links every applet's name in `directory` to this binary. A name that something else has taken is
-// reported and left alone.
-void InstallLinks(const std::string& directory, Aliases aliases, Diagnostics& diagnostics);
+// Links every applet's name in `directory` to this binary, in place of the links of any earlier
+// install. A name that is left to another program is reported.
+void InstallLinks(const std::string& directory, Aliases aliases, Taken taken,
+                  Diagnostics& diagnostics);
 
-// Builds the C libraries with $CC and $AR, into `prefix`/lib and `prefix`/include. A file that is
-// there already, and is not from pwb, is reported and left alone.
+// Removes the links of any install from `directory`, and nothing else.
+void UninstallLinks(const std::string& directory, Diagnostics& diagnostics);
+
+// Builds the C libraries with $CC, into `prefix`/lib and `prefix`/include. A file that is there
+// already, and is not from pwb, is reported and left alone.
 void InstallLibraries(const std::string& prefix, Diagnostics& diagnostics);
 
 // The text that InstallLibraries gives the header of that name, such as "FlexLexer.h".

@@ -1,10 +1,19 @@
-#include <cstdlib>
+// Puts the C libraries in place.
+//
+// curses needs care, because its files have the same names as those of ncurses. In most prefixes
+// they are found only by a build that asks with -I and -L, and so they go to include/ and lib/. But
+// the compiler searches some prefixes unasked, such as /usr/local. There our curses.h would be
+// given to programs that link with the system's library. So where that would happen, or another
+// curses holds the names, ours goes to include/pwb/ and lib/pwb/. Its three files always move
+// together: a header from one curses and a library from another can link, and then misbehave.
+
+#include <algorithm>
 
 #include "core/os/atomic_file.h"
 #include "core/os/path.h"
-#include "core/os/spawn.h"
 #include "core/text/strings.h"
 #include "multicall/applets.h"
+#include "multicall/c_compiler.h"
 #include "multicall/install.h"
 
 namespace pwb {
@@ -12,54 +21,83 @@ namespace {
 
 // Every installed file holds this, which is how a later run knows that it may replace it.
 constexpr std::string_view kOwnerMark = "Installed by pwb --install-libs";
+constexpr std::string_view kCursesArchive = "libcurses.a";
+constexpr std::string_view kOwnSubfolder = "pwb";
 
-std::vector<std::string> WordsOfVariable(const char* variable, std::string_view fallback) {
-  const char* const value = std::getenv(variable);
-  const std::vector<std::string_view> words =
-      SplitWords(value == nullptr || Trim(value).empty() ? fallback : value);
-  return {words.begin(), words.end()};
+struct LibraryFile {
+  std::string folder;  // The prefix's include or lib.
+  std::string_view name;
+  std::string contents;
+
+  std::string path(std::string_view subfolder = "") const {
+    return JoinPath(JoinPath(folder, subfolder), name);
+  }
+};
+
+std::string MarkedHeader(const CLibrary& library, std::string_view path) {
+  return Concat("/* ", kOwnerMark, ". */\n", EmbeddedText(library.files, path));
 }
 
-// Runs the tool that `variable` names, in `directory`.
-void RunTool(const char* variable, std::string_view fallback,
-             const std::vector<std::string>& arguments, const std::string& directory) {
-  std::vector<std::string> argv = WordsOfVariable(variable, fallback);
-  const std::optional<std::string> program = FindProgram(argv[0]);
-  if (!program)
-    throw Error(Concat(argv[0], ": not found; install it or name another in ", variable));
-  argv.insert(argv.end(), arguments.begin(), arguments.end());
-  if (!Run({.path = JoinPath(CurrentDirectory(), *program), .argv = argv, .directory = directory})
-           .ok()) {
-    throw Error(Concat("this command failed: ", Join(argv, " ")));
+std::vector<LibraryFile> BuildLibrary(const CLibrary& library, const std::string& prefix) {
+  const std::string mark = Concat("const char pwb_library_mark[] = \"", kOwnerMark, "\";\n");
+  std::vector<EmbeddedFile> sources(library.files.begin(), library.files.end());
+  sources.push_back({"pwb_mark.c", mark});
+  const std::string archive = CompileArchive(sources);
+  std::vector<LibraryFile> files;
+  for (const std::string_view name : library.archives)
+    files.push_back({JoinPath(prefix, "lib"), name, archive});
+  for (const std::string_view path : library.public_headers)
+    files.push_back({JoinPath(prefix, "include"), BaseName(path), MarkedHeader(library, path)});
+  return files;
+}
+
+bool IsOurFile(const std::string& path) {
+  return IsRegularFile(path) && Contains(ReadFile(path), kOwnerMark);
+}
+
+bool IsAnothersFile(const std::string& path) { return Exists(path) && !IsOurFile(path); }
+
+void InstallFiles(const std::vector<LibraryFile>& files, std::string_view subfolder,
+                  Diagnostics& diagnostics) {
+  for (const LibraryFile& file : files) {
+    const std::string path = file.path(subfolder);
+    if (IsAnothersFile(path)) {
+      diagnostics.Report(Error(Concat(path, ": exists and is not from pwb; left alone")));
+    } else {
+      MakeDirectories(std::string(DirName(path)));
+      ReplaceFile(path, file.contents);
+    }
   }
 }
 
-// Returns the bytes of the archive.
-std::string BuildArchive(const CLibrary& library) {
-  const TemporaryDirectory work("pwb-libs");
-  std::vector<std::string> compile = WordsOfVariable("CFLAGS", "-O2 -fPIC");
-  compile.emplace_back("-c");
-  std::vector<std::string> archive = {"rcs", "library.a"};
-  const auto add_file = [&](const EmbeddedFile& file) {
-    const std::string_view name = BaseName(file.name);
-    ReplaceFile(JoinPath(work.path(), name), file.text);
-    if (!name.ends_with(".c")) return;
-    compile.emplace_back(name);
-    archive.push_back(Concat(name.substr(0, name.size() - 1), 'o'));
-  };
-  for (const EmbeddedFile& file : library.files) add_file(file);
-  add_file({"pwb_mark.c", Concat("const char pwb_library_mark[] = \"", kOwnerMark, "\";\n")});
-  RunTool("CC", "cc", compile, work.path());
-  RunTool("AR", "ar", archive, work.path());
-  return ReadFile(JoinPath(work.path(), "library.a"));
+// Only the compiler knows its search path. It is asked for a header that is put in `folder` for the
+// purpose, and which asks in turn for the curses.h that one in that folder would hide.
+bool WouldHideAnotherCurses(const std::string& folder) {
+  MakeDirectories(folder);
+  TemporaryFile header(JoinPath(folder, "pwb-probe-"));
+  WriteAll(header.fd().get(), "#include_next <curses.h>\n", header.path());
+  return Preprocesses(Concat("#include <", BaseName(header.path()),
+                             ">\n#ifdef PWB_CURSES_H\n#error That one is ours too.\n#endif\n"));
 }
 
-void InstallFile(const std::string& path, std::string_view contents, Diagnostics& diagnostics) {
-  if (Exists(path) && !Contains(ReadFile(path), kOwnerMark)) {
-    return diagnostics.Report(Error(Concat(path, ": exists and is not from pwb; left alone")));
+void InstallCurses(const std::vector<LibraryFile>& files, const std::string& prefix,
+                   Diagnostics& diagnostics) {
+  const std::string include = JoinPath(prefix, "include");
+  const auto is_taken = [](const LibraryFile& file) { return IsAnothersFile(file.path()); };
+  const bool gives_way = std::ranges::any_of(files, is_taken) || WouldHideAnotherCurses(include);
+  // Builds may have come to rely on the subfolders, so once they are there they are kept fresh.
+  if (gives_way || IsOurFile(files[0].path(kOwnSubfolder)))
+    InstallFiles(files, kOwnSubfolder, diagnostics);
+  if (!gives_way) return InstallFiles(files, "", diagnostics);
+
+  for (const LibraryFile& file : files) {
+    if (!IsOurFile(file.path())) continue;
+    RemoveFile(file.path());
+    diagnostics.Warn({}, Concat("removed ", file.path(), ", which an earlier install left"));
   }
-  MakeDirectories(std::string(DirName(path)));
-  ReplaceFile(path, contents);
+  diagnostics.Warn({}, Concat("this system has another curses; to use pwb's, build with -I",
+                              JoinPath(include, kOwnSubfolder), " -L",
+                              JoinPath(files[0].folder, kOwnSubfolder)));
 }
 
 std::vector<CLibrary> RequireLibraries() {
@@ -69,21 +107,15 @@ std::vector<CLibrary> RequireLibraries() {
   return libraries;
 }
 
-std::string MarkedHeader(const CLibrary& library, std::string_view path) {
-  return Concat("/* ", kOwnerMark, ". */\n", EmbeddedText(library.files, path));
-}
-
 }  // namespace
 
 void InstallLibraries(const std::string& prefix, Diagnostics& diagnostics) {
   for (const CLibrary& library : RequireLibraries()) {
-    const std::string archive = BuildArchive(library);
-    for (const std::string_view name : library.archives) {
-      InstallFile(JoinPath(prefix, Concat("lib/", name)), archive, diagnostics);
-    }
-    for (const std::string_view name : library.public_headers) {
-      InstallFile(JoinPath(prefix, Concat("include/", BaseName(name))), MarkedHeader(library, name),
-                  diagnostics);
+    const std::vector<LibraryFile> files = BuildLibrary(library, prefix);
+    if (library.archives[0] == kCursesArchive) {
+      InstallCurses(files, prefix, diagnostics);
+    } else {
+      InstallFiles(files, "", diagnostics);
     }
   }
 }

@@ -1,78 +1,88 @@
 #!/usr/bin/env python3
-"""dist.py PWB FOLDER: write the stripped binary, an OCI image archive of it, and their checksums.
+"""dist.py BUILD_FOLDER OUT_FOLDER: write a release of the pwb in a Meson build folder, native or cross.
 
-The image holds /bin/pwb and a link for each applet. No time, owner or path of the build goes in, and
-its layer is not compressed, so the bytes depend on the binary alone.
+    pwb            the stripped binary
+    licenses/      the licence texts that apply to it
+    pwb.spdx.json  the list of what it holds
+    pwb-oci.tar    an image of those, with a link in /bin for each applet
+    SHA256SUMS
+
+No time, owner or path of the build goes in. The one date is $SOURCE_DATE_EPOCH, or else 1970.
 """
 
 import hashlib
-import io
 import json
+import os
 import subprocess
 import sys
-import tarfile
+import tempfile
+import time
 from pathlib import Path
 
-MEDIA = "application/vnd.oci.image"
-ARCHITECTURES = {62: "amd64", 183: "arm64"}  # By the machine field of an ELF header.
-
-Json = dict[str, object]
-
-
-def archive(files: dict[str, bytes], links: dict[str, str], mode: int) -> bytes:
-    stream = io.BytesIO()
-    folders = {str(parent) for name in files for parent in Path(name).parents[:-1]}
-    with tarfile.open(fileobj=stream, mode="w", format=tarfile.USTAR_FORMAT) as tar:
-        for name in sorted({*folders, *files, *links}):
-            entry = tarfile.TarInfo(name)
-            entry.mode = mode if name in files else 0o755
-            entry.type = tarfile.REGTYPE if name in files else tarfile.SYMTYPE if name in links else tarfile.DIRTYPE
-            entry.linkname = links.get(name, "")
-            entry.size = len(files.get(name, b""))
-            tar.addfile(entry, io.BytesIO(files.get(name, b"")))
-    return stream.getvalue()
+import image
+import spdx
+from build_facts import Build, link_names
 
 
-def encode(document: Json) -> bytes:
-    return json.dumps(document, sort_keys=True).encode()
+def stripped(binary: Path, strip: str) -> bytes:
+    if not strip:
+        raise ValueError("Meson found no `strip` for this build")
+    with tempfile.TemporaryDirectory() as scratch:
+        output = Path(scratch, "pwb")
+        subprocess.run([strip, "--remove-section=.comment", "-o", output, binary], check=True)
+        return output.read_bytes()
 
 
-def oci_image(binary: bytes, names: list[str]) -> bytes:
-    files: dict[str, bytes] = {}
+def release_image(build: Build, binary: bytes, papers: dict[str, bytes], created: str) -> bytes:
+    names = link_names(build.applets)
+    files = {"bin/pwb": binary} | {f"usr/share/licenses/pwb/{name}": text for name, text in papers.items()}
+    layer = image.archive(files, {f"bin/{name}": "pwb" for name in names})
+    labels = {"title": "pwb", "version": build.version, "licenses": spdx.license_expression(build)}
+    config = {"Env": ["PATH=/bin"], "Cmd": ["/bin/csh" if "csh" in names else "/bin/pwb"],
+              "Labels": {f"org.opencontainers.image.{key}": value for key, value in labels.items()}}
+    return image.image("pwb", build.version, layer, image.platform_of(binary), {"created": created, "config": config})
 
-    def blob(kind: str, data: bytes) -> Json:
-        digest = hashlib.sha256(data).hexdigest()
-        files[f"blobs/sha256/{digest}"] = data
-        return {"mediaType": f"{MEDIA}.{kind}", "digest": f"sha256:{digest}", "size": len(data)}
 
-    layer = blob("layer.v1.tar", archive({"bin/pwb": binary}, {f"bin/{name}": "pwb" for name in names}, 0o755))
-    config = blob("config.v1+json", encode({
-        "architecture": ARCHITECTURES[int.from_bytes(binary[18:20], "little")],
-        "os": "linux",
-        "config": {"Env": ["PATH=/bin"], "Cmd": ["/bin/csh" if "csh" in names else "/bin/pwb"]},
-        "rootfs": {"type": "layers", "diff_ids": [layer["digest"]]},
-    }))
-    manifest = blob("manifest.v1+json", encode({
-        "schemaVersion": 2, "mediaType": f"{MEDIA}.manifest.v1+json", "config": config, "layers": [layer],
-    }))
-    manifest["annotations"] = {"org.opencontainers.image.ref.name": "latest"}
-    files["index.json"] = encode({"schemaVersion": 2, "manifests": [manifest]})
-    files["oci-layout"] = encode({"imageLayoutVersion": "1.0.0"})
-    return archive(files, {}, 0o644)
+def release(folder: Path) -> dict[str, bytes]:
+    build = Build.read(folder)
+    if build.linking == "dynamic":
+        raise ValueError("this build is linked dynamically, and could not run in the image; use -Dlinking=static")
+    binary = stripped(folder / "pwb", build.strip)
+    created = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime(int(os.environ.get("SOURCE_DATE_EPOCH") or 0)))
+    licenses = build.license_texts()
+    contents = {"pwb.spdx.json": json.dumps(spdx.document(build, binary, created), indent=2).encode() + b"\n"}
+    return {"pwb": binary, "pwb-oci.tar": release_image(build, binary, licenses | contents, created),
+            **contents, **{f"licenses/{name}": text for name, text in licenses.items()}}
+
+
+def replace_file(path: Path, data: bytes, mode: int) -> None:
+    """By renaming, since the old binary may be running."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    staging = path.with_name(f".{path.name}.new")
+    try:
+        staging.write_bytes(data)
+        staging.chmod(mode)
+        staging.replace(path)
+    finally:
+        staging.unlink(missing_ok=True)
+
+
+def write_release(files: dict[str, bytes], folder: Path) -> None:
+    sums = "".join(f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in files.items())
+    for name in spdx.COMPONENTS:  # An earlier release here may have had another C library.
+        (folder / f"licenses/{name}.txt").unlink(missing_ok=True)
+    for name, data in (files | {"SHA256SUMS": sums.encode()}).items():
+        replace_file(folder / name, data, 0o755 if name == "pwb" else 0o644)
+    print(sums, end="")
 
 
 def main() -> None:
     if len(sys.argv) != 3:
         sys.exit(__doc__)
-    folder = Path(sys.argv[2]).resolve()
-    folder.mkdir(parents=True, exist_ok=True)
-    binary, image = folder / "pwb", folder / "pwb-oci.tar"
-    subprocess.run(["strip", "--remove-section=.comment", "-o", binary, sys.argv[1]], check=True)
-    names = subprocess.check_output([binary, "--list", "--aliases"], text=True).split()
-    image.write_bytes(oci_image(binary.read_bytes(), names))
-    sums = "".join(f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}\n" for path in (binary, image))
-    (folder / "SHA256SUMS").write_text(sums)
-    print(sums, end="")
+    try:
+        write_release(release(Path(sys.argv[1])), Path(sys.argv[2]))
+    except (OSError, ValueError, subprocess.CalledProcessError) as error:
+        sys.exit(f"dist.py: {error}")
 
 
 if __name__ == "__main__":

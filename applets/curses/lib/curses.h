@@ -2,7 +2,18 @@
  *
  * A routine whose name starts with `w` takes a window; its plain form acts on stdscr, and its `mv`
  * forms move the cursor first. Those that return int give OK or ERR unless a comment says more. */
-#ifndef PWB_CURSES_H
+
+/* The headers of ncurses include <curses.h> and mean their own, so this one steps aside for them.
+ * The program then cannot use this library, which finds that out from the weak variable. */
+#if defined __NCURSES_H || defined NCURSES_UNCTRL_H_incl || defined NCURSES_PANEL_H_incl || \
+    defined NCURSES_CURSESW_H_incl || defined ETI_MENU
+#include_next <curses.h>
+#if defined __GNUC__ && !defined PWB_CURSES_STEPPED_ASIDE
+#define PWB_CURSES_STEPPED_ASIDE
+__attribute__((__weak__)) int curses_header_is_foreign = 1;
+#endif
+
+#elif !defined PWB_CURSES_H
 #define PWB_CURSES_H
 
 #include <stdarg.h>

@@ -97,8 +97,8 @@ Terminal* curses_find_terminal(const char* name, Failure* failure) {
   if (!search.saw_folder) {
     failure->status = -1;
     snprintf(failure->reason, sizeof failure->reason,
-             "'%.255s': there is no terminfo database, and only xterm, vt100, screen and linux are "
-             "built in",
+             "'%.255s': there is no terminfo database, and this type is not built in, as "
+             "vt100, vt220, xterm and linux are",
              name);
   }
   return curses_builtin_terminal(name);

@@ -4,6 +4,13 @@
 TERMINAL* cur_term;
 char ttytype[256];
 
+/* A program's own definition, which curses.h gives it on stepping aside, outranks this one. */
+#ifdef __GNUC__
+__attribute__((__weak__)) int curses_header_is_foreign = 0;
+#else
+static const int curses_header_is_foreign = 0;
+#endif
+
 static bool is_screen_side(long size) { return size > 0 && size <= kMaxScreenSide; }
 
 /* The environment outranks the tty driver, which outranks the description. */
@@ -24,6 +31,10 @@ static void measure_screen(int fd) {
 }
 
 bool curses_setup(const char* name, int fd, Failure* failure) {
+  if (curses_header_is_foreign) {
+    *failure = (Failure){-1, "this program was compiled for ncurses: link it with -lncurses"};
+    return false;
+  }
   if (name == NULL) name = getenv("TERM");
   if (name == NULL || name[0] == '\0') {
     *failure = (Failure){-1, "the terminal's type is not known: set TERM"};

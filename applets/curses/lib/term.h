@@ -1,5 +1,7 @@
 /* The terminfo level: a terminal's capabilities, and the routines that send them. */
-#ifndef PWB_TERM_H
+#ifdef __NCURSES_H
+#include_next <term.h> /* The program uses ncurses: see curses.h. */
+#elif !defined PWB_TERM_H
 #define PWB_TERM_H
 
 #ifdef __cplusplus

@@ -1,0 +1,1 @@
+include $(sort $(wildcard $(BR2_EXTERNAL_PWB_PATH)/*/*.mk))

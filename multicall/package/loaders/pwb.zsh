@@ -1,0 +1,3 @@
+#compdef pwb
+# Installed where the build could not run pwb: the script is asked for when it is first needed.
+eval "$(command pwb --completions zsh)"
