@@ -11,17 +11,19 @@
 #include <map>
 
 #include "applets/sccs/base/faults.h"
+#include "core/os/local_zone.h"
+#include "core/text/calendar.h"
 
 namespace pwb::sccs {
 namespace {
 
 // git refuses any other.
-bool IsRealZone(int utc_offset) { return std::abs(utc_offset) <= 14 * 60 * 60; }
+bool IsRealZone(int utc_offset) { return std::abs(utc_offset) <= 14 * kSecondsInHour; }
 
 // A delta that records no time zone is taken to be in the current one.
 Moment MomentOf(const Delta& delta) {
   tm local{};
-  local.tm_year = static_cast<int>(delta.date.year) - 1900;
+  local.tm_year = static_cast<int>(delta.date.year) - kTmFirstYear;
   local.tm_mon = static_cast<int>(delta.date.month) - 1;
   local.tm_mday = static_cast<int>(delta.date.day);
   local.tm_hour = static_cast<int>(delta.date.hour);
@@ -29,9 +31,9 @@ Moment MomentOf(const Delta& delta) {
   local.tm_sec = static_cast<int>(delta.date.second);
   local.tm_isdst = -1;
   if (delta.utc_offset && IsRealZone(*delta.utc_offset))
-    return {timegm(&local) - *delta.utc_offset, *delta.utc_offset};
-  const int64_t seconds = mktime(&local);
-  return {seconds, static_cast<int>(local.tm_gmtoff)};
+    return {UtcSeconds(local) - *delta.utc_offset, *delta.utc_offset};
+  const int64_t seconds = LocalZone().SecondsAt(local);
+  return {seconds, static_cast<int>(LocalZone().DateAt(seconds).value_or(tm{}).tm_gmtoff)};
 }
 
 std::string WithCentury(const Date& date) { return ZeroPadded(date.year / 100, 2) + date.Shown(); }

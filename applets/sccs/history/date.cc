@@ -7,6 +7,8 @@
 #include "applets/sccs/base/lines.h"
 #include "core/base/concat.h"
 #include "core/os/clock.h"
+#include "core/os/local_zone.h"
+#include "core/text/calendar.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
 
@@ -30,7 +32,7 @@ std::optional<uint32_t> ParseYear(std::string_view text) {
 }
 
 uint32_t DaysInMonth(uint32_t year, uint32_t month) {
-  if (month == 2) return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 29 : 28;
+  if (month == 2) return IsLeapYear(year) ? 29 : 28;
   return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
 }
 
@@ -61,12 +63,14 @@ std::optional<int> TakeUtcOffset(std::string_view& time) {
 }
 
 Date Date::Now() {
-  const time_t now = WallSeconds();
-  tm local{};
-  localtime_r(&now, &local);
+  const tm local = LocalZone().DateAt(WallSeconds()).value_or(tm{});
   const auto field = [](int value) { return static_cast<uint32_t>(value); };
-  return {field(local.tm_year + 1900), field(local.tm_mon + 1), field(local.tm_mday),
-          field(local.tm_hour),        field(local.tm_min),     field(local.tm_sec)};
+  return {field(local.tm_year + kTmFirstYear),
+          field(local.tm_mon + 1),
+          field(local.tm_mday),
+          field(local.tm_hour),
+          field(local.tm_min),
+          field(local.tm_sec)};
 }
 
 std::optional<Date> Date::TryParse(std::string_view date, std::string_view time) {

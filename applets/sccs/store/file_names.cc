@@ -50,7 +50,8 @@ std::string FileNames::target() const {
 
 std::string FileNames::AbsolutePath() const {
   const std::string folder(DirName(s_file_));
-  return JoinPath(RealPath(folder).value_or(folder), BaseName(s_file_));
+  const std::optional<std::string> real = RealPath(folder);  // The real user may be kept out.
+  return JoinPath(real ? *real : JoinPath(CurrentDirectory(), folder), BaseName(s_file_));
 }
 
 std::string FileNames::Beside(std::string_view path, char letter) {

@@ -74,7 +74,7 @@ bool Lock::RemoveIfAbandoned() const {
   const std::optional<FileStatus> status = file->TryStatus();
   if (!status) throw Error::System(path_, Cause::Last());
   if (status->st_nlink == 0 || !S_ISREG(status->st_mode)) return false;
-  const bool marked = (status->st_mode & kPermissionBits & ~kReadOnlyMode) == kFlockMark;
+  const bool marked = (status->st_mode & kAccessBits & ~kReadOnlyMode) == kFlockMark;
   return OwnerIsGone(file->Read(), marked && locking == Locking::kTaken) &&
          system_.TryRemove(path_);
 }

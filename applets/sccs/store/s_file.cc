@@ -44,7 +44,7 @@ StagedFile SFile::Stage(Pieces body) const {
 }
 
 StagedFile SFile::Stage(std::string_view header, Pieces body) const {
-  return StageSFile(names_, status().st_mode & kPermissionBits, header, std::move(body));
+  return StageSFile(names_, status().st_mode & kAccessBits, header, std::move(body));
 }
 
 Error WrongChecksum() { return CorruptionAt(1, "the checksum is wrong"); }
