@@ -65,6 +65,7 @@ subdir('multicall')
 pwb = executable('pwb', multicall_sources,
   dependencies: [core_dep, applet_deps],
   cpp_args: for_size,
+  link_whole: libc_parts,
   link_args: link_flags,
   install: true)
 

@@ -9,10 +9,13 @@ foreach part : ['base', 'bytes', 'text', 'os', 'parallel', 'lang', 'regex', 'big
   subdir(part)
 endforeach
 
+subdir('libc')
+
 core_settings = {'include_directories': source_root, 'implicit_include_directories': false,
                  'dependencies': abseil}
 core_dep = declare_dependency(
-  link_with: [static_library('core', core_hot, kwargs: core_settings),
+  link_with: [libc_parts,
+              static_library('core', core_hot, kwargs: core_settings),
               static_library('core_cold', core_cold, cpp_args: for_size, kwargs: core_settings)],
   include_directories: source_root,
   dependencies: abseil)

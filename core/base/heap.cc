@@ -2,12 +2,16 @@
 
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <climits>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
+
+#include "core/base/allocator.h"
 
 namespace pwb {
 namespace {
@@ -27,9 +31,21 @@ void* Reallocate(void* block, size_t bytes) {
   return moved;
 }
 
-// Extends the heap by allocating one block, advises the kernel of it, and frees it for good.
+std::optional<size_t> MemoryLimit() {
+  rlimit addresses{};
+  rlimit data{};
+  getrlimit(RLIMIT_AS, &addresses);
+  getrlimit(RLIMIT_DATA, &data);
+  const rlim_t limit = std::min(addresses.rlim_cur, data.rlim_cur);
+  return limit < SIZE_MAX ? std::optional(static_cast<size_t>(limit)) : std::nullopt;
+}
+
 void ExpectLargeHeap() {
-#if defined(__GLIBC__) && !defined(PWB_SANITIZE)
+  if (MemoryLimit()) return;
+#ifdef PWB_OWN_ALLOCATOR
+  ProcessAllocator().ExpectLargeHeap();
+#elif defined(M_MMAP_MAX) && !defined(PWB_SANITIZE)
+  // Extends glibc's heap by one block, advises the kernel of it, and frees it for good.
   constexpr size_t kPage = size_t{64} << 10;  // A multiple of every machine's.
   constexpr size_t kSmallPrefix = size_t{512} << 10;
   constexpr size_t kHugeSize = size_t{256} << 20;

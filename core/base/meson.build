@@ -1,4 +1,5 @@
 core_hot += files(
+  'allocator.cc',
   'concat.cc',
   'sequence_index.cc',
 )

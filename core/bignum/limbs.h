@@ -11,13 +11,12 @@
 #include <span>
 
 #include "core/base/check.h"
+#include "core/base/wide.h"
 #include "core/bytes/digits.h"
 
 namespace pwb::bignum {
 
 using Limb = uint64_t;
-using Wide = unsigned __int128;
-using SignedWide = __int128;
 using Limbs = std::span<Limb>;
 using ConstLimbs = std::span<const Limb>;
 
@@ -28,9 +27,6 @@ inline constexpr auto kPowersOfTen = [] {
   return powers;
 }();
 inline constexpr Limb kBase = kPowersOfTen[kLimbDigits];
-
-constexpr uint64_t HighWord(Wide value) { return static_cast<uint64_t>(value >> 64); }
-constexpr uint64_t LowWord(Wide value) { return static_cast<uint64_t>(value); }
 
 struct WordDivision {
   uint64_t quotient;

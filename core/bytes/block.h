@@ -67,7 +67,7 @@ class Block {
   static uint32_t GatherPortably(Lanes lanes) {
     const auto gather_half = [](uint64_t half) {
       constexpr uint64_t kOwnBits = 0x8040201008040201;
-      return static_cast<uint32_t>(((half & kOwnBits) * kEachByte) >> 56);
+      return static_cast<uint32_t>(((InTextOrder(half) & kOwnBits) * kEachByte) >> 56);
     };
     const auto halves = std::bit_cast<std::array<uint64_t, 2>>(lanes);
     return gather_half(halves[0]) | gather_half(halves[1]) << 8;

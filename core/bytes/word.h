@@ -7,18 +7,24 @@
 
 namespace pwb {
 
-static_assert(std::endian::native == std::endian::little, "words are masked as little-endian");
-
 inline constexpr uint64_t kEachByte = 0x0101010101010101;  // Times a byte, gives eight of it.
 inline constexpr uint64_t kTopBits = 0x80 * kEachByte;
+
+// Turns a word as it lies in memory into one whose first byte is the lowest, and back.
+constexpr uint64_t InTextOrder(uint64_t word) {
+  return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
+}
 
 inline uint64_t LoadWord(const char* bytes) {
   uint64_t word = 0;
   std::memcpy(&word, bytes, sizeof word);
-  return word;
+  return InTextOrder(word);
 }
 
-inline void StoreWord(char* bytes, uint64_t word) { std::memcpy(bytes, &word, sizeof word); }
+inline void StoreWord(char* bytes, uint64_t word) {
+  const uint64_t stored = InTextOrder(word);
+  std::memcpy(bytes, &stored, sizeof stored);
+}
 
 // The index of the first byte below `bound`, which is at most 0x80; 8 if there is none. The borrow
 // of the subtraction may mark later bytes wrongly, but never an earlier one.

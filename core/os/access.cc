@@ -124,7 +124,7 @@ FileStatus CopyOwner(const FileStatus& old, int fd, std::string_view name) {
 // keeps only the rights that both had.
 mode_t SafeMode(const FileStatus& old, const FileStatus& made) {
   constexpr int kGroupShift = 3;
-  mode_t mode = old.st_mode & ALLPERMS;
+  mode_t mode = old.st_mode & kPermissionBits;
   if (made.st_uid != old.st_uid) mode &= ~S_ISUID;
   if (made.st_gid == old.st_gid) return mode;
   const mode_t common = mode & (mode >> kGroupShift) & S_IRWXO;
@@ -160,7 +160,7 @@ Likeness CopyAccess(const std::string& old_path, const FileStatus& old, int fd) 
   if (std::ranges::count(names, kAccessList) == 0) {
     RemoveAccessList(fd, old_path);
   } else if (CopyAccessList(old_path, fd, has_same_group)) {
-    mode = (mode & ~ACCESSPERMS) | (StatusOf(fd, old_path).st_mode & ACCESSPERMS);
+    mode = (mode & ~kAccessBits) | (StatusOf(fd, old_path).st_mode & kAccessBits);
   } else {
     mode &= S_IRWXU;  // The list may have denied somebody what any wider mode would grant.
     is_exact = false;

@@ -148,10 +148,11 @@ void AtomicFile::CopyIn() {
   const FileStatus status = StatusOf(staged, path_);
   Overwrite(old_file_.get(), path_, ReadAt(staged, 0, static_cast<size_t>(status.st_size), path_));
   if (model_path_ != path_) {
-    const mode_t mode = model_ ? model_->st_mode & ACCESSPERMS : AfterUmask(options_.mode);
+    const mode_t mode = model_ ? model_->st_mode & kAccessBits : AfterUmask(options_.mode);
     TrySetMode(old_file_.get(), mode, path_);
   } else if ((old_->st_mode & (S_ISUID | S_ISGID)) != 0) {
-    TrySetMode(old_file_.get(), old_->st_mode & ALLPERMS, path_);  // Writing has dropped them.
+    TrySetMode(old_file_.get(), old_->st_mode & kPermissionBits,
+               path_);  // Writing has dropped them.
   }
   if (options_.durable) Sync(old_file_.get(), path_);
   old_file_.Close(path_);

@@ -3,15 +3,17 @@
 #include <absl/cleanup/cleanup.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
-#include <ucontext.h>
 
 #include <algorithm>
+#include <csignal>
 #include <cstdint>
 #include <exception>
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/heap.h"
 #include "core/base/scoped_value.h"
+#include "core/os/signals.h"
 
 namespace pwb {
 namespace {
@@ -20,9 +22,16 @@ namespace {
 constexpr size_t kStackReserve = size_t{128} << 10;
 constexpr rlim_t kLargestMainStack = rlim_t{256} << 20;
 
+// Its default action is to do nothing, and debuggers pass it on in silence.
+constexpr int kCarrierSignal = SIGURG;
+// Of a MemoryLimit, a large stack takes no more than one part in this many.
+constexpr size_t kStackShare = 4;
+
 struct StackCall {
   const std::function<void()>* body;
-  std::exception_ptr failure;
+  const sigset_t* mask;  // This and the action are what the body is to find.
+  struct sigaction action {};
+  std::exception_ptr failure{};
 };
 
 // These describe the thread's stack, which no object owns.
@@ -38,8 +47,10 @@ uintptr_t FindLowestSafeAddress(uintptr_t here) {
 }
 
 // Exceptions cannot unwind from one stack to another, so they are carried across.
-void RunStartingCall() {
+void RunStartingCall(int /*signal*/) {
   StackCall& call = *starting_call;
+  sigaction(kCarrierSignal, &call.action, nullptr);
+  sigprocmask(SIG_SETMASK, call.mask, nullptr);
   try {
     (*call.body)();
   } catch (...) {
@@ -68,21 +79,33 @@ void CheckStack(std::string_view what) {
   if (StackIsLow()) throw Error(ErrorKind::kLimit, Concat(what, " nested too deeply"));
 }
 
+// The one way to change stacks that every C library has is a signal handler on an alternate stack.
+// The signal arrives at a known point, so the handler may do anything.
 void RunOnLargeStack(size_t bytes, const std::function<void()>& body) {
-  void* const stack = MapStack(bytes);
+  bytes = std::min(bytes, MemoryLimit().value_or(SIZE_MAX) / kStackShare);
+  void* const stack = bytes > 2 * kStackReserve ? MapStack(bytes) : MAP_FAILED;
   if (stack == MAP_FAILED) return body();
   const absl::Cleanup unmap([&] { munmap(stack, bytes); });
-  const ScopedValue limit(lowest_safe_address, reinterpret_cast<uintptr_t>(stack) + kStackReserve);
-  StackCall call{&body, nullptr};
-  const ScopedValue start(starting_call, &call);
+  stack_t alternate{};
+  alternate.ss_sp = stack;
+  alternate.ss_size = bytes;
+  stack_t previous{};
+  if (sigaltstack(&alternate, &previous) != 0) return body();
+  const absl::Cleanup restore([&] { sigaltstack(&previous, nullptr); });
 
-  ucontext_t caller;
-  ucontext_t callee;
-  getcontext(&callee);
-  callee.uc_stack = {.ss_sp = stack, .ss_flags = 0, .ss_size = bytes};
-  callee.uc_link = &caller;
-  makecontext(&callee, RunStartingCall, 0);
-  swapcontext(&caller, &callee);
+  const ScopedValue limit(lowest_safe_address, reinterpret_cast<uintptr_t>(stack) + kStackReserve);
+  const BlockSignals blocked;
+  StackCall call{&body, &blocked.previous()};
+  const ScopedValue start(starting_call, &call);
+  struct sigaction carrier {};
+  carrier.sa_handler = RunStartingCall;
+  carrier.sa_flags = SA_ONSTACK;
+  sigaction(kCarrierSignal, &carrier, &call.action);
+  raise(kCarrierSignal);
+  sigset_t only_carrier;
+  sigemptyset(&only_carrier);
+  sigaddset(&only_carrier, kCarrierSignal);
+  sigprocmask(SIG_UNBLOCK, &only_carrier, nullptr);
   if (call.failure) std::rethrow_exception(call.failure);
 }
 

@@ -15,8 +15,8 @@ bool StackIsLow(size_t needed = 0);
 // controls calls this, or counts against a limit of its own.
 void CheckStack(std::string_view what);
 
-// Runs `body` on a stack of `bytes`, of which only the pages used take memory. Where that much
-// address space is not to be had, it runs on the current stack.
+// Runs `body` on a stack of `bytes`, of which only the pages used take memory. Under a MemoryLimit
+// the stack is smaller, and where none is to be had, the body runs on the current one.
 void RunOnLargeStack(size_t bytes, const std::function<void()>& body);
 
 }  // namespace pwb

@@ -18,6 +18,11 @@ namespace pwb {
 
 using FileStatus = struct stat;
 
+// The bits of a mode that grant reading, writing and running; and those with the three special
+// ones.
+inline constexpr mode_t kAccessBits = S_IRWXU | S_IRWXG | S_IRWXO;
+inline constexpr mode_t kPermissionBits = kAccessBits | S_ISUID | S_ISGID | S_ISVTX;
+
 // Whether a symbolic link at the end of a path stands for its target or for itself.
 enum class Links { kFollow, kKeep };
 

@@ -15,6 +15,7 @@
 
 #include "core/base/error.h"
 #include "core/base/fast_paths.h"
+#include "core/base/wide.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -107,19 +108,19 @@ std::optional<uint64_t> ScaleExactly(double value, int decimals) {
   constexpr int kMostScaling = 22;  // 10^22 has 74 bits.
   if (decimals > kMostScaling || shift <= 0) return std::nullopt;
   if (shift >= 128) return 0;  // It is under 2^-75, and the scaled value under a half.
-  __uint128_t scaled = (bits % kHiddenBit) | kHiddenBit;
+  Wide scaled = (bits % kHiddenBit) | kHiddenBit;
   // Adding just under a half, and then 1 if a tie should go up, lets truncation do the rounding.
   if (decimals < 0) {
     const uint64_t unit = kPowersOfTen[-decimals];
     const auto whole = static_cast<uint64_t>(scaled >> shift);
-    const bool has_fraction = __uint128_t{whole} << shift != scaled;
+    const bool has_fraction = Wide{whole} << shift != scaled;
     const uint64_t tie_goes_up = has_fraction ? 1 : (whole / unit) % 2;
     return (whole + (unit / 2 - 1) + tie_goes_up) / unit;
   }
   scaled *= kPowersOfTen[decimals / 2];
   scaled *= kPowersOfTen[decimals - decimals / 2];
-  const __uint128_t half = __uint128_t{1} << (shift - 1);
-  const __uint128_t tie_goes_up = (scaled >> shift) % 2;
+  const Wide half = Wide{1} << (shift - 1);
+  const Wide tie_goes_up = (scaled >> shift) % 2;
   scaled = (scaled + (half - 1) + tie_goes_up) >> shift;
   return scaled > UINT64_MAX ? std::nullopt : std::optional(static_cast<uint64_t>(scaled));
 }

@@ -67,14 +67,14 @@ build_musl() {
 build_unwinder() {
   [[ $family != arm ]] || return 0
   local from=$sources/gcc/libgcc
-  # These describe a compiler; what the unwinder needs of them, -fbuilding-libgcc defines.
-  touch tconfig.h tm.h libgcc_tm.h md-unwind-support.h
+  # These describe a compiler. -fbuilding-libgcc defines all but one thing that we need of them.
+  touch auto-target.h tconfig.h libgcc_tm.h md-unwind-support.h
+  echo '#define DWARF_REG_TO_UNWIND_COLUMN(number) (number)' >tm.h
   cp "$from/gthr-single.h" gthr-default.h
   cp "$from/unwind-generic.h" unwind.h
   "$triple-gcc" "${target_flags[@]}" "${library_flags[@]}" -O2 -fexceptions -fbuilding-libgcc -DIN_LIBGCC2 \
-    -DUSED_FOR_TARGET -DHAVE_LD_EH_FRAME_HDR -DTARGET_DL_ITERATE_PHDR -DUSE_EH_FRAME_REGISTRY \
-    -DUSE_PT_GNU_EH_FRAME -I. -I"$sources/gcc/gcc" -I"$sources/gcc/include" \
-    -c "$from"/unwind-{dw2,dw2-fde-dip,c}.c
+    -DUSED_FOR_TARGET -DHAVE_LD_EH_FRAME_HDR -DTARGET_DL_ITERATE_PHDR -Werror=implicit-function-declaration \
+    -I. -I"$sources/gcc/gcc" -I"$sources/gcc/include" -c "$from"/unwind-{c,dw2,dw2-fde-dip}.c
   "$triple-ar" rcsD "$root/lib/libgcc_eh.a" ./*.o
 }
 

@@ -1,4 +1,4 @@
-# How the binary is linked. This sets `linking`, `link_flags` and `abseil`.
+# How the binary is linked. This sets `linking`, `link_flags`, `abseil` and `replaces_libc_parts`.
 abseil_parts = ['absl_flat_hash_map', 'absl_flat_hash_set', 'absl_inlined_vector']
 
 linking = get_option('linking')
@@ -36,6 +36,11 @@ if linking != 'dynamic'
     '-Wl,--eh-frame-hdr', '-Wl,--wrap=__register_frame_info', '-Wl,--wrap=__deregister_frame_info',
     # libstdc++'s handler of uncaught exceptions would bring a demangler of 46 KB.
     '-Wl,--defsym=_ZN9__gnu_cxx27__verbose_terminate_handlerEv=abort']
+endif
+
+replaces_libc_parts = c_library == 'musl' and not sanitized
+if replaces_libc_parts
+  add_project_arguments('-DPWB_OWN_ALLOCATOR', language: 'cpp')
 endif
 
 # glibc gives a 32-bit program a time_t that ends in 2038, unless it is asked for more.

@@ -8,8 +8,8 @@
 namespace pwb::awk {
 namespace {
 
-constexpr size_t kFewestSlots = 16;             // One cache line.
-constexpr size_t kMostSlots = size_t{1} << 32;  // A hash has no more bits.
+constexpr uint64_t kFewestSlots = 16;               // One cache line.
+constexpr uint64_t kMostSlots = uint64_t{1} << 32;  // A hash has no more bits.
 
 // Makes the key's reference a value's, which gives it up in its turn.
 void ReleaseKey(KeyTable::Key key) {
@@ -26,7 +26,8 @@ Value KeyTable::Key::ToValue() const {
     return {string(), Value::kString};
   }
   String* const text = String::Allocate(kind());
-  std::memcpy(text->bytes(), &words_, sizeof words_);
+  StoreWord(text->bytes(), words_.low);
+  StoreWord(text->bytes() + 8, words_.high);
   return {text, Value::kString};
 }
 
@@ -34,7 +35,8 @@ uint32_t KeyTable::HashLong(Text text) const {
   PWB_CHECK(text.size() >= Block::kSize);
   uint64_t state = kScramble + text.size();
   const auto absorb = [&](size_t at) {
-    state = Mix(LoadWord(text.data() + at) ^ Seed(), LoadWord(text.data() + at + 8) ^ state);
+    state =
+        FoldedProduct(LoadWord(text.data() + at) ^ Seed(), LoadWord(text.data() + at + 8) ^ state);
   };
   for (size_t at = 0; at + Block::kSize < text.size(); at += Block::kSize) absorb(at);
   absorb(text.size() - Block::kSize);
@@ -82,7 +84,7 @@ void KeyTable::Index(uint32_t number) {
 
 // Drops the erased entries, and leaves room for at least as many as remain.
 void KeyTable::Rebuild() {
-  const size_t slot_count = std::bit_ceil(std::max(4 * size_t{size_}, kFewestSlots));
+  const uint64_t slot_count = std::bit_ceil(std::max(4 * uint64_t{size_}, kFewestSlots));
   if (slot_count > kMostSlots) throw Error(ErrorKind::kLimit, "too many elements in an array");
   ++rebuilds_;
   if (size_ < used_) {

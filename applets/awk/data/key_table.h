@@ -15,6 +15,7 @@
 #include "applets/awk/data/memory.h"
 #include "applets/awk/data/value.h"
 #include "core/base/check.h"
+#include "core/base/wide.h"
 #include "core/bytes/text.h"
 
 namespace pwb::awk {
@@ -102,14 +103,11 @@ class KeyTable {
  private:
   static constexpr uint64_t kScramble = 0x9E3779B97F4A7C15;
 
-  static uint64_t Mix(uint64_t a, uint64_t b) {
-    const __uint128_t product = static_cast<__uint128_t>(a) * b;
-    return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
-  }
   // Differs between runs, so that no fixed input makes every key collide.
   uint64_t Seed() const { return reinterpret_cast<uintptr_t>(this) * kScramble; }
   uint32_t Hash(Key key) const {
-    return static_cast<uint32_t>(Mix(key.words().low ^ Seed(), key.words().high ^ kScramble));
+    return static_cast<uint32_t>(
+        FoldedProduct(key.words().low ^ Seed(), key.words().high ^ kScramble));
   }
   uint32_t HashLong(Text text) const;
   uint32_t mask() const { return static_cast<uint32_t>(slots_.capacity() - 1); }

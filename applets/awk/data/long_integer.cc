@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/base/wide.h"
 #include "core/bignum/integer_functions.h"
 #include "core/bignum/radix.h"
 #include "core/bytes/digits.h"
@@ -63,13 +64,13 @@ Value ValueOfInteger(const Integer& integer) {
   return ValueOfLimbs(integer.limbs(), integer.is_negative());
 }
 
-Value ValueOfWide(bignum::SignedWide integer) {
-  const auto bits = static_cast<bignum::Wide>(integer);
-  bignum::Wide magnitude = integer < 0 ? -bits : bits;
+Value ValueOfWide(SignedWide integer) {
+  const auto bits = static_cast<Wide>(integer);
+  Wide magnitude = integer < 0 ? -bits : bits;
   std::array<Limb, 3> limbs{};
   size_t count = 0;
   while (magnitude >= bignum::kBase) limbs[count++] = bignum::TakeLowLimb(magnitude);
-  if (magnitude != 0) limbs[count++] = bignum::LowWord(magnitude);
+  if (magnitude != 0) limbs[count++] = LowWord(magnitude);
   return ValueOfLimbs({limbs.data(), count}, integer < 0);
 }
 
@@ -83,14 +84,14 @@ Integer IntegerOfDigits(Text digits, bool is_negative) {
   return {std::move(limbs), is_negative};
 }
 
-std::optional<bignum::SignedWide> WideOfDigits(Text digits, bool is_negative) {
+std::optional<SignedWide> WideOfDigits(Text digits, bool is_negative) {
   constexpr std::string_view kLargest = "170141183460469231731687303715884105727";
   PWB_CHECK(!digits.empty());
   if (digits.size() > kLargest.size() ||
       (digits.size() == kLargest.size() && std::string_view(digits) > kLargest))
     return std::nullopt;
   size_t at = LeadingDigitCount(digits);
-  bignum::SignedWide wide = ReadLimb(digits.data(), at);
+  SignedWide wide = ReadLimb(digits.data(), at);
   for (; at < digits.size(); at += kDigitsInLimb)
     wide = wide * bignum::kBase + ReadLimb(digits.data() + at, kDigitsInLimb);
   return is_negative ? -wide : wide;

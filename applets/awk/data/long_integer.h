@@ -11,6 +11,7 @@
 #include "applets/awk/data/array.h"
 #include "applets/awk/data/number.h"
 #include "applets/awk/data/value.h"
+#include "core/base/wide.h"
 #include "core/bignum/integer.h"
 
 namespace pwb::awk {
@@ -26,12 +27,12 @@ inline bool IsLongInteger(const Value& value) {
 
 // A double if one can hold it.
 Value ValueOfInteger(const bignum::Integer& integer);
-Value ValueOfWide(bignum::SignedWide integer);
+Value ValueOfWide(SignedWide integer);
 
 // `digits` are decimal, and nothing else.
 bignum::Integer IntegerOfDigits(Text digits, bool is_negative);
 // None if they are too many.
-std::optional<bignum::SignedWide> WideOfDigits(Text digits, bool is_negative);
+std::optional<SignedWide> WideOfDigits(Text digits, bool is_negative);
 bignum::Integer IntegerOfPrefixed(const PrefixedDigits& number);
 // Cuts the fraction of a finite number.
 bignum::Integer IntegerOfDouble(double number);

@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include "core/base/wide.h"
 #include "core/bytes/text.h"
 
 namespace pwb::awk {
@@ -35,7 +36,7 @@ class GrainMap {
 
   void Mark(size_t first, size_t count) {
     static_assert(BlockPool::kMostGrains < kWordBits);
-    const __uint128_t bits = __uint128_t{(uint64_t{1} << count) - 1} << first % kWordBits;
+    const Wide bits = Wide{(uint64_t{1} << count) - 1} << first % kWordBits;
     words_[first / kWordBits] |= static_cast<uint64_t>(bits);
     words_[first / kWordBits + 1] |= static_cast<uint64_t>(bits >> kWordBits);
   }

@@ -10,6 +10,7 @@
 #include <cstdlib>
 #include <limits>
 
+#include "core/base/wide.h"
 #include "core/bytes/digits.h"
 #include "core/text/escape.h"
 #include "core/text/strings.h"
@@ -63,9 +64,9 @@ double DivideByPowerOfTen(uint64_t digits, size_t decimals) {
   if (digits <= kMostExactInteger) return static_cast<double>(static_cast<int64_t>(digits)) / power;
   const auto divisor = static_cast<uint64_t>(power);
   const int shift = std::max(std::countl_zero(digits) - std::countl_zero(divisor) + 62, 0);
-  const __uint128_t dividend = __uint128_t{digits} << shift;
+  const Wide dividend = Wide{digits} << shift;
   const auto quotient = static_cast<uint64_t>(dividend / divisor);
-  const uint64_t inexact = __uint128_t{quotient} * divisor != dividend ? 1 : 0;
+  const uint64_t inexact = Wide{quotient} * divisor != dividend ? 1 : 0;
   return std::ldexp(static_cast<double>(quotient | inexact), -shift);
 }
 

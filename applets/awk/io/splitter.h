@@ -32,7 +32,7 @@ struct Fields {
 
 class Splitter {
  public:
-  static constexpr size_t kAll = size_t{1} << 32;
+  static constexpr size_t kAll = SIZE_MAX / 4;
 
   Splitter() = default;  // At runs of blanks.
   // `other` is one more separator; it is the newline in paragraph mode.

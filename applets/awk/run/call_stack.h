@@ -46,7 +46,7 @@ class CallStack {
     for (Value* temporary = caller.c; temporary != caller.d; ++temporary)
       new (top++) Value(std::move(*temporary));
     // An address has the bits of a tiny number.
-    new (top++) Value(std::bit_cast<double>(&caller));
+    new (top++) Value(std::bit_cast<double>(uint64_t{reinterpret_cast<uintptr_t>(&caller)}));
     top_ = top;
   }
 
@@ -54,7 +54,8 @@ class CallStack {
   [[gnu::always_inline]] const Step& Leave(Value* parameters, size_t count) {
     PWB_CHECK(static_cast<size_t>(top_ - saved_.data()) > count);
     Value* top = top_;
-    const Step& caller = *std::bit_cast<const Step*>((--top)->number());
+    const auto address = static_cast<uintptr_t>(std::bit_cast<uint64_t>((--top)->number()));
+    const Step& caller = *std::bit_cast<const Step*>(address);
     for (Value* temporary = caller.d; temporary != caller.c;) *--temporary = std::move(*--top);
     for (Value* parameter = parameters + count; parameter != parameters;)
       *--parameter = std::move(*--top);

@@ -13,6 +13,7 @@
 #include "applets/awk/run/exact_number.h"
 #include "applets/awk/run/handlers.h"
 #include "core/base/concat.h"
+#include "core/base/wide.h"
 #include "core/bignum/bits.h"
 #include "core/bignum/divide.h"
 #include "core/bignum/integer_functions.h"
@@ -22,20 +23,23 @@ namespace pwb::awk::handlers {
 namespace {
 
 using bignum::Integer;
-using bignum::SignedWide;
 
 // Each of these sets `result`, unless it would not fit.
 bool AddWide(SignedWide x, SignedWide y, SignedWide& result) {
-  return !__builtin_add_overflow(x, y, &result);
+  result = static_cast<SignedWide>(static_cast<Wide>(x) + static_cast<Wide>(y));
+  return (result < x) == (y < 0);
 }
 bool SubtractWide(SignedWide x, SignedWide y, SignedWide& result) {
-  return !__builtin_sub_overflow(x, y, &result);
+  result = static_cast<SignedWide>(static_cast<Wide>(x) - static_cast<Wide>(y));
+  return (result > x) == (y < 0);
 }
 bool MultiplyWide(SignedWide x, SignedWide y, SignedWide& result) {
-  const auto magnitude = [](SignedWide n) { return static_cast<bignum::Wide>(n < 0 ? -n : n); };
-  bignum::Wide product = 0;
-  if (__builtin_mul_overflow(magnitude(x), magnitude(y), &product) || product >> 127 != 0)
-    return false;
+  const auto magnitude = [](SignedWide n) { return static_cast<Wide>(n < 0 ? -n : n); };
+  const auto [smaller, larger] = std::minmax({magnitude(x), magnitude(y)});
+  if (HighWord(smaller) != 0) return false;
+  const Wide lower_part = Wide{LowWord(larger)} * LowWord(smaller);
+  const Wide upper_part = Wide{HighWord(larger)} * LowWord(smaller) + HighWord(lower_part);
+  if (upper_part >> 63 != 0) return false;
   result = x * y;
   return true;
 }

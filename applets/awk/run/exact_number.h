@@ -10,6 +10,7 @@
 
 #include "applets/awk/data/long_integer.h"
 #include "applets/awk/run/converter.h"
+#include "core/base/wide.h"
 #include "core/text/printf.h"
 
 namespace pwb::awk {
@@ -38,7 +39,7 @@ class ExactNumber {
   // Of one that is finite. A fraction is cut.
   bignum::Integer ToInteger() const;
   // None unless it is an integer that fits.
-  std::optional<bignum::SignedWide> ToWide() const {
+  std::optional<SignedWide> ToWide() const {
     if (is_long()) return base_ == 10 ? WideOfDigits(digits_, is_negative_) : std::nullopt;
     if (!is_integer()) return std::nullopt;
     return static_cast<int64_t>(short_);

@@ -19,6 +19,7 @@
 #include "applets/awk/syntax/specials.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/wide.h"
 #include "core/text/strings.h"
 
 namespace pwb::awk {
@@ -69,7 +70,7 @@ void MergeSort(Handles handles, Handles spare, Precedes precedes) {
   if (from.data() != handles.data()) std::copy_n(from.begin(), size, handles.begin());
 }
 
-__uint128_t SummaryOf(const Handle& handle) { return __uint128_t{handle.rank} << 64 | handle.lead; }
+Wide SummaryOf(const Handle& handle) { return Wide{handle.rank} << 64 | handle.lead; }
 
 // The eight bytes from `offset` on, with zeroes after the end.
 uint64_t LeadOfText(Text text, size_t offset) {

@@ -9,6 +9,7 @@
 #include <cmath>
 
 #include "core/base/check.h"
+#include "core/base/wide.h"
 #include "core/bignum/divide.h"
 #include "core/bignum/integer_functions.h"
 
@@ -17,7 +18,6 @@ namespace {
 
 using bignum::Decimal;
 using bignum::Integer;
-using bignum::SignedWide;
 
 // digits times 10^exponent. Unless it is 0, `digits` is no multiple of ten.
 struct Trimmed {

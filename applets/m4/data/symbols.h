@@ -12,6 +12,7 @@
 #include "applets/m4/data/definition.h"
 #include "core/base/check.h"
 #include "core/base/shared.h"
+#include "core/base/wide.h"
 #include "core/bytes/buffer.h"
 #include "core/bytes/text.h"
 #include "core/bytes/word.h"
@@ -110,16 +111,13 @@ class SymbolTable {
 
   // A block at a time, so that most names take no loop. It is never kFreeSlot.
   static uint32_t Hash(Text name) {
-    const auto fold = [](uint64_t a, uint64_t b) {
-      const __uint128_t product = __uint128_t{a} * b;
-      return static_cast<uint64_t>(product) ^ static_cast<uint64_t>(product >> 64);
-    };
-    const auto mix = [fold](uint64_t hash, WordPair words) {
+    const auto mix = [](uint64_t hash, WordPair words) {
       constexpr uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
       constexpr uint64_t kRootOfThree = 0xBB67AE8584CAA73B;
-      return fold(hash ^ words.low, kGoldenRatio) + fold(words.high, kRootOfThree);
+      return FoldedProduct(hash ^ words.low, kGoldenRatio) +
+             FoldedProduct(words.high, kRootOfThree);
     };
-    uint64_t hash = name.size() << 56;
+    uint64_t hash = uint64_t{name.size()} << 56;
     for (; name.size() > Block::kSize; name = name.From(Block::kSize))
       hash = mix(hash, {LoadWord(name.data()), LoadWord(name.data() + 8)});
     return static_cast<uint32_t>(mix(hash, LoadShortText(name))) | 1U << 31;
