@@ -41,16 +41,16 @@ std::vector<std::string> SortedWords(std::vector<std::string> names) {
 
 std::vector<std::string> ShellWords(std::string_view text) {
   std::vector<std::string> words(1);
-  std::optional<char> open_quote;
+  char open_quote = 0;
   for (Cursor cursor(text); !cursor.AtEnd();) {
     const char c = cursor.TakeByte();
     if (c == '\\' && open_quote != '\'' && !cursor.AtEnd()) {
       words.back() += cursor.TakeByte();
-    } else if (c == open_quote) {
-      open_quote.reset();
-    } else if (!open_quote && (c == '"' || c == '\'')) {
+    } else if (open_quote != 0 && c == open_quote) {
+      open_quote = 0;
+    } else if (open_quote == 0 && (c == '"' || c == '\'')) {
       open_quote = c;
-    } else if (open_quote || !IsSpace(c)) {
+    } else if (open_quote != 0 || !IsSpace(c)) {
       words.back() += c;
     } else if (!words.back().empty()) {
       words.emplace_back();

@@ -1,7 +1,6 @@
 #include "applets/make/base/shell_words.h"
 
 #include <algorithm>
-#include <optional>
 #include <span>
 
 #include "applets/make/base/lexical.h"
@@ -116,14 +115,14 @@ class ShellLexer {
 
 std::string TakeQuotedWord(Cursor& cursor) {
   std::string word;
-  std::optional<char> open_quote;
-  while (!cursor.AtEnd() && (open_quote || !IsSpace(cursor.Peek()))) {
+  char open_quote = 0;
+  while (!cursor.AtEnd() && (open_quote != 0 || !IsSpace(cursor.Peek()))) {
     const char c = cursor.TakeByte();
     if (c == '\\' && !cursor.AtEnd()) {
       word += cursor.TakeByte();
-    } else if (c == open_quote) {
-      open_quote.reset();
-    } else if (!open_quote && (c == '\'' || c == '"')) {
+    } else if (open_quote != 0 && c == open_quote) {
+      open_quote = 0;
+    } else if (open_quote == 0 && (c == '\'' || c == '"')) {
       open_quote = c;
     } else {
       word += c;

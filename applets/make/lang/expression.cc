@@ -6,6 +6,7 @@
 #include "applets/make/base/words.h"
 #include "applets/make/lang/functions.h"
 #include "core/base/scoped_value.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {
@@ -35,6 +36,9 @@ size_t FindArgumentEnd(std::string_view text, char opening) {
   return kNowhere;
 }
 
+// The reserve below the last check of the stack has room for this many levels.
+constexpr int kDepthOfAnyStack = 8;
+
 class SequenceParser {
  public:
   SequenceParser(Variables& variables, Uses uses) : variables_(variables), uses_(uses) {}
@@ -43,6 +47,7 @@ class SequenceParser {
 
   Sequence Take(std::string_view& text, size_t enough_nodes) {
     if (depth_ > kDeepestReference) return {{Node::Kind::kTooDeep}};
+    if (depth_ > kDepthOfAnyStack) CheckStack("references");
     const ScopedValue deeper(depth_, depth_ + 1);
     Sequence nodes;
     while (!text.empty() && nodes.size() < enough_nodes) {

@@ -4,6 +4,7 @@
 
 #include "applets/make/base/plain_names.h"
 #include "core/base/check.h"
+#include "core/os/stack.h"
 
 namespace pwb::make {
 namespace {
@@ -82,7 +83,7 @@ bool Predictor::FollowRules(Prediction& prediction, const std::string& name, int
     PatternRule& rule = *match.rule;
     const auto first = std::ranges::find_if(
         rule.prerequisites, [](const PatternPrerequisite& p) { return p.pattern.has_stem; });
-    if (first == rule.prerequisites.end() || steps_left_ == 0) return false;
+    if (first == rule.prerequisites.end() || steps_left_ == 0 || StackIsLow()) return false;
     --steps_left_;
     const std::string input(WithoutDotSlash(match.Fill(first->pattern)));
     if (!AddQuestion(prediction, "", input)) return false;
