@@ -34,8 +34,8 @@ void RunToolIn(const std::string& directory, Command command) {
   if (!Run(command).ok()) throw Error(Concat("this command failed: ", Join(command.argv, " ")));
 }
 
-// The `ar` on PATH is the last choice, since busybox's writes no index and a host's may not know a
-// cross compiler's objects.
+// The `ar` on PATH is the last choice, since busybox's cannot make a library and a host's may not
+// know a cross compiler's objects.
 std::string ArchiveObjects(const std::string& directory, const std::vector<std::string>& names) {
   std::vector<ArchiveMember> objects;
   std::vector<std::string> arguments = {"rcs", "library.a"};

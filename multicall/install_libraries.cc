@@ -76,8 +76,9 @@ bool WouldHideAnotherCurses(const std::string& folder) {
   MakeDirectories(folder);
   TemporaryFile header(JoinPath(folder, "pwb-probe-"));
   WriteAll(header.fd().get(), "#include_next <curses.h>\n", header.path());
-  return Preprocesses(Concat("#include <", BaseName(header.path()),
-                             ">\n#ifdef PWB_CURSES_H\n#error That one is ours too.\n#endif\n"));
+  // With its guard defined, any curses.h of ours is empty, wherever it is met.
+  return Preprocesses(Concat("#define PWB_CURSES_H\n#include <", BaseName(header.path()),
+                             ">\n#ifndef A_NORMAL\n#error There is no other.\n#endif\n"));
 }
 
 void InstallCurses(const std::vector<LibraryFile>& files, const std::string& prefix,
