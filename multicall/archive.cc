@@ -66,7 +66,7 @@ class ElfObject {
   bool is_big_endian() const { return bytes_[kByteOrderAt] == 2; }
 
   Error Damaged() const {
-    return Error(ErrorKind::kCorrupt, Concat(name_, ": the compiler wrote a damaged object"));
+    return {ErrorKind::kCorrupt, Concat(name_, ": the compiler wrote a damaged object")};
   }
 
   std::string_view From(uint64_t offset, size_t least) const {
