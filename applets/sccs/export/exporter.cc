@@ -3,8 +3,8 @@
 // commit removes the files of retired histories, and another adds the files that have none.
 //
 // A file that cannot be read is left out, but a stream that cannot be written ends the run. So each
-// file is opened and checked inside Ledger::Attempt, and written outside it. So are warnings, since
-// they flush the stream.
+// file is opened and checked inside Ledger::Attempt, and written outside it. Warnings stay outside
+// too, since they flush the stream.
 #include "applets/sccs/export/exporter.h"
 
 #include <map>
