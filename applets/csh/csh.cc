@@ -4,6 +4,7 @@
 #include "applets/csh/base/failure.h"
 #include "applets/csh/builtins/builtins.h"
 #include "applets/csh/options.h"
+#include "applets/csh/run/directory_keeping.h"
 #include "applets/csh/run/history_keeping.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/reporting.h"
@@ -21,11 +22,12 @@ namespace pwb::csh {
 namespace {
 
 // Returns whether the file is there. Whatever goes wrong in it ends that file only.
-bool SourceIfPresent(Shell& shell, const std::string& path) {
+bool SourceIfPresent(Shell& shell, const std::string& path,
+                     decltype(&SourceFile) source = SourceFile) {
   try {
     const Fd file = OpenIfInReach(path);
     if (!file) return false;
-    SourceFile(shell, path, file);
+    source(shell, path, file);
   } catch (const Error& error) {
     Report(shell, error);
   } catch (const Interrupt&) {
@@ -54,6 +56,8 @@ void ReadStartupFiles(Shell& shell) {
   if (!SourceFromHome(shell, ".tcshrc")) SourceFromHome(shell, ".cshrc");
   LoadHistoryIfPresent(shell);
   if (shell.settings.login) SourceFromHome(shell, ".login");
+  if (shell.settings.login || shell.settings.load_directories)
+    SourceIfPresent(shell, DirectoriesPath(shell), LoadDirectories);
   shell.state.SetStatus(0);
 }
 
@@ -117,6 +121,7 @@ void Start(Shell& shell) {
 
 void Leave(Shell& shell) {
   SaveHistoryAtExit(shell);
+  SaveDirectoriesAtExit(shell);
   if (shell.settings.login && !shell.settings.skip_startup && !shell.settings.check_only) {
     SourceIfPresent(shell, "/etc/csh.logout");
     SourceFromHome(shell, ".logout");

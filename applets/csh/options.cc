@@ -14,6 +14,7 @@ namespace {
 constexpr Option kFlags[] = {
     {0, 'b', "", "", "take no more flags after this word"},
     {0, 'c', "", "COMMANDS", "run COMMANDS"},
+    {0, 'd', "", "", "load the directory stack, as a login shell does"},
     {0, 'e', "", "", "exit when a command fails"},
     {0, 'f', "", "", "read no start-up files"},
     {0, 'i', "", "", "be interactive, even without a terminal"},
@@ -30,7 +31,7 @@ constexpr Option kFlags[] = {
 };
 
 // Flags of tcsh that change nothing here, and the dash of a second flag on a `#!` line.
-constexpr std::string_view kFlagsWithoutEffect = "dmF-";
+constexpr std::string_view kFlagsWithoutEffect = "mF-";
 
 constexpr CommandSyntax kCshSyntax{
     .usage = "[FLAGS] [SCRIPT [ARGUMENT...]]\n[FLAGS] -c COMMANDS [ARGUMENT...]",
@@ -99,6 +100,7 @@ class FlagParser {
     switch (letter) {
       case 'b': flags_ended_ = true; break;
       case 'c': settings_.command = TakeArgument(); break;
+      case 'd': settings_.load_directories = true; break;
       case 'e': settings_.exit_on_failure = true; break;
       case 'f': settings_.skip_startup = true; break;
       case 'i': settings_.interactive = reads_input_ = true; break;

@@ -29,7 +29,7 @@ void ParseAsHistory(std::string_view text, std::string_view first_line) {
   History history;
   history.Merge(ParseHistoryFile(text), {.size = 10});
   HistoryMemory memory;
-  SubstituteHistory(first_line, history, memory, {}, '^');
+  SubstituteHistory(first_line, history, memory, {});
 }
 
 void ParseAsPattern(std::string_view text, std::string_view first_line) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
+#include "core/os/local_zone.h"
+#include "core/text/time_format.h"
 
 namespace pwb::csh {
 
@@ -16,6 +18,11 @@ std::string FormatDuration(int64_t seconds) {
                                   ? Concat(seconds / 60)
                                   : Concat(seconds / 3600, ':', Padded(seconds / 60 % 60, 2, '0'));
   return Concat(minutes, ':', Padded(seconds % 60, 2, '0'));
+}
+
+std::string FormatLocalTime(std::string_view format, int64_t seconds) {
+  const std::optional<tm> date = LocalZone().DateAt(seconds);
+  return date ? FormatTime(format, *date) : Concat(seconds);
 }
 
 }  // namespace pwb::csh

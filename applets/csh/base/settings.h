@@ -26,13 +26,14 @@ struct Settings {
   std::optional<std::string> script;
   std::vector<std::string> arguments;
 
-  bool exit_on_failure = false;  // -e
-  bool skip_startup = false;     // -f
-  bool interactive = false;      // -i, or a terminal and no script. A subshell clears it.
-  bool login = false;            // -l, or a dash before the name.
-  bool check_only = false;       // -n
-  bool allow_quit = false;       // -q
-  bool one_line = false;         // -t
+  bool load_directories = false;  // -d
+  bool exit_on_failure = false;   // -e
+  bool skip_startup = false;      // -f
+  bool interactive = false;       // -i, or a terminal and no script. A subshell clears it.
+  bool login = false;             // -l, or a dash before the name.
+  bool check_only = false;        // -n
+  bool allow_quit = false;        // -q
+  bool one_line = false;          // -t
   Tracing echo = Tracing::kOff;
   Tracing verbose = Tracing::kOff;
   bool traditional = false;

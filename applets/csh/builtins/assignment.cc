@@ -7,7 +7,9 @@
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/expression.h"
 #include "applets/csh/expand/substitution.h"
+#include "applets/csh/run/reporting.h"
 #include "applets/csh/state/special_variables.h"
+#include "applets/csh/state/unsupported.h"
 #include "core/base/check.h"
 
 namespace pwb::csh {
@@ -104,6 +106,12 @@ Fields TakeValue(const Call& call, Fields& words, Field& rest) {
   return list;
 }
 
+void RefuseIfUnsupported(Shell& shell, const Variable& variable) {
+  const std::string_view feature = UnsupportedPartOf(variable);
+  if (!feature.empty())
+    Report(shell, Error(Concat(variable.name(), ": ", feature, " is not supported.")));
+}
+
 void Set(const Call& call) {
   Shell& shell = call.shell;
   Fields words = call.arguments();
@@ -124,6 +132,7 @@ void Set(const Call& call) {
     }
     target.variable->read_only = flags.read_only;
     NoteChange(shell.state, *target.variable);
+    if (target.variable->watched) RefuseIfUnsupported(shell, *target.variable);
   }
 }
 

@@ -5,10 +5,10 @@
 namespace pwb::csh {
 
 BuiltinTable AllBuiltins() {
-  return {
-      .subjects = {VariableBuiltins(), ControlBuiltins(), PrintingBuiltins(), DirectoryBuiltins(),
-                   NameBuiltins(), ProcessBuiltins(), LimitBuiltins(), HistoryBuiltins()},
-      .try_implicit_cd = TryImplicitCd};
+  return {.subjects = {VariableBuiltins(), ControlBuiltins(), PrintingBuiltins(),
+                       DirectoryBuiltins(), NameBuiltins(), ProcessBuiltins(), LimitBuiltins(),
+                       HistoryBuiltins(), KeyBuiltins()},
+          .try_implicit_cd = TryImplicitCd};
 }
 
 std::string FormatDefinition(std::string_view name, std::span<const std::string> words) {

@@ -1,18 +1,15 @@
 // The current directory and the stack.
-#include <absl/cleanup/cleanup.h>
-
 #include <algorithm>
 
 #include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/file_names.h"
+#include "applets/csh/run/directory_keeping.h"
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/programs.h"
 #include "applets/csh/run/prompt.h"
 #include "applets/csh/state/special_variables.h"
 #include "core/base/check.h"
-#include "core/os/atomic_file.h"
 #include "core/os/path.h"
-#include "core/text/escape.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
@@ -206,34 +203,15 @@ void Popd(const Call& call) {
   PrintStackUnlessSilent(shell, arguments);
 }
 
-void SaveStack(const Shell& shell, const std::string& path) {
-  std::string commands;
-  for (size_t i = shell.state.directories.size(); i-- > 0;)
-    Append(commands, commands.empty() ? "cd " : "pushd ", QuoteForShell(shell.state.directories[i]),
-           '\n');
-  ReplaceFile(path, commands);
-}
-
-void LoadStack(Shell& shell, const std::string& path) {
-  const Fd file = TryOpen(path);
-  if (!file) FailSystem(path, Cause::Last());
-  Variable& silent = shell.state.variables.Permanent("pushdsilent");
-  const bool was_silent = silent.is_set();
-  const absl::Cleanup restore([&] {
-    if (!was_silent) silent.Unset();
-  });
-  silent.Assign("");
-  SourceFile(shell, path, file);
-}
-
 void Dirs(const Call& call) {
   Shell& shell = call.shell;
   const DirectoryArguments arguments = ParseDirectoryArguments(call, "plvnSLc", "");
   if (arguments.Has('S') || arguments.Has('L')) {
-    std::string path =
-        arguments.operand.value_or(std::string(shell.state.variables.FirstOf("dirsfile")));
-    if (path.empty()) path = JoinPath(shell.state.variables.FirstOf("home"), ".cshdirs");
-    return arguments.Has('S') ? SaveStack(shell, path) : LoadStack(shell, path);
+    const std::string path = arguments.operand.value_or(DirectoriesPath(shell));
+    if (arguments.Has('S')) return SaveDirectories(shell, path);
+    const Fd file = TryOpen(path);
+    if (!file) FailSystem(path, Cause::Last());
+    return LoadDirectories(shell, path, file);
   }
   if (arguments.operand) FailWith(ErrorKind::kUsage, {"Usage: dirs [-plvnSLc]."});
   if (!arguments.Has('c')) return PrintStack(shell, arguments);

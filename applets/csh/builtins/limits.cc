@@ -210,4 +210,10 @@ constexpr Builtin kLimitBuiltins[] = {
 
 std::span<const Builtin> LimitBuiltins() { return kLimitBuiltins; }
 
+std::vector<std::string> ResourceNames() {
+  std::vector<std::string> names;
+  for (const Resource& resource : kResources) names.emplace_back(resource.name);
+  return names;
+}
+
 }  // namespace pwb::csh

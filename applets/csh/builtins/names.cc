@@ -3,6 +3,7 @@
 #include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/run/programs.h"
+#include "applets/csh/run/reporting.h"
 #include "core/os/path.h"
 #include "core/os/spawn.h"
 #include "core/text/strings.h"
@@ -19,6 +20,8 @@ void Alias(const Call& call) {
   }
   const std::string_view name = call.words[1].text;
   if (call.words.size() > 2) {
+    if (name == "beepcmd" && shell.settings.interactive)
+      Report(shell, Error("beepcmd: A command in place of the bell is not supported."));
     if (name == "alias" || name == "unalias") Fail(name, ": Too dangerous to alias that.");
     shell.aliases.Define(name,
                          TextsOf(Expand(shell.expansion, call.words.subspan(2), call.name())));
@@ -94,7 +97,7 @@ void Hashstat(const Call& call) {
   call.shell.io.Write("Commands are not hashed: the path is searched for each one.\n");
 }
 
-// Start-up files call these, though there is no hash to refresh and the editor's keys are fixed.
+// Start-up files call these, though there is no hash to refresh.
 void Accept(const Call&) {}
 
 constexpr Builtin kNameBuiltins[] = {
@@ -108,7 +111,6 @@ constexpr Builtin kNameBuiltins[] = {
     {"hashstat", Hashstat, 0, 0, Builtin::kOnlyPrints},
     {"rehash", Accept, 0, 0},
     {"unhash", Accept, 0, 0},
-    {"bindkey", Accept},
 };
 
 }  // namespace

@@ -75,9 +75,19 @@ void Alloc(const Call& call) {
   call.shell.io.Write(Concat("Peak memory: ", Usage::Now().peak_kilobytes, " kbytes\n"));
 }
 
+// The first word of `listflags` may hold `x`, `a` and `A`, and the second names the program.
 void ListWithMarks(const Call& call) {
-  FieldList& command = call.shell.expansion.workspace.NewList();
-  command = {{.text = "ls", .quoted = true}, {"-CF"}};
+  const Variables& variables = call.shell.state.variables;
+  Workspace& workspace = call.shell.expansion.workspace;
+  const std::span<const std::string> setting = variables.WordsOf("listflags");
+  std::string flags = "-CF";
+  for (const char letter : variables.FirstOf("listflags")) {
+    if (Contains("xaA", letter)) flags += letter;
+  }
+  FieldList& command = workspace.NewList();
+  command = {{.text = setting.size() > 1 ? workspace.Keep(setting[1]) : "ls", .quoted = true},
+             {workspace.Keep(flags)}};
+  if (variables.IsSet("color")) command.push_back({"--color=auto"});
   command.insert(command.end(), call.arguments().begin(), call.arguments().end());
   RunWords(call.shell, command, call.turn);
 }

@@ -6,6 +6,7 @@
 #include "applets/csh/base/signals.h"
 #include "applets/csh/builtins/builtins.h"
 #include "applets/csh/expand/expansion.h"
+#include "applets/csh/run/directory_keeping.h"
 #include "applets/csh/run/executor.h"
 #include "applets/csh/run/history_keeping.h"
 #include "applets/csh/run/job_reports.h"
@@ -156,6 +157,7 @@ void Time(const Call& call) {
     const int64_t level = ParseInteger(shell.state.variables.FirstOf("shlvl")).value_or(1);
     SetEnvironment(shell.state, "SHLVL", Concat(std::max<int64_t>(level, 1) - 1));
     SaveHistoryAtExit(shell);
+    SaveDirectoriesAtExit(shell);
   }
   if (shell.jobs.has_job_control()) {
     shell.jobs.EndJobControl();

@@ -43,28 +43,58 @@ size_t FindDoubleStar(std::string_view pattern) {
   return std::string_view::npos;
 }
 
-// `**` also takes slashes, but enters no links, and `**/` may take nothing. A name may come twice.
-void AddMatchesAtAnyDepth(std::string_view pattern, bool utf8, std::vector<std::string>& names) {
+// How the variables have patterns matched.
+struct FileFinder {
+  std::vector<std::string> Find(std::string_view pattern) const {
+    return Glob(pattern, utf8, dotted);
+  }
+  void AddAtAnyDepth(std::string_view pattern, std::vector<std::string>& names) const;
+
+  bool utf8;
+  Dotted dotted;
+};
+
+// A link to one of the folders that hold it would be entered for ever.
+bool LeadsDown(const std::string& entry, bool through_links) {
+  if (BaseName(entry) == "." || BaseName(entry) == ".." || !IsDirectory(entry)) return false;
+  if (!ReadLink(entry)) return true;
+  if (!through_links) return false;
+  const std::optional<std::string> target = RealPath(entry);
+  for (std::string_view above = entry; above != DirName(above);) {
+    above = DirName(above);
+    if (RealPath(std::string(above)) == target) return false;
+  }
+  return true;
+}
+
+// `**` also takes slashes, and `**/` may take nothing. Only `***` enters links. A name may come
+// twice.
+void FileFinder::AddAtAnyDepth(std::string_view pattern, std::vector<std::string>& names) const {
   CheckStack("File name pattern");
   CheckSignals();
-  const size_t stars = FindDoubleStar(pattern);
-  if (stars == std::string_view::npos) {
-    std::ranges::move(Glob(pattern, utf8), std::back_inserter(names));
+  const size_t start = FindDoubleStar(pattern);
+  if (start == std::string_view::npos) {
+    std::ranges::move(Find(pattern), std::back_inserter(names));
     return;
   }
-  const std::string_view head = pattern.substr(0, stars);
-  const std::string_view tail =
-      pattern.substr(std::min(pattern.find_first_not_of('*', stars), pattern.size()));
+  const size_t end = std::min(pattern.find_first_not_of('*', start), pattern.size());
+  const std::string_view head = pattern.substr(0, start);
+  const std::string_view tail = pattern.substr(end);
   if ((head.empty() || head.ends_with('/')) && tail.starts_with('/'))
-    AddMatchesAtAnyDepth(Concat(head, tail.substr(1)), utf8, names);
-  const std::vector<std::string> entries = Glob(Concat(head, '*'), utf8);
+    AddAtAnyDepth(Concat(head, tail.substr(1)), names);
+  const std::vector<std::string> entries = Find(Concat(head, '*'));
   if (entries.empty()) return;
-  if (!tail.starts_with('/')) AddMatchesAtAnyDepth(Concat(head, '*', tail), utf8, names);
+  if (!tail.starts_with('/')) AddAtAnyDepth(Concat(head, '*', tail), names);
   for (const std::string& entry : entries) {
-    const bool leads_down = BaseName(entry) != "." && BaseName(entry) != ".." && !ReadLink(entry);
-    if (leads_down && IsDirectory(entry))
-      AddMatchesAtAnyDepth(Concat(EscapePattern(entry), "/**", tail), utf8, names);
+    if (LeadsDown(entry, end - start > 2))
+      AddAtAnyDepth(Concat(EscapePattern(entry), '/', pattern.substr(start)), names);
   }
+}
+
+// `path` with its leading `..` parts taken off the end of `folder`.
+std::string ClimbFrom(std::string_view folder, std::string_view path) {
+  while (ConsumePrefix(path, "../")) folder = DirName(folder);
+  return path == ".." ? std::string(DirName(folder)) : Concat(JoinPath(folder, ""), path);
 }
 
 class FileNameExpander {
@@ -116,9 +146,12 @@ class FileNameExpander {
   }
 
   std::vector<std::string> FilesMatching(std::string_view pattern) const {
-    if (!context_.state.variables.IsSet("globstar")) return Glob(pattern, context_.state.utf8);
+    const Variables& variables = context_.state.variables;
+    const FileFinder finder{context_.state.utf8,
+                            variables.IsSet("globdot") ? Dotted::kShown : Dotted::kHidden};
+    if (!variables.IsSet("globstar")) return finder.Find(pattern);
     std::vector<std::string> names;
-    AddMatchesAtAnyDepth(pattern, context_.state.utf8, names);
+    finder.AddAtAnyDepth(pattern, names);
     std::sort(names.begin(), names.end());
     names.erase(std::unique(names.begin(), names.end()), names.end());
     return names;
@@ -127,7 +160,7 @@ class FileNameExpander {
   // A leading `^` asks for the files that do not match.
   std::vector<std::string> Match(std::string_view pattern) const {
     if (!pattern.starts_with('^') || Contains(pattern, '/')) return FilesMatching(pattern);
-    std::vector<std::string> others = Glob("*");
+    std::vector<std::string> others = FilesMatching("*");
     std::erase_if(others, [&](const std::string& name) {
       return GlobMatch(pattern.substr(1), name, context_.state.utf8);
     });
@@ -157,6 +190,20 @@ class FileNameExpander {
 
 Fields ExpandFileNames(Context& context, Fields words, Fields written, std::string_view subject) {
   return FileNameExpander(context, std::ranges::any_of(written, ShowsWildcard)).Run(words, subject);
+}
+
+Fields ExpandParents(Context& context, Fields words) {
+  if (context.state.variables.FirstOf("symlinks") != "expand") return words;
+  FieldList& out = context.workspace.NewList();
+  for (const Field& word : words) {
+    const bool is_plain = !word.quoted && word.marks == nullptr;
+    const std::string& current = context.state.directories[0];
+    const bool climbs = word.text == ".." || word.text.starts_with("../");
+    out.push_back(is_plain && climbs && current.starts_with('/')
+                      ? Field{context.workspace.Keep(ClimbFrom(current, word.text))}
+                      : word);
+  }
+  return out;
 }
 
 std::optional<std::string> ExpandTilde(const Context& context, std::string_view path) {

@@ -13,6 +13,10 @@ namespace pwb::csh {
 // count only if it had one of its own. Throws "`subject`: No match." if no wildcard matches.
 Fields ExpandFileNames(Context& context, Fields words, Fields written, std::string_view subject);
 
+// Under `symlinks = expand`, replaces the `..` at the start of each plain word by the folder
+// that `cwd` has above it, which need not be the real parent.
+Fields ExpandParents(Context& context, Fields words);
+
 // Replaces a leading `~` or `~user`. None if there is no such user.
 std::optional<std::string> ExpandTilde(const Context& context, std::string_view path);
 

@@ -1,9 +1,7 @@
 #include "applets/csh/expand/file_test.h"
 
-#include <array>
-#include <ctime>
-
 #include "applets/csh/base/failure.h"
+#include "applets/csh/base/numbers.h"
 #include "core/base/check.h"
 #include "core/os/accounts.h"
 #include "core/os/fd.h"
@@ -59,12 +57,8 @@ bool PredicateHolds(const Context& context, char letter, const std::string& path
   return status && StatusHolds(letter, *status);
 }
 
-std::string FormatFileTime(time_t time, bool as_text) {
-  if (!as_text) return Concat(time);
-  std::array<char, 64> text{};
-  tm parts{};
-  return {text.data(),
-          strftime(text.data(), text.size(), "%a %b %e %H:%M:%S %Y", localtime_r(&time, &parts))};
+std::string FormatFileTime(int64_t time, bool as_text) {
+  return as_text ? FormatLocalTime("%a %b %e %H:%M:%S %Y", time) : Concat(time);
 }
 
 std::string FormatPermissions(mode_t mode, std::string_view mask, bool with_zero) {

@@ -5,6 +5,7 @@
 #include "applets/csh/expand/substitution.h"
 #include "applets/csh/run/builtin.h"
 #include "applets/csh/run/editing.h"
+#include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/job_reports.h"
 #include "applets/csh/run/programs.h"
 #include "applets/csh/run/stage.h"
@@ -21,6 +22,11 @@ void TellJobNews(Shell& shell) {
   const std::string news =
       TakeJobNews(shell, shell.settings.interactive ? News::kUrgent : News::kAll);
   if (!news.empty()) shell.io.WriteError(news);
+}
+
+void RunJobHook(Shell& shell, std::string_view command) {
+  if (shell.settings.interactive)
+    RunHook(shell, "jobcmd", Lex(command, shell.state.dialect).tokens);
 }
 
 template <typename Start>
@@ -45,12 +51,15 @@ void RunStage(Shell& shell, const Stage& stage, Turn turn) {
   if (shell.state.switches.implicitcd.is_set() &&
       shell.builtins.try_implicit_cd(shell, stage.words))
     return;
+  if (shell.settings.interactive)
+    RunJobHook(shell, stage.subshell != nullptr ? stage.subshell->text : SpellFields(stage.words));
   RunForeground(shell, [&](Job& job) { StartAlone(shell, job, stage, kNoReader); });
 }
 
 void RunCommandNode(Shell& shell, const Node& node, Turn turn) {
   const Workspace::Scope scope(shell.expansion.workspace);
   if (node.kind == Shape::kPipeline) {
+    RunJobHook(shell, node.text);
     return RunForeground(shell, [&](Job& job) {
       StartPipeline(shell, job, node.children, kNoReader, LastBuiltin::kHere);
     });
@@ -79,6 +88,7 @@ void RunInBackground(Shell& shell, const Node& node, Turn turn) {
   if (node.kind == Shape::kSimple && (node.words[0].Is("fg") || node.text.starts_with('%')))
     return ResumeInBackground(shell, SubstituteWords(shell.expansion, node.words));
 
+  RunJobHook(shell, node.text);
   Streams streams = shell.io.streams();
   const Fd nothing =
       shell.jobs.has_job_control() ? Fd() : OpenForShell(shell, "/dev/null", O_RDONLY);

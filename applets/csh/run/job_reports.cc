@@ -15,12 +15,22 @@ namespace {
 // The fields of `time` for the average sizes, swaps, signals and messages.
 constexpr std::string_view kUncountedByLinux = "XDKWkrs";
 
+std::string DescribeStop(Shell& shell, const Job& stopped) {
+  const Variables& variables = shell.state.variables;
+  if (!variables.IsSet("listjobs"))
+    return Concat(Localized(shell.settings, variables, stopped.DescribeState()), '\n');
+  const bool is_long = variables.FirstOf("listjobs") == "long";
+  std::string listing;
+  for (const Job* job : shell.jobs.Listed())
+    listing += FormatJob(shell, *job, is_long ? JobDetail::kWithPids : JobDetail::kBrief);
+  return listing;
+}
+
 void TellOfSignal(Shell& shell, Job& job) {
   const int signal = job.Signal();
   if (job.state() == JobState::kStopped) {
     shell.jobs.Enlist(job);
-    shell.io.WriteError(
-        Concat('\n', Localized(shell.settings, shell.state.variables, job.DescribeState()), '\n'));
+    shell.io.WriteError('\n' + DescribeStop(shell, job));
   } else if (signal != SIGINT && signal != SIGPIPE) {
     shell.io.WriteError(Concat(job.DescribeState(), '\n'));
   }

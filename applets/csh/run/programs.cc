@@ -4,9 +4,13 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "applets/csh/base/failure.h"
 #include "applets/csh/expand/expansion.h"
+#include "applets/csh/expand/file_names.h"
 #include "applets/csh/run/interpreter.h"
+#include "applets/csh/run/questions.h"
 #include "core/base/check.h"
 #include "core/os/child.h"
 #include "core/os/path.h"
@@ -16,6 +20,10 @@
 
 namespace pwb::csh {
 namespace {
+
+// A program may have any of these names, so they are refused only if there is none.
+constexpr std::string_view kLackedBuiltins[] = {"echotc", "log",    "sched",    "settc",
+                                                "setty",  "telltc", "termname", "watchlog"};
 
 // The words are views that a NUL follows.
 struct Program {
@@ -43,6 +51,8 @@ std::string Locate(const Shell& shell, std::string_view name) {
     if (!name.empty() && Exists(PathIn(directory, name)))
       FailToRun(PathIn(directory, name), Cause::Denied());
   }
+  if (std::ranges::count(kLackedBuiltins, name) > 0)
+    Fail(name, ": This builtin of tcsh is not supported.");
   FailToRun(name, Cause::Missing());
 }
 
@@ -82,8 +92,10 @@ std::vector<std::string> InterpreterFor(const Shell& shell, const std::string& s
 }
 
 void Launch(Shell& shell, Fields unexpanded, const Attempt& attempt) {
-  const Fields words = Expand(shell.expansion, unexpanded, unexpanded[0].text);
+  const Fields words =
+      Expand(shell.expansion, ExpandParents(shell.expansion, unexpanded), unexpanded[0].text);
   if (words.empty()) return;
+  ConfirmRemovingAll(shell, unexpanded);
   if (shell.state.switches.echo.is_set()) shell.io.WriteError(JoinFields(words) + '\n');
   Program program{Locate(shell, words[0].text), {}};
   program.argv.reserve(words.size() + 1);
@@ -187,6 +199,22 @@ std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name
     if (std::string path = PathIn(directory, name); IsExecutableFile(path)) paths.push_back(path);
   }
   return paths;
+}
+
+std::vector<std::string> CommandNames(const Shell& shell,
+                                      absl::FunctionRef<bool(std::string_view)> is_wanted) {
+  std::vector<std::string> names = shell.builtins.SortedNames();
+  for (std::string& name : shell.aliases.SortedNames()) names.push_back(std::move(name));
+  std::erase_if(names, [&](const std::string& name) { return !is_wanted(name); });
+  for (const std::string& directory : shell.state.variables.WordsOf("path")) {
+    for (std::string& name : ListDirectory(directory).value_or(std::vector<std::string>())) {
+      if (is_wanted(name) && IsExecutableFile(PathIn(directory, name)))
+        names.push_back(std::move(name));
+    }
+  }
+  std::sort(names.begin(), names.end());
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return names;
 }
 
 std::optional<std::string> FindOwnApplet(const Shell& shell, std::string_view name) {

@@ -1,6 +1,8 @@
 // Finding and starting other programs, and subshells.
 #pragma once
 
+#include <absl/functional/function_ref.h>
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -15,6 +17,9 @@ namespace pwb::csh {
 // search costs far less than the start of a program.
 std::optional<std::string> FindOnPath(const Shell& shell, std::string_view name);
 std::vector<std::string> FindAllOnPath(const Shell& shell, std::string_view name);
+// The aliases, builtins and programs whose names are wanted, sorted and each once.
+std::vector<std::string> CommandNames(const Shell& shell,
+                                      absl::FunctionRef<bool(std::string_view)> is_wanted);
 // The path of this binary, if it can stand in for a program of that name.
 std::optional<std::string> FindOwnApplet(const Shell& shell, std::string_view name);
 // To be called before the shell changes its folder. Without /proc, the only clue to where the

@@ -1,8 +1,6 @@
 #include "applets/csh/run/prompt.h"
 
 #include <algorithm>
-#include <array>
-#include <ctime>
 
 #include "applets/csh/base/characters.h"
 #include "applets/csh/base/numbers.h"
@@ -22,10 +20,8 @@ constexpr Sequence kStyles[] = {{'B', "\033[1m"},  {'b', "\033[22m"}, {'U', "\03
                                 {'u', "\033[24m"}, {'S', "\033[7m"},  {'s', "\033[27m"},
                                 {'L', "\033[K"},   {'{', ""},         {'}', ""}};
 
-constexpr Sequence kTimes[] = {{'t', "%l:%M%P"},    {'@', "%l:%M%P"},  {'T', "%k:%M"},
-                               {'p', "%l:%M:%S%P"}, {'P', "%k:%M:%S"}, {'d', "%a"},
-                               {'D', "%d"},         {'w', "%b"},       {'W', "%m"},
-                               {'y', "%y"},         {'Y', "%Y"}};
+constexpr Sequence kDates[] = {{'d', "%a"}, {'D', "%d"}, {'w', "%b"},
+                               {'W', "%m"}, {'y', "%y"}, {'Y', "%Y"}};
 
 class PromptFormatter {
  public:
@@ -35,15 +31,12 @@ class PromptFormatter {
   std::string Run() {
     std::string out;
     while (!cursor_.AtEnd()) {
-      const char c = cursor_.TakeByte();
-      if (c == '%' && !cursor_.AtEnd()) {
+      if (cursor_.rest().size() > 1 && cursor_.Accept('%')) {
         out += TakeSequence();
-      } else if (c == '!') {
+      } else if (cursor_.Accept('!')) {
         out += EventNumber();
-      } else if (c == '\\' && !cursor_.AtEnd()) {
-        if (!TakeEscape(cursor_, out)) out += cursor_.TakeByte();
       } else {
-        out += c;
+        TakeNotatedChar(cursor_, out);
       }
     }
     return out;
@@ -106,19 +99,24 @@ class PromptFormatter {
     return Concat(parts[0], "/<", parts.size() - 1 - wanted, '>', tail);
   }
 
+  std::string TimeOfDay(char letter) const {
+    const Variables& variables = shell_.state.variables;
+    const bool has_24_hours = (letter == 'T' || letter == 'P') && !variables.IsSet("ampm");
+    std::string format = variables.IsSet("padhour") ? "%" : "%-";
+    format += has_24_hours ? "H:%M" : "I:%M";
+    if (letter == 'p' || letter == 'P') format += ":%S";
+    if (!has_24_hours) format += "%P";
+    return FormatLocalTime(format, subject_.time);
+  }
+
   std::string StyleOrTime(char letter) const {
     for (const Sequence& style : kStyles) {
       if (style.letter == letter) return subject_.styled ? style.meaning : "";
     }
-    for (const Sequence& form : kTimes) {
-      if (form.letter != letter) continue;
-      const time_t time = subject_.time;
-      tm parts{};
-      localtime_r(&time, &parts);
-      std::array<char, 32> text{};
-      return std::string(
-          TrimLeft({text.data(), strftime(text.data(), text.size(), form.meaning, &parts)}));
+    for (const Sequence& form : kDates) {
+      if (form.letter == letter) return FormatLocalTime(form.meaning, subject_.time);
     }
+    if (Contains("t@TpP", letter)) return TimeOfDay(letter);
     return {'%', letter};
   }
 

@@ -6,6 +6,7 @@
 #include "applets/csh/base/signals.h"
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/expand/substitution.h"
+#include "applets/csh/run/questions.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
 #include "core/os/single_attempt.h"
@@ -55,8 +56,10 @@ bool MayOverwrite(const Shell& shell, const std::string& path) {
   const std::optional<FileStatus> status = FindStatus(path);
   if (!status) return false;
   const auto setting = shell.state.variables.WordsOf("noclobber");
-  return !S_ISREG(status->st_mode) ||
-         (status->st_size == 0 && std::ranges::count(setting, "notempty") > 0);
+  if (!S_ISREG(status->st_mode)) return true;
+  if (status->st_size == 0 && std::ranges::count(setting, "notempty") > 0) return true;
+  return std::ranges::count(setting, "ask") > 0 &&
+         UserAgrees(shell, "Do you really want to overwrite an existing file?");
 }
 
 Fd OpenOutput(const Shell& shell, const std::string& path, const Redirections& syntax) {

@@ -21,7 +21,9 @@
 #include "applets/csh/state/history.h"
 #include "applets/csh/state/state.h"
 #include "applets/csh/state/streams.h"
+#include "core/editor/keymap.h"
 #include "core/os/clock.h"
+#include "core/os/fd.h"
 
 namespace pwb::csh {
 
@@ -30,6 +32,9 @@ struct OwnProcess {
   bool is_subshell = false;
   bool is_detached = false;  // It was started with SIGINT ignored, which `onintr` must not undo.
   std::optional<std::string> own_file;  // See RememberOwnFile.
+  // The first input and errors of an interactive shell, for questions. Its subshells keep them.
+  Fd user_input;
+  Fd user_output;
   std::chrono::nanoseconds started = SteadyTime();
 };
 
@@ -39,6 +44,8 @@ struct Shell {
       : settings(std::move(given)), builtins(std::move(table)) {}
   Shell(const Shell&) = delete;
   Shell& operator=(const Shell&) = delete;
+
+  editor::Keymap& Keys() { return keymap ? *keymap : keymap.emplace(editor::Style::kEmacs); }
 
   // What it was started with.
   Settings settings;
@@ -50,6 +57,7 @@ struct Shell {
   Definitions aliases;
   Definitions completions;
   History history;
+  std::optional<editor::Keymap> keymap;  // None until Keys is called, as a script need not.
 
   // What it is doing.
   Io io;

@@ -1,10 +1,11 @@
 #include "applets/csh/state/special_variables.h"
 
+#include <algorithm>
 #include <cstdlib>
-#include <ctime>
 
 #include "applets/csh/base/characters.h"
 #include "applets/csh/base/failure.h"
+#include "applets/csh/state/unsupported.h"
 #include "core/os/accounts.h"
 #include "core/os/environment.h"
 #include "core/os/fd.h"
@@ -33,17 +34,16 @@ void MirrorIntoShell(State& state, const Mirror& mirror, std::string_view value)
   variable.Assign(std::move(folders));
 }
 
-// The C library reads these for itself.
+// The runtime reads these from the environment of the process.
 void UpdateLocale(State& state, const Variable& variable) {
   const std::string& name = variable.name();
-  if (name != "LANG" && name != "LC_ALL" && name != "LC_CTYPE" && name != "TZ" && name != "TERM")
-    return;
+  constexpr std::string_view kNames[] = {"LANG", "LC_ALL", "LC_CTYPE", "TERM", "TZ", "TZDIR"};
+  if (std::ranges::count(kNames, name) == 0) return;
   if (variable.exported()) {
     setenv(name.c_str(), variable.exported()->c_str(), 1);
   } else {
     unsetenv(name.c_str());
   }
-  if (name == "TZ") tzset();
   state.utf8 = LocaleIsUtf8();
 }
 
@@ -134,7 +134,10 @@ void SetDefaults(const Settings& settings, State& state) {
   variables["shell"].Assign(ShellPath(settings, state));
   if (settings.command) variables["command"].Assign(*settings.command);
   if (settings.login) variables["loginsh"].Assign("");
-  if (settings.interactive) variables["prompt"].Assign("%# ");
+  if (settings.interactive) {
+    variables["prompt"].Assign("%# ");
+    variables["prompt3"].Assign("CORRECT>%R (y|n|e|a)? ");
+  }
   if (!settings.command && !settings.script)
     variables["prompt2"].Assign(settings.traditional ? "? " : "%R? ");
   state.SetStatus(0);
@@ -147,6 +150,7 @@ void InitializeVariables(const Settings& settings, State& state) {
   DescribeUser(state);
   DescribeMachine(state);
   SetDefaults(settings, state);
+  WatchUnsupported(settings, state.variables);
   state.directories = {StartingDirectory(state)};
   state.variables["cwd"].Assign(state.directories[0]);
   state.variables["dirstack"].Assign(state.directories);
@@ -175,6 +179,7 @@ void ActOnChange(State& state, Variable& variable) {
     state.dialect.backslash_quote = variable.is_set();
   } else if (name == "histchars") {
     state.dialect.history_char = variable.first().empty() ? '!' : variable.first()[0];
+    state.dialect.quick_char = variable.first().size() < 2 ? '^' : variable.first()[1];
   } else if (name == "dirstack") {
     state.directories.resize(1);
     state.directories.insert(state.directories.end(), variable.words().begin(),

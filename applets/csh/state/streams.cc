@@ -61,17 +61,21 @@ std::string Io::EndCapture() {
 // back, and anything else is read a byte at a time.
 std::string Io::ReadLine() {
   Flush();
+  return ReadLineFrom(streams_.in);
+}
+
+std::string ReadLineFrom(int fd) {
   // 100,000 lines of 70 bytes took 3.6 s a byte at a time, and 170 ms with half, this or double.
   std::array<char, 256> buffer;
-  const bool seekable = IsSeekable(streams_.in) && !IsTerminal(streams_.in);
+  const bool seekable = IsSeekable(fd) && !IsTerminal(fd);
   const std::span<char> room(buffer.data(), seekable ? buffer.size() : 1);
   std::string line;
-  while (const size_t count = ReadObeyingSignals(streams_.in, room)) {
+  while (const size_t count = ReadObeyingSignals(fd, room)) {
     const std::string_view chunk(buffer.data(), count);
     const std::string_view wanted = chunk.substr(0, chunk.find('\n'));
     line += wanted;
     if (wanted.size() == chunk.size()) continue;
-    if (seekable) TrySeekBy(streams_.in, std::ssize(wanted) + 1 - std::ssize(chunk));
+    if (seekable) TrySeekBy(fd, std::ssize(wanted) + 1 - std::ssize(chunk));
     break;
   }
   std::erase(line, '\0');

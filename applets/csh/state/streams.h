@@ -56,7 +56,7 @@ class Io {
     return EndCapture();
   }
 
-  // For `$<`: a line without its newline, and not a byte more. Empty at the end.
+  // For `$<`.
   std::string ReadLine();
 
  private:
@@ -83,6 +83,9 @@ class Io::Diversion {
   Io& io_;
   Streams saved_;
 };
+
+// A line without its newline, and not a byte more. Empty at the end.
+std::string ReadLineFrom(int fd);
 
 // For a read of `fd` that has failed. A terminal that has gone away, or a closed descriptor, is the
 // end of the input; any other failure is an error.

@@ -246,9 +246,9 @@ class HistorySubstituter {
 }  // namespace
 
 Substituted SubstituteHistory(std::string_view line, const History& history, HistoryMemory& memory,
-                              const Dialect& dialect, char quick_char) {
+                              const Dialect& dialect) {
   HistorySubstituter substituter(line, &history, {}, memory, dialect);
-  if (line.starts_with(quick_char)) substituter.TakeQuickSubstitution();
+  if (line.starts_with(dialect.quick_char)) substituter.TakeQuickSubstitution();
   return substituter.Run();
 }
 

@@ -24,9 +24,8 @@ struct Substituted {
   bool print_only = false;  // `:p`
 };
 
-// `quick_char` starts `^old^new`.
 Substituted SubstituteHistory(std::string_view line, const History& history, HistoryMemory& memory,
-                              const Dialect& dialect, char quick_char);
+                              const Dialect& dialect);
 
 // References to anything but `command` stay as they are written.
 Substituted SubstituteArguments(std::string_view definition, std::span<const Token> command,

@@ -150,6 +150,16 @@ std::string JoinTokens(std::span<const Token> tokens) {
   return text;
 }
 
+std::string EscapeWord(std::string_view text) {
+  constexpr std::string_view kNeedBackslash = " \t\\'\"`$&|;<>()*?[]{}!#";
+  std::string word;
+  for (const char c : text) {
+    if (Contains(kNeedBackslash, c)) word += '\\';
+    word += c == '\n' ? "'\\\n'" : std::string_view(&c, 1);
+  }
+  return word;
+}
+
 std::string WithoutProtection(std::string_view text) {
   std::string plain(text);
   std::erase(plain, kProtect);

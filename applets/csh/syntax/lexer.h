@@ -37,6 +37,9 @@ void CheckQuotes(const LexedLine& line, std::string_view text);
 // The tokens with blanks between them, as history keeps a line and `verbose` shows it.
 std::string JoinTokens(std::span<const Token> tokens);
 
+// With backslashes, so that it is read back as one word with just that text.
+std::string EscapeWord(std::string_view text);
+
 std::string WithoutProtection(std::string_view text);
 
 }  // namespace pwb::csh

@@ -293,6 +293,17 @@ bool TakeEscape(Cursor& cursor, std::string& out) {
   return true;
 }
 
+void TakeNotatedChar(Cursor& cursor, std::string& out) {
+  const char c = cursor.TakeByte();
+  if (c == '^' && NamesControl(cursor.Peek())) {
+    out += ControlNamed(cursor.TakeByte());
+  } else if (c != '\\' || cursor.AtEnd()) {
+    out += c;
+  } else if (!TakeEscape(cursor, out)) {
+    out += cursor.TakeByte();
+  }
+}
+
 std::optional<uint32_t> TakeOrdinal(Cursor& cursor) {
   return cursor.TakeWith([](std::string_view& text) { return TakeDigits(text, 10, 9); });
 }

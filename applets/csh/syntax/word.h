@@ -83,6 +83,8 @@ Word ParseDocument(std::string_view text);
 // Takes the escape that follows a backslash in `$'..'` or for `echo`, and appends what it stands
 // for. False if there is no such escape.
 bool TakeEscape(Cursor& cursor, std::string& out);
+// Takes one character of a key or a prompt, which may be written as `^X` or with a backslash.
+void TakeNotatedChar(Cursor& cursor, std::string& out);
 // The number of an argument, an event or a word. It takes nine digits at most, so that it fits.
 std::optional<uint32_t> TakeOrdinal(Cursor& cursor);
 

@@ -1,9 +1,10 @@
 // The lines of an interactive shell: prompts, editing, history substitution and the history list.
 #pragma once
 
+#include <chrono>
 #include <optional>
 #include <string>
-#include <vector>
+#include <string_view>
 
 #include "applets/csh/run/shell.h"
 #include "applets/csh/syntax/history_substitution.h"
@@ -27,20 +28,31 @@ class Console : public LineSource {
   }
 
  private:
+  struct Typed {
+    std::string text;
+    bool is_errand = false;  // A key asked for it, so it is run as it is, and is no event.
+  };
+
   void PrepareForCommand();
+  void RunPeriodicIfDue();
+  std::string FormatPromptIn(std::string_view variable, std::string_view subject) const;
   std::string PromptFor(const LineNeed& need) const;
+  std::string RightPromptFor(const LineNeed& need) const;
   bool UsesEditor() const;
-  std::optional<std::string> ReadTyped(const LineNeed& need);
-  std::optional<std::string> Edit(const std::string& prompt);
-  std::optional<std::string> ReadContinued(const LineNeed& need);
-  std::string Substitute(const std::string& typed);
+  std::optional<Typed> ReadTyped(const LineNeed& need);
+  editor::LineResult RunEditor(const LineNeed& need);
+  std::optional<Typed> Edit(const LineNeed& need);
+  std::optional<Typed> ReadContinued(const LineNeed& need);
+  std::string Substitute(std::string typed, const LineNeed& need);
+  std::string OfferCorrection(const std::string& line);
 
   Shell& shell_;
   DescriptorInput input_;
   editor::LineEditor editor_;
   bool input_is_file_;
   bool editor_ended_row_ = false;
-  std::string previous_line_;  // For `$_`.
+  std::string previous_line_;                              // For `$_`.
+  std::optional<std::chrono::nanoseconds> last_periodic_;  // By the steady clock.
   HistoryMemory memory_;
   MailWatch mail_;
 };

@@ -103,6 +103,8 @@ void BecomeInteractive(Shell& shell) {
   shell.self.is_detached = false;
   if (!shell.settings.allow_quit) SetSignalHandler(SIGQUIT, SIG_IGN);
   shell.state.dialect.comments = false;
+  shell.self.user_input = TryDuplicate(kStandardInput);
+  shell.self.user_output = TryDuplicate(kStandardError);
   if (!IsTerminal(kStandardInput)) return;
   shell.state.variables["edit"].Assign("");
   if (shell.settings.allow_quit) return;

@@ -4,10 +4,21 @@
 
 #include "applets/csh/state/localized.h"
 #include "core/base/concat.h"
+#include "core/os/path.h"
 #include "core/os/status.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
+namespace {
+
+// In a folder, each file is a message.
+std::string CountMessages(const std::string& folder, bool names_it) {
+  const size_t count = ListDirectory(folder).value_or(std::vector<std::string>()).size();
+  if (count == 0) return "";
+  return Concat("You have ", count, " mails", names_it ? " in " + folder : "", ".\n");
+}
+
+}  // namespace
 
 std::string MailWatch::TakeNews(const Shell& shell) {
   constexpr int64_t kUsualInterval = 600;
@@ -22,6 +33,10 @@ std::string MailWatch::TakeNews(const Shell& shell) {
   const int64_t seen_before = newest_seen_;
   for (const std::string& file : files) {
     const std::optional<FileStatus> status = TryStatus(file.c_str());
+    if (status && S_ISDIR(status->st_mode)) {
+      news += CountMessages(file, files.size() > 1);
+      continue;
+    }
     if (!status || status->st_size == 0 || status->st_atime > status->st_mtime) continue;
     const int64_t changed =
         status->st_mtim.tv_sec * kNanosecondsPerSecond + status->st_mtim.tv_nsec;

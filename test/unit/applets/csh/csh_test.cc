@@ -71,7 +71,7 @@ TEST_CASE("history references select and modify words") {
   history.Add({"cc -o prog src/main.c"}, {.size = 9});
   HistoryMemory memory;
   const auto substituted = [&](std::string_view line) {
-    return SubstituteHistory(line, history, memory, {}, '^').text;
+    return SubstituteHistory(line, history, memory, {}).text;
   };
   CHECK(substituted("vi !$:r.h !cc:1-2 \\!! a != b") == "vi src/main.h -o prog \\!! a != b");
   CHECK(substituted("^prog^&2") == "cc -o prog2 src/main.c");
