@@ -5,6 +5,7 @@
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/bignum/integer_functions.h"
 #include "core/bignum/limits.h"
 #include "core/bignum/named_functions.h"
@@ -247,7 +248,7 @@ void Calculator::CallLibrary() {
 void Calculator::Rotate() {
   const int64_t count = PopInteger().value_or(0);
   const std::span<Value> values =
-      std::span(stack_).last(std::min(std::abs(count), std::ssize(stack_)));
+      std::span(stack_).last(std::min(ClampToSize(std::abs(count)), stack_.size()));
   if (!values.empty())
     std::rotate(values.begin(), count > 0 ? values.begin() + 1 : values.end() - 1, values.end());
 }

@@ -5,6 +5,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/cli/options.h"
 #include "core/text/strings.h"
 
@@ -83,7 +84,7 @@ size_t CountOption(const CommandLine& line, int id, std::string_view what) {
   const std::string_view value = line.Last(id).value_or("0");
   const std::optional<int64_t> count = ParseInteger(value);
   if (!count) throw Error(ErrorKind::kUsage, Concat("invalid ", what, ": '", value, '\''));
-  return static_cast<size_t>(std::max<int64_t>(*count, 0));
+  return ClampToSize(*count);
 }
 
 std::optional<std::string> LastValue(const CommandLine& line, int id) {

@@ -38,9 +38,9 @@ class TwoWords {
   // The bits that are shifted out leave a trace in the lowest, so that there is only one rounding.
   constexpr explicit operator double() const {
     const Unsigned whole = magnitude();
-    const int excess = std::bit_width(whole.high_);
+    const int excess = static_cast<int>(std::bit_width(whole.high_));
     const Unsigned kept = whole >> excess;
-    const auto rounded = static_cast<double>(kept.low_ | (kept << excess != whole ? 1 : 0));
+    const auto rounded = static_cast<double>(kept.low_ | ((kept << excess) != whole ? 1 : 0));
     const double half_scale = excess == 0 ? 0.5 : static_cast<double>(uint64_t{1} << (excess - 1));
     return rounded * half_scale * (is_negative() ? -2 : 2);
   }
@@ -127,7 +127,7 @@ class TwoWords {
     if ((dividend.high_ | divisor.high_) == 0) return dividend.low_ / divisor.low_;
     Unsigned quotient = 0;
     for (int bit = dividend.bit_width() - divisor.bit_width(); bit >= 0; --bit) {
-      if (divisor << bit > dividend) continue;
+      if ((divisor << bit) > dividend) continue;
       dividend -= divisor << bit;
       quotient |= Unsigned(1) << bit;
     }

@@ -4,6 +4,7 @@
 #include <absl/container/inlined_vector.h>
 
 #include <compare>
+#include <concepts>
 #include <optional>
 #include <string>
 
@@ -17,7 +18,12 @@ class Integer {
   using Storage = absl::InlinedVector<Limb, 6>;
 
   Integer() = default;
-  Integer(SignedWide value);  // NOLINT(google-explicit-constructor): small constants mix freely.
+  // NOLINTBEGIN(google-explicit-constructor): small constants mix freely.
+  Integer(SignedWide value);
+  // Where SignedWide is a class, these would take two conversions to get there.
+  template <std::integral Narrow>
+  Integer(Narrow value) : Integer(static_cast<SignedWide>(value)) {}
+  // NOLINTEND(google-explicit-constructor)
   // The limbs may have leading zeros.
   Integer(Storage limbs, bool negative);
 

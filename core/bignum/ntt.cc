@@ -185,8 +185,8 @@ std::array<uint64_t, 3> MixedRadixDigits(uint64_t r0, uint64_t r1, uint64_t r2) 
 void CarryColumns(Limbs product, std::span<const uint64_t> residues) {
   constexpr Limb kP0 = kFields[0].prime();
   constexpr Wide kP0P1 = Wide{kP0} * kFields[1].prime();
-  constexpr std::array<Limb, 3> kP0P1Limbs = {kP0P1 % kBase, kP0P1 / kBase % kBase,
-                                              kP0P1 / kBase / kBase};
+  constexpr std::array<Limb, 3> kP0P1Limbs = {
+      LowWord(kP0P1 % kBase), LowWord(kP0P1 / kBase % kBase), LowWord(kP0P1 / kBase / kBase)};
   const size_t size = residues.size() / 3;
   Wide current = 0;
   Wide next = 0;

@@ -17,14 +17,16 @@ Wide LowStateBits(const Integer& value) {
   return bits;
 }
 
-Integer IntegerOfBits(Wide bits) { return Integer(bits >> 1) * 2 + (bits & 1); }
+Integer IntegerOfBits(Wide bits) {
+  return Integer(static_cast<SignedWide>(bits >> 1)) * 2 + LowWord(bits) % 2;
+}
 
 }  // namespace
 
 Random::Random(const Decimal& seed) {
   constexpr Wide kStreamMask = ~Wide{0} >> 1;
   const Wide stream = LowStateBits(seed.WholePart()) & kStreamMask;
-  stream_ = stream;
+  stream_ = static_cast<SignedWide>(stream);
   increment_ = 2 * stream + 1;
   state_ = LowStateBits((*Coefficient(seed) * Power(2, kStateBits)).ShiftDigits(-seed.scale()));
   // A state of 0 would make the first number tiny.

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/os/overwrite.h"
 #include "core/os/path.h"
 #include "core/os/reader.h"
@@ -146,7 +147,7 @@ bool AtomicFile::TryRename() {
 void AtomicFile::CopyIn() {
   const int staged = (staging_ ? staging_->fd() : in_memory_).get();
   const FileStatus status = StatusOf(staged, path_);
-  Overwrite(old_file_.get(), path_, ReadAt(staged, 0, static_cast<size_t>(status.st_size), path_));
+  Overwrite(old_file_.get(), path_, ReadAt(staged, 0, SizeToHold(status.st_size), path_));
   if (model_path_ != path_) {
     const mode_t mode = model_ ? model_->st_mode & kAccessBits : AfterUmask(options_.mode);
     TrySetMode(old_file_.get(), mode, path_);

@@ -5,6 +5,8 @@
 
 #include <cerrno>
 
+#include "core/os/clock.h"
+
 namespace pwb {
 
 Awaited Await(std::span<Watch> watches, Patience patience) {
@@ -13,8 +15,7 @@ Awaited Await(std::span<Watch> watches, Patience patience) {
     const short events = watch.direction == Watch::For::kInput ? POLLIN : POLLOUT;
     polled.push_back({.fd = watch.fd, .events = events, .revents = 0});
   }
-  const int64_t milliseconds = patience.timeout ? patience.timeout->count() : 0;
-  const timespec timeout{.tv_sec = milliseconds / 1000, .tv_nsec = milliseconds % 1000 * 1'000'000};
+  const timespec timeout = ToTimespec(patience.timeout.value_or(std::chrono::milliseconds(0)));
   const int ready = ppoll(polled.data(), polled.size(), patience.timeout ? &timeout : nullptr,
                           patience.signal_mask);
   if (ready < 0 && errno == EINTR) return Awaited::kInterrupted;

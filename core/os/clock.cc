@@ -20,8 +20,7 @@ int64_t WallSeconds() { return std::time(nullptr); }
 std::chrono::nanoseconds SteadyTime() { return ReadClock(CLOCK_MONOTONIC); }
 
 void Sleep(std::chrono::nanoseconds duration) {
-  const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(duration);
-  const timespec pause{.tv_sec = seconds.count(), .tv_nsec = (duration - seconds).count()};
+  const timespec pause = ToTimespec(duration);
   nanosleep(&pause, nullptr);
 }
 

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <ctime>
 
 namespace pwb {
 
@@ -13,6 +14,15 @@ int64_t WallSeconds();
 std::chrono::nanoseconds SteadyTime();
 // A signal may cut it short.
 void Sleep(std::chrono::nanoseconds duration);
+
+template <typename Duration>
+timespec ToTimespec(Duration duration) {
+  const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(duration);
+  timespec parts{};
+  parts.tv_sec = seconds.count();
+  parts.tv_nsec = static_cast<long>(std::chrono::nanoseconds(duration - seconds).count());
+  return parts;
+}
 
 class Clock {
  public:

@@ -11,6 +11,7 @@
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/os/await.h"
 #include "core/os/retry.h"
 #include "core/os/status.h"
@@ -126,7 +127,7 @@ std::string ReadAll(int fd, std::string_view name) {
   const std::optional<FileStatus> status = TryStatus(fd);
   const bool sized = status && S_ISREG(status->st_mode) && status->st_size > 0;
   // The spare byte lets the read that finds the end go without growing the string.
-  std::string data(sized ? static_cast<size_t>(status->st_size) + 1 : kUnknownSize, '\0');
+  std::string data(sized ? SizeToHold(status->st_size) + 1 : kUnknownSize, '\0');
   size_t size = 0;
   while (const size_t count = ReadSome(fd, std::span(data).subspan(size), name)) {
     size += count;
@@ -186,7 +187,7 @@ size_t TryWriteGathered(int fd, std::span<const std::string_view> pieces) {
   return count < 0 ? 0 : static_cast<size_t>(count);
 }
 
-bool TryTruncate(int fd, size_t size) {
+bool TryTruncate(int fd, uint64_t size) {
   return Retry([&] { return ftruncate(fd, static_cast<off_t>(size)); }) == 0;
 }
 

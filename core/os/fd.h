@@ -79,7 +79,7 @@ bool TryWriteAll(int fd, std::string_view data);
 // many bytes went, which is 0 after a failure: WriteAll will then wait, retry or report.
 inline constexpr size_t kMostGatheredPieces = 1024;
 size_t TryWriteGathered(int fd, std::span<const std::string_view> pieces);
-bool TryTruncate(int fd, size_t size);
+bool TryTruncate(int fd, uint64_t size);
 // Waits until what was written is on the disk.
 void Sync(int fd, std::string_view name);
 

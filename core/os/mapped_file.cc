@@ -2,11 +2,13 @@
 
 #include <sys/mman.h>
 
+#include "core/base/sizes.h"
 #include "core/os/fd.h"
 
 namespace pwb {
 
-MappedFile::MappedFile(int fd, size_t size, std::string_view name) {
+MappedFile::MappedFile(int fd, uint64_t file_size, std::string_view name) {
+  const size_t size = SizeToHold(file_size);
   // Against a copy into new pages, mapping is 2.5 times as fast at this size, and 1.3 at a quarter.
   constexpr size_t kWorthMapping = size_t{64} << 10;
   if (size >= kWorthMapping) {

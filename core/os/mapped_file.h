@@ -1,6 +1,7 @@
 
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -11,7 +12,7 @@ namespace pwb {
 class MappedFile {
  public:
   // `size` is the file's, which the caller has found in checking that it is regular.
-  MappedFile(int fd, size_t size, std::string_view name);
+  MappedFile(int fd, uint64_t file_size, std::string_view name);
   MappedFile(const MappedFile&) = delete;
   MappedFile& operator=(const MappedFile&) = delete;
   ~MappedFile();

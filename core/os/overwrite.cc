@@ -10,6 +10,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/os/fd.h"
 #include "core/os/retry.h"
 #include "core/os/signals.h"
@@ -23,7 +24,7 @@ bool TryWriteAt(int fd, size_t offset, std::string_view text) {
 }
 
 bool TryRestoreSizeAndTimes(int fd, const FileStatus& old) {
-  if (!TryTruncate(fd, static_cast<size_t>(old.st_size))) return false;
+  if (!TryTruncate(fd, old.st_size)) return false;
   const std::array times = {old.st_atim, old.st_mtim};
   Retry([&] { return futimens(fd, times.data()); });  // Only the owner may.
   return true;
@@ -44,7 +45,7 @@ Error FailedWrite(std::string_view name, int reason, bool is_restored) {
 
 void Overwrite(int fd, const std::string& path, std::string_view text) {
   const FileStatus old = StatusOf(fd, path);
-  const size_t overlap = std::min(static_cast<size_t>(old.st_size), text.size());
+  const size_t overlap = std::min(ClampToSize(old.st_size), text.size());
   const std::string covered = ReadHead(path, overlap);
   const BlockSignals until_whole;
   const bool has_room = TryWriteAt(fd, overlap, text.substr(overlap));

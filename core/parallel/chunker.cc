@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/bytes/scan.h"
 #include "core/os/fd.h"
 
@@ -73,7 +74,8 @@ uint64_t Chunker::CountRecords(FileRange range) {
   return count;
 }
 
-std::string_view Chunker::Read(uint64_t offset, uint64_t size) {
+std::string_view Chunker::Read(uint64_t offset, uint64_t bytes) {
+  const size_t size = SizeToHold(bytes);
   if (scratch_.size() < size) scratch_.resize(size);
   return {scratch_.data(), ReadAt(input_.fd(), offset, {scratch_.data(), size}, input_.name())};
 }

@@ -31,7 +31,7 @@ class Chunker {
   std::optional<Chunk> Cut();
   std::optional<uint64_t> EndOfRecordAt(uint64_t offset);
   uint64_t CountRecords(FileRange range);
-  std::string_view Read(uint64_t offset, uint64_t size);
+  std::string_view Read(uint64_t offset, uint64_t bytes);
 
   const Reader& input_;
   const Plan& plan_;

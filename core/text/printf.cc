@@ -113,7 +113,7 @@ std::optional<uint64_t> ScaleExactly(double value, int decimals) {
   if (decimals < 0) {
     const uint64_t unit = kPowersOfTen[-decimals];
     const auto whole = static_cast<uint64_t>(scaled >> shift);
-    const bool has_fraction = Wide{whole} << shift != scaled;
+    const bool has_fraction = (Wide{whole} << shift) != scaled;
     const uint64_t tie_goes_up = has_fraction ? 1 : (whole / unit) % 2;
     return (whole + (unit / 2 - 1) + tie_goes_up) / unit;
   }

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/base/heap.h"
+#include "core/base/sizes.h"
 
 namespace pwb::awk {
 
@@ -67,7 +68,7 @@ class Storage {
   size_t capacity() const { return capacity_; }
 
   void Resize(size_t capacity) {
-    data_ = static_cast<T*>(Reallocate(data_, capacity * sizeof(T)));
+    data_ = static_cast<T*>(Reallocate(data_, SizeToHold(uint64_t{capacity} * sizeof(T))));
     capacity_ = capacity;
   }
   void Reserve(size_t capacity) {

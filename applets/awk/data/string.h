@@ -20,6 +20,7 @@
 #include "applets/awk/data/memory.h"
 #include "applets/awk/data/number.h"
 #include "core/base/check.h"
+#include "core/base/sizes.h"
 #include "core/bytes/text.h"
 #include "core/text/strings.h"
 
@@ -32,7 +33,7 @@ struct Counted {
 
 class String : public Counted {
  public:
-  static constexpr size_t kLongest = UINT32_MAX;
+  static constexpr size_t kLongest = std::min<int64_t>(UINT32_MAX, kLargestSize);
 
   // The caller fills in the bytes, and may write up to the next multiple of Block::kSize.
   static String* Allocate(size_t size) {

@@ -8,6 +8,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 #include "core/bytes/block.h"
 #include "core/regex/matches.h"
 #include "core/text/strings.h"
@@ -79,7 +80,7 @@ Splitter Splitter::IntoWidths(std::string_view widths, bool utf8) {
     const int64_t taken = is_rest ? INT64_MAX : ParseInteger(parts.back()).value_or(-1);
     if (parts.size() > 2 || skipped < 0 || taken < 0)
       throw Error(Concat("invalid width '", word, "' in FIELDWIDTHS"));
-    splitter.widths_.push_back({static_cast<size_t>(skipped), static_cast<size_t>(taken)});
+    splitter.widths_.push_back({ClampToSize(skipped), ClampToSize(taken)});
   }
   return splitter;
 }

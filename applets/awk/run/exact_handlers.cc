@@ -39,7 +39,7 @@ bool MultiplyWide(SignedWide x, SignedWide y, SignedWide& result) {
   if (HighWord(smaller) != 0) return false;
   const Wide lower_part = Wide{LowWord(larger)} * LowWord(smaller);
   const Wide upper_part = Wide{HighWord(larger)} * LowWord(smaller) + HighWord(lower_part);
-  if (upper_part >> 63 != 0) return false;
+  if (upper_part > INT64_MAX) return false;
   result = x * y;
   return true;
 }
@@ -53,7 +53,7 @@ bool DivideWide(SignedWide x, SignedWide y, SignedWide& result) {
 }
 bool PowerWide(SignedWide base, SignedWide exponent, SignedWide& result) {
   const bool is_power_of_two = base == 2 && exponent >= 0 && exponent < 127;
-  if (is_power_of_two) result = SignedWide{1} << exponent;
+  if (is_power_of_two) result = SignedWide{1} << static_cast<int>(exponent);
   return is_power_of_two;
 }
 

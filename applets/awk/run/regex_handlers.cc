@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "applets/awk/run/handlers.h"
+#include "core/base/sizes.h"
 #include "core/bytes/buffer.h"
 
 namespace pwb::awk::handlers {
@@ -75,7 +76,7 @@ void Substitute(const Step& s, Matchers& matchers, Substituter& substituter, Con
 size_t WhichMatch(const Value& how, Converter& converter) {
   const Text text = converter.String(how);
   if (text.starts_with('g') || text.starts_with('G')) return Substituter::kEveryMatch;
-  return static_cast<size_t>(std::max<int64_t>(ToClampedInteger(converter.Number(how)), 1));
+  return ClampToSize(std::max<int64_t>(ToClampedInteger(converter.Number(how)), 1));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "applets/awk/run/exact_number.h"
 #include "core/base/check.h"
 #include "core/base/error.h"
+#include "core/base/sizes.h"
 
 namespace pwb::awk {
 
@@ -61,7 +62,7 @@ void SpecialVariables::Notify(Special assigned) {
     case kNF: {
       const int64_t count = ToClampedInteger(converter_.Number(value));
       if (count < 0) throw Error("attempt to make NF negative");
-      return watchers_.record.SetFieldCount(static_cast<size_t>(count));
+      return watchers_.record.SetFieldCount(ClampToSize(count));
     }
     case kOFS: return watchers_.record.SetOutputSeparator(converter_.String(value));
     case kCONVFMT: return watchers_.formats.conversion.Set(converter_.String(value));

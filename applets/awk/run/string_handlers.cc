@@ -5,6 +5,7 @@
 #include <string>
 
 #include "applets/awk/run/handlers.h"
+#include "core/base/sizes.h"
 #include "core/bytes/block.h"
 #include "core/bytes/word.h"
 #include "core/text/char_class.h"
@@ -104,11 +105,8 @@ void Substr(const Step& s, Converter& converter, Characters& characters) {
   const Text text = converter.String(*s.b);
   const int64_t start = std::max<int64_t>(ToClampedInteger(converter.Number(*s.c)), 1);
   const size_t count =
-      s.d == nullptr
-          ? text.size()
-          : static_cast<size_t>(std::max<int64_t>(ToClampedInteger(converter.Number(*s.d)), 0));
-  converter.SetToPart(*s.a, *s.b,
-                      characters.Slice(*s.b, text, static_cast<size_t>(start) - 1, count));
+      s.d == nullptr ? text.size() : ClampToSize(ToClampedInteger(converter.Number(*s.d)));
+  converter.SetToPart(*s.a, *s.b, characters.Slice(*s.b, text, ClampToSize(start - 1), count));
 }
 
 void Index(const Step& s, Converter& converter, Characters& characters) {

@@ -63,6 +63,8 @@ class Symbol {
   bool is_traced_ = false;
   std::vector<Shared<Definition>> hidden_;
   std::unique_ptr<char[]> long_name_;
+  // With short pointers, the members above would be too little padding.
+  [[no_unique_address]] std::array<std::byte, sizeof(void*) < 8 ? 32 : 0> more_padding_{};
 };
 
 // Every word of the input is looked up here, and most are not found. So the table is

@@ -61,7 +61,8 @@ CountedPrefix Skipper::FindUntouched(const Input& input) {
   if (last_end == std::string_view::npos) return {0, 0};
   const std::string_view lines = buffered.substr(0, last_end + 1);
   if (!counts_lines_) return {lines.size(), 0};
-  return CountByteUpTo(lines, line_end_, static_cast<size_t>(most_lines));
+  return CountByteUpTo(lines, line_end_,
+                       static_cast<size_t>(std::min<uint64_t>(most_lines, lines.size())));
 }
 
 std::string_view Skipper::TrySkipping(Input& input) {
