@@ -8,15 +8,15 @@
 #include "applets/csh/run/reporting.h"
 #include "applets/csh/syntax/lexer.h"
 #include "core/os/atomic_file.h"
-#include "core/os/path.h"
 #include "core/text/strings.h"
 
 namespace pwb::csh {
 
 std::string DirectoriesPath(const Shell& shell) {
   const std::string_view chosen = shell.state.variables.FirstOf("dirsfile");
-  return chosen.empty() ? JoinPath(shell.state.variables.FirstOf("home"), ".cshdirs")
-                        : std::string(chosen);
+  if (!chosen.empty()) return std::string(chosen);
+  // Without a home it must not be a file of whatever folder the shell is started in.
+  return Concat(shell.state.variables.FirstOf("home"), "/.cshdirs");
 }
 
 void LoadDirectories(Shell& shell, const std::string& path, const Fd& file) {

@@ -28,7 +28,7 @@
 namespace pwb::csh {
 namespace {
 
-int StatusOf(const Process& process) {
+int ShellStatusOf(const Process& process) {
   if (process.state == JobState::kStopped) return StatusAfterSignal(WSTOPSIG(process.wait_status));
   return WaitStatus(process.wait_status).shell_code();
 }
@@ -56,7 +56,7 @@ JobState Job::state() const {
 int Job::Status(bool any_error) const {
   int status = 0;
   for (const Process& process : processes) {
-    if (!any_error || StatusOf(process) != 0) status = StatusOf(process);
+    if (!any_error || ShellStatusOf(process) != 0) status = ShellStatusOf(process);
   }
   return status;
 }

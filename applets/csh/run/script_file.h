@@ -24,8 +24,9 @@ class ScriptFile : public LineSource {
 
   int fd_;
   std::string_view path_;
-  uint64_t size_ = 0;   // Of what has been read.
-  std::string ending_;  // Its last bytes. If they are no longer there, the file was rewritten.
+  std::optional<uint64_t> end_;  // Of what has been read; none before the first read.
+  std::string
+      ending_;  // The bytes before that. If they are no longer there, the file was rewritten.
 };
 
 // Decodes program text, and drops its NULs: see kProtect.

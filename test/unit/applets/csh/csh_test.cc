@@ -2,6 +2,7 @@
 #include "applets/csh/syntax/aliases.h"
 #include "applets/csh/syntax/history_substitution.h"
 #include "applets/csh/syntax/script.h"
+#include "applets/csh/terminal/name_matching.h"
 #include "core/base/concat.h"
 #include "test/unit/catch.h"
 
@@ -84,6 +85,27 @@ TEST_CASE("a search passes over nested blocks and here-documents") {
   CHECK(script.Find(Goal::kEndif, 0, "else") == 7);
   CHECK(script.FindLabel("out") == 8);
   CHECK(!script.Find(Goal::kEnd, 0, "while"));
+}
+
+TEST_CASE("an escaped word is read back as it was") {
+  for (char c = 1; c != '\177'; ++c) {
+    const std::string text = Concat('a', c, c, 'b');
+    const std::vector<Token> tokens = Lex(EscapeWord(text), {}).tokens;
+    REQUIRE(tokens.size() == 1);
+    CHECK(ParseWord(tokens[0], {}).text == text);
+  }
+}
+
+TEST_CASE("the style of completion decides what a word could start") {
+  CHECK(!CouldStart("rea", "README", ""));
+  CHECK(CouldStart("rea", "README", "igncase"));
+  CHECK(!CouldStart("a-b", "a_b", "igncase"));
+  CHECK(CouldStart("C.l-x", "comp.lang_xy", "enhance"));
+  CHECK(!CouldStart("c.l.x", "comp.lang", "enhance"));
+  CHECK(!CouldStart(".c", "main.c", "enhance"));
+  CHECK(CouldStart("a-b", "A_B", "Enhance"));
+  CHECK(!CouldStart("A", "a", "Enhance"));
+  CHECK(!CouldStart("a_", "a-", "Enhance"));
 }
 
 TEST_CASE("braces expand in order, and patterns match with them") {
