@@ -116,7 +116,8 @@ Generators::Generator* Generators::Choose(const std::string& path, const Source&
                       Concat(path, " could be made from ", best[0]->source, " or from ",
                              best[1]->source, "; give the makefile a rule for it"));
   }
-  for (Generator* const generator : best) generator->is_left_alone = true;
+  for (Generator* const generator : best)
+    generator->is_left_alone |= generator->header.empty() && generator->code.empty();
   return nullptr;
 }
 
@@ -133,7 +134,10 @@ const std::string* Generators::Request(const std::string& path, const Source& in
 }
 
 bool Generators::MakesHeader(std::string_view path) const {
-  return std::ranges::count(all_, path, &Generator::header) > 0;
+  return std::ranges::any_of(all_, [path](const Generator& generator) {
+    return generator.header == path ||
+           (path.ends_with(".tab.h") && std::ranges::count(generator.offers, path) > 0);
+  });
 }
 
 bool Generators::IsIncluded(std::string_view source) const {
