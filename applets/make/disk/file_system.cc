@@ -18,8 +18,8 @@ FileFacts RealFileSystem::Examine(const char* path, Links links) {
                         .inode = status->st_ino};
   return {.time = stamp.modified,
           .is_regular = S_ISREG(status->st_mode),
-          .is_writable = (status->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) != 0,
-          .stamp = stamp};
+          .stamp = stamp,
+          .is_writable = (status->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) != 0};
 }
 
 Cause RealFileSystem::Remove(const char* path) {

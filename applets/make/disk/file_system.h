@@ -29,9 +29,9 @@ struct FileStamp {
 struct FileFacts {
   FileTime time = FileTime::kMissing;
   bool is_regular = false;
-  bool is_writable = false;  // By anyone.
   FileStamp stamp{};
-  Cause failure{};  // Why nothing is known, if that is so.
+  Cause failure{};           // Why nothing is known, if that is so.
+  bool is_writable = false;  // By anyone.
 };
 
 struct Listing {
