@@ -42,7 +42,10 @@ enum class Op : uint8_t {
 // `text` has one or two bytes.
 Op FindOperator(std::string_view text);
 
-// As `+=` does, in an assignment by `@`.
+// The signs of an assignment by `@`: `++` and `--`, and `+=` with its like.
+constexpr bool IsStepSign(std::string_view text) {
+  return text.size() == 2 && text[0] == text[1] && (text[0] == '+' || text[0] == '-');
+}
 constexpr bool StartsWithCompoundSign(std::string_view text) {
   return text.size() > 1 && text[1] == '=' && Contains("+-*/%^|&", text[0]);
 }

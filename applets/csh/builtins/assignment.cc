@@ -163,8 +163,8 @@ int64_t TakeNewNumber(Shell& shell, const Target& target, Fields& words) {
   if (target.rest.text.empty() && words.empty()) FailSyntax("@: Assignment missing expression.");
   const Field operation = target.rest.text.empty() ? TakeField(words) : target.rest;
   const std::string_view sign = operation.text;
-  if (sign == "++") return Calculate(Op::kAdd, CurrentNumber(shell, target), 1);
-  if (sign == "--") return Calculate(Op::kSubtract, CurrentNumber(shell, target), 1);
+  if (IsStepSign(sign))
+    return Calculate(Op::kAdd, CurrentNumber(shell, target), sign[0] == '+' ? 1 : -1);
   if (sign.starts_with('=')) return TakeAssignedExpression(shell, operation.From(1), words);
   if (!StartsWithCompoundSign(sign)) FailSyntax("@: Unknown operator.");
   const int64_t right = TakeAssignedExpression(shell, operation.From(2), words);

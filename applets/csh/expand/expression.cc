@@ -135,17 +135,23 @@ class Evaluator {
 
   // The lexer cuts `<=` in two, and leaves the `=` on the operand if no blank follows it.
   Operand Arithmetic(Op op, int64_t left) {
-    const bool from_right = context_.state.switches.compat_expr.is_set();
-    if (from_right) CheckStack("Expression");
-    const int level = LevelOf(op) + (from_right ? 0 : 1);
+    const int level = LevelOf(op) + 1;
     std::optional<Operand> joined;
     if ((op == Op::kLess || op == Op::kGreater) && next_ != end_ && next_->text.starts_with('=')) {
       op = op == Op::kLess ? Op::kLessOrEqual : Op::kGreaterOrEqual;
       const std::string_view after = next_++->text.substr(1);
       if (!after.empty()) joined = Operand::Text(after);
     }
-    const int64_t right = NumberOf(joined ? ContinueBinary(*joined, level) : Binary(level));
+    Operand operand = joined ? ContinueBinary(*joined, level) : Binary(level);
+    if (context_.state.switches.compat_expr.is_set()) operand = GroupFromRight(operand, op);
+    const int64_t right = NumberOf(operand);
     return Operand::Number(skipping_ ? 0 : Calculate(op, left, right));
+  }
+
+  // Lets the operators that rank with `op` take its right operand first.
+  [[gnu::cold, gnu::noinline]] Operand GroupFromRight(Operand operand, Op op) {
+    CheckStack("Expression");
+    return ContinueBinary(operand, LevelOf(op));
   }
 
   bool Compare(Op op, Operand left) {

@@ -18,7 +18,7 @@ bool IsJoinedAssignment(std::string_view word, std::string_view next_word) {
   std::string_view rest = word.substr(1 + NameSize(word.substr(1)));
   if (rest.starts_with('[')) return true;
   if (rest.empty()) rest = next_word;
-  return rest == "++" || rest == "--" || rest.starts_with('=') || StartsWithCompoundSign(rest);
+  return IsStepSign(rest) || rest.starts_with('=') || StartsWithCompoundSign(rest);
 }
 
 }  // namespace

@@ -24,6 +24,7 @@ void TellJobNews(Shell& shell) {
   if (!news.empty()) shell.io.WriteError(news);
 }
 
+// `command` is as it was typed, since the hook reads it again.
 void RunJobHook(Shell& shell, std::string_view command) {
   if (shell.settings.interactive)
     RunHook(shell, "jobcmd", Lex(command, shell.state.dialect).tokens);
@@ -51,8 +52,6 @@ void RunStage(Shell& shell, const Stage& stage, Turn turn) {
   if (shell.state.switches.implicitcd.is_set() &&
       shell.builtins.try_implicit_cd(shell, stage.words))
     return;
-  if (shell.settings.interactive)
-    RunJobHook(shell, stage.subshell != nullptr ? stage.subshell->text : SpellFields(stage.words));
   RunForeground(shell, [&](Job& job) { StartAlone(shell, job, stage, kNoReader); });
 }
 
@@ -65,7 +64,9 @@ void RunCommandNode(Shell& shell, const Node& node, Turn turn) {
     });
   }
   if (node.kind == Shape::kSimple && TryEditInPlace(shell, node)) return;
-  RunStage(shell, PrepareStage(shell, node), turn);
+  const Stage stage = PrepareStage(shell, node);
+  if (stage.builtin == nullptr) RunJobHook(shell, node.text);
+  RunStage(shell, stage, turn);
 }
 
 void AnnounceJob(Io& io, const Job& job) {

@@ -37,7 +37,7 @@ void CheckQuotes(const LexedLine& line, std::string_view text);
 // The tokens with blanks between them, as history keeps a line and `verbose` shows it.
 std::string JoinTokens(std::span<const Token> tokens);
 
-// With backslashes, so that it is read back as one word with just that text.
+// With backslashes, so that it is read back as one word with that text. A leading `~` still acts.
 std::string EscapeWord(std::string_view text);
 
 std::string WithoutProtection(std::string_view text);

@@ -57,23 +57,20 @@ Keyword LeadingKeyword(std::span<const Token> tokens) {
   return first.size() > 1 && first.ends_with(':') ? Keyword::kLabel : Keyword::kNone;
 }
 
-Script::Script(std::string name, std::string_view text) : name_(std::move(name)) {
-  AddText(std::string(text));
-}
+Script::Script(std::string name, std::string_view text) : name_(std::move(name)) { AddText(text); }
 
-void Script::AddText(std::string text) {
+void Script::AddText(std::string_view text) {
   size_t start = text_.size();
-  if (!text.ends_with('\n')) text += '\n';
-  text_ = text_.empty() ? std::move(text) : std::move(text_) + text;
+  text_ += text;
+  if (!text.ends_with('\n')) text_ += '\n';
   if (lines_.empty()) lines_.reserve(std::ranges::count(text_, '\n'));
   for (; start < text_.size(); start = text_.find('\n', start) + 1) lines_.push_back({start});
 }
 
 bool Script::Fetch(const LineNeed& need) {
-  std::optional<std::string> text = source_ != nullptr ? source_->Read(need) : std::nullopt;
-  if (!text) return false;
-  AddText(*std::move(text));
-  return true;
+  const std::optional<std::string> text = source_ != nullptr ? source_->Read(need) : std::nullopt;
+  if (text) AddText(*text);
+  return text.has_value();
 }
 
 std::string_view Script::TextFrom(uint32_t line) const {
@@ -95,7 +92,9 @@ std::string Script::TextBetween(uint32_t from, uint32_t end) const {
 
 // The line that starts `size` bytes after the start of `line`.
 uint32_t Script::LineAfter(uint32_t line, size_t size) const {
-  for (size_t passed = 0; passed < size; line = Successor(line)) passed += TextOf(line).size() + 1;
+  if (Splices::Holds(line)) return splices_.LineAfter(line, size);
+  const size_t end = lines_[line].start + size;
+  while (line < lines_.size() && lines_[line].start < end) ++line;
   return line;
 }
 

@@ -131,7 +131,7 @@ class Script {
     return Splices::Holds(line) ? splices_.Successor(line) : line + 1;
   }
 
-  void AddText(std::string text);
+  void AddText(std::string_view text);
   bool Fetch(const LineNeed& need);
   std::string_view TextFrom(uint32_t line) const;
   std::string_view TextOf(uint32_t line) const;

@@ -37,6 +37,13 @@ uint32_t Splices::Successor(uint32_t line) const {
   return line == splice.last_line ? splice.resume : line + 1;
 }
 
+uint32_t Splices::LineAfter(uint32_t line, size_t size) const {
+  for (const char c : TextFrom(line).substr(0, size)) {
+    if (c == '\n') line = Successor(line);
+  }
+  return line;
+}
+
 std::vector<uint32_t> Splices::PathTo(uint32_t line) const {
   std::vector<uint32_t> path{line};
   while (Holds(path.back())) path.push_back(splices_[LineAt(path.back()).splice].host);

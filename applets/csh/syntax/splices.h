@@ -25,9 +25,10 @@ class Splices {
   uint32_t Add(uint32_t host, uint32_t resume, std::string text);
   size_t line_count() const { return lines_.size(); }
 
-  // These two need a line that is held here. The text runs to the end of its splice.
+  // These three need a line that is held here. The text runs to the end of its splice.
   std::string_view TextFrom(uint32_t line) const;
   uint32_t Successor(uint32_t line) const;
+  uint32_t LineAfter(uint32_t line, size_t size) const;
 
   // These two take the script's own lines as well.
   uint32_t OutermostHost(uint32_t line) const { return PathTo(line).back(); }

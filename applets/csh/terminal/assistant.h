@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include "applets/csh/run/shell.h"
 #include "applets/csh/syntax/history_substitution.h"
@@ -14,7 +15,7 @@ namespace pwb::csh {
 // One for each line. Its methods are the hooks of editor::LineRequest.
 class Assistant {
  public:
-  Assistant(Shell& shell, const HistoryMemory& memory) : shell_(shell), memory_(memory) {}
+  Assistant(Shell& shell, HistoryMemory memory) : shell_(shell), memory_(std::move(memory)) {}
 
   bool Rewrite(editor::Action action, editor::EditedLine& line);
   editor::Completions Complete(std::string_view line);
@@ -30,7 +31,7 @@ class Assistant {
   bool MayList(std::string_view line, const editor::Completions& offered);
 
   Shell& shell_;
-  HistoryMemory memory_;
+  HistoryMemory memory_;  // A copy, since the line may never be run.
   Purpose purpose_ = Purpose::kList;
   std::string news_;
   std::optional<std::string> warned_line_;  // Whose list was held back as too long.

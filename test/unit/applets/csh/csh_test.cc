@@ -88,7 +88,7 @@ TEST_CASE("a search passes over nested blocks and here-documents") {
 }
 
 TEST_CASE("an escaped word is read back as it was") {
-  for (char c = 1; c != '\177'; ++c) {
+  for (char c = 1; c < '~'; ++c) {  // A tilde is left free to name a home.
     const std::string text = Concat('a', c, c, 'b');
     const std::vector<Token> tokens = Lex(EscapeWord(text), {}).tokens;
     REQUIRE(tokens.size() == 1);
