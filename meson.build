@@ -20,13 +20,21 @@ level = get_option('optimization')
 foreach flag : get_option('cpp_args')
   level = flag.startswith('-O') ? flag.substring(2) : level
 endforeach
-for_size = level in ['2', '3'] and not sanitized ? ['-Os'] : []
+for_size = []
+if level in ['2', '3'] and not sanitized
+  # A function also costs an entry in the unwind tables, which -Os does not count. A frame pointer
+  # shortens those entries by more than it lengthens the code, on x86-64.
+  for_size = ['-Os', host_machine.cpu_family() == 'x86_64' ? '-fno-omit-frame-pointer' : []]
+  for_size += cxx.get_id() == 'gcc' ? '--param=max-inline-insns-size=2' : []
+endif
 
 subdir('multicall/toolchain')
 
 add_project_arguments(
   '-DPWB_VERSION="@0@"'.format(meson.project_version()),
   '-Wshadow', '-fno-rtti', '-ffunction-sections', '-fdata-sections',
+  # A fused multiply and add would round differently on the processors that have one.
+  '-ffp-contract=off',
   # GCC 12 reports impossible overlaps in std::string's concatenation (its bug 105329).
   cxx.get_supported_arguments('-Wno-restrict'),
   language: 'cpp')

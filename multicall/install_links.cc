@@ -20,7 +20,7 @@ bool IsPwbBinary(const std::string& path) {
   constexpr std::string_view kSignature = ", the Programmer's Workbench\n";
   const Fd file = IsRegularFile(path) ? OpenIfInReach(path) : Fd();
   if (!file || ReadAt(file.get(), 0, 4, path) != "\177ELF") return false;
-  const MappedFile contents(file.get(), static_cast<size_t>(StatusOf(path).st_size), path);
+  const MappedFile contents(file.get(), StatusOf(path).st_size, path);
   return Contains(contents.bytes(), kSignature);
 }
 

@@ -101,9 +101,9 @@ hot_sources = files(
   'split/recorder.cc',
   'split/replayer.cc',
 )
-# A fused multiply and add would round differently from other awks. Nothing reads errno after
-# a mathematical function. Pairing words into vectors stalls on the stores that made them.
-hot_args = ['-ffp-contract=off', '-fno-math-errno', '-fno-tree-slp-vectorize']
+# Nothing reads errno after a mathematical function. Pairing words into vectors stalls on the stores
+# that made them.
+hot_args = ['-fno-math-errno', '-fno-tree-slp-vectorize']
 # At its usual 40, GCC runs out of room to inline before it has reached the small accessors, and
 # which race then loses up to 4% changes with every edit.
 if cxx.get_id() == 'gcc'

@@ -23,7 +23,7 @@ bool Interpreter::Run(LineInput& input) {
   line_start_.file = input.name();
   while (!has_quit_) {
     try {
-      const Shared<String> line = Shared<String>::Make({});
+      const Shared<String> line = Shared<String>::Make(String(""));
       if (!input.AppendLine(line->text)) return true;
       line_start_.line = input.line_number();
       std::vector<Command>& commands = line->commands.emplace(ScanText(line->text, &input));

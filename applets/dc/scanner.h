@@ -9,7 +9,8 @@
 
 namespace pwb::dc {
 
-// Each level of a nested string that has run holds the next, and they are freed by recursion.
+// Each level of a nested string that has run holds a copy of the next, so memory grows as the
+// square of this.
 inline constexpr int kMaxBracketDepth = 5000;
 
 // Where a string or a number goes on beyond the text, lines of `more`, if given, are appended.

@@ -131,12 +131,38 @@ struct Command {
 };
 
 struct String {
+  explicit String(std::string contents) : text(std::move(contents)) {}
+  String(String&&) = default;
+  // Each level of a nested string that has run holds the next, so they are freed in a loop.
+  ~String() {
+    Shared<String> orphans;
+    DisownInnerStrings(orphans);
+    while (orphans) {
+      const Shared<String> orphan = std::move(orphans);
+      orphans = std::move(orphan->next_orphan_);
+      orphan->DisownInnerStrings(orphans);
+    }
+  }
+
   std::string text;
-  std::optional<std::vector<Command>> commands{};  // Made once, so a frame may point into them.
+  std::optional<std::vector<Command>> commands;  // Made once, so a frame may point into them.
+
+ private:
+  void DisownInnerStrings(Shared<String>& orphans) {
+    if (!commands) return;
+    for (Command& command : *commands) {
+      Shared<String> inner = std::move(command.literal.string);
+      if (!inner || inner.has_other_owners()) continue;
+      inner->next_orphan_ = std::move(orphans);
+      orphans = std::move(inner);
+    }
+  }
+
+  Shared<String> next_orphan_;
 };
 
 inline Value StringValue(std::string text) {
-  return {.string = Shared<String>::Make({std::move(text)})};
+  return {.string = Shared<String>::Make(String(std::move(text)))};
 }
 
 }  // namespace pwb::dc

@@ -2,6 +2,7 @@ core_hot += files(
   'allocator.cc',
   'concat.cc',
   'sequence_index.cc',
+  'trigonometry.cc',
 )
 core_cold += files(
   'cause.cc',

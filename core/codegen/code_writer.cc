@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "core/text/escape.h"
+#include "core/base/heap.h"
 
 namespace pwb {
 
@@ -23,9 +24,9 @@ std::string_view SmallestCType(std::span<const int> values) {
 
 CodeWriter::CodeWriter(std::string_view file_name, bool line_directives)
     : quoted_name_(QuoteForC(file_name)), line_directives_(line_directives) {
-  // Pages cost nothing until they are written, while growing would touch each of them twice.
+  // Without a limit, pages cost nothing until they are written; growing would touch each twice.
   constexpr size_t kLargeOutput = size_t{4} << 20;
-  text_.reserve(kLargeOutput);
+  if (!MemoryLimit()) text_.reserve(kLargeOutput);
 }
 
 void CodeWriter::EndLine() {

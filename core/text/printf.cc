@@ -11,6 +11,7 @@
 #include <climits>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <optional>
 
 #include "core/base/error.h"
@@ -18,6 +19,7 @@
 #include "core/base/wide.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
+#include "core/base/concat.h"
 
 namespace pwb {
 namespace {
@@ -191,6 +193,61 @@ bool TryAppendGeneral(std::string& out, const Conversion& conversion, double val
   return true;
 }
 
+void AppendByLibrary(std::string& out, const Conversion& conversion, double value) {
+  std::array<char, 16> format{'%'};
+  char* next = &format[1];
+  for (const auto& [flag, is_set] : {std::pair('-', conversion.left),
+                                     {'+', conversion.plus},
+                                     {' ', conversion.space},
+                                     {'#', conversion.alternate},
+                                     {'0', conversion.zero}}) {
+    if (is_set) *next++ = flag;
+  }
+  *std::copy_n("*.*", 3, next) = conversion.letter;
+
+  const size_t start = out.size();
+  for (size_t room = 64;;) {
+    out.resize(start + room);
+    const int size = std::snprintf(&out[start], room, format.data(), conversion.width,
+                                   conversion.precision, value);
+    if (size < 0) throw Error(ErrorKind::kLimit, "width or precision too large in format");
+    if (static_cast<size_t>(size) < room) return out.resize(start + size);
+    room = static_cast<size_t>(size) + 1;
+  }
+}
+
+// The %e or %f that %#g stands for. glibc drops its zeroes where rounding makes the number longer.
+Conversion StyleOfGeneral(Conversion conversion, double value) {
+  constexpr int kMostExactDigits = 800;
+  const int count = conversion.precision < 0 ? 6 : std::max(conversion.precision, 1);
+  Conversion probe;
+  probe.letter = 'e';
+  probe.precision = std::min(count - 1, kMostExactDigits);
+  std::string text;
+  AppendByLibrary(text, probe, std::isfinite(value) ? value : 0);
+  const auto exponent = static_cast<int>(std::strtol(&text[text.find('e') + 1], nullptr, 10));
+  const bool is_fixed = exponent >= -4 && exponent < count;
+  const char letter = is_fixed ? 'f' : 'e';
+  conversion.letter = conversion.letter == 'G' ? ToUpper(letter) : letter;
+  conversion.SetPrecision(int64_t{count} - 1 - (is_fixed ? exponent : 0));
+  return conversion;
+}
+
+// As glibc does, with the least normal exponent and a leading 0; musl would normalise it. The digits
+// are those of the scaled fraction plus one.
+void AppendSubnormalInHex(std::string& out, const Conversion& conversion, double value) {
+  Conversion bare;
+  bare.letter = conversion.letter;
+  bare.precision = conversion.precision;
+  bare.alternate = conversion.alternate;
+  std::string text;
+  AppendByLibrary(text, bare, std::fabs(value) * 0x1p1022 + 1);
+  --text[2];
+  text.replace(text.size() - 2, 2, "-1022");
+  const std::string prefix = Concat(SignOf(conversion, value < 0), text.substr(0, 2));
+  AppendNumber(out, conversion, {prefix, 0, std::string_view(text).substr(2), true});
+}
+
 }  // namespace
 
 void Conversion::SetWidth(int64_t value) {
@@ -250,26 +307,11 @@ void AppendFloat(std::string& out, const Conversion& conversion, double value) {
     if (style == 'e' && TryAppendScientific(out, conversion, value)) return;
     if (style == 'g' && TryAppendGeneral(out, conversion, value)) return;
   }
-  std::array<char, 16> format{'%'};
-  char* next = &format[1];
-  for (const auto& [flag, is_set] : {std::pair('-', conversion.left),
-                                     {'+', conversion.plus},
-                                     {' ', conversion.space},
-                                     {'#', conversion.alternate},
-                                     {'0', conversion.zero}}) {
-    if (is_set) *next++ = flag;
-  }
-  *std::copy_n("*.*", 3, next) = conversion.letter;
-
-  const size_t start = out.size();
-  for (size_t room = 64;;) {
-    out.resize(start + room);
-    const int size = std::snprintf(&out[start], room, format.data(), conversion.width,
-                                   conversion.precision, value);
-    if (size < 0) throw Error(ErrorKind::kLimit, "width or precision too large in format");
-    if (static_cast<size_t>(size) < room) return out.resize(start + size);
-    room = static_cast<size_t>(size) + 1;
-  }
+  const bool is_subnormal = std::fpclassify(value) == FP_SUBNORMAL;
+  if (is_subnormal && ToLower(conversion.letter) == 'a')
+    return AppendSubnormalInHex(out, conversion, value);
+  const bool keeps_zeroes = conversion.alternate && ToLower(conversion.letter) == 'g';
+  AppendByLibrary(out, keeps_zeroes ? StyleOfGeneral(conversion, value) : conversion, value);
 }
 
 void AppendString(std::string& out, const Conversion& conversion, std::string_view text,

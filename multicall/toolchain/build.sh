@@ -70,6 +70,7 @@ build_unwinder() {
   # These describe a compiler. -fbuilding-libgcc defines all but one thing that we need of them.
   touch auto-target.h tconfig.h libgcc_tm.h md-unwind-support.h
   echo '#define DWARF_REG_TO_UNWIND_COLUMN(number) (number)' >tm.h
+  if [[ $family == aarch64 ]]; then cp "$from/config/aarch64/aarch64-unwind.h" md-unwind-support.h; fi
   cp "$from/gthr-single.h" gthr-default.h
   cp "$from/unwind-generic.h" unwind.h
   "$triple-gcc" "${target_flags[@]}" "${library_flags[@]}" -O2 -fexceptions -fbuilding-libgcc -DIN_LIBGCC2 \
@@ -126,6 +127,10 @@ strip = '$triple-strip'
 pkgconfig = 'pkg-config'
 $wrapper
 
+[built-in options]
+cpp_args = $(meson_list "${release_flags[@]}")
+cpp_link_args = ['-flto-partition=one']
+
 [properties]
 needs_exe_wrapper = $needs_wrapper
 pkg_config_libdir = '$root/lib/pkgconfig'
@@ -174,6 +179,9 @@ sources=$folder/sources
 target_flags=("${flags[@]}" -mmusl -nostdinc -isystem "$root/include"
   -isystem "$("$triple-gcc" -print-file-name=include)" "-B$root/lib" "-ffile-prefix-map=$folder=.")
 cxx_flags=(-isystem "$root/include/c++" -isystem "$root/include/c++/${triple/gnu/musl}" "${target_flags[@]}")
+# These make the release smaller, and no race measurably slower. pwb starts no threads.
+release_flags=(-fno-align-functions -fno-align-jumps -fno-align-labels -fno-reorder-blocks-and-partition
+  -fno-threadsafe-statics)
 library_flags=(-fno-pie -ffunction-sections -fdata-sections)
 
 if [[ ! -d $sources ]]; then

@@ -58,7 +58,7 @@ class GrainMap {
 
 }  // namespace
 
-// They double in size, and last as long as the thread.
+// They double in size, and last as long as the process.
 class BlockPool::Slabs {
  public:
   // It is longer than any block.
@@ -125,9 +125,9 @@ class BlockPool::Slabs {
 };
 
 void* BlockPool::Carve(size_t grains) {
-  static constinit thread_local GrainRun run;
+  static constinit GrainRun run;
   if (run.size() < grains) [[unlikely]] {
-    static thread_local auto* const slabs = new Slabs;
+    static auto* const slabs = new Slabs;
     const GrainRun rest = std::exchange(run, {});
     if (!rest.empty()) Give(rest.data(), rest.size());
     run = slabs->NextRun();

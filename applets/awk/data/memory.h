@@ -12,7 +12,7 @@
 
 namespace pwb::awk {
 
-// Small blocks, from one free list per size. Like malloc's arena, the lists belong to the thread
+// Small blocks, from one free list per size. Like malloc's arena, the lists belong to the process
 // and not to an object, so that a value can be a single word. Every block is followed by
 // Text::kPadding readable bytes. Before the pool grows, free blocks that touch are merged, so that
 // they can serve any size; memory.cc says how.
@@ -45,7 +45,7 @@ class BlockPool {
 
   static void* Carve(size_t grains);
 
-  static inline constinit thread_local std::array<FreeBlock*, kMostGrains + 1> free_lists{};
+  static inline constinit std::array<FreeBlock*, kMostGrains + 1> free_lists{};
 };
 
 // Uninitialised room for elements that may be moved as bytes. It grows by realloc, which moves a

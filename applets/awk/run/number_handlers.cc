@@ -15,6 +15,7 @@
 #include "core/os/local_zone.h"
 #include "core/text/calendar.h"
 #include "core/text/time_format.h"
+#include "core/base/trigonometry.h"
 
 namespace pwb::awk::handlers {
 namespace {
@@ -81,10 +82,10 @@ void Sqrt(const Step& s, Converter& converter) {
 }
 void Exp(const Step& s, Converter& converter) { s.a->SetNumber(std::exp(converter.Number(*s.b))); }
 void Log(const Step& s, Converter& converter) { s.a->SetNumber(std::log(converter.Number(*s.b))); }
-void Sin(const Step& s, Converter& converter) { s.a->SetNumber(std::sin(converter.Number(*s.b))); }
-void Cos(const Step& s, Converter& converter) { s.a->SetNumber(std::cos(converter.Number(*s.b))); }
+void Sin(const Step& s, Converter& converter) { s.a->SetNumber(Sine(converter.Number(*s.b))); }
+void Cos(const Step& s, Converter& converter) { s.a->SetNumber(Cosine(converter.Number(*s.b))); }
 void Atan2(const Step& s, Converter& converter) {
-  s.a->SetNumber(std::atan2(converter.Number(*s.b), converter.Number(*s.c)));
+  s.a->SetNumber(Arctangent(converter.Number(*s.b), converter.Number(*s.c)));
 }
 
 void Rand(const Step& s, RandomNumbers& random) { s.a->SetNumber(random.Next()); }

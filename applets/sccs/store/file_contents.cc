@@ -10,7 +10,7 @@ FileContents::FileContents(const std::string& path) {
   const Fd fd = Open(path, O_RDONLY | O_NONBLOCK);  // Opening a FIFO must not wait.
   status_ = StatusOf(fd.get(), path);
   if (!S_ISREG(status_.st_mode)) Fail(Fault::kNotSccsFile);
-  file_.emplace(fd.get(), static_cast<size_t>(status_.st_size), path);
+  file_.emplace(fd.get(), status_.st_size, path);
 }
 
 }  // namespace pwb::sccs

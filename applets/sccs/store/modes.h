@@ -9,7 +9,6 @@ namespace pwb::sccs {
 inline constexpr mode_t kReadOnlyMode = 0444;
 inline constexpr mode_t kWritableMode = 0644;
 
-inline constexpr mode_t kAccessBits = 0777;
 inline constexpr mode_t kAnyWriteBit = 0222;
 inline constexpr mode_t kExecuteBits = 0111;
 

@@ -8,6 +8,7 @@
 #include "core/base/cause.h"
 #include "core/base/wide.h"
 #include "core/bytes/memory.h"
+#include "core/base/trigonometry.h"
 #include "test/unit/catch.h"
 
 namespace pwb {
@@ -105,6 +106,31 @@ TEST_CASE("a byte is found and compared at every place, and only within the rang
 }
 
 #ifdef __GLIBC__
+TEST_CASE("sine, cosine and arctangent are glibc's, but for one last bit in two hundred") {
+  constexpr int kRounds = 10000;
+  std::mt19937_64 random(5);
+  std::uniform_real_distribution<double> unit(-1, 1);
+  int differences = 0;
+  int faults = 0;
+  const auto compare = [&](double ours, double theirs) {
+    differences += ours == theirs ? 0 : 1;
+    faults += std::nextafter(ours, theirs) == theirs ? 0 : 1;
+  };
+  for (int i = 0; i < kRounds; ++i) {
+    const double x = i % 8 == 0 ? i * M_PI_2 : std::ldexp(unit(random), i % 32 - 10);
+    const double y = std::ldexp(unit(random), i % 29 - 10);
+    compare(NearestSine(x), std::sin(x));
+    compare(NearestCosine(x), std::cos(x));
+    compare(NearestArctangent(y, x), std::atan2(y, x));
+  }
+  CHECK(faults == 0);
+  CHECK(differences < 3 * kRounds / 200);
+  CHECK(NearestArctangent(0, -1) == M_PI);
+  CHECK(NearestArctangent(-0.0, -1) == -M_PI);
+  CHECK(NearestArctangent(1, 1) == M_PI_4);
+  CHECK(NearestArctangent(HUGE_VAL, 1) == M_PI_2);
+}
+
 TEST_CASE("every cause is worded as glibc words it") {
   for (int number = 0; number <= EHWPOISON; ++number)
     CHECK(std::string(Cause(number).text()) == std::strerror(number));
