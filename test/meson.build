@@ -1,13 +1,14 @@
 fs = import('fs')
 
 run_cases = [files('tools/run_cases.py'), '--pwb', pwb.full_path()]
+is_emulated = meson.is_cross_build() and meson.get_external_property('needs_exe_wrapper', true)
 # Sanitizers and qemu need more address space than a case's limit leaves.
-if sanitized or meson.is_cross_build()
+if sanitized or is_emulated
   run_cases += ['--skip', 'ulimit -v']
 endif
-# qemu opens the binary in place of a closed standard input.
-if meson.is_cross_build()
-  run_cases += ['--skip', '<&-']
+# qemu opens the binary in place of a closed standard input, and makes system calls of its own.
+if is_emulated
+  run_cases += ['--emulated', '--skip', '<&-', '--skip', 'inject_faults']
 endif
 
 # Cases in test/cases/NAME.cases, and in any NAME-TOPIC.cases, need only the applet NAME. Those of

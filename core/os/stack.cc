@@ -75,6 +75,8 @@ bool StackIsLow(size_t needed) {
   return here < lowest_safe_address + needed;
 }
 
+void ForgetStackLimit() { lowest_safe_address = 0; }
+
 void CheckStack(std::string_view what) {
   if (StackIsLow()) throw Error(ErrorKind::kLimit, Concat(what, " nested too deeply"));
 }

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/base/check.h"
+#include "core/base/concat.h"
 #include "core/parallel/chunker.h"
 #include "core/parallel/worker_pool.h"
 
@@ -36,6 +37,13 @@ Outcome SplitAmongWorkers(Reader& input, const Plan& plan, Records records, Work
     chunker.NoteResult(chunk, result->size());
   }
   return {Outcome::End::kFinished, applied};
+}
+
+std::string Describe(const Outcome& outcome, const Plan& plan) {
+  if (outcome.end == Outcome::End::kNotStarted)
+    return "one core, since no workers could be started";
+  return Concat(plan.workers, " workers did ", outcome.chunks_applied, " chunks",
+                outcome.end == Outcome::End::kDeclined ? ", and left the rest to one core" : "");
 }
 
 }  // namespace pwb::parallel

@@ -16,6 +16,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 #include "core/os/reader.h"
 #include "core/parallel/plan.h"
@@ -33,6 +34,9 @@ struct Outcome {
   End end;
   uint64_t chunks_applied;
 };
+
+// What `--explain-jobs` says of it.
+std::string Describe(const Outcome& outcome, const Plan& plan);
 
 // `input` must be at the start of a record. It is left at the first record that was not applied,
 // and views of what it had buffered stay valid. The workers are gone when this returns or throws.

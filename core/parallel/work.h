@@ -25,12 +25,9 @@ struct Chunk {
   uint64_t records_before;  // Since splitting began. It is 0 unless records `are_numbered`.
 };
 
+// A worker is a copy of the process as it was when splitting began, and it must write to no file.
 class Work {
  public:
-  // In each worker, once. A worker is a copy of the process as it was when splitting began, and it
-  // must write to no file: call Hold on every Writer that Prepare may reach.
-  virtual void BecomeWorker() = 0;
-
   // In a worker, whose copy of the input Reader now gives `chunk` and then ends. A worker gets some
   // of the chunks, in rising order. To return false, or to throw anything, is to decline, and that
   // worker is then given no more.

@@ -88,7 +88,6 @@ void WorkerPool::Serve(int reports, Reader& input, Work& work) {
   tasks_.write_end = Fd();
   Writer result(Fd(), "a worker's result");
   result.Hold(kLargestResult);
-  work.BecomeWorker();
 
   bool has_declined = false;
   char number = 0;

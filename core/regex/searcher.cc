@@ -52,9 +52,10 @@ Searcher::Searcher(Pattern pattern, const Syntax& syntax, const SearchPlan* twin
       syntax_(syntax) {
   // An oversized pattern is refused now.
   if (plan_.shape != Shape::kNeedles && !IsSurelySmallEnough(finite_tree())) Longest();
-  if (relaxed_ != nullptr)
+  if (relaxed_ != nullptr) {
     backtracker_ = std::make_unique<Backtracker>(pattern_, *relaxed_, plan_, syntax_);
-  if (relaxed_ != nullptr) plan_.run.reset();
+    plan_.run.reset();
+  }
   const bool has_short_cut = plan_.run || plan_.shape == Shape::kNeedles;
   if (!has_short_cut && twin_plan != nullptr && twin_plan->shape == Shape::kNeedles)
     ascii_needles_ = twin_plan->clues.get();

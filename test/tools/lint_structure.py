@@ -25,6 +25,8 @@ MAY_CALL_THE_SYSTEM = {
     "applets/csh/builtins/limits.cc",
     "applets/csh/run/jobs.cc",
     "applets/csh/run/programs.cc",
+    "core/base/allocator.cc",
+    "core/base/cause.cc",
     "core/base/cause.h",
     "core/base/cpu.h",
     "core/base/heap.cc",
@@ -38,6 +40,10 @@ SYSTEM_CALL = re.compile(
     r"|unlink|usleep|utimensat|waitpid|writev|Retry)\(|\bstd::time\(|\b(?:steady|system)_clock::now\b"
 )
 ERRNO = re.compile(r"\b(?:errno|E2BIG|EACCES|EAGAIN|EBADF|EEXIST|EINTR|EINVAL|EISDIR|EMFILE|ENO[A-Z]+|EPIPE)\b")
+LIBRARY_DEPENDENT = re.compile(
+    r"(?<![\w.>:])(?:std::)?(?:(?:gm|local)time(?:_r)?|mktime|timegm|tzset|str[fp]time|strsignal|strverscmp)\("
+    r"|\b__u?int128(?:_t)?\b|\b(?:ACCESS|ALL)PERMS\b"
+)
 VECTOR_CODE = re.compile(r"__SSE2__|\bvector_size\b|\b_mm\w+\(")
 MAY_HOLD_VECTOR_CODE = {"applets/sccs/history/checksum.cc"}
 
@@ -89,6 +95,8 @@ def forbidden_in(path: Path) -> Iterator[tuple[re.Pattern[str], str]]:
         yield SYSTEM_HEADER, "system calls belong in core/os"
         yield SYSTEM_CALL, "system calls belong in core/os"
         yield ERRNO, "ask a Cause, not errno"
+    if str(path) != "core/base/wide.h":
+        yield LIBRARY_DEPENDENT, "this differs between C libraries or processors; core has its own"
     if path.parts[0] != "core" and str(path) not in MAY_HOLD_VECTOR_CODE:
         yield VECTOR_CODE, "vector code belongs in core"
 

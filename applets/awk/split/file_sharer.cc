@@ -102,7 +102,6 @@ void FileSharer::CheckGain(const Division& division, const parallel::Plan& plan)
 }
 
 std::string FileSharer::Split(const Division& division, Reader& input) {
-  using End = parallel::Outcome::End;
   const parallel::Plan plan = parallel::PlanSplit(input, running_.settings.jobs);
   if (!plan.splits()) throw Obstacle(std::string(plan.obstacle));
   if (!plan.forced_chunk_size) CheckGain(division, plan);
@@ -110,10 +109,7 @@ std::string FileSharer::Split(const Division& division, Reader& input) {
   Teamwork work(running_, division, plan);
   const parallel::Records records{.separator = machine_.reader.line_end().value_or('\n'),
                                   .are_numbered = division.needs_record_numbers()};
-  const parallel::Outcome outcome = SplitAmongWorkers(input, plan, records, work);
-  if (outcome.end == End::kNotStarted) throw Obstacle("no workers could be started");
-  return Concat(plan.workers, " workers did ", outcome.chunks_applied, " chunks",
-                outcome.end == End::kDeclined ? ", and left the rest to one core" : "");
+  return parallel::Describe(SplitAmongWorkers(input, plan, records, work), plan);
 }
 
 }  // namespace pwb::awk

@@ -20,7 +20,6 @@ class Teamwork final : public parallel::Work {
   Teamwork(RunningProgram running, const Division& division, const parallel::Plan& plan);
 
   // A worker reaches no Writer but its own.
-  void BecomeWorker() override {}
   bool Prepare(const parallel::Chunk& chunk, Writer& result) override;
   bool Apply(Text result) override;
 

@@ -8,6 +8,7 @@
 #include "applets/csh/builtins/builtins.h"
 #include "applets/csh/run/executor.h"
 #include "core/lang/cursor.h"
+#include "core/os/stack.h"
 #include "core/text/printf.h"
 #include "core/text/strings.h"
 
@@ -142,6 +143,7 @@ void SetLimit(const Call& call, const Resource& resource, rlim_t wanted, LimitFl
     limits.rlim_cur = wanted == RLIM_INFINITY ? limits.rlim_max : wanted;
   }
   call.shell.io.Flush();
+  ForgetStackLimit();
   if (setrlimit(resource.id, &limits) == 0 || flags.quiet) return;
   FailSystem(
       Concat(call.name(), ": ", resource.name, ": Can't ",

@@ -15,7 +15,6 @@ class ChunkEditor final : public parallel::Work {
       : executor_(executor), input_(input), out_(out), line_end_(line_end) {}
 
   // The only Writer that a worker reaches is that of its result.
-  void BecomeWorker() override {}
 
   bool Prepare(const parallel::Chunk& /*chunk*/, Writer& result) override {
     Output chunk_out(result, line_end_);
@@ -63,7 +62,6 @@ std::string_view Splitter::FindObstacle(const Reader& file, Output& out) {
 }
 
 void Splitter::Split(Input& input, Output& out, const parallel::Plan& plan) {
-  using End = parallel::Outcome::End;
   ChunkEditor editor(executor_, input, out, settings_.line_end);
   parallel::Outcome outcome{};
   try {
@@ -71,11 +69,7 @@ void Splitter::Split(Input& input, Output& out, const parallel::Plan& plan) {
   } catch (const Error& error) {
     throw error.WithStatus(kFailedOutputStatus);  // A worker's death too cuts the output short.
   }
-  if (outcome.end == End::kNotStarted)
-    return Explain(input.reader(), "one core, since no workers could be started");
-  Explain(input.reader(),
-          Concat(plan.workers, " workers did ", outcome.chunks_applied, " chunks",
-                 outcome.end == End::kDeclined ? ", and left the rest to one core" : ""));
+  Explain(input.reader(), parallel::Describe(outcome, plan));
 }
 
 void Splitter::Explain(const Reader& file, std::string_view what) {

@@ -38,8 +38,6 @@ class Numbering final : public Work {
     return output_;
   }
 
-  void BecomeWorker() override {}
-
   bool Prepare(const Chunk& chunk, Writer& result) override {
     uint64_t number = chunk.records_before;
     while (const auto line = input_.ReadLine()) {
