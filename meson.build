@@ -15,20 +15,8 @@ sanitized = get_option('b_sanitize') != 'none'
 unity = get_option('unity') == 'on'
 c_library = cxx.get_define('__GLIBC__', prefix: '#include <unistd.h>') != '' ? 'glibc' : 'musl'
 
-# Under --buildtype=plain the level comes from a distribution's flags.
-level = get_option('optimization')
-foreach flag : get_option('cpp_args')
-  level = flag.startswith('-O') ? flag.substring(2) : level
-endforeach
-for_size = []
-if level in ['2', '3'] and not sanitized
-  # A function also costs an entry in the unwind tables, which -Os does not count. A frame pointer
-  # shortens those entries by more than it lengthens the code, on x86-64.
-  for_size = ['-Os', host_machine.cpu_family() == 'x86_64' ? '-fno-omit-frame-pointer' : []]
-  for_size += cxx.get_id() == 'gcc' ? '--param=max-inline-insns-size=2' : []
-endif
-
 subdir('multicall/toolchain')
+subdir('multicall/toolchain/size')
 
 add_project_arguments(
   '-DPWB_VERSION="@0@"'.format(meson.project_version()),
@@ -48,14 +36,21 @@ endif
 subdir('core')
 
 # Each folder lists its cold_sources, which are compiled for size, and may list hot_sources, with
-# hot_args for the compiler. This makes NAME_dep of them.
+# hot_args for the compiler. Its warm_sources count as hot, but as cold in a compact build. This makes
+# NAME_dep of them.
 applet_settings = {'dependencies': core_dep, 'cpp_pch': precompiled_header,
                    'implicit_include_directories': false}
 applet_deps = []
 foreach applet : applets
   hot_sources = []
   hot_args = []
+  warm_sources = []
   subdir('applets' / applet)
+  if is_compact
+    cold_sources += warm_sources
+  else
+    hot_sources += warm_sources
+  endif
   cold = static_library(applet + '_cold', cold_sources, cpp_args: for_size, kwargs: applet_settings)
   hot = []
   if hot_sources.length() > 0

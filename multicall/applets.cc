@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/sort.h"
 #include "core/text/strings.h"
 
 #if PWB_WITH_AWK
@@ -106,7 +107,7 @@ constexpr std::span<const Applet> kApplets(kRows, std::size(kRows) - 1);
 
 std::vector<Applet> SortedApplets() {
   std::vector<Applet> applets(kApplets.begin(), kApplets.end());
-  std::ranges::sort(applets, {}, &Applet::name);
+  SortCompactly(applets, {}, &Applet::name);
   return applets;
 }
 
@@ -117,7 +118,7 @@ std::vector<std::string_view> SortedAppletNames(Aliases aliases) {
     if (aliases == Aliases::kOmit) continue;
     for (const std::string_view alias : SplitWords(applet.aliases)) names.push_back(alias);
   }
-  std::ranges::sort(names);
+  SortCompactly(names);
   return names;
 }
 

@@ -22,8 +22,10 @@ cold_sources = files(
 )
 
 hot_sources = files(
-  'compile/store.cc',
   'run/machine.cc',
+)
+warm_sources = files(
+  'compile/store.cc',
   'syntax/lexer.cc',
   'syntax/packed_list.cc',
   'syntax/tree.cc',

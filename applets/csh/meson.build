@@ -1,19 +1,21 @@
 # What a loop passes through at every turn.
 hot_sources = files(
   'base/field.cc',
-  'builtins/assignment.cc',
-  'builtins/control.cc',
   'expand/expression.cc',
   'expand/field_builder.cc',
   'expand/substitution.cc',
   'expand/workspace.cc',
+  'state/word_list.cc',
+)
+warm_sources = files(
+  'builtins/assignment.cc',
+  'builtins/control.cc',
   'run/builtin.cc',
   'run/editing.cc',
   'run/executor.cc',
   'run/interpreter.cc',
   'run/stage.cc',
   'state/variables.cc',
-  'state/word_list.cc',
 )
 # What runs once for a line, or waits for the kernel or the user, is compiled for size.
 cold_sources = files(

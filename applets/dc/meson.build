@@ -9,5 +9,7 @@ cold_sources = files(
 hot_sources = files(
   'calculator.cc',
   'interpreter.cc',
+)
+warm_sources = files(
   'scanner.cc',
 )

@@ -4,6 +4,7 @@
 
 #include "core/base/cause.h"
 #include "core/base/check.h"
+#include "core/base/sort.h"
 #include "core/codegen/embedded_file.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
@@ -22,7 +23,7 @@ std::vector<std::string> LessonsIn(const std::string& folder) {
   for (const std::string& file : ListDirectory(folder).value_or(std::vector<std::string>())) {
     if (file.size() > 1 && file.starts_with('L')) lessons.push_back(file.substr(1));
   }
-  std::ranges::sort(lessons, IsEarlierVersion);
+  SortCompactly(lessons, IsEarlierVersion);
   return lessons;
 }
 
@@ -76,7 +77,7 @@ void Course::Require(const Successor& successor, const std::string& file) const 
 std::vector<Course> CoursesIn(const std::string& library) {
   std::optional<std::vector<std::string>> subjects = ListDirectory(library);
   if (!subjects) throw Error::System(library, Cause::Last());
-  std::ranges::sort(*subjects, IsEarlierVersion);
+  SortCompactly(*subjects, IsEarlierVersion);
   std::vector<Course> courses;
   for (const std::string& subject : *subjects) {
     if (subject == "log" || subject == "play") continue;

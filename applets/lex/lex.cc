@@ -9,6 +9,7 @@
 #include "applets/lex/syntax/reader.h"
 #include "core/base/concat.h"
 #include "core/base/heap.h"
+#include "core/base/sort.h"
 #include "core/codegen/output_files.h"
 #include "core/lang/source.h"
 
@@ -24,7 +25,7 @@ void ReportWarnings(std::vector<Warning> warnings, Diagnostics& diagnostics) {
     return std::tuple(warning.place.source, warning.place.offset,
                       std::string_view(warning.message));
   };
-  std::ranges::sort(warnings, {}, key);
+  SortCompactly(warnings, {}, key);
   const auto same = [key](const Warning& a, const Warning& b) { return key(a) == key(b); };
   warnings.erase(std::unique(warnings.begin(), warnings.end(), same), warnings.end());
   for (const auto& [place, message] : warnings) {

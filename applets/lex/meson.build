@@ -62,7 +62,7 @@ cold_sources = files(
   'syntax/user_code.cc',
 ) + [lex_templates, lex_library]
 
-hot_sources = files(
+warm_sources = files(
   'automaton/analysis.cc',
   'automaton/pattern_bytes.cc',
   'output/compression.cc',

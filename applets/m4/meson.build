@@ -17,22 +17,24 @@ cold_sources = files(
 )
 
 hot_sources = files(
-  'builtins/arithmetic.cc',
-  'builtins/control.cc',
-  'builtins/definitions.cc',
-  'builtins/strings.cc',
   'data/arguments.cc',
   'data/definition.cc',
   'data/expansion.cc',
-  'data/rope.cc',
   'data/symbols.cc',
-  'output/output.cc',
   'run/call.cc',
   'run/expander.cc',
   'run/input.cc',
   'syntax/expression.cc',
   'syntax/integer.cc',
   'syntax/syntax.cc',
+)
+warm_sources = files(
+  'builtins/arithmetic.cc',
+  'builtins/control.cc',
+  'builtins/definitions.cc',
+  'builtins/strings.cc',
+  'data/rope.cc',
+  'output/output.cc',
 )
 # At its usual 40, GCC runs out of room to inline before it has reached the appends to buffers.
 if cxx.get_id() == 'gcc'

@@ -1,11 +1,23 @@
 # What runs for every word, line or edge of a large build.
 hot_sources = files(
-  'base/pattern.cc', 'base/plain_names.cc',
-  'graph/database.cc', 'graph/pattern_rules.cc',
-  'journal/blake2b.cc', 'journal/digests.cc', 'journal/lines.cc', 'journal/recipe_text.cc',
-  'journal/records.cc', 'journal/xxh64.cc',
-  'lang/expander.cc', 'lang/expression.cc', 'lang/sort_words.cc', 'lang/text_functions.cc',
-  'run/hindsight.cc', 'run/reason.cc',
+  'base/pattern.cc',
+  'base/plain_names.cc',
+  'journal/blake2b.cc',
+  'journal/xxh64.cc',
+  'lang/sort_words.cc',
+  'lang/text_functions.cc',
+)
+warm_sources = files(
+  'graph/database.cc',
+  'graph/pattern_rules.cc',
+  'journal/digests.cc',
+  'journal/lines.cc',
+  'journal/recipe_text.cc',
+  'journal/records.cc',
+  'lang/expander.cc',
+  'lang/expression.cc',
+  'run/hindsight.cc',
+  'run/reason.cc',
 )
 
 # The rest is compiled for size.

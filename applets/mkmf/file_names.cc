@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 #include "core/lang/cursor.h"
 #include "core/lang/source.h"
 #include "core/os/path.h"
@@ -32,7 +33,7 @@ std::string AsWord(std::string_view name) {
 }
 
 std::vector<std::string> SortedWords(std::vector<std::string> names) {
-  std::ranges::sort(names);
+  SortCompactly(names);
   for (std::string& name : names) {
     if (Contains(name, ' ')) name = AsWord(name);
   }

@@ -6,6 +6,7 @@
 #include "core/base/cause.h"
 #include "core/base/concat.h"
 #include "core/base/hash_map.h"
+#include "core/base/sort.h"
 #include "core/os/glob.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
@@ -86,7 +87,7 @@ class SourceFinder {
       if ((IsHeaderName(name) || IsSourceName(name)) && IsRegularFile(path))
         paths.push_back(std::move(path));
     }
-    std::ranges::sort(paths);
+    SortCompactly(paths);
     return paths;
   }
 

@@ -54,12 +54,14 @@ cold_sources = files(
 )
 hot_sources = files(
   'base/lines.cc',
-  'history/archive_reader.cc',
   'history/body_reader.cc',
   'history/checksum.cc',
+  'history/sid.cc',
+  'store/gathering_writer.cc',
+)
+warm_sources = files(
+  'history/archive_reader.cc',
   'history/encoding.cc',
   'history/revisions.cc',
-  'history/sid.cc',
   'history/weave.cc',
-  'store/gathering_writer.cc',
 )

@@ -18,9 +18,11 @@ cold_sources = files(
 hot_sources = files(
   'edits/listing.cc',
   'edits/substitution.cc',
-  'edits/transliteration.cc',
   'io/input.cc',
   'run/executor.cc',
   'run/skipper.cc',
   'run/spaces.cc',
+)
+warm_sources = files(
+  'edits/transliteration.cc',
 )

@@ -115,5 +115,7 @@ cold_sources = files(
 hot_sources = files(
   'automaton/digraph.cc',
   'automaton/lookaheads.cc',
+)
+warm_sources = files(
   'automaton/lr0.cc',
 )

@@ -9,4 +9,5 @@ core_cold += files(
   'check.cc',
   'error.cc',
   'heap.cc',
+  'sort.cc',
 )

@@ -1,13 +1,15 @@
 core_hot += files(
   'decimal.cc',
-  'divide.cc',
   'everyday.cc',
   'integer.cc',
   'limbs.cc',
   'multiply.cc',
   'ntt.cc',
-  'radix.cc',
   'word_ball.cc',
+)
+core_warm += files(
+  'divide.cc',
+  'radix.cc',
 )
 core_cold += files(
   'ball.cc',

@@ -1,30 +1,14 @@
 #include "core/codegen/embedded_file.h"
 
+#include "core/codegen/inflate.h"
+
 namespace pwb {
 namespace {
 
-size_t TakeCount(const uint8_t*& at) {
-  size_t count = 0;
-  for (int shift = 0;; shift += 7) {
-    const uint8_t byte = *at++;
-    count |= size_t{byte & 0x7FU} << shift;
-    if (byte < 0x80) return count;
-  }
-}
-
-std::string Unpack(std::span<const uint8_t> packed) {
-  std::string text;
-  for (const uint8_t* at = packed.data(); at != packed.data() + packed.size();) {
-    const size_t head = TakeCount(at);
-    const size_t size = head / 2;
-    if (head % 2 == 1) {
-      text.append(text, text.size() - TakeCount(at), size);
-    } else {
-      text.append(reinterpret_cast<const char*>(at), size);
-      at += size;
-    }
-  }
-  return text;
+size_t TotalSize(std::span<const UnpackedFiles::Entry> entries) {
+  size_t size = 0;
+  for (const UnpackedFiles::Entry& entry : entries) size += entry.size;
+  return size;
 }
 
 }  // namespace
@@ -37,7 +21,7 @@ std::string_view EmbeddedText(EmbeddedFiles files, std::string_view name) {
 }
 
 UnpackedFiles::UnpackedFiles(std::span<const Entry> entries, std::span<const uint8_t> packed)
-    : text_(Unpack(packed)) {
+    : text_(Inflate(packed, TotalSize(entries))) {
   std::string_view rest = text_;
   for (const Entry& entry : entries) {
     files_.push_back({entry.name, rest.substr(0, entry.size)});

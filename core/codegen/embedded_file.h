@@ -21,7 +21,7 @@ using EmbeddedFiles = std::span<const EmbeddedFile>;
 
 std::string_view EmbeddedText(EmbeddedFiles files, std::string_view name);
 
-// Files are carried compressed, to a third of their size. This holds them once they are needed.
+// Files are carried compressed, to a quarter of their size. This holds them once they are needed.
 class UnpackedFiles {
  public:
   struct Entry {

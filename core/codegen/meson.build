@@ -1,4 +1,7 @@
 core_hot += files(
+  'inflate.cc',
+)
+core_warm += files(
   'code_writer.cc',
   'row_packing.cc',
   'template.cc',

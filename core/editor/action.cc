@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/sort.h"
+
 namespace pwb::editor {
 namespace {
 
@@ -132,7 +134,7 @@ std::string_view NameOf(Action action) {
 std::vector<std::string_view> ActionNames() {
   std::vector<std::string_view> names;
   for (const NamedAction& row : kNamedActions) names.emplace_back(row.name);
-  std::ranges::sort(names);
+  SortCompactly(names);
   return names;
 }
 

@@ -1,16 +1,18 @@
 core_hot += files(
   'backtracker.cc',
   'char_run.cc',
+  'needle_search.cc',
+  'path_search.cc',
+  'run_search.cc',
+  'searcher.cc',
+  'submatch.cc',
+)
+core_warm += files(
   'clue_chain.cc',
   'determinize.cc',
   'lazy_dfa.cc',
   'minimize.cc',
-  'needle_search.cc',
-  'path_search.cc',
   'regex.cc',
-  'run_search.cc',
-  'searcher.cc',
-  'submatch.cc',
 )
 core_cold += files(
   'alphabet.cc',

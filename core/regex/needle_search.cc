@@ -4,6 +4,7 @@
 
 #include "core/base/check.h"
 #include "core/base/cpu.h"
+#include "core/base/sort.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
@@ -22,7 +23,7 @@ std::vector<size_t> OffsetsByRarity(const Needles& needles, size_t shortest) {
     for (const Needle& needle : needles) total += Frequency(needle[offset]);
     scored.emplace_back(total, offset);
   }
-  std::sort(scored.begin(), scored.end());
+  SortCompactly(scored);
   std::vector<size_t> offsets(scored.size());
   std::ranges::transform(scored, offsets.begin(), &std::pair<double, size_t>::second);
   return offsets;
@@ -41,7 +42,7 @@ bool NeedleStarts(const Needle& needle, std::string_view text) {
 NeedleSearch::NeedleSearch(Needles needles)
     : needles_(std::move(needles)), has_avx2_(MayUseAvx2()) {
   PWB_CHECK(std::ranges::none_of(needles_, &Needle::empty));
-  std::ranges::sort(needles_, std::greater(), &Needle::size);
+  SortCompactly(needles_, std::greater(), &Needle::size);
   shortest_ = needles_.back().size();
   probes_decide_ = needles_.size() == 1 && shortest_ <= probes_.size();
   const std::vector<size_t> offsets = OffsetsByRarity(needles_, shortest_);

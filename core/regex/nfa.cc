@@ -10,6 +10,7 @@
 #include "core/base/check.h"
 #include "core/base/error.h"
 #include "core/base/hash_map.h"
+#include "core/base/sort.h"
 #include "core/regex/char_run.h"
 #include "core/regex/utf8_paths.h"
 
@@ -170,7 +171,7 @@ ByteClasses::ByteClasses(std::span<const ByteSet> sets) {
       }
     }
   }
-  std::ranges::sort(classes, {}, &ByteSet::First);
+  SortCompactly(classes, {}, &ByteSet::First);
   count = static_cast<uint32_t>(classes.size());
   for (uint32_t number = 1; number < count; ++number)
     classes[number].ForEach([&](uint8_t byte) { of[byte] = static_cast<uint8_t>(number); });

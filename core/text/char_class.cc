@@ -4,6 +4,8 @@
 #include <array>
 #include <cstdint>
 
+#include "core/base/sort.h"
+
 namespace pwb {
 namespace {
 
@@ -19,24 +21,40 @@ struct CaseRun {
 
 struct NamedClass {
   std::string_view name;
-  std::span<const CodeRange> ranges;
+  std::span<const uint8_t> packed;
 };
 
 // In the order of CharClass.
 constexpr std::array<NamedClass, 12> kNamedClasses = {{
-    {"alnum", kAlnumRanges},
-    {"alpha", kAlphaRanges},
-    {"blank", kBlankRanges},
-    {"cntrl", kCntrlRanges},
-    {"digit", kDigitRanges},
-    {"graph", kGraphRanges},
-    {"lower", kLowerRanges},
-    {"print", kPrintRanges},
-    {"punct", kPunctRanges},
-    {"space", kSpaceRanges},
-    {"upper", kUpperRanges},
-    {"xdigit", kXdigitRanges},
+    {"alnum", kPackedAlnum},
+    {"alpha", kPackedAlpha},
+    {"blank", kPackedBlank},
+    {"cntrl", kPackedCntrl},
+    {"digit", kPackedDigit},
+    {"graph", kPackedGraph},
+    {"lower", kPackedLower},
+    {"print", kPackedPrint},
+    {"punct", kPackedPunct},
+    {"space", kPackedSpace},
+    {"upper", kPackedUpper},
+    {"xdigit", kPackedXdigit},
 }};
+
+// Each end of a range is kept as its distance from the end before. That has seven bits to a byte,
+// lowest first, with the top bit set in all but the last. It takes a quarter of the room.
+[[gnu::cold]] std::vector<CodeRange> UnpackRanges(std::span<const uint8_t> packed) {
+  const uint8_t* at = packed.data();
+  char32_t code = 0;
+  const auto next_end = [&] {
+    int shift = 0;
+    for (; *at >= 0x80; shift += 7) code += (*at++ - 0x80U) << shift;
+    return code += char32_t{*at++} << shift;
+  };
+  std::vector<CodeRange> ranges;
+  ranges.reserve(packed.size() / 2);
+  while (at != packed.data() + packed.size()) ranges.push_back({next_end(), next_end()});
+  return ranges;
+}
 
 template <typename Range>
 const Range* FindRangeOf(std::span<const Range> ranges, char32_t code) {
@@ -71,7 +89,10 @@ std::optional<CharClass> FindCharClass(std::string_view name) {
 }
 
 std::span<const CodeRange> CharClassRanges(CharClass which) {
-  return kNamedClasses[static_cast<size_t>(which)].ranges;
+  static std::array<std::vector<CodeRange>, kNamedClasses.size()> unpacked;
+  const auto index = static_cast<size_t>(which);
+  if (unpacked[index].empty()) unpacked[index] = UnpackRanges(kNamedClasses[index].packed);
+  return unpacked[index];
 }
 
 bool InCharClass(CharClass which, char32_t code) {
@@ -91,7 +112,7 @@ std::vector<char32_t> OtherCasesIn(std::span<const CodeRange> ranges) {
   ForEachMapping(kToUpperRuns, bounds, [&](char32_t lower, char32_t upper) {
     if (is_inside(lower) && !is_inside(upper)) uppers.push_back(upper);
   });
-  std::ranges::sort(uppers);
+  SortCompactly(uppers);
   std::vector<char32_t> others = uppers;
   // Only a run whose upper cases reach into these bounds can hold another lower case.
   if (!uppers.empty())

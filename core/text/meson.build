@@ -1,9 +1,11 @@
 core_hot += files(
   'char_class.cc',
-  'diff.cc',
   'printf.cc',
   'strings.cc',
   'utf8.cc',
+)
+core_warm += files(
+  'diff.cc',
 )
 core_cold += files(
   'calendar.cc',

@@ -127,9 +127,8 @@ strip = '$triple-strip'
 pkgconfig = 'pkg-config'
 $wrapper
 
-[built-in options]
-cpp_args = $(meson_list "${release_flags[@]}")
-cpp_link_args = ['-flto-partition=one']
+[project options]
+compact = true
 
 [properties]
 needs_exe_wrapper = $needs_wrapper
@@ -179,9 +178,6 @@ sources=$folder/sources
 target_flags=("${flags[@]}" -mmusl -nostdinc -isystem "$root/include"
   -isystem "$("$triple-gcc" -print-file-name=include)" "-B$root/lib" "-ffile-prefix-map=$folder=.")
 cxx_flags=(-isystem "$root/include/c++" -isystem "$root/include/c++/${triple/gnu/musl}" "${target_flags[@]}")
-# These make the release smaller, and no race measurably slower. pwb starts no threads.
-release_flags=(-fno-align-functions -fno-align-jumps -fno-align-labels -fno-reorder-blocks-and-partition
-  -fno-threadsafe-statics)
 library_flags=(-fno-pie -ffunction-sections -fdata-sections)
 
 if [[ ! -d $sources ]]; then

@@ -1,8 +1,6 @@
 // The flags of fts and fnmatch, by the names that programs know them by.
 #pragma once
 
-#include <fnmatch.h>
-
 #include <string_view>
 
 namespace pwb::awk {
@@ -26,9 +24,19 @@ inline constexpr NamedFlag kWalkFlags[] = {
     {"FTS_PHYSICAL", kFollowNone},   {"FTS_SEEDOT", kListDots},   {"FTS_XDEV", kStayOnDevice},
     {"FTS_SKIP", kSkipSubfolders}};
 
+// The values are glibc's, which programs may have written out.
+enum MatchFlag : int {
+  kByParts = 1,
+  kNoEscapes = 2,
+  kHidesDots = 4,
+  kLeadingFolder = 8,
+  kFoldsCase = 16,
+};
+inline constexpr int kNoMatch = 1;
+
 // The elements of FNM, in the order in which gawk lists them.
 inline constexpr NamedFlag kMatchFlags[] = {
-    {"LEADING_DIR", FNM_LEADING_DIR}, {"CASEFOLD", FNM_CASEFOLD}, {"NOESCAPE", FNM_NOESCAPE},
-    {"PERIOD", FNM_PERIOD},           {"PATHNAME", FNM_PATHNAME}, {"FILE_NAME", FNM_PATHNAME}};
+    {"LEADING_DIR", kLeadingFolder}, {"CASEFOLD", kFoldsCase}, {"NOESCAPE", kNoEscapes},
+    {"PERIOD", kHidesDots},          {"PATHNAME", kByParts},   {"FILE_NAME", kByParts}};
 
 }  // namespace pwb::awk

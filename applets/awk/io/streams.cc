@@ -9,6 +9,7 @@
 #include "core/base/check.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sort.h"
 #include "core/os/await.h"
 #include "core/os/descriptor_state.h"
 #include "core/os/fd.h"
@@ -410,7 +411,7 @@ std::vector<Stream*> Streams::NewestFirst() const {
   for (const Table& table : tables_) {
     for (const auto& [name, stream] : table) streams.push_back(stream.get());
   }
-  std::ranges::sort(streams, std::greater(), &Stream::serial);
+  SortCompactly(streams, std::greater(), &Stream::serial);
   return streams;
 }
 

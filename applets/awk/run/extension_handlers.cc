@@ -7,6 +7,7 @@
 
 #include "applets/awk/extensions/file_status.h"
 #include "applets/awk/extensions/flags.h"
+#include "applets/awk/extensions/name_match.h"
 #include "applets/awk/extensions/tree_walk.h"
 #include "applets/awk/run/handlers.h"
 #include "core/base/error.h"
@@ -68,7 +69,7 @@ void Sleep(const Step& s, Converter& converter, Streams& streams, ProcessInfo& p
 void Fnmatch(const Step& s, Converter& converter) {
   const std::string pattern(converter.String(*s.b));
   const std::string text(converter.String(*s.c));
-  s.a->SetNumber(fnmatch(pattern.c_str(), text.c_str(), FlagsIn(*s.d, converter)));
+  s.a->SetNumber(NameMatches(pattern, text, FlagsIn(*s.d, converter)) ? 0 : kNoMatch);
 }
 
 void Readfile(const Step& s, Converter& converter, Streams& streams, ProcessInfo& process) {

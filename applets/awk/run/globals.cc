@@ -8,6 +8,7 @@
 #include "applets/awk/syntax/lexer.h"
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sort.h"
 #include "core/text/escape.h"
 
 namespace pwb::awk {
@@ -94,7 +95,7 @@ void Globals::PresetForExtensions() {
     Value flags = Value::NewArray();
     for (const auto& [name, flag] : kMatchFlags) flags.array().Named(name) = Value(flag);
     Preset("FNM", std::move(flags));
-    Preset("FNM_NOMATCH", Value(FNM_NOMATCH));
+    Preset("FNM_NOMATCH", Value(kNoMatch));
   }
 }
 
@@ -191,7 +192,7 @@ std::string Globals::Dump() {
       {std::string(kFunctionTableName), Describe(functions_)}};
   for (const Value& name : symbols_.array().Keys())
     rows.emplace_back(name.text(), Describe(*symbols_.array().FindKey(name)));
-  std::ranges::sort(rows);
+  SortCompactly(rows);
   std::string out;
   for (const auto& [name, description] : rows) Append(out, name, ": ", description, '\n');
   return out;

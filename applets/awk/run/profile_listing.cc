@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 #include "core/text/printf.h"
 #include "core/text/strings.h"
 
@@ -97,7 +98,7 @@ std::string ListProfile(const std::deque<Source>& sources, std::span<const Sourc
     for (size_t i = 0; i < probes.size(); ++i) {
       if (probes[i].source == &source) marks.push_back({probes[i].offset, tallies[i]});
     }
-    std::ranges::stable_sort(marks, {}, &Mark::offset);
+    SortCompactly(marks, {}, &Mark::offset);
     listing.AddSource(source, marks);
   }
   return std::move(listing).Finish();

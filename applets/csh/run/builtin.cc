@@ -6,6 +6,7 @@
 #include "applets/csh/expand/expansion.h"
 #include "applets/csh/run/shell.h"
 #include "core/base/check.h"
+#include "core/base/sort.h"
 
 namespace pwb::csh {
 namespace {
@@ -44,7 +45,7 @@ std::vector<std::string> BuiltinTable::SortedNames() const {
       if (builtin.name != "%" && builtin.name != "default:") names.emplace_back(builtin.name);
     }
   }
-  std::sort(names.begin(), names.end());
+  SortCompactly(names);
   return names;
 }
 

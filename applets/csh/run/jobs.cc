@@ -20,6 +20,7 @@
 #include "applets/csh/base/signals.h"
 #include "core/base/cause.h"
 #include "core/base/check.h"
+#include "core/base/sort.h"
 #include "core/os/clock.h"
 #include "core/os/fd.h"
 #include "core/os/spawn.h"
@@ -296,7 +297,7 @@ std::vector<Job*> Jobs::Listed() {
   for (Job& job : jobs_) {
     if (job.number != 0) listed.push_back(&job);
   }
-  std::ranges::sort(listed, {}, &Job::number);
+  SortCompactly(listed, {}, &Job::number);
   return listed;
 }
 

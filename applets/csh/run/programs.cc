@@ -12,6 +12,7 @@
 #include "applets/csh/run/interpreter.h"
 #include "applets/csh/run/questions.h"
 #include "core/base/check.h"
+#include "core/base/sort.h"
 #include "core/os/child.h"
 #include "core/os/path.h"
 #include "core/os/signals.h"
@@ -212,7 +213,7 @@ std::vector<std::string> CommandNames(const Shell& shell,
         names.push_back(std::move(name));
     }
   }
-  std::sort(names.begin(), names.end());
+  SortCompactly(names);
   names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;
 }

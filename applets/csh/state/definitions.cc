@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "applets/csh/base/pattern.h"
+#include "core/base/sort.h"
 
 namespace pwb::csh {
 
@@ -14,7 +15,7 @@ const Definitions::Words* Definitions::Find(std::string_view name) const {
 std::vector<std::string> Definitions::SortedNames() const {
   std::vector<std::string> names;
   for (const auto& [name, words] : table_) names.push_back(name);
-  std::sort(names.begin(), names.end());
+  SortCompactly(names);
   return names;
 }
 

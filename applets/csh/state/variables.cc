@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "core/base/sort.h"
+
 namespace pwb::csh {
 
 void Variable::AssignNumber(int64_t number) {
@@ -61,7 +63,7 @@ std::vector<Variable*> Variables::SortedShellVariables() {
   for (const auto& [name, variable] : by_name_) {
     if (variable->is_set()) sorted.push_back(variable.get());
   }
-  std::ranges::sort(sorted, {}, &Variable::name);
+  SortCompactly(sorted, {}, &Variable::name);
   return sorted;
 }
 

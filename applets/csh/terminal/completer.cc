@@ -15,6 +15,7 @@
 #include "applets/csh/run/programs.h"
 #include "applets/csh/terminal/completion_rules.h"
 #include "applets/csh/terminal/name_matching.h"
+#include "core/base/sort.h"
 #include "core/lang/cursor.h"
 #include "core/os/path.h"
 #include "core/os/status.h"
@@ -109,7 +110,7 @@ class LineCompleter {
 
  private:
   void Tidy(std::vector<editor::Candidate>& all) const {
-    std::ranges::sort(all, {}, &editor::Candidate::text);
+    SortCompactly(all, {}, &editor::Candidate::text);
     const auto same_text = [](const auto& a, const auto& b) { return a.text == b.text; };
     all.erase(std::unique(all.begin(), all.end(), same_text), all.end());
     if (offering_ == Offering::kAll) return;

@@ -7,6 +7,7 @@
 #include "applets/csh/expand/file_names.h"
 #include "applets/csh/run/programs.h"
 #include "applets/csh/syntax/lexer.h"
+#include "core/base/sort.h"
 #include "core/os/path.h"
 #include "core/os/status.h"
 #include "core/text/strings.h"
@@ -34,7 +35,7 @@ std::string CorrectPath(const Shell& shell, std::string_view path) {
     if (!part.starts_with('~') && !Exists(Concat(folder, part)))
       near = ListDirectory(folder.empty() ? "." : folder).value_or(near);
     std::erase_if(near, [part](const std::string& name) { return !IsOneSlipFrom(part, name); });
-    std::sort(near.begin(), near.end());
+    SortCompactly(near);
     Append(mended, Likeliest(part, near), '/');
   }
   mended.pop_back();

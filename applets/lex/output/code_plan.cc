@@ -6,6 +6,7 @@
 
 #include "applets/lex/automaton/pattern_bytes.h"
 #include "core/base/check.h"
+#include "core/base/sort.h"
 #include "core/bytes/byte_set.h"
 
 namespace pwb::lex {
@@ -55,7 +56,7 @@ std::vector<StateId> LikeliestStates(const Dfa& dfa, size_t most) {
       share[next] = 0;
     }
   }
-  std::ranges::sort(states);
+  SortCompactly(states);
   return states;
 }
 
@@ -115,8 +116,8 @@ class Planner {
         add(class_bytes_[column], target);
       }
     }
-    std::ranges::sort(exits, {},
-                      [](const Branch& exit) { return std::pair(exit.bytes.size(), exit.target); });
+    SortCompactly(exits, {},
+                  [](const Branch& exit) { return std::pair(exit.bytes.size(), exit.target); });
     return exits;
   }
 

@@ -7,6 +7,7 @@
 
 #include "core/base/check.h"
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 #include "core/bytes/word.h"
 #include "core/text/escape.h"
 
@@ -52,9 +53,8 @@ bool FillSlots(std::span<const Keyword> keywords, KeywordTable& table) {
   }
   std::vector<size_t> order(buckets.size());  // The fullest first, while there is most room.
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, std::greater(), [&buckets](size_t bucket) {
-    return std::pair(buckets[bucket].size(), bucket);
-  });
+  SortCompactly(order, std::greater(),
+                [&buckets](size_t bucket) { return std::pair(buckets[bucket].size(), bucket); });
 
   table.shifts.assign(buckets.size(), 0);
   table.slots.assign(size, {});

@@ -3,6 +3,7 @@
 
 #include "applets/m4/builtins/families.h"
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 #include "core/text/strings.h"
 
 namespace pwb::m4 {
@@ -27,7 +28,7 @@ void Dumpdef(const Call& call) {
       call.WarnOfUndefined(call.arguments[number]);
     }
   }
-  std::ranges::sort(symbols, {}, &Symbol::name);
+  SortCompactly(symbols, {}, &Symbol::name);
   Tracer& tracer = call.state.tracer;
   for (const Symbol* symbol : symbols) {
     const Builtin* const builtin = symbol->definition()->builtin();

@@ -27,7 +27,7 @@ std::vector<std::string> MatchingMembers(const MemberName& name, Disk& disk) {
     if (GlobMatch(name.member, member.name))
       matches.push_back(Concat(name.archive, '(', member.name, ')'));
   }
-  std::ranges::sort(matches);
+  std::sort(matches.begin(), matches.end());
   return matches;
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "core/base/sort.h"
+
 namespace pwb::make {
 namespace {
 
@@ -28,10 +30,10 @@ std::vector<KeptJob> ChooseJobs(const Records& records,
     std::vector<KeptJob>& list = exists(entry.name) ? kept : missing;
     for (const JobRecord& job : entry.jobs) list.push_back({&entry, &job});
   }
-  std::ranges::sort(missing, IsOlder);
+  SortCompactly(missing, IsOlder);
   const size_t spared = std::min(missing.size(), kMissingFilesKept + 2 * kept.size());
   kept.insert(kept.end(), missing.end() - static_cast<ptrdiff_t>(spared), missing.end());
-  std::ranges::sort(kept, IsOlder);
+  SortCompactly(kept, IsOlder);
   return kept;
 }
 

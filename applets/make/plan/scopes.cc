@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/sort.h"
+
 namespace pwb::make {
 namespace {
 
@@ -9,7 +11,7 @@ namespace {
 void AssignPatternVariables(Target& target, const Database& database, Expander& expander) {
   std::vector<uint32_t> ids;
   database.pattern_variable_index.Find(target.name, ids);
-  std::ranges::sort(ids, {}, [&](uint32_t id) {
+  SortCompactly(ids, {}, [&](uint32_t id) {
     return std::pair(database.pattern_variables[id].pattern.fixed_size(), id);
   });
   for (const uint32_t id : ids) {

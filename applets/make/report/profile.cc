@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 #include "core/os/identity.h"
 #include "core/os/path.h"
 #include "core/os/stack.h"
@@ -114,7 +115,7 @@ Profile::Profile(std::span<const Spool::Record> records) {
                      ParseInteger(field[kDurationField]).value_or(0),
                      !field[kCriticalField].empty()});
   }
-  std::ranges::sort(jobs_, {}, &TimedJob::start);
+  SortCompactly(jobs_, {}, &TimedJob::start);
   // A sub-make's own critical path is part of the whole only if the job that ran it is.
   const char* const outer = std::getenv(kJobVariable);
   StringMap<size_t> depths = {{outer != nullptr ? outer : "", 0}};

@@ -6,6 +6,7 @@
 #include "applets/make/journal/dependency_files.h"
 #include "applets/make/run/hindsight.h"
 #include "applets/make/run/interrupts.h"
+#include "core/base/sort.h"
 
 namespace pwb::make {
 namespace {
@@ -193,7 +194,7 @@ void Recorder::ReadDependencyFiles(std::span<const std::string_view> makefiles) 
     for (std::string& guess : GuessDependencyFiles(path, record->recipe))
       paths.push_back(std::move(guess));
   }
-  std::ranges::sort(paths);
+  SortCompactly(paths);
   paths.erase(std::unique(paths.begin(), paths.end()), paths.end());
   for (const std::string& path : paths) ReadDependencyFile(path);
 }

@@ -16,6 +16,7 @@
 #include "applets/sccs/export/stream.h"
 #include "applets/sccs/history/body_reader.h"
 #include "applets/sccs/history/revisions.h"
+#include "core/base/sort.h"
 #include "core/os/clock.h"
 #include "core/os/path.h"
 #include "core/os/terminal.h"
@@ -62,7 +63,7 @@ std::string MessageOf(const Commit& commit, const Timeline& timeline, const Tree
            QuoteForGit(tree.histories[revision.file].git_path), '\n', revision.trailers);
     AppendLines(mrs, revision.mrs);
   }
-  std::ranges::sort(mrs);
+  SortCompactly(mrs);
   mrs.erase(std::unique(mrs.begin(), mrs.end()), mrs.end());
   for (const std::string_view mr : mrs) Append(message, "SCCS-MR: ", mr);
   return message;

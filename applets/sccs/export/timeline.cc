@@ -11,6 +11,7 @@
 #include <map>
 
 #include "applets/sccs/base/faults.h"
+#include "core/base/sort.h"
 #include "core/os/local_zone.h"
 #include "core/text/calendar.h"
 
@@ -43,7 +44,7 @@ std::vector<const Delta*> LiveBySid(const History& history) {
   for (const Delta& delta : history.deltas) {
     if (!delta.removed) live.push_back(&delta);
   }
-  std::ranges::sort(live, [](const Delta* a, const Delta* b) {
+  SortCompactly(live, [](const Delta* a, const Delta* b) {
     return a->sid != b->sid ? a->sid < b->sid : a < b;
   });
   return live;
@@ -129,7 +130,7 @@ std::vector<Turn> Timeline::InOrder() const {
     }
     turns.push_back(turn);
   }
-  std::ranges::sort(turns);
+  SortCompactly(turns);
   return turns;
 }
 

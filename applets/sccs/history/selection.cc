@@ -5,6 +5,7 @@
 #include "applets/sccs/base/faults.h"
 #include "applets/sccs/base/lines.h"
 #include "core/base/check.h"
+#include "core/base/sort.h"
 #include "core/text/strings.h"
 
 namespace pwb::sccs {
@@ -73,7 +74,7 @@ std::vector<Serial> ResolveList(const History& history, std::string_view list) {
       serials.push_back(Resolve(history, Sid::Parse(item)).serial);
     }
   }
-  std::ranges::sort(serials, std::greater());
+  SortCompactly(serials, std::greater());
   serials.erase(std::unique(serials.begin(), serials.end()), serials.end());
   return serials;
 }

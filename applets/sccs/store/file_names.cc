@@ -5,6 +5,7 @@
 #include "applets/sccs/base/faults.h"
 #include "core/base/cause.h"
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -27,7 +28,7 @@ std::vector<std::string> ListWithPrefix(const std::string& folder, std::string_v
   for (const std::string& name : *names) {
     if (name.starts_with(prefix) && name != prefix) paths.push_back(JoinPath(folder, name));
   }
-  std::ranges::sort(paths);
+  SortCompactly(paths);
   return paths;
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/base/concat.h"
 #include "core/base/error.h"
+#include "core/base/sort.h"
 #include "core/lang/cursor.h"
 #include "core/text/escape.h"
 #include "core/text/utf8.h"
@@ -52,7 +53,7 @@ Transliteration::Transliteration(std::string_view from, std::string_view to, cha
   }
   for (from = old_list, to = new_list; !from.empty();)
     characters_.emplace_back(TakeCode(from), TakeCode(to));
-  std::ranges::sort(characters_);
+  SortCompactly(characters_);
 }
 
 void Transliteration::Apply(std::string_view text, Buffer& result) const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/check.h"
+#include "core/base/sort.h"
 
 namespace pwb::yacc {
 namespace {
@@ -26,7 +27,7 @@ void AddLosses(StateId id, const Reduction& reduction, const BitSet& shifted,
     if (earliest[token] != kNone || shifted.Has(token)) losses.emplace_back(earliest[token], token);
     if (earliest[token] == kNone) earliest[token] = reduction.rule;
   }
-  std::ranges::sort(losses);
+  SortCompactly(losses);
   for (size_t i = 0; i < losses.size(); ++i) {
     const auto [winner, token] = losses[i];
     if (i == 0 || losses[i - 1].first != winner)

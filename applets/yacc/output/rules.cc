@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include "applets/yacc/output/bindings.h"
+#include "core/base/sort.h"
 
 namespace pwb::yacc {
 namespace {
@@ -66,7 +67,7 @@ class RulePrinter {
       const Rule& rule = grammar_.rules[id];
       if (!rule.action) order.push_back({{rule.lhs, rule.length(), endings_of_rules_[id]}, id});
     }
-    std::ranges::sort(order);
+    SortCompactly(order);
     for (size_t i = 0; i < order.size(); ++i) {
       const auto [likeness, id] = order[i];
       PrintLabel(id, out);

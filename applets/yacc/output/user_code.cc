@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "applets/yacc/output/bindings.h"
+#include "core/base/sort.h"
 
 namespace pwb::yacc {
 namespace {
@@ -29,7 +30,7 @@ void PrintHandlers(const Design& design, HandlerKind kind, const CodePrinter& pr
     const int handler = symbols[id].handlers[kind];
     if (handler != kNone) order.emplace_back(handler, symbols[id].member, id);
   }
-  std::ranges::sort(order);
+  SortCompactly(order);
   for (size_t i = 0; i < order.size(); ++i) {
     const auto [handler, member, id] = order[i];
     out.Print("  case ", SymbolKindName(design, id), ":\n");

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "core/base/concat.h"
+#include "core/base/sort.h"
 
 namespace pwb::yacc {
 namespace {
@@ -28,7 +29,7 @@ void CheckCodesAreDistinct(std::span<const Symbol> tokens, Reporter& reporter) {
   for (const Symbol& token : tokens) {
     if (token.code != kNone) owners.emplace_back(token.code, &token - tokens.data());
   }
-  std::ranges::sort(owners);
+  SortCompactly(owners);
   for (size_t i = 1; i < owners.size(); ++i) {
     if (owners[i].first != owners[i - 1].first) continue;
     const Symbol& second = tokens[owners[i].second];
@@ -50,7 +51,7 @@ void NumberSymbols(Grammar& grammar) {
     order.emplace_back(!symbol.is_token(), is_built_in ? 0 : symbol.location.offset, id);
     if (symbol.is_token()) ++grammar.token_count;
   }
-  std::ranges::sort(order);
+  SortCompactly(order);
 
   std::vector<SymbolId> new_ids(grammar.symbols.size(), kNone);
   std::vector<Symbol> symbols;
@@ -75,7 +76,7 @@ void AssignTokenCodes(Grammar& grammar, const Settings& settings, Reporter& repo
     if (token.code == kNone && token.character != 0) token.code = token.character;
     taken.push_back(token.code);
   }
-  std::ranges::sort(taken);
+  SortCompactly(taken);
   CheckCodesAreDistinct(tokens, reporter);
   if (tokens[kErrorToken].code == kNone && !std::ranges::binary_search(taken, kUsualErrorCode)) {
     tokens[kErrorToken].code = kUsualErrorCode;

@@ -2,6 +2,7 @@
 
 #include "core/codegen/c_scanner.h"
 #include "core/codegen/code_writer.h"
+#include "core/codegen/inflate.h"
 #include "core/codegen/row_packing.h"
 #include "core/codegen/template.h"
 #include "test/unit/catch.h"
@@ -63,6 +64,28 @@ TEST_CASE("braces in quotes and comments do not count") {
   CHECK(FindInCCode(Source("f", "\"%}\" %}"), 0, "%}") == 5);
   CHECK_THROWS_AS(SkipCBlock(Source("f", "{ { }"), 0), Error);
   CHECK_THROWS_AS(SkipCBlock(Source("f", "{ /* }"), 0), Error);
+}
+
+// zlib packed these.
+TEST_CASE("each kind of block is inflated") {
+  constexpr uint8_t kStored[] = {1, 5, 0, 250, 255, 112, 108, 97, 105, 110};
+  constexpr uint8_t kFixed[] = {75, 76, 74, 28, 133, 131, 8, 2, 0};
+  constexpr uint8_t kOwnCode[] = {
+      181, 143, 193, 21,  68,  33,  8,   3,   27,  154, 131, 32,  42,  246, 223, 216, 206,
+      183, 135, 125, 207, 139, 16,  146, 204, 32,  40,  46,  177, 201, 197, 220, 212, 101,
+      23,  29,  68,  48,  147, 181, 232, 65,  52,  117, 56,  77,  58,  57,  44,  74,  137,
+      242, 75,  23,  149, 56,  157, 132, 138, 164, 84,  15,  142, 174, 139, 12,  186, 217,
+      205, 26,  204, 34,  7,   77,  171, 186, 156, 201, 54,  232, 188, 247, 190, 14,  93,
+      245, 39,  82,  234, 129, 103, 30,  231, 51,  210, 78,  83,  173, 13,  48,  198, 176,
+      252, 98,  13,  255, 42,  188, 58,  235, 43,  102, 189, 243, 170, 90,  216, 218, 150,
+      23,  65,  16,  113, 132, 18,  109, 62,  76,  97,  175, 212, 193, 248, 15,  253, 15};
+  std::string pairs;
+  for (int i = 0; i < 200; ++i) pairs += "ab";
+  std::string squares;
+  for (int i = 0; i < 120; ++i) Append(squares, i * i % 89, ',');
+  CHECK(Inflate(kStored, 5) == "plain");
+  CHECK(Inflate(kFixed, pairs.size()) == pairs);
+  CHECK(Inflate(kOwnCode, squares.size()) == squares);
 }
 
 TEST_CASE("packed rows hold their entries and no others") {

@@ -6,9 +6,10 @@
 #include <vector>
 
 #include "core/base/cause.h"
+#include "core/base/sort.h"
+#include "core/base/trigonometry.h"
 #include "core/base/wide.h"
 #include "core/bytes/memory.h"
-#include "core/base/trigonometry.h"
 #include "test/unit/catch.h"
 
 namespace pwb {
@@ -61,6 +62,19 @@ TEST_CASE("two words act as the compiler's 128 bits do") {
 }
 
 #endif
+
+TEST_CASE("the compact sort gives the order of std::stable_sort") {
+  using Item = std::pair<int, std::string>;
+  std::minstd_rand random(1);
+  for (size_t size = 0; size < 70; ++size) {
+    std::vector<Item> ours;
+    while (ours.size() < size) ours.emplace_back(random() % 9, std::to_string(ours.size()));
+    std::vector<Item> expected = ours;
+    std::ranges::stable_sort(expected, std::greater(), &Item::first);
+    SortCompactly(ours, std::greater(), &Item::first);
+    REQUIRE(ours == expected);
+  }
+}
 
 std::vector<size_t> SizesToTry() {
   std::vector<size_t> sizes(140);
