@@ -90,6 +90,8 @@ hot_sources = files(
   'run/replacement.cc',
   'run/string_handlers.cc',
   'run/substituter.cc',
+  'split/recorder.cc',
+  'split/replayer.cc',
 )
 warm_sources = files(
   'data/memory.cc',
@@ -101,8 +103,6 @@ warm_sources = files(
   'run/number_handlers.cc',
   'run/regex_handlers.cc',
   'run/sorting.cc',
-  'split/recorder.cc',
-  'split/replayer.cc',
 )
 # Nothing reads errno after a mathematical function. Pairing words into vectors stalls on the stores
 # that made them.

@@ -125,7 +125,7 @@ void Allocator::EmptyQuickLists() {
 
 // A region ends with a header of size 0, which counts as in use.
 bool Allocator::AddRegion(size_t least) {
-  const bool is_huge = wants_huge_pages_ && heap_size_ >= kHugePage / 2;
+  const bool is_huge = wants_huge_pages_ && heap_size_ + least >= kHugePage / 4;
   const size_t wanted = std::max({least + kLeastChunk + kHeaderSize, heap_size_ / kGrowthDivisor,
                                   is_huge ? kLeastHugeRegion : kLeastRegion});
   const size_t size = RoundUp(wanted, is_huge ? kHugePage : kPage);
@@ -144,13 +144,13 @@ void* Allocator::AllocateSlowly(size_t bytes) {
   if (Chunk* const chunk = TakeFromHeap(size)) return chunk->contents();
   EmptyQuickLists();
   if (Chunk* const chunk = TakeFromHeap(size)) return chunk->contents();
-  if (size < kLeastMapping || size <= largest_unmapped_)
+  if (size < kLeastMapping || size <= (wants_huge_pages_ ? kLargestOrdinary : largest_unmapped_))
     return AddRegion(size) ? TakeFromHeap(size)->contents() : nullptr;
 
   const size_t mapped_size = RoundUp(bytes + kHeaderSize, kPage);
   auto* const chunk = static_cast<Chunk*>(MapPages(mapped_size));
   if (chunk == nullptr) return nullptr;
-  if (wants_huge_pages_ && mapped_size >= kHugePage) madvise(chunk, mapped_size, MADV_HUGEPAGE);
+  if (wants_huge_pages_) madvise(chunk, mapped_size, MADV_HUGEPAGE);
   chunk->size_and_flags = mapped_size | Chunk::kIsMapped;
   return chunk->contents();
 }

@@ -53,7 +53,7 @@ class Allocator {
   void* Reallocate(void* block, size_t bytes);
   static size_t UsableSize(void* block);
 
-  // Beyond its first megabyte, the heap then grows in huge pages.
+  // Beyond its first half megabyte the heap then grows in huge pages, and holds large blocks too.
   void ExpectLargeHeap() { wants_huge_pages_ = true; }
   // Of all regions. Blocks with mappings of their own do not count.
   size_t heap_size() const { return heap_size_; }

@@ -1,6 +1,6 @@
 // Reading a decimal number must round as strtod does, which is slow. There are three tiers: a text
-// of up to eight bytes is read as one word, with no loop; up to 19 digits without an exponent make
-// an exact integer, and one correctly rounded division places the point; the rest goes to strtod.
+// of up to eight bytes is read as one word, with no loop; digits that make an exact integer are
+// scaled by one correctly rounded operation, if the power of ten is small; the rest goes to strtod.
 // Integers are written eight digits at a time.
 #include "applets/awk/data/number.h"
 
@@ -53,10 +53,6 @@ const char* SkipWhiteSpace(const char* at, const char* end) {
   return {0, false};
 }
 
-[[gnu::noinline]] double RoundCorrectly(const char* first, const char* last) {
-  return std::strtod(std::string(first, last).c_str(), nullptr);
-}
-
 // digits / 10^decimals, correctly rounded. The integer quotient has more bits than a double, and
 // its lowest is set if anything remains, so that it falls on the same side of every tie.
 double DivideByPowerOfTen(uint64_t digits, size_t decimals) {
@@ -68,6 +64,29 @@ double DivideByPowerOfTen(uint64_t digits, size_t decimals) {
   const auto quotient = static_cast<uint64_t>(dividend / divisor);
   const uint64_t inexact = Wide{quotient} * divisor != dividend ? 1 : 0;
   return std::ldexp(static_cast<double>(quotient | inexact), -shift);
+}
+
+// `number` has an exponent, or more digits than a word holds.
+[[gnu::noinline]] double RoundLongForm(std::string_view number) {
+  constexpr size_t kMostDigitsInWide = 38;
+  constexpr auto kMostPlaces = static_cast<int64_t>(kMostDigitsInWord);
+  const std::string_view mantissa = number.substr(0, std::min(number.find('e'), number.find('E')));
+  std::string_view exponent = number.substr(std::min(mantissa.size() + 1, number.size()));
+  const int64_t direction = ConsumePrefix(exponent, "-") ? -1 : 1;
+  ConsumePrefix(exponent, "+");
+  int64_t places = direction * static_cast<int64_t>(TakeNumber(exponent, INT32_MAX).value_or(0));
+  if (Contains(mantissa, '.')) places -= std::ssize(mantissa.substr(mantissa.find('.') + 1));
+
+  if (mantissa.size() <= kMostDigitsInWide && std::abs(places) <= kMostPlaces) {
+    Wide digits = 0;
+    for (const char c : mantissa) digits = c == '.' ? digits : digits * 10 + DigitValue(c);
+    const auto count = static_cast<size_t>(std::abs(places));
+    if (places == 0) return static_cast<double>(digits);
+    if (HighWord(digits) == 0 && places < 0) return DivideByPowerOfTen(LowWord(digits), count);
+    if (HighWord(digits) == 0)
+      return static_cast<double>(digits * static_cast<uint64_t>(kExactPowersOfTen[count]));
+  }
+  return std::strtod(std::string(number).c_str(), nullptr);
 }
 
 [[gnu::noinline]] ScannedNumber ScanAnyNumber(Text text) {
@@ -92,7 +111,7 @@ double DivideByPowerOfTen(uint64_t digits, size_t decimals) {
   const char* const last = SkipExponent(at, end);
   const double magnitude = last == at && count <= kMostDigitsInWord
                                ? DivideByPowerOfTen(digits, decimals)
-                               : RoundCorrectly(first, last);
+                               : RoundLongForm({first, last});
   return {sign * magnitude, SkipWhiteSpace(last, end) == end};
 }
 

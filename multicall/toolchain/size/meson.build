@@ -34,5 +34,5 @@ if is_compact and is_gcc
     # pwb starts no threads.
     '-fno-threadsafe-statics',
     language: 'cpp')
-  link_flags += get_option('b_lto') ? '-flto-partition=one' : []
+  link_flags += ['-Wl,-z,noseparate-code', get_option('b_lto') ? '-flto-partition=one' : []]
 endif

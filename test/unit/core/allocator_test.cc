@@ -76,6 +76,15 @@ TEST_CASE("a large size that comes again is not mapped again") {
   CHECK(allocator.Allocate(kLarge) == second);
 }
 
+TEST_CASE("a heap that is expected to be large holds large blocks from the start") {
+  Allocator allocator;
+  allocator.ExpectLargeHeap();
+  allocator.Free(allocator.Allocate(8));
+  CHECK(allocator.heap_size() < size_t{1} << 20);
+  allocator.Free(allocator.Allocate(size_t{1} << 20));
+  CHECK(allocator.heap_size() > size_t{1} << 20);
+}
+
 TEST_CASE("a request that cannot be met gives null, and loses nothing") {
   Allocator allocator;
   void* const block = allocator.Allocate(8);

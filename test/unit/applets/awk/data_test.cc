@@ -46,6 +46,18 @@ TEST_CASE("numbers of up to twenty digits are rounded as strtod rounds them") {
   SUCCEED();
 }
 
+TEST_CASE("long numbers and those with exponents are rounded as strtod rounds them") {
+  std::mt19937 random(6);
+  for (int round = 0; round < 30000; ++round) {
+    std::string text =
+        "1" + RandomText(random, round % 3 == 0 ? "09" : "0123456789", random() % 42);
+    if (round % 2 == 0) text.insert(random() % text.size(), ".");
+    if (round % 5 != 0) text += "e" + std::to_string(static_cast<int>(random() % 70) - 35);
+    if (ScanNumber(Value::Of(text).text()).value != std::strtod(text.c_str(), nullptr)) FAIL(text);
+  }
+  SUCCEED();
+}
+
 TEST_CASE("strings keep their bytes while freed ones are merged and handed out again") {
   std::mt19937 random(15);
   std::vector<std::pair<Value, std::string>> strings(3000);
