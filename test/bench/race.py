@@ -19,12 +19,17 @@ the figures are the growth of time and memory.
 
 A group with `cores = true` races pwb against itself on one core. Each race names a `file` in $DATA,
 which its script reads as $FILE. Two processes on half of that file each are shown as the limit.
+
+With --against OTHER, the one peer of every race is another build of pwb, and the figure is pwb's time
+over that one's. The mean may be at most 1.1, and no race above 1.5. Races that time generated code or
+growth are left out.
 """
 
 import argparse
 import hashlib
 import math
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -32,15 +37,20 @@ import sys
 import tempfile
 import time
 import tomllib
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 HERE = Path(__file__).resolve().parent
 CACHE = Path(tempfile.gettempdir(), f"pwb-bench-{os.getuid()}")
 SLOW_S = 3  # a contestant slower than this runs once
+MOST_MEAN_TIME, MOST_TIME = 1.1, 1.5  # for --against
+NOT_AGAINST = re.compile(r"^(scanner|parser)|-(scale|cores)$")
 
 Table = dict[str, Any]
+Runner = Callable[[Table, Table, dict[str, str], int], tuple[float, str]]
 
 
 @dataclass
@@ -130,6 +140,22 @@ def growth(_group: Table, race: Table, env: dict[str, str], rounds: int) -> tupl
     return ratio, f"{small}  {large}  time x{ratio:.1f}, memory x{large.megabytes / small.megabytes:.1f}"
 
 
+def time_beside(other: str, group: Table, race: Table, env: dict[str, str], rounds: int) -> tuple[float, str]:
+    theirs = Contestant("other", race["run"], env | {"PWB": other, "TOOL": f"{other} {group['applet']}"})
+    ours = Contestant("pwb", race["run"], env)
+    measure([theirs, ours], race.get("prepare", ""), rounds, same_output=True)
+    ratio = 0 if theirs.wrong or ours.wrong else ours.seconds / theirs.seconds
+    return ratio, f"{theirs}  {ours}  time x{ratio:.2f}"
+
+
+def keeps_up(ratios: list[float]) -> bool:
+    if not ratios or min(ratios) == 0:
+        return False
+    mean = statistics.geometric_mean(ratios)
+    print(f"{len(ratios)} races: mean time x{mean:.2f} (at most {MOST_MEAN_TIME}), most x{max(ratios):.2f} ({MOST_TIME})")
+    return bool(mean <= MOST_MEAN_TIME and max(ratios) <= MOST_TIME)
+
+
 def group_holds(name: str, group: Table, ratios: list[float]) -> bool:
     if min(ratios) == 0 or "mean" not in group:
         return min(ratios) > 0
@@ -138,26 +164,40 @@ def group_holds(name: str, group: Table, ratios: list[float]) -> bool:
     return bool(mean >= group["mean"] and min(ratios) >= group["floor"])
 
 
+def groups() -> Iterator[tuple[str, Table]]:
+    for path in sorted(HERE.glob("races/*.toml")):
+        yield from tomllib.loads(path.read_text()).items()
+
+
+def run_group(name: str, group: Table, run: Runner, args: argparse.Namespace) -> list[float]:
+    binary = str(args.pwb.resolve())
+    env = {"PATH": "/usr/bin:/bin", "LC_ALL": "C", "DATA": str(data_folder()), "BENCH": str(HERE), "PWB": binary,
+           "TOOL": f"{binary} {group['applet']}"}
+    ratios = []
+    for title, race in group["race"].items():
+        if f"{name}/{title}".startswith(tuple(args.prefixes)):
+            ratio, row = run(group, race, env, args.rounds)
+            print(f"{name}/{title}".ljust(26), row, flush=True)
+            ratios.append(ratio)
+    return ratios
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--pwb", type=Path, required=True, help="the binary to time")
+    parser.add_argument("--against", type=Path, help="another build of pwb, in place of the peers")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("prefixes", nargs="*", default=[""])
     args = parser.parse_args()
-    binary = str(args.pwb.resolve())
-    env = {"PATH": "/usr/bin:/bin", "LC_ALL": "C", "DATA": str(data_folder()), "BENCH": str(HERE), "PWB": binary}
+    if args.against:
+        beside = partial(time_beside, str(args.against.resolve()))
+        times = [run_group(name, group, beside, args) for name, group in groups() if not NOT_AGAINST.search(name)]
+        return 0 if keeps_up([ratio for ratios in times for ratio in ratios]) else 1
     verdicts = []
-    for path in sorted(HERE.glob("races/*.toml")):
-        for name, group in tomllib.loads(path.read_text()).items():
-            run = growth if group.get("scaling") else gain_from_cores if group.get("cores") else speed_up
-            ratios = []
-            for title, race in group["race"].items():
-                if f"{name}/{title}".startswith(tuple(args.prefixes)):
-                    ratio, row = run(group, race, env | {"TOOL": f"{binary} {group['applet']}"}, args.rounds)
-                    print(f"{name}/{title}".ljust(26), row, flush=True)
-                    ratios.append(ratio)
-            if ratios:
-                verdicts.append(group_holds(name, group, ratios))
+    for name, group in groups():
+        run = growth if group.get("scaling") else gain_from_cores if group.get("cores") else speed_up
+        if ratios := run_group(name, group, run, args):
+            verdicts.append(group_holds(name, group, ratios))
     return 0 if verdicts and all(verdicts) else 1
 
 
