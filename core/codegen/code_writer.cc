@@ -4,8 +4,8 @@
 #include <array>
 #include <charconv>
 
-#include "core/text/escape.h"
 #include "core/base/heap.h"
+#include "core/text/escape.h"
 
 namespace pwb {
 

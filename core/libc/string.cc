@@ -1,34 +1,32 @@
-// Puts our functions on memory in the place of musl's. Where blocks are not quick to test, or musl
-// has good assembly code, its own stay.
-#include <cstring>
-
+// Puts our functions on memory in the place of musl's, in the way that malloc.cc does. Where blocks
+// are not quick to test, or musl has good assembly code, its own stay.
 #include "core/bytes/memory.h"
 
-extern "C" {
+namespace pwb {
 
-int memcmp(const void* a, const void* b, size_t size) {
-  return pwb::CompareMemory(static_cast<const char*>(a), static_cast<const char*>(b), size);
-}
+int Memcmp(const char* a, const char* b, size_t size) asm("memcmp");
+int Memcmp(const char* a, const char* b, size_t size) { return CompareMemory(a, b, size); }
 
 #if defined(__SSE2__) || defined(__aarch64__)
-void* memchr(const void* start, int byte, size_t size) {
-  return const_cast<char*>(
-      pwb::FindInMemory(static_cast<const char*>(start), static_cast<char>(byte), size));
+const char* Memchr(const char* start, int byte, size_t size) asm("memchr");
+const char* Memchr(const char* start, int byte, size_t size) {
+  return FindInMemory(start, static_cast<char>(byte), size);
 }
 
-void* memrchr(const void* start, int byte, size_t size) {
-  return const_cast<char*>(
-      pwb::FindLastInMemory(static_cast<const char*>(start), static_cast<char>(byte), size));
+const char* Memrchr(const char* start, int byte, size_t size) asm("memrchr");
+const char* Memrchr(const char* start, int byte, size_t size) {
+  return FindLastInMemory(start, static_cast<char>(byte), size);
 }
 #endif
 
 #ifdef __SSE2__
-void* memmove(void* to, const void* from, size_t size) {
-  pwb::MoveMemory(static_cast<char*>(to), static_cast<const char*>(from), size);
+char* Memmove(char* to, const char* from, size_t size) asm("memmove");
+char* Memmove(char* to, const char* from, size_t size) {
+  MoveMemory(to, from, size);
   return to;
 }
 
-[[gnu::alias("memmove")]] void* memcpy(void* to, const void* from, size_t size);
+[[gnu::alias("memmove")]] char* Memcpy(char* to, const char* from, size_t size) asm("memcpy");
 #endif
 
-}  // extern "C"
+}  // namespace pwb

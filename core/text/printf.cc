@@ -14,12 +14,12 @@
 #include <cstdlib>
 #include <optional>
 
+#include "core/base/concat.h"
 #include "core/base/error.h"
 #include "core/base/fast_paths.h"
 #include "core/base/wide.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
-#include "core/base/concat.h"
 
 namespace pwb {
 namespace {
@@ -233,8 +233,8 @@ Conversion StyleOfGeneral(Conversion conversion, double value) {
   return conversion;
 }
 
-// As glibc does, with the least normal exponent and a leading 0; musl would normalise it. The digits
-// are those of the scaled fraction plus one.
+// As glibc does, with the least normal exponent and a leading 0; musl would normalise it. The
+// digits are those of the scaled fraction plus one.
 void AppendSubnormalInHex(std::string& out, const Conversion& conversion, double value) {
   Conversion bare;
   bare.letter = conversion.letter;

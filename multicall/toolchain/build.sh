@@ -6,6 +6,7 @@
 # here from Debian's source packages, against musl's headers: musl, GCC's unwinder, libstdc++ and
 # Abseil. Only GCC's start files and libgcc, which is arithmetic, are taken as Debian built them.
 set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
 
 # Sets the GNU name, Meson's name, the byte order, qemu's name and the flags of a processor.
 describe() {
@@ -33,19 +34,10 @@ name_packages() {
   runs_here "$1" || echo qemu-user-static
 }
 
-# Source packages come from the archives that apt already uses, but by lists of our own, so that the
-# system's settings need no change.
 unpack_sources() {
-  mkdir -p "$1/apt/lists/partial"
+  mkdir "$1"
   cd "$1"
-  # shellcheck disable=SC2016 # apt fills these in.
-  apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Origin: Debian' | sort -u >apt/sources.list
-  local apt=(apt-get -qq -o "Dir::Etc::SourceList=$PWD/apt/sources.list" -o Dir::Etc::SourceParts=-
-    -o "Dir::State::Lists=$PWD/apt/lists" -o "Dir::Cache=$PWD/apt")
-  "${apt[@]}" update
-  "${apt[@]}" source musl abseil
-  mv musl-*/ musl
-  mv abseil-*/ abseil
+  "$here/debian_source.sh" musl abseil
   mkdir gcc
   tar -xf /usr/src/gcc-12/gcc-12.*.tar.xz -C gcc --strip-components=1 --exclude='*/gcc/testsuite'
 }

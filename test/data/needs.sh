@@ -13,7 +13,7 @@ need_strace() {
   rm probe
 }
 
-# Only a build with sanitizers is linked dynamically. It is slow, and makes system calls of its own.
+# A dynamic build, such as one with sanitizers, maps libraries and makes system calls of its own.
 need_static_binary() {
   if readelf -l "$(readlink -f "$(command -v pwb)")" | grep -q INTERP; then exit 77; fi
 }

@@ -13,18 +13,9 @@ fail() {
   exit 1
 }
 
-# With a private list of packages, so that the system needs no deb-src line and is not changed.
 download_zlib() {
-  local apt=$scratch/apt
-  local options=(-qq -o "Dir::Etc::SourceList=$apt/sources.list" -o Dir::Etc::SourceParts=-
-    -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt" -o APT::Sandbox::User=root)
-  mkdir -p "$apt/lists/partial"
-  # shellcheck disable=SC2016 # The fields are apt's.
-  apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Label: Debian' 'Component: main' |
-    sort -u >"$apt/sources.list"
-  apt-get "${options[@]}" update
-  env -C "$apt" apt-get "${options[@]}" source --download-only zlib
-  tar -C "$1" --strip-components=1 -xf "$apt"/zlib_*.orig.tar.*[zb2]
+  env -C "$scratch" "$(realpath "$(dirname "$0")")/../../multicall/toolchain/debian_source.sh" zlib
+  cp -R "$scratch/zlib/." "$1"
 }
 
 copy_packages() {

@@ -11,11 +11,11 @@
 #include "applets/awk/run/arithmetic.h"
 #include "applets/awk/run/handlers.h"
 #include "core/base/concat.h"
+#include "core/base/trigonometry.h"
 #include "core/os/clock.h"
 #include "core/os/local_zone.h"
 #include "core/text/calendar.h"
 #include "core/text/time_format.h"
-#include "core/base/trigonometry.h"
 
 namespace pwb::awk::handlers {
 namespace {

@@ -25,6 +25,25 @@ size_t RandomSize(std::mt19937& random) {
   return random() % (size_t{2} << random() % (random() % 64 == 0 ? 19 : 12));
 }
 
+// Replaces the block in one of four ways. False if that way has broken its own promise.
+bool Renew(Allocator& allocator, Held& held, size_t size, std::mt19937& random) {
+  const Held old = held;
+  const size_t way = random() % 4;
+  const size_t alignment = way == 3 ? size_t{32} << random() % 8 : Allocator::kAlignment;
+  if (way != 0) allocator.Free(old.start);
+  void* block = nullptr;
+  switch (way) {
+    case 0: block = allocator.Reallocate(old.start, size); break;
+    case 1: block = allocator.Allocate(size); break;
+    case 2: block = allocator.AllocateZeroed(size); break;
+    default: block = allocator.AllocateAligned(alignment, size);
+  }
+  held = {static_cast<char*>(block), Allocator::UsableSize(block), static_cast<char>(random())};
+  if (way == 0 && !IsFilled(held.start, std::min(size, old.size), old.filling)) return false;
+  if (way == 2 && !IsFilled(held.start, size, 0)) return false;
+  return held.size >= size && reinterpret_cast<uintptr_t>(block) % alignment == 0;
+}
+
 TEST_CASE("blocks are aligned, and keep their contents whatever happens around them") {
   Allocator allocator;
   std::mt19937 random(7);
@@ -32,22 +51,8 @@ TEST_CASE("blocks are aligned, and keep their contents whatever happens around t
   int faults = 0;
   for (int round = 0; round < 30000; ++round) {
     Held& held = blocks[random() % blocks.size()];
-    faults += IsFilled(held.start, held.size, held.filling) ? 0 : 1;
-    const size_t size = RandomSize(random);
-    const size_t way = random() % 4;
-    const size_t alignment = way == 3 ? size_t{32} << random() % 8 : Allocator::kAlignment;
-    if (way != 0) allocator.Free(held.start);
-    void* block = nullptr;
-    if (way == 0) block = allocator.Reallocate(held.start, size);
-    if (way == 1) block = allocator.Allocate(size);
-    if (way == 2) block = allocator.AllocateZeroed(size);
-    if (way == 3) block = allocator.AllocateAligned(alignment, size);
-    char* const start = static_cast<char*>(block);
-    if (way == 0) faults += IsFilled(start, std::min(size, held.size), held.filling) ? 0 : 1;
-    if (way == 2) faults += IsFilled(start, size, 0) ? 0 : 1;
-    faults += reinterpret_cast<uintptr_t>(start) % alignment == 0 ? 0 : 1;
-    held = {start, Allocator::UsableSize(block), static_cast<char>(round)};
-    faults += held.size >= size ? 0 : 1;
+    if (!IsFilled(held.start, held.size, held.filling)) ++faults;
+    if (!Renew(allocator, held, RandomSize(random), random)) ++faults;
     std::memset(held.start, held.filling, held.size);
   }
   CHECK(faults == 0);

@@ -56,8 +56,10 @@ TEST_CASE("two words act as the compiler's 128 bits do") {
   for (int i = 0; i < 3000; ++i) {
     const Wide a = next();
     const Wide b = next();
-    REQUIRE(Disagreements<TwoWords<false>>(a, b, i % 128) == "");
-    REQUIRE(Disagreements<TwoWords<true>, SignedWide>(a, b, i % 128) == "");
+    const std::string names = Disagreements<TwoWords<false>>(a, b, i % 128) +
+                              Disagreements<TwoWords<true>, SignedWide>(a, b, i % 128);
+    INFO(names);
+    REQUIRE(names.empty());
   }
 }
 
@@ -99,21 +101,24 @@ TEST_CASE("memory is moved as memmove moves it, however the ranges overlap") {
   }
 }
 
+// Of 96 bytes, only the one at `place` is not 0.
+bool RangeIsSeenRightly(size_t place, size_t begin, size_t size) {
+  static constexpr std::array<char, 96> kPlain{};
+  alignas(Block::kSize) std::array<char, 96> marked{};
+  marked[place] = '\xff';
+  const bool is_inside = place >= begin && place < begin + size;
+  const char* const expected = is_inside ? &marked[place] : nullptr;
+  return FindInMemory(&marked[begin], '\xff', size) == expected &&
+         FindLastInMemory(&marked[begin], '\xff', size) == expected &&
+         CompareMemory(&marked[begin], kPlain.data(), size) == (is_inside ? 255 : 0);
+}
+
 TEST_CASE("a byte is found and compared at every place, and only within the range") {
-  alignas(Block::kSize) std::array<char, 96> plain{};
   int faults = 0;
-  for (size_t place = 0; place < plain.size(); ++place) {
-    alignas(Block::kSize) std::array<char, 96> marked{};
-    marked[place] = '\xff';
+  for (size_t place = 0; place < 96; ++place) {
     for (size_t begin = 16; begin < 33; ++begin) {
-      for (size_t size = 0; size < 50; ++size) {
-        const bool is_inside = place >= begin && place < begin + size;
-        const char* const expected = is_inside ? &marked[place] : nullptr;
-        faults += FindInMemory(&marked[begin], '\xff', size) == expected ? 0 : 1;
-        faults += FindLastInMemory(&marked[begin], '\xff', size) == expected ? 0 : 1;
-        faults +=
-            CompareMemory(&marked[begin], plain.data(), size) == (is_inside ? 255 : 0) ? 0 : 1;
-      }
+      for (size_t size = 0; size < 50; ++size)
+        faults += RangeIsSeenRightly(place, begin, size) ? 0 : 1;
     }
   }
   CHECK(faults == 0);

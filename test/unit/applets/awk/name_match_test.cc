@@ -7,6 +7,7 @@
 #include <string>
 
 #include "applets/awk/extensions/flags.h"
+#include "core/base/concat.h"
 #include "test/unit/catch.h"
 
 namespace pwb::awk {
@@ -36,9 +37,10 @@ TEST_CASE("random patterns match as in glibc's fnmatch") {
     const std::string name = join(kNamePieces);
     const int flags = i % 32;
     if (NameMatches(pattern, name, flags) != (fnmatch(pattern.c_str(), name.c_str(), flags) == 0))
-      differences += pattern + ' ' + name + ' ' + std::to_string(flags) + '\n';
+      Append(differences, pattern, ' ', name, ' ', flags, '\n');
   }
-  CHECK(differences == "");
+  INFO(differences);
+  CHECK(differences.empty());
 }
 #endif
 
