@@ -31,3 +31,11 @@ need_mounts() { privately 'mount -t tmpfs tmpfs .' 2>/dev/null || exit 77; }
 # `unprivileged COMMAND...` runs as root, but without root's right to do anything to any file.
 unprivileged() { setpriv --clear-groups --bounding-set=-dac_override,-dac_read_search,-chown,-fowner,-fsetid "$@"; }
 need_root() { { [ "$(id -u)" = 0 ] && unprivileged true 2>/dev/null; } || exit 77; }
+
+# qemu's stat gives an s390x program the times of files in whole seconds.
+need_fine_times() {
+  touch -d '2020-01-01 00:00:00.1' probe.old
+  touch -d '2020-01-01 00:00:00.2' probe.new
+  [ "$(echo 'probe.old: probe.new ; @echo older' | make -f -)" = older ] || exit 77
+  rm probe.old probe.new
+}
