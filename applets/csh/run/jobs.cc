@@ -133,6 +133,14 @@ void Jobs::SuspendShell() {
   if (terminal) StartJobControl(terminal.get());
 }
 
+void Jobs::BorrowTerminal(absl::FunctionRef<void()> use) const {
+  if (!has_job_control()) return use();
+  const pid_t holder = tcgetpgrp(terminal_.get());
+  tcsetpgrp(terminal_.get(), getpgrp());
+  use();  // If it throws, the pipeline is abandoned and the shell keeps the terminal.
+  tcsetpgrp(terminal_.get(), holder);
+}
+
 Job& Jobs::Create(Placement placement) { return jobs_.emplace_back(Job{placement}); }
 
 void Jobs::Release(Job& job) {

@@ -1,6 +1,7 @@
 // The shell's children, grouped into jobs, and the terminal that it lends them.
 #pragma once
 
+#include <absl/functional/function_ref.h>
 #include <sys/types.h>
 
 #include <chrono>
@@ -66,6 +67,8 @@ class Jobs {
   void Disown();
   // Stops the shell itself.
   void SuspendShell();
+  // Calls `use` with the shell in the foreground, even if a pipeline's first stages are running.
+  void BorrowTerminal(absl::FunctionRef<void()> use) const;
 
   Job& Create(Placement placement);
   // Forgets a job, unless it has a number and has not finished.

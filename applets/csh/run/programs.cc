@@ -167,14 +167,23 @@ Cause SpawnInto(Shell& shell, Job& job, const Program& program) {
   return failure;
 }
 
-// Returns 0 in the child.
+void AwaitClosing(Pipe pipe) {
+  pipe.write_end = Fd();
+  char nothing = 0;
+  TryReadSome(pipe.read_end.get(), {&nothing, 1});
+}
+
+// Returns 0 in the child. Under job control the parent waits until the child is prepared. A late
+// child would take the terminal from a job that was started after it, as `b` is in `a | nice b`.
 pid_t ForkShell(Shell& shell, Job& job) {
   shell.io.Flush();
   const BlockSignals until_prepared;
+  Pipe open_until_prepared = shell.jobs.has_job_control() ? MakePipe() : Pipe{};
   const pid_t child = fork();
   if (child < 0) FailSystem("fork", Cause::Last());
   if (child > 0) {
     shell.jobs.Add(job, child);
+    if (shell.jobs.has_job_control()) AwaitClosing(std::move(open_until_prepared));
     return child;
   }
   PrepareChild(shell, job);

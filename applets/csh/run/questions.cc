@@ -26,8 +26,11 @@ bool RemovesAllUnasked(Fields words) {
 
 bool UserAgrees(const Shell& shell, std::string_view question) {
   if (!shell.self.user_input) return false;
-  TryWriteAll(shell.self.user_output.get(), Concat(question, " [N/y] "));
-  const std::string answer = ReadLineFrom(shell.self.user_input.get());
+  std::string answer;
+  shell.jobs.BorrowTerminal([&] {
+    TryWriteAll(shell.self.user_output.get(), Concat(question, " [N/y] "));
+    answer = ReadLineFrom(shell.self.user_input.get());
+  });
   return TrimLeft(answer).starts_with('y') || TrimLeft(answer).starts_with('Y');
 }
 
