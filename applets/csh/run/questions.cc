@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "applets/csh/base/failure.h"
+#include "applets/csh/base/signals.h"
+#include "core/os/await.h"
 #include "core/os/path.h"
 #include "core/text/strings.h"
 
@@ -22,6 +24,14 @@ bool RemovesAllUnasked(Fields words) {
   return !asks_itself && std::ranges::any_of(words, is_star);
 }
 
+// Signals are let in only during the wait, so that a ^C just after the question is not missed.
+void AwaitAnswer(int terminal) {
+  const BlockSignals blocked;
+  CheckSignals();
+  while (AwaitInput(terminal, {.signal_mask = &blocked.previous()}) == Awaited::kInterrupted)
+    CheckSignals();
+}
+
 }  // namespace
 
 bool UserAgrees(const Shell& shell, std::string_view question) {
@@ -29,6 +39,7 @@ bool UserAgrees(const Shell& shell, std::string_view question) {
   std::string answer;
   shell.jobs.BorrowTerminal([&] {
     TryWriteAll(shell.self.user_output.get(), Concat(question, " [N/y] "));
+    if (shell.jobs.has_job_control()) AwaitAnswer(shell.self.user_input.get());
     answer = ReadLineFrom(shell.self.user_input.get());
   });
   return TrimLeft(answer).starts_with('y') || TrimLeft(answer).starts_with('Y');
