@@ -127,7 +127,7 @@ class Value {
   }
 
   static uint64_t Pack(Tag tag, const Counted* object) {
-    PWB_CHECK(reinterpret_cast<uintptr_t>(object) >> kTagShift == 0);
+    PWB_CHECK(uint64_t{reinterpret_cast<uintptr_t>(object)} >> kTagShift == 0);
     return uint64_t{tag} << kTagShift | reinterpret_cast<uintptr_t>(object);
   }
   static Counted* Unpack(uint64_t bits) {
