@@ -64,7 +64,8 @@ class Symbol {
   std::vector<Shared<Definition>> hidden_;
   std::unique_ptr<char[]> long_name_;
   // With short pointers, the members above would be too little padding.
-  [[no_unique_address]] std::array<std::byte, sizeof(void*) < 8 ? 32 : 0> more_padding_{};
+  [[maybe_unused]] [[no_unique_address]] std::array<std::byte, sizeof(void*) < 8 ? 32 : 0>
+      more_padding_{};
 };
 
 // Every word of the input is looked up here, and most are not found. So the table is
