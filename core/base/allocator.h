@@ -9,8 +9,7 @@
 //
 // Two kinds of size are treated apart:
 // - A small chunk that is freed goes on a quick list for its exact size, and still counts as in
-// use.
-//   Those lists are emptied into the bins before the heap grows, so that they strand no memory.
+//   use. Those lists are emptied into the bins before the heap grows, so they strand no memory.
 // - A large request that nothing can serve gets a mapping of its own, which can grow without being
 //   copied. Once such a block has been freed, its size counts as ordinary, since a program that
 //   does it again would pay for fresh pages each time.

@@ -11,7 +11,7 @@ namespace pwb {
 // files that are replaced rather than changed: one that shrank under a mapping would raise SIGBUS.
 class MappedFile {
  public:
-  // `size` is the file's, which the caller has found in checking that it is regular.
+  // The caller has found `file_size` in checking that the file is regular.
   MappedFile(int fd, uint64_t file_size, std::string_view name);
   MappedFile(const MappedFile&) = delete;
   MappedFile& operator=(const MappedFile&) = delete;
